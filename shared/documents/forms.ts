@@ -1,0 +1,29 @@
+import { incidentTitle } from '../incident/incident';
+import type { IncidentState } from '../record/state';
+import { isoDay } from '../time/format-time';
+
+/** The values of `elw report --form`, in the order of the print menu. */
+export const FORMS = [
+  'einsatztagebuch',
+  'lagetabelle',
+  'krankenhausplaetze',
+  'abschlussbericht',
+] as const;
+export type FormName = (typeof FORMS)[number];
+
+export const FORM_TITLES: Readonly<Record<FormName, string>> = {
+  einsatztagebuch: 'Einsatztagebuch',
+  lagetabelle: 'Lagetabelle',
+  krankenhausplaetze: 'Krankenhausplätze',
+  abschlussbericht: 'Abschlussbericht',
+};
+
+/** A file name, without extension, that Windows, macOS and Linux all accept. */
+export function fileStem(state: IncidentState, subject: string): string {
+  const words = [isoDay(state.openedAt, state.zone), state.exercise ? 'Übung' : '', subject];
+  const title = incidentTitle(state).slice(0, 60);
+  return [...words, title]
+    .join(' ')
+    .replace(/[^\p{L}\p{N}-]+/gu, ' ')
+    .trim();
+}

@@ -1,0 +1,108 @@
+import { z } from 'zod';
+import { specialPlacesSchema } from '../hospitals/special-places';
+import { entrySchema } from '../logbook/entry';
+import { DEFAULT_PLAN } from '../plans/plan';
+import { count, name, optionalName, optionalText, text } from '../record/fields';
+import { messageOf, parseOrRefuse, Refusal } from '../record/refusal';
+import { SECTION_KINDS } from '../sections/section';
+import { vehicleCountsSchema } from '../situation/reports';
+import { bedCategorySchema, bedsShape, countsShape } from '../triage/categories';
+import { MILESTONES } from '../logbook/milestones';
+
+const A_YEAR_IN_MINUTES = 525_600;
+
+function step<const Name extends string, Shape extends z.ZodRawShape>(
+  verb: Name,
+  shape: Shape,
+): z.ZodObject<{ do: z.ZodLiteral<Name>; min: z.ZodNumber } & Shape, z.core.$strict> {
+  const min = z.number().min(-A_YEAR_IN_MINUTES).max(A_YEAR_IN_MINUTES);
+  return z.strictObject({ do: z.literal(verb), min, ...shape });
+}
+
+/** Unknown fields are refused: a mistyped `"rot": 2` must not pass as no patients. */
+const stepSchema = z.discriminatedUnion('do', [
+  step('log', {
+    from: optionalName.default(''),
+    to: optionalName.default(''),
+    text,
+    kind: entrySchema.shape.kind,
+    channel: entrySchema.shape.channel,
+  }),
+  step('level', { level: name }),
+  step('milestone', { milestone: z.enum(MILESTONES), section: name.optional() }),
+  step('section', {
+    name,
+    kind: z.enum(SECTION_KINDS),
+    leader: optionalName.optional(),
+    radioGroup: optionalName.optional(),
+    parent: name.optional(),
+  }),
+  step('count', { section: name, ...countsShape }),
+  step('estimate', countsShape),
+  step('vehicles', { section: name.optional(), ...vehicleCountsSchema.shape }),
+  step('hospital', {
+    name,
+    ...bedsShape,
+    minutes: z.number().optional(),
+    special: specialPlacesSchema.optional(),
+  }),
+  step('allot', {
+    hospital: name,
+    section: name,
+    category: bedCategorySchema,
+    count,
+    reason: optionalText.optional(),
+  }),
+  step('depart', {
+    hospital: name,
+    section: name,
+    category: bedCategorySchema,
+    priority: z.boolean().optional(),
+    vehicle: optionalName.optional(),
+    reason: optionalText.optional(),
+  }),
+]);
+export type Step = z.output<typeof stepSchema>;
+
+const headSchema = z.object({
+  format: z.literal('elw-exercise/1'),
+  title: name,
+  location: optionalName.default(''),
+  plan: name.default(DEFAULT_PLAN),
+  start: z.iso
+    .datetime({ offset: true, error: 'Erwartet wird eine Zeit wie 2026-03-14T14:02:00+01:00.' })
+    .or(z.iso.datetime({ offset: true, precision: -1 }))
+    .transform((start) => Date.parse(start))
+    .refine((start) => start > Date.UTC(1971, 0) && start < Date.UTC(2999, 0), 'Unmögliches Jahr.'),
+  steps: z.array(z.unknown()),
+});
+
+export interface Exercise extends Omit<z.output<typeof headSchema>, 'steps'> {
+  readonly steps: readonly Step[];
+}
+
+/** Runs `action` for a step, and names the step, counted from 1, in any refusal. */
+export function inStep<Result>(index: number, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(`Schritt ${index + 1}: ${error.message}`);
+  }
+}
+
+function parseJson(source: string): unknown {
+  try {
+    return JSON.parse(source);
+  } catch (error) {
+    throw new Refusal(`Die Datei ist kein gültiges JSON (${messageOf(error)}).`);
+  }
+}
+
+export function readExercise(source: string): Exercise {
+  const head = parseOrRefuse(headSchema, parseJson(source), { naming: true });
+  const steps = head.steps.map((raw, index) =>
+    inStep(index, () => parseOrRefuse(stepSchema, raw, { naming: true })),
+  );
+  return { ...head, steps };
+}

@@ -1,0 +1,56 @@
+import { NO_BED } from '../hospitals/bed-warnings';
+import { changeDetails, openIncident } from '../incident/commands';
+import type { Plan } from '../plans/plan';
+import {
+  type Circumstances,
+  describeRejection,
+  type Outcome,
+  type Submission,
+} from '../record/decide';
+import type { Command } from '../record/definitions';
+import { Refusal } from '../record/refusal';
+import type { IncidentState } from '../record/state';
+import { MINUTE } from '../time/durations';
+import { type Exercise, inStep, type Step } from './exercise';
+import { commandOf } from './step-command';
+
+export interface Recorder {
+  readonly state: IncidentState;
+  submit(submission: Submission, circumstances: Circumstances): Outcome;
+}
+
+/** Minutes from the start to the last step. */
+export function lengthOf(exercise: Exercise): number {
+  return exercise.steps.reduce((last, { min }) => Math.max(last, min), 0);
+}
+
+/** Enters an exercise into an empty record, on the exercise's own clock. */
+export function playExercise(
+  recorder: Recorder,
+  exercise: Exercise,
+  { incidentId, plan }: { readonly incidentId: string; readonly plan: Plan },
+): void {
+  let now = exercise.start;
+
+  function enter(id: string, command: Command, step?: Step): void {
+    const at = exercise.start + Math.round((step?.min ?? 0) * MINUTE);
+    now = Math.max(now, at);
+    const reason = step && 'reason' in step ? step.reason : undefined;
+    const outcome = recorder.submit(
+      { id: `${incidentId}-${id}`, author: 'Übungsleitung', position: '', at, reason, command },
+      { now, passesOver: ({ code }) => !(code === NO_BED && step?.do === 'depart') },
+    );
+    if (outcome.status === 'saved') return;
+    const advice = outcome.status === 'needs-reason' ? ' Dafür braucht der Schritt „reason“.' : '';
+    throw new Refusal(describeRejection(outcome) + advice);
+  }
+
+  enter('open', openIncident.with({ incidentId, plan, exercise: true }));
+  enter(
+    'details',
+    changeDetails.with({ keyword: exercise.title, location: exercise.location, alarmAt: now }),
+  );
+  exercise.steps.forEach((step, index) => {
+    inStep(index, () => enter(String(index + 1), commandOf(recorder.state, step), step));
+  });
+}

@@ -1,0 +1,115 @@
+import { z } from 'zod';
+import { defineCommand } from '../record/definitions';
+import { id, positiveCount } from '../record/fields';
+import { Refusal } from '../record/refusal';
+import type { IncidentState } from '../record/state';
+import { requireSection } from '../sections/section';
+import { counted, quoted } from '../text/phrases';
+import { BED_CATEGORIES, bedCategorySchema, COUNT_LABELS } from '../triage/categories';
+import { bedWarnings } from './bed-warnings';
+import { bedsOf } from './beds';
+import {
+  allotmentChanged,
+  capacityReported,
+  fullReported,
+  hospitalAdded,
+  hospitalChanged,
+} from './events';
+import {
+  hospitalDataSchema,
+  type HospitalDetails,
+  hospitalKey,
+  labelWithCity,
+  requireHospital,
+} from './hospital';
+import { describeSpecialPlaces } from './special-places';
+
+function refuseTwin(state: IncidentState, details: HospitalDetails, ownId?: string): void {
+  const twin = [...state.hospitals.values()].find(
+    (other) => other.id !== ownId && hospitalKey(other) === hospitalKey(details),
+  );
+  if (twin) throw new Refusal(`${quoted(labelWithCity(twin))} steht schon auf der Tafel.`, 'name');
+}
+
+export const addHospital = defineCommand({
+  type: 'add-hospital',
+  input: hospitalDataSchema,
+  decide(state, input) {
+    refuseTwin(state, input);
+    return { events: [hospitalAdded.with(input)] };
+  },
+});
+
+/** Restates a hospital. An unchanged capacity is recorded too: it says that it still holds. */
+export const restateHospital = defineCommand({
+  type: 'restate-hospital',
+  input: hospitalDataSchema.extend({ hospitalId: id }),
+  decide(state, { hospitalId, red, yellow, green, special, ...details }) {
+    const hospital = requireHospital(state, hospitalId);
+    refuseTwin(state, details, hospitalId);
+    const capacity = { red, yellow, green, special };
+    const known = bedsOf(state, hospital).capacity;
+    const newDetails = (['name', 'city', 'minutes', 'notes'] as const).some(
+      (key) => details[key] !== hospital[key],
+    );
+    const newCapacity =
+      BED_CATEGORIES.some((category) => capacity[category] !== known[category]) ||
+      describeSpecialPlaces(special) !== describeSpecialPlaces(known.special);
+    return {
+      events: [
+        ...(newDetails ? [hospitalChanged.with({ hospitalId, ...details })] : []),
+        ...(newCapacity || !newDetails ? [capacityReported.with({ hospitalId, ...capacity })] : []),
+      ],
+    };
+  },
+});
+
+export const reportFull = defineCommand({
+  type: 'report-hospital-full',
+  input: z.strictObject({ hospitalId: id, full: z.boolean() }),
+  decide(state, input) {
+    requireHospital(state, input.hospitalId);
+    return { events: [fullReported.with(input)] };
+  },
+});
+
+const allotmentInput = z.strictObject({
+  hospitalId: id,
+  sectionId: id,
+  category: bedCategorySchema,
+  count: positiveCount,
+});
+
+export const allotBeds = defineCommand({
+  type: 'allot-beds',
+  input: allotmentInput,
+  decide(state, input, { at }) {
+    const { sectionId, category, count } = input;
+    const hospital = requireHospital(state, input.hospitalId);
+    requireSection(state, sectionId);
+    const move = { at, order: state.eventCount, sectionId, category, change: count };
+    return {
+      events: [allotmentChanged.with({ ...input, direction: 'allotted' })],
+      warnings: bedWarnings(state, hospital, [move]),
+    };
+  },
+});
+
+export const takeBedsBack = defineCommand({
+  type: 'take-beds-back',
+  input: allotmentInput,
+  decide(state, input) {
+    const hospital = requireHospital(state, input.hospitalId);
+    const section = requireSection(state, input.sectionId);
+    const open =
+      bedsOf(state, hospital).beds[input.category].allottedBySection.get(section.id) ?? 0;
+    if (input.count > open) {
+      const beds = counted(open, 'ungenutztes Bett', 'ungenutzte Betten');
+      throw new Refusal(
+        `${section.name} hat dort ${beds} ${COUNT_LABELS[input.category]}.`,
+        'count',
+      );
+    }
+    return { events: [allotmentChanged.with({ ...input, direction: 'taken-back' })] };
+  },
+});

@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { planSchema } from '../plans/plan';
+import { defineCommand } from '../record/definitions';
+import { id, name, optionalName, optionalText } from '../record/fields';
+import { Refusal } from '../record/refusal';
+import { offsetMinutes } from '../time/wall-clock';
+import {
+  detailsChanged,
+  incidentClosed,
+  incidentOpened,
+  remarksWritten,
+  seatTaken,
+} from './events';
+import { closure, DEFAULT_ZONE, detailsSchema } from './incident';
+import { openItems } from './open-items';
+
+export const openIncident = defineCommand({
+  type: 'open-incident',
+  input: z.strictObject({
+    incidentId: id,
+    zone: name.default(DEFAULT_ZONE),
+    exercise: z.boolean().default(false),
+    plan: planSchema,
+  }),
+  decide(state, input, { at }) {
+    if (state.incidentId !== '') throw new Refusal('Der Einsatz ist bereits eröffnet.');
+    if (Number.isNaN(offsetMinutes(at, input.zone))) {
+      throw new Refusal(`Unbekannte Zeitzone „${input.zone}“.`, 'zone');
+    }
+    return { events: [incidentOpened.with(input)] };
+  },
+});
+
+export const changeDetails = defineCommand({
+  type: 'change-incident-details',
+  input: detailsSchema.partial(),
+  decide(state, input) {
+    const present = new Map<string, unknown>(Object.entries(state.details));
+    const changes = Object.entries<unknown>(input).filter(
+      ([key, value]) => value !== undefined && value !== present.get(key),
+    );
+    if (changes.length === 0) throw new Refusal('Es wurde nichts geändert.');
+    return { events: [detailsChanged.with(Object.fromEntries(changes))] };
+  },
+});
+
+export const writeRemarks = defineCommand({
+  type: 'write-remarks',
+  input: z.strictObject({ remarks: optionalText }),
+  decide: (_state, input) => ({ events: [remarksWritten.with(input)] }),
+});
+
+export const takeSeat = defineCommand({
+  type: 'take-seat',
+  input: z.strictObject({ position: optionalName, name, relieves: optionalName.default('') }),
+  decide: (_state, input) => ({ events: [seatTaken.with(input)] }),
+});
+
+export const closeIncident = defineCommand({
+  type: 'close-incident',
+  input: z.strictObject({}),
+  decide(state) {
+    if (closure(state)) throw new Refusal('Der Einsatz ist bereits abgeschlossen.');
+    return { events: [incidentClosed.with({ openItems: openItems(state) })] };
+  },
+});

@@ -1,0 +1,39 @@
+import { bedBoard, openAllotments, overbooked } from '../hospitals/beds';
+import { hospitalLabel } from '../hospitals/hospital';
+import { milestoneReached } from '../logbook/milestones';
+import { describeOrder, openOrders } from '../logbook/orders';
+import type { IncidentState } from '../record/state';
+import { describeMismatch, presentSituation } from '../situation/figures';
+import { describeCounts, hasAnyone } from '../triage/categories';
+import { DETAIL_LABELS, TEXT_DETAILS } from './incident';
+
+/** What a crew should look at before it closes the incident. None of it prevents closing. */
+export function openItems(state: IncidentState): string[] {
+  const { rows } = presentSituation(state);
+  const missing = TEXT_DETAILS.filter((key) => state.details[key] === '');
+  return [
+    ...openOrders(state).map((order) => `${describeOrder(order)} ist nicht erledigt`),
+    ...rows
+      .filter(({ counts }) => hasAnyone(counts))
+      .map(({ section, counts }) => `${section.name}: noch ${describeCounts(counts)} vor Ort`),
+    ...rows
+      .filter(({ uncovered }) => hasAnyone(uncovered))
+      .map((row) => `${row.section.name}: ${describeMismatch(row)}`),
+    ...openAllotments(state).map(
+      ({ hospital, section, category, count }) =>
+        `${hospitalLabel(state, hospital)}: ${describeCounts({ [category]: count })} an ${section.name} zugeteilt und ungenutzt`,
+    ),
+    ...bedBoard(state)
+      .filter((row) => hasAnyone(overbooked(row)))
+      .map(
+        (row) =>
+          `${hospitalLabel(state, row.hospital)}: um ${describeCounts(overbooked(row))} überbelegt`,
+      ),
+    ...(milestoneReached(state, 'scene-handed-over', null)
+      ? []
+      : ['Die Übergabe der Einsatzstelle ist nicht vermerkt']),
+    ...(missing.length > 0
+      ? [`Es fehlen Angaben zu: ${missing.map((key) => DETAIL_LABELS[key]).join(', ')}`]
+      : []),
+  ];
+}

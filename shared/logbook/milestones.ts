@@ -1,0 +1,66 @@
+import type { Fact } from '../record/facts';
+import { stands } from '../record/facts';
+import type { IncidentState } from '../record/state';
+import { formedSections, sectionName, treatsPatients } from '../sections/section';
+
+export const MILESTONES = [
+  'command-taken',
+  'care-secured',
+  'transports-started',
+  'last-transport',
+  'scene-handed-over',
+] as const;
+export type Milestone = (typeof MILESTONES)[number];
+
+const LABELS: Readonly<Record<Milestone, string>> = {
+  'command-taken': 'Einsatzleitung übernommen',
+  'care-secured': 'Versorgungssicherheit',
+  'transports-started': 'Beginn der Transporte',
+  'last-transport': 'Letzter Transport',
+  'scene-handed-over': 'Einsatzstelle übergeben',
+};
+
+export interface MilestoneKey {
+  readonly milestone: Milestone;
+  /** Set for Versorgungssicherheit, which each section reaches by itself. */
+  readonly sectionId: string | null;
+}
+export type MilestoneFact = Fact & MilestoneKey;
+
+export function describeMilestone(state: IncidentState, key: MilestoneKey): string {
+  const section = key.sectionId === null ? '' : ` ${sectionName(state, key.sectionId)}`;
+  return LABELS[key.milestone] + section;
+}
+
+export function milestoneReached(
+  state: IncidentState,
+  milestone: Milestone,
+  sectionId: string | null,
+): MilestoneFact | undefined {
+  return state.milestones.find(
+    (fact) => fact.milestone === milestone && fact.sectionId === sectionId && stands(state, fact),
+  );
+}
+
+export interface MilestoneRow extends MilestoneKey {
+  readonly label: string;
+  readonly reached: MilestoneFact | undefined;
+}
+
+/** Every milestone that this incident has or can have, in their usual order. */
+export function milestoneRows(state: IncidentState): MilestoneRow[] {
+  const treating = formedSections(state).filter(
+    (section) =>
+      (treatsPatients(section) && !section.dissolved) ||
+      milestoneReached(state, 'care-secured', section.id),
+  );
+  return MILESTONES.flatMap((milestone) => {
+    const sectionIds = milestone === 'care-secured' ? treating.map(({ id }) => id) : [null];
+    return sectionIds.map((sectionId) => ({
+      milestone,
+      sectionId,
+      label: describeMilestone(state, { milestone, sectionId }),
+      reached: milestoneReached(state, milestone, sectionId),
+    }));
+  });
+}

@@ -1,0 +1,90 @@
+import type { z } from 'zod';
+import type { LineContent } from '../logbook/line';
+import type { NewEvent, Warning } from './event';
+import type { Fact } from './facts';
+import { parseOrRefuse } from './refusal';
+import type { IncidentState } from './state';
+
+interface EventSpec<Schema extends z.ZodType> {
+  /** A past-tense name and a version. A changed shape is a new version. */
+  readonly type: `${string}/${number}`;
+  readonly data: Schema;
+  /** Whether striking its line through takes the event's effect back. */
+  readonly strikable?: true;
+  /** Its line in the Einsatztagebuch, worded from the state before the event. */
+  readonly line: (state: IncidentState, data: z.output<Schema>, fact: Fact) => LineContent;
+  /** Must not throw: an event is a fact, even where it does not fit the state. */
+  readonly evolve?: (state: IncidentState, data: z.output<Schema>, fact: Fact) => void;
+}
+
+export interface EventDefinition {
+  readonly type: string;
+  readonly strikable: boolean;
+  /** The line that an event would write. */
+  readonly preview: EventDefinition['apply'];
+  /** Returns nothing, and changes nothing, where the data does not have the type's shape. */
+  readonly apply: (state: IncidentState, data: unknown, fact: Fact) => LineContent | undefined;
+}
+
+export function defineEvent<Schema extends z.ZodType>(
+  spec: EventSpec<Schema>,
+): EventDefinition & { readonly with: (data: z.output<Schema>) => NewEvent } {
+  return {
+    type: spec.type,
+    strikable: spec.strikable ?? false,
+    with: (data) => ({ type: spec.type, data }),
+    preview: (state, data, fact) => spec.line(state, spec.data.parse(data), fact),
+    apply(state, stored, fact) {
+      const parsed = spec.data.safeParse(stored);
+      if (!parsed.success) return undefined;
+      const line = spec.line(state, parsed.data, fact);
+      spec.evolve?.(state, parsed.data, fact);
+      return line;
+    },
+  };
+}
+
+export interface Command {
+  readonly type: string;
+  readonly input: unknown;
+}
+
+export interface Occasion {
+  /** When the thing happened. */
+  readonly at: number;
+  /** The id that the command's n-th event will get, counted from 0. */
+  readonly eventId: (index: number) => string;
+}
+
+export interface Decision {
+  readonly events: readonly NewEvent[];
+  readonly warnings?: readonly Warning[];
+}
+
+interface CommandSpec<Schema extends z.ZodType> {
+  readonly type: string;
+  readonly input: Schema;
+  /** Throws a `Refusal` for the impossible. Never changes the state. */
+  readonly decide: (state: IncidentState, input: z.output<Schema>, occasion: Occasion) => Decision;
+}
+
+export interface CommandDefinition {
+  readonly type: string;
+  readonly decide: (state: IncidentState, input: unknown, occasion: Occasion) => Decision;
+}
+
+export function defineCommand<Schema extends z.ZodType>(
+  spec: CommandSpec<Schema>,
+): CommandDefinition & { readonly with: (input: z.input<Schema>) => Command } {
+  return {
+    type: spec.type,
+    with: (input) => ({ type: spec.type, input }),
+    decide: (state, input, occasion) =>
+      spec.decide(state, parseOrRefuse(spec.input, input), occasion),
+  };
+}
+
+/** The warning as a list of one where it applies, to be spread into a decision. */
+export function warnIf(applies: boolean, code: string, message: string): Warning[] {
+  return applies ? [{ code, message }] : [];
+}

@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { id, instant } from './fields';
+
+export const warningSchema = z.object({ code: z.string(), message: z.string() });
+/** Something that goes against doctrine. It is recorded all the same once a reason is given. */
+export type Warning = z.infer<typeof warningSchema>;
+
+const deviationSchema = z.object({ warnings: z.array(warningSchema), reason: z.string() });
+export type Deviation = z.infer<typeof deviationSchema>;
+
+/** The envelope of every event. docs/file-format.md describes each field. */
+export const eventBodySchema = z.object({
+  id,
+  log: id,
+  seq: z.int().min(1),
+  clock: z.string().regex(/^\d{15}-\d{6}$/),
+  number: z.string(),
+  recordedAt: instant,
+  occurredAt: instant,
+  author: z.string(),
+  position: z.string(),
+  type: z.string(),
+  data: z.unknown(),
+  deviation: deviationSchema.optional(),
+});
+export type EventBody = z.infer<typeof eventBodySchema>;
+
+/** What a command decides; the station adds the envelope. */
+export interface NewEvent {
+  readonly type: string;
+  readonly data: unknown;
+  /** Where this event happened at another time than its command. */
+  readonly at?: number;
+}

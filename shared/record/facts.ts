@@ -1,0 +1,52 @@
+import type { IncidentState } from './state';
+
+/** What a view needs to know of the event behind a piece of state. */
+export interface Fact {
+  readonly id: string;
+  /** When it happened, which may be long before it was typed. */
+  readonly at: number;
+  /** Its place in the record. Decides between facts of the same instant. */
+  readonly order: number;
+  readonly author: string;
+}
+
+type Timed = Pick<Fact, 'at' | 'order'>;
+
+export function byOccurrence(a: Timed, b: Timed): number {
+  return a.at - b.at || a.order - b.order;
+}
+
+/** Keeps a list sorted by occurrence. Searches from the end, where nearly every fact belongs. */
+export function insertFact<F extends Timed>(facts: F[], fact: F): void {
+  const before = facts.findLastIndex((other) => byOccurrence(other, fact) <= 0);
+  facts.splice(before + 1, 0, fact);
+}
+
+/** `insertFact` into the list that a map keeps under `key`. */
+export function fileFact<F extends Timed>(lists: Map<string, F[]>, key: string, fact: F): void {
+  const facts = lists.get(key) ?? [];
+  insertFact(facts, fact);
+  lists.set(key, facts);
+}
+
+/** A fact stands until its line is struck through. */
+export function stands(state: IncidentState, fact: Pick<Fact, 'id'>): boolean {
+  return !state.strikes.has(fact.id);
+}
+
+export function standing<F extends Fact>(
+  state: IncidentState,
+  facts: readonly F[],
+  asOf = Infinity,
+): F[] {
+  return facts.filter((fact) => fact.at <= asOf && stands(state, fact));
+}
+
+/** The newest standing fact of a sorted list. */
+export function latest<F extends Fact>(
+  state: IncidentState,
+  facts: readonly F[],
+  asOf = Infinity,
+): F | undefined {
+  return facts.findLast((fact) => fact.at <= asOf && stands(state, fact));
+}

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { openAllotments } from '../hospitals/beds';
+import { defineCommand, warnIf } from '../record/definitions';
+import { id } from '../record/fields';
+import { Refusal } from '../record/refusal';
+import type { IncidentState } from '../record/state';
+import { figureOf } from '../situation/figures';
+import { sameName } from '../text/names';
+import { quoted } from '../text/phrases';
+import { describeCounts, hasAnyone } from '../triage/categories';
+import { sectionChanged, sectionDissolved, sectionFormed } from './events';
+import {
+  formedSections,
+  requireSection,
+  SCENE,
+  type Section,
+  type SectionData,
+  sectionDataSchema,
+} from './section';
+
+function requireFormed(state: IncidentState, sectionId: string, field?: string): Section {
+  if (sectionId === SCENE.id) throw new Refusal('Das Schadengebiet ist kein Abschnitt.', field);
+  return requireSection(state, sectionId, field);
+}
+
+function check(state: IncidentState, data: SectionData, ownId?: string): void {
+  const namesake = [...state.sections.values()].find(
+    (other) => other.id !== ownId && sameName(other.name, data.name),
+  );
+  if (namesake) {
+    const dissolved = namesake.dissolved ? ' (aufgelöst, lässt sich wieder einrichten)' : '';
+    throw new Refusal(`${quoted(namesake.name)} gibt es schon${dissolved}.`, 'name');
+  }
+  if (data.parentId === null) return;
+  const parent = requireFormed(state, data.parentId, 'parent');
+  const hasSubsections = formedSections(state).some(({ parentId }) => parentId === ownId);
+  if (parent.parentId !== null || parent.id === ownId || hasSubsections) {
+    throw new Refusal('Ein Unterabschnitt kann keine eigenen Unterabschnitte haben.', 'parent');
+  }
+}
+
+export const formSection = defineCommand({
+  type: 'form-section',
+  input: sectionDataSchema,
+  decide(state, input) {
+    check(state, input);
+    return { events: [sectionFormed.with(input)] };
+  },
+});
+
+export const changeSection = defineCommand({
+  type: 'change-section',
+  input: sectionDataSchema.extend({ sectionId: id }),
+  decide(state, input) {
+    check(state, input, requireFormed(state, input.sectionId).id);
+    return { events: [sectionChanged.with(input)] };
+  },
+});
+
+export const dissolveSection = defineCommand({
+  type: 'dissolve-section',
+  input: z.strictObject({ sectionId: id, dissolved: z.boolean().default(true) }),
+  decide(state, input) {
+    const section = requireFormed(state, input.sectionId);
+    if (input.dissolved === (section.dissolved !== null)) {
+      throw new Refusal(`${section.name} ist ${input.dissolved ? 'schon' : 'nicht'} aufgelöst.`);
+    }
+    const { counts } = figureOf(state, section);
+    const warnings = [
+      ...warnIf(
+        hasAnyone(counts),
+        'section-not-empty',
+        `In ${section.name} sind noch ${describeCounts(counts)} gemeldet. Sie zählen weiter mit.`,
+      ),
+      ...warnIf(
+        openAllotments(state).some((allotment) => allotment.section.id === section.id),
+        'section-has-beds',
+        `${section.name} hat noch zugeteilte Betten.`,
+      ),
+    ];
+    return { events: [sectionDissolved.with(input)], warnings: input.dissolved ? warnings : [] };
+  },
+});

@@ -1,0 +1,40 @@
+import type { IncidentState } from '../record/state';
+import { SCENE } from '../sections/section';
+import { lastFullQuarter } from '../time/durations';
+import { hasAnyone } from '../triage/categories';
+import { type Figure, presentSituation } from './figures';
+import { hasVehicles, type VehicleFigure, vehicleFigures } from './vehicle-figures';
+
+export interface PollItem {
+  readonly name: string;
+  readonly radioGroup: string;
+  /** When the figure was true; nothing if there has been no report. */
+  readonly reportedAt: number | undefined;
+  readonly due: boolean;
+}
+
+function isStale(reportedAt: number | undefined, now: number): boolean {
+  return reportedAt === undefined || reportedAt < lastFullQuarter(now);
+}
+
+/** Nobody reports from an empty Schadengebiet, so it is only asked while it holds an estimate. */
+export function pollOfFigure({ section, report, counts }: Figure, now: number): PollItem {
+  const polled = section === SCENE || section.dissolved ? hasAnyone(counts) : true;
+  const { name, radioGroup } = section;
+  return { name, radioGroup, reportedAt: report?.at, due: polled && isStale(report?.at, now) };
+}
+
+export function pollOfVehicles(figure: VehicleFigure, now: number): PollItem {
+  const { name, section, report } = figure;
+  const polled = section !== undefined || hasVehicles(figure);
+  const radioGroup = section?.radioGroup ?? '';
+  return { name, radioGroup, reportedAt: report?.at, due: polled && isStale(report?.at, now) };
+}
+
+/** Who has not reported since the last full quarter hour. */
+export function dueForPoll(state: IncidentState, now: number): PollItem[] {
+  return [
+    ...presentSituation(state).rows.map((row) => pollOfFigure(row, now)),
+    ...vehicleFigures(state).map((row) => pollOfVehicles(row, now)),
+  ].filter(({ due }) => due);
+}

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { hospitalDataSchema } from '../hospitals/hospital';
+import { eventBodySchema } from '../record/event';
+import { instant, optionalName } from '../record/fields';
+
+/** An incident's file name without `.elw`. It can name nothing outside the incident folder. */
+export const incidentKeySchema = z.string().regex(/^[^./\\:\0][^/\\:\0]{0,200}$/);
+
+const incidentSummarySchema = z.discriminatedUnion('readable', [
+  z.object({
+    readable: z.literal(true),
+    key: incidentKeySchema,
+    title: z.string(),
+    openedAt: instant,
+    zone: z.string(),
+    exercise: z.boolean(),
+    closed: z.boolean(),
+  }),
+  z.object({ readable: z.literal(false), key: incidentKeySchema, problem: z.string() }),
+]);
+export type IncidentSummary = z.infer<typeof incidentSummarySchema>;
+
+export const overviewSchema = z.object({
+  /** The incident to return to after a restart. */
+  running: incidentKeySchema.nullable(),
+  incidents: z.array(incidentSummarySchema),
+  exercises: z.array(z.object({ name: z.string(), title: z.string() })),
+  folder: z.string(),
+});
+export type Overview = z.infer<typeof overviewSchema>;
+
+export const newIncidentSchema = z.strictObject({
+  /** Becomes the incident's id, so a repeated request opens the same incident. */
+  id: z.uuid(),
+  author: optionalName.default(''),
+  /** The name of a bundled exercise. */
+  exercise: z.string().optional(),
+});
+export type NewIncident = z.output<typeof newIncidentSchema>;
+
+export const openedSchema = z.object({ key: incidentKeySchema });
+
+/** The first message on the socket holds the whole record; each later one holds a commit. */
+export const eventsMessageSchema = z.object({ events: z.array(eventBodySchema) });
+
+export const masterHospitalSchema = hospitalDataSchema.extend({ id: z.uuid() });
+export type MasterHospital = z.output<typeof masterHospitalSchema>;
+
+export const problemSchema = z.object({ message: z.string(), field: z.string().optional() });

@@ -1,0 +1,46 @@
+import { MAX_COUNT } from '../record/fields';
+import { Refusal } from '../record/refusal';
+import { type Choice, matchChoices } from './names';
+import { quoted } from './phrases';
+
+/** An empty field counts as 0. */
+export function readCount(typed: string, field: string): number {
+  const text = typed.trim();
+  if (!/^\d*$/.test(text)) {
+    throw new Refusal(`${quoted(text)} ist keine Anzahl. Bitte eine ganze Zahl ab 0.`, field);
+  }
+  const count = Number(text);
+  if (count > MAX_COUNT) throw new Refusal('Mehr als 100.000 ist nicht möglich.', field);
+  return count;
+}
+
+/** `25`, `7,5` or `25 min`. An empty field is unknown, not zero. */
+export function readMinutes(typed: string, field: string): number | null {
+  const text = typed.trim();
+  if (text === '') return null;
+  const [, number] = /^(\d+(?:[.,]\d{1,2})?)\s*(?:min\.?|minuten)?$/i.exec(text) ?? [];
+  if (number === undefined) throw new Refusal(`${quoted(text)} ist keine Zahl von Minuten.`, field);
+  return Number(number.replace(',', '.'));
+}
+
+/** The one choice that the typed text stands for. It never guesses between several. */
+export function readChoice<Value>(
+  typed: string,
+  choices: readonly Choice<Value>[],
+  field: string,
+): Value {
+  if (typed.trim() === '') throw new Refusal('Bitte auswählen.', field);
+  const [first, second] = matchChoices(typed, choices);
+  if (!first) throw new Refusal(`${quoted(typed.trim())} steht nicht zur Auswahl.`, field);
+  if (second) {
+    throw new Refusal(`Nicht eindeutig: ${first.label} oder ${second.label}?`, field);
+  }
+  return first.value;
+}
+
+export function choicesOf<Key extends string>(
+  keys: readonly Key[],
+  labels: Readonly<Record<Key, string>>,
+): Choice<Key>[] {
+  return keys.map((value) => ({ value, label: labels[value] }));
+}

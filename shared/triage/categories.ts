@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import { count } from '../record/fields';
+import { joined } from '../text/phrases';
+
+/** The categories that hospitals have beds for. */
+export const BED_CATEGORIES = ['red', 'yellow', 'green'] as const;
+export const CATEGORIES = [...BED_CATEGORIES, 'blue', 'dead', 'white'] as const;
+/** `priority` (TP) counts those of `red` who have transport priority. */
+export const COUNT_KEYS = [...CATEGORIES, 'priority'] as const;
+
+export const bedCategorySchema = z.enum(BED_CATEGORIES);
+export type BedCategory = (typeof BED_CATEGORIES)[number];
+export type Category = (typeof CATEGORIES)[number];
+export type CountKey = (typeof COUNT_KEYS)[number];
+
+export const COUNT_LABELS: Readonly<Record<CountKey, string>> = {
+  red: 'ROT',
+  yellow: 'GELB',
+  green: 'GRÜN',
+  blue: 'BLAU',
+  dead: 'SCHWARZ',
+  white: 'WEISS',
+  priority: 'TP',
+};
+
+const omissible = count.default(0);
+export const bedsShape = { red: omissible, yellow: omissible, green: omissible };
+export const countsShape = {
+  ...bedsShape,
+  blue: omissible,
+  dead: omissible,
+  white: omissible,
+  priority: omissible,
+};
+export const bedsSchema = z.strictObject(bedsShape);
+export const countsSchema = z.strictObject(countsShape);
+export type Beds = z.output<typeof bedsSchema>;
+export type Counts = z.output<typeof countsSchema>;
+
+export function perBedCategory<Value>(
+  valueOf: (category: BedCategory) => Value,
+): Record<BedCategory, Value> {
+  return { red: valueOf('red'), yellow: valueOf('yellow'), green: valueOf('green') };
+}
+
+export function perCountKey<Value>(valueOf: (key: CountKey) => Value): Record<CountKey, Value> {
+  return {
+    ...perBedCategory(valueOf),
+    blue: valueOf('blue'),
+    dead: valueOf('dead'),
+    white: valueOf('white'),
+    priority: valueOf('priority'),
+  };
+}
+
+export const noCounts = (): Counts => perCountKey(() => 0);
+
+export function sum<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
+  return items.reduce((total, item) => total + valueOf(item), 0);
+}
+
+export function sumCounts(all: readonly Counts[]): Counts {
+  return perCountKey((key) => sum(all, (counts) => counts[key]));
+}
+
+export function totalOf(beds: Beds): number {
+  return beds.red + beds.yellow + beds.green;
+}
+
+/** The dead and the unhurt are counted apart. */
+export function patientsIn(counts: Counts): number {
+  return totalOf(counts) + counts.blue;
+}
+
+export function hasAnyone(counts: Partial<Counts>): boolean {
+  return CATEGORIES.some((category) => Boolean(counts[category]));
+}
+
+/** `2 ROT (davon 1 TP), 1 GELB`, or nothing where all are zero. */
+export function describeCounts(counts: Partial<Counts>): string {
+  const priority = counts.priority ? ` (davon ${counts.priority} TP)` : '';
+  return joined(
+    CATEGORIES.map((category) => {
+      const figure = counts[category];
+      const suffix = category === 'red' ? priority : '';
+      return figure ? `${figure} ${COUNT_LABELS[category]}${suffix}` : '';
+    }),
+  );
+}
+
+export function describeCategory(category: Category, priority: boolean): string {
+  return COUNT_LABELS[category] + (priority ? ' TP' : '');
+}
