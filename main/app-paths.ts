@@ -1,0 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { z } from 'zod';
+
+function packageRoot(folder: string): string {
+  const found = existsSync(join(folder, 'package.json')) || dirname(folder) === folder;
+  return found ? folder : packageRoot(dirname(folder));
+}
+
+/** The same from the sources, from dist/, from an installed package and from inside app.asar. */
+const ROOT = packageRoot(import.meta.dirname);
+
+export function appPath(...parts: string[]): string {
+  return join(ROOT, ...parts);
+}
+
+export function appVersion(): string {
+  const manifest: unknown = JSON.parse(readFileSync(appPath('package.json'), 'utf8'));
+  return z.object({ version: z.string() }).parse(manifest).version;
+}
+
+/** Shared by the window and `elw serve`. On Windows it is local, so no roaming profile syncs it. */
+export function defaultDataFolder(): string {
+  const { ELW_DATA, LOCALAPPDATA, XDG_DATA_HOME } = process.env;
+  if (ELW_DATA) return ELW_DATA;
+  if (process.platform === 'win32') return join(LOCALAPPDATA || homedir(), 'ELW-Daten');
+  if (process.platform === 'darwin')
+    return join(homedir(), 'Library/Application Support/ELW-Daten');
+  return join(XDG_DATA_HOME || join(homedir(), '.local/share'), 'ELW-Daten');
+}

@@ -1,0 +1,33 @@
+import { Command, CommanderError } from 'commander';
+import { appVersion } from '../app-paths';
+import { causeOf } from '../storage/file-errors';
+import { germanText } from './german-text';
+import { addReplay } from './replay';
+import { addReport } from './report';
+import { addServe } from './serve';
+import { addStatus } from './status';
+import { addVerify } from './verify';
+
+// npm runs a script in the project's folder; paths are meant from where the user stands.
+if (process.env.npm_lifecycle_event === 'elw' && process.env.INIT_CWD) {
+  process.chdir(process.env.INIT_CWD);
+}
+
+const program = new Command('elw')
+  .description('Einsatztagebuch, Lagetabelle und Krankenhausplätze für den Einsatzleitwagen')
+  .version(appVersion(), '-V, --version', 'zeigt die Version')
+  .helpOption('-h, --help', 'zeigt diese Hilfe')
+  .helpCommand(false)
+  .showSuggestionAfterError(false)
+  .configureHelp({ styleTitle: germanText })
+  .configureOutput({ outputError: (message, write) => write(germanText(message)) })
+  .exitOverride();
+
+for (const add of [addServe, addReplay, addStatus, addReport, addVerify]) add(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) console.error(`elw: ${causeOf(error)}`);
+  process.exitCode = error instanceof CommanderError ? error.exitCode : 1;
+}

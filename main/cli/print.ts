@@ -1,0 +1,11 @@
+/** With `--json`, standard output holds the JSON and nothing else. */
+export function print(json: boolean | undefined, result: unknown, lines: readonly string[]): void {
+  console.log(json ? JSON.stringify(result, null, 2) : lines.join('\n'));
+}
+
+export const JSON_OPTION = ['--json', 'gibt JSON aus'] as const;
+export const INCIDENT_ARGUMENT = ['<datei.elw>', 'die Einsatzdatei'] as const;
+
+export interface JsonOption {
+  readonly json?: boolean;
+}

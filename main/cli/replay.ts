@@ -1,0 +1,33 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import { readExercise } from '../../shared/exercises/exercise';
+import { playExercise } from '../../shared/exercises/play';
+import { Refusal } from '../../shared/record/refusal';
+import { counted } from '../../shared/text/phrases';
+import { bundledPlan } from '../intake/bundled';
+import { readText } from '../intake/read-text';
+import { onFile } from '../storage/file-errors';
+import { writeNewIncident } from '../storage/new-incident';
+import { type JsonOption, JSON_OPTION, print } from './print';
+
+export function addReplay(program: Command): void {
+  program
+    .command('replay')
+    .description('spielt eine Übung in eine neue Einsatzdatei ein')
+    .argument('<übung.json>', 'die Übung')
+    .requiredOption('--out <datei.elw>', 'die neue Einsatzdatei')
+    .option(...JSON_OPTION)
+    .action(async (file: string, { out, json }: JsonOption & { out: string }) => {
+      const exercise = onFile(file, () => readExercise(readText(file)));
+      const plan = onFile(file, () => bundledPlan(exercise.plan));
+      if (existsSync(out)) {
+        throw new Refusal(`„${out}“ gibt es schon. Eine Einsatzdatei wird nie überschrieben.`);
+      }
+      await writeNewIncident(out, (writer) => {
+        playExercise(writer, exercise, { incidentId: randomUUID(), plan });
+      });
+      const steps = exercise.steps.length;
+      print(json, { out, steps }, [`${counted(steps, 'Schritt', 'Schritte')} eingespielt: ${out}`]);
+    });
+}

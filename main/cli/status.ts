@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import { incidentStatus } from '../../shared/incident/status';
+import { BED_CATEGORIES, COUNT_LABELS, describeCounts } from '../../shared/triage/categories';
+import { readIncident } from '../storage/read-incident';
+import { INCIDENT_ARGUMENT, type JsonOption, JSON_OPTION, print } from './print';
+
+export function addStatus(program: Command): void {
+  program
+    .command('status')
+    .description('nennt Patientenzahlen, Stufe und freie Betten')
+    .argument(...INCIDENT_ARGUMENT)
+    .option(...JSON_OPTION)
+    .action((file: string, { json }: JsonOption) => {
+      const status = incidentStatus(readIncident(file).state);
+      print(json, status, [
+        status.exercise ? `ÜBUNG: ${status.title}` : status.title,
+        `Patienten: ${status.patients}`,
+        `Stufe: ${status.declaredLevel ?? 'keine'} (Vorschlag: ${status.suggestedLevel ?? 'keine'})`,
+        `Vor Ort: ${describeCounts(status.onScene) || 'niemand'}`,
+        `Abtransportiert: ${describeCounts(status.transported) || 'niemand'}`,
+        ...status.hospitals.map(({ name, free }) => {
+          const beds = BED_CATEGORIES.map(
+            (category) => `${free[category]} ${COUNT_LABELS[category]}`,
+          );
+          return `Frei in ${name}: ${beds.join(', ')}`;
+        }),
+      ]);
+    });
+}

@@ -1,0 +1,31 @@
+import { readFile } from 'node:fs/promises';
+import { PDFDocument } from '@cantoo/pdf-lib';
+import * as fontkit from 'fontkit';
+import { MARGIN } from './blocks';
+import { BODY_FONT_FILE } from './fonts';
+
+const FONT_SIZE = 8;
+const BASELINE = 24.5;
+
+export async function loadPdf(pdf: Promise<Uint8Array>): Promise<PDFDocument> {
+  return PDFDocument.load(await pdf);
+}
+
+/** Joins finished parts and numbers their pages through. Each part is laid out only once. */
+export async function bind(title: string, parts: readonly PDFDocument[]): Promise<Uint8Array> {
+  const bound = await PDFDocument.create({ updateMetadata: false });
+  bound.setTitle(title);
+  bound.setLanguage('de-DE');
+  bound.setCreator('ELW');
+  for (const part of parts) {
+    for (const page of await bound.copyPages(part, part.getPageIndices())) bound.addPage(page);
+  }
+  bound.registerFontkit(fontkit);
+  const font = await bound.embedFont(await readFile(BODY_FONT_FILE), { subset: true });
+  bound.getPages().forEach((page, index, pages) => {
+    const label = `Seite ${index + 1} von ${pages.length}`;
+    const x = page.getWidth() - MARGIN - font.widthOfTextAtSize(label, FONT_SIZE);
+    page.drawText(label, { x, y: BASELINE, font, size: FONT_SIZE });
+  });
+  return bound.save();
+}

@@ -1,0 +1,149 @@
+import type {
+  Content,
+  ContentText,
+  CustomTableLayout,
+  Style,
+  TableCell,
+  TableCellProperties,
+} from 'pdfmake/interfaces';
+import { printable } from './fonts';
+
+export const MARGIN = 40;
+export const PAGE_WIDTH = { portrait: 595.28 - 2 * MARGIN, landscape: 841.89 - 2 * MARGIN };
+export type Orientation = keyof typeof PAGE_WIDTH;
+
+/** Everything is black, white or this grey, so a black-and-white printer loses nothing. */
+export const SHADE = '#e8e8e8';
+const PADDING = 3;
+const RULE = 0.5;
+
+/** All text goes through here, so that whatever was typed prints as it was typed. */
+export function text(content: string | number, style: Style = {}): ContentText {
+  return { ...style, text: printable(String(content)) };
+}
+
+function heading(title: string): ContentText {
+  return text(title, { bold: true, fontSize: 11, margin: [0, 10, 0, 2] });
+}
+
+export function note(content: string): ContentText {
+  return text(content, { fontSize: 8, margin: [0, 3, 0, 0] });
+}
+
+export interface Column {
+  readonly title: string;
+  /** In points. Columns without a width share what is left. */
+  readonly width?: number;
+  readonly figures?: true;
+}
+
+export const figureColumn = (title: string, width = 34): Column => ({
+  title,
+  width,
+  figures: true,
+});
+
+export type Cell = string | number | (Content & object);
+export type Row =
+  | readonly Cell[]
+  | { readonly sum: readonly Cell[] }
+  /** A subheading across the whole table. */
+  | { readonly band: string; readonly detail?: string };
+
+const GRID: CustomTableLayout = {
+  hLineWidth: () => RULE,
+  vLineWidth: () => RULE,
+  hLineColor: '#777777',
+  vLineColor: '#777777',
+  paddingLeft: () => PADDING,
+  paddingRight: () => PADDING,
+};
+
+/** pdfmake widens a `*` column to its longest word, off the page if need be; a number wraps it. */
+function fixedWidths(columns: readonly Column[], total: number): number[] {
+  const taken = columns.reduce((used, { width = 0 }) => used + width + 2 * PADDING + RULE, RULE);
+  const share = (total - taken) / columns.filter(({ width }) => width === undefined).length;
+  return columns.map(({ width }) => width ?? share);
+}
+
+interface TableOptions {
+  /** Stays with the first row, and is repeated on every page of the table. */
+  readonly title?: string;
+  readonly orientation?: Orientation;
+  /** Stands in the table while it has no rows. */
+  readonly empty?: string;
+  readonly headless?: true;
+}
+
+/** pdfmake drops an unbreakable row that is taller than a page, so only short rows are kept whole. */
+function isShort(row: Row): boolean {
+  const content = JSON.stringify(row);
+  return content.length < 1500 && content.split('\\n').length < 15;
+}
+
+export function table(
+  columns: readonly Column[],
+  rows: readonly Row[],
+  { title, orientation = 'portrait', empty = 'Keine Einträge.', headless }: TableOptions = {},
+): Content {
+  const cells = (row: readonly Cell[], style: Style): TableCell[] =>
+    columns.map(({ figures }, index) => {
+      const cell = row[index] ?? '';
+      if (typeof cell === 'object') return cell;
+      return text(cell, figures ? { ...style, alignment: 'right' } : style);
+    });
+  const strong: Style = { bold: true, fillColor: SHADE };
+  const across = (content: ContentText, cell: TableCellProperties = {}): TableCell[] => [
+    { ...content, ...cell, colSpan: columns.length },
+    ...columns.slice(1).map(() => ''),
+  ];
+  const body = rows.map((row) => {
+    if ('sum' in row) return cells(row.sum, strong);
+    if (!('band' in row)) return cells(row, {});
+    const parts = [text(row.band, { bold: true }), text(row.detail ? `   ${row.detail}` : '')];
+    return across({ text: parts, fillColor: SHADE });
+  });
+  const head = cells(
+    columns.map(({ title }) => title),
+    { ...strong, fontSize: 8 },
+  );
+  const headRows = [
+    ...(title === undefined
+      ? []
+      : [across(heading(title), { border: [false, false, false, false] })]),
+    ...(headless ? [] : [head]),
+  ];
+  const short = rows.every(isShort);
+  return {
+    table: {
+      widths: fixedWidths(columns, PAGE_WIDTH[orientation]),
+      headerRows: headRows.length,
+      keepWithHeaderRows: short && headRows.length > 0 ? 1 : 0,
+      dontBreakRows: short,
+      body: [...headRows, ...(body.length > 0 ? body : [across(text(empty))])],
+    },
+    layout: GRID,
+  };
+}
+
+/** Labels and values, two pairs to a row. */
+export function fields(title: string, pairs: readonly (readonly [string, string])[]): Content {
+  const label: Column = { title: '', width: 78 };
+  const cells = pairs.flatMap(([name, value]): Cell[] => [
+    text(name, { bold: true, fillColor: SHADE }),
+    value || '–',
+  ]);
+  const rows = Array.from({ length: Math.ceil(cells.length / 4) }, (_, row) =>
+    cells.slice(4 * row, 4 * row + 4),
+  );
+  return table([label, { title: '' }, label, { title: '' }], rows, { title, headless: true });
+}
+
+/** Running text or a list, one framed row for each paragraph. */
+export function paragraphs(title: string, texts: readonly Cell[]): Content {
+  return table(
+    [{ title: '' }],
+    texts.map((paragraph) => [paragraph]),
+    { title, headless: true },
+  );
+}

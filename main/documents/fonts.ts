@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { create, type Font } from 'fontkit';
+import type { ContentText, TFontDictionary } from 'pdfmake/interfaces';
+
+const locate = (file: string): string => createRequire(import.meta.url).resolve(file);
+
+export const BODY_FONT_FILE = locate('pdfmake/fonts/Roboto/Roboto-Regular.ttf');
+const FALLBACK_FONT_FILE = locate('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
+
+function family(normal: string, bold: string): TFontDictionary[string] {
+  return { normal, bold, italics: normal, bolditalics: bold };
+}
+
+/** Roboto covers Latin, Greek and Cyrillic; DejaVu stands in for arrows, ticks and other scripts. */
+export const FONTS: TFontDictionary = {
+  Roboto: family(BODY_FONT_FILE, locate('pdfmake/fonts/Roboto/Roboto-Medium.ttf')),
+  Fallback: family(FALLBACK_FONT_FILE, FALLBACK_FONT_FILE),
+};
+
+const opened = new Map<string, Font | undefined>();
+
+function covers(file: string, character: string): boolean {
+  if (!opened.has(file)) {
+    const font = create(readFileSync(file));
+    opened.set(file, 'hasGlyphForCodePoint' in font ? font : undefined);
+  }
+  return opened.get(file)?.hasGlyphForCodePoint(character.codePointAt(0) ?? 0) ?? false;
+}
+
+const UNUSUAL = /([^\n\u0020-\u017f„“–…])/u;
+
+/** Text as runs that print. A character in neither font is spelled out, never silently dropped. */
+export function printable(text: string): ContentText['text'] {
+  if (!UNUSUAL.test(text)) return text;
+  const runs: { text: string; font: string }[] = [];
+  for (const part of text.replace(/\p{Default_Ignorable_Code_Point}/gu, '').split(UNUSUAL)) {
+    const foreign = UNUSUAL.test(part) && !covers(BODY_FONT_FILE, part);
+    const font = foreign && covers(FALLBACK_FONT_FILE, part) ? 'Fallback' : 'Roboto';
+    const code = part.codePointAt(0)?.toString(16).toUpperCase() ?? '';
+    const shown = foreign && font === 'Roboto' ? `[U+${code}]` : part;
+    const last = runs.at(-1);
+    if (last?.font === font) last.text += shown;
+    else if (shown !== '') runs.push({ text: shown, font });
+  }
+  return runs;
+}

@@ -1,0 +1,200 @@
+import type { Content } from 'pdfmake/interfaces';
+import { FORM_TITLES } from '../../../shared/documents/forms';
+import { bedBoard } from '../../../shared/hospitals/beds';
+import { labelWithCity } from '../../../shared/hospitals/hospital';
+import {
+  closure,
+  DETAIL_LABELS,
+  incidentTime,
+  TEXT_DETAILS,
+} from '../../../shared/incident/incident';
+import { openItems } from '../../../shared/incident/open-items';
+import { milestoneRows } from '../../../shared/logbook/milestones';
+import { standing } from '../../../shared/record/facts';
+import { prefixOf } from '../../../shared/record/stamp';
+import type { IncidentState } from '../../../shared/record/state';
+import { formedSections } from '../../../shared/sections/section';
+import { overallCounts, presentSituation } from '../../../shared/situation/figures';
+import { counted, joined } from '../../../shared/text/phrases';
+import { formatDateTime } from '../../../shared/time/format-time';
+import { transports } from '../../../shared/transports/departure';
+import {
+  BED_CATEGORIES,
+  COUNT_LABELS,
+  patientsIn,
+  totalOf,
+} from '../../../shared/triage/categories';
+import type { LogHead } from '../../storage/chain';
+import { fields, figureColumn, note, paragraphs, type Row, table, text } from '../blocks';
+import type { Part, Sheet } from '../part';
+import { COUNT_COLUMNS, countCells } from './counts';
+
+export interface Annex {
+  readonly title: string;
+  readonly pages: number;
+}
+
+function incidentData(state: IncidentState): Content {
+  const { details, zone } = state;
+  const closed = closure(state);
+  const levels = standing(state, state.levels);
+  return fields('Einsatzdokumentation OrgL / LNA', [
+    ...TEXT_DETAILS.map((key) => [DETAIL_LABELS[key], details[key]] as const),
+    ['Stufe', joined(levels.map(({ level, at }) => `${level} (${incidentTime(state, at)})`))],
+    ['Alarmzeit', details.alarmAt === null ? '' : formatDateTime(details.alarmAt, zone)],
+    ['Plan', state.plan.title],
+    ['Eröffnet', formatDateTime(state.openedAt, zone)],
+    ['Abgeschlossen', closed ? formatDateTime(closed.at, zone) : 'noch nicht (Zwischenstand)'],
+  ]);
+}
+
+function totals(state: IncidentState): Content[] {
+  const situation = presentSituation(state);
+  const { onScene, transported, patients } = situation;
+  const priority = transports(state).filter(({ departure }) => departure.priority).length;
+  const overall = { ...overallCounts(situation), priority: onScene.priority + priority };
+  const destinations = bedBoard(state).filter((row) => row.transports.length > 0);
+  return [
+    table(
+      [{ title: '' }, ...COUNT_COLUMNS, figureColumn('Patienten', 38)],
+      [
+        ['Abtransportiert', ...countCells({ ...transported, priority }), totalOf(transported)],
+        ['Zuletzt vor Ort', ...countCells(onScene), patientsIn(onScene)],
+        { sum: ['Gesamt', ...countCells(overall), patients] },
+      ],
+      { title: `Patienten: ${patients}` },
+    ),
+    note('Verstorbene (SCHWARZ) und Unverletzte (WEISS) zählen nicht als Patienten.'),
+
+    table(
+      [
+        { title: 'Krankenhaus' },
+        ...BED_CATEGORIES.map((category) => figureColumn(COUNT_LABELS[category])),
+        figureColumn('Patienten', 38),
+      ],
+      destinations.map(({ hospital, beds, transports: arrivals }) => [
+        labelWithCity(hospital),
+        ...BED_CATEGORIES.map((category) => beds[category].occupied),
+        arrivals.length,
+      ]),
+      { title: 'Zielkliniken', empty: 'Keine Transporte.' },
+    ),
+  ];
+}
+
+/** The milestones, with the turning points that the record knows by itself. */
+function milestones(state: IncidentState): Content {
+  const departures = transports(state).map(({ departure }) => departure.at);
+  const moments = [
+    ...milestoneRows(state).map(({ label, reached }) => ({ label, at: reached?.at })),
+    ...standing(state, state.levels).map(({ level, at }) => ({
+      label: `Stufe ${level} festgelegt`,
+      at,
+    })),
+    ...formedSections(state).map(({ name, formedAt }) => ({
+      label: `${name} gebildet`,
+      at: formedAt,
+    })),
+    { label: 'Erste erfasste Abfahrt', at: departures[0] },
+    { label: 'Letzte erfasste Abfahrt', at: departures.length > 1 ? departures.at(-1) : undefined },
+  ].flatMap(({ label, at }) => (at === undefined ? [] : [{ label, at }]));
+  const byMinute = Map.groupBy(
+    moments.sort((a, b) => a.at - b.at),
+    ({ at }) => incidentTime(state, at),
+  );
+  return table(
+    [{ title: 'Zeit', width: 60 }, { title: 'Ereignis' }],
+    [...byMinute].map(([time, events]) => [
+      time,
+      joined(
+        events.map(({ label }) => label),
+        '; ',
+      ),
+    ]),
+    { title: 'Meilensteine', empty: 'Keine Meilensteine vermerkt.' },
+  );
+}
+
+/** Without remarks there is room to write some by hand. */
+function remarks(state: IncidentState): Content {
+  const content = state.remarks
+    ? text(state.remarks, { lineHeight: 1.2 })
+    : text(' ', { marginBottom: 70 });
+  return paragraphs('Einsatzverlauf und Bemerkungen', [content]);
+}
+
+function loose(state: IncidentState): Content[] {
+  const items = openItems(state);
+  const additions = state.lines.filter(({ afterClosing }) => afterClosing).length;
+  const added = `${counted(additions, 'Nachtrag', 'Nachträge')} nach dem Abschluss, im Einsatztagebuch gekennzeichnet`;
+  const all = additions > 0 ? [...items, added] : items;
+  return all.length > 0 ? [paragraphs('Offene Punkte und Nachträge', all)] : [];
+}
+
+function signature(role: string, name: string): Content {
+  return {
+    stack: [
+      { canvas: [{ type: 'line', x1: 0, y1: 40, x2: 240, y2: 40, lineWidth: 0.7 }] },
+      text(joined([`Datum, Unterschrift ${role}`, name && `(${name})`], ' '), {
+        fontSize: 8,
+        marginTop: 2,
+      }),
+    ],
+  };
+}
+
+/** Kept on one page, so that the signatures stand under the annexes and hashes that they vouch for. */
+function attestation(
+  state: IncidentState,
+  annexes: readonly Annex[],
+  heads: readonly LogHead[],
+): Content {
+  const rows = heads.map(({ log, seq, hash }): Row => {
+    const prefix = prefixOf(log);
+    return [`${prefix}1 bis ${prefix}${seq}`, hash];
+  });
+  return {
+    unbreakable: heads.length < 30,
+    stack: [
+      table(
+        [{ title: 'Anlage', width: 40 }, { title: 'Inhalt' }, figureColumn('Umfang', 60)],
+        annexes.map(({ title, pages }, index) => [
+          index + 1,
+          title,
+          counted(pages, 'Seite', 'Seiten'),
+        ]),
+        { title: 'Anlagen' },
+      ),
+      table([{ title: 'Einträge', width: 90 }, { title: 'SHA-256 des letzten Eintrags' }], rows, {
+        title: 'Prüfsummen der Aufzeichnung',
+      }),
+      note(
+        'Jede Prüfsumme hängt von allen Einträgen davor ab. „elw verify“ nennt sie für die Einsatzdatei.',
+      ),
+      {
+        columns: [signature('OrgL', state.details.orgl), signature('LNA', state.details.lna)],
+        columnGap: 35,
+      },
+    ],
+  };
+}
+
+/** Form 13, Einsatzdokumentation OrgL/LNA. */
+export function finalReport(
+  { state }: Sheet,
+  annexes: readonly Annex[],
+  heads: readonly LogHead[],
+): Part {
+  return {
+    title: FORM_TITLES.abschlussbericht,
+    orientation: 'portrait',
+    content: [
+      incidentData(state),
+      ...totals(state),
+      milestones(state),
+      remarks(state),
+      ...loose(state),
+      attestation(state, annexes, heads),
+    ],
+  };
+}

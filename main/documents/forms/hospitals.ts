@@ -1,0 +1,141 @@
+import type { Content } from 'pdfmake/interfaces';
+import { FORM_TITLES } from '../../../shared/documents/forms';
+import {
+  type BedAccount,
+  bedBoard,
+  bedTotal,
+  describeSpecialAccount,
+  type HospitalBeds,
+} from '../../../shared/hospitals/beds';
+import { hospitalName, labelWithCity } from '../../../shared/hospitals/hospital';
+import { describeNeeds } from '../../../shared/hospitals/special-places';
+import { incidentTime } from '../../../shared/incident/incident';
+import { describeDeviation } from '../../../shared/logbook/annotations';
+import type { IncidentState } from '../../../shared/record/state';
+import { sectionName } from '../../../shared/sections/section';
+import { joined, sentences } from '../../../shared/text/phrases';
+import { transports } from '../../../shared/transports/departure';
+import { BED_CATEGORIES, COUNT_LABELS, describeCategory } from '../../../shared/triage/categories';
+import { type Cell, figureColumn, note, type Row, table, text } from '../blocks';
+import type { Part, Sheet } from '../part';
+
+const FIGURES = ['capacity', 'allotted', 'occupied', 'free'] as const;
+const BOXES_PER_LINE = 12;
+const PITCH = 9.5;
+
+/** A box for each bed, to go on by hand: filled is occupied, halved is allotted, empty is free. */
+function boxes({ occupied, allotted, free }: BedAccount): Cell {
+  const total = occupied + allotted + Math.max(0, free);
+  if (total === 0 || total > 5 * BOXES_PER_LINE) return '';
+  return {
+    canvas: Array.from({ length: total }, (_, index) => {
+      const x = (index % BOXES_PER_LINE) * PITCH;
+      const y = Math.floor(index / BOXES_PER_LINE) * PITCH + 1.5;
+      const box = {
+        type: 'rect',
+        x,
+        y,
+        w: 7.5,
+        h: 7.5,
+        lineWidth: 0.6,
+        lineColor: 'black',
+      } as const;
+      if (index < occupied) return [{ ...box, color: 'black' }];
+      return index < occupied + allotted ? [box, { ...box, w: 3.75, color: 'black' }] : [box];
+    }).flat(),
+  };
+}
+
+function describeHospital({ hospital, full, special }: HospitalBeds): string {
+  return sentences([
+    full && 'VOLL gemeldet',
+    hospital.minutes !== null && `Fahrzeit ${hospital.minutes} min`,
+    joined(special.map(describeSpecialAccount)),
+    hospital.notes,
+  ]);
+}
+
+function hospitalRows(state: IncidentState, row: HospitalBeds): Row[] {
+  const accounts = BED_CATEGORIES.map((category): Row => {
+    const beds = row.beds[category];
+    const quotas = [...beds.allottedBySection].map(
+      ([id, count]) => `${count} für ${sectionName(state, id)}`,
+    );
+    return [
+      COUNT_LABELS[category],
+      ...FIGURES.map((figure) => beds[figure]),
+      boxes(beds),
+      text(joined([beds.free < 0 && `ÜBERBELEGT um ${-beds.free}`, ...quotas]), {
+        bold: beds.free < 0,
+      }),
+    ];
+  });
+  return [{ band: labelWithCity(row.hospital), detail: describeHospital(row) }, ...accounts];
+}
+
+function boardTable(state: IncidentState): Content {
+  const board = bedBoard(state);
+  const totals = BED_CATEGORIES.map((category) => ({
+    sum: [COUNT_LABELS[category], ...FIGURES.map((figure) => bedTotal(board, figure)[category])],
+  }));
+  return table(
+    [
+      { title: 'Kategorie', width: 44 },
+      ...['Kapazität', 'Zugeteilt', 'Belegt', 'Frei'].map((title) => figureColumn(title, 38)),
+      { title: 'Betten', width: BOXES_PER_LINE * PITCH },
+      { title: 'Zuteilung' },
+    ],
+    board.length === 0
+      ? []
+      : [
+          ...board.flatMap((row) => hospitalRows(state, row)),
+          { band: 'Alle Krankenhäuser' },
+          ...totals,
+        ],
+    { empty: 'Keine Krankenhäuser erfasst.' },
+  );
+}
+
+function transportsTable(state: IncidentState): Content {
+  return table(
+    [
+      { title: 'Nr.', width: 30 },
+      { title: 'Abfahrt', width: 30 },
+      { title: 'Kategorie', width: 38 },
+      { title: 'Aus', width: 70 },
+      { title: 'Rettungsmittel', width: 80 },
+      { title: 'Ziel' },
+      { title: 'Bemerkung' },
+    ],
+    transports(state).map(({ departure, assigned }) => {
+      const lines = [...new Set([departure.id, assigned.id])].map((id) => state.linesById.get(id));
+      return [
+        lines[0]?.number ?? '',
+        incidentTime(state, departure.at),
+        describeCategory(departure.category, departure.priority),
+        sectionName(state, departure.sectionId),
+        departure.vehicle,
+        hospitalName(state, assigned.hospitalId),
+        sentences([
+          describeNeeds(departure.needs),
+          assigned !== departure &&
+            `Umgeleitet ${incidentTime(state, assigned.at)}, zuvor ${hospitalName(state, departure.hospitalId)}`,
+          ...lines.map((line) => line && describeDeviation(line)),
+        ]),
+      ];
+    }),
+    { title: `Transporte: ${transports(state).length}`, empty: 'Keine Transporte.' },
+  );
+}
+
+export function hospitalsForm({ state }: Sheet): Part {
+  return {
+    title: FORM_TITLES.krankenhausplaetze,
+    orientation: 'portrait',
+    content: [
+      boardTable(state),
+      note('Kästchen: voll = belegt, halb = einem Abschnitt zugeteilt, leer = frei.'),
+      transportsTable(state),
+    ],
+  };
+}

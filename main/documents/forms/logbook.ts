@@ -1,0 +1,51 @@
+import { FORM_TITLES } from '../../../shared/documents/forms';
+import { incidentTime } from '../../../shared/incident/incident';
+import { positionLabel } from '../../../shared/incident/positions';
+import { annotationsOf } from '../../../shared/logbook/annotations';
+import { CHANNEL_LABELS, KIND_LABELS, type Line } from '../../../shared/logbook/line';
+import type { IncidentState } from '../../../shared/record/state';
+import { joined } from '../../../shared/text/phrases';
+import { type Column, type Row, table, text } from '../blocks';
+import type { Part, Sheet } from '../part';
+
+const COLUMNS: readonly Column[] = [
+  { title: 'Nr.', width: 36 },
+  { title: 'Zeit', width: 30 },
+  { title: 'Erfasst', width: 30 },
+  { title: 'Von', width: 82 },
+  { title: 'An', width: 72 },
+  { title: 'Art, Weg', width: 62 },
+  { title: 'Inhalt' },
+  { title: 'Verfasser', width: 94 },
+];
+
+function rowOf(state: IncidentState, line: Line): Row {
+  const struck = state.strikes.has(line.id);
+  const content = text(line.text, {
+    bold: line.kind === 'milestone',
+    decoration: struck ? 'lineThrough' : undefined,
+  });
+  const notes = annotationsOf(state, line).map((note) => `[${note}]`);
+  return [
+    line.number,
+    incidentTime(state, line.at),
+    incidentTime(state, line.recordedAt),
+    line.from ?? '',
+    line.to ?? '',
+    joined([KIND_LABELS[line.kind], line.channel && CHANNEL_LABELS[line.channel]]),
+    notes.length > 0
+      ? { stack: [content, text(notes.join(' '), { bold: true, fontSize: 8 })] }
+      : content,
+    joined([line.author, positionLabel(line.position)]),
+  ];
+}
+
+export function logbookForm({ state }: Sheet): Part {
+  const orientation = 'landscape';
+  const rows = state.lines.map((line) => rowOf(state, line));
+  return {
+    title: FORM_TITLES.einsatztagebuch,
+    orientation,
+    content: [table(COLUMNS, rows, { orientation })],
+  };
+}

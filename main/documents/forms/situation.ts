@@ -1,0 +1,154 @@
+import type { Content } from 'pdfmake/interfaces';
+import { FORM_TITLES } from '../../../shared/documents/forms';
+import { describeSpecialPlaces } from '../../../shared/hospitals/special-places';
+import { incidentTime } from '../../../shared/incident/incident';
+import type { Fact } from '../../../shared/record/facts';
+import type { IncidentState } from '../../../shared/record/state';
+import { formedSections, kindLabel, SCENE, sectionName } from '../../../shared/sections/section';
+import { quarterlyCourse } from '../../../shared/situation/course';
+import { describeMismatch, type Figure, presentSituation } from '../../../shared/situation/figures';
+import { declaredLevel } from '../../../shared/situation/level';
+import {
+  sumVehicles,
+  VEHICLE_COLUMN_LABELS,
+  VEHICLE_COLUMNS,
+  vehicleFigures,
+} from '../../../shared/situation/vehicle-figures';
+import { joined } from '../../../shared/text/phrases';
+import { patientsIn, totalOf } from '../../../shared/triage/categories';
+import { figureColumn, note, type Row, table } from '../blocks';
+import type { Part, Sheet } from '../part';
+import { COUNT_COLUMNS, countCells } from './counts';
+
+const REPORTED = figureColumn('Meldung', 38);
+
+function reportedAt(state: IncidentState, report: Fact | undefined): string {
+  return report ? incidentTime(state, report.at) : 'keine';
+}
+
+function figureRow(state: IncidentState, { section, counts, report }: Figure): Row {
+  const name = section === SCENE ? `${section.name} (geschätzt)` : section.name;
+  const indented = section.parentId === null ? name : `– ${name}`;
+  return [indented, ...countCells(counts), patientsIn(counts), reportedAt(state, report)];
+}
+
+function patientsTable(state: IncidentState): Content[] {
+  const { rows, onScene, transported, patients } = presentSituation(state);
+  const remarks = rows.flatMap((row): Row[] => {
+    const cells = [
+      describeSpecialPlaces(row.report?.special ?? {}),
+      row.report?.forces ?? '',
+      describeMismatch(row),
+    ];
+    return cells.some(Boolean) ? [[row.section.name, ...cells]] : [];
+  });
+  const remarkColumns = ['Abschnitt', 'Spezialbetten', 'Kräftebedarf', 'Abweichung'];
+  return [
+    table(
+      [{ title: 'Abschnitt' }, ...COUNT_COLUMNS, figureColumn('Patienten', 38), REPORTED],
+      [
+        ...rows.map((row) => figureRow(state, row)),
+        { sum: ['Summe vor Ort', ...countCells(onScene), patientsIn(onScene)] },
+        ['Abtransportiert', ...countCells(transported), totalOf(transported)],
+      ],
+      { title: joined([`Patienten: ${patients}`, declaredLevel(state)], ' · Stufe ') },
+    ),
+    note(
+      'Je Zeile gilt die letzte Meldung, verrechnet mit den Zu- und Abgängen seitdem. TP zählt zu ROT. SCHWARZ und WEISS zählen nicht als Patienten.',
+    ),
+    ...(remarks.length > 0
+      ? [
+          table(
+            remarkColumns.map((title) => ({ title })),
+            remarks,
+            { title: 'Bedarf und Abweichungen' },
+          ),
+        ]
+      : []),
+  ];
+}
+
+function vehiclesTable(state: IncidentState): Content {
+  const rows = vehicleFigures(state);
+  const total = sumVehicles(rows);
+  return table(
+    [
+      { title: 'Standort' },
+      ...VEHICLE_COLUMNS.map((column) => figureColumn(VEHICLE_COLUMN_LABELS[column], 38)),
+      REPORTED,
+    ],
+    [
+      ...rows.map(({ name, vehicles, report }) => [
+        name,
+        ...VEHICLE_COLUMNS.map((column) => vehicles[column]),
+        reportedAt(state, report),
+      ]),
+      { sum: ['Summe', ...VEHICLE_COLUMNS.map((column) => total[column])] },
+    ],
+    { title: 'Rettungsmittel' },
+  );
+}
+
+function sectionsTable(state: IncidentState): Content {
+  return table(
+    [
+      { title: 'Abschnitt' },
+      { title: 'Art' },
+      { title: 'Leitung' },
+      { title: 'Rufgruppe', width: 60 },
+      figureColumn('Gebildet', 38),
+      figureColumn('Aufgelöst', 38),
+    ],
+    formedSections(state).map((section) => [
+      section.name,
+      joined([
+        kindLabel(section),
+        section.parentId !== null && `unter ${sectionName(state, section.parentId)}`,
+      ]),
+      section.leader,
+      section.radioGroup,
+      incidentTime(state, section.formedAt),
+      section.dissolved ? incidentTime(state, section.dissolved.at) : '',
+    ]),
+    { title: 'Abschnitte', empty: 'Keine Abschnitte gebildet.' },
+  );
+}
+
+function courseTable({ state, now }: Sheet): Content {
+  return table(
+    [
+      { title: 'Vor Ort um' },
+      ...COUNT_COLUMNS,
+      figureColumn('Abtransportiert', 62),
+      figureColumn('Patienten', 38),
+    ],
+    quarterlyCourse(state, now).map(({ at, onScene, transported, patients }) => [
+      incidentTime(state, at),
+      ...countCells(onScene),
+      totalOf(transported),
+      patients,
+    ]),
+    {
+      title: 'Verlauf zur vollen Viertelstunde',
+      empty: 'Noch keine volle Viertelstunde mit Zahlen.',
+    },
+  );
+}
+
+export function situationForm(sheet: Sheet): Part {
+  const { state } = sheet;
+  return {
+    title: FORM_TITLES.lagetabelle,
+    orientation: 'portrait',
+    content: [
+      ...patientsTable(state),
+
+      vehiclesTable(state),
+
+      sectionsTable(state),
+
+      courseTable(sheet),
+      note('Viertelstunden ohne neue Meldung oder Abfahrt sind ausgelassen.'),
+    ],
+  };
+}

@@ -1,0 +1,30 @@
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
+import { type Exercise, readExercise } from '../../shared/exercises/exercise';
+import { type Plan, planSchema } from '../../shared/plans/plan';
+import { Refusal } from '../../shared/record/refusal';
+import { appPath } from '../app-paths';
+import { readText } from './read-text';
+
+type Shelf = 'plans' | 'exercises';
+
+export function bundledNames(shelf: Shelf): string[] {
+  const files = readdirSync(appPath('resources', shelf)).filter((file) => file.endsWith('.json'));
+  return files.map((file) => basename(file, '.json')).sort();
+}
+
+function bundledText(shelf: Shelf, name: string, what: string): string {
+  const names = bundledNames(shelf);
+  if (!names.includes(name)) {
+    throw new Refusal(`${what} „${name}“ ist unbekannt. Möglich: ${names.join(', ')}.`);
+  }
+  return readText(appPath('resources', shelf, `${name}.json`));
+}
+
+export function bundledPlan(id: string): Plan {
+  return planSchema.parse(JSON.parse(bundledText('plans', id, 'Der Plan')));
+}
+
+export function bundledExercise(name: string): Exercise {
+  return readExercise(bundledText('exercises', name, 'Die Übung'));
+}

@@ -1,0 +1,25 @@
+import { randomBytes } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import fastifyStatic from '@fastify/static';
+import type { FastifyInstance } from 'fastify';
+import { appPath } from '../app-paths';
+import { contentPolicy } from './guard';
+
+/** The placeholder that the build puts wherever a nonce belongs. */
+const NONCE = 'ELW_NONCE';
+
+export async function interfaceRoutes(server: FastifyInstance): Promise<void> {
+  await server.register(fastifyStatic, {
+    root: appPath('dist/renderer/assets'),
+    prefix: '/assets/',
+  });
+
+  server.get('/', async (request, reply) => {
+    const nonce = randomBytes(16).toString('base64');
+    const page = await readFile(appPath('dist/renderer/index.html'), 'utf8');
+    return reply
+      .header('content-security-policy', contentPolicy(request.host, nonce))
+      .type('text/html; charset=utf-8')
+      .send(page.replaceAll(NONCE, nonce));
+  });
+}

@@ -1,0 +1,183 @@
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { lengthOf, playExercise } from '../../shared/exercises/play';
+import { openIncident } from '../../shared/incident/commands';
+import { closure, DEFAULT_ZONE, incidentTitle } from '../../shared/incident/incident';
+import { DEFAULT_PLAN } from '../../shared/plans/plan';
+import { messageOf } from '../../shared/record/refusal';
+import {
+  incidentKeySchema,
+  type IncidentSummary,
+  type NewIncident,
+  type Overview,
+} from '../../shared/station/protocol';
+import { MINUTE, SECOND } from '../../shared/time/durations';
+import { isoDay } from '../../shared/time/format-time';
+import { bundledExercise, bundledNames, bundledPlan } from '../intake/bundled';
+import { copyIncident } from '../storage/copy-incident';
+import { causeOf, onFile } from '../storage/file-errors';
+import { IncidentWriter } from '../storage/incident-writer';
+import { MasterData } from '../storage/master-data';
+import { writeNewIncident } from '../storage/new-incident';
+import { type IncidentRecord, readIncident, skimIncident } from '../storage/read-incident';
+import { StationMemory } from '../storage/station-memory';
+
+const EXTENSION = '.elw';
+
+/** For housekeeping after a commit, whose failure must not pass for a failure to save. */
+function attempt(chore: () => void): void {
+  try {
+    chore();
+  } catch (error) {
+    console.error(causeOf(error));
+  }
+}
+
+/** The incidents and master data of one data folder. */
+export class Station {
+  readonly masterData: MasterData;
+  private readonly folder: string;
+  private readonly memory: StationMemory;
+  private readonly writers = new Map<string, IncidentWriter>();
+  private readonly creations = new Map<string, Promise<string>>();
+  private readonly idle: NodeJS.Timeout;
+
+  constructor(dataFolder: string) {
+    this.folder = onFile(dataFolder, () => {
+      mkdirSync(join(dataFolder, 'Einsaetze'), { recursive: true, mode: 0o700 });
+      return realpathSync(join(dataFolder, 'Einsaetze'));
+    });
+    this.memory = new StationMemory(join(dataFolder, 'station.sqlite'));
+    this.masterData = new MasterData(join(dataFolder, 'stammdaten.sqlite'));
+    this.idle = setTimeout(() => {
+      for (const writer of this.writers.values()) attempt(() => writer.checkpoint());
+    }, SECOND).unref();
+  }
+
+  pathOf(key: string): string {
+    return join(this.folder, key + EXTENSION);
+  }
+
+  private keys(): string[] {
+    return readdirSync(this.folder)
+      .filter((file) => file.endsWith(EXTENSION))
+      .map((file) => basename(file, EXTENSION))
+      .filter((key) => incidentKeySchema.safeParse(key).success);
+  }
+
+  private summaryOf(key: string): IncidentSummary {
+    try {
+      const state = this.writers.get(key)?.state ?? skimIncident(this.pathOf(key));
+      const { openedAt, zone, exercise } = state;
+      const closed = closure(state) !== undefined;
+      return { readable: true, key, title: incidentTitle(state), openedAt, zone, exercise, closed };
+    } catch (error) {
+      return { readable: false, key, problem: messageOf(error) };
+    }
+  }
+
+  overview(): Overview {
+    const startOf = (summary: IncidentSummary): number => (summary.readable ? summary.openedAt : 0);
+    const incidents = this.keys()
+      .map((key) => this.summaryOf(key))
+      .sort((a, b) => startOf(b) - startOf(a));
+    const lastKey = this.memory.running();
+    const last = incidents.find(({ key }) => key === lastKey);
+    return {
+      running: last && !(last.readable && last.closed) ? last.key : null,
+      incidents,
+      exercises: bundledNames('exercises').map((name) => ({
+        name,
+        title: bundledExercise(name).title,
+      })),
+      folder: this.folder,
+    };
+  }
+
+  writer(key: string): IncidentWriter {
+    const known = this.writers.get(key);
+    if (known) return known;
+    const path = this.pathOf(key);
+    const writer = IncidentWriter.open(path, (head) => this.memory.wrote(path, head));
+    writer.onCommit((_bodies, head) => {
+      attempt(() => this.memory.noteWritten(path, head));
+      this.idle.refresh();
+    });
+    this.writers.set(key, writer);
+    return writer;
+  }
+
+  /** Opens an incident as the one to return to. A look into an old one does not displace it. */
+  enter(key: string): IncidentWriter {
+    const writer = this.writer(key);
+    if (!closure(writer.state)) attempt(() => this.memory.noteRunning(key));
+    return writer;
+  }
+
+  /** A repeated request gets the incident of the first. */
+  create(request: NewIncident): Promise<string> {
+    const creation = this.creations.get(request.id) ?? this.createOnce(request);
+    this.creations.set(request.id, creation);
+    creation.catch(() => this.creations.delete(request.id));
+    return creation;
+  }
+
+  private async createOnce({ id, author, exercise: exerciseName }: NewIncident): Promise<string> {
+    const existing = this.keys().find((key) => key.endsWith(id));
+    if (existing) return existing;
+    const now = Date.now();
+    const key = `${isoDay(now, DEFAULT_ZONE)}_${exerciseName ? 'Uebung' : 'Einsatz'}_${id}`;
+    const head = await writeNewIncident(this.pathOf(key), (writer) => {
+      if (exerciseName === undefined) {
+        const command = openIncident.with({ incidentId: id, plan: bundledPlan(DEFAULT_PLAN) });
+        writer.submit({ id, author, position: '', command }, { now });
+        return;
+      }
+      // Moved so that it ends just now: ages and deadlines then look as they would on scene.
+      const exercise = bundledExercise(exerciseName);
+      const start = Math.floor(now / MINUTE - lengthOf(exercise)) * MINUTE;
+      playExercise(
+        writer,
+        { ...exercise, start },
+        { incidentId: id, plan: bundledPlan(exercise.plan) },
+      );
+    });
+    this.memory.noteWritten(this.pathOf(key), head);
+    this.enter(key);
+    return key;
+  }
+
+  private holdsAllOf(key: string, { state, events }: IncidentRecord): boolean {
+    try {
+      if (skimIncident(this.pathOf(key)).incidentId !== state.incidentId) return false;
+      const { linesById } = this.writer(key).state;
+      return events.every(({ id }) => linesById.has(id));
+    } catch {
+      return false;
+    }
+  }
+
+  /** Takes a copy of a file from elsewhere, unless an incident here already has all it holds. */
+  async adopt(path: string, name = basename(path)): Promise<string> {
+    const record = readIncident(path, name);
+    const own = dirname(realpathSync(path)) === this.folder ? [basename(path, EXTENSION)] : [];
+    const keys = this.keys();
+    const same = [...own.filter((key) => keys.includes(key)), ...keys].find((key) =>
+      this.holdsAllOf(key, record),
+    );
+    if (same) return same;
+    const { openedAt, zone } = record.state;
+    const key = `${isoDay(openedAt, zone)}_Kopie_${randomUUID()}`;
+    await copyIncident(path, this.pathOf(key));
+    return key;
+  }
+
+  close(): void {
+    clearTimeout(this.idle);
+    for (const writer of this.writers.values()) writer.close();
+    this.writers.clear();
+    this.masterData.close();
+    this.memory.close();
+  }
+}

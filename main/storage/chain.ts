@@ -1,0 +1,62 @@
+import { hash } from 'node:crypto';
+import { type EventBody, eventBodySchema } from '../../shared/record/event';
+import { Refusal } from '../../shared/record/refusal';
+
+export interface EventRow extends Pick<EventBody, 'id' | 'log' | 'seq' | 'clock' | 'type'> {
+  /** The event as JSON. These very bytes are hashed, so nothing depends on a canonical form. */
+  readonly body: string;
+  readonly hash: string;
+}
+
+/** The end of one log. Its hash vouches for every event before it. */
+export interface LogHead {
+  readonly log: string;
+  readonly seq: number;
+  readonly hash: string;
+}
+
+export function emptyHead(log: string): LogHead {
+  return { log, seq: 0, hash: '' };
+}
+
+function chainHash(previous: string, body: string): string {
+  return hash('sha256', `${previous}\n${body}`);
+}
+
+export function chained(head: LogHead, event: EventBody): EventRow {
+  const { id, log, seq, clock, type } = event;
+  const body = JSON.stringify(event);
+  return { id, log, seq, clock, type, body, hash: chainHash(head.hash, body) };
+}
+
+export function damaged(detail: string): Refusal {
+  return new Refusal(`Die Datei ist beschädigt: ${detail}`);
+}
+
+export function parseBody(body: string): EventBody {
+  return eventBodySchema.parse(JSON.parse(body));
+}
+
+const COPIED_COLUMNS = ['id', 'log', 'seq', 'clock', 'type'] as const;
+
+/** The events of rows in record order, once every chain is unbroken and ends at its head. */
+export function verifiedEvents(rows: Iterable<EventRow>, heads: readonly LogHead[]): EventBody[] {
+  const reached = new Map<string, LogHead>();
+  const events: EventBody[] = [];
+  for (const row of rows) {
+    const previous = reached.get(row.log) ?? emptyHead(row.log);
+    if (row.seq !== previous.seq + 1) throw damaged(`Eintrag ${previous.seq + 1} fehlt.`);
+    const event = chainHash(previous.hash, row.body) === row.hash ? parseBody(row.body) : undefined;
+    if (!event || COPIED_COLUMNS.some((column) => event[column] !== row[column])) {
+      throw damaged(`Eintrag ${row.seq} passt nicht zu seiner Prüfsumme.`);
+    }
+    reached.set(row.log, row);
+    events.push(event);
+  }
+  const endsAt = ({ log, seq, hash }: LogHead): boolean =>
+    reached.get(log)?.hash === hash && reached.get(log)?.seq === seq;
+  if (heads.length !== reached.size || !heads.every(endsAt)) {
+    throw damaged('Das Ende der Aufzeichnung fehlt oder wurde verändert.');
+  }
+  return events;
+}

@@ -1,0 +1,58 @@
+import Database from 'better-sqlite3';
+import { Refusal } from '../../shared/record/refusal';
+
+export type Connection = Database.Database;
+
+export interface FileFormat {
+  readonly applicationId: number;
+  /** The n-th script takes a file from `user_version` n − 1 to n. A released one never changes. */
+  readonly migrations: readonly string[];
+}
+
+export const NEWER_VERSION =
+  'Die Datei stammt aus einer neueren Programmversion. Bitte ELW aktualisieren.';
+
+export function versionOf(database: Connection): number {
+  return Number(database.pragma('user_version', { simple: true }));
+}
+
+function migrate(database: Connection, { applicationId, migrations }: FileFormat): void {
+  const version = versionOf(database);
+  if (version > migrations.length) throw new Refusal(NEWER_VERSION);
+  if (version === migrations.length) return;
+  if (version > 0) {
+    database.prepare('VACUUM INTO ?').run(`${database.name}.v${version}-${Date.now()}.backup`);
+  }
+  database.transaction(() => {
+    for (const script of migrations.slice(version)) database.exec(script);
+    database.pragma(`application_id = ${applicationId}`);
+    database.pragma(`user_version = ${migrations.length}`);
+  })();
+}
+
+/** Opens or creates a database at the newest version, set so that a commit survives a power cut. */
+export function openDurable(path: string, format: FileFormat): Connection {
+  const database = new Database(path);
+  try {
+    migrate(database, format);
+    database.pragma('journal_mode = WAL');
+    database.pragma('synchronous = FULL');
+    database.pragma('fullfsync = ON');
+    return database;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
+/** Folds the write-ahead log in, so that what remains is one file that opens on any medium. */
+export function closeAsSingleFile(database: Connection): void {
+  try {
+    database.pragma('busy_timeout = 0');
+    database.pragma('journal_mode = DELETE');
+  } catch {
+    // Someone else is reading. The file stays in WAL mode, which is just as valid.
+  } finally {
+    database.close();
+  }
+}

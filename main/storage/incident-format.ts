@@ -1,0 +1,48 @@
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import Database from 'better-sqlite3';
+import { Refusal } from '../../shared/record/refusal';
+import { type Connection, type FileFormat, NEWER_VERSION, versionOf } from './database';
+import { incident001 } from './migrations/incident-001';
+
+export const INCIDENT_FORMAT: FileFormat = {
+  applicationId: Buffer.from('ELW1').readInt32BE(),
+  migrations: [incident001],
+};
+
+const NO_INCIDENT = 'Das ist keine ELW-Einsatzdatei.';
+
+/** Read by hand: merely opening a foreign database can leave files beside it. */
+function sqliteHeader(path: string): Buffer | undefined {
+  const header = Buffer.alloc(100);
+  const file = openSync(path, 'r');
+  try {
+    readSync(file, header);
+  } finally {
+    closeSync(file);
+  }
+  return header.toString('latin1', 0, 16) === 'SQLite format 3\0' ? header : undefined;
+}
+
+export function isDatabase(path: string): boolean {
+  return (
+    statSync(path, { throwIfNoEntry: false })?.isFile() === true && Boolean(sqliteHeader(path))
+  );
+}
+
+function checkHeader(path: string): void {
+  const header = sqliteHeader(path);
+  if (header?.readInt32BE(68) !== INCIDENT_FORMAT.applicationId) throw new Refusal(NO_INCIDENT);
+  if (header.readInt32BE(60) > INCIDENT_FORMAT.migrations.length) throw new Refusal(NEWER_VERSION);
+}
+
+export function openReadOnly(path: string): Connection {
+  checkHeader(path);
+  const database = new Database(path, { readonly: true, fileMustExist: true });
+  try {
+    if (versionOf(database) > INCIDENT_FORMAT.migrations.length) throw new Refusal(NEWER_VERSION);
+    return database;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}

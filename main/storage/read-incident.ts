@@ -1,0 +1,67 @@
+import type { EventBody } from '../../shared/record/event';
+import { stateOf } from '../../shared/record/evolve';
+import type { IncidentState } from '../../shared/record/state';
+import { damaged, type EventRow, type LogHead, parseBody, verifiedEvents } from './chain';
+import type { Connection } from './database';
+import { errorCode, onFile } from './file-errors';
+import { openReadOnly } from './incident-format';
+
+export interface IncidentRecord {
+  readonly events: readonly EventBody[];
+  readonly heads: readonly LogHead[];
+  readonly state: IncidentState;
+}
+
+const IN_RECORD_ORDER = 'ORDER BY clock, log, seq';
+
+/** Reads in one transaction, so that a station may go on writing meanwhile. */
+function reading<Result>(
+  path: string,
+  read: (database: Connection) => Result,
+  name = path,
+): Result {
+  return onFile(name, () => {
+    const database = openReadOnly(path);
+    try {
+      return database.transaction(read)(database);
+    } catch (error) {
+      throw errorCode(error) === 'SQLITE_ERROR' ? damaged('Ihr Aufbau stimmt nicht.') : error;
+    } finally {
+      database.close();
+    }
+  });
+}
+
+/** Reads and verifies an incident and never writes to it. Refusals call the file `name`. */
+export function readIncident(path: string, name = path): IncidentRecord {
+  const read = (database: Connection): IncidentRecord => {
+    if (database.pragma('integrity_check(1)', { simple: true }) !== 'ok') {
+      throw damaged('Die Prüfung der Datenbank schlug fehl.');
+    }
+    const heads = database.prepare<[], LogHead>('SELECT log, seq, hash FROM heads').all();
+    const rows = database.prepare<[], EventRow>(`SELECT * FROM events ${IN_RECORD_ORDER}`).all();
+    const events = verifiedEvents(rows, heads);
+    const state = stateOf(events);
+    if (state.incidentId === '') throw damaged('Die Eröffnung des Einsatzes fehlt.');
+    return { events, heads, state };
+  };
+  return reading(path, read, name);
+}
+
+/** Title, start and whether it is closed, for a list. Nothing is verified, and the rest is empty. */
+export function skimIncident(path: string): IncidentState {
+  const query = `SELECT body FROM events
+    WHERE type GLOB 'incident-*' OR type GLOB 'line-struck/*' ${IN_RECORD_ORDER}`;
+  return reading(path, (database) => {
+    const rows = database.prepare<[], Pick<EventRow, 'body'>>(query).all();
+    try {
+      return stateOf(rows.map(({ body }) => parseBody(body)));
+    } catch {
+      throw damaged('Ein Eintrag ist nicht lesbar.');
+    }
+  });
+}
+
+export function storedBodies(database: Connection): string[] {
+  return database.prepare<[], string>(`SELECT body FROM events ${IN_RECORD_ORDER}`).pluck().all();
+}
