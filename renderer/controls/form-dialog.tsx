@@ -1,0 +1,35 @@
+import { Button, Dialog, DialogActions, DialogContent, DialogTitle } from '@mui/material';
+import type { ReactNode } from 'react';
+import { FieldRows, Spacer } from './layout';
+import { onEnter } from './use-form';
+
+interface Props {
+  readonly title: string;
+  readonly action: string;
+  readonly onSubmit: () => void;
+  readonly onClose: () => void;
+  /** Further buttons, on the left. */
+  readonly extra?: ReactNode;
+  readonly wide?: boolean;
+  readonly children: ReactNode;
+}
+
+export function FormDialog(props: Props): ReactNode {
+  const { title, action, onSubmit, onClose, extra, wide, children } = props;
+  return (
+    <Dialog open maxWidth={wide ? 'md' : 'sm'} onClose={onClose} onKeyDown={onEnter(onSubmit)}>
+      <DialogTitle>{title}</DialogTitle>
+      <DialogContent sx={{ px: 1.75, py: 0 }}>
+        <FieldRows>{children}</FieldRows>
+      </DialogContent>
+      <DialogActions sx={{ px: 3, py: 2 }}>
+        {extra}
+        <Spacer />
+        <Button onClick={onClose}>Abbrechen</Button>
+        <Button variant="contained" onClick={onSubmit}>
+          {action}
+        </Button>
+      </DialogActions>
+    </Dialog>
+  );
+}

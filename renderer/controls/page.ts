@@ -1,0 +1,12 @@
+import { styled } from '@mui/material';
+
+/** A screen outside an incident. */
+export const Page = styled('main')({
+  display: 'flex',
+  flexDirection: 'column',
+  gap: 12,
+  height: '100dvh',
+  maxWidth: 1000,
+  margin: '0 auto',
+  padding: '32px 16px',
+});

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import type { IncidentState } from '../../shared/record/state';
+import { formatDate, isoDay } from '../../shared/time/format-time';
+import { readPastTime } from '../../shared/time/read-time';
+import { useSession } from '../station/session-context';
+import { Field } from './field';
+import type { FieldState } from './use-form';
+
+export function typedTime(
+  { zone }: IncidentState,
+  typed: string,
+  field = 'time',
+): number | undefined {
+  return readPastTime(typed, { now: Date.now(), zone, field });
+}
+
+/** For a preview: what cannot be read yet gets its message when the form is submitted. */
+export function typedTimeIfAny(state: IncidentState, typed: string): number | undefined {
+  try {
+    return typedTime(state, typed);
+  } catch {
+    return undefined;
+  }
+}
+
+interface Props extends FieldState {
+  readonly label?: string;
+  readonly placeholder?: string;
+  readonly width?: number;
+}
+
+/** Its label names the day where that is not today, which gives a mistyped hour away. */
+export function TimeField({ label = 'Zeit', ...field }: Props): ReactNode {
+  const { state } = useSession();
+  const at = typedTimeIfAny(state, field.value);
+  const otherDay = at !== undefined && isoDay(at, state.zone) !== isoDay(Date.now(), state.zone);
+  const day = otherDay ? ` ${formatDate(at, state.zone).slice(0, 6)}` : '';
+  return <Field width={84} placeholder="jetzt" {...field} label={label + day} />;
+}

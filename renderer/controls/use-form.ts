@@ -1,0 +1,117 @@
+import { type KeyboardEvent, use, useEffect, useId, useState } from 'react';
+import { z } from 'zod';
+import { messageOf, Refusal } from '../../shared/record/refusal';
+import { SessionContext } from '../station/session-context';
+import { readStored, store, useStored } from '../station/stored';
+
+const editsSchema = z.record(z.string(), z.string());
+type Edits = z.infer<typeof editsSchema>;
+
+export interface Fault {
+  readonly field: string;
+  readonly message: string;
+}
+
+/** What a form hands to each of its inputs. */
+export interface FieldState {
+  readonly name: string;
+  readonly value: string;
+  readonly onChange: (value: string) => void;
+  readonly fault: Fault | undefined;
+}
+
+export interface Form<Values> {
+  readonly values: Values;
+  readonly edited: (keyof Values)[];
+  readonly field: (name: keyof Values & string) => FieldState;
+  readonly fill: (values: Partial<Values>) => void;
+  /** Back to the defaults, but for the fields to keep. */
+  readonly reset: (...keep: (keyof Values)[]) => void;
+  /** A handler that runs `action` on the values, and shows what it throws at the field concerned. */
+  readonly submitting: (action: (values: Values) => unknown) => () => void;
+}
+
+const draftKey = (incidentKey: string | undefined, name: string): string =>
+  `draft/${incidentKey ?? ''}/${name}`;
+
+/** Fills in a form that another part of the screen shows. */
+export function useFillForm(): (name: string, values: Edits) => void {
+  const incidentKey = use(SessionContext)?.key;
+  return (name, values) => {
+    const key = draftKey(incidentKey, name);
+    store(key, { ...readStored(key, editsSchema), ...values });
+  };
+}
+
+/**
+ * A form whose edits survive a change of position and a reload; without a `name` they end with it.
+ * Only edits are kept, so an untouched field follows its default as the incident moves on.
+ */
+export function useForm<Values extends Record<string, string>>(
+  name: string | null,
+  defaults: Values | ((edits: Partial<Edits>) => Values),
+): Form<Values> {
+  const ownId = useId();
+  const key = draftKey(use(SessionContext)?.key, name ?? `${performance.timeOrigin}${ownId}`);
+  const edits = useStored(key, editsSchema) ?? {};
+  const [fault, setFault] = useState<Fault>();
+  useEffect(() => (name === null ? () => store(key, undefined) : undefined), [name, key]);
+
+  const valuesWith = (changes: Edits): Values => ({
+    ...(typeof defaults === 'function' ? defaults(changes) : defaults),
+    ...changes,
+  });
+  // Read afresh: a list can fill its field during the very key press that submits.
+  const present = (): Edits => readStored(key, editsSchema) ?? {};
+  const values = valuesWith(edits);
+  const fill = (changes: object): void => {
+    setFault(undefined);
+    store(key, { ...present(), ...changes });
+  };
+  const blame = (error: unknown): void => {
+    const named = error instanceof Refusal ? error.field : undefined;
+    const candidates = [
+      named,
+      document.activeElement?.getAttribute('name'),
+      ...Object.keys(values),
+    ];
+    const field = candidates.find((candidate) => candidate && candidate in values) ?? '';
+    setFault({ field, message: messageOf(error) });
+  };
+
+  return {
+    values,
+    edited: Object.keys(edits),
+    fill,
+    field: (field) => ({
+      name: field,
+      value: values[field] ?? '',
+      onChange: (value) => fill({ [field]: value }),
+      fault: fault?.field === field ? fault : undefined,
+    }),
+    reset(...keep) {
+      const kept = Object.entries(present()).filter(([field]) => keep.includes(field));
+      setFault(undefined);
+      store(key, kept.length > 0 ? Object.fromEntries(kept) : undefined);
+    },
+    submitting: (action) => () => {
+      try {
+        Promise.resolve(action(valuesWith(present()))).catch(blame);
+      } catch (error) {
+        blame(error);
+      }
+    },
+  };
+}
+
+/** Enter in any input submits; Shift+Enter breaks the line, and a held key counts once. */
+export function onEnter(submit: () => void): (event: KeyboardEvent) => void {
+  return (event) => {
+    const { key, shiftKey, repeat, nativeEvent, target } = event;
+    const inInput = target instanceof Element && target.matches('input, select, textarea');
+    if (key !== 'Enter' || shiftKey || !inInput || nativeEvent.isComposing) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!repeat) submit();
+  };
+}

@@ -1,0 +1,79 @@
+import Download from '@mui/icons-material/Download';
+import Print from '@mui/icons-material/Print';
+import { Alert, Button } from '@mui/material';
+import { type ReactNode, useCallback, useEffect, useState } from 'react';
+import { fileStem, FORM_TITLES, type FormName } from '../../shared/documents/forms';
+import { messageOf } from '../../shared/record/refusal';
+import { counted } from '../../shared/text/phrases';
+import { Due, Faint, Hint, Panel, Spacer } from '../controls/layout';
+import { fetchFile, incidentPath, saveFile } from '../station/api';
+import { useDesk } from '../station/desk';
+import { useIncident, useSession } from '../station/session-context';
+import { useFetched } from '../station/use-fetched';
+import { openPdf } from './pdf';
+import { PdfPreview } from './pdf-preview';
+import { printPdf } from './print-pdf';
+
+interface Props {
+  readonly form: FormName;
+  readonly onRefresh: () => void;
+}
+
+export function DocumentPanel({ form, onRefresh }: Props): ReactNode {
+  const session = useSession();
+  const state = useIncident();
+  const { notify } = useDesk();
+  const [printing, setPrinting] = useState(false);
+  const { value, problem } = useFetched(
+    useCallback(async () => {
+      await session.settled();
+      const { eventCount } = session.state;
+      const file = await fetchFile(`${incidentPath(session.key)}/documents/${form}`);
+      return { file, pdf: await openPdf(file), eventCount };
+    }, [session, form]),
+  );
+  useEffect(() => () => void value?.pdf.loadingTask.destroy(), [value]);
+
+  const title = FORM_TITLES[form];
+  const print = (): void => {
+    if (!value) return;
+    setPrinting(true);
+    printPdf(value.pdf)
+      .catch((error: unknown) => notify(messageOf(error)))
+      .finally(() => setPrinting(false));
+  };
+  const tools = (
+    <>
+      {value && <Faint>{counted(value.pdf.numPages, 'Seite', 'Seiten')} A4</Faint>}
+      {value && value.eventCount < state.eventCount && <Due>Inzwischen gibt es neue Einträge.</Due>}
+      <Button onClick={onRefresh}>Neu erstellen</Button>
+      <Spacer />
+      <Button
+        variant="outlined"
+        startIcon={<Download />}
+        disabled={!value}
+        onClick={() => value && saveFile(value.file, `${fileStem(state, title)}.pdf`)}
+      >
+        PDF speichern
+      </Button>
+      <Button
+        variant="contained"
+        startIcon={<Print />}
+        disabled={!value || printing}
+        onClick={print}
+        sx={{ my: 0.5 }}
+      >
+        Drucken
+      </Button>
+    </>
+  );
+  return (
+    <Panel title={title} tools={tools}>
+      {problem && <Alert severity="error">{problem}</Alert>}
+      {!problem && !value && (
+        <Hint>Das Dokument wird erstellt. Sie können oben weiterschreiben.</Hint>
+      )}
+      {value && <PdfPreview pdf={value.pdf} />}
+    </Panel>
+  );
+}

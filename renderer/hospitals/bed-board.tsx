@@ -1,0 +1,124 @@
+import EditOutlined from '@mui/icons-material/EditOutlined';
+import { Button } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import {
+  bedBoard,
+  bedTotal,
+  describeSpecialAccount,
+  type HospitalBeds,
+} from '../../shared/hospitals/beds';
+import { reportFull } from '../../shared/hospitals/commands';
+import { hospitalLabel } from '../../shared/hospitals/hospital';
+import { joined } from '../../shared/text/phrases';
+import { BED_CATEGORIES, type BedCategory, COUNT_LABELS } from '../../shared/triage/categories';
+import { IconAction } from '../controls/icon-action';
+import { Faint, Hint, Panel, Scroller } from '../controls/layout';
+import { Sheet } from '../controls/sheet';
+import { useFillForm } from '../controls/use-form';
+import { focusArea } from '../controls/work-area';
+import { useDesk } from '../station/desk';
+import { useIncident } from '../station/session-context';
+import { CategoryTag } from '../triage/category-tag';
+import { AREAS } from '../workstations/areas';
+import { BedCell } from './bed-cell';
+import { HospitalDialog } from './hospital-dialog';
+
+interface RowProps {
+  readonly row: HospitalBeds;
+  readonly name: string;
+  readonly onEdit: () => void;
+}
+
+function HospitalRow({ row, name, onEdit }: RowProps): ReactNode {
+  const { act } = useDesk();
+  const fill = useFillForm();
+  const { hospital, full, beds, special } = row;
+  const pick = (category: BedCategory): void => {
+    for (const area of [AREAS.allotment, AREAS.departure]) {
+      fill(area.name, { hospital: name, category: COUNT_LABELS[category] });
+    }
+    focusArea(AREAS.departure.name);
+  };
+  return (
+    <tr>
+      <th scope="row">
+        <div>{name}</div>
+        <Faint>
+          {joined(
+            [
+              hospital.minutes !== null && `${hospital.minutes} min`,
+              ...special.map(describeSpecialAccount),
+              hospital.notes,
+            ],
+            ' · ',
+          )}
+        </Faint>
+      </th>
+      {BED_CATEGORIES.map((category) => (
+        <td key={category}>
+          <BedCell category={category} account={beds[category]} onClick={() => pick(category)} />
+        </td>
+      ))}
+      <td className="actions">
+        <Button
+          variant={full ? 'contained' : 'text'}
+          color={full ? 'error' : 'info'}
+          aria-pressed={full}
+          aria-label={`${name} ist voll`}
+          onClick={() => act(reportFull.with({ hospitalId: hospital.id, full: !full }))}
+        >
+          {full ? 'VOLL' : 'voll?'}
+        </Button>
+        <IconAction label={`${name} ändern`} icon={EditOutlined} onClick={onEdit} />
+      </td>
+    </tr>
+  );
+}
+
+export function BedBoard(): ReactNode {
+  const state = useIncident();
+  const board = bedBoard(state);
+  const free = bedTotal(board, 'free');
+  const [editedId, setEditedId] = useState<string>();
+  const edited = board.find(({ hospital }) => hospital.id === editedId);
+  return (
+    <Panel
+      title="Krankenhausplätze"
+      tools={<Faint>Zahl und Farbe: frei · schraffiert: zugeteilt · grau: belegt</Faint>}
+    >
+      {board.length === 0 ? (
+        <Hint>
+          Fragen Sie die Kapazitäten bei der Leitstelle ab und tragen Sie sie unten ein (
+          {AREAS.hospital.key}).
+        </Hint>
+      ) : (
+        <Scroller>
+          <Sheet>
+            <thead>
+              <tr>
+                <th>Krankenhaus</th>
+                {BED_CATEGORIES.map((category) => (
+                  <th key={category} style={{ width: '20%' }}>
+                    <CategoryTag category={category} /> {free[category]} frei
+                  </th>
+                ))}
+                <td />
+              </tr>
+            </thead>
+            <tbody>
+              {board.map((row) => (
+                <HospitalRow
+                  key={row.hospital.id}
+                  row={row}
+                  name={hospitalLabel(state, row.hospital)}
+                  onEdit={() => setEditedId(row.hospital.id)}
+                />
+              ))}
+            </tbody>
+          </Sheet>
+        </Scroller>
+      )}
+      {edited && <HospitalDialog row={edited} onClose={() => setEditedId(undefined)} />}
+    </Panel>
+  );
+}

@@ -1,0 +1,79 @@
+import { Alert } from '@mui/material';
+import { type ReactNode, useEffect, useState } from 'react';
+import { z } from 'zod';
+import { closure } from '../../shared/incident/incident';
+import { counted } from '../../shared/text/phrases';
+import { MINUTE, SECOND } from '../../shared/time/durations';
+import { formatDateTime } from '../../shared/time/format-time';
+import { useIncident } from '../station/session-context';
+import { store, useStored } from '../station/stored';
+import { useNow } from '../station/use-now';
+
+interface Jump {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The last jump of the wall clock against the monotonic one, while this page was open. */
+function useClockJump(): Jump | undefined {
+  const [jump, setJump] = useState<Jump>();
+  useEffect(() => {
+    let origin = Date.now() - performance.now();
+    const timer = setInterval(() => {
+      const [from, to] = [Math.round(origin + performance.now()), Date.now()];
+      if (Math.abs(to - from) > 2 * MINUTE) setJump({ from, to });
+      origin += to - from;
+    }, SECOND);
+    return () => clearInterval(timer);
+  }, []);
+  return jump;
+}
+
+const dismissedSchema = z.number();
+
+function ClockWarning(): ReactNode {
+  const state = useIncident();
+  const now = useNow();
+  const jump = useClockJump() ?? state.clockSetBack;
+  const key = `clock-warning/${state.incidentId}`;
+  const dismissed = useStored(key, dismissedSchema);
+  const time = (at: number): string => formatDateTime(at, state.zone);
+  const advice =
+    'Bitte die Uhr des Rechners prüfen: Es zählt stets die Meldung mit der spätesten Zeit.';
+  if (now < state.lastRecordedAt - 2 * MINUTE) {
+    return (
+      <Alert severity="warning">
+        Die Uhr steht vor dem letzten Eintrag ({time(state.lastRecordedAt)}). {advice}
+      </Alert>
+    );
+  }
+  if (!jump || dismissed === jump.from) return null;
+  return (
+    <Alert severity="warning" onClose={() => store(key, jump.from)}>
+      Die Uhr ist von {time(jump.from)} auf {time(jump.to)} gesprungen. {advice}
+    </Alert>
+  );
+}
+
+/** What the crew must know about the record itself. None of it blocks an entry. */
+export function RecordNotices(): ReactNode {
+  const state = useIncident();
+  const closed = closure(state);
+  return (
+    <>
+      <ClockWarning />
+      {state.unreadableCount > 0 && (
+        <Alert severity="error">
+          {counted(state.unreadableCount, 'Eintrag stammt', 'Einträge stammen')} aus einer neueren
+          Programmversion. Die Zahlen können unvollständig sein; bitte ELW aktualisieren.
+        </Alert>
+      )}
+      {closed && (
+        <Alert severity="info" variant="outlined" sx={{ py: 0 }}>
+          Abgeschlossen am {formatDateTime(closed.at, state.zone)}. Alles Weitere wird als Nachtrag
+          gekennzeichnet.
+        </Alert>
+      )}
+    </>
+  );
+}

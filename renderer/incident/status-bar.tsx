@@ -1,0 +1,73 @@
+import EditOutlined from '@mui/icons-material/EditOutlined';
+import { Button, styled } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import { closure, incidentTitle } from '../../shared/incident/incident';
+import { presentSituation } from '../../shared/situation/figures';
+import { declaredLevel } from '../../shared/situation/level';
+import { formatClock } from '../../shared/time/format-time';
+import { COUNT_KEYS, totalOf } from '../../shared/triage/categories';
+import { Faint, Spacer } from '../controls/layout';
+import { useIncident } from '../station/session-context';
+import { useNow } from '../station/use-now';
+import { NARROW } from '../theme';
+import { CategoryTag } from '../triage/category-tag';
+import { DetailsDialog } from './details-dialog';
+import { ExerciseMark } from './exercise-mark';
+import { SaveStatus } from './save-status';
+
+export const Bar = styled('div')({
+  display: 'flex',
+  alignItems: 'center',
+  gap: 10,
+  padding: '0 12px',
+  whiteSpace: 'nowrap',
+  [NARROW]: { flexWrap: 'wrap', rowGap: 4 },
+});
+
+const Title = styled('h1')({
+  margin: 0,
+  fontSize: 16,
+  overflow: 'hidden',
+  textOverflow: 'ellipsis',
+});
+
+const Totals = styled('div')({ display: 'flex', alignItems: 'center', gap: 4 });
+const Big = styled('b')({ fontSize: 18 });
+
+function Clock({ zone }: { readonly zone: string }): ReactNode {
+  return <Big sx={{ fontSize: 22 }}>{formatClock(useNow(), zone)}</Big>;
+}
+
+export function StatusBar(): ReactNode {
+  const state = useIncident();
+  const [editing, setEditing] = useState(false);
+  const { onScene, transported, patients } = presentSituation(state);
+  return (
+    <Bar sx={{ minHeight: 42 }}>
+      {state.exercise && <ExerciseMark />}
+      <Button
+        title="Einsatzdaten ändern"
+        endIcon={<EditOutlined />}
+        onClick={() => setEditing(true)}
+        sx={{ flexShrink: 1, pr: 1 }}
+      >
+        <Title>{incidentTitle(state)}</Title>
+      </Button>
+      <span>
+        <Faint>Stufe</Faint> <Big>{declaredLevel(state) ?? '–'}</Big>
+      </span>
+      {closure(state) && <b>Abgeschlossen</b>}
+      <Spacer />
+      <Totals role="group" aria-label="Summen">
+        <Big>{patients}</Big> <Faint sx={{ mr: 1 }}>Patienten</Faint> <Faint>vor Ort</Faint>{' '}
+        {COUNT_KEYS.map((key) => (
+          <CategoryTag key={key} category={key} figure={onScene[key]} />
+        ))}{' '}
+        <Big sx={{ ml: 1 }}>{totalOf(transported)}</Big> <Faint>abtransp.</Faint>
+      </Totals>
+      <SaveStatus />
+      <Clock zone={state.zone} />
+      {editing && <DetailsDialog onClose={() => setEditing(false)} />}
+    </Bar>
+  );
+}

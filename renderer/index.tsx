@@ -1,0 +1,25 @@
+import './without-eval';
+import '@fontsource-variable/inter/index.css';
+import createCache from '@emotion/cache';
+import { CacheProvider } from '@emotion/react';
+import { CssBaseline, ThemeProvider } from '@mui/material';
+import { createRoot } from 'react-dom/client';
+import { App } from './app';
+import { ignoreSecondClicks } from './controls/ignore-second-clicks';
+import { theme } from './theme';
+
+const nonce = document.querySelector<HTMLMetaElement>('meta[property="csp-nonce"]')?.nonce;
+const styles = createCache({ key: 'elw', nonce });
+
+// The token now lives in a cookie, and should not linger in the address bar.
+history.replaceState(null, '', location.pathname + location.hash);
+ignoreSecondClicks();
+
+createRoot(document.getElementById('root') ?? document.body).render(
+  <CacheProvider value={styles}>
+    <ThemeProvider theme={theme} noSsr>
+      <CssBaseline enableColorScheme />
+      <App />
+    </ThemeProvider>
+  </CacheProvider>,
+);

@@ -1,0 +1,68 @@
+import { Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { incidentTime } from '../../shared/incident/incident';
+import { correctEntry, strikeLine } from '../../shared/logbook/commands';
+import type { Line } from '../../shared/logbook/line';
+import { Field } from '../controls/field';
+import { FormDialog } from '../controls/form-dialog';
+import { FieldRow } from '../controls/layout';
+import { typedTime } from '../controls/time-field';
+import { type Form, useForm } from '../controls/use-form';
+import { useDesk } from '../station/desk';
+import { useIncident } from '../station/session-context';
+import { type EntryValues, KindFields, readEntry, StationFields } from './entry-fields';
+
+interface Props {
+  readonly line: Line;
+  readonly onClose: () => void;
+}
+
+export function CorrectionDialog({ line, onClose }: Props): ReactNode {
+  const state = useIncident();
+  const { submit } = useDesk();
+  const { id: lineId, from = '', to = '', text, kind, channel = 'radio', dueAt = null } = line;
+  const defaults: EntryValues = { from, to, text, kind, channel, time: '', due: '' };
+  const form = useForm(`correction/${lineId}`, { ...defaults, reason: '' });
+  const entryForm: Form<EntryValues> = { ...form, edited: [] };
+  const done = (): void => {
+    form.reset();
+    onClose();
+  };
+
+  const correct = form.submitting((values) => {
+    const typed = values.time.trim() !== '';
+    const occurredAt = typed ? (typedTime(state, values.time) ?? Date.now()) : line.at;
+    const read = readEntry(state, values, occurredAt);
+    const entry = { ...read, dueAt: read.dueAt ?? dueAt };
+    submit(correctEntry.with({ lineId, reason: values.reason, entry, occurredAt }), { done });
+  });
+  const strike = form.submitting(({ reason }) =>
+    submit(strikeLine.with({ lineId, reason }), { done }),
+  );
+  const placeholders = {
+    time: incidentTime(state, line.at),
+    due: dueAt === null ? '+15' : incidentTime(state, dueAt),
+  };
+
+  return (
+    <FormDialog
+      title={`${line.number} korrigieren`}
+      action="Korrigieren"
+      onSubmit={correct}
+      onClose={done}
+      extra={<Button onClick={strike}>Ersatzlos streichen</Button>}
+      wide
+    >
+      <FieldRow>
+        <StationFields form={entryForm} />
+        <KindFields form={entryForm} placeholders={placeholders} />
+      </FieldRow>
+      <FieldRow>
+        <Field {...form.field('text')} label="Text" rows={{ min: 2, max: 12 }} autoFocus />
+      </FieldRow>
+      <FieldRow>
+        <Field {...form.field('reason')} label="Grund" placeholder="z. B. verhört" />
+      </FieldRow>
+    </FormDialog>
+  );
+}

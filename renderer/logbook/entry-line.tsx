@@ -1,0 +1,61 @@
+import { Button, Paper } from '@mui/material';
+import type { ReactNode } from 'react';
+import { writeEntry } from '../../shared/logbook/commands';
+import { OWN_STATION } from '../../shared/logbook/stations';
+import { Field } from '../controls/field';
+import { FieldRow } from '../controls/layout';
+import { typedTime } from '../controls/time-field';
+import { useForm } from '../controls/use-form';
+import { focusArea, WorkArea } from '../controls/work-area';
+import { useDesk } from '../station/desk';
+import { useSession } from '../station/session-context';
+import { AREAS } from '../workstations/areas';
+import { type EntryValues, KindFields, readEntry, StationFields } from './entry-fields';
+
+const BLANK: EntryValues = {
+  from: '',
+  to: OWN_STATION,
+  text: '',
+  kind: 'message',
+  channel: 'radio',
+  time: '',
+  due: '',
+};
+
+export const focusEntryLine = (): boolean => focusArea(AREAS.entry.name, 'text');
+
+/** Sender, recipient and channel stay for the next entry; a routine message is text and Enter. */
+export function EntryLine(): ReactNode {
+  const session = useSession();
+  const { submit } = useDesk();
+  const form = useForm(AREAS.entry.name, BLANK);
+  const save = form.submitting((values) => {
+    if (values.text.trim() !== '') {
+      const at = typedTime(session.state, values.time);
+      submit(writeEntry.with(readEntry(session.state, values, at ?? Date.now())), { at });
+      form.reset('from', 'to', 'channel');
+    }
+    focusEntryLine();
+  });
+  return (
+    <Paper variant="outlined" sx={{ borderRadius: '8px' }}>
+      <WorkArea area={AREAS.entry.name} label="Eintrag ins Einsatztagebuch" onSubmit={save}>
+        <FieldRow sx={{ columnGap: 0.75 }}>
+          <StationFields form={form} />
+          <Field
+            {...form.field('text')}
+            label="Text"
+            placeholder={`Eintrag ins Einsatztagebuch (${AREAS.entry.key}), Enter speichert`}
+            rows={{ min: 1, max: 5 }}
+            grow={3.4}
+            autoFocus
+          />
+          <KindFields form={form} placeholders={{ time: 'jetzt', due: '+15' }} />
+          <Button variant="contained" size="medium" onClick={save}>
+            Eintragen
+          </Button>
+        </FieldRow>
+      </WorkArea>
+    </Paper>
+  );
+}

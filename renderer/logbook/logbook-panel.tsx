@@ -1,0 +1,77 @@
+import { Button } from '@mui/material';
+import { type ReactNode, useMemo, useState } from 'react';
+import { incidentTime } from '../../shared/incident/incident';
+import { annotationsOf } from '../../shared/logbook/annotations';
+import type { Line } from '../../shared/logbook/line';
+import { LINE_FILTERS, searchLines } from '../../shared/logbook/search';
+import { counted } from '../../shared/text/phrases';
+import { Field } from '../controls/field';
+import { Due, Faint, FieldRow, Hint, Panel, Spacer } from '../controls/layout';
+import { useForm } from '../controls/use-form';
+import { NewestFirstList } from '../controls/newest-first-list';
+import { useIncident } from '../station/session-context';
+import { AREAS } from '../workstations/areas';
+import { CorrectionDialog } from './correction-dialog';
+import { LineRow } from './line-row';
+import { StrikeDialog } from './strike-dialog';
+
+const keyOf = ({ id }: Line): string => id;
+
+export function LogbookPanel({ searchable }: { readonly searchable?: boolean }): ReactNode {
+  const state = useIncident();
+  const form = useForm(null, { query: '', filter: 'all' });
+  const { query, filter } = form.values;
+  const lines = useMemo(() => searchLines(state, query, filter), [state, query, filter]);
+  const [picked, setPicked] = useState<Line>();
+  const Dialog = picked?.typed ? CorrectionDialog : StrikeDialog;
+  const total = counted(state.lines.length, 'Zeile', 'Zeilen');
+
+  const tools = (
+    <>
+      {lines === state.lines ? (
+        <Faint>{total}, die neueste oben</Faint>
+      ) : (
+        <>
+          <Due>
+            {lines.length} von {state.lines.length}
+          </Due>
+          <Button onClick={() => form.reset()}>Alle zeigen</Button>
+        </>
+      )}
+      <Spacer />
+      {searchable && (
+        <FieldRow data-area={AREAS.search.name} sx={{ pt: 1, pb: 0.5 }}>
+          <Field
+            {...form.field('query')}
+            label="Suche"
+            placeholder={AREAS.search.key}
+            width={220}
+          />
+          <Field {...form.field('filter')} label="Filter" options={LINE_FILTERS} width={200} />
+        </FieldRow>
+      )}
+    </>
+  );
+  return (
+    <Panel title="Einsatztagebuch" tools={tools}>
+      {lines.length === 0 && <Hint>Keine Zeile passt zu Suche und Filter.</Hint>}
+      <NewestFirstList
+        label="Zeilen des Einsatztagebuchs"
+        items={lines}
+        keyOf={keyOf}
+        rowHeight={36}
+      >
+        {(line) => (
+          <LineRow
+            line={line}
+            time={incidentTime(state, line.at)}
+            notes={annotationsOf(state, line).join(' · ')}
+            struck={state.strikes.has(line.id)}
+            onCorrect={setPicked}
+          />
+        )}
+      </NewestFirstList>
+      {picked && <Dialog line={picked} onClose={() => setPicked(undefined)} />}
+    </Panel>
+  );
+}

@@ -1,0 +1,103 @@
+import { Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { incidentTime } from '../../shared/incident/incident';
+import { DISPATCH_CENTRE, knownStations } from '../../shared/logbook/stations';
+import { parseOrRefuse } from '../../shared/record/refusal';
+import { sendSituationReport } from '../../shared/situation-report/commands';
+import { draftSituationReport } from '../../shared/situation-report/draft';
+import {
+  MELDEN_LABELS,
+  MELDEN_PARTS,
+  situationReportSchema,
+} from '../../shared/situation-report/melden';
+import { lastSituationReport, nextSituationReportAt } from '../../shared/situation-report/reminder';
+import { joined } from '../../shared/text/phrases';
+import { ChoiceField } from '../controls/choice-field';
+import { Field } from '../controls/field';
+import { Due, Faint, FieldRow, FieldRows, Panel, Scroller, Spacer } from '../controls/layout';
+import { useForm } from '../controls/use-form';
+import { CHANNEL_CHOICES } from '../logbook/entry-fields';
+import { useDesk } from '../station/desk';
+import { useIncident } from '../station/session-context';
+import { useNow } from '../station/use-now';
+import { AREAS } from '../workstations/areas';
+
+/** A part that has not been edited follows the record, so the draft is never out of date. */
+export function ReportPanel(): ReactNode {
+  const state = useIncident();
+  const now = useNow();
+  const { submit } = useDesk();
+  const form = useForm(AREAS.report.name, {
+    ...draftSituationReport(state),
+    to: DISPATCH_CENTRE,
+    channel: 'radio',
+  });
+  const edited = MELDEN_PARTS.filter((part) => form.edited.includes(part));
+  const redraft = (): void => form.reset('reporter', 'channel');
+  const send = form.submitting(({ to, channel, ...parts }) => {
+    submit(sendSituationReport.with(parseOrRefuse(situationReportSchema, { to, channel, parts })));
+    redraft();
+  });
+
+  const last = lastSituationReport(state);
+  const next = nextSituationReportAt(state);
+  const tools = (
+    <>
+      <Spacer />
+      {now >= next ? (
+        <Due>fällig seit {incidentTime(state, next)}</Due>
+      ) : (
+        <Faint>
+          {joined([
+            last && `zuletzt ${incidentTime(state, last.at)}`,
+            `nächste bis ${incidentTime(state, next)}`,
+          ])}
+        </Faint>
+      )}
+    </>
+  );
+  const partField = (part: (typeof MELDEN_PARTS)[number], grow = 1): ReactNode => (
+    <Field
+      {...form.field(part)}
+      label={
+        MELDEN_LABELS[part] +
+        (part !== 'reporter' && edited.includes(part) ? ' (von Hand geändert)' : '')
+      }
+      rows={{ min: 1 }}
+      grow={grow}
+    />
+  );
+
+  return (
+    <Panel title="Lagemeldung" hotkey={AREAS.report.key} size="content" tools={tools}>
+      <Scroller data-area={AREAS.report.name}>
+        <FieldRows
+          sx={{
+            pt: 0.75,
+            '& .MuiInputBase-multiline': { px: 1.25, py: 0.875, fontSize: 13, lineHeight: 1.3 },
+          }}
+        >
+          <FieldRow>
+            {partField('reporter')}
+            {partField('location', 2)}
+          </FieldRow>
+          {MELDEN_PARTS.slice(2).map((part) => (
+            <FieldRow key={part}>{partField(part)}</FieldRow>
+          ))}
+        </FieldRows>
+      </Scroller>
+      <FieldRows sx={{ pt: 0.75 }}>
+        {edited.some((part) => part !== 'reporter') && (
+          <Button onClick={redraft}>Änderungen verwerfen und neu entwerfen</Button>
+        )}
+        <FieldRow>
+          <ChoiceField {...form.field('to')} label="An" choices={knownStations(state)} free />
+          <Field {...form.field('channel')} label="Weg" options={CHANNEL_CHOICES} width={112} />
+          <Button variant="contained" color={now >= next ? 'warning' : 'primary'} onClick={send}>
+            Abgesetzt
+          </Button>
+        </FieldRow>
+      </FieldRows>
+    </Panel>
+  );
+}

@@ -1,0 +1,72 @@
+import { Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { IncidentSummary, Overview } from '../../shared/station/protocol';
+import { formatDateTime } from '../../shared/time/format-time';
+import { FileButton } from '../controls/file-button';
+import { Due, Faint, Hint, Panel, Scroller, Spacer, Wrong } from '../controls/layout';
+import { Sheet } from '../controls/sheet';
+import { ExerciseMark } from '../incident/exercise-mark';
+
+interface Props {
+  readonly overview: Overview;
+  readonly onOpen: (key: string) => void;
+  readonly onFile: (file: File) => void;
+}
+
+function IncidentRow({
+  incident,
+  onOpen,
+}: Pick<Props, 'onOpen'> & { incident: IncidentSummary }): ReactNode {
+  if (!incident.readable) {
+    return (
+      <tr>
+        <td colSpan={4}>
+          <Wrong>{incident.problem}</Wrong>
+        </td>
+      </tr>
+    );
+  }
+  const { key, title, openedAt, zone, exercise, closed } = incident;
+  return (
+    <tr>
+      <td className="tight">{formatDateTime(openedAt, zone)}</td>
+      <th scope="row">
+        {exercise && <ExerciseMark />} {title}
+      </th>
+      <td className="tight">{closed ? <Faint>abgeschlossen</Faint> : <Due>läuft</Due>}</td>
+      <td className="actions">
+        <Button variant="outlined" onClick={() => onOpen(key)}>
+          Öffnen
+        </Button>
+      </td>
+    </tr>
+  );
+}
+
+export function IncidentList({ overview, onOpen, onFile }: Props): ReactNode {
+  const tools = (
+    <>
+      <Spacer />
+      <FileButton accept=".elw" onFile={onFile}>
+        Einsatzdatei öffnen …
+      </FileButton>
+    </>
+  );
+  return (
+    <>
+      <Panel title="Bisherige Einsätze" size="content" tools={tools}>
+        <Scroller>
+          {overview.incidents.length === 0 && <Hint>Auf diesem Rechner gibt es noch keinen.</Hint>}
+          <Sheet>
+            <tbody>
+              {overview.incidents.map((incident) => (
+                <IncidentRow key={incident.key} incident={incident} onOpen={onOpen} />
+              ))}
+            </tbody>
+          </Sheet>
+        </Scroller>
+      </Panel>
+      <Faint>Die Einsatzdateien liegen in {overview.folder}</Faint>
+    </>
+  );
+}

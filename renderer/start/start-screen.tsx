@@ -1,0 +1,120 @@
+import Add from '@mui/icons-material/Add';
+import { Alert, Box, Button, Stack, Typography } from '@mui/material';
+import { type ReactNode, useEffect, useState } from 'react';
+import { optionalName } from '../../shared/record/fields';
+import { messageOf, parseOrRefuse } from '../../shared/record/refusal';
+import { openedSchema, type Overview, overviewSchema } from '../../shared/station/protocol';
+import iconUrl from '../../resources/icons/icon.svg';
+import { Field } from '../controls/field';
+import { Faint, FieldRow, Panel, Spacer } from '../controls/layout';
+import { Page } from '../controls/page';
+import { useForm } from '../controls/use-form';
+import { WorkArea } from '../controls/work-area';
+import { incidentLink, MASTER_DATA } from '../route';
+import { ask } from '../station/api';
+import { changeSeat, useSeat } from '../station/seat';
+import { useFetched } from '../station/use-fetched';
+import { showScreen } from '../workstations/screen';
+import { IncidentList } from './incident-list';
+
+const loadOverview = (): Promise<Overview> => ask(overviewSchema, 'GET', '/api/incidents');
+
+/** With `resume`, as on launch, it gives way to the running incident. */
+export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode {
+  const { value: overview, problem: unreachable } = useFetched(loadOverview);
+  const [problem, setProblem] = useState<string>();
+  // One id for each kind of start, so that a second press opens the same incident.
+  const [ids] = useState(() => new Map<string | undefined, string>());
+  const form = useForm(null, { name: useSeat().name });
+  const running = resume ? overview?.running : undefined;
+
+  useEffect(() => {
+    if (running) location.replace(incidentLink(running));
+  }, [running]);
+  if (running || (resume && !overview && !unreachable)) return null;
+
+  const open = (request: (author: string) => Promise<{ key: string }>): (() => void) =>
+    form.submitting((values) => {
+      const name = parseOrRefuse(optionalName, values.name);
+      changeSeat({ name });
+      showScreen(undefined);
+      request(name).then(
+        ({ key }) => location.assign(incidentLink(key)),
+        (error: unknown) => setProblem(messageOf(error)),
+      );
+    });
+  const start = (exercise?: string): (() => void) =>
+    open((author) => {
+      const id = ids.get(exercise) ?? crypto.randomUUID();
+      ids.set(exercise, id);
+      return ask(openedSchema, 'POST', '/api/incidents', { id, author, exercise });
+    });
+  const adopt = (file: File): void => {
+    const path = `/api/incidents/import?name=${encodeURIComponent(file.name)}`;
+    open(() => ask(openedSchema, 'POST', path, file))();
+  };
+
+  return (
+    <Page>
+      <Stack direction="row" spacing={2} sx={{ alignItems: 'center', mb: 1 }}>
+        <Box component="img" src={iconUrl} alt="" sx={{ width: 60 }} />
+        <div>
+          <Typography variant="h1">ELW</Typography>
+          <Typography color="textSecondary">
+            Einsatztagebuch, Lagetabelle und Krankenhausplätze, ohne Internet
+          </Typography>
+        </div>
+        <Spacer />
+        <Button href={MASTER_DATA} variant="outlined">
+          Stammdaten
+        </Button>
+      </Stack>
+      {(problem ?? unreachable) && <Alert severity="error">{problem ?? unreachable}</Alert>}
+      <Panel
+        title="Alarm"
+        size="fixed"
+        tools={<Faint>Ort, Stichwort und Namen können folgen.</Faint>}
+      >
+        <WorkArea area="start" label="Neuer Einsatz" onSubmit={start()} sx={{ pb: 1.5 }}>
+          <FieldRow>
+            <Field
+              {...form.field('name')}
+              label="Ihr Name"
+              placeholder="steht an allem, was Sie eintragen"
+              autoFocus
+            />
+            <Button
+              variant="contained"
+              size="large"
+              startIcon={<Add />}
+              onClick={start()}
+              sx={{ px: 5, fontSize: 17 }}
+            >
+              Neuer Einsatz
+            </Button>
+          </FieldRow>
+        </WorkArea>
+      </Panel>
+      <Panel
+        title="Üben"
+        size="fixed"
+        tools={<Faint>Erfundene Lagen zum Umsehen und Ausprobieren.</Faint>}
+      >
+        <FieldRow sx={{ p: 1.25, pt: 0.5, flexWrap: 'wrap' }}>
+          {overview?.exercises.map(({ name, title }) => (
+            <Button key={name} variant="outlined" size="medium" onClick={start(name)}>
+              Übung: {title}
+            </Button>
+          ))}
+        </FieldRow>
+      </Panel>
+      {overview && (
+        <IncidentList
+          overview={overview}
+          onOpen={(key) => open(() => Promise.resolve({ key }))()}
+          onFile={adopt}
+        />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,55 @@
+import type { z } from 'zod';
+import { Refusal } from '../../shared/record/refusal';
+import { problemSchema } from '../../shared/station/protocol';
+
+export const incidentPath = (key: string): string => `/api/incidents/${encodeURIComponent(key)}`;
+
+/** Sends a file as it is and anything else as JSON. Throws only where no answer comes. */
+export async function send(method: string, path: string, body?: unknown): Promise<Response> {
+  const isFile = body instanceof Blob;
+  const content = {
+    headers: { 'content-type': isFile ? 'application/octet-stream' : 'application/json' },
+    body: isFile ? body : JSON.stringify(body),
+  };
+  try {
+    return await fetch(path, { method, ...(body !== undefined && content) });
+  } catch {
+    throw new Error('Die Station antwortet nicht. Bitte ELW neu starten.');
+  }
+}
+
+export async function problemOf(response: Response): Promise<Error> {
+  if (response.status === 401) {
+    return new Error('Die Station wurde neu gestartet. Bitte ihre neue Adresse öffnen.');
+  }
+  const problem = problemSchema.safeParse(await response.json().catch(() => undefined)).data;
+  return new Refusal(problem?.message ?? `Fehler ${response.status} der Station.`, problem?.field);
+}
+
+async function succeeded(method: string, path: string, body?: unknown): Promise<Response> {
+  const response = await send(method, path, body);
+  if (!response.ok) throw await problemOf(response);
+  return response;
+}
+
+export async function ask<Schema extends z.ZodType>(
+  schema: Schema,
+  method: string,
+  path: string,
+  body?: unknown,
+): Promise<z.output<Schema>> {
+  return schema.parse(await (await succeeded(method, path, body)).json());
+}
+
+export async function fetchFile(path: string): Promise<Blob> {
+  return (await succeeded('GET', path)).blob();
+}
+
+/** The desktop window answers a download with the system's save dialog. */
+export function saveFile(file: Blob, name: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(file);
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 600_000);
+}

@@ -1,0 +1,112 @@
+import { Alert, Snackbar } from '@mui/material';
+import { createContext, type ReactNode, use, useMemo, useState } from 'react';
+import { decide, presentMoment, submissionSchema, summarise } from '../../shared/record/decide';
+import type { Command } from '../../shared/record/definitions';
+import type { Warning } from '../../shared/record/event';
+import { messageOf, parseOrRefuse, Refusal } from '../../shared/record/refusal';
+import { ReasonDialog } from '../controls/reason-dialog';
+import { currentSeat } from './seat';
+import type { Session } from './session';
+
+interface SubmitOptions {
+  /** When it happened; left out, now. */
+  readonly at?: number;
+  readonly reason?: string;
+  /** Runs once the entry is on its way, which is after the reason if one is needed. */
+  readonly done?: () => void;
+}
+
+/** Where every screen hands in its commands. */
+export interface Desk {
+  /** Throws a `Refusal` for a form to show at its field, and asks for a reason where due. */
+  readonly submit: (command: Command, options?: SubmitOptions) => void;
+  /** The same for a button, which has no field: a refusal becomes a notice. */
+  readonly act: (command: Command, options?: SubmitOptions) => void;
+  readonly notify: (message: string) => void;
+}
+
+interface Question {
+  readonly warnings: readonly Warning[];
+  readonly answer: (reason: string) => void;
+}
+
+/** Judges a command on the spot with the station's own rules, so the form is free again at once. */
+function createDesk(
+  session: Session,
+  ask: (question: Question) => void,
+  notify: Desk['notify'],
+): Desk {
+  const submit: Desk['submit'] = (command, options = {}) => {
+    const { state } = session;
+    const { name: author, position } = currentSeat();
+    const now = Date.now();
+    const { at = presentMoment(state, now), reason, done } = options;
+    const id = crypto.randomUUID();
+    const submission = parseOrRefuse(submissionSchema, {
+      id,
+      author,
+      position,
+      at,
+      reason,
+      command,
+    });
+    const decision = decide(state, submission, { now });
+    if (decision.status === 'refused') throw new Refusal(decision.message, decision.field);
+    if (decision.status === 'needs-reason') {
+      const answer = (reason: string): void => submit(command, { at, reason, done });
+      ask({ warnings: decision.warnings, answer });
+      return;
+    }
+    session.outbox.add(submission, summarise(state, submission, decision));
+    done?.();
+  };
+  const act: Desk['act'] = (command, options) => {
+    try {
+      submit(command, options);
+    } catch (error) {
+      notify(messageOf(error));
+    }
+  };
+  return { submit, act, notify };
+}
+
+const DeskContext = createContext<Desk | undefined>(undefined);
+
+export function useDesk(): Desk {
+  const desk = use(DeskContext);
+  if (!desk) throw new Error('No incident is open.');
+  return desk;
+}
+
+interface Props {
+  readonly session: Session;
+  readonly children: ReactNode;
+}
+
+export function DeskProvider({ session, children }: Props): ReactNode {
+  const [question, setQuestion] = useState<Question>();
+  const [notice, setNotice] = useState<string>();
+  const desk = useMemo(() => createDesk(session, setQuestion, setNotice), [session]);
+  const dismiss = (): void => setNotice(undefined);
+  return (
+    <DeskContext value={desk}>
+      {children}
+      {question && (
+        <ReasonDialog
+          title="Das braucht eine Begründung"
+          lines={question.warnings.map(({ message }) => message)}
+          action="Trotzdem erfassen"
+          onReason={question.answer}
+          onClose={() => setQuestion(undefined)}
+        />
+      )}
+      {notice && (
+        <Snackbar open autoHideDuration={10_000} onClose={dismiss}>
+          <Alert severity="warning" variant="filled" onClose={dismiss}>
+            {notice}
+          </Alert>
+        </Snackbar>
+      )}
+    </DeskContext>
+  );
+}

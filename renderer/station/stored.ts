@@ -1,0 +1,50 @@
+import { useMemo, useSyncExternalStore } from 'react';
+import type { z } from 'zod';
+
+/** Holds what a full or disabled localStorage would not take, for as long as the page lives. */
+const unsaved = new Map<string, string | null>();
+const listeners = new Set<() => void>();
+
+function rawValue(key: string): string | null {
+  return unsaved.has(key) ? (unsaved.get(key) ?? null) : localStorage.getItem(key);
+}
+
+function parsed<Value>(raw: string | null, schema: z.ZodType<Value>): Value | undefined {
+  try {
+    return raw === null ? undefined : schema.parse(JSON.parse(raw));
+  } catch {
+    return undefined;
+  }
+}
+
+export function readStored<Value>(key: string, schema: z.ZodType<Value>): Value | undefined {
+  return parsed(rawValue(key), schema);
+}
+
+export function storedKeys(prefix: string): string[] {
+  return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+}
+
+/** `undefined` removes the key. */
+export function store(key: string, value: unknown): void {
+  const raw = value === undefined ? null : JSON.stringify(value);
+  try {
+    if (raw === null) localStorage.removeItem(key);
+    else localStorage.setItem(key, raw);
+    unsaved.delete(key);
+  } catch {
+    unsaved.set(key, raw);
+  }
+  for (const listener of listeners) listener();
+}
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** A value of this seat that outlives a change of screen, a reload and a restart. */
+export function useStored<Value>(key: string, schema: z.ZodType<Value>): Value | undefined {
+  const raw = useSyncExternalStore(subscribe, () => rawValue(key));
+  return useMemo(() => parsed(raw, schema), [raw, schema]);
+}

@@ -1,0 +1,101 @@
+import { Alert, Button, styled } from '@mui/material';
+import { type ReactNode, useEffect, useState } from 'react';
+import { FaultBoundary } from '../controls/fault-boundary';
+import { Hint, Spacer } from '../controls/layout';
+import { Page } from '../controls/page';
+import { RecordNotices } from '../incident/record-notices';
+import { Reminders } from '../incident/reminders';
+import { Bar, StatusBar } from '../incident/status-bar';
+import { UnsavedBanner } from '../incident/unsaved-banner';
+import { EntryLine } from '../logbook/entry-line';
+import { START } from '../route';
+import { DeskProvider } from '../station/desk';
+import { Session } from '../station/session';
+import { SessionContext, useSessionValue } from '../station/session-context';
+import { COLOURS, NARROW } from '../theme';
+import { useScreen } from './screen';
+import { ScreenTabs } from './screen-tabs';
+import { SeatMenu } from './seat-menu';
+import { useKeys } from './use-keys';
+import { WORKSTATIONS } from './workstations';
+
+const Frame = styled('div')({ display: 'flex', flexDirection: 'column', height: '100dvh' });
+const Header = styled('header')({
+  background: COLOURS.paper,
+  borderBottom: `1px solid ${COLOURS.rule}`,
+});
+const Main = styled('main')({
+  display: 'flex',
+  flexDirection: 'column',
+  gap: 8,
+  flex: 1,
+  minHeight: 0,
+  padding: 8,
+  [NARROW]: { overflow: 'auto' },
+});
+
+function Workstation(): ReactNode {
+  const screen = useScreen();
+  const Screen = WORKSTATIONS[screen];
+  return (
+    <FaultBoundary key={screen}>
+      <Screen />
+    </FaultBoundary>
+  );
+}
+
+function OpenIncident(): ReactNode {
+  useKeys();
+  return (
+    <Frame>
+      <Header>
+        <StatusBar />
+        <Bar sx={{ pl: 1, columnGap: 0.75 }}>
+          <ScreenTabs />
+          <Spacer />
+          <Reminders />
+          <SeatMenu />
+        </Bar>
+      </Header>
+      <Main>
+        <UnsavedBanner />
+        <RecordNotices />
+        <EntryLine />
+        <Workstation />
+      </Main>
+    </Frame>
+  );
+}
+
+function OnceLoaded(): ReactNode {
+  const loaded = useSessionValue(({ state }) => state.eventCount > 0);
+  const problem = useSessionValue(({ linkProblem }) => linkProblem);
+  if (loaded) return <OpenIncident />;
+  return (
+    <Page>
+      {problem ? (
+        <Alert severity="error" action={<Button href={START}>Zur Startseite</Button>}>
+          {problem}
+        </Alert>
+      ) : (
+        <Hint>Der Einsatz wird geöffnet …</Hint>
+      )}
+    </Page>
+  );
+}
+
+export function IncidentScreen({ incidentKey }: { readonly incidentKey: string }): ReactNode {
+  const [session] = useState(() => new Session(incidentKey));
+  useEffect(() => {
+    const leaving = new AbortController();
+    void session.follow(leaving.signal);
+    return () => leaving.abort();
+  }, [session]);
+  return (
+    <SessionContext value={session}>
+      <DeskProvider session={session}>
+        <OnceLoaded />
+      </DeskProvider>
+    </SessionContext>
+  );
+}

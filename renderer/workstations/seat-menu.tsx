@@ -1,0 +1,59 @@
+import PersonOutlined from '@mui/icons-material/PersonOutlined';
+import { Button, useColorScheme } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import { fileStem } from '../../shared/documents/forms';
+import { messageOf } from '../../shared/record/refusal';
+import { shortened } from '../../shared/text/phrases';
+import { MenuButton } from '../controls/menu-button';
+import { NameDialog } from '../incident/name-dialog';
+import { MASTER_DATA, START } from '../route';
+import { fetchFile, incidentPath, saveFile } from '../station/api';
+import { useDesk } from '../station/desk';
+import { useSeat } from '../station/seat';
+import { useSession } from '../station/session-context';
+import { KeysDialog } from './keys-dialog';
+
+export function SeatMenu(): ReactNode {
+  const session = useSession();
+  const { name } = useSeat();
+  const { notify } = useDesk();
+  const { colorScheme, setMode } = useColorScheme();
+  const [dialog, setDialog] = useState<'name' | 'keys' | undefined>(name ? undefined : 'name');
+  const close = (): void => setDialog(undefined);
+  const dark = colorScheme === 'dark';
+
+  const saveCopy = (): void => {
+    session
+      .settled()
+      .then(() => fetchFile(`${incidentPath(session.key)}/copy`))
+      .then((file) => saveFile(file, `${fileStem(session.state, '')}.elw`))
+      .catch((error: unknown) => notify(messageOf(error)));
+  };
+  return (
+    <>
+      <Button
+        color={name ? 'primary' : 'error'}
+        startIcon={<PersonOutlined />}
+        title="Ablösung eintragen"
+        onClick={() => setDialog('name')}
+      >
+        {shortened(name, 16) || 'Name fehlt'}
+      </Button>
+      <MenuButton
+        label="Menü"
+        items={[
+          { label: 'Tasten', run: () => setDialog('keys') },
+          {
+            label: dark ? 'Helle Ansicht' : 'Dunkle Ansicht',
+            run: () => setMode(dark ? 'light' : 'dark'),
+          },
+          { label: 'Kopie der Einsatzdatei speichern', run: saveCopy },
+          { label: 'Stammdaten', run: () => location.assign(MASTER_DATA) },
+          { label: 'Zur Startseite', run: () => location.assign(START) },
+        ]}
+      />
+      {dialog === 'name' && <NameDialog onClose={close} />}
+      {dialog === 'keys' && <KeysDialog onClose={close} />}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+/** `vite build --app` builds the interface and the station's three entry points into dist/. */
+export default defineConfig({
+  root: 'renderer',
+  plugins: [react()],
+  logLevel: 'warn',
+  html: { cspNonce: 'ELW_NONCE' },
+  environments: {
+    client: {
+      build: {
+        outDir: '../dist/renderer',
+        emptyOutDir: true,
+        assetsInlineLimit: 0,
+        chunkSizeWarningLimit: 2000,
+        reportCompressedSize: false,
+      },
+    },
+    ssr: {
+      build: {
+        outDir: '../dist/main',
+        emptyOutDir: true,
+        target: 'node22',
+        rolldownOptions: {
+          external: ['electron'],
+          input: {
+            cli: 'main/cli/cli.ts',
+            desktop: 'main/desktop/desktop.ts',
+            'document-worker': 'main/documents/worker.ts',
+          },
+        },
+      },
+    },
+  },
+});
