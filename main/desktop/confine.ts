@@ -1,0 +1,38 @@
+import { extname, join } from 'node:path';
+import { app, dialog, session } from 'electron';
+
+/** The window may talk to its own station and to nothing else, and is granted no permission. */
+export function confine(origin: string): void {
+  const own = [`${origin}/`, `${origin.replace('http', 'ws')}/`, `blob:${origin}/`];
+  const isOwn = (url: string): boolean => own.some((prefix) => url.startsWith(prefix));
+  const { defaultSession } = session;
+
+  defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !isOwn(url) }));
+  defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  defaultSession.setPermissionCheckHandler(() => false);
+  // The spell checker would download its dictionary.
+  defaultSession.setSpellCheckerEnabled(false);
+  defaultSession.setSpellCheckerLanguages([]);
+
+  defaultSession.on('will-download', (_event, item) => {
+    const name = item.getFilename();
+    const extension = extname(name).slice(1);
+    item.setSaveDialogOptions({
+      title: 'Speichern',
+      defaultPath: join(app.getPath('documents'), name),
+      filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+    });
+    item.once('done', (_done, outcome) => {
+      if (outcome === 'interrupted')
+        dialog.showErrorBox('Nicht gespeichert', `„${name}“ ließ sich dort nicht schreiben.`);
+    });
+  });
+
+  app.on('web-contents-created', (_event, contents) => {
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    contents.on('will-attach-webview', (event) => event.preventDefault());
+    contents.on('will-navigate', (event) => {
+      if (!isOwn(event.url)) event.preventDefault();
+    });
+  });
+}

@@ -1,0 +1,67 @@
+import { resolve } from 'node:path';
+import { app, type BrowserWindow, dialog, Menu, powerSaveBlocker } from 'electron';
+import { messageOf } from '../../shared/record/refusal';
+import { defaultDataFolder } from '../app-paths';
+import { type RunningStation, startStation } from '../server/start-station';
+import { confine } from './confine';
+import { MENU } from './menu';
+import { openWindow } from './window';
+
+interface Desktop {
+  readonly running: RunningStation;
+  readonly window: BrowserWindow;
+}
+
+function incidentFileIn(argv: readonly string[], folder: string): string | undefined {
+  const file = argv.find((argument) => argument.toLowerCase().endsWith('.elw'));
+  return file === undefined ? undefined : resolve(folder, file);
+}
+
+async function openIncidentFile({ running, window }: Desktop, path: string): Promise<void> {
+  try {
+    const key = await running.station.adopt(path);
+    await window.loadURL(`${running.address}#/einsatz/${encodeURIComponent(key)}`);
+  } catch (error) {
+    await dialog.showMessageBox(window, { type: 'error', message: messageOf(error) });
+  }
+}
+
+async function launch(): Promise<Desktop> {
+  await app.whenReady();
+  const running = await startStation({ dataFolder: defaultDataFolder() });
+  app.on('quit', () => running.station.close());
+  confine(running.origin);
+  Menu.setApplicationMenu(Menu.buildFromTemplate(MENU));
+  powerSaveBlocker.start('prevent-display-sleep');
+  return { running, window: await openWindow(running.address) };
+}
+
+function run(): void {
+  app.enableSandbox();
+  app.commandLine.appendSwitch('lang', 'de');
+  const desktop = launch();
+  desktop.catch((error: unknown) => {
+    dialog.showErrorBox('ELW kann nicht starten', messageOf(error));
+    app.exit(1);
+  });
+
+  const present = (file: string | undefined): void => {
+    void desktop.then(async (ready) => {
+      if (ready.window.isMinimized()) ready.window.restore();
+      ready.window.focus();
+      if (file !== undefined) await openIncidentFile(ready, file);
+    });
+  };
+  present(incidentFileIn(process.argv, process.cwd()));
+  app.on('second-instance', (_event, argv, folder) => present(incidentFileIn(argv, folder)));
+  // macOS hands files over by this event, possibly before the app is ready.
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    present(path);
+  });
+  app.on('window-all-closed', () => app.quit());
+}
+
+// No top-level await: Electron only becomes ready once this module has finished loading.
+if (app.requestSingleInstanceLock()) run();
+else app.quit();
