@@ -18,6 +18,8 @@ export default defineConfig({
       },
     },
     ssr: {
+      // These load hundreds of small files, which costs every command a second.
+      resolve: { noExternal: ['zod', 'date-fns', '@date-fns/tz'] },
       build: {
         outDir: '../dist/main',
         emptyOutDir: true,

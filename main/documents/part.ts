@@ -28,7 +28,7 @@ function pageHead({ state, now }: Sheet, title: string, width: number): Content 
   const { dispatchNumber } = state.details;
   const exercise: ContentText = { text: ' ÜBUNG ', color: 'white', background: 'black' };
   return {
-    margin: [MARGIN, 24, MARGIN, 0],
+    margin: [MARGIN, 26, MARGIN, 0],
     stack: [
       {
         columns: [
@@ -45,7 +45,7 @@ function pageHead({ state, now }: Sheet, title: string, width: number): Content 
           ],
           ' · ',
         ),
-        { marginBottom: 3 },
+        { marginBottom: 3, lineHeight: 0.9 },
       ),
       { canvas: [{ type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineWidth: 1 }] },
     ],
@@ -60,7 +60,7 @@ export function renderPart(sheet: Sheet, part: Part, annexNumber?: number): Prom
     .createPdf({
       pageSize: 'A4',
       pageOrientation: part.orientation,
-      pageMargins: [MARGIN, 72, MARGIN, 48],
+      pageMargins: [MARGIN, 74, MARGIN, 48],
       defaultStyle: { font: 'Roboto', fontSize: 9 },
       header: () => pageHead(sheet, title, PAGE_WIDTH[part.orientation]),
       footer: (page, pages) =>

@@ -77,7 +77,6 @@ export const Key = styled('kbd')({
   fontSize: 11,
   fontWeight: 500,
   lineHeight: '16px',
-  opacity: 0.8,
 });
 
 interface PanelProps {

@@ -19,49 +19,60 @@ function step<const Name extends string, Shape extends z.ZodRawShape>(
   return z.strictObject({ do: z.literal(verb), min, ...shape });
 }
 
+function unknownStep(input: unknown): string {
+  const verb = z.object({ do: z.string() }).safeParse(input).data?.do;
+  return verb === undefined
+    ? 'Ein Schritt ist ein Objekt mit „do“.'
+    : `Den Schritt „${verb}“ gibt es nicht.`;
+}
+
 /** Unknown fields are refused: a mistyped `"rot": 2` must not pass as no patients. */
-const stepSchema = z.discriminatedUnion('do', [
-  step('log', {
-    from: optionalName.default(''),
-    to: optionalName.default(''),
-    text,
-    kind: entrySchema.shape.kind,
-    channel: entrySchema.shape.channel,
-  }),
-  step('level', { level: name }),
-  step('milestone', { milestone: z.enum(MILESTONES), section: name.optional() }),
-  step('section', {
-    name,
-    kind: z.enum(SECTION_KINDS),
-    leader: optionalName.optional(),
-    radioGroup: optionalName.optional(),
-    parent: name.optional(),
-  }),
-  step('count', { section: name, ...countsShape }),
-  step('estimate', countsShape),
-  step('vehicles', { section: name.optional(), ...vehicleCountsSchema.shape }),
-  step('hospital', {
-    name,
-    ...bedsShape,
-    minutes: z.number().optional(),
-    special: specialPlacesSchema.optional(),
-  }),
-  step('allot', {
-    hospital: name,
-    section: name,
-    category: bedCategorySchema,
-    count,
-    reason: optionalText.optional(),
-  }),
-  step('depart', {
-    hospital: name,
-    section: name,
-    category: bedCategorySchema,
-    priority: z.boolean().optional(),
-    vehicle: optionalName.optional(),
-    reason: optionalText.optional(),
-  }),
-]);
+const stepSchema = z.discriminatedUnion(
+  'do',
+  [
+    step('log', {
+      from: optionalName.default(''),
+      to: optionalName.default(''),
+      text,
+      kind: entrySchema.shape.kind,
+      channel: entrySchema.shape.channel,
+    }),
+    step('level', { level: name }),
+    step('milestone', { milestone: z.enum(MILESTONES), section: name.optional() }),
+    step('section', {
+      name,
+      kind: z.enum(SECTION_KINDS),
+      leader: optionalName.optional(),
+      radioGroup: optionalName.optional(),
+      parent: name.optional(),
+    }),
+    step('count', { section: name, ...countsShape }),
+    step('estimate', countsShape),
+    step('vehicles', { section: name.optional(), ...vehicleCountsSchema.shape }),
+    step('hospital', {
+      name,
+      ...bedsShape,
+      minutes: z.number().optional(),
+      special: specialPlacesSchema.optional(),
+    }),
+    step('allot', {
+      hospital: name,
+      section: name,
+      category: bedCategorySchema,
+      count,
+      reason: optionalText.optional(),
+    }),
+    step('depart', {
+      hospital: name,
+      section: name,
+      category: bedCategorySchema,
+      priority: z.boolean().optional(),
+      vehicle: optionalName.optional(),
+      reason: optionalText.optional(),
+    }),
+  ],
+  { error: ({ input }) => unknownStep(input) },
+);
 export type Step = z.output<typeof stepSchema>;
 
 const headSchema = z.object({
@@ -69,9 +80,11 @@ const headSchema = z.object({
   title: name,
   location: optionalName.default(''),
   plan: name.default(DEFAULT_PLAN),
-  start: z.iso
-    .datetime({ offset: true, error: 'Erwartet wird eine Zeit wie 2026-03-14T14:02:00+01:00.' })
-    .or(z.iso.datetime({ offset: true, precision: -1 }))
+  start: z
+    .union(
+      [z.iso.datetime({ offset: true }), z.iso.datetime({ offset: true, precision: -1 })],
+      'Erwartet wird eine Zeit wie 2026-03-14T14:02:00+01:00.',
+    )
     .transform((start) => Date.parse(start))
     .refine((start) => start > Date.UTC(1971, 0) && start < Date.UTC(2999, 0), 'Unmögliches Jahr.'),
   steps: z.array(z.unknown()),

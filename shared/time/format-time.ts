@@ -1,5 +1,5 @@
 import { TZDate } from '@date-fns/tz';
-import { format } from 'date-fns';
+import { format } from 'date-fns/format';
 import { instantsOf, offsetMinutes, wallClock } from './wall-clock';
 
 const OFFSET_NAMES: Readonly<Record<number, string>> = { 60: 'MEZ', 120: 'MESZ' };

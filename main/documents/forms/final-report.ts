@@ -1,4 +1,4 @@
-import type { Content } from 'pdfmake/interfaces';
+import type { Column, Content } from 'pdfmake/interfaces';
 import { FORM_TITLES } from '../../../shared/documents/forms';
 import { bedBoard } from '../../../shared/hospitals/beds';
 import { labelWithCity } from '../../../shared/hospitals/hospital';
@@ -131,8 +131,9 @@ function loose(state: IncidentState): Content[] {
   return all.length > 0 ? [paragraphs('Offene Punkte und Nachträge', all)] : [];
 }
 
-function signature(role: string, name: string): Content {
+function signature(role: string, name: string): Column {
   return {
+    width: 240,
     stack: [
       { canvas: [{ type: 'line', x1: 0, y1: 40, x2: 240, y2: 40, lineWidth: 0.7 }] },
       text(joined([`Datum, Unterschrift ${role}`, name && `(${name})`], ' '), {

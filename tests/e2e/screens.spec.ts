@@ -1,0 +1,95 @@
+import { writeFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { test } from '../support/crew';
+import { pdfPages } from '../support/pdf-text';
+
+const EXERCISE = 'Übung: Reisebus gegen PKW';
+
+async function expectUsable(page) {
+  const { violations } = await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa']).analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
+    [],
+  );
+  const scrollsSideways = await page.evaluate(() =>
+    [...document.querySelectorAll('html, main *')]
+      .filter(
+        (box) =>
+          box.localName === 'html' ||
+          (box.localName === 'div' && getComputedStyle(box).overflowX === 'auto'),
+      )
+      .filter((box) => box.scrollWidth > box.clientWidth)
+      .map((box) => box.textContent.slice(0, 60)),
+  );
+  expect(scrollsSideways).toEqual([]);
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`every screen is marked ÜBUNG, fits 1366 pixels and passes axe (${colorScheme})`, async ({
+    page,
+    station,
+    crew,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.goto(station.address);
+    await expect(page.getByLabel('Ihr Name')).toBeVisible();
+    await expectUsable(page);
+    await crew.start(station, EXERCISE);
+    for (const tab of await page.getByRole('tab').all()) {
+      await tab.click();
+      await expect(page.getByRole('banner')).toContainText('ÜBUNG');
+      await expectUsable(page);
+    }
+  });
+}
+
+test('a past quarter hour is read-only and leads back to the present', async ({
+  page,
+  station,
+  crew,
+}) => {
+  await crew.start(station, EXERCISE);
+  await crew.enter('F7', 40);
+  await page.getByLabel('Viertelstunde nachschlagen').selectOption({ index: 1 });
+  await expect(page.getByLabel('Schadengebiet ROT')).not.toBeEditable();
+  await expect(crew.panel('Lagetabelle')).toContainText('10 Patienten insgesamt');
+  await crew.click('Zur aktuellen Lage');
+  await expect(crew.panel('Lagetabelle')).toContainText('50 Patienten insgesamt');
+});
+
+test('printing puts each page of the document on a sheet of its own shape', async ({
+  page,
+  station,
+  crew,
+}) => {
+  await crew.start(station, EXERCISE);
+  await page.keyboard.press('Control+p');
+  await crew.click('Abschlussbericht');
+  const saved = await pdfPages(await crew.download(() => crew.click('PDF speichern')));
+  await page.evaluate(() => void (window.print = () => (document.title = 'gedruckt')));
+  await crew.click('Drucken');
+  await expect(page).toHaveTitle('gedruckt');
+  const printed = await pdfPages(await page.pdf({ preferCSSPageSize: true }));
+  const shapes = (pages) => pages.map(({ width, height }) => width > height);
+  expect(shapes(printed)).toEqual(shapes(saved));
+});
+
+test('a saved copy opens again, and another file is refused by name', async ({
+  page,
+  folder,
+  station,
+  crew,
+}) => {
+  await crew.start(station, EXERCISE);
+  writeFileSync(
+    folder.file('Kopie.elw'),
+    await crew.download(() => crew.menu('Kopie der Einsatzdatei speichern')),
+  );
+  writeFileSync(folder.file('Brief.elw'), 'Sehr geehrte Damen und Herren');
+  await crew.menu('Zur Startseite');
+  await expect(crew.panel('Bisherige Einsätze')).toContainText('Reisebus gegen PKW');
+  await page.locator('input[type=file]').setInputFiles(folder.file('Brief.elw'));
+  await expect(page.getByRole('alert')).toHaveText('„Brief.elw“: Das ist keine ELW-Einsatzdatei.');
+  await page.locator('input[type=file]').setInputFiles(folder.file('Kopie.elw'));
+  await expect(crew.totals()).toContainText('10 Patienten');
+});

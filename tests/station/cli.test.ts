@@ -1,0 +1,114 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { pdfText } from '../support/pdf-text';
+import { BOCKHORN, elw, scratchFolder } from '../support/processes';
+
+const bockhorn = JSON.parse(readFileSync(BOCKHORN, 'utf8'));
+const withSteps = (...steps) => JSON.stringify({ ...bockhorn, steps });
+const PA = { min: 0, do: 'section', name: 'PA', kind: 'patientenablage' };
+const KIEL = { min: 1, do: 'hospital', name: 'Kiel', red: 1, minutes: 30 };
+const DEPART = { min: 2, do: 'depart', section: 'PA', category: 'red', hospital: 'Kiel' };
+
+function replay(folder, content) {
+  writeFileSync(folder.file('in.json'), content);
+  return elw('replay', folder.file('in.json'), '--out', folder.file('out.elw'));
+}
+const statusOf = (folder) => JSON.parse(elw('status', folder.file('out.elw'), '--json').stdout);
+
+test('the Bockhorn exercise replays to its figures, verifies, and leaves one file', () => {
+  using folder = scratchFolder();
+  expect(elw('replay', BOCKHORN, '--out', folder.file('out.elw')).status).toBe(0);
+  expect(statusOf(folder)).toMatchObject({
+    patients: 10,
+    suggestedLevel: 'R10',
+    onScene: { red: 1, yellow: 3, green: 5, blue: 0, dead: 0, white: 0, priority: 0 },
+    transported: { red: 1, yellow: 0, green: 0 },
+    hospitals: [
+      { name: 'UKSH Kiel', free: { red: 1, yellow: 3, green: 4 } },
+      { name: 'Klinikum Itzehoe', free: { red: 1, yellow: 2, green: 6 } },
+      { name: 'Klinikum Henstedt-Ulzburg', free: { red: 1, yellow: 0, green: 3 } },
+    ],
+  });
+  expect(JSON.parse(elw('verify', folder.file('out.elw'), '--json').stdout)).toMatchObject({
+    ok: true,
+    events: 18,
+  });
+  expect(readdirSync(folder.path)).toEqual(['out.elw']);
+});
+
+test.each([
+  ['an unknown section', withSteps(KIEL, DEPART), /Schritt 2: Der Abschnitt „PA“/],
+  [
+    'a mistyped field',
+    withSteps(PA, { min: 1, do: 'count', section: 'PA', rot: 2 }),
+    /Schritt 2: .*rot/,
+  ],
+  ['a negative count', withSteps({ min: 1, do: 'estimate', red: -1 }), /Schritt 1: Feld „red“/],
+  ['a count above the limit', withSteps({ min: 1, do: 'estimate', red: 100_001 }), /100\.000/],
+  ['an unknown step', withSteps({ min: 1, do: 'dance' }), /Schritt 1: .*„dance“/],
+  [
+    'an unknown level',
+    withSteps({ min: 1, do: 'level', level: 'R7' }),
+    /Schritt 1: Die Stufe „R7“/,
+  ],
+  [
+    'no bed and no reason',
+    withSteps(PA, KIEL, DEPART, DEPART),
+    /Schritt 4: Kiel hat kein freies Bett.*reason/,
+  ],
+  ['an unknown plan', JSON.stringify({ ...bockhorn, plan: 'mars' }), /Der Plan „mars“/],
+  [
+    'a start without offset',
+    JSON.stringify({ ...bockhorn, start: '2026-03-14T14:02:00' }),
+    /Feld „start“: Erwartet/,
+  ],
+  ['broken JSON', '{"format":', /„in.json“.*kein gültiges JSON/],
+  ['a legacy code page', Buffer.from(JSON.stringify(bockhorn), 'latin1'), /als UTF-8 speichern/],
+])('an exercise with %s is refused in one line and leaves no file', (_case, content, message) => {
+  using folder = scratchFolder();
+  const { status, stdout, stderr } = replay(folder, content);
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr.trim().split('\n')).toEqual([expect.stringMatching(message)]);
+  expect(readdirSync(folder.path)).toEqual(['in.json']);
+});
+
+test('with a reason a departure overbooks, and a restated hospital keeps its patients', () => {
+  using folder = scratchFolder();
+  const restated = { min: 3, do: 'hospital', name: 'kiel', red: 1, green: 4 };
+  replay(folder, withSteps(PA, KIEL, DEPART, { ...DEPART, reason: 'LNA' }, restated));
+  expect(statusOf(folder).hospitals).toMatchObject([{ name: 'Kiel', free: { red: -1, green: 4 } }]);
+});
+
+test.each([
+  ['UTF-8 with a byte-order mark', (text) => `\ufeff${text}`],
+  ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['decomposed accents', (text) => text.normalize('NFD')],
+])('an exercise saved in %s reads the same', (_case, save) => {
+  using folder = scratchFolder();
+  replay(folder, save(withSteps({ ...KIEL, name: 'Lübeck' })));
+  expect(statusOf(folder).hospitals[0].name).toBe('Lübeck');
+});
+
+test('no command writes over an incident', () => {
+  using folder = scratchFolder();
+  const file = folder.file('out.elw');
+  replay(folder, withSteps(PA));
+  const before = readFileSync(file);
+  expect(elw('replay', BOCKHORN, '--out', file).stderr).toContain('gibt es schon');
+  expect(elw('report', file, '--out', file).stderr).toContain('nicht überschrieben');
+  expect(readFileSync(file)).toEqual(before);
+});
+
+test('report writes the form asked for, and names a wrong form or folder', async () => {
+  using folder = scratchFolder();
+  const [file, out] = [folder.file('out.elw'), folder.file('x.pdf')];
+  replay(folder, JSON.stringify(bockhorn));
+  expect(elw('report', file, '--out', out, '--form', 'roman').stderr).toMatch(
+    /roman.*einsatztagebuch/,
+  );
+  expect(elw('report', file, '--out', folder.file('nirgends/x.pdf')).stderr).toContain(
+    'nicht gefunden',
+  );
+  expect(elw('report', file, '--out', out, '--form', 'lagetabelle').status).toBe(0);
+  expect(await pdfText(readFileSync(out))).toContain('Summe vor Ort 1 3 5');
+});

@@ -1,0 +1,92 @@
+import { bundledPlan } from '../../main/intake/bundled';
+import { addHospital, allotBeds } from '../../shared/hospitals/commands';
+import { openIncident } from '../../shared/incident/commands';
+import { incidentStatus } from '../../shared/incident/status';
+import { strikeLine } from '../../shared/logbook/commands';
+import { decide, describeRejection } from '../../shared/record/decide';
+import { evolve } from '../../shared/record/evolve';
+import { stampEvents } from '../../shared/record/stamp';
+import { emptyState } from '../../shared/record/state';
+import { formSection } from '../../shared/sections/commands';
+import { guessSectionKind } from '../../shared/sections/guess-kind';
+import { reportCount } from '../../shared/situation/commands';
+import { recordDeparture } from '../../shared/transports/commands';
+
+const RKISH = bundledPlan('rkish');
+
+/** An incident in memory. Times are minutes after its start; the clock moves on with them. */
+export class Incident {
+  state = emptyState();
+  events = [];
+
+  constructor(start = '2026-03-14T14:00:00+01:00', plan = RKISH) {
+    this.start = this.now = Date.parse(start);
+    this.do(0, openIncident.with({ incidentId: 'test', plan }));
+  }
+
+  at(minute) {
+    return this.start + minute * 60_000;
+  }
+
+  /** The decision, which has been recorded if it is an acceptance. */
+  try(minute, command, reason?) {
+    const at = this.at(minute);
+    const now = (this.now = Math.max(this.now, at));
+    const seq = this.events.length;
+    const submission = { id: `c${seq}`, author: 'Test', position: 'radio', at, reason, command };
+    const decision = decide(this.state, submission, { now });
+    if (decision.status !== 'accepted') return decision;
+    const position = { log: 'A-test', seq, clock: this.events.at(-1)?.clock ?? '' };
+    const events = JSON.parse(JSON.stringify(stampEvents(position, submission, decision, now)));
+    this.events.push(...events);
+    this.state = evolve(this.state, events);
+    return decision;
+  }
+
+  /** Returns the id of the command's last event. Throws where it is not accepted. */
+  do(minute, command, reason?) {
+    const decision = this.try(minute, command, reason);
+    if (decision.status !== 'accepted') throw new Error(describeRejection(decision));
+    return this.events.at(-1).id;
+  }
+
+  section(name, extra = {}) {
+    return this.do(0, formSection.with({ name, kind: guessSectionKind(name), ...extra }));
+  }
+
+  hospital(name, capacity = {}) {
+    return this.do(0, addHospital.with({ name, ...capacity }));
+  }
+
+  count(minute, sectionId, counts, extra = {}) {
+    return this.do(minute, reportCount.with({ sectionId, counts, ...extra }));
+  }
+
+  allot(minute, hospitalId, sectionId, category, count, reason?) {
+    return this.do(minute, allotBeds.with({ hospitalId, sectionId, category, count }), reason);
+  }
+
+  /** Gives a reason, so that it passes whatever doctrine says. */
+  depart(minute, sectionId, category, hospitalId, extra = {}) {
+    return this.do(
+      minute,
+      recordDeparture.with({ sectionId, category, hospitalId, ...extra }),
+      'LNA',
+    );
+  }
+
+  strike(minute, lineId) {
+    return this.do(minute, strikeLine.with({ lineId, reason: 'Irrtum' }));
+  }
+
+  line(id) {
+    return this.state.linesById.get(id);
+  }
+
+  get status() {
+    return incidentStatus(this.state);
+  }
+}
+
+/** The codes of the warnings that a decision asks a reason for. */
+export const warningsOf = (decision) => (decision.warnings ?? []).map(({ code }) => code);

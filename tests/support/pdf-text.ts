@@ -1,0 +1,26 @@
+import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+
+/** Each page's size and text, with all white space folded to single spaces. */
+export async function pdfPages(bytes) {
+  const task = getDocument({ data: new Uint8Array(bytes), verbosity: 0 });
+  const pdf = await task.promise;
+  const pages = [];
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const page = await pdf.getPage(number);
+    const { items } = await page.getTextContent();
+    const [, , width, height] = page.view;
+    pages.push({
+      width: Math.round(width),
+      height: Math.round(height),
+      text: items
+        .map(({ str, hasEOL }) => str + (hasEOL ? ' ' : ''))
+        .join('')
+        .replace(/\s+/g, ' '),
+      rightEdge: Math.max(...items.map((item) => item.transform[4] + item.width)),
+    });
+  }
+  await task.destroy();
+  return pages;
+}
+
+export const pdfText = async (bytes) => (await pdfPages(bytes)).map(({ text }) => text).join(' ');

@@ -1,0 +1,76 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { appPath } from '../../main/app-paths';
+
+const ELW = appPath('main/launch/elw.js');
+export const BOCKHORN = appPath('resources/exercises/bockhorn.json');
+
+/** With a space and an umlaut in its name, as on a German laptop. */
+export function scratchFolder() {
+  const path = mkdtempSync(join(tmpdir(), 'elw Prüfung '));
+  return {
+    path,
+    file: (name) => join(path, name),
+    [Symbol.dispose]: () => rmSync(path, { recursive: true, force: true }),
+  };
+}
+
+export function elw(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [ELW, ...args], {
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr };
+}
+
+/** A real station process on a loopback port. */
+export async function serve(dataFolder, port = 0) {
+  const child = spawn(
+    process.execPath,
+    [ELW, 'serve', '--data', dataFolder, '--port', String(port), '--json'],
+    {
+      stdio: ['ignore', 'pipe', 'inherit'],
+    },
+  );
+  const exited = once(child, 'exit');
+  const [line] = await Promise.race([
+    once(createInterface(child.stdout), 'line'),
+    exited.then(() => Promise.reject(new Error('The station did not start.'))),
+  ]);
+  const { address, origin, token } = JSON.parse(line);
+
+  const request = (method, path, body?) =>
+    fetch(origin + path, {
+      method,
+      headers: {
+        authorization: `Bearer ${token}`,
+        ...(body && { 'content-type': 'application/json' }),
+      },
+      body: body && JSON.stringify(body),
+    });
+  const stop = async (signal = 'SIGTERM') => {
+    child.kill(signal);
+    await exited;
+  };
+  return {
+    address,
+    origin,
+    token,
+    pid: child.pid,
+    port: Number(new URL(origin).port),
+    request,
+    stop,
+    fileOf: (key) => join(dataFolder, 'Einsaetze', `${key}.elw`),
+    newIncident: async (extra = {}) =>
+      (await (await request('POST', '/api/incidents', { id: randomUUID(), ...extra })).json()).key,
+    submit: async (key, command, extra = {}) => {
+      const submission = { id: randomUUID(), author: 'Test', position: 'radio', command, ...extra };
+      return (await request('POST', `/api/incidents/${key}/commands`, submission)).json();
+    },
+    [Symbol.asyncDispose]: () => stop(),
+  };
+}
