@@ -20,7 +20,6 @@ asarUnpack:
   - '**/*.node'
 # better-sqlite3 ships Node-API binaries for every platform, which Electron loads as they are.
 npmRebuild: false
-electronLanguages: [de, en-US]
 electronFuses:
   runAsNode: false
   enableCookieEncryption: true
@@ -56,3 +55,4 @@ linux:
   category: Office
   executableName: elw-desktop
   target: [AppImage]
+afterPack: main/launch/after-pack.js

@@ -95,7 +95,7 @@ export function table(
   const strong: Style = { bold: true, fillColor: SHADE };
   const across = (content: ContentText, cell: TableCellProperties = {}): TableCell[] => [
     { ...content, ...cell, colSpan: columns.length },
-    ...columns.slice(1).map(() => ''),
+    ...columns.slice(1).map(() => ({ ...cell, text: '' })),
   ];
   const body = rows.map((row) => {
     if ('sum' in row) return cells(row.sum, strong);

@@ -1,3 +1,4 @@
+import { parseISO } from 'date-fns/parseISO';
 import { z } from 'zod';
 import { specialPlacesSchema } from '../hospitals/special-places';
 import { entrySchema } from '../logbook/entry';
@@ -75,18 +76,19 @@ const stepSchema = z.discriminatedUnion(
 );
 export type Step = z.output<typeof stepSchema>;
 
+const ISO_WITH_OFFSET = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:[\d.]+)?(Z|[+-]\d\d:?\d\d)$/;
+const EXPECTED_START = 'Erwartet wird eine Zeit wie 2026-03-14T14:02:00+01:00.';
+
 const headSchema = z.object({
   format: z.literal('elw-exercise/1'),
   title: name,
   location: optionalName.default(''),
   plan: name.default(DEFAULT_PLAN),
   start: z
-    .union(
-      [z.iso.datetime({ offset: true }), z.iso.datetime({ offset: true, precision: -1 })],
-      'Erwartet wird eine Zeit wie 2026-03-14T14:02:00+01:00.',
-    )
-    .transform((start) => Date.parse(start))
-    .refine((start) => start > Date.UTC(1971, 0) && start < Date.UTC(2999, 0), 'Unmögliches Jahr.'),
+    .string()
+    .regex(ISO_WITH_OFFSET, EXPECTED_START)
+    .transform((start) => parseISO(start).getTime())
+    .refine((start) => start > Date.UTC(1971, 0) && start < Date.UTC(2999, 0), EXPECTED_START),
   steps: z.array(z.unknown()),
 });
 
@@ -108,7 +110,9 @@ function parseJson(source: string): unknown {
   try {
     return JSON.parse(source);
   } catch (error) {
-    throw new Refusal(`Die Datei ist kein gültiges JSON (${messageOf(error)}).`);
+    throw new Refusal(
+      `Die Datei ist kein gültiges JSON (${messageOf(error).replace(/\s+/g, ' ')}).`,
+    );
   }
 }
 

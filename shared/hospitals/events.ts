@@ -30,7 +30,7 @@ export const hospitalAdded = defineEvent({
   data: hospitalDataSchema,
   line: (_state, data) => ({
     kind: 'transport',
-    text: `Krankenhaus ${labelWithCity(data)}: ${joined([describeCapacity(data), describeDetails(data)], '; ')}`,
+    text: `Kapazität ${labelWithCity(data)}: ${joined([describeCapacity(data), describeDetails(data)], '; ')}`,
   }),
   evolve(state, { red, yellow, green, special, ...details }, fact) {
     state.hospitals.set(fact.id, {

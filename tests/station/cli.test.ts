@@ -62,7 +62,7 @@ test.each([
     JSON.stringify({ ...bockhorn, start: '2026-03-14T14:02:00' }),
     /Feld „start“: Erwartet/,
   ],
-  ['broken JSON', '{"format":', /„in.json“.*kein gültiges JSON/],
+  ['broken JSON', '{"format":\n NaN\n}', /„in.json“.*kein gültiges JSON/],
   ['a legacy code page', Buffer.from(JSON.stringify(bockhorn), 'latin1'), /als UTF-8 speichern/],
 ])('an exercise with %s is refused in one line and leaves no file', (_case, content, message) => {
   using folder = scratchFolder();
@@ -82,8 +82,9 @@ test('with a reason a departure overbooks, and a restated hospital keeps its pat
 test.each([
   ['UTF-8 with a byte-order mark', (text) => `\ufeff${text}`],
   ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['a start written with a space', (text) => text.replace('T14:02:00+01:00', ' 14:02+0100')],
   ['decomposed accents', (text) => text.normalize('NFD')],
-])('an exercise saved in %s reads the same', (_case, save) => {
+])('an exercise with %s reads the same', (_case, save) => {
   using folder = scratchFolder();
   replay(folder, save(withSteps({ ...KIEL, name: 'Lübeck' })));
   expect(statusOf(folder).hospitals[0].name).toBe('Lübeck');

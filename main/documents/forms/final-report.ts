@@ -119,7 +119,7 @@ function milestones(state: IncidentState): Content {
 function remarks(state: IncidentState): Content {
   const content = state.remarks
     ? text(state.remarks, { lineHeight: 1.2 })
-    : text(' ', { marginBottom: 70 });
+    : text(' ', { marginBottom: 45 });
   return paragraphs('Einsatzverlauf und Bemerkungen', [content]);
 }
 
@@ -135,7 +135,7 @@ function signature(role: string, name: string): Column {
   return {
     width: 240,
     stack: [
-      { canvas: [{ type: 'line', x1: 0, y1: 40, x2: 240, y2: 40, lineWidth: 0.7 }] },
+      { canvas: [{ type: 'line', x1: 0, y1: 34, x2: 240, y2: 34, lineWidth: 0.7 }] },
       text(joined([`Datum, Unterschrift ${role}`, name && `(${name})`], ' '), {
         fontSize: 8,
         marginTop: 2,
