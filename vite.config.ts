@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
-/** `vite build --app` builds the interface and the station's three entry points into dist/. */
+/** `vite build --app` builds the interface and the station's entry points into dist/. */
 export default defineConfig({
   root: 'renderer',
   plugins: [react()],
@@ -30,6 +30,7 @@ export default defineConfig({
             cli: 'main/cli/cli.ts',
             desktop: 'main/desktop/desktop.ts',
             'document-worker': 'main/documents/worker.ts',
+            'solver-worker': 'main/proposal/worker.ts',
           },
         },
       },

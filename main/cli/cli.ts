@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { appVersion } from '../app-paths';
 import { causeOf } from '../storage/file-errors';
 import { germanText } from './german-text';
+import { addPropose } from './propose';
 import { addReplay } from './replay';
 import { addReport } from './report';
 import { addServe } from './serve';
@@ -23,7 +24,7 @@ const program = new Command('elw')
   .configureOutput({ outputError: (message, write) => write(germanText(message)) })
   .exitOverride();
 
-for (const add of [addServe, addReplay, addStatus, addReport, addVerify]) add(program);
+for (const add of [addServe, addReplay, addStatus, addReport, addVerify, addPropose]) add(program);
 
 try {
   await program.parseAsync();

@@ -9,7 +9,7 @@ import { bundledPlan } from '../intake/bundled';
 import { readText } from '../intake/read-text';
 import { onFile } from '../storage/file-errors';
 import { writeNewIncident } from '../storage/new-incident';
-import { type JsonOption, JSON_OPTION, print } from './print';
+import { JSON_OPTION, print, type JsonOption } from './print';
 
 export function addReplay(program: Command): void {
   program

@@ -1,6 +1,6 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { defaultDataFolder } from '../app-paths';
-import { type JsonOption, JSON_OPTION } from './print';
+import { JSON_OPTION, type JsonOption } from './print';
 
 function readPort(value: string): number {
   if (/^\d+$/.test(value) && Number(value) <= 65_535) return Number(value);

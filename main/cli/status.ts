@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { incidentStatus } from '../../shared/incident/status';
 import { BED_CATEGORIES, COUNT_LABELS, describeCounts } from '../../shared/triage/categories';
 import { readIncident } from '../storage/read-incident';
-import { INCIDENT_ARGUMENT, type JsonOption, JSON_OPTION, print } from './print';
+import { INCIDENT_ARGUMENT, JSON_OPTION, print, type JsonOption } from './print';
 
 export function addStatus(program: Command): void {
   program

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { readIncident } from '../storage/read-incident';
-import { INCIDENT_ARGUMENT, type JsonOption, JSON_OPTION, print } from './print';
+import { INCIDENT_ARGUMENT, JSON_OPTION, print, type JsonOption } from './print';
 
 export function addVerify(program: Command): void {
   program

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { app, type BrowserWindow, dialog, Menu, powerSaveBlocker } from 'electron';
+import { app, dialog, Menu, powerSaveBlocker, type BrowserWindow } from 'electron';
 import { messageOf } from '../../shared/record/refusal';
 import { defaultDataFolder } from '../app-paths';
-import { type RunningStation, startStation } from '../server/start-station';
+import { startStation, type RunningStation } from '../server/start-station';
 import { confine } from './confine';
 import { MENU } from './menu';
 import { openWindow } from './window';

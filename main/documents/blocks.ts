@@ -73,6 +73,8 @@ interface TableOptions {
   /** Stands in the table while it has no rows. */
   readonly empty?: string;
   readonly headless?: true;
+  /** For rows that are known to fit on a page. */
+  readonly keepRowsWhole?: true;
 }
 
 /** pdfmake drops an unbreakable row that is taller than a page, so only short rows are kept whole. */
@@ -84,7 +86,13 @@ function isShort(row: Row): boolean {
 export function table(
   columns: readonly Column[],
   rows: readonly Row[],
-  { title, orientation = 'portrait', empty = 'Keine Einträge.', headless }: TableOptions = {},
+  {
+    title,
+    orientation = 'portrait',
+    empty = 'Keine Einträge.',
+    headless,
+    keepRowsWhole,
+  }: TableOptions = {},
 ): Content {
   const cells = (row: readonly Cell[], style: Style): TableCell[] =>
     columns.map(({ figures }, index) => {
@@ -113,7 +121,7 @@ export function table(
       : [across(heading(title), { border: [false, false, false, false] })]),
     ...(headless ? [] : [head]),
   ];
-  const short = rows.every(isShort);
+  const short = keepRowsWhole ?? rows.every(isShort);
   return {
     table: {
       widths: fixedWidths(columns, PAGE_WIDTH[orientation]),

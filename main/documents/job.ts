@@ -5,10 +5,7 @@ export const documentJobSchema = z.object({
   path: z.string(),
   form: z.enum(FORMS),
   now: z.number(),
+  /** With names, birth dates and addresses. */
+  personal: z.boolean().optional(),
 });
 export type DocumentJob = z.infer<typeof documentJobSchema>;
-
-export const documentReplySchema = z.union([
-  z.object({ pdf: z.instanceof(Uint8Array) }),
-  z.object({ refusal: z.string() }),
-]);

@@ -4,7 +4,7 @@ import { incidentTitle } from '../../shared/incident/incident';
 import type { IncidentState } from '../../shared/record/state';
 import { joined, shortened } from '../../shared/text/phrases';
 import { formatDate, formatDateTime } from '../../shared/time/format-time';
-import { MARGIN, type Orientation, PAGE_WIDTH, text } from './blocks';
+import { MARGIN, PAGE_WIDTH, text, type Orientation } from './blocks';
 import { FONTS } from './fonts';
 
 const fontFiles = new Set(Object.values(FONTS).flatMap(({ normal, bold }) => [normal, bold]));
@@ -15,11 +15,16 @@ pdfmake.setLocalAccessPolicy((path) => fontFiles.has(path));
 export interface Sheet {
   readonly state: IncidentState;
   readonly now: number;
+  /** With names, birth dates and addresses. */
+  readonly personal: boolean;
 }
 
 /** One form: a document by itself, or an annex of the final report. */
-export interface Part {
-  readonly title: string;
+export interface Body {
+  /** It has nothing to show, and so is left out of the final report. */
+  readonly empty?: boolean;
+  /** It is for use on scene, and never part of the final report. */
+  readonly noAnnex?: true;
   readonly orientation: Orientation;
   readonly content: Content[];
 }
@@ -53,9 +58,14 @@ function pageHead({ state, now }: Sheet, title: string, width: number): Content 
 }
 
 /** An annex also counts its own sheets; the page numbers of the whole are added by `bind`. */
-export function renderPart(sheet: Sheet, part: Part, annexNumber?: number): Promise<Buffer> {
+export function renderPart(
+  sheet: Sheet,
+  name: string,
+  part: Body,
+  annexNumber?: number,
+): Promise<Buffer> {
   const annex = annexNumber === undefined ? '' : `Anlage ${annexNumber}`;
-  const title = joined([annex, part.title], ': ');
+  const title = joined([annex, name], ': ');
   return pdfmake
     .createPdf({
       pageSize: 'A4',

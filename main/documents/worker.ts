@@ -1,11 +1,5 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import { Refusal } from '../../shared/record/refusal';
+import { answerJobs } from '../workers/answer-jobs';
 import { documentJobSchema } from './job';
 import { renderDocument } from './render-document';
 
-try {
-  parentPort?.postMessage({ pdf: await renderDocument(documentJobSchema.parse(workerData)) });
-} catch (error) {
-  if (!(error instanceof Refusal)) throw error;
-  parentPort?.postMessage({ refusal: error.message });
-}
+answerJobs(documentJobSchema, renderDocument);

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
-import { type Exercise, readExercise } from '../../shared/exercises/exercise';
-import { type Plan, planSchema } from '../../shared/plans/plan';
+import { readExercise, type Exercise } from '../../shared/exercises/exercise';
+import { planSchema, type Plan } from '../../shared/plans/plan';
 import { Refusal } from '../../shared/record/refusal';
 import { appPath } from '../app-paths';
 import { readText } from './read-text';

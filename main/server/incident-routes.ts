@@ -4,12 +4,14 @@ import { join } from 'node:path';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { FORMS } from '../../shared/documents/forms';
-import { type Outcome, submissionSchema } from '../../shared/record/decide';
+import { propose } from '../../shared/proposal/propose';
+import { submissionSchema, type Outcome } from '../../shared/record/decide';
 import { messageOf, parseOrRefuse } from '../../shared/record/refusal';
 import { incidentKeySchema, newIncidentSchema } from '../../shared/station/protocol';
-import { renderInWorker } from '../documents/render-in-worker';
 import { copyIncident } from '../storage/copy-incident';
+import type { Batch } from '../storage/incident-writer';
 import type { Station } from './station';
+import { documentWorker, solverWorker } from './workers';
 
 const MAX_UPLOAD = 500 * 1024 * 1024;
 const STATUS_CODES: Readonly<Record<Outcome['status'], number>> = {
@@ -31,7 +33,8 @@ async function withScratchFile<Result>(use: (path: string) => Promise<Result>): 
   }
 }
 
-const eventsMessage = (bodies: readonly string[]): string => `{"events":[${bodies.join(',')}]}`;
+const eventsMessage = ({ bodies, identities }: Batch): string =>
+  `{"events":[${bodies.join(',')}],"identities":${JSON.stringify(identities)}}`;
 
 export function incidentRoutes(server: FastifyInstance, station: Station): void {
   server.get('/api/incidents', () => station.overview());
@@ -67,10 +70,10 @@ export function incidentRoutes(server: FastifyInstance, station: Station): void 
   server.get('/api/incidents/:key/events', { websocket: true }, (socket, request) => {
     try {
       const writer = station.writer(keyOf(request));
-      socket.send(eventsMessage(writer.bodies()));
+      socket.send(eventsMessage(writer.everything()));
       socket.on(
         'close',
-        writer.onCommit((bodies) => socket.send(eventsMessage(bodies))),
+        writer.onCommit((batch) => socket.send(eventsMessage(batch))),
       );
     } catch (error) {
       console.error(messageOf(error));
@@ -81,9 +84,15 @@ export function incidentRoutes(server: FastifyInstance, station: Station): void 
   server.get('/api/incidents/:key/documents/:form', async (request, reply) => {
     const { form } = parseOrRefuse(z.object({ form: z.enum(FORMS) }), request.params);
     const path = station.pathOf(keyOf(request));
-    const pdf = await renderInWorker({ path, form, now: Date.now() });
-    return reply.type('application/pdf').send(pdf);
+    const query = z.object({ personal: z.stringbool().optional() });
+    const { personal } = parseOrRefuse(query, request.query, { naming: true });
+    const pdf = await documentWorker.run({ path, form, now: Date.now(), personal });
+    return reply.type('application/pdf').send(Buffer.from(pdf));
   });
+
+  server.get('/api/incidents/:key/proposal', (request) =>
+    propose(station.writer(keyOf(request)).state, solverWorker.run),
+  );
 
   server.get('/api/incidents/:key/copy', async (request, reply) => {
     const copy = await withScratchFile(async (path) => {

@@ -1,20 +1,35 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
+import {
+  HOSPITALS,
+  VEHICLES,
+  type MasterItem,
+  type MasterList,
+} from '../../shared/master-data/lists';
 import { parseOrRefuse } from '../../shared/record/refusal';
-import { masterHospitalSchema } from '../../shared/station/protocol';
 import type { MasterData } from '../storage/master-data';
 
 /** Each route answers with the list as it then stands. */
+function listRoutes<Item extends MasterItem>(
+  server: FastifyInstance,
+  masterData: MasterData,
+  list: MasterList<Item>,
+): void {
+  const path = `/api/master/${list.name}`;
+  server.get(path, () => masterData.all(list));
+
+  server.post(path, (request) => {
+    masterData.save(list, parseOrRefuse(list.schema, request.body));
+    return masterData.all(list);
+  });
+
+  server.delete(`${path}/:id`, (request) => {
+    masterData.remove(list.name, parseOrRefuse(z.object({ id: z.uuid() }), request.params).id);
+    return masterData.all(list);
+  });
+}
+
 export function masterDataRoutes(server: FastifyInstance, masterData: MasterData): void {
-  server.get('/api/master/hospitals', () => masterData.hospitals());
-
-  server.post('/api/master/hospitals', (request) => {
-    masterData.saveHospital(parseOrRefuse(masterHospitalSchema, request.body));
-    return masterData.hospitals();
-  });
-
-  server.delete('/api/master/hospitals/:id', (request) => {
-    masterData.removeHospital(parseOrRefuse(z.object({ id: z.uuid() }), request.params).id);
-    return masterData.hospitals();
-  });
+  listRoutes(server, masterData, HOSPITALS);
+  listRoutes(server, masterData, VEHICLES);
 }

@@ -20,7 +20,7 @@ import { causeOf, onFile } from '../storage/file-errors';
 import { IncidentWriter } from '../storage/incident-writer';
 import { MasterData } from '../storage/master-data';
 import { writeNewIncident } from '../storage/new-incident';
-import { type IncidentRecord, readIncident, skimIncident } from '../storage/read-incident';
+import { readIncident, skimIncident, type IncidentRecord } from '../storage/read-incident';
 import { StationMemory } from '../storage/station-memory';
 
 const EXTENSION = '.elw';
@@ -51,7 +51,7 @@ export class Station {
     this.memory = new StationMemory(join(dataFolder, 'station.sqlite'));
     this.masterData = new MasterData(join(dataFolder, 'stammdaten.sqlite'));
     this.idle = setTimeout(() => {
-      for (const writer of this.writers.values()) attempt(() => writer.checkpoint());
+      for (const writer of this.writers.values()) attempt(() => writer.tidy());
     }, SECOND).unref();
   }
 
@@ -100,11 +100,12 @@ export class Station {
     if (known) return known;
     const path = this.pathOf(key);
     const writer = IncidentWriter.open(path, (head) => this.memory.wrote(path, head));
-    writer.onCommit((_bodies, head) => {
+    writer.onCommit((_batch, head) => {
       attempt(() => this.memory.noteWritten(path, head));
       this.idle.refresh();
     });
     this.writers.set(key, writer);
+    this.idle.refresh();
     return writer;
   }
 

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { type EventBody, eventBodySchema } from '../../shared/record/event';
+import { eventBodySchema, type EventBody } from '../../shared/record/event';
 import { Refusal } from '../../shared/record/refusal';
 
 export interface EventRow extends Pick<EventBody, 'id' | 'log' | 'seq' | 'clock' | 'type'> {

@@ -38,6 +38,7 @@ export function openDurable(path: string, format: FileFormat): Connection {
     database.pragma('journal_mode = WAL');
     database.pragma('synchronous = FULL');
     database.pragma('fullfsync = ON');
+    database.pragma('secure_delete = ON');
     return database;
   } catch (error) {
     database.close();

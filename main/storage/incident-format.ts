@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { Refusal } from '../../shared/record/refusal';
-import { type Connection, type FileFormat, NEWER_VERSION, versionOf } from './database';
+import { NEWER_VERSION, versionOf, type Connection, type FileFormat } from './database';
 import { incident001 } from './migrations/incident-001';
 
 export const INCIDENT_FORMAT: FileFormat = {

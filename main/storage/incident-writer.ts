@@ -1,9 +1,12 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import type { Recorder } from '../../shared/exercises/play';
+import { erasePersonalData } from '../../shared/personal-data/commands';
+import type { Identities, Identity } from '../../shared/personal-data/identity';
 import {
-  type Circumstances,
   decide,
   eventIdOf,
+  type Acceptance,
+  type Circumstances,
   type Outcome,
   type Submission,
 } from '../../shared/record/decide';
@@ -11,10 +14,11 @@ import { evolve } from '../../shared/record/evolve';
 import { prefixOf, stampEvents } from '../../shared/record/stamp';
 import { emptyState, type IncidentState } from '../../shared/record/state';
 import { chained, emptyHead, type EventRow, type LogHead } from './chain';
-import { closeAsSingleFile, type Connection, openDurable } from './database';
+import { closeAsSingleFile, openDurable, type Connection } from './database';
 import { onFile } from './file-errors';
 import { INCIDENT_FORMAT } from './incident-format';
-import { type IncidentRecord, readIncident, storedBodies } from './read-incident';
+import { erases, hashOf, scrub, sealed, type PersonalRow } from './personal-data';
+import { readIncident, storedBodies, type IncidentRecord } from './read-incident';
 
 /** Without I, O and Q, which read as digits, and without the A of the first log. */
 const PREFIX_LETTERS = 'BCDEFGHJKLMNPRSTUVWXYZ';
@@ -27,7 +31,13 @@ function freshLog(heads: readonly LogHead[]): string {
   return `${prefix}-${randomUUID()}`;
 }
 
-export type CommitListener = (bodies: readonly string[], head: LogHead) => void;
+/** Events as they are stored, with the identities that belong to them. */
+export interface Batch {
+  readonly bodies: readonly string[];
+  readonly identities: Identities;
+}
+
+type CommitListener = (batch: Batch, head: LogHead) => void;
 
 /** The one writer of one log of an incident file. Nothing is published before it is committed. */
 export class IncidentWriter implements Recorder {
@@ -36,7 +46,13 @@ export class IncidentWriter implements Recorder {
   private clock: string;
   private readonly database: Connection;
   private readonly listeners = new Set<CommitListener>();
-  private readonly append: (rows: readonly EventRow[], head: LogHead) => void;
+  private readonly append: (
+    rows: readonly EventRow[],
+    personal: readonly PersonalRow[],
+    head: LogHead,
+  ) => void;
+  /** True from an erasure until no trace of it is left, which a crash or a reader can delay. */
+  private unscrubbed: boolean;
 
   /** `path` must be an empty file or none. */
   static create(path: string): IncidentWriter {
@@ -60,36 +76,57 @@ export class IncidentWriter implements Recorder {
     const moveHead = this.database.prepare<LogHead>(
       'REPLACE INTO heads VALUES (@log, @seq, @hash)',
     );
-    this.append = this.database.transaction((rows: readonly EventRow[], head: LogHead) => {
-      for (const row of rows) insert.run(row);
-      moveHead.run(head);
-    });
+    const keep = this.database.prepare<PersonalRow>(
+      'INSERT INTO personal VALUES (@event, @salt, @data)',
+    );
+    this.append = this.database.transaction(
+      (rows: readonly EventRow[], personal: readonly PersonalRow[], head: LogHead) => {
+        for (const row of rows) insert.run(row);
+        for (const row of personal) keep.run(row);
+        if (rows.some(erases)) this.database.exec('DELETE FROM personal');
+        moveHead.run(head);
+      },
+    );
+    this.unscrubbed = record.state.erasedAt !== null;
   }
 
-  /** Throws where the disk fails; the state is then as it was, and the submission can be retried. */
+  /** Throws where the disk fails; the submission can then be retried. */
   submit(submission: Submission, circumstances: Circumstances): Outcome {
-    const known = this.state.linesById.get(eventIdOf(submission.id, 0));
-    if (known) return { status: 'saved', number: known.number };
+    const firstId = eventIdOf(submission.id, 0);
+    if (!this.state.linesById.has(firstId)) {
+      const decision = decide(this.state, submission, circumstances);
+      if (decision.status !== 'accepted') return decision;
+      this.commit(submission, decision, circumstances.now);
+    }
+    if (submission.command.type === erasePersonalData.type) this.tidy();
+    return { status: 'saved', number: this.state.linesById.get(firstId)?.number ?? '' };
+  }
 
-    const decision = decide(this.state, submission, circumstances);
-    if (decision.status !== 'accepted') return decision;
-
-    const position = { ...this.head, clock: this.clock };
-    const events = stampEvents(position, submission, decision, circumstances.now);
+  private commit(submission: Submission, decision: Acceptance, now: number): void {
+    const events = stampEvents({ ...this.head, clock: this.clock }, submission, decision, now);
+    const identities: Record<string, Identity> = {};
+    const personal: PersonalRow[] = [];
     let head = this.head;
-    const rows = events.map((event) => {
+    const rows = events.map((event, index) => {
+      const identity = decision.events[index]?.identity;
+      if (identity) {
+        const row = sealed(event.id, identity);
+        identities[event.id] = identity;
+        personal.push(row);
+        event.personal = hashOf(row);
+      }
       const row = chained(head, event);
       head = { log: row.log, seq: row.seq, hash: row.hash };
       return row;
     });
-    this.append(rows, head);
+    this.append(rows, personal, head);
 
     this.head = head;
     this.clock = events.at(-1)?.clock ?? this.clock;
-    this.state = evolve(this.state, events);
-    const bodies = rows.map(({ body }) => body);
-    for (const listener of this.listeners) listener(bodies, head);
-    return { status: 'saved', number: events[0]?.number ?? '' };
+    this.state = evolve(this.state, events, identities);
+    this.unscrubbed ||= events.some(erases);
+    const batch = { bodies: rows.map(({ body }) => body), identities };
+    for (const listener of this.listeners) listener(batch, head);
   }
 
   /** Fills a new file in one commit. If `fill` throws, the writer is of no further use. */
@@ -97,8 +134,11 @@ export class IncidentWriter implements Recorder {
     this.database.transaction(fill)();
   }
 
-  bodies(): string[] {
-    return storedBodies(this.database);
+  everything(): Batch {
+    return {
+      bodies: storedBodies(this.database),
+      identities: Object.fromEntries(this.state.identities),
+    };
   }
 
   onCommit(listener: CommitListener): () => void {
@@ -107,7 +147,9 @@ export class IncidentWriter implements Recorder {
   }
 
   /** Moves commits into the main file, for the sake of someone who copies just that file. */
-  checkpoint(): void {
+  tidy(): void {
+    if (this.unscrubbed) scrub(this.database);
+    this.unscrubbed = false;
     this.database.pragma('wal_checkpoint(PASSIVE)');
   }
 

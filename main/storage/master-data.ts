@@ -1,9 +1,8 @@
-import { hospitalKey, labelWithCity } from '../../shared/hospitals/hospital';
+import { type MasterItem, type MasterList } from '../../shared/master-data/lists';
 import { Refusal } from '../../shared/record/refusal';
-import { type MasterHospital, masterHospitalSchema } from '../../shared/station/protocol';
 import { compareNames } from '../../shared/text/names';
 import { quoted } from '../../shared/text/phrases';
-import { closeAsSingleFile, type Connection, type FileFormat, openDurable } from './database';
+import { closeAsSingleFile, openDurable, type Connection, type FileFormat } from './database';
 import { onFile } from './file-errors';
 import { master001 } from './migrations/master-001';
 
@@ -27,28 +26,28 @@ export class MasterData {
     return this.connection;
   }
 
-  hospitals(): MasterHospital[] {
+  all<Item extends MasterItem>(list: MasterList<Item>): Item[] {
     return this.database
-      .prepare<[], string>("SELECT data FROM items WHERE list = 'hospitals'")
+      .prepare<[string], string>('SELECT data FROM items WHERE list = ?')
       .pluck()
-      .all()
-      .map((data) => masterHospitalSchema.parse(JSON.parse(data)))
-      .sort((a, b) => compareNames(labelWithCity(a), labelWithCity(b)));
+      .all(list.name)
+      .map((data) => list.schema.parse(JSON.parse(data)))
+      .sort((a, b) => compareNames(list.label(a), list.label(b)));
   }
 
-  saveHospital(hospital: MasterHospital): void {
-    const key = hospitalKey(hospital);
+  save<Item extends MasterItem>(list: MasterList<Item>, item: Item): void {
+    const key = list.key(item);
     const twin = this.database
-      .prepare("SELECT 1 FROM items WHERE list = 'hospitals' AND key = ? AND id <> ?")
-      .get(key, hospital.id);
-    if (twin) throw new Refusal(`${quoted(labelWithCity(hospital))} gibt es schon.`, 'name');
+      .prepare('SELECT 1 FROM items WHERE list = ? AND key = ? AND id <> ?')
+      .get(list.name, key, item.id);
+    if (twin) throw new Refusal(`${quoted(list.label(item))} gibt es schon.`);
     this.database
-      .prepare("REPLACE INTO items VALUES ('hospitals', ?, ?, ?)")
-      .run(hospital.id, key, JSON.stringify(hospital));
+      .prepare('REPLACE INTO items VALUES (?, ?, ?, ?)')
+      .run(list.name, item.id, key, JSON.stringify(item));
   }
 
-  removeHospital(id: string): void {
-    this.database.prepare("DELETE FROM items WHERE list = 'hospitals' AND id = ?").run(id);
+  remove(listName: string, id: string): void {
+    this.database.prepare('DELETE FROM items WHERE list = ? AND id = ?').run(listName, id);
   }
 
   close(): void {

@@ -1,10 +1,11 @@
 import type { EventBody } from '../../shared/record/event';
 import { stateOf } from '../../shared/record/evolve';
 import type { IncidentState } from '../../shared/record/state';
-import { damaged, type EventRow, type LogHead, parseBody, verifiedEvents } from './chain';
+import { damaged, parseBody, verifiedEvents, type EventRow, type LogHead } from './chain';
 import type { Connection } from './database';
 import { errorCode, onFile } from './file-errors';
 import { openReadOnly } from './incident-format';
+import { verifiedIdentities } from './personal-data';
 
 export interface IncidentRecord {
   readonly events: readonly EventBody[];
@@ -41,7 +42,7 @@ export function readIncident(path: string, name = path): IncidentRecord {
     const heads = database.prepare<[], LogHead>('SELECT log, seq, hash FROM heads').all();
     const rows = database.prepare<[], EventRow>(`SELECT * FROM events ${IN_RECORD_ORDER}`).all();
     const events = verifiedEvents(rows, heads);
-    const state = stateOf(events);
+    const state = stateOf(events, verifiedIdentities(database, events));
     if (state.incidentId === '') throw damaged('Die Eröffnung des Einsatzes fehlt.');
     return { events, heads, state };
   };

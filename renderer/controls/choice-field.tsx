@@ -1,7 +1,7 @@
 import { Autocomplete, TextField, Typography } from '@mui/material';
-import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
-import { type Choice, matchChoices, sameName } from '../../shared/text/names';
-import { type FieldProps, selectAll, sizing } from './field';
+import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { matchChoices, sameName, type Choice } from '../../shared/text/names';
+import { selectAll, sizing, type FieldProps } from './field';
 import { useFault } from './use-fault';
 
 const MAX_SHOWN = 50;
@@ -13,8 +13,8 @@ interface Props extends FieldProps {
 }
 
 /**
- * A text field that completes. Tab takes the marked choice. Enter takes it too, and goes on to
- * submit only where the typed text could have meant nothing else.
+ * A text field that completes. Tab takes the only match, or the choice marked by arrow key; between
+ * several it never guesses. Enter does the same, and submits if the text could mean nothing else.
  */
 export function ChoiceField(props: Props): ReactNode {
   const { name, value, onChange, fault, label, placeholder, autoFocus, choices, free } = props;
@@ -34,11 +34,13 @@ export function ChoiceField(props: Props): ReactNode {
     .slice(0, MAX_SHOWN)
     .concat(offersTyped ? [{ value: null, label: typed, detail: 'wie getippt' }] : []);
 
+  const guess =
+    list === 'matching' && typed !== '' && matches.length === 1 ? matches[0] : undefined;
+
   function onKeyDown(event: KeyboardEvent & { defaultMuiPrevented?: boolean }): void {
     if (event.key === 'Escape' && options.length === 0) event.defaultMuiPrevented = true;
     if (event.key !== 'Tab' && event.key !== 'Enter') return;
     event.defaultMuiPrevented = true;
-    const guess = list === 'matching' && typed !== '' ? options[0] : undefined;
     const choice = options.length > 0 ? (marked.current ?? guess) : undefined;
     setList('closed');
     if (!choice) return;
@@ -51,7 +53,7 @@ export function ChoiceField(props: Props): ReactNode {
       <Autocomplete
         freeSolo
         disableClearable
-        autoHighlight={list === 'matching' && typed !== ''}
+        autoHighlight={guess !== undefined}
         value=""
         inputValue={value}
         options={options}

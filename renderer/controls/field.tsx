@@ -1,4 +1,4 @@
-import { type SxProps, TextField } from '@mui/material';
+import { TextField, type SxProps } from '@mui/material';
 import type { FocusEvent, ReactNode } from 'react';
 import type { Choice } from '../../shared/text/names';
 import { useFault } from './use-fault';

@@ -1,5 +1,5 @@
 import { Button } from '@mui/material';
-import { type ReactNode, useRef } from 'react';
+import { useRef, type ReactNode } from 'react';
 
 interface Props {
   readonly accept: string;

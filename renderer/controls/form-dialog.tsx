@@ -2,6 +2,7 @@ import { Button, Dialog, DialogActions, DialogContent, DialogTitle } from '@mui/
 import type { ReactNode } from 'react';
 import { FieldRows, Spacer } from './layout';
 import { onEnter } from './use-form';
+import { useReturnedFocus } from './use-returned-focus';
 
 interface Props {
   readonly title: string;
@@ -16,8 +17,15 @@ interface Props {
 
 export function FormDialog(props: Props): ReactNode {
   const { title, action, onSubmit, onClose, extra, wide, children } = props;
+  useReturnedFocus();
   return (
-    <Dialog open maxWidth={wide ? 'md' : 'sm'} onClose={onClose} onKeyDown={onEnter(onSubmit)}>
+    <Dialog
+      open
+      disableRestoreFocus
+      maxWidth={wide ? 'md' : 'sm'}
+      onClose={onClose}
+      onKeyDown={onEnter(onSubmit)}
+    >
       <DialogTitle>{title}</DialogTitle>
       <DialogContent sx={{ px: 1.75, py: 0 }}>
         <FieldRows>{children}</FieldRows>

@@ -1,5 +1,5 @@
 import { styled, Typography } from '@mui/material';
-import { type ReactNode, useId } from 'react';
+import { useId, type ReactNode } from 'react';
 import { COLOURS, NARROW } from '../theme';
 
 /** Fields side by side. */
@@ -46,7 +46,7 @@ const Frame = styled('section')({
   overflow: 'hidden',
   '&[data-size=fixed]': { flex: 'none' },
   '&[data-size=content]': { flex: '0 1 auto', minHeight: 80 },
-  '&[data-size=rest]': { flex: '1 1 0', minHeight: 130, [NARROW]: { flex: 'none', height: 420 } },
+  '&[data-size=rest]': { flex: '1 1 0', minHeight: 120, [NARROW]: { flex: 'none', height: 420 } },
 });
 
 const Head = styled('div')({
@@ -61,7 +61,16 @@ const Head = styled('div')({
 });
 
 export const Spacer = styled('span')({ flex: 1 });
-export const Scroller = styled('div')({ flex: '1 1 auto', minHeight: 0, overflow: 'auto' });
+
+/** A shadow at its lower edge says that there is more to scroll to. */
+export const Scroller = styled('div')({
+  flex: '1 1 auto',
+  minHeight: 0,
+  overflow: 'auto',
+  background: `linear-gradient(transparent, ${COLOURS.paper} 40%) bottom / 100% 30px no-repeat local,
+    linear-gradient(transparent, #80808070) bottom / 100% 12px no-repeat scroll`,
+});
+
 export const Faint = styled('span')({ color: COLOURS.faint, fontSize: 12, fontWeight: 400 });
 export const Due = styled('span')({ color: COLOURS.due, fontWeight: 700 });
 export const Wrong = styled('span')({ color: COLOURS.fault, fontWeight: 700 });

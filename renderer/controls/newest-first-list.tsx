@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactNode, useCallback, useRef } from 'react';
+import { useCallback, useRef, type ReactNode } from 'react';
 import { Scroller } from './layout';
 
 interface Props<Item> {

@@ -10,13 +10,22 @@ interface Props {
   readonly title: string;
   readonly lines: readonly string[];
   readonly action: string;
+  /** The reason given last time for the same thing. */
+  readonly usual?: string;
   /** May throw a `Refusal`, which keeps the dialog open. */
   readonly onReason: (reason: string) => void;
   readonly onClose: () => void;
 }
 
-export function ReasonDialog({ title, lines, action, onReason, onClose }: Props): ReactNode {
-  const form = useForm(null, { reason: '' });
+export function ReasonDialog({
+  title,
+  lines,
+  action,
+  usual = '',
+  onReason,
+  onClose,
+}: Props): ReactNode {
+  const form = useForm(null, { reason: usual });
   const submit = form.submitting(({ reason }) => {
     if (reason.trim() === '') throw new Refusal('Bitte kurz den Grund nennen.');
     onReason(reason);

@@ -13,6 +13,7 @@ export const Sheet = styled('table')({
     textAlign: 'left',
     overflowWrap: 'anywhere',
     '&:first-of-type:not(th + td)': { paddingLeft: 10 },
+    '&:last-child': { paddingRight: 8 },
   },
   '& tbody th': { fontWeight: 600 },
   '& thead > tr > *': {

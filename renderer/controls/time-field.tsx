@@ -11,7 +11,10 @@ export function typedTime(
   typed: string,
   field = 'time',
 ): number | undefined {
-  return readPastTime(typed, { now: Date.now(), zone, field });
+  const now = Date.now();
+  const at = readPastTime(typed, { now, zone, field });
+  // Kept in the future, a count would outrank the corrections and departures of the next minutes.
+  return at !== undefined && at < now ? at : undefined;
 }
 
 /** For a preview: what cannot be read yet gets its message when the form is submitted. */

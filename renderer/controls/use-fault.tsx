@@ -1,5 +1,5 @@
 import { Paper, Popper, styled } from '@mui/material';
-import { type ReactNode, useEffect, useId, useState } from 'react';
+import { useEffect, useId, useState, type ReactNode } from 'react';
 import type { Fault } from './use-form';
 
 const Message = styled(Paper)({

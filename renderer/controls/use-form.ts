@@ -1,8 +1,8 @@
-import { type KeyboardEvent, use, useEffect, useId, useState } from 'react';
+import { use, useEffect, useId, useState, type KeyboardEvent } from 'react';
 import { z } from 'zod';
 import { messageOf, Refusal } from '../../shared/record/refusal';
 import { SessionContext } from '../station/session-context';
-import { readStored, store, useStored } from '../station/stored';
+import { readStored, store, storedKeys, useStored, useStoredCount } from '../station/stored';
 
 const editsSchema = z.record(z.string(), z.string());
 type Edits = z.infer<typeof editsSchema>;
@@ -23,6 +23,8 @@ export interface FieldState {
 export interface Form<Values> {
   readonly values: Values;
   readonly edited: (keyof Values)[];
+  /** For a submit handler, which can run before the last edit has been drawn. */
+  readonly editedNow: () => (keyof Values)[];
   readonly field: (name: keyof Values & string) => FieldState;
   readonly fill: (values: Partial<Values>) => void;
   /** Back to the defaults, but for the fields to keep. */
@@ -34,13 +36,27 @@ export interface Form<Values> {
 const draftKey = (incidentKey: string | undefined, name: string): string =>
   `draft/${incidentKey ?? ''}/${name}`;
 
-/** Fills in a form that another part of the screen shows. */
-export function useFillForm(): (name: string, values: Edits) => void {
+/** Fills in a form that another part of the screen shows, adding to its edits or `instead` of them. */
+export function useFillForm(): (name: string, values: Edits, how?: 'instead') => void {
   const incidentKey = use(SessionContext)?.key;
-  return (name, values) => {
+  return (name, values, how) => {
     const key = draftKey(incidentKey, name);
-    store(key, { ...readStored(key, editsSchema), ...values });
+    store(key, { ...(how ? {} : readStored(key, editsSchema)), ...values });
   };
+}
+
+/** What has been typed into a form that another part of the screen shows. */
+export function useDraft(name: string): Partial<Edits> {
+  return useStored(draftKey(use(SessionContext)?.key, name), editsSchema) ?? {};
+}
+
+/** How many rows of a table hold figures that were typed and never reported. */
+export function useUnreportedRows(): number {
+  return useStoredCount(draftKey(use(SessionContext)?.key, 'row/'));
+}
+
+export function discardDrafts(incidentKey: string): void {
+  for (const key of storedKeys(draftKey(incidentKey, ''))) store(key, undefined);
 }
 
 /**
@@ -82,6 +98,7 @@ export function useForm<Values extends Record<string, string>>(
   return {
     values,
     edited: Object.keys(edits),
+    editedNow: () => Object.keys(present()),
     fill,
     field: (field) => ({
       name: field,

@@ -11,6 +11,8 @@ export function focusArea(area: string, field?: string): boolean {
   return input !== null;
 }
 
+export const focusEntryLine = (): boolean => focusArea('entry', 'text');
+
 interface Props extends Omit<ComponentProps<typeof FieldRows>, 'onSubmit'> {
   readonly area: string;
   readonly label: string;

@@ -1,7 +1,7 @@
 import Download from '@mui/icons-material/Download';
 import Print from '@mui/icons-material/Print';
 import { Alert, Button } from '@mui/material';
-import { type ReactNode, useCallback, useEffect, useState } from 'react';
+import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { fileStem, FORM_TITLES, type FormName } from '../../shared/documents/forms';
 import { messageOf } from '../../shared/record/refusal';
 import { counted } from '../../shared/text/phrases';
@@ -16,10 +16,11 @@ import { printPdf } from './print-pdf';
 
 interface Props {
   readonly form: FormName;
+  readonly personal: boolean;
   readonly onRefresh: () => void;
 }
 
-export function DocumentPanel({ form, onRefresh }: Props): ReactNode {
+export function DocumentPanel({ form, personal, onRefresh }: Props): ReactNode {
   const session = useSession();
   const state = useIncident();
   const { notify } = useDesk();
@@ -28,9 +29,11 @@ export function DocumentPanel({ form, onRefresh }: Props): ReactNode {
     useCallback(async () => {
       await session.settled();
       const { eventCount } = session.state;
-      const file = await fetchFile(`${incidentPath(session.key)}/documents/${form}`);
+      const file = await fetchFile(
+        `${incidentPath(session.key)}/documents/${form}?personal=${String(personal)}`,
+      );
       return { file, pdf: await openPdf(file), eventCount };
-    }, [session, form]),
+    }, [session, form, personal]),
   );
   useEffect(() => () => void value?.pdf.loadingTask.destroy(), [value]);
 

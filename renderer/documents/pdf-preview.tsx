@@ -1,7 +1,7 @@
 import { styled } from '@mui/material';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { Scroller } from '../controls/layout';
 import { COLOURS } from '../theme';
 import { drawPage } from './pdf';

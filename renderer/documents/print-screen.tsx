@@ -1,7 +1,7 @@
-import { List, ListItemButton } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { Checkbox, FormControlLabel, List, ListItemButton } from '@mui/material';
+import { useState, type ReactNode } from 'react';
 import { z } from 'zod';
-import { FORM_TITLES, type FormName, FORMS } from '../../shared/documents/forms';
+import { FORM_TITLES, FORMS, type FormName } from '../../shared/documents/forms';
 import { Column, Columns, Panel, Scroller } from '../controls/layout';
 import { store, useStored } from '../station/stored';
 import { showScreen } from '../workstations/screen';
@@ -18,6 +18,7 @@ export function showDocument(form: FormName): void {
 export function PrintScreen(): ReactNode {
   const form = useStored(KEY, formSchema) ?? FORMS[0];
   const [edition, setEdition] = useState(0);
+  const [personal, setPersonal] = useState(false);
   return (
     <Columns>
       <Column>
@@ -30,19 +31,31 @@ export function PrintScreen(): ReactNode {
                   selected={name === form}
                   aria-pressed={name === form}
                   onClick={() => showDocument(name)}
-                  sx={{ px: 1.25 }}
+                  sx={{ px: 1.25, py: 0.75 }}
                 >
                   {FORM_TITLES[name]}
                 </ListItemButton>
               ))}
             </List>
           </Scroller>
+          <FormControlLabel
+            label="Mit Personalien"
+            control={
+              <Checkbox
+                size="small"
+                checked={personal}
+                onChange={({ target }) => setPersonal(target.checked)}
+              />
+            }
+            sx={{ m: 0, borderTop: 1, borderColor: 'divider' }}
+          />
         </Panel>
       </Column>
-      <Column share={5}>
+      <Column share={4.5}>
         <DocumentPanel
           key={`${form}/${edition}`}
           form={form}
+          personal={personal}
           onRefresh={() => setEdition(edition + 1)}
         />
       </Column>

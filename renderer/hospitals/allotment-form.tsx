@@ -1,26 +1,31 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { allotBeds, takeBedsBack } from '../../shared/hospitals/commands';
-import { readChoice, readCount } from '../../shared/text/read-typed';
-import { BED_CHOICES, hospitalChoices, sourceChoices } from '../../shared/transports/choices';
+import { choiceIfAny, readChoice, readCount } from '../../shared/text/read-typed';
+import { hospitalChoices, sourceChoices } from '../../shared/transports/choices';
+import { BED_CHOICES } from '../../shared/triage/choices';
 import { ChoiceField } from '../controls/choice-field';
 import { Field } from '../controls/field';
-import { FieldRow, Panel } from '../controls/layout';
+import { FormPanel } from '../controls/form-panel';
+import { FieldRow } from '../controls/layout';
 import { TimeField, typedTime } from '../controls/time-field';
 import { useForm } from '../controls/use-form';
-import { focusArea, WorkArea } from '../controls/work-area';
+import { focusArea } from '../controls/work-area';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 import { AREAS } from '../workstations/areas';
 
-const { name: AREA, key: HOTKEY } = AREAS.allotment;
+const { name: AREA } = AREAS.allotment;
 
 export function AllotmentForm(): ReactNode {
   const state = useIncident();
   const { submit } = useDesk();
   const form = useForm(AREA, { section: '', category: '', hospital: '', count: '1', time: '' });
   const sections = sourceChoices(state);
-  const hospitals = hospitalChoices(state, { category: form.values.category });
+  const hospitals = hospitalChoices(
+    state,
+    choiceIfAny(form.values.category, BED_CHOICES)?.category,
+  );
 
   const entering = (command: typeof allotBeds): (() => void) =>
     form.submitting((values) => {
@@ -38,34 +43,27 @@ export function AllotmentForm(): ReactNode {
     });
 
   return (
-    <Panel title="Betten zuteilen" hotkey={HOTKEY} size="fixed">
-      <WorkArea area={AREA} label="Zuteilung" onSubmit={entering(allotBeds)} sx={{ pt: 0.5 }}>
-        <FieldRow>
-          <ChoiceField {...form.field('section')} label="Abschnitt" choices={sections} grow={2} />
-          <ChoiceField
-            {...form.field('category')}
-            label="Kategorie"
-            choices={BED_CHOICES}
-            width={100}
-          />
-          <ChoiceField
-            {...form.field('hospital')}
-            label="Krankenhaus"
-            choices={hospitals}
-            grow={3}
-          />
-        </FieldRow>
-        <FieldRow>
-          <Field {...form.field('count')} label="Anzahl" width={76} numeric />
-          <TimeField {...form.field('time')} />
-          <Button variant="contained" onClick={entering(allotBeds)} sx={{ ml: 'auto' }}>
-            Zuteilen
-          </Button>
-          <Button variant="outlined" onClick={entering(takeBedsBack)}>
-            Zurücknehmen
-          </Button>
-        </FieldRow>
-      </WorkArea>
-    </Panel>
+    <FormPanel title="Betten zuteilen" area={AREAS.allotment} onSubmit={entering(allotBeds)}>
+      <FieldRow>
+        <ChoiceField {...form.field('section')} label="Abschnitt" choices={sections} grow={2} />
+        <ChoiceField
+          {...form.field('category')}
+          label="Kategorie"
+          choices={BED_CHOICES}
+          width={100}
+        />
+        <ChoiceField {...form.field('hospital')} label="Krankenhaus" choices={hospitals} grow={3} />
+      </FieldRow>
+      <FieldRow>
+        <Field {...form.field('count')} label="Anzahl" width={76} numeric />
+        <TimeField {...form.field('time')} />
+        <Button variant="contained" onClick={entering(allotBeds)} sx={{ ml: 'auto' }}>
+          Zuteilen
+        </Button>
+        <Button variant="outlined" onClick={entering(takeBedsBack)}>
+          Zurücknehmen
+        </Button>
+      </FieldRow>
+    </FormPanel>
   );
 }

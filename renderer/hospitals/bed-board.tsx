@@ -1,16 +1,16 @@
 import EditOutlined from '@mui/icons-material/EditOutlined';
 import { Button } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import {
   bedBoard,
   bedTotal,
-  describeSpecialAccount,
+  summariseSpecial,
   type HospitalBeds,
 } from '../../shared/hospitals/beds';
 import { reportFull } from '../../shared/hospitals/commands';
 import { hospitalLabel } from '../../shared/hospitals/hospital';
 import { joined } from '../../shared/text/phrases';
-import { BED_CATEGORIES, type BedCategory, COUNT_LABELS } from '../../shared/triage/categories';
+import { BED_CATEGORIES, COUNT_LABELS, type BedCategory } from '../../shared/triage/categories';
 import { IconAction } from '../controls/icon-action';
 import { Faint, Hint, Panel, Scroller } from '../controls/layout';
 import { Sheet } from '../controls/sheet';
@@ -47,7 +47,7 @@ function HospitalRow({ row, name, onEdit }: RowProps): ReactNode {
           {joined(
             [
               hospital.minutes !== null && `${hospital.minutes} min`,
-              ...special.map(describeSpecialAccount),
+              summariseSpecial(special),
               hospital.notes,
             ],
             ' · ',
@@ -98,7 +98,7 @@ export function BedBoard(): ReactNode {
               <tr>
                 <th>Krankenhaus</th>
                 {BED_CATEGORIES.map((category) => (
-                  <th key={category} style={{ width: '20%' }}>
+                  <th key={category} style={{ width: '17%' }}>
                     <CategoryTag category={category} /> {free[category]} frei
                   </th>
                 ))}

@@ -2,7 +2,7 @@ import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { BedAccount } from '../../shared/hospitals/beds';
 import { joined } from '../../shared/text/phrases';
-import { type BedCategory, COUNT_LABELS } from '../../shared/triage/categories';
+import { COUNT_LABELS, type BedCategory } from '../../shared/triage/categories';
 import { Faint, Wrong } from '../controls/layout';
 import { COLOURS, TRIAGE_COLOURS } from '../theme';
 

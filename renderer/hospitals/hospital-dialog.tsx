@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type HospitalBeds, hospitalDataOf } from '../../shared/hospitals/beds';
+import { hospitalDataOf, type HospitalBeds } from '../../shared/hospitals/beds';
 import { restateHospital } from '../../shared/hospitals/commands';
 import { Field } from '../controls/field';
 import { FormDialog } from '../controls/form-dialog';

@@ -35,11 +35,13 @@ interface Props {
   readonly form: Form<HospitalValues>;
   /** The field for the name. */
   readonly name: ReactNode;
+  /** Leaves the second row out, to give the board its room. */
+  readonly folded?: boolean;
   /** Buttons. */
   readonly children?: ReactNode;
 }
 
-export function HospitalFields({ form, name, children }: Props): ReactNode {
+export function HospitalFields({ form, name, folded, children }: Props): ReactNode {
   return (
     <>
       <FieldRow>
@@ -56,17 +58,19 @@ export function HospitalFields({ form, name, children }: Props): ReactNode {
         ))}
         <Field {...form.field('minutes')} label="Fahrzeit" width={84} placeholder="min" numeric />
       </FieldRow>
-      <FieldRow>
-        <Field
-          {...form.field('special')}
-          label="Spezialplätze"
-          placeholder="z. B. 2 Neuro, 1 Kinder"
-          grow={3}
-        />
-        <Field {...form.field('city')} label="Ort" grow={2} />
-        <Field {...form.field('notes')} label="Notiz" grow={3} />
-        {children}
-      </FieldRow>
+      {!folded && (
+        <FieldRow>
+          <Field
+            {...form.field('special')}
+            label="Spezialplätze"
+            placeholder="z. B. 2 Neuro, 1 Kinder"
+            grow={3}
+          />
+          <Field {...form.field('city')} label="Ort" grow={2} />
+          <Field {...form.field('notes')} label="Notiz" grow={3} />
+          {children}
+        </FieldRow>
+      )}
     </>
   );
 }

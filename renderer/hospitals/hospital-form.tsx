@@ -3,18 +3,19 @@ import type { ReactNode } from 'react';
 import { bedBoard, hospitalDataOf } from '../../shared/hospitals/beds';
 import { addHospital, restateHospital } from '../../shared/hospitals/commands';
 import {
-  type HospitalData,
   hospitalKey,
   hospitalLabel,
   labelWithCity,
+  type HospitalData,
 } from '../../shared/hospitals/hospital';
+import { HOSPITALS } from '../../shared/master-data/lists';
 import type { IncidentState } from '../../shared/record/state';
-import { type Choice, sameName } from '../../shared/text/names';
+import { sameName, type Choice } from '../../shared/text/names';
 import { ChoiceField } from '../controls/choice-field';
-import { Faint, Panel } from '../controls/layout';
+import { FormPanel } from '../controls/form-panel';
 import { useForm } from '../controls/use-form';
-import { focusArea, WorkArea } from '../controls/work-area';
-import { useMasterHospitals } from '../master-data/use-master-hospitals';
+import { focusArea } from '../controls/work-area';
+import { useMasterList } from '../master-data/use-master-list';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 import { AREAS } from '../workstations/areas';
@@ -44,7 +45,7 @@ function knownHospitals(state: IncidentState, master: readonly HospitalData[]): 
 /** One line for all three: a new hospital, one from the master data, and a changed capacity. */
 export function HospitalForm(): ReactNode {
   const { submit } = useDesk();
-  const choices = knownHospitals(useIncident(), useMasterHospitals().hospitals);
+  const choices = knownHospitals(useIncident(), useMasterList(HOSPITALS).items);
   const known = (name = ''): Known | undefined =>
     choices.find(({ label }) => sameName(label, name))?.value;
   const form = useForm(AREAS.hospital.name, ({ name }) => hospitalValues(known(name)?.data));
@@ -63,22 +64,21 @@ export function HospitalForm(): ReactNode {
   });
 
   return (
-    <Panel
+    <FormPanel
       title="Kapazität erfassen"
-      hotkey={AREAS.hospital.key}
-      size="fixed"
-      tools={<Faint>Plätze insgesamt, die schon vergebenen mitgezählt</Faint>}
+      area={AREAS.hospital}
+      hint="Plätze insgesamt, die schon vergebenen mitgezählt"
+      onSubmit={save}
     >
-      <WorkArea area={AREAS.hospital.name} label="Krankenhaus" onSubmit={save} sx={{ pt: 0.5 }}>
-        <HospitalFields
-          form={form}
-          name={<ChoiceField {...form.field('name')} label="Krankenhaus" choices={choices} free />}
-        >
-          <Button variant="contained" onClick={save}>
-            {restatedId(form.values) ? 'Ändern' : 'Aufnehmen'}
-          </Button>
-        </HospitalFields>
-      </WorkArea>
-    </Panel>
+      <HospitalFields
+        form={form}
+        folded={form.edited.length === 0}
+        name={<ChoiceField {...form.field('name')} label="Krankenhaus" choices={choices} free />}
+      >
+        <Button variant="contained" onClick={save}>
+          {restatedId(form.values) ? 'Ändern' : 'Aufnehmen'}
+        </Button>
+      </HospitalFields>
+    </FormPanel>
   );
 }

@@ -1,5 +1,5 @@
 import { Button, Stack, Typography } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { closeIncident, writeRemarks } from '../../shared/incident/commands';
 import { closure, DETAIL_LABELS, incidentTime, TEXT_DETAILS } from '../../shared/incident/incident';
 import { openItems } from '../../shared/incident/open-items';
@@ -18,10 +18,11 @@ import {
   Spacer,
 } from '../controls/layout';
 import { ListRow } from '../controls/list-row';
-import { useForm } from '../controls/use-form';
+import { useForm, useUnreportedRows } from '../controls/use-form';
 import { showDocument } from '../documents/print-screen';
 import { MilestonesPanel } from '../logbook/milestones-panel';
 import { StrikeDialog } from '../logbook/strike-dialog';
+import { ErasePanel } from '../personal-data/erase-panel';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 import { DetailsDialog } from './details-dialog';
@@ -57,7 +58,11 @@ export function ClosingScreen(): ReactNode {
   const [reopened, setReopened] = useState<Line>();
   const unsaved = form.values.remarks.trim() !== state.remarks;
   const closed = closure(state);
-  const items = openItems(state);
+  const drafts =
+    useUnreportedRows() > 0
+      ? ['In einer Tabelle stehen Zahlen, die nicht mit Enter gemeldet wurden']
+      : [];
+  const items = [...drafts, ...openItems(state)];
 
   /** Remarks that are still a draft are saved first, so that no report goes out without them. */
   const savingRemarks = (next?: () => void): (() => void) =>
@@ -81,6 +86,7 @@ export function ClosingScreen(): ReactNode {
       <Column share={3}>
         <DetailsPanel />
         <MilestonesPanel />
+        <ErasePanel />
       </Column>
       <Column share={4}>
         <Panel title="Einsatzverlauf und Bemerkungen" tools={remarkTools}>

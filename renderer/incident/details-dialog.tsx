@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { changeDetails } from '../../shared/incident/commands';
-import { DETAIL_LABELS, type Details, TEXT_DETAILS } from '../../shared/incident/incident';
+import { DETAIL_LABELS, TEXT_DETAILS, type Details } from '../../shared/incident/incident';
 import { formatTactical } from '../../shared/time/format-time';
 import { Field } from '../controls/field';
 import { FormDialog } from '../controls/form-dialog';

@@ -1,5 +1,5 @@
 import { Alert } from '@mui/material';
-import { type ReactNode, useEffect, useState } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { z } from 'zod';
 import { closure } from '../../shared/incident/incident';
 import { counted } from '../../shared/text/phrases';

@@ -2,8 +2,10 @@ import { Chip } from '@mui/material';
 import type { ReactNode } from 'react';
 import { closure } from '../../shared/incident/incident';
 import { reminders } from '../../shared/incident/reminders';
+import { counted } from '../../shared/text/phrases';
 import { formatRemaining, nextFullQuarter } from '../../shared/time/durations';
 import { Faint } from '../controls/layout';
+import { useUnreportedRows } from '../controls/use-form';
 import { useIncident } from '../station/session-context';
 import { useNow } from '../station/use-now';
 import { showScreen } from '../workstations/screen';
@@ -12,21 +14,31 @@ import { showScreen } from '../workstations/screen';
 export function Reminders(): ReactNode {
   const state = useIncident();
   const now = useNow();
+  const rows = useUnreportedRows();
+  const unreported =
+    rows > 0
+      ? [{ text: `${counted(rows, 'Zeile', 'Zeilen')} nicht gemeldet`, screen: 'command' } as const]
+      : [];
   if (closure(state)) return null;
   return (
     <>
-      {reminders(state, now).map(({ text, position }) => (
+      {[...unreported, ...reminders(state, now)].map(({ text, screen }) => (
         <Chip
           key={text}
           size="small"
           color="warning"
           label={text}
           title={text}
-          onClick={() => showScreen(position)}
-          sx={{ fontWeight: 600, minWidth: 0 }}
+          onClick={() => showScreen(screen)}
+          sx={{ fontWeight: 600, height: 22 }}
         />
       ))}
-      <Faint>Abfrage in {formatRemaining(nextFullQuarter(now) - now)}</Faint>
     </>
   );
+}
+
+export function NextPoll(): ReactNode {
+  const now = useNow();
+  if (closure(useIncident())) return null;
+  return <Faint>Nächste Abfrage in {formatRemaining(nextFullQuarter(now) - now)}</Faint>;
 }

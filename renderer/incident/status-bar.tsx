@@ -1,6 +1,6 @@
 import EditOutlined from '@mui/icons-material/EditOutlined';
 import { Button, styled } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { closure, incidentTitle } from '../../shared/incident/incident';
 import { presentSituation } from '../../shared/situation/figures';
 import { declaredLevel } from '../../shared/situation/level';
@@ -43,7 +43,7 @@ export function StatusBar(): ReactNode {
   const [editing, setEditing] = useState(false);
   const { onScene, transported, patients } = presentSituation(state);
   return (
-    <Bar sx={{ minHeight: 42 }}>
+    <Bar sx={{ minHeight: 38 }}>
       {state.exercise && <ExerciseMark />}
       <Button
         title="Einsatzdaten ändern"

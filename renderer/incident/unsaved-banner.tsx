@@ -1,5 +1,5 @@
 import { Alert, AlertTitle, Button, Stack } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { describeRejection } from '../../shared/record/decide';
 import { ReasonDialog } from '../controls/reason-dialog';
 import type { OutboxItem } from '../station/outbox';

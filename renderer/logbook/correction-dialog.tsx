@@ -7,10 +7,10 @@ import { Field } from '../controls/field';
 import { FormDialog } from '../controls/form-dialog';
 import { FieldRow } from '../controls/layout';
 import { typedTime } from '../controls/time-field';
-import { type Form, useForm } from '../controls/use-form';
+import { useForm, type Form } from '../controls/use-form';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
-import { type EntryValues, KindFields, readEntry, StationFields } from './entry-fields';
+import { KindFields, readEntry, StationFields, type EntryValues } from './entry-fields';
 
 interface Props {
   readonly line: Line;
@@ -23,7 +23,7 @@ export function CorrectionDialog({ line, onClose }: Props): ReactNode {
   const { id: lineId, from = '', to = '', text, kind, channel = 'radio', dueAt = null } = line;
   const defaults: EntryValues = { from, to, text, kind, channel, time: '', due: '' };
   const form = useForm(`correction/${lineId}`, { ...defaults, reason: '' });
-  const entryForm: Form<EntryValues> = { ...form, edited: [] };
+  const entryForm: Form<EntryValues> = { ...form, edited: [], editedNow: () => [] };
   const done = (): void => {
     form.reset();
     onClose();

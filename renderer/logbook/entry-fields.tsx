@@ -1,6 +1,6 @@
 import SwapHoriz from '@mui/icons-material/SwapHoriz';
 import type { ReactNode } from 'react';
-import { type Entry, entrySchema } from '../../shared/logbook/entry';
+import { entrySchema, type Entry } from '../../shared/logbook/entry';
 import {
   CHANNEL_LABELS,
   CHANNELS,

@@ -6,11 +6,11 @@ import { Field } from '../controls/field';
 import { FieldRow } from '../controls/layout';
 import { typedTime } from '../controls/time-field';
 import { useForm } from '../controls/use-form';
-import { focusArea, WorkArea } from '../controls/work-area';
+import { focusEntryLine, WorkArea } from '../controls/work-area';
 import { useDesk } from '../station/desk';
 import { useSession } from '../station/session-context';
 import { AREAS } from '../workstations/areas';
-import { type EntryValues, KindFields, readEntry, StationFields } from './entry-fields';
+import { KindFields, readEntry, StationFields, type EntryValues } from './entry-fields';
 
 const BLANK: EntryValues = {
   from: '',
@@ -21,8 +21,6 @@ const BLANK: EntryValues = {
   time: '',
   due: '',
 };
-
-export const focusEntryLine = (): boolean => focusArea(AREAS.entry.name, 'text');
 
 /** Sender, recipient and channel stay for the next entry; a routine message is text and Enter. */
 export function EntryLine(): ReactNode {

@@ -1,16 +1,16 @@
 import { Button } from '@mui/material';
-import { type ReactNode, useMemo, useState } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { incidentTime } from '../../shared/incident/incident';
 import { annotationsOf } from '../../shared/logbook/annotations';
 import type { Line } from '../../shared/logbook/line';
 import { LINE_FILTERS, searchLines } from '../../shared/logbook/search';
 import { counted } from '../../shared/text/phrases';
 import { Field } from '../controls/field';
-import { Due, Faint, FieldRow, Hint, Panel, Spacer } from '../controls/layout';
-import { useForm } from '../controls/use-form';
+import { Due, Faint, Hint, Panel } from '../controls/layout';
 import { NewestFirstList } from '../controls/newest-first-list';
+import { SearchField } from '../controls/search-field';
+import { useForm } from '../controls/use-form';
 import { useIncident } from '../station/session-context';
-import { AREAS } from '../workstations/areas';
 import { CorrectionDialog } from './correction-dialog';
 import { LineRow } from './line-row';
 import { StrikeDialog } from './strike-dialog';
@@ -38,17 +38,10 @@ export function LogbookPanel({ searchable }: { readonly searchable?: boolean }):
           <Button onClick={() => form.reset()}>Alle zeigen</Button>
         </>
       )}
-      <Spacer />
       {searchable && (
-        <FieldRow data-area={AREAS.search.name} sx={{ pt: 1, pb: 0.5 }}>
-          <Field
-            {...form.field('query')}
-            label="Suche"
-            placeholder={AREAS.search.key}
-            width={220}
-          />
+        <SearchField {...form.field('query')} placeholder="Wort, Nummer, Name">
           <Field {...form.field('filter')} label="Filter" options={LINE_FILTERS} width={200} />
-        </FieldRow>
+        </SearchField>
       )}
     </>
   );

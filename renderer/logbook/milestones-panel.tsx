@@ -1,11 +1,11 @@
 import CheckCircle from '@mui/icons-material/CheckCircle';
 import RadioButtonUnchecked from '@mui/icons-material/RadioButtonUnchecked';
 import { Button } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { incidentTime } from '../../shared/incident/incident';
 import { recordMilestone } from '../../shared/logbook/commands';
 import type { Line } from '../../shared/logbook/line';
-import { type MilestoneRow, milestoneRows } from '../../shared/logbook/milestones';
+import { milestoneRows, type MilestoneRow } from '../../shared/logbook/milestones';
 import { FieldRow, Panel, Scroller, Spacer } from '../controls/layout';
 import { TimeField, typedTime } from '../controls/time-field';
 import { useForm } from '../controls/use-form';

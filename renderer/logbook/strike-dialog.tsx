@@ -8,17 +8,18 @@ import { useDesk } from '../station/desk';
 interface Props {
   readonly line: Line;
   readonly action?: string;
+  readonly caveat?: string;
   readonly onClose: () => void;
 }
 
-export function StrikeDialog({ line, action = 'Streichen', onClose }: Props): ReactNode {
+export function StrikeDialog({ line, action = 'Streichen', caveat, onClose }: Props): ReactNode {
   const { submit } = useDesk();
   return (
     <ReasonDialog
       title={`${line.number} ${action.toLowerCase()}`}
       lines={[
         shortened(line.text, 400),
-        'Die Zeile bleibt durchgestrichen lesbar und zählt nicht mehr.',
+        caveat ?? 'Die Zeile bleibt durchgestrichen lesbar und zählt nicht mehr.',
       ]}
       action={action}
       onReason={(reason) => submit(strikeLine.with({ lineId: line.id, reason }))}

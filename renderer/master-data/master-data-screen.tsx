@@ -1,11 +1,19 @@
 import ArrowBack from '@mui/icons-material/ArrowBack';
-import { Button, Stack, Typography } from '@mui/material';
-import type { ReactNode } from 'react';
+import { Button, Stack, Tab, Tabs, Typography } from '@mui/material';
+import { useState, type ReactNode } from 'react';
 import { Page } from '../controls/page';
 import { START } from '../route';
 import { MasterHospitals } from './master-hospitals';
+import { MasterVehicles } from './master-vehicles';
+
+const LISTS = [
+  { label: 'Krankenhäuser', Editor: MasterHospitals },
+  { label: 'Rettungsmittel', Editor: MasterVehicles },
+] as const;
 
 export function MasterDataScreen(): ReactNode {
+  const [tab, setTab] = useState(0);
+  const { Editor } = LISTS[tab] ?? LISTS[0];
   return (
     <Page>
       <Stack direction="row" spacing={2} sx={{ alignItems: 'center' }}>
@@ -18,7 +26,12 @@ export function MasterDataScreen(): ReactNode {
         Was hier steht, wird im Einsatz beim Tippen vorgeschlagen. Ein Einsatz behält seine eigene
         Abschrift; spätere Änderungen hier berühren ihn nicht.
       </Typography>
-      <MasterHospitals />
+      <Tabs value={tab} onChange={(_event, index: number) => setTab(index)} sx={{ flex: 'none' }}>
+        {LISTS.map(({ label }) => (
+          <Tab key={label} label={label} />
+        ))}
+      </Tabs>
+      <Editor />
     </Page>
   );
 }

@@ -5,8 +5,8 @@ import {
   SECTION_KIND_LABELS,
   SECTION_KINDS,
   sectionChoice,
-  type SectionData,
   sectionDataSchema,
+  type SectionData,
 } from '../../shared/sections/section';
 import { choicesOf } from '../../shared/text/read-typed';
 import { ChoiceField } from '../controls/choice-field';

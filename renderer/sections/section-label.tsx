@@ -1,17 +1,36 @@
-import { Link } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { Link, styled } from '@mui/material';
+import { useState, type ReactNode } from 'react';
 import { kindLabel, SCENE, type Section } from '../../shared/sections/section';
 import { joined } from '../../shared/text/phrases';
 import { Faint } from '../controls/layout';
 import { SectionDialog } from './section-dialog';
 
+const Detail = styled(Faint)({
+  display: 'block',
+  overflow: 'hidden',
+  fontSize: 11,
+  lineHeight: '12px',
+  textOverflow: 'ellipsis',
+  whiteSpace: 'nowrap',
+});
+
 /** A section's name, which opens it for changing, with whom to call and where. */
-export function SectionLabel({ section }: { readonly section: Section }): ReactNode {
+export function SectionLabel({
+  section,
+  remark,
+}: {
+  readonly section: Section;
+  readonly remark?: string;
+}): ReactNode {
   const [editing, setEditing] = useState(false);
+  const detail = joined(
+    [section.dissolved && 'aufgelöst', remark, section.radioGroup, section.leader],
+    ' · ',
+  );
   if (section === SCENE) {
     return (
       <>
-        {section.name} <Faint>geschätzt</Faint>
+        {section.name} <Faint>{remark ?? 'geschätzt'}</Faint>
       </>
     );
   }
@@ -27,10 +46,8 @@ export function SectionLabel({ section }: { readonly section: Section }): ReactN
         sx={{ font: 'inherit', textAlign: 'left', verticalAlign: 'baseline' }}
       >
         {section.name}
-      </Link>{' '}
-      <Faint>
-        {joined([section.dissolved && 'aufgelöst', section.leader, section.radioGroup], ' · ')}
-      </Faint>
+      </Link>
+      <Detail title={detail}>{detail}</Detail>
       {editing && <SectionDialog section={section} onClose={() => setEditing(false)} />}
     </>
   );

@@ -1,8 +1,8 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { incidentTime } from '../../shared/incident/incident';
-import { DISPATCH_CENTRE, knownStations } from '../../shared/logbook/stations';
-import { parseOrRefuse } from '../../shared/record/refusal';
+import { knownStations } from '../../shared/logbook/stations';
+import { parseOrRefuse, Refusal } from '../../shared/record/refusal';
 import { sendSituationReport } from '../../shared/situation-report/commands';
 import { draftSituationReport } from '../../shared/situation-report/draft';
 import {
@@ -14,27 +14,41 @@ import { lastSituationReport, nextSituationReportAt } from '../../shared/situati
 import { joined } from '../../shared/text/phrases';
 import { ChoiceField } from '../controls/choice-field';
 import { Field } from '../controls/field';
-import { Due, Faint, FieldRow, FieldRows, Panel, Scroller, Spacer } from '../controls/layout';
-import { useForm } from '../controls/use-form';
+import {
+  Due,
+  Faint,
+  FieldRow,
+  FieldRows,
+  Panel,
+  Scroller,
+  Spacer,
+  Wrong,
+} from '../controls/layout';
 import { CHANNEL_CHOICES } from '../logbook/entry-fields';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 import { useNow } from '../station/use-now';
 import { AREAS } from '../workstations/areas';
+import { useMelden } from './use-melden';
 
 /** A part that has not been edited follows the record, so the draft is never out of date. */
 export function ReportPanel(): ReactNode {
   const state = useIncident();
   const now = useNow();
   const { submit } = useDesk();
-  const form = useForm(AREAS.report.name, {
-    ...draftSituationReport(state),
-    to: DISPATCH_CENTRE,
-    channel: 'radio',
-  });
+  const { form, parts, field, stale, acknowledge } = useMelden();
   const edited = MELDEN_PARTS.filter((part) => form.edited.includes(part));
   const redraft = (): void => form.reset('reporter', 'channel');
-  const send = form.submitting(({ to, channel, ...parts }) => {
+  const send = form.submitting(({ to, channel }) => {
+    const [outdated] = stale;
+    if (outdated) {
+      acknowledge();
+      const present = draftSituationReport(state)[outdated];
+      throw new Refusal(
+        `Seit Ihrer Änderung gilt: ${present} Bitte prüfen und erneut absetzen.`,
+        outdated,
+      );
+    }
     submit(sendSituationReport.with(parseOrRefuse(situationReportSchema, { to, channel, parts })));
     redraft();
   });
@@ -58,7 +72,7 @@ export function ReportPanel(): ReactNode {
   );
   const partField = (part: (typeof MELDEN_PARTS)[number], grow = 1): ReactNode => (
     <Field
-      {...form.field(part)}
+      {...field(part)}
       label={
         MELDEN_LABELS[part] +
         (part !== 'reporter' && edited.includes(part) ? ' (von Hand geändert)' : '')
@@ -86,7 +100,8 @@ export function ReportPanel(): ReactNode {
           ))}
         </FieldRows>
       </Scroller>
-      <FieldRows sx={{ pt: 0.75 }}>
+      <FieldRows sx={{ pt: 1.5, borderTop: 1, borderColor: 'divider' }}>
+        {stale.length > 0 && <Wrong>Von Hand geänderter Text nennt einen überholten Stand.</Wrong>}
         {edited.some((part) => part !== 'reporter') && (
           <Button onClick={redraft}>Änderungen verwerfen und neu entwerfen</Button>
         )}

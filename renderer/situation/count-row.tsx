@@ -3,30 +3,30 @@ import { describeSpecialPlaces, readSpecialPlaces } from '../../shared/hospitals
 import { incidentTime } from '../../shared/incident/incident';
 import { presentMoment } from '../../shared/record/decide';
 import { reportCount } from '../../shared/situation/commands';
-import { describeMismatch, type Figure, figureOf } from '../../shared/situation/figures';
+import { figureOf, type Figure } from '../../shared/situation/figures';
 import { pollOfFigure } from '../../shared/situation/poll';
 import { readCount } from '../../shared/text/read-typed';
 import {
   COUNT_KEYS,
   COUNT_LABELS,
-  type CountKey,
   perCountKey,
+  type CountKey,
 } from '../../shared/triage/categories';
-import { Wrong } from '../controls/layout';
 import { typedTime, typedTimeIfAny } from '../controls/time-field';
 import { useForm } from '../controls/use-form';
 import { SectionLabel } from '../sections/section-label';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
+import { FigureNotes } from './figure-notes';
 import { GridCell } from './grid-cell';
 import { GridRow } from './grid-row';
 
 type Values = Record<CountKey | 'special' | 'forces' | 'time', string>;
 
-function valuesOf({ counts, report }: Figure): Values {
+function valuesOf({ counts, special, report }: Figure): Values {
   return {
     ...perCountKey((key) => String(counts[key])),
-    special: describeSpecialPlaces(report?.special ?? {}),
+    special: describeSpecialPlaces(special),
     forces: report?.forces ?? '',
     time: '',
   };
@@ -42,11 +42,12 @@ export function CountRow({ figure, now, readOnly }: Props): ReactNode {
   const state = useIncident();
   const { submit, notify } = useDesk();
   const { section, report } = figure;
-  // Under an earlier time the untouched cells show that time's figures. Today's would take
-  // everyone who has left since off a second time.
-  const form = useForm(readOnly ? null : `count/${section.id}`, ({ time = '' }) => {
+  // Under a time since the last report, untouched cells show that time's figures, marked as edits.
+  // The present ones would take everyone who has left since off a second time.
+  const form = useForm(readOnly ? null : `row/count/${section.id}`, ({ time = '' }) => {
     const at = typedTimeIfAny(state, time);
-    return valuesOf(at === undefined ? figure : figureOf(state, section, at));
+    const sinceReport = at !== undefined && report !== undefined && at >= report.at;
+    return valuesOf(sinceReport ? figureOf(state, section, at) : figure);
   });
 
   const save = (next: () => void): void =>
@@ -56,32 +57,41 @@ export function CountRow({ figure, now, readOnly }: Props): ReactNode {
         counts: perCountKey((key) => readCount(values[key], key)),
         special: readSpecialPlaces(values.special, 'special'),
         forces: values.forces,
+        confirmsRecords:
+          figure.basis === 'records' && COUNT_KEYS.every((key) => values[key] === shown[key]),
       });
       const at = typedTime(state, values.time);
-      submit(command, { at });
-      if (report && (at ?? presentMoment(state, Date.now())) < report.at) {
-        const newer = incidentTime(state, report.at);
-        notify(`Eingetragen. Für ${section.name} gilt weiter die spätere Meldung von ${newer}.`);
-      }
-      form.reset();
-      next();
+      const done = (): void => {
+        if (report && (at ?? presentMoment(state, Date.now())) < report.at) {
+          const newer = incidentTime(state, report.at);
+          notify(`Eingetragen. Für ${section.name} gilt weiter die spätere Meldung von ${newer}.`);
+        }
+        form.reset();
+        next();
+      };
+      submit(command, { at, done });
     })();
+  const shown = valuesOf(figure);
   const cell = (name: keyof Values, label: string, numeric = false): ReactNode => (
     <GridCell
       key={name}
       {...form.field(name)}
       label={`${section.name} ${label}`}
-      edited={form.edited.includes(name)}
+      edited={form.edited.includes(name) || form.values[name] !== shown[name]}
       placeholder={name === 'time' && !readOnly ? 'jetzt' : undefined}
       {...{ numeric, readOnly }}
     />
   );
-  const mismatch = describeMismatch(figure);
 
   return (
     <>
       <GridRow
-        label={<SectionLabel section={section} />}
+        label={
+          <SectionLabel
+            section={section}
+            remark={figure.basis === 'records' ? 'nach Karten' : undefined}
+          />
+        }
         poll={pollOfFigure(figure, now)}
         edited={form.edited.length > 0}
         onSave={save}
@@ -93,13 +103,7 @@ export function CountRow({ figure, now, readOnly }: Props): ReactNode {
         {cell('forces', 'Kräftebedarf')}
         {cell('time', 'Zeit')}
       </GridRow>
-      {mismatch && (
-        <tr className="note">
-          <td colSpan={13}>
-            <Wrong>Abweichung: {mismatch}. Bitte neu abfragen.</Wrong>
-          </td>
-        </tr>
-      )}
+      <FigureNotes figure={figure} readOnly={readOnly} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import Check from '@mui/icons-material/Check';
 import Close from '@mui/icons-material/Close';
-import { type KeyboardEvent, type ReactNode, useRef } from 'react';
+import { useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { PollItem } from '../../shared/situation/poll';
 import { IconAction } from '../controls/icon-action';
 import { Due } from '../controls/layout';
@@ -51,9 +51,6 @@ export function GridRow(props: Props): ReactNode {
     if (key === 'ArrowDown' || key === 'ArrowUp') {
       event.preventDefault();
       focusNeighbour(row.current, key === 'ArrowDown' ? 1 : -1, target.name);
-    } else if (key === 'Escape' && edited) {
-      event.stopPropagation();
-      onDiscard();
     } else onEnter(save)(event);
   };
 

@@ -1,14 +1,10 @@
 import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { presentSituation, situationAt } from '../../shared/situation/figures';
-import {
-  sumVehicles,
-  VEHICLE_COLUMN_LABELS,
-  VEHICLE_COLUMNS,
-  vehicleFigures,
-} from '../../shared/situation/vehicle-figures';
+import { sumVehicles, vehicleFigures } from '../../shared/situation/vehicle-figures';
 import { counted } from '../../shared/text/phrases';
-import { COUNT_KEYS, type Counts } from '../../shared/triage/categories';
+import { COUNT_KEYS, hasAnyone, type Counts } from '../../shared/triage/categories';
+import { VEHICLE_COLUMN_LABELS, VEHICLE_COLUMNS } from '../../shared/vehicles/types';
 import { Sheet } from '../controls/sheet';
 import { useIncident } from '../station/session-context';
 import { useNow } from '../station/use-now';
@@ -22,6 +18,7 @@ const Grid = styled(Sheet)({
   tableLayout: 'fixed',
   minWidth: 780,
   '& td, & thead th': { padding: 2 },
+  '& tbody th': { paddingTop: 1, paddingBottom: 1, lineHeight: '16px' },
   '& .subhead > *': { paddingTop: 8, color: COLOURS.faint, fontSize: 12, fontWeight: 600 },
   '& .subhead .figure': { padding: '8px 0 3px', fontSize: 11 },
   '& .sum .figure': { fontSize: 15 },
@@ -76,6 +73,13 @@ export function SituationGrid({ asOf }: { readonly asOf: number | undefined }): 
           {countCells(situation.onScene)}
           <td colSpan={5} />
         </tr>
+        {hasAnyone(situation.released) && (
+          <tr>
+            <th scope="row">Entlassen, übergeben</th>
+            {countCells(situation.released)}
+            <td colSpan={5} />
+          </tr>
+        )}
         <tr>
           <th scope="row">Abtransportiert</th>
           {countCells(situation.transported)}

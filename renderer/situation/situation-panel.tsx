@@ -1,5 +1,5 @@
 import { Button, NativeSelect } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { closure, incidentTime } from '../../shared/incident/incident';
 import { formedSections } from '../../shared/sections/section';
 import { pastQuarters } from '../../shared/situation/course';

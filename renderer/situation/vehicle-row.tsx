@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import { reportVehicles } from '../../shared/situation/commands';
 import { pollOfVehicles } from '../../shared/situation/poll';
+import { describeListDifference, type VehicleFigure } from '../../shared/situation/vehicle-figures';
+import { readCount } from '../../shared/text/read-typed';
 import {
   perVehicleColumn,
   VEHICLE_COLUMN_LABELS,
   VEHICLE_COLUMNS,
-  type VehicleFigure,
-} from '../../shared/situation/vehicle-figures';
-import { readCount } from '../../shared/text/read-typed';
+} from '../../shared/vehicles/types';
+import { Due } from '../controls/layout';
+import { RowButton } from '../controls/row-button';
 import { typedTime } from '../controls/time-field';
 import { useForm } from '../controls/use-form';
 import { SectionLabel } from '../sections/section-label';
@@ -15,6 +17,7 @@ import { useDesk } from '../station/desk';
 import { useSession } from '../station/session-context';
 import { GridCell } from './grid-cell';
 import { GridRow } from './grid-row';
+import { RowNote } from './row-note';
 
 interface Props {
   readonly figure: VehicleFigure;
@@ -22,11 +25,12 @@ interface Props {
   readonly readOnly: boolean;
 }
 
-export function VehicleRow({ figure, now, readOnly }: Props): ReactNode {
+export function VehicleRow({ figure, now, readOnly: past }: Props): ReactNode {
+  const readOnly = past || figure.derived;
   const session = useSession();
-  const { submit } = useDesk();
-  const { placeId, name, section, vehicles } = figure;
-  const form = useForm(readOnly ? null : `vehicles/${placeId}`, {
+  const { submit, act } = useDesk();
+  const { placeId, name, section, vehicles, listed, basis } = figure;
+  const form = useForm(readOnly ? null : `row/vehicles/${placeId}`, {
     ...perVehicleColumn((column) => String(vehicles[column])),
     time: '',
   });
@@ -34,38 +38,62 @@ export function VehicleRow({ figure, now, readOnly }: Props): ReactNode {
     form.submitting((values) => {
       const counts = perVehicleColumn((column) => readCount(values[column], column));
       const at = typedTime(session.state, values.time);
-      submit(reportVehicles.with({ placeId, vehicles: counts }), { at });
-      form.reset();
-      next();
+      const confirmsRecords =
+        basis === 'records' &&
+        VEHICLE_COLUMNS.every((column) => counts[column] === vehicles[column]);
+      const done = (): void => {
+        form.reset();
+        next();
+      };
+      submit(reportVehicles.with({ placeId, vehicles: counts, confirmsRecords }), { at, done });
     })();
 
+  const difference = describeListDifference(figure);
   return (
-    <GridRow
-      label={section ? <SectionLabel section={section} /> : name}
-      poll={pollOfVehicles(figure, now)}
-      edited={form.edited.length > 0}
-      onSave={save}
-      onDiscard={() => form.reset()}
-      {...{ now, readOnly }}
-    >
-      {VEHICLE_COLUMNS.map((column) => (
+    <>
+      <GridRow
+        label={section ? <SectionLabel section={section} /> : name}
+        poll={pollOfVehicles(figure, now)}
+        edited={form.edited.length > 0}
+        onSave={save}
+        onDiscard={() => form.reset()}
+        {...{ now, readOnly }}
+      >
+        {VEHICLE_COLUMNS.map((column) => (
+          <GridCell
+            key={column}
+            {...form.field(column)}
+            label={`${name} ${VEHICLE_COLUMN_LABELS[column]}`}
+            edited={form.edited.includes(column)}
+            readOnly={readOnly}
+            numeric
+          />
+        ))}
+        <td colSpan={2} />
         <GridCell
-          key={column}
-          {...form.field(column)}
-          label={`${name} ${VEHICLE_COLUMN_LABELS[column]}`}
-          edited={form.edited.includes(column)}
+          {...form.field('time')}
+          label={`${name} Zeit`}
+          edited={form.edited.includes('time')}
+          placeholder={readOnly ? undefined : 'jetzt'}
           readOnly={readOnly}
-          numeric
         />
-      ))}
-      <td colSpan={2} />
-      <GridCell
-        {...form.field('time')}
-        label={`${name} Zeit`}
-        edited={form.edited.includes('time')}
-        placeholder={readOnly ? undefined : 'jetzt'}
-        readOnly={readOnly}
-      />
-    </GridRow>
+      </GridRow>
+      {difference && listed && (
+        <RowNote>
+          <Due>{difference}</Due>
+          {!past && (
+            <RowButton
+              tabIndex={-1}
+              sx={{ py: 0 }}
+              onClick={() =>
+                act(reportVehicles.with({ placeId, vehicles: listed, confirmsRecords: true }))
+              }
+            >
+              Nach Übersicht zählen
+            </RowButton>
+          )}
+        </RowNote>
+      )}
+    </>
   );
 }

@@ -1,10 +1,10 @@
 import Add from '@mui/icons-material/Add';
 import { Alert, Box, Button, Stack, Typography } from '@mui/material';
-import { type ReactNode, useEffect, useState } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
+import iconUrl from '../../resources/icons/icon.svg';
 import { optionalName } from '../../shared/record/fields';
 import { messageOf, parseOrRefuse } from '../../shared/record/refusal';
-import { openedSchema, type Overview, overviewSchema } from '../../shared/station/protocol';
-import iconUrl from '../../resources/icons/icon.svg';
+import { openedSchema, overviewSchema, type Overview } from '../../shared/station/protocol';
 import { Field } from '../controls/field';
 import { Faint, FieldRow, Panel, Spacer } from '../controls/layout';
 import { Page } from '../controls/page';

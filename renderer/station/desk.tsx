@@ -1,5 +1,6 @@
 import { Alert, Snackbar } from '@mui/material';
-import { createContext, type ReactNode, use, useMemo, useState } from 'react';
+import { createContext, use, useMemo, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { decide, presentMoment, submissionSchema, summarise } from '../../shared/record/decide';
 import type { Command } from '../../shared/record/definitions';
 import type { Warning } from '../../shared/record/event';
@@ -27,15 +28,20 @@ export interface Desk {
 
 interface Question {
   readonly warnings: readonly Warning[];
+  readonly usual: string | undefined;
   readonly answer: (reason: string) => void;
 }
+
+/** Other warnings offer the last reason again, so that a standing decision costs one Enter. */
+const ALWAYS_ASKED_ANEW = /no-bed|before-the-incident|leap/;
 
 /** Judges a command on the spot with the station's own rules, so the form is free again at once. */
 function createDesk(
   session: Session,
-  ask: (question: Question) => void,
+  ask: (question: Question | undefined) => void,
   notify: Desk['notify'],
 ): Desk {
+  const usualReasons = new Map<string, string>();
   const submit: Desk['submit'] = (command, options = {}) => {
     const { state } = session;
     const { name: author, position } = currentSeat();
@@ -53,8 +59,17 @@ function createDesk(
     const decision = decide(state, submission, { now });
     if (decision.status === 'refused') throw new Refusal(decision.message, decision.field);
     if (decision.status === 'needs-reason') {
-      const answer = (reason: string): void => submit(command, { at, reason, done });
-      ask({ warnings: decision.warnings, answer });
+      const topic = decision.warnings.map(({ code }) => code).join();
+      const answer = (reason: string): void => {
+        // Closed first, or the dialog would hold on to the focus that `done` moves.
+        const close = (): void => {
+          flushSync(() => ask(undefined));
+          done?.();
+        };
+        submit(command, { at, reason, done: close });
+        if (!ALWAYS_ASKED_ANEW.test(topic)) usualReasons.set(topic, reason);
+      };
+      ask({ warnings: decision.warnings, usual: usualReasons.get(topic), answer });
       return;
     }
     session.outbox.add(submission, summarise(state, submission, decision));
@@ -96,6 +111,7 @@ export function DeskProvider({ session, children }: Props): ReactNode {
           title="Das braucht eine Begründung"
           lines={question.warnings.map(({ message }) => message)}
           action="Trotzdem erfassen"
+          usual={question.usual}
           onReason={question.answer}
           onClose={() => setQuestion(undefined)}
         />

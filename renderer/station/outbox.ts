@@ -2,8 +2,8 @@ import { z } from 'zod';
 import {
   outcomeSchema,
   rejectionSchema,
-  type Submission,
   submissionSchema,
+  type Submission,
 } from '../../shared/record/decide';
 import { messageOf } from '../../shared/record/refusal';
 import { incidentPath, problemOf, send } from './api';

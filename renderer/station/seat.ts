@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Position, POSITIONS } from '../../shared/incident/positions';
+import { POSITIONS, type Position } from '../../shared/incident/positions';
 import { readStored, store, useStored } from './stored';
 
 const KEY = 'seat';

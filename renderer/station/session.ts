@@ -46,8 +46,8 @@ export class Session {
     signal.addEventListener('abort', () => socket.close());
     let first = true;
     socket.onmessage = ({ data }) => {
-      const { events } = eventsMessageSchema.parse(JSON.parse(String(data)));
-      this.state = evolve(first ? emptyState() : this.state, events);
+      const { events, identities } = eventsMessageSchema.parse(JSON.parse(String(data)));
+      this.state = evolve(first ? emptyState() : this.state, events, identities);
       first = false;
       this.linkProblem = undefined;
       this.notify();

@@ -48,3 +48,7 @@ export function useStored<Value>(key: string, schema: z.ZodType<Value>): Value |
   const raw = useSyncExternalStore(subscribe, () => rawValue(key));
   return useMemo(() => parsed(raw, schema), [raw, schema]);
 }
+
+export function useStoredCount(prefix: string): number {
+  return useSyncExternalStore(subscribe, () => storedKeys(prefix).length);
+}

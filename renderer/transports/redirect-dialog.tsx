@@ -26,7 +26,7 @@ export function RedirectDialog({ transport: { departure, assigned }, onClose }: 
   const form = useForm(null, { hospital: '', time: '' });
   const section = sectionName(state, departure.sectionId);
   const category = COUNT_LABELS[departure.category];
-  const hospitals = hospitalChoices(state, { section, category });
+  const hospitals = hospitalChoices(state, departure.category, departure.quotaSectionId);
   const save = form.submitting((values) => {
     const hospitalId = readChoice(values.hospital, hospitals, 'hospital');
     const command = redirectTransport.with({ departureId: departure.id, hospitalId });

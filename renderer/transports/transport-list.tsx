@@ -1,18 +1,23 @@
 import AltRoute from '@mui/icons-material/AltRoute';
+import BadgeOutlined from '@mui/icons-material/BadgeOutlined';
 import Undo from '@mui/icons-material/Undo';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { hospitalName } from '../../shared/hospitals/hospital';
 import { describeNeeds } from '../../shared/hospitals/special-places';
 import { incidentTime } from '../../shared/incident/incident';
-import type { Line } from '../../shared/logbook/line';
+import { patientById, requireCard } from '../../shared/patients/patients';
+import { latest } from '../../shared/record/facts';
 import { sectionName } from '../../shared/sections/section';
 import { joined } from '../../shared/text/phrases';
-import { type Transport, transports } from '../../shared/transports/departure';
+import { identifyTransport } from '../../shared/transports/commands';
+import { transports, type Transport } from '../../shared/transports/departure';
 import { IconAction } from '../controls/icon-action';
 import { Faint, Hint, Panel, Wrong } from '../controls/layout';
 import { ListRow } from '../controls/list-row';
 import { NewestFirstList } from '../controls/newest-first-list';
+import { useDialog } from '../controls/use-dialog';
 import { StrikeDialog } from '../logbook/strike-dialog';
+import { CardDialog } from '../patients/card-dialog';
 import { useIncident } from '../station/session-context';
 import { CategoryTag } from '../triage/category-tag';
 import { RedirectDialog } from './redirect-dialog';
@@ -22,13 +27,39 @@ const keyOf = ({ departure }: Transport): string => departure.id;
 export function TransportList(): ReactNode {
   const state = useIncident();
   const all = transports(state);
-  const [redirected, setRedirected] = useState<Transport>();
-  const [cancelled, setCancelled] = useState<Line>();
+  const [dialog, open] = useDialog();
+
+  function cancel({ departure }: Transport): void {
+    const line = state.linesById.get(departure.id);
+    const count = latest(state, state.countReports.get(departure.sectionId) ?? []);
+    const counted = count && !count.confirmsRecords && count.at > departure.at;
+    const caveat = counted
+      ? `${sectionName(state, departure.sectionId)} hat seitdem neu gemeldet, daher wird der Patient dort nicht wieder hinzugezählt. Bitte neu abfragen.`
+      : undefined;
+    if (line)
+      open((onClose) => <StrikeDialog {...{ line, caveat, onClose }} action="Stornieren" />);
+  }
+  const identify = ({ departure }: Transport): void =>
+    open((onClose) => (
+      <CardDialog
+        title="Karte nachtragen"
+        explanation="Wer ist mit diesem Transport abgefahren?"
+        onClose={onClose}
+        command={(card) =>
+          identifyTransport.with({
+            departureId: departure.id,
+            patientId: requireCard(state, card).id,
+          })
+        }
+      />
+    ));
 
   function renderRow(transport: Transport): ReactNode {
     const { departure, assigned } = transport;
     const deviation = state.linesById.get(assigned.id)?.deviation;
+    const patient = patientById(state, transport.patientId);
     const details = [
+      patient?.label,
       sectionName(state, departure.sectionId),
       departure.vehicle,
       describeNeeds(departure.needs),
@@ -42,12 +73,19 @@ export function TransportList(): ReactNode {
           <b>{hospitalName(state, assigned.hospitalId)}</b> <Faint>{joined(details, ' · ')}</Faint>{' '}
           {deviation && <Wrong>Grund: {deviation.reason}</Wrong>}
         </div>
-        <IconAction label="Umleiten" icon={AltRoute} onClick={() => setRedirected(transport)} />
+        {!patient && state.patientRecords.size > 0 && (
+          <IconAction
+            label="Karte nachtragen"
+            icon={BadgeOutlined}
+            onClick={() => identify(transport)}
+          />
+        )}
         <IconAction
-          label="Stornieren"
-          icon={Undo}
-          onClick={() => setCancelled(state.linesById.get(departure.id))}
+          label="Umleiten"
+          icon={AltRoute}
+          onClick={() => open((close) => <RedirectDialog transport={transport} onClose={close} />)}
         />
+        <IconAction label="Stornieren" icon={Undo} onClick={() => cancel(transport)} />
       </ListRow>
     );
   }
@@ -58,16 +96,7 @@ export function TransportList(): ReactNode {
       <NewestFirstList label="Liste der Transporte" items={all} keyOf={keyOf} rowHeight={33}>
         {renderRow}
       </NewestFirstList>
-      {redirected && (
-        <RedirectDialog transport={redirected} onClose={() => setRedirected(undefined)} />
-      )}
-      {cancelled && (
-        <StrikeDialog
-          line={cancelled}
-          action="Stornieren"
-          onClose={() => setCancelled(undefined)}
-        />
-      )}
+      {dialog}
     </Panel>
   );
 }

@@ -1,18 +1,15 @@
 import Undo from '@mui/icons-material/Undo';
 import { Box, Chip } from '@mui/material';
 import type { ReactNode } from 'react';
-import { type OpenAllotment, openAllotments } from '../../shared/hospitals/beds';
+import { openAllotments, type OpenAllotment } from '../../shared/hospitals/beds';
 import { takeBedsBack } from '../../shared/hospitals/commands';
 import { hospitalLabel } from '../../shared/hospitals/hospital';
 import { describeSpecialPlaces } from '../../shared/hospitals/special-places';
 import { describeMismatch, presentSituation } from '../../shared/situation/figures';
 import { pollOfFigure } from '../../shared/situation/poll';
-import {
-  describeVehicles,
-  sumVehicles,
-  waitingVehicles,
-} from '../../shared/situation/vehicle-figures';
+import { vehiclesOnScene } from '../../shared/situation/vehicle-figures';
 import { COUNT_LABELS, totalOf } from '../../shared/triage/categories';
+import { describeVehicles } from '../../shared/vehicles/types';
 import { IconAction } from '../controls/icon-action';
 import { Faint, Hint, Panel, Scroller, Spacer, Wrong } from '../controls/layout';
 import { Sheet } from '../controls/sheet';
@@ -49,11 +46,11 @@ export function WaitingTable(): ReactNode {
   const rows = presentSituation(state).rows.filter(
     (row) => totalOf(row.counts) > 0 || allotments.has(row.section.id) || describeMismatch(row),
   );
-  const vehicles = describeVehicles(sumVehicles(waitingVehicles(state)));
+  const vehicles = describeVehicles(vehiclesOnScene(state));
   const tools = (
     <>
       <Spacer />
-      <Faint>Rettungsmittel bereit: {vehicles || 'keine gemeldet'}</Faint>
+      <Faint>Rettungsmittel vor Ort: {vehicles || 'keine gemeldet'}</Faint>
     </>
   );
   return (
@@ -79,8 +76,7 @@ export function WaitingTable(): ReactNode {
               {rows.map((row) => (
                 <tr key={row.section.id}>
                   <th scope="row">
-                    {row.section.name}{' '}
-                    <Faint>{describeSpecialPlaces(row.report?.special ?? {})}</Faint>{' '}
+                    {row.section.name} <Faint>{describeSpecialPlaces(row.special)}</Faint>{' '}
                     <Wrong>{describeMismatch(row)}</Wrong>
                   </th>
                   {COLUMNS.map((key) => (

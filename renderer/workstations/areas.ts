@@ -1,4 +1,4 @@
-import type { Screen } from './screen';
+import type { Screen } from '../../shared/incident/screens';
 
 export interface Area {
   readonly name: string;
@@ -25,5 +25,8 @@ export const AREAS = {
     home: 'command',
     field: 'situation',
   },
-  search: { name: 'search', label: 'Im Tagebuch suchen', key: 'Strg+F', home: 'documentation' },
+  search: { name: 'search', label: 'Suchen', key: 'Strg+F', home: 'documentation' },
+  patient: { name: 'patient', label: 'Patientenkarte erfassen', key: 'Strg+K', home: 'patients' },
+  dispatch: { name: 'dispatch', label: 'Disposition', key: 'Strg+D', home: 'dispatch' },
+  vehicle: { name: 'vehicle', label: 'Rettungsmittel melden', key: 'Strg+E', home: 'vehicles' },
 } as const satisfies Record<string, Area>;

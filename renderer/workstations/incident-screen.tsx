@@ -1,10 +1,10 @@
 import { Alert, Button, styled } from '@mui/material';
-import { type ReactNode, useEffect, useState } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { FaultBoundary } from '../controls/fault-boundary';
 import { Hint, Spacer } from '../controls/layout';
 import { Page } from '../controls/page';
 import { RecordNotices } from '../incident/record-notices';
-import { Reminders } from '../incident/reminders';
+import { NextPoll, Reminders } from '../incident/reminders';
 import { Bar, StatusBar } from '../incident/status-bar';
 import { UnsavedBanner } from '../incident/unsaved-banner';
 import { EntryLine } from '../logbook/entry-line';
@@ -14,7 +14,7 @@ import { Session } from '../station/session';
 import { SessionContext, useSessionValue } from '../station/session-context';
 import { COLOURS, NARROW } from '../theme';
 import { useScreen } from './screen';
-import { ScreenTabs } from './screen-tabs';
+import { PositionTabs, ScreenTabs } from './screen-tabs';
 import { SeatMenu } from './seat-menu';
 import { useKeys } from './use-keys';
 import { WORKSTATIONS } from './workstations';
@@ -30,7 +30,7 @@ const Main = styled('main')({
   gap: 8,
   flex: 1,
   minHeight: 0,
-  padding: 8,
+  padding: '6px 8px 8px',
   [NARROW]: { overflow: 'auto' },
 });
 
@@ -51,12 +51,17 @@ function OpenIncident(): ReactNode {
       <Header>
         <StatusBar />
         <Bar sx={{ pl: 1, columnGap: 0.75 }}>
-          <ScreenTabs />
+          <PositionTabs />
           <Spacer />
-          <Reminders />
+          <NextPoll />
           <SeatMenu />
         </Bar>
       </Header>
+      <Bar sx={{ px: 1, pt: 0.75, minHeight: 30, gap: 0.5, flexWrap: 'wrap' }}>
+        <ScreenTabs />
+        <Spacer />
+        <Reminders />
+      </Bar>
       <Main>
         <UnsavedBanner />
         <RecordNotices />

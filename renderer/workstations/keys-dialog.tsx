@@ -2,16 +2,15 @@ import { Button, Dialog, DialogActions, DialogContent, DialogTitle } from '@mui/
 import type { ReactNode } from 'react';
 import { Key } from '../controls/layout';
 import { Sheet } from '../controls/sheet';
-import { AREAS } from './areas';
-import { SCREEN_KEYS, SCREEN_LABELS, SCREENS } from './screen';
+import { KEY_BINDINGS } from './keys';
 
 const KEYS = [
-  ...SCREENS.map((screen) => ({ key: SCREEN_KEYS[screen], label: SCREEN_LABELS[screen] })),
-  ...Object.values(AREAS),
+  ...KEY_BINDINGS.filter(({ label }) => label),
+  { key: 'Strg+1 … 6', label: 'Ansichten des Arbeitsplatzes' },
   { key: 'Enter', label: 'Speichern und weiter' },
   { key: 'Tab', label: 'Vorschlag übernehmen und ins nächste Feld' },
-  { key: 'Esc', label: 'Liste schließen, Zeilenentwurf verwerfen, zurück zum Eintrag' },
-].filter(({ key }) => key);
+  { key: 'Esc', label: 'Liste schließen, zurück zum Eintrag' },
+];
 
 export function KeysDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   return (

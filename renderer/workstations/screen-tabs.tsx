@@ -1,33 +1,54 @@
-import { Tab, Tabs } from '@mui/material';
+import { styled, Tab, Tabs } from '@mui/material';
 import type { ReactNode } from 'react';
+import { POSITION_LABELS, POSITIONS } from '../../shared/incident/positions';
+import { POSITION_SCREENS, type Screen } from '../../shared/incident/screens';
 import { Key } from '../controls/layout';
-import { focusEntryLine } from '../logbook/entry-line';
-import { type Screen, SCREEN_KEYS, SCREEN_LABELS, SCREENS, showScreen, useScreen } from './screen';
+import { COLOURS } from '../theme';
+import { goTo } from './keys';
+import { positionOf, SCREEN_LABELS, useScreen } from './screen';
+
+const Row = styled(Tabs)({
+  flex: 'none',
+  minHeight: 0,
+  '& .MuiTab-root': { minHeight: 30, minWidth: 0, padding: '0 10px', '& kbd': { marginRight: 5 } },
+});
+
+const Pills = styled(Row)({
+  '& .MuiTabs-indicator': { display: 'none' },
+  '& .MuiTab-root': { minHeight: 24, borderRadius: 12 },
+  '& .MuiTab-root.Mui-selected': { background: COLOURS.ink, color: COLOURS.paper },
+});
+
+const onChange = (_event: unknown, screen: Screen): void => goTo(screen);
+
+export function PositionTabs(): ReactNode {
+  const screen = useScreen();
+  return (
+    <Row aria-label="Arbeitsplätze" value={positionOf(screen) ?? screen} onChange={onChange}>
+      {POSITIONS.map((position, index) => (
+        <Tab
+          key={position}
+          value={position}
+          label={POSITION_LABELS[position]}
+          icon={<Key>F{index + 1}</Key>}
+          iconPosition="start"
+        />
+      ))}
+      <Tab value="print" label={SCREEN_LABELS.print} />
+      <Tab value="closing" label={SCREEN_LABELS.closing} />
+    </Row>
+  );
+}
 
 export function ScreenTabs(): ReactNode {
+  const screen = useScreen();
+  const position = positionOf(screen);
+  if (!position) return null;
   return (
-    <Tabs
-      aria-label="Arbeitsplätze"
-      value={useScreen()}
-      onChange={(_event, screen: Screen) => {
-        showScreen(screen);
-        focusEntryLine();
-      }}
-      sx={{ minHeight: 34, flex: 'none' }}
-    >
-      {SCREENS.map((screen) => {
-        const key = SCREEN_KEYS[screen];
-        return (
-          <Tab
-            key={screen}
-            value={screen}
-            label={SCREEN_LABELS[screen]}
-            icon={key?.startsWith('F') ? <Key>{key}</Key> : undefined}
-            iconPosition="start"
-            sx={{ minHeight: 34, minWidth: 0, px: 1, py: 0, '& kbd': { mr: 0.5 } }}
-          />
-        );
-      })}
-    </Tabs>
+    <Pills aria-label="Ansichten" value={screen} onChange={onChange}>
+      {POSITION_SCREENS[position].map((own, index) => (
+        <Tab key={own} value={own} label={SCREEN_LABELS[own]} title={`Strg+${index + 1}`} />
+      ))}
+    </Pills>
   );
 }

@@ -1,31 +1,39 @@
 import { z } from 'zod';
-import { isPosition, POSITION_LABELS, POSITIONS } from '../../shared/incident/positions';
+import { POSITIONS, type Position } from '../../shared/incident/positions';
+import { POSITION_SCREENS, SCREENS, type Screen } from '../../shared/incident/screens';
 import { changeSeat, useSeat } from '../station/seat';
 import { store, useStored } from '../station/stored';
 
-export const SCREENS = [...POSITIONS, 'print', 'closing'] as const;
-export type Screen = (typeof SCREENS)[number];
-
 export const SCREEN_LABELS: Readonly<Record<Screen, string>> = {
-  ...POSITION_LABELS,
+  command: 'Lage',
+  staffing: 'Kräfte',
+  radio: 'Funk und Abfrage',
+  tallies: 'Vorsichtung',
+  documentation: 'Tagebuch',
+  patients: 'Patienten',
+  care: 'Betreuung, Verstorbene',
+  evacuation: 'Evakuierung',
+  transport: 'Betten',
+  dispatch: 'Disposition',
+  proposal: 'Vorschlag',
+  vehicles: 'Rettungsmittel',
+  'loading-zone': 'Ladezone',
+  arrivals: 'Zielkliniken',
   print: 'Drucken',
   closing: 'Abschluss',
-};
-
-export const SCREEN_KEYS: Readonly<Partial<Record<Screen, string>>> = {
-  command: 'F1',
-  radio: 'F2',
-  documentation: 'F3',
-  transport: 'F4',
-  print: 'Strg+P',
 };
 
 const KEY = 'screen';
 const screenSchema = z.enum(SCREENS);
 
-/** A screen that is no position, such as printing, leaves the seat's position as it was. */
+export function positionOf(screen: Screen): Position | undefined {
+  return POSITIONS.find((position) => POSITION_SCREENS[position].some((own) => own === screen));
+}
+
+/** A screen of no position, such as printing, leaves the seat's position as it was. */
 export function showScreen(screen: Screen | undefined): void {
-  if (screen && isPosition(screen)) changeSeat({ position: screen });
+  const position = screen && positionOf(screen);
+  if (position) changeSeat({ position });
   store(KEY, screen);
 }
 

@@ -1,6 +1,6 @@
 import PersonOutlined from '@mui/icons-material/PersonOutlined';
 import { Button, useColorScheme } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { fileStem } from '../../shared/documents/forms';
 import { messageOf } from '../../shared/record/refusal';
 import { shortened } from '../../shared/text/phrases';

@@ -7,6 +7,14 @@ export const FORMS = [
   'einsatztagebuch',
   'lagetabelle',
   'krankenhausplaetze',
+  'zielkliniken',
+  'vorsichtung',
+  'patientenuebersicht',
+  'patientendokumentation',
+  'rettungsmittel',
+  'betreuung',
+  'evakuierung',
+  'evakuierungskarten',
   'abschlussbericht',
 ] as const;
 export type FormName = (typeof FORMS)[number];
@@ -15,6 +23,14 @@ export const FORM_TITLES: Readonly<Record<FormName, string>> = {
   einsatztagebuch: 'Einsatztagebuch',
   lagetabelle: 'Lagetabelle',
   krankenhausplaetze: 'Krankenhausplätze',
+  zielkliniken: 'Zielkliniken',
+  vorsichtung: 'Vorsichtung',
+  patientenuebersicht: 'Patienten- und Kräfteübersicht',
+  patientendokumentation: 'Patientendokumentation',
+  rettungsmittel: 'Rettungsmittelübersicht',
+  betreuung: 'Betreuungsübersicht',
+  evakuierung: 'Evakuierungsübersicht',
+  evakuierungskarten: 'Evakuierungskarten',
   abschlussbericht: 'Abschlussbericht',
 };
 

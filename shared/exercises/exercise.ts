@@ -2,13 +2,17 @@ import { parseISO } from 'date-fns/parseISO';
 import { z } from 'zod';
 import { specialPlacesSchema } from '../hospitals/special-places';
 import { entrySchema } from '../logbook/entry';
+import { MILESTONES } from '../logbook/milestones';
+import { cardSchema } from '../patients/card';
+import { detailsSchema } from '../patients/record';
 import { DEFAULT_PLAN } from '../plans/plan';
 import { count, name, optionalName, optionalText, text } from '../record/fields';
 import { messageOf, parseOrRefuse, Refusal } from '../record/refusal';
 import { SECTION_KINDS } from '../sections/section';
 import { vehicleCountsSchema } from '../situation/reports';
-import { bedCategorySchema, bedsShape, countsShape } from '../triage/categories';
-import { MILESTONES } from '../logbook/milestones';
+import { staffSchema } from '../staffing/staff';
+import { bedCategorySchema, bedsShape, CATEGORIES, countsShape } from '../triage/categories';
+import { REPORTED_STATUSES } from '../vehicles/vehicle';
 
 const A_YEAR_IN_MINUTES = 525_600;
 
@@ -26,6 +30,14 @@ function unknownStep(input: unknown): string {
     ? 'Ein Schritt ist ein Objekt mit „do“.'
     : `Den Schritt „${verb}“ gibt es nicht.`;
 }
+
+const triageShape = {
+  card: cardSchema,
+  category: z.enum(CATEGORIES),
+  priority: z.boolean().default(false),
+  physician: z.boolean().default(true),
+  contaminated: z.boolean().optional(),
+};
 
 /** Unknown fields are refused: a mistyped `"rot": 2` must not pass as no patients. */
 const stepSchema = z.discriminatedUnion(
@@ -63,10 +75,25 @@ const stepSchema = z.discriminatedUnion(
       count,
       reason: optionalText.optional(),
     }),
+    step('tally', { team: name, section: name, ...bedsShape, dead: countsShape.dead }),
+    step('staff', { section: name, ...staffSchema.shape }),
+    step('vehicle', {
+      callSign: name,
+      type: name.optional(),
+      crew: count.optional(),
+      status: z.enum(REPORTED_STATUSES).default('waiting'),
+      section: name.optional(),
+      bay: count.optional(),
+      task: optionalText.optional(),
+    }),
+    step('patient', { ...triageShape, section: name, ...detailsSchema.shape }),
+    step('triage', triageShape),
+    step('move', { card: cardSchema, section: name }),
     step('depart', {
       hospital: name,
-      section: name,
-      category: bedCategorySchema,
+      card: cardSchema.optional(),
+      section: name.optional(),
+      category: bedCategorySchema.optional(),
       priority: z.boolean().optional(),
       vehicle: optionalName.optional(),
       reason: optionalText.optional(),

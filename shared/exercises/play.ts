@@ -2,8 +2,8 @@ import { NO_BED } from '../hospitals/bed-warnings';
 import { changeDetails, openIncident } from '../incident/commands';
 import type { Plan } from '../plans/plan';
 import {
-  type Circumstances,
   describeRejection,
+  type Circumstances,
   type Outcome,
   type Submission,
 } from '../record/decide';
@@ -11,7 +11,7 @@ import type { Command } from '../record/definitions';
 import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { MINUTE } from '../time/durations';
-import { type Exercise, inStep, type Step } from './exercise';
+import { inStep, type Exercise, type Step } from './exercise';
 import { commandOf } from './step-command';
 
 export interface Recorder {

@@ -1,16 +1,24 @@
-import { addHospital, allotBeds, restateHospital } from '../hospitals/commands';
 import { bedsOf } from '../hospitals/beds';
+import { addHospital, allotBeds, restateHospital } from '../hospitals/commands';
 import { recordMilestone, writeEntry } from '../logbook/commands';
+import { registerPatient, updatePatient } from '../patients/commands';
+import { merged, patientByCard, requireCard } from '../patients/patients';
+import { NO_DETAILS } from '../patients/record';
 import type { Command } from '../record/definitions';
 import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { formSection } from '../sections/commands';
 import { SCENE } from '../sections/section';
 import { declareLevel, reportCount, reportVehicles } from '../situation/commands';
-import { ON_THE_WAY, perVehicleColumn } from '../situation/vehicle-figures';
+import { ON_THE_WAY } from '../situation/vehicle-figures';
+import { reportStaff } from '../staffing/commands';
+import { markTally } from '../tallies/commands';
 import { sameName } from '../text/names';
 import { recordDeparture } from '../transports/commands';
 import { perCountKey } from '../triage/categories';
+import { addVehicle, reportVehicleStatus } from '../vehicles/commands';
+import { arrivalPlace, vehicleByCallSign } from '../vehicles/fleet';
+import { guessVehicleType, perVehicleColumn } from '../vehicles/types';
 import type { Step } from './exercise';
 
 interface Named {
@@ -42,6 +50,53 @@ function hospitalCommand(state: IncidentState, step: Extract<Step, { do: 'hospit
     minutes: minutes ?? known.minutes,
     special: special ?? bedsOf(state, known).capacity.special,
   });
+}
+
+/** A card that is known leads to its record, which the step then brings up to date. */
+function patientCommand(
+  state: IncidentState,
+  step: Extract<Step, { do: 'patient' }>,
+  sectionId: string,
+): Command {
+  const {
+    card,
+    category,
+    priority,
+    physician,
+    contaminated,
+    sex,
+    age,
+    injuries,
+    needs,
+    means,
+    origin,
+  } = step;
+  const triage = { category, priority, physician, contaminated };
+  const details = { sex, age, injuries, needs, means, origin };
+  const known = patientByCard(state, card);
+  if (!known) return registerPatient.with({ card, sectionId, triage, details });
+  return updatePatient.with({
+    patientId: known.id,
+    sectionId,
+    triage,
+    details: merged(NO_DETAILS, [details, known.details]),
+  });
+}
+
+/** A call sign that is known gets the new status, which is how a vehicle comes back. */
+function vehicleCommand(
+  state: IncidentState,
+  step: Extract<Step, { do: 'vehicle' }>,
+  place: string | null,
+): Command {
+  const { callSign, crew, status, bay, task } = step;
+  const known = vehicleByCallSign(state, callSign);
+  const type = known?.type ?? step.type ?? guessVehicleType(state.plan, callSign);
+  const sectionId = place ?? (status === 'waiting' ? arrivalPlace(state, type)?.id : undefined);
+  const report = { status, sectionId, bay, task };
+  return known
+    ? reportVehicleStatus.with({ ...report, vehicleId: known.id })
+    : addVehicle.with({ callSign, type, crew, report });
 }
 
 /** The command that the interface would send for a step. */
@@ -88,13 +143,50 @@ export function commandOf(state: IncidentState, step: Step): Command {
         category: step.category,
         count: step.count,
       });
-    case 'depart':
-      return recordDeparture.with({
-        hospitalId: hospital(step.hospital),
+    case 'tally': {
+      const { team, red, yellow, green, dead } = step;
+      return markTally.with({ team, sectionId: section(step.section), red, yellow, green, dead });
+    }
+    case 'staff': {
+      const { physicians, paramedics, emts, helpers } = step;
+      return reportStaff.with({
         sectionId: section(step.section),
-        category: step.category,
-        priority: step.priority,
-        vehicle: step.vehicle,
+        physicians,
+        paramedics,
+        emts,
+        helpers,
       });
+    }
+    case 'vehicle':
+      return vehicleCommand(state, step, optionalSection(step.section));
+    case 'patient':
+      return patientCommand(state, step, section(step.section));
+    case 'triage': {
+      const { id: patientId, triage: before } = requireCard(state, step.card);
+      const { category, priority, physician, contaminated = before.contaminated } = step;
+      return updatePatient.with({
+        patientId,
+        triage: { category, priority, physician, contaminated },
+      });
+    }
+    case 'move':
+      return updatePatient.with({
+        patientId: requireCard(state, step.card).id,
+        sectionId: section(step.section),
+      });
+    case 'depart': {
+      const { card, category, priority, vehicle } = step;
+      const trip = { hospitalId: hospital(step.hospital), vehicle };
+      if (card !== undefined)
+        return recordDeparture.with({ ...trip, patientIds: [requireCard(state, card).id] });
+      if (step.section === undefined)
+        throw new Refusal('Der Schritt braucht „card“, oder „section“ und „category“.');
+      return recordDeparture.with({
+        ...trip,
+        sectionId: section(step.section),
+        category,
+        priority,
+      });
+    }
   }
 }

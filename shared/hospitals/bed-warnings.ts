@@ -1,9 +1,11 @@
 import { warnIf } from '../record/definitions';
 import type { Warning } from '../record/event';
 import type { IncidentState } from '../record/state';
-import { COUNT_LABELS } from '../triage/categories';
-import { type BedAccount, type BedMove, bedsOf } from './beds';
-import { type Hospital, hospitalLabel } from './hospital';
+import { sectionName } from '../sections/section';
+import { joined, sentences } from '../text/phrases';
+import { BED_CATEGORIES, COUNT_LABELS } from '../triage/categories';
+import { bedsOf, type BedAccount, type BedMove } from './beds';
+import { hospitalLabel, type Hospital } from './hospital';
 import { needLabel } from './special-places';
 
 export const NO_BED = 'no-bed';
@@ -12,37 +14,41 @@ const excess = ({ capacity, allotted, occupied }: BedAccount): number =>
   allotted + occupied - capacity;
 
 /**
- * What speaks against the last of `moves`. It is tried at its place in time, so a late entry
+ * What speaks against making these moves. They are tried at their place in time, so a late entry
  * is judged by what it does to the board as it stands now.
  */
 export function bedWarnings(
   state: IncidentState,
   hospital: Hospital,
   moves: readonly BedMove[],
-  needs: readonly string[] = [],
 ): Warning[] {
-  const move = moves.at(-1);
-  if (!move) return [];
-  const { category } = move;
-  const before = bedsOf(state, hospital, moves.slice(0, -1));
-  const after = bedsOf(state, hospital, moves).beds[category];
-  const overbooks =
-    excess(after) > Math.max(0, excess(before.beds[category])) ||
-    (move.change === 'occupies' && after.occupied > after.capacity);
+  const [before, after] = [bedsOf(state, hospital), bedsOf(state, hospital, moves)];
   const name = hospitalLabel(state, hospital);
-  return [
-    ...warnIf(before.full, NO_BED, `${name} hat sich voll gemeldet.`),
-    ...warnIf(
+  const beds = BED_CATEGORIES.flatMap((category) => {
+    const [was, is] = [before.beds[category], after.beds[category]];
+    const given = (account: BedAccount): number => account.occupied + account.reserved;
+    const overbooks =
+      excess(is) > Math.max(0, excess(was)) ||
+      given(is) > Math.max(is.capacity, given(was)) ||
+      is.occupied > Math.max(is.capacity, was.occupied);
+    const holders = joined(
+      [...is.allottedBySection].map(([id, count]) => `${count} an ${sectionName(state, id)}`),
+    );
+    return warnIf(
       overbooks,
       NO_BED,
-      `${name} hat kein freies Bett ${COUNT_LABELS[category]} mehr und wird um ${excess(after)} überbelegt.`,
+      sentences([
+        `${name} hat kein freies Bett ${COUNT_LABELS[category]} mehr und wird um ${excess(is)} überbelegt`,
+        holders && `Zugeteilt und ungenutzt: ${holders}`,
+      ]),
+    );
+  });
+  const places = after.special.flatMap(({ need, free }) =>
+    warnIf(
+      free < Math.min(0, before.special.find((place) => place.need === need)?.free ?? 0),
+      'no-special-place',
+      `${name} hat keinen freien Platz ${needLabel(need)}.`,
     ),
-    ...needs.flatMap((need) =>
-      warnIf(
-        (before.special.find((place) => place.need === need)?.free ?? 0) < 1,
-        'no-special-place',
-        `${name} hat keinen freien Platz ${needLabel(need)}.`,
-      ),
-    ),
-  ];
+  );
+  return [...warnIf(before.full, NO_BED, `${name} hat sich voll gemeldet.`), ...beds, ...places];
 }

@@ -1,10 +1,12 @@
 import { z } from 'zod';
-import { defineCommand } from '../record/definitions';
+import { arrangements } from '../arrangements/arrangements';
+import { defineCommand, warnIf } from '../record/definitions';
 import { id, positiveCount } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { requireSection } from '../sections/section';
 import { counted, quoted } from '../text/phrases';
+import { greenNearbyWarning } from '../transports/doctrine';
 import { BED_CATEGORIES, bedCategorySchema, COUNT_LABELS } from '../triage/categories';
 import { bedWarnings } from './bed-warnings';
 import { bedsOf } from './beds';
@@ -17,10 +19,10 @@ import {
 } from './events';
 import {
   hospitalDataSchema,
-  type HospitalDetails,
   hospitalKey,
   labelWithCity,
   requireHospital,
+  type HospitalDetails,
 } from './hospital';
 import { describeSpecialPlaces } from './special-places';
 
@@ -90,7 +92,15 @@ export const allotBeds = defineCommand({
     const move = { at, order: state.eventCount, sectionId, category, change: count };
     return {
       events: [allotmentChanged.with({ ...input, direction: 'allotted' })],
-      warnings: bedWarnings(state, hospital, [move]),
+      warnings: [
+        ...bedWarnings(state, hospital, [move]),
+        ...greenNearbyWarning(state, hospital, move),
+        ...warnIf(
+          arrangements(state).bedAssignment === 'loading-zone',
+          'other-variant',
+          'Festgelegt ist Variante 2: Betten werden einzeln in der Ladezone vergeben.',
+        ),
+      ],
     };
   },
 });

@@ -6,13 +6,13 @@ import { sectionName } from '../sections/section';
 import { counted, joined } from '../text/phrases';
 import { BED_CATEGORIES, bedCategorySchema, COUNT_LABELS } from '../triage/categories';
 import {
-  type Capacity,
   capacitySchema,
   hospitalDataSchema,
-  type HospitalDetails,
   hospitalDetailsSchema,
   hospitalName,
   labelWithCity,
+  type Capacity,
+  type HospitalDetails,
 } from './hospital';
 import { describeSpecialPlaces } from './special-places';
 

@@ -5,7 +5,7 @@ import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
 import { nameKey } from '../text/names';
-import { type BedCategory, bedsShape } from '../triage/categories';
+import { bedsShape, type BedCategory } from '../triage/categories';
 import { specialPlacesSchema } from './special-places';
 
 export const hospitalDetailsSchema = z.strictObject({

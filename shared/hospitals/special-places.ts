@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { count, name } from '../record/fields';
 import { Refusal } from '../record/refusal';
-import { type Choice, matchChoices, nameKey } from '../text/names';
+import { matchChoices, nameKey, type Choice } from '../text/names';
 import { joined, quoted } from '../text/phrases';
 import { readCount } from '../text/read-typed';
 
@@ -63,12 +63,14 @@ export function describeSpecialPlaces(places: SpecialPlaces): string {
 
 const PLACE = /^(?:(\d+)\s*(?:[x×]\s)?\s*)?(\p{L}[\p{L} ./-]*?)(?:\s*[:=]?\s*(\d+))?$/u;
 
-/** `2 Neuro, Verbrennung 1, Dialyse`: a number on either side, or none for one place. */
+/** `2 Neuro, Verbrennung 1, Dialyse`: a number on either side, or none for one place.
+ * Numbers in front need no commas. */
 export function readSpecialPlaces(typed: string, field: string): SpecialPlaces {
   const parts = typed
     .normalize('NFC')
     .split(/[,;]/)
-    .map((part) => part.trim());
+    .map((part) => part.trim())
+    .flatMap((part) => (/^\d.*\D$/.test(part) ? part.split(/\s+(?=\d)/) : part));
   return tally(
     parts.filter(Boolean).map((part) => {
       const [, before, words, after] = PLACE.exec(part) ?? [];

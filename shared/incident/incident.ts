@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Plan } from '../plans/plan';
-import { type Fact, latest } from '../record/facts';
+import { latest, type Fact } from '../record/facts';
 import { instant, optionalName } from '../record/fields';
 import type { IncidentState } from '../record/state';
 import { joined } from '../text/phrases';
@@ -47,7 +47,16 @@ export function emptyIncident(): IncidentHead {
     openedAt: 0,
     zone: DEFAULT_ZONE,
     exercise: false,
-    plan: { format: 'elw-plan/1', id: '', title: '', source: '', levels: [], radioGroups: [] },
+    plan: {
+      format: 'elw-plan/1',
+      id: '',
+      title: '',
+      source: '',
+      levels: [],
+      radioGroups: [],
+      callSignTypes: {},
+      modules: [],
+    },
     details: { location: '', keyword: '', dispatchNumber: '', orgl: '', lna: '', alarmAt: null },
     remarks: '',
     closures: [],

@@ -1,7 +1,10 @@
-import { bedBoard, openAllotments, overbooked } from '../hospitals/beds';
+import { evacuees } from '../evacuation/evacuee';
+import { bedBoard, openAllotments, overbooked, unusedBeds } from '../hospitals/beds';
 import { hospitalLabel } from '../hospitals/hospital';
 import { milestoneReached } from '../logbook/milestones';
 import { describeOrder, openOrders } from '../logbook/orders';
+import { untriaged } from '../patients/patients';
+import { latest } from '../record/facts';
 import type { IncidentState } from '../record/state';
 import { describeMismatch, presentSituation } from '../situation/figures';
 import { describeCounts, hasAnyone } from '../triage/categories';
@@ -11,6 +14,7 @@ import { DETAIL_LABELS, TEXT_DETAILS } from './incident';
 export function openItems(state: IncidentState): string[] {
   const { rows } = presentSituation(state);
   const missing = TEXT_DETAILS.filter((key) => state.details[key] === '');
+  const notBack = evacuees(state).filter(({ out, back }) => out && !back).length;
   return [
     ...openOrders(state).map((order) => `${describeOrder(order)} ist nicht erledigt`),
     ...rows
@@ -29,11 +33,14 @@ export function openItems(state: IncidentState): string[] {
         (row) =>
           `${hospitalLabel(state, row.hospital)}: um ${describeCounts(overbooked(row))} überbelegt`,
       ),
-    ...(milestoneReached(state, 'scene-handed-over', null)
-      ? []
-      : ['Die Übergabe der Einsatzstelle ist nicht vermerkt']),
-    ...(missing.length > 0
-      ? [`Es fehlen Angaben zu: ${missing.map((key) => DETAIL_LABELS[key]).join(', ')}`]
-      : []),
-  ];
+    ...untriaged(state).map(({ label }) => `${label} ist nicht gesichtet`),
+    unusedBeds(state).length > 0 &&
+      !latest(state, state.bedReturns) &&
+      'Die übrigen Betten sind nicht zurückgemeldet',
+    notBack > 0 && `Evakuierung: ${notBack} nicht zurückgebracht`,
+    !milestoneReached(state, 'scene-handed-over', null) &&
+      'Die Übergabe der Einsatzstelle ist nicht vermerkt',
+    missing.length > 0 &&
+      `Es fehlen Angaben zu: ${missing.map((key) => DETAIL_LABELS[key]).join(', ')}`,
+  ].filter((item) => item !== false);
 }

@@ -1,17 +1,19 @@
 import { bedBoard, overbooked } from '../hospitals/beds';
 import { isOverdue, openOrders } from '../logbook/orders';
+import { untriaged } from '../patients/patients';
 import type { IncidentState } from '../record/state';
 import { nextSituationReportAt } from '../situation-report/reminder';
 import { levelAdvice } from '../situation/level';
 import { dueForPoll } from '../situation/poll';
 import { counted } from '../text/phrases';
 import { sum, totalOf } from '../triage/categories';
-import type { Position } from './positions';
+import { stockShortage } from '../vehicles/stock';
+import type { Screen } from './screens';
 
 export interface Reminder {
   readonly text: string;
-  /** Whose job it is. */
-  readonly position: Position;
+  /** Where it is settled. */
+  readonly screen: Screen;
 }
 
 /** What is overdue or amiss, for the head of every screen. */
@@ -19,13 +21,16 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
   const polls = dueForPoll(state, now).length;
   const orders = openOrders(state).filter((order) => isOverdue(order, now)).length;
   const beds = sum(bedBoard(state), (row) => totalOf(overbooked(row)));
+  const unseen = untriaged(state).length;
   const { level, raise } = levelAdvice(state);
-  const all: readonly (readonly [boolean, string, Position])[] = [
+  const all: readonly (readonly [boolean, string, Screen])[] = [
     [raise, `Vorschlag ${level?.name ?? ''}`, 'command'],
     [now >= nextSituationReportAt(state), 'Lagemeldung fällig', 'command'],
     [polls > 0, `${counted(polls, 'Abfrage', 'Abfragen')} fällig`, 'radio'],
     [orders > 0, `${counted(orders, 'Auftrag', 'Aufträge')} überfällig`, 'documentation'],
     [beds > 0, `${counted(beds, 'Bett', 'Betten')} überbelegt`, 'transport'],
+    [stockShortage(state) !== '', 'Halteplatz unter Bestand', 'vehicles'],
+    [unseen > 0, `${unseen} ohne Sichtung`, 'patients'],
   ];
-  return all.filter(([applies]) => applies).map(([, text, position]) => ({ text, position }));
+  return all.filter(([applies]) => applies).map(([, text, screen]) => ({ text, screen }));
 }

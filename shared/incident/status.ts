@@ -1,9 +1,12 @@
 import { bedBoard } from '../hospitals/beds';
+import { untriaged } from '../patients/patients';
 import { suggestLevel } from '../plans/plan';
 import type { IncidentState } from '../record/state';
 import { presentSituation } from '../situation/figures';
 import { declaredLevel } from '../situation/level';
-import { type Beds, type Counts, perBedCategory } from '../triage/categories';
+import { staffTotal } from '../staffing/care';
+import type { StaffNeed } from '../staffing/staff';
+import { perBedCategory, type Beds, type Counts } from '../triage/categories';
 import { closure, incidentTitle } from './incident';
 
 /** The output of `elw status --json`. Programs rely on it: fields may be added, never changed. */
@@ -17,6 +20,11 @@ export interface IncidentStatus {
   readonly planExceeded: boolean;
   readonly onScene: Counts;
   readonly transported: Beds;
+  readonly released: Counts;
+  /** Registered and not yet triaged, so in no category. */
+  readonly untriaged: number;
+  /** What Versorgungssicherheit needs. */
+  readonly staffing: StaffNeed;
   readonly sections: readonly { name: string; counts: Counts; uncovered: Counts }[];
   readonly hospitals: readonly {
     name: string;
@@ -30,7 +38,7 @@ export interface IncidentStatus {
 }
 
 export function incidentStatus(state: IncidentState): IncidentStatus {
-  const { patients, onScene, transported, rows } = presentSituation(state);
+  const { patients, onScene, transported, released, rows } = presentSituation(state);
   const { level, exceeded } = suggestLevel(state.plan, patients);
   return {
     title: incidentTitle(state),
@@ -42,6 +50,9 @@ export function incidentStatus(state: IncidentState): IncidentStatus {
     planExceeded: exceeded,
     onScene,
     transported,
+    released,
+    untriaged: untriaged(state).length,
+    staffing: staffTotal(state, 'needed'),
     sections: rows.map(({ section, counts, uncovered }) => ({
       name: section.name,
       counts,

@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { incidentTime } from '../incident/incident';
-import { defineCommand } from '../record/definitions';
+import { defineCommand, warnIf } from '../record/definitions';
 import { stands } from '../record/facts';
 import { id, instant, optionalText } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { requireSection } from '../sections/section';
-import { QUARTER_HOUR } from '../time/durations';
-import { type Entry, entrySchema } from './entry';
+import { HOUR, QUARTER_HOUR } from '../time/durations';
+import { formatDateTime } from '../time/format-time';
+import { entrySchema, type Entry } from './entry';
 import { entryWritten, lineStruck, milestoneRecorded, orderCompleted } from './events';
 import { isOrderKind, type Line } from './line';
 import { milestoneReached, MILESTONES } from './milestones';
@@ -33,7 +34,16 @@ function requireStandingLine(state: IncidentState, lineId: string): Line {
 export const writeEntry = defineCommand({
   type: 'write-entry',
   input: entrySchema,
-  decide: (_state, entry, { at }) => ({ events: [entryWritten.with(withDeadline(entry, at))] }),
+  decide(state, input, { at }) {
+    const entry = withDeadline(input, at);
+    const dueAt = entry.dueAt ?? at;
+    const warnings = warnIf(
+      dueAt > at + 20 * HOUR,
+      'distant-deadline',
+      `Die Frist wäre erst ${formatDateTime(dueAt, state.zone)}.`,
+    );
+    return { events: [entryWritten.with(entry)], warnings };
+  },
 });
 
 export const strikeLine = defineCommand({

@@ -1,6 +1,6 @@
 import type { Deviation } from '../record/event';
-import { type Fact, insertFact } from '../record/facts';
-import { SECOND, sameMinute } from '../time/durations';
+import { insertFact, type Fact } from '../record/facts';
+import { sameMinute, SECOND } from '../time/durations';
 import type { MilestoneFact } from './milestones';
 
 /** The kinds that a person can choose in the entry line. */
@@ -13,7 +13,14 @@ export const ENTRY_KINDS = [
   'meeting',
   'occurrence',
 ] as const;
-export const LINE_KINDS = [...ENTRY_KINDS, 'milestone', 'transport', 'note'] as const;
+export const LINE_KINDS = [
+  ...ENTRY_KINDS,
+  'milestone',
+  'patient',
+  'vehicle',
+  'transport',
+  'note',
+] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 export type LineKind = (typeof LINE_KINDS)[number];
 
@@ -26,6 +33,8 @@ export const KIND_LABELS: Readonly<Record<LineKind, string>> = {
   meeting: 'Besprechung',
   occurrence: 'Besonderheit',
   milestone: 'Meilenstein',
+  patient: 'Patient',
+  vehicle: 'Rettungsmittel',
   transport: 'Transport',
   note: 'Vermerk',
 };
@@ -56,6 +65,8 @@ export interface LineContent {
 
 export interface Line extends LineContent, Fact {
   readonly number: string;
+  /** Of the event behind it. */
+  readonly type: string;
   readonly recordedAt: number;
   readonly position: string;
   readonly deviation: Deviation | undefined;

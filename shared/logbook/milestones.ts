@@ -1,5 +1,4 @@
-import type { Fact } from '../record/facts';
-import { stands } from '../record/facts';
+import { stands, type Fact } from '../record/facts';
 import type { IncidentState } from '../record/state';
 import { formedSections, sectionName, treatsPatients } from '../sections/section';
 

@@ -1,4 +1,4 @@
-import { byOccurrence, type Fact, latest, stands } from '../record/facts';
+import { byOccurrence, latest, stands, type Fact } from '../record/facts';
 import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
 import { quoted } from '../text/phrases';

@@ -2,7 +2,7 @@ import type { IncidentState } from '../record/state';
 import { nameKey } from '../text/names';
 import { joined } from '../text/phrases';
 import { describeDeviation } from './annotations';
-import { KIND_LABELS, type Line, LINE_KINDS } from './line';
+import { KIND_LABELS, LINE_KINDS, type Line } from './line';
 import { openOrders } from './orders';
 
 export interface LineFilter {

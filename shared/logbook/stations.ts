@@ -1,6 +1,6 @@
 import { view } from '../record/view';
 import { activeSections } from '../sections/section';
-import { type Choice, nameKey } from '../text/names';
+import { nameKey, type Choice } from '../text/names';
 
 export const OWN_STATION = 'ELW';
 export const DISPATCH_CENTRE = 'Leitstelle';

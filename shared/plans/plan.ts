@@ -17,6 +17,12 @@ export const planSchema = z.object({
   /** In ascending order. */
   levels: z.array(levelSchema),
   radioGroups: z.array(z.object({ name, use: name })),
+  /** The vehicle type for the middle pair of a call sign such as `40-83-04`. */
+  callSignTypes: z.record(z.string(), name).default({}),
+  /** Units that are alerted as one and unfold into these vehicles. */
+  modules: z.array(z.object({ name, vehicles: z.record(name, count.max(50)) })).default([]),
+  /** From how many of both forensic medicine comes into question. */
+  forensics: z.object({ seriouslyInjured: count, dead: count }).optional(),
 });
 export type Plan = z.infer<typeof planSchema>;
 export type Level = z.infer<typeof levelSchema>;

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { incidentTime } from '../incident/incident';
 import { joined } from '../text/phrases';
-import { MINUTE } from '../time/durations';
-import { type Deviation, type NewEvent, type Warning, warningSchema } from './event';
+import { HOUR, MINUTE } from '../time/durations';
+import { formatDateTime } from '../time/format-time';
+import { warningSchema, type Deviation, type NewEvent, type Warning } from './event';
 import { instant, optionalName, optionalText } from './fields';
 import { Refusal } from './refusal';
 import { COMMANDS, EVENTS } from './registry';
@@ -68,6 +69,20 @@ export interface Circumstances {
   readonly passesOver?: (warning: Warning) => boolean;
 }
 
+/** A mistyped hour reads as yesterday, where the entry would vanish and count for nothing. */
+function timeWarning(state: IncidentState, at: number, now: number): Warning[] {
+  // With `now` among them, a clock that is set back never asks a reason for an entry.
+  const start = Math.min(now, state.openedAt, state.details.alarmAt ?? Infinity);
+  return at < start - 2 * HOUR
+    ? [
+        {
+          code: 'before-the-incident',
+          message: `${formatDateTime(at, state.zone)} liegt lange vor dem Einsatz. Vertippt? Sonst hilft es, die Alarmzeit einzutragen.`,
+        },
+      ]
+    : [];
+}
+
 /** Judges a submission. The station and the screen run the same function. */
 export function decide(
   state: IncidentState,
@@ -81,7 +96,7 @@ export function decide(
     if (!definition) throw new Refusal(`Unbekannter Befehl „${command.type}“.`);
     const eventId = (index: number): string => eventIdOf(submission.id, index);
     const decision = definition.decide(state, command.input, { at, eventId });
-    const warnings = (decision.warnings ?? []).filter(
+    const warnings = [...timeWarning(state, at, now), ...(decision.warnings ?? [])].filter(
       (warning) => reason || !passesOver?.(warning),
     );
     if (warnings.length > 0 && !reason) return { status: 'needs-reason', warnings };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Identity } from '../personal-data/identity';
 import { id, instant } from './fields';
 
 export const warningSchema = z.object({ code: z.string(), message: z.string() });
@@ -22,6 +23,8 @@ export const eventBodySchema = z.object({
   type: z.string(),
   data: z.unknown(),
   deviation: deviationSchema.optional(),
+  /** The salted hash of the identity that is stored beside this event. */
+  personal: z.string().optional(),
 });
 export type EventBody = z.infer<typeof eventBodySchema>;
 
@@ -31,4 +34,6 @@ export interface NewEvent {
   readonly data: unknown;
   /** Where this event happened at another time than its command. */
   readonly at?: number;
+  /** Kept outside the chain. */
+  readonly identity?: Identity;
 }

@@ -1,5 +1,6 @@
 import { closure } from '../incident/incident';
 import { addLine, isLate, type LineContent } from '../logbook/line';
+import type { Identities } from '../personal-data/identity';
 import { MINUTE } from '../time/durations';
 import type { EventBody } from './event';
 import type { Fact } from './facts';
@@ -29,6 +30,7 @@ function apply(state: IncidentState, event: EventBody): void {
     ...(content ?? unreadable(state, event)),
     ...fact,
     number: event.number,
+    type: event.type,
     recordedAt,
     position: event.position,
     deviation: event.deviation,
@@ -42,11 +44,16 @@ function apply(state: IncidentState, event: EventBody): void {
  * Applies events in the order of the record. The collections grow in place, so that an event costs
  * the same however long the record is: `state` is used up, and only the result may be read.
  */
-export function evolve(state: IncidentState, events: Iterable<EventBody>): IncidentState {
+export function evolve(
+  state: IncidentState,
+  events: Iterable<EventBody>,
+  identities: Identities = {},
+): IncidentState {
   for (const event of events) apply(state, event);
+  for (const [id, identity] of Object.entries(identities)) state.identities.set(id, identity);
   return { ...state };
 }
 
-export function stateOf(events: Iterable<EventBody>): IncidentState {
-  return evolve(emptyState(), events);
+export function stateOf(events: Iterable<EventBody>, identities?: Identities): IncidentState {
+  return evolve(emptyState(), events, identities);
 }

@@ -1,17 +1,32 @@
+import * as arrangementCommands from '../arrangements/commands';
+import * as arrangementEvents from '../arrangements/events';
+import * as evacuationCommands from '../evacuation/commands';
+import * as evacuationEvents from '../evacuation/events';
 import * as hospitalCommands from '../hospitals/commands';
 import * as hospitalEvents from '../hospitals/events';
 import * as incidentCommands from '../incident/commands';
 import * as incidentEvents from '../incident/events';
 import * as logbookCommands from '../logbook/commands';
 import * as logbookEvents from '../logbook/events';
+import * as patientCommands from '../patients/commands';
+import * as patientEvents from '../patients/events';
+import * as personalDataCommands from '../personal-data/commands';
+import * as personalDataEvents from '../personal-data/events';
+import * as proposalCommands from '../proposal/commands';
 import * as sectionCommands from '../sections/commands';
 import * as sectionEvents from '../sections/events';
 import * as reportCommands from '../situation-report/commands';
 import * as reportEvents from '../situation-report/events';
 import * as situationCommands from '../situation/commands';
 import * as situationEvents from '../situation/events';
+import * as staffingCommands from '../staffing/commands';
+import * as staffingEvents from '../staffing/events';
+import * as tallyCommands from '../tallies/commands';
+import * as tallyEvents from '../tallies/events';
 import * as transportCommands from '../transports/commands';
 import * as transportEvents from '../transports/events';
+import * as vehicleCommands from '../vehicles/commands';
+import * as vehicleEvents from '../vehicles/events';
 import type { CommandDefinition, EventDefinition } from './definitions';
 
 interface Subject {
@@ -28,6 +43,14 @@ const SUBJECTS: readonly Subject[] = [
   { commands: reportCommands, events: reportEvents },
   { commands: hospitalCommands, events: hospitalEvents },
   { commands: transportCommands, events: transportEvents },
+  { commands: arrangementCommands, events: arrangementEvents },
+  { commands: evacuationCommands, events: evacuationEvents },
+  { commands: patientCommands, events: patientEvents },
+  { commands: personalDataCommands, events: personalDataEvents },
+  { commands: staffingCommands, events: staffingEvents },
+  { commands: tallyCommands, events: tallyEvents },
+  { commands: vehicleCommands, events: vehicleEvents },
+  { commands: proposalCommands, events: {} },
 ];
 
 function byType<D extends { readonly type: string }>(definitions: D[]): ReadonlyMap<string, D> {

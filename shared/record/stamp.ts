@@ -1,4 +1,4 @@
-import { type Acceptance, eventIdOf, type Submission } from './decide';
+import { eventIdOf, type Acceptance, type Submission } from './decide';
 import type { EventBody } from './event';
 import { nextClock } from './hybrid-clock';
 
@@ -37,7 +37,7 @@ export function stampEvents(
       position: submission.position,
       type,
       data,
-      ...(deviation && index === 0 && { deviation }),
+      ...(deviation && { deviation }),
     };
   });
 }

@@ -1,9 +1,16 @@
+import { emptyArrangements, type ArrangementsState } from '../arrangements/arrangements';
+import { emptyEvacuation, type EvacuationState } from '../evacuation/evacuee';
 import { emptyHospitals, type HospitalsState } from '../hospitals/hospital';
 import { emptyIncident, type IncidentHead } from '../incident/incident';
 import { emptyLogbook, type LogbookState } from '../logbook/line';
+import { emptyPatients, type PatientsState } from '../patients/record';
+import { emptyPersonalData, type PersonalDataState } from '../personal-data/identity';
 import { emptySections, type SectionsState } from '../sections/section';
 import { emptySituation, type SituationState } from '../situation/reports';
+import { emptyStaffing, type StaffingState } from '../staffing/staff';
+import { emptyTallies, type TalliesState } from '../tallies/tally';
 import { emptyTransports, type TransportsState } from '../transports/departure';
+import { emptyVehicles, type VehiclesState } from '../vehicles/vehicle';
 
 interface RecordState {
   eventCount: number;
@@ -21,7 +28,14 @@ export type IncidentState = RecordState &
   SectionsState &
   SituationState &
   HospitalsState &
-  TransportsState;
+  TransportsState &
+  ArrangementsState &
+  EvacuationState &
+  PatientsState &
+  PersonalDataState &
+  StaffingState &
+  TalliesState &
+  VehiclesState;
 
 export function emptyState(): IncidentState {
   return {
@@ -35,5 +49,12 @@ export function emptyState(): IncidentState {
     ...emptySituation(),
     ...emptyHospitals(),
     ...emptyTransports(),
+    ...emptyArrangements(),
+    ...emptyEvacuation(),
+    ...emptyPatients(),
+    ...emptyPersonalData(),
+    ...emptyStaffing(),
+    ...emptyTallies(),
+    ...emptyVehicles(),
   };
 }

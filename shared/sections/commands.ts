@@ -13,9 +13,9 @@ import {
   formedSections,
   requireSection,
   SCENE,
+  sectionDataSchema,
   type Section,
   type SectionData,
-  sectionDataSchema,
 } from './section';
 
 function requireFormed(state: IncidentState, sectionId: string, field?: string): Section {

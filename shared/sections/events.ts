@@ -3,7 +3,7 @@ import { defineEvent } from '../record/definitions';
 import { id } from '../record/fields';
 import type { IncidentState } from '../record/state';
 import { joined } from '../text/phrases';
-import { kindLabel, type SectionData, sectionDataSchema, sectionName } from './section';
+import { kindLabel, sectionDataSchema, sectionName, type SectionData } from './section';
 
 function describe(state: IncidentState, section: SectionData): string {
   return joined([

@@ -76,6 +76,10 @@ export function holdsVehicles({ kind }: Pick<Section, 'kind'>): boolean {
   );
 }
 
+export function isLoadingArea({ kind }: Pick<Section, 'kind'>): boolean {
+  return kind === 'ladezone' || kind === 'pufferzone' || kind === 'hubschrauberlandestelle';
+}
+
 export function treatsPatients({ kind }: Pick<Section, 'kind'>): boolean {
   return kind.startsWith('patientenablage') || kind === 'behandlungsplatz';
 }

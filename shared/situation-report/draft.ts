@@ -8,16 +8,12 @@ import { view } from '../record/view';
 import { activeSections, SCENE } from '../sections/section';
 import { presentSituation } from '../situation/figures';
 import { declaredLevel } from '../situation/level';
-import {
-  describeVehicles,
-  ON_THE_WAY,
-  sumVehicles,
-  vehicleFigureOf,
-  waitingVehicles,
-} from '../situation/vehicle-figures';
+import { vehiclesOnScene, vehiclesOnTheWay } from '../situation/vehicle-figures';
 import { counted, joined, sentences, shortened } from '../text/phrases';
 import { describeCounts, patientsIn } from '../triage/categories';
+import { describeVehicles } from '../vehicles/types';
 import type { Melden } from './melden';
+import { lastSituationReport } from './reminder';
 
 const labelled = (label: string, content: string): string => content && `${label}: ${content}`;
 
@@ -26,7 +22,7 @@ const draftOf = (parts: Parameters<typeof sentences>[0]): string =>
   shortened(sentences(parts), 5000);
 
 function situation(state: IncidentState): string {
-  const { rows, onScene, transported, patients } = presentSituation(state);
+  const { rows, onScene, transported, released, patients } = presentSituation(state);
   const level = declaredLevel(state);
   const estimate = rows.find(({ section }) => section === SCENE)?.counts;
   const estimated = estimate ? patientsIn(estimate) : 0;
@@ -36,30 +32,39 @@ function situation(state: IncidentState): string {
     labelled('Vor Ort', describeCounts(onScene)),
     estimated > 0 && `Davon ${estimated} im Schadengebiet geschätzt`,
     labelled('Abtransportiert', describeCounts(transported)),
+    labelled('Entlassen oder übergeben', describeCounts(released)),
   ]);
 }
 
+/** What has been done since the last Lagemeldung, so that it stays short enough for the radio. */
 function measures(state: IncidentState): string {
-  return draftOf([
-    labelled('Eingerichtet', joined(activeSections(state).map(({ name }) => name))),
-    ...milestoneRows(state).map(
-      ({ label, reached }) => reached && `${label} ${incidentTime(state, reached.at)}`,
-    ),
-  ]);
+  const since = lastSituationReport(state)?.recordedAt ?? -Infinity;
+  const isNews = (lineId: string | undefined): boolean =>
+    (state.linesById.get(lineId ?? '')?.recordedAt ?? -Infinity) > since;
+  const formed = activeSections(state).filter(({ id }) => isNews(id));
+  return (
+    draftOf([
+      labelled('Eingerichtet', joined(formed.map(({ name }) => name))),
+      ...milestoneRows(state).map(
+        ({ label, reached }) =>
+          reached && isNews(reached.id) && `${label} ${incidentTime(state, reached.at)}`,
+      ),
+    ]) || (since > -Infinity ? 'Keine neuen.' : '')
+  );
 }
 
 function forces(state: IncidentState): string {
   const { orgl, lna } = state.details;
   return draftOf([
     joined([orgl && `OrgL ${orgl}`, lna && `LNA ${lna}`]),
-    labelled('Bereit', describeVehicles(sumVehicles(waitingVehicles(state)))),
-    labelled('Auf Anfahrt', describeVehicles(vehicleFigureOf(state, ON_THE_WAY).vehicles)),
+    labelled('Vor Ort', describeVehicles(vehiclesOnScene(state))),
+    labelled('Auf Anfahrt', describeVehicles(vehiclesOnTheWay(state))),
   ]);
 }
 
 function requests(state: IncidentState): string {
   const { rows } = presentSituation(state);
-  const special = sumPlaces(rows.map(({ report }) => report?.special ?? {}));
+  const special = sumPlaces(rows.map((row) => row.special));
   return (
     draftOf([
       ...rows.map(({ section, report }) => labelled(section.name, report?.forces ?? '')),

@@ -1,23 +1,36 @@
 import { z } from 'zod';
-import { defineCommand } from '../record/definitions';
-import { name } from '../record/fields';
+import { releaseWarnings, requireRedForPriority } from '../patients/triage-warnings';
+import { defineCommand, warnIf } from '../record/definitions';
+import { id, name } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { requireSection } from '../sections/section';
 import { sameName } from '../text/names';
-import { countReported, levelDeclared, vehiclesReported } from './events';
-import { countReportSchema, vehicleReportSchema } from './reports';
+import { CATEGORIES, COUNT_LABELS } from '../triage/categories';
+import { basisChosen, countMoved, countReported, levelDeclared, vehiclesReported } from './events';
+import { figureOf } from './figures';
+import { basisSchema, countMoveSchema, countReportSchema, vehicleReportSchema } from './reports';
 import { ON_THE_WAY } from './vehicle-figures';
+
+/** A rise by this much is more likely a radio group or a time typed into the wrong cell. */
+const LEAP = 200;
 
 export const reportCount = defineCommand({
   type: 'report-count',
   input: countReportSchema,
   decide(state, input) {
-    requireSection(state, input.sectionId);
+    const before = figureOf(state, requireSection(state, input.sectionId)).counts;
     const { priority, red } = input.counts;
     if (priority > red) {
       throw new Refusal(`TP zählt zu ROT: ${priority} TP sind mehr als ${red} ROT.`, 'priority');
     }
-    return { events: [countReported.with(input)] };
+    const warnings = CATEGORIES.flatMap((category) =>
+      warnIf(
+        input.counts[category] - before[category] >= LEAP,
+        'leap',
+        `${COUNT_LABELS[category]} springt von ${before[category]} auf ${input.counts[category]}. Vertippt?`,
+      ),
+    );
+    return { events: [countReported.with(input)], warnings };
   },
 });
 
@@ -40,5 +53,39 @@ export const declareLevel = defineCommand({
       throw new Refusal(`Die Stufe „${input.level}“ gibt es nicht. Möglich: ${known}.`, 'level');
     }
     return { events: [levelDeclared.with({ level: level.name })] };
+  },
+});
+
+export const chooseBasis = defineCommand({
+  type: 'choose-basis',
+  input: z.strictObject({ sectionId: id, basis: basisSchema }),
+  decide(state, input) {
+    requireSection(state, input.sectionId);
+    return { events: [basisChosen.with(input)] };
+  },
+});
+
+export const moveCount = defineCommand({
+  type: 'move-count',
+  input: countMoveSchema,
+  decide(state, move) {
+    requireRedForPriority(move.category, move.priority);
+    if (move.toId === move.fromId) throw new Refusal('Das ist derselbe Abschnitt.', 'to');
+    for (const [field, sectionId] of [
+      ['from', move.fromId],
+      ['to', move.toId],
+    ] as const) {
+      const section = sectionId === null ? undefined : requireSection(state, sectionId, field);
+      if (section && figureOf(state, section).basis === 'records') {
+        throw new Refusal(
+          `${section.name} zählt nach Patientenkarten. Bitte die Person dort mit ihrer Karte führen.`,
+          field,
+        );
+      }
+    }
+    return {
+      events: [countMoved.with(move)],
+      warnings: move.toId === null ? releaseWarnings(move.category) : [],
+    };
   },
 });

@@ -1,13 +1,15 @@
-import { type Fact, standing } from '../record/facts';
+import { standing } from '../record/facts';
 import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
 import { lastFullQuarter, nextFullQuarter, QUARTER_HOUR } from '../time/durations';
-import { type Situation, situationAt } from './figures';
+import { situationAt, type Situation } from './figures';
+import { allFlows } from './flows';
 
 /** Every moment at which a figure changed, in ascending order. */
 const changeTimes = view((state): readonly number[] => {
-  const lists = [...state.countReports.values(), ...state.flows.values()];
-  const facts = lists.flatMap((list: readonly Fact[]) => standing(state, list));
+  const reports = [...state.countReports.values()].flatMap((list) => standing(state, list));
+  const choices = [...state.basisChoices.values()].flatMap((list) => standing(state, list));
+  const facts = [...reports, ...choices, ...allFlows(state)];
   return [...new Set(facts.map(({ at }) => at))].sort((a, b) => a - b);
 });
 

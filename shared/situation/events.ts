@@ -1,13 +1,15 @@
 import { z } from 'zod';
 import { describeSpecialPlaces } from '../hospitals/special-places';
+import { RELEASE_LABELS } from '../patients/record';
 import { defineEvent } from '../record/definitions';
 import { fileFact, insertFact } from '../record/facts';
-import { name } from '../record/fields';
+import { id, name } from '../record/fields';
 import { SCENE, sectionName } from '../sections/section';
 import { sentences } from '../text/phrases';
-import { describeCounts } from '../triage/categories';
-import { countReportSchema, vehicleReportSchema } from './reports';
-import { describeVehicles, placeName } from './vehicle-figures';
+import { describeCategory, describeCounts } from '../triage/categories';
+import { describeVehicles } from '../vehicles/types';
+import { basisSchema, countMoveSchema, countReportSchema, vehicleReportSchema } from './reports';
+import { placeName } from './vehicle-figures';
 
 export const countReported = defineEvent({
   type: 'count-reported/1',
@@ -47,4 +49,28 @@ export const levelDeclared = defineEvent({
   strikable: true,
   line: (_state, { level }) => ({ kind: 'decision', text: `Stufe ${level} festgelegt.` }),
   evolve: (state, { level }, fact) => insertFact(state.levels, { ...fact, level }),
+});
+
+export const basisChosen = defineEvent({
+  type: 'basis-chosen/1',
+  data: z.object({ sectionId: id, basis: basisSchema }),
+  strikable: true,
+  line: (state, { sectionId, basis }) => ({
+    kind: 'decision',
+    text: `Für ${sectionName(state, sectionId)} ${basis === 'count' ? 'gilt die gemeldete Zahl' : 'gelten die Patientenkarten'}.`,
+  }),
+  evolve: (state, { sectionId, basis }, fact) =>
+    fileFact(state.basisChoices, sectionId, { ...fact, basis }),
+});
+
+export const countMoved = defineEvent({
+  type: 'count-moved/1',
+  data: countMoveSchema,
+  strikable: true,
+  line: (state, { fromId, toId, how, category, priority, count }) => ({
+    kind: 'patient',
+    from: sectionName(state, fromId),
+    text: `${count} ${describeCategory(category, priority)} ${toId === null ? RELEASE_LABELS[how] : `verlegt nach ${sectionName(state, toId)}`}.`,
+  }),
+  evolve: (state, move, fact) => insertFact(state.countMoves, { ...fact, ...move }),
 });

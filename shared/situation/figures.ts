@@ -1,11 +1,11 @@
-import { byOccurrence, latest, stands } from '../record/facts';
+import { sumPlaces, type SpecialPlaces } from '../hospitals/special-places';
+import { byOccurrence, latest } from '../record/facts';
 import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
 import { formedSections, holdsVehicles, SCENE, type Section } from '../sections/section';
-import { transportedBy } from '../transports/departure';
+import { transportedBy, transports } from '../transports/departure';
 import {
-  type Beds,
-  type Counts,
+  CATEGORIES,
   describeCounts,
   hasAnyone,
   noCounts,
@@ -13,37 +13,132 @@ import {
   perCountKey,
   sumCounts,
   totalOf,
+  type Beds,
+  type Counts,
 } from '../triage/categories';
-import type { CountReport } from './reports';
+import { flowsIn, releasedBy, type Flow } from './flows';
+import { chosenBasis, type Basis, type CountReport } from './reports';
 
-export interface Figure {
-  readonly section: Section;
+interface Balance {
   readonly counts: Counts;
-  /** The count that the figure starts from. */
-  readonly report: CountReport | undefined;
-  /** Those who left although the count did not hold them. */
+  /** Those who left although they were not there to leave. */
   readonly uncovered: Counts;
 }
 
-/** The latest count by the time it was true, less those who left and plus those who came since. */
-export function figureOf(state: IncidentState, section: Section, asOf = Infinity): Figure {
-  const report = latest(state, state.countReports.get(section.id) ?? [], asOf);
-  const balance = { ...(report?.counts ?? noCounts()) };
-  for (const flow of state.flows.get(section.id) ?? []) {
-    if (flow.at > asOf) break;
-    if ((report && byOccurrence(flow, report) < 0) || !stands(state, flow)) continue;
-    balance[flow.category] += flow.change;
-    if (flow.priority) balance.priority += flow.change;
-  }
-  const counts = perCountKey((key) => Math.max(0, balance[key]));
-  counts.priority = Math.min(counts.priority, counts.red);
-  // A ROT who is given TP just before leaving is routine, so TP alone is no mismatch.
-  const uncovered = perCountKey((key) => (key === 'priority' ? 0 : Math.max(0, -balance[key])));
-  return { section, counts, report, uncovered };
+export interface Figure extends Balance {
+  readonly section: Section;
+  /** The last report, which may have confirmed the records instead of giving a count. */
+  readonly report: CountReport | undefined;
+  /** When the figure was last known to be true. */
+  readonly reportedAt: number | undefined;
+  /** The special beds that it asked for, less those that have left since. */
+  readonly special: SpecialPlaces;
+  readonly basis: Basis;
+  /** What the other basis gives, where the section has both. The two are never added. */
+  readonly other: Counts | undefined;
 }
 
-export function describeMismatch({ uncovered }: Figure): string {
-  return hasAnyone(uncovered) ? `${describeCounts(uncovered)} mehr abgegangen als gemeldet` : '';
+function settled(balance: Counts, uncovered: Counts): Balance {
+  const counts = perCountKey((key) => Math.max(0, balance[key]));
+  // A ROT who is given TP just before leaving is routine, so TP alone is no mismatch.
+  return {
+    counts: { ...counts, priority: Math.min(counts.priority, counts.red) },
+    uncovered: perCountKey((key) =>
+      key === 'priority' ? 0 : uncovered[key] - Math.min(0, balance[key]),
+    ),
+  };
+}
+
+function book(balance: Counts, { category, priority }: Flow, change: number): void {
+  balance[category] += change;
+  if (priority) balance.priority += change;
+}
+
+/** The latest count by the time it was true, less those who left and plus those who came since. */
+function fromCount(count: CountReport | undefined, flows: readonly Flow[]): Balance {
+  const balance = { ...(count?.counts ?? noCounts()) };
+  for (const flow of flows) {
+    if (flow.source !== 'record' && (!count || byOccurrence(flow, count) > 0))
+      book(balance, flow, flow.change);
+  }
+  return settled(balance, noCounts());
+}
+
+/** Someone who left without a card was one of the records, if there was one to be had just then. */
+function fromRecords(flows: readonly Flow[]): Balance {
+  const [balance, uncovered] = [noCounts(), noCounts()];
+  for (const flow of flows) {
+    if (flow.source !== 'anonymous') book(balance, flow, flow.change);
+    if (flow.source !== 'anonymous' || flow.change > 0) continue;
+    const covered = Math.min(-flow.change, Math.max(0, balance[flow.category]));
+    book(balance, { ...flow, priority: flow.priority && balance.priority > 0 }, -covered);
+    uncovered[flow.category] += -flow.change - covered;
+  }
+  return settled(balance, uncovered);
+}
+
+function specialStillNeeded(
+  state: IncidentState,
+  report: CountReport | undefined,
+  asOf: number,
+): SpecialPlaces {
+  if (!report || Object.keys(report.special).length === 0) return {};
+  const served = transports(state)
+    .map(({ departure }) => departure)
+    .filter(
+      (departure) =>
+        departure.quotaSectionId === report.sectionId &&
+        byOccurrence(departure, report) > 0 &&
+        departure.at <= asOf,
+    )
+    .flatMap(({ needs }) => needs.map((need) => ({ [need]: -1 })));
+  return sumPlaces([report.special, ...served]);
+}
+
+export function figureOf(state: IncidentState, section: Section, asOf = Infinity): Figure {
+  const reports = state.countReports.get(section.id) ?? [];
+  const report = latest(state, reports, asOf);
+  const count = report?.confirmsRecords
+    ? latest(
+        state,
+        reports.filter(({ confirmsRecords }) => !confirmsRecords),
+        asOf,
+      )
+    : report;
+  const flows = flowsIn(state, section.id, asOf);
+  const lastRecord = flows.findLast(({ source }) => source !== 'anonymous');
+  const hasCount =
+    count !== undefined || flows.some(({ source, change }) => source === 'anonymous' && change > 0);
+  const basis =
+    chosenBasis(state, section.id, asOf) ?? (lastRecord && !hasCount ? 'records' : 'count');
+  const special = specialStillNeeded(state, report, asOf);
+
+  if (basis === 'count') {
+    const other = lastRecord && fromRecords(flows).counts;
+    return {
+      section,
+      report,
+      special,
+      reportedAt: count?.at,
+      basis,
+      other,
+      ...fromCount(count, flows),
+    };
+  }
+  const times = [report?.at, lastRecord?.at].filter((at) => at !== undefined);
+  const reportedAt = times.length > 0 ? Math.max(...times) : undefined;
+  const other = hasCount ? fromCount(count, flows).counts : undefined;
+  return { section, report, special, reportedAt, basis, other, ...fromRecords(flows) };
+}
+
+export function describeMismatch({ uncovered, basis }: Figure): string {
+  const known = basis === 'count' ? 'gemeldet' : 'erfasst';
+  return hasAnyone(uncovered) ? `${describeCounts(uncovered)} mehr abgegangen als ${known}` : '';
+}
+
+export function describeDifference({ counts, other, basis }: Figure): string {
+  if (!other || CATEGORIES.every((category) => other[category] === counts[category])) return '';
+  return `${basis === 'count' ? 'Laut Karten' : 'Laut Meldung'}: ${describeCounts(other) || 'niemand'}`;
 }
 
 export function existsAt(section: Section, asOf: number): boolean {
@@ -55,6 +150,8 @@ export interface Situation {
   readonly rows: readonly Figure[];
   readonly onScene: Counts;
   readonly transported: Beds;
+  /** Discharged on scene, sent on, or handed over. */
+  readonly released: Counts;
   readonly patients: number;
 }
 
@@ -63,19 +160,28 @@ export function situationAt(state: IncidentState, asOf: number): Situation {
   const rows = [SCENE, ...formedSections(state)]
     .map((section) => figureOf(state, section, asOf))
     .filter(
-      ({ section, counts, uncovered }) =>
+      ({ section, counts, uncovered, other = counts }) =>
         (existsAt(section, asOf) && !holdsVehicles(section)) ||
-        hasAnyone(counts) ||
-        hasAnyone(uncovered),
+        [counts, uncovered, other].some(hasAnyone),
     );
   const onScene = sumCounts(rows.map(({ counts }) => counts));
   const transported = transportedBy(state, asOf);
-  return { rows, onScene, transported, patients: patientsIn(onScene) + totalOf(transported) };
+  const released = releasedBy(state, asOf);
+  const patients = patientsIn(onScene) + totalOf(transported) + patientsIn(released);
+  return { rows, onScene, transported, released, patients };
 }
 
 export const presentSituation = view((state) => situationAt(state, Infinity));
 
-/** Everyone so far, on scene or transported. TP counts those still on scene. */
-export function overallCounts({ onScene, transported }: Situation): Counts {
-  return sumCounts([onScene, { ...noCounts(), ...transported }]);
+/** Everyone so far, wherever they are now. TP counts those still on scene. */
+export function overallCounts({ onScene, transported, released }: Situation): Counts {
+  return sumCounts([onScene, released, { ...noCounts(), ...transported }]);
+}
+
+/** The plan's hint that forensic medicine may be needed, where the numbers have reached it. */
+export function forensicsHint(state: IncidentState): string {
+  const { red, yellow, dead } = overallCounts(presentSituation(state));
+  const { forensics } = state.plan;
+  if (!forensics || red + yellow < forensics.seriouslyInjured || dead < forensics.dead) return '';
+  return `${dead} Verstorbene und ${red + yellow} Patienten ROT oder GELB: Die Rechtsmedizin kommt in Betracht. OrgL und LNA entscheiden.`;
 }

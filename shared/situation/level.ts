@@ -1,4 +1,4 @@
-import { type LevelSuggestion, rankOf, suggestLevel } from '../plans/plan';
+import { rankOf, suggestLevel, type LevelSuggestion } from '../plans/plan';
 import { latest } from '../record/facts';
 import type { IncidentState } from '../record/state';
 import { presentSituation } from './figures';

@@ -2,8 +2,8 @@ import type { IncidentState } from '../record/state';
 import { SCENE } from '../sections/section';
 import { lastFullQuarter } from '../time/durations';
 import { hasAnyone } from '../triage/categories';
-import { type Figure, presentSituation } from './figures';
-import { hasVehicles, type VehicleFigure, vehicleFigures } from './vehicle-figures';
+import { presentSituation, type Figure } from './figures';
+import { hasVehicles, vehicleFigures, type VehicleFigure } from './vehicle-figures';
 
 export interface PollItem {
   readonly name: string;
@@ -18,17 +18,17 @@ function isStale(reportedAt: number | undefined, now: number): boolean {
 }
 
 /** Nobody reports from an empty Schadengebiet, so it is only asked while it holds an estimate. */
-export function pollOfFigure({ section, report, counts }: Figure, now: number): PollItem {
+export function pollOfFigure({ section, reportedAt, counts }: Figure, now: number): PollItem {
   const polled = section === SCENE || section.dissolved ? hasAnyone(counts) : true;
   const { name, radioGroup } = section;
-  return { name, radioGroup, reportedAt: report?.at, due: polled && isStale(report?.at, now) };
+  return { name, radioGroup, reportedAt, due: polled && isStale(reportedAt, now) };
 }
 
 export function pollOfVehicles(figure: VehicleFigure, now: number): PollItem {
-  const { name, section, report } = figure;
-  const polled = section !== undefined || hasVehicles(figure);
+  const { name, section, reportedAt, basis } = figure;
+  const polled = section !== undefined || (basis === 'count' && hasVehicles(figure));
   const radioGroup = section?.radioGroup ?? '';
-  return { name, radioGroup, reportedAt: report?.at, due: polled && isStale(report?.at, now) };
+  return { name, radioGroup, reportedAt, due: polled && isStale(reportedAt, now) };
 }
 
 /** Who has not reported since the last full quarter hour. */

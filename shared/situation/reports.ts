@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { specialPlacesSchema } from '../hospitals/special-places';
-import { type Fact, fileFact } from '../record/facts';
-import { count, id, optionalText } from '../record/fields';
-import { type Category, countsSchema } from '../triage/categories';
+import { RELEASES } from '../patients/record';
+import { latest, type Fact } from '../record/facts';
+import { count, id, optionalText, positiveCount } from '../record/fields';
+import type { IncidentState } from '../record/state';
+import { CATEGORIES, countsSchema } from '../triage/categories';
 
 export const countReportSchema = z.strictObject({
   sectionId: id,
@@ -11,6 +13,8 @@ export const countReportSchema = z.strictObject({
   special: specialPlacesSchema.default({}),
   /** Forces and material that the section needs, in its own words. */
   forces: optionalText.default(''),
+  /** The section only said that its patient records are up to date, so this is no count. */
+  confirmsRecords: z.boolean().default(false),
 });
 export type CountReport = Fact & z.output<typeof countReportSchema>;
 
@@ -30,28 +34,47 @@ export const vehicleReportSchema = z.strictObject({
   /** A section's id, or `ON_THE_WAY`. */
   placeId: id,
   vehicles: vehicleCountsSchema,
+  confirmsRecords: z.boolean().default(false),
 });
 export type VehicleReport = Fact & z.output<typeof vehicleReportSchema>;
 
-/** One person who came into a section or left it. */
-export interface Flow extends Fact {
-  readonly category: Category;
-  readonly priority: boolean;
-  readonly change: 1 | -1;
-}
+/** People without records who go to another section, or leave other than for a hospital. */
+export const countMoveSchema = z.strictObject({
+  fromId: id,
+  toId: id.nullable().default(null),
+  how: z.enum(RELEASES).default('discharged'),
+  category: z.enum(CATEGORIES),
+  priority: z.boolean().default(false),
+  count: positiveCount,
+});
+
+export const basisSchema = z.enum(['count', 'records']);
+/** What a row of the Lagetabelle takes its figure from. */
+export type Basis = z.infer<typeof basisSchema>;
 
 /** Each list is sorted by occurrence, and each map goes by the id of the section or place. */
 export interface SituationState {
   readonly countReports: Map<string, CountReport[]>;
-  readonly flows: Map<string, Flow[]>;
+  readonly countMoves: (Fact & z.output<typeof countMoveSchema>)[];
+  readonly basisChoices: Map<string, (Fact & { readonly basis: Basis })[]>;
   readonly vehicleReports: Map<string, VehicleReport[]>;
   readonly levels: (Fact & { readonly level: string })[];
 }
 
 export function emptySituation(): SituationState {
-  return { countReports: new Map(), flows: new Map(), vehicleReports: new Map(), levels: [] };
+  return {
+    countReports: new Map(),
+    countMoves: [],
+    basisChoices: new Map(),
+    vehicleReports: new Map(),
+    levels: [],
+  };
 }
 
-export function addFlow(state: SituationState, sectionId: string, flow: Flow): void {
-  fileFact(state.flows, sectionId, flow);
+export function chosenBasis(
+  state: IncidentState,
+  sectionId: string,
+  asOf: number,
+): Basis | undefined {
+  return latest(state, state.basisChoices.get(sectionId) ?? [], asOf)?.basis;
 }

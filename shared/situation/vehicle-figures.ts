@@ -1,51 +1,28 @@
-import { latest } from '../record/facts';
+import { latest, standing } from '../record/facts';
 import type { IncidentState } from '../record/state';
+import { view } from '../record/view';
 import { formedSections, holdsVehicles, SCENE, type Section } from '../sections/section';
-import { joined } from '../text/phrases';
 import { sum } from '../triage/categories';
+import { fleet, statusAt } from '../vehicles/fleet';
+import { columnOf, describeVehicles, perVehicleColumn, VEHICLE_COLUMNS } from '../vehicles/types';
+import type { VehicleStatus } from '../vehicles/vehicle';
 import { existsAt } from './figures';
-import type { VehicleCounts, VehicleReport } from './reports';
+import type { Basis, VehicleCounts, VehicleReport } from './reports';
 
 export const ON_THE_WAY = 'on-the-way';
-
-export const VEHICLE_COLUMNS = ['rtw', 'ktw', 'nef', 'rth', 'ktwKats', 'mtw', 'other'] as const;
-export type VehicleColumn = (typeof VEHICLE_COLUMNS)[number];
-export const VEHICLE_COLUMN_LABELS: Readonly<Record<VehicleColumn, string>> = {
-  rtw: 'RTW',
-  ktw: 'KTW',
-  nef: 'NEF',
-  rth: 'RTH',
-  ktwKats: 'KTW KatS',
-  mtw: 'MTW',
-  other: 'Sonstige',
-};
-
-export function perVehicleColumn<Value>(
-  valueOf: (column: VehicleColumn) => Value,
-): Record<VehicleColumn, Value> {
-  return {
-    rtw: valueOf('rtw'),
-    ktw: valueOf('ktw'),
-    nef: valueOf('nef'),
-    rth: valueOf('rth'),
-    ktwKats: valueOf('ktwKats'),
-    mtw: valueOf('mtw'),
-    other: valueOf('other'),
-  };
-}
-
-export function describeVehicles(vehicles: VehicleCounts): string {
-  return joined(
-    VEHICLE_COLUMNS.map(
-      (column) => vehicles[column] > 0 && `${vehicles[column]} ${VEHICLE_COLUMN_LABELS[column]}`,
-    ),
-  );
-}
+const AT_WORK = 'at-work';
 
 export function placeName(state: IncidentState, placeId: string): string {
   if (placeId === ON_THE_WAY) return 'Alarmiert / Anfahrt';
+  if (placeId === AT_WORK) return 'Abgerufen / Ladezone';
   if (placeId === SCENE.id) return 'Bereit vor Ort';
   return state.sections.get(placeId)?.name ?? 'Unbekannter Abschnitt';
+}
+
+function rowOf({ status, sectionId }: VehicleStatus): string | undefined {
+  if (status === 'alerted' || status === 'en-route' || status === 'free') return ON_THE_WAY;
+  if (status === 'called-off' || status === 'loading') return AT_WORK;
+  return status === 'waiting' ? (sectionId ?? SCENE.id) : undefined;
 }
 
 export interface VehicleFigure {
@@ -53,46 +30,94 @@ export interface VehicleFigure {
   readonly name: string;
   readonly section: Section | undefined;
   readonly vehicles: VehicleCounts;
-  readonly report: VehicleReport | undefined;
+  readonly reportedAt: number | undefined;
+  readonly basis: Basis;
+  /** What the vehicle list gives, where a count holds although the list has vehicles here. */
+  readonly listed: VehicleCounts | undefined;
+  /** Comes from the list alone, and is nobody's to report. */
+  readonly derived: boolean;
 }
 
+/** From the vehicle list, unless the last word on this place was a count by hand. */
 export function vehicleFigureOf(
   state: IncidentState,
   placeId: string,
   asOf = Infinity,
 ): VehicleFigure {
-  const report = latest(state, state.vehicleReports.get(placeId) ?? [], asOf);
-  return {
+  const report: VehicleReport | undefined = latest(
+    state,
+    state.vehicleReports.get(placeId) ?? [],
+    asOf,
+  );
+  const here = fleet(state).filter((vehicle) => {
+    const status = statusAt(vehicle, asOf);
+    return status && rowOf(status) === placeId;
+  });
+  const visits = fleet(state).flatMap(({ timeline }) =>
+    standing(state, timeline, asOf).filter((status) => rowOf(status) === placeId),
+  );
+  const listed = perVehicleColumn(
+    (column) => here.filter(({ type }) => columnOf(type) === column).length,
+  );
+  const row = {
     placeId,
     name: placeName(state, placeId),
     section: placeId === SCENE.id ? undefined : state.sections.get(placeId),
-    vehicles: report?.vehicles ?? perVehicleColumn(() => 0),
-    report,
+    derived: placeId === AT_WORK,
   };
+  if (report ? !report.confirmsRecords : visits.length === 0) {
+    const vehicles = report?.vehicles ?? listed;
+    return {
+      ...row,
+      vehicles,
+      reportedAt: report?.at,
+      basis: 'count',
+      listed: visits.length > 0 ? listed : undefined,
+    };
+  }
+  const reportedAt = visits.reduce((last, { at }) => Math.max(last, at), report?.at ?? 0);
+  return { ...row, vehicles: listed, reportedAt, basis: 'records', listed: undefined };
+}
+
+export function describeListDifference({ vehicles, listed }: VehicleFigure): string {
+  if (!listed || describeVehicles(listed) === describeVehicles(vehicles)) return '';
+  return `Laut Rettungsmittelübersicht: ${describeVehicles(listed) || 'keine'}`;
 }
 
 export const hasVehicles = ({ vehicles }: VehicleFigure): boolean =>
   VEHICLE_COLUMNS.some((column) => vehicles[column] > 0);
 
-/** The places where vehicles wait, then those on the way. Until there is a place, the scene is. */
-export function vehicleFigures(state: IncidentState, asOf = Infinity): VehicleFigure[] {
+function rowsAt(state: IncidentState, asOf: number): VehicleFigure[] {
+  const inUse = (row: VehicleFigure): boolean =>
+    hasVehicles(row) || describeListDifference(row) !== '';
   const waiting = formedSections(state)
     .map(({ id }) => vehicleFigureOf(state, id, asOf))
     .filter(
       (row) =>
-        hasVehicles(row) ||
-        (row.section && holdsVehicles(row.section) && existsAt(row.section, asOf)),
+        inUse(row) || (row.section && holdsVehicles(row.section) && existsAt(row.section, asOf)),
     );
   const scene = vehicleFigureOf(state, SCENE.id, asOf);
   return [
-    ...(waiting.length === 0 || hasVehicles(scene) ? [scene] : []),
+    ...(waiting.length === 0 || inUse(scene) ? [scene] : []),
     ...waiting,
+    ...[vehicleFigureOf(state, AT_WORK, asOf)].filter(inUse),
     vehicleFigureOf(state, ON_THE_WAY, asOf),
   ];
 }
 
-export function waitingVehicles(state: IncidentState): VehicleFigure[] {
-  return vehicleFigures(state).filter(({ placeId }) => placeId !== ON_THE_WAY);
+const presentRows = view((state) => rowsAt(state, Infinity));
+
+/** The places where vehicles wait, then those on the way. Until there is a place, the scene is. */
+export function vehicleFigures(state: IncidentState, asOf?: number): readonly VehicleFigure[] {
+  return asOf === undefined ? presentRows(state) : rowsAt(state, asOf);
+}
+
+export function vehiclesOnScene(state: IncidentState): VehicleCounts {
+  return sumVehicles(vehicleFigures(state).filter(({ placeId }) => placeId !== ON_THE_WAY));
+}
+
+export function vehiclesOnTheWay(state: IncidentState): VehicleCounts {
+  return sumVehicles(vehicleFigures(state).filter(({ placeId }) => placeId === ON_THE_WAY));
 }
 
 export function sumVehicles(rows: readonly VehicleFigure[]): VehicleCounts {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { hospitalDataSchema } from '../hospitals/hospital';
+import { identitiesSchema } from '../personal-data/identity';
 import { eventBodySchema } from '../record/event';
 import { instant, optionalName } from '../record/fields';
 
@@ -41,9 +41,9 @@ export type NewIncident = z.output<typeof newIncidentSchema>;
 export const openedSchema = z.object({ key: incidentKeySchema });
 
 /** The first message on the socket holds the whole record; each later one holds a commit. */
-export const eventsMessageSchema = z.object({ events: z.array(eventBodySchema) });
-
-export const masterHospitalSchema = hospitalDataSchema.extend({ id: z.uuid() });
-export type MasterHospital = z.output<typeof masterHospitalSchema>;
+export const eventsMessageSchema = z.object({
+  events: z.array(eventBodySchema),
+  identities: identitiesSchema,
+});
 
 export const problemSchema = z.object({ message: z.string(), field: z.string().optional() });

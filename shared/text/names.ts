@@ -46,6 +46,10 @@ export function matchChoices<C extends Choice<unknown>>(typed: string, choices: 
   if (typedWords.length === 0) return [];
   return choices.filter(({ label }) => {
     const words = wordsOf(nameKey(label));
-    return typedWords.every((typedWord) => words.some((word) => begins(word, typedWord)));
+    let matched = 0;
+    // In order and each word once, so that `Zug 1 RTW 1` never becomes `Zug 1 RTW 2`.
+    for (const word of words)
+      if (matched < typedWords.length && begins(word, typedWords[matched] ?? '')) matched++;
+    return matched === typedWords.length;
   });
 }

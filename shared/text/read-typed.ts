@@ -1,6 +1,6 @@
 import { MAX_COUNT } from '../record/fields';
 import { Refusal } from '../record/refusal';
-import { type Choice, matchChoices } from './names';
+import { matchChoices, type Choice } from './names';
 import { quoted } from './phrases';
 
 /** An empty field counts as 0. */
@@ -23,6 +23,23 @@ export function readMinutes(typed: string, field: string): number | null {
   return Number(number.replace(',', '.'));
 }
 
+/** In years; `0,5` for an infant. An empty field is unknown. */
+export function readAge(typed: string, field: string): number | null {
+  const text = typed.trim();
+  if (!/^(\d{1,3}([.,]\d)?)?$/.test(text))
+    throw new Refusal(`${quoted(text)} ist kein Alter in Jahren.`, field);
+  return text === '' ? null : Number(text.replace(',', '.'));
+}
+
+/** For a preview: what does not stand for one choice yet gets its message on submitting. */
+export function choiceIfAny<Value>(
+  typed: string,
+  choices: readonly Choice<Value>[],
+): Value | undefined {
+  const [first, second] = typed.trim() === '' ? [] : matchChoices(typed, choices);
+  return second ? undefined : first?.value;
+}
+
 /** The one choice that the typed text stands for. It never guesses between several. */
 export function readChoice<Value>(
   typed: string,
@@ -31,7 +48,11 @@ export function readChoice<Value>(
 ): Value {
   if (typed.trim() === '') throw new Refusal('Bitte auswählen.', field);
   const [first, second] = matchChoices(typed, choices);
-  if (!first) throw new Refusal(`${quoted(typed.trim())} steht nicht zur Auswahl.`, field);
+  if (!first)
+    throw new Refusal(
+      `${quoted(typed.trim())} steht nicht zur Auswahl. Pfeil nach unten zeigt die Liste.`,
+      field,
+    );
   if (second) {
     throw new Refusal(`Nicht eindeutig: ${first.label} oder ${second.label}?`, field);
   }

@@ -93,11 +93,13 @@ export function readPastTime(typed: string, context: TimeContext): number | unde
   return sameMinute(at, now) ? undefined : at;
 }
 
-/** A deadline: the next occurrence of the typed time after `now`, or `+10` for ten minutes on. */
+/** A deadline: the next occurrence of the typed time after `now`, or `+10` or `10` for ten minutes on. */
 export function readDeadline(typed: string, context: TimeContext): number | undefined {
   if (typed.trim() === '') return undefined;
   const { now, zone, field } = context;
-  const relative = /^\+\s*(\d{1,4})$/.exec(typed.trim());
+  const relative = /^(?:\+\s*|(?=\d{1,2}$|\d+\s*min))(\d{1,4})\s*(?:min\w*\.?)?$/i.exec(
+    typed.trim(),
+  );
   if (relative) return now + Number(relative[1]) * MINUTE;
   const all = candidates(typed, context);
   const found = all.find(({ at }) => at >= now || sameMinute(at, now));

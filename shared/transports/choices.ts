@@ -3,38 +3,14 @@ import { hospitalLabel } from '../hospitals/hospital';
 import type { IncidentState } from '../record/state';
 import { SCENE, sectionChoice } from '../sections/section';
 import { presentSituation } from '../situation/figures';
-import { type Choice, matchChoices } from '../text/names';
+import type { Choice } from '../text/names';
 import { joined } from '../text/phrases';
-import { type BedCategory, describeCounts } from '../triage/categories';
+import { describeCounts, type BedCategory } from '../triage/categories';
+import { fleet, isAway, isOnSite, type Vehicle } from '../vehicles/fleet';
+import { carriesPatients, isRescueVehicle } from '../vehicles/types';
+import { describeStatus } from '../vehicles/vehicle';
 
-interface Urgency {
-  readonly category: BedCategory;
-  readonly priority: boolean;
-}
-
-const RED: Choice<Urgency> = {
-  value: { category: 'red', priority: false },
-  label: 'ROT',
-  shortcuts: ['1', 'r', 'ro'],
-  detail: '1',
-};
-const LESS_URGENT: readonly Choice<Urgency>[] = [
-  { value: { category: 'yellow', priority: false }, label: 'GELB', shortcuts: ['2'], detail: '2' },
-  { value: { category: 'green', priority: false }, label: 'GRÜN', shortcuts: ['3'], detail: '3' },
-];
-
-export const BED_CHOICES: readonly Choice<Urgency>[] = [RED, ...LESS_URGENT];
-export const URGENCY_CHOICES: readonly Choice<Urgency>[] = [
-  {
-    value: { category: 'red', priority: true },
-    label: 'ROT TP',
-    shortcuts: ['t', 'tp', '1tp'],
-    detail: 'T',
-  },
-  ...BED_CHOICES,
-];
-
-/** The places that patients can leave from, with who is there. */
+/** The places where patients can be, with who is there. The Schadengebiet comes last. */
 export function sourceChoices(state: IncidentState): Choice[] {
   const { rows } = presentSituation(state);
   return rows
@@ -42,18 +18,12 @@ export function sourceChoices(state: IncidentState): Choice[] {
     .map(({ section, counts }) => ({ ...sectionChoice(section), detail: describeCounts(counts) }));
 }
 
-function only<Value>(typed: string, choices: readonly Choice<Value>[]): Value | undefined {
-  const [first, second] = typed.trim() === '' ? [] : matchChoices(typed, choices);
-  return second ? undefined : first?.value;
-}
-
-/** Once the form names a category, those with a bed come first: the section's own, then by drive. */
+/** Once the category is known, those with a bed come first: the section's own, then by drive. */
 export function hospitalChoices(
   state: IncidentState,
-  typed: { readonly section?: string; readonly category: string },
+  category: BedCategory | undefined,
+  sectionId = '',
 ): Choice[] {
-  const category = only(typed.category, URGENCY_CHOICES)?.category;
-  const sectionId = only(typed.section ?? '', sourceChoices(state)) ?? '';
   return bedBoard(state)
     .map((row) => {
       const { hospital, full } = row;
@@ -74,4 +44,31 @@ export function hospitalChoices(
       return { value: hospital.id, label, detail, rank, minutes: hospital.minutes ?? 9999 };
     })
     .sort((a, b) => a.rank - b.rank || a.minutes - b.minutes);
+}
+
+const NEARNESS = ['loading', 'called-off', 'waiting'];
+
+/** Those that could take a patient now, the nearest to loading first. */
+export function readyVehicles(state: IncidentState): Vehicle[] {
+  const rank = ({ now }: Vehicle): number =>
+    isOnSite(now) ? NEARNESS.indexOf(now.status) : NEARNESS.length;
+  return fleet(state)
+    .filter(({ now, type }) => !isAway(now) && carriesPatients(type))
+    .sort(
+      (a, b) =>
+        rank(a) - rank(b) ||
+        Number(isRescueVehicle(b.type)) - Number(isRescueVehicle(a.type)) ||
+        a.now.at - b.now.at,
+    );
+}
+
+/** Those that are away come last, so that their call sign is not completed to another's. */
+export function vehicleChoices(state: IncidentState): Choice[] {
+  return [...readyVehicles(state), ...fleet(state).filter(({ now }) => isAway(now))].map(
+    ({ id, callSign, type, now }) => ({
+      value: id,
+      label: callSign,
+      detail: `${type} · ${describeStatus(state, now)}`,
+    }),
+  );
 }

@@ -1,19 +1,23 @@
 import { z } from 'zod';
 import { needsSchema } from '../hospitals/special-places';
-import { type Fact, latest, standing } from '../record/facts';
+import { latest, standing, type Fact } from '../record/facts';
 import { id, optionalName } from '../record/fields';
 import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
-import { bedCategorySchema, type Beds, perBedCategory } from '../triage/categories';
+import { bedCategorySchema, perBedCategory, type Beds } from '../triage/categories';
 
 export const departureDataSchema = z.strictObject({
   sectionId: id,
+  /** Whose allotted bed it uses, which for a patient in the Ladezone is their earlier section. */
+  quotaSectionId: id,
   hospitalId: id,
   category: bedCategorySchema,
-  priority: z.boolean().default(false),
-  /** A call sign. */
-  vehicle: optionalName.default(''),
-  needs: needsSchema.default([]),
+  priority: z.boolean(),
+  needs: needsSchema,
+  patientId: id.nullable(),
+  /** A call sign, and its id where the vehicle is on the list. */
+  vehicle: optionalName,
+  vehicleId: id.nullable(),
 });
 export type DepartureData = z.output<typeof departureDataSchema>;
 
@@ -21,29 +25,34 @@ type Assignment = Fact & { readonly hospitalId: string };
 
 export interface Departure extends Fact, DepartureData {
   readonly redirects: Assignment[];
+  /** Cards given afterwards to a departure that was recorded without one. */
+  readonly identifications: (Fact & { readonly patientId: string })[];
 }
 
 export interface TransportsState {
   /** By occurrence, cancelled ones included. */
   readonly departures: Departure[];
+  readonly queueChanges: (Fact & { readonly key: string; readonly beforeKey: string })[];
+  readonly bedReturns: Fact[];
 }
 
 export function emptyTransports(): TransportsState {
-  return { departures: [] };
+  return { departures: [], queueChanges: [], bedReturns: [] };
 }
 
 /** A departure that stands, with where it is going now and since when. */
 export interface Transport {
   readonly departure: Departure;
   readonly assigned: Assignment;
-}
-
-export function transportOf(state: IncidentState, departure: Departure): Transport {
-  return { departure, assigned: latest(state, departure.redirects) ?? departure };
+  readonly patientId: string | null;
 }
 
 export const transports = view((state): readonly Transport[] =>
-  standing(state, state.departures).map((departure) => transportOf(state, departure)),
+  standing(state, state.departures).map((departure) => ({
+    departure,
+    assigned: latest(state, departure.redirects) ?? departure,
+    patientId: (latest(state, departure.identifications) ?? departure).patientId,
+  })),
 );
 
 export const transportsByHospital = view((state): ReadonlyMap<string, readonly Transport[]> =>

@@ -1,26 +1,32 @@
 import { z } from 'zod';
 import { hospitalName } from '../hospitals/hospital';
-import { describeNeeds } from '../hospitals/special-places';
+import { DISPATCH_CENTRE, OWN_STATION } from '../logbook/stations';
+import { recordLabel } from '../patients/record';
 import { defineEvent } from '../record/definitions';
 import { insertFact } from '../record/facts';
-import { id } from '../record/fields';
+import { id, optionalText } from '../record/fields';
+import type { IncidentState } from '../record/state';
 import { sectionName } from '../sections/section';
-import { addFlow } from '../situation/reports';
 import { joined } from '../text/phrases';
-import { describeCategory } from '../triage/categories';
-import { departureDataSchema } from './departure';
+import { bedsSchema, describeCategory, describeCounts } from '../triage/categories';
+import { departureDataSchema, type Departure } from './departure';
+
+const departureOf = (state: IncidentState, departureId: string): Departure | undefined =>
+  state.departures.findLast(({ id }) => id === departureId);
+const numberOf = (state: IncidentState, lineId: string): string =>
+  state.linesById.get(lineId)?.number ?? '';
 
 export const patientDeparted = defineEvent({
   type: 'patient-departed/1',
   data: departureDataSchema,
   strikable: true,
-  line: (state, { sectionId, hospitalId, category, priority, vehicle, needs }) => ({
+  line: (state, { sectionId, hospitalId, category, priority, vehicle, patientId }) => ({
     kind: 'transport',
     from: sectionName(state, sectionId),
     text: joined(
       [
-        `Abfahrt: 1 ${describeCategory(category, priority)}`,
-        needs.length > 0 && `(${describeNeeds(needs)})`,
+        `Abfahrt: ${patientId === null ? '1' : `${recordLabel(state, patientId)},`}`,
+        describeCategory(category, priority),
         vehicle && `mit ${vehicle}`,
         `nach ${hospitalName(state, hospitalId)}.`,
       ],
@@ -28,9 +34,7 @@ export const patientDeparted = defineEvent({
     ),
   }),
   evolve(state, data, fact) {
-    const { sectionId, category, priority } = data;
-    insertFact(state.departures, { ...fact, ...data, redirects: [] });
-    addFlow(state, sectionId, { ...fact, category, priority, change: -1 });
+    insertFact(state.departures, { ...fact, ...data, redirects: [], identifications: [] });
   },
 });
 
@@ -40,10 +44,57 @@ export const transportRedirected = defineEvent({
   strikable: true,
   line: (state, { departureId, hospitalId }) => ({
     kind: 'transport',
-    text: `Transport ${state.linesById.get(departureId)?.number ?? ''} umgeleitet nach ${hospitalName(state, hospitalId)}.`,
+    text: `Transport ${numberOf(state, departureId)} umgeleitet nach ${hospitalName(state, hospitalId)}.`,
   }),
   evolve(state, { departureId, hospitalId }, fact) {
-    const departure = state.departures.findLast(({ id }) => id === departureId);
-    insertFact(departure?.redirects ?? [], { ...fact, hospitalId });
+    insertFact(departureOf(state, departureId)?.redirects ?? [], { ...fact, hospitalId });
   },
+});
+
+export const transportIdentified = defineEvent({
+  type: 'transport-identified/1',
+  data: z.object({ departureId: id, patientId: id }),
+  strikable: true,
+  line: (state, { departureId, patientId }) => ({
+    kind: 'transport',
+    text: `Transport ${numberOf(state, departureId)} war ${recordLabel(state, patientId)}.`,
+  }),
+  evolve(state, { departureId, patientId }, fact) {
+    insertFact(departureOf(state, departureId)?.identifications ?? [], { ...fact, patientId });
+  },
+});
+
+export const queueChanged = defineEvent({
+  type: 'queue-changed/1',
+  data: z.object({
+    key: z.string(),
+    beforeKey: z.string(),
+    label: optionalText,
+    beforeLabel: optionalText,
+  }),
+  strikable: true,
+  line: (_state, { label, beforeLabel }) => ({
+    kind: 'decision',
+    text: `Transportfolge laut LNA: ${label} vor ${beforeLabel}.`,
+  }),
+  evolve: (state, { key, beforeKey }, fact) =>
+    insertFact(state.queueChanges, { ...fact, key, beforeKey }),
+});
+
+export const unusedBedsReturned = defineEvent({
+  type: 'unused-beds-returned/1',
+  data: z.object({ hospitals: z.array(z.object({ hospitalId: id, beds: bedsSchema })) }),
+  strikable: true,
+  line(state, { hospitals }) {
+    const list = hospitals.map(
+      ({ hospitalId, beds }) => `${hospitalName(state, hospitalId)}: ${describeCounts(beds)}`,
+    );
+    return {
+      kind: 'transport',
+      from: OWN_STATION,
+      to: DISPATCH_CENTRE,
+      text: `Nicht mehr benötigte Betten – ${list.join('; ')}.`,
+    };
+  },
+  evolve: (state, _data, fact) => insertFact(state.bedReturns, fact),
 });

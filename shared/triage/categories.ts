@@ -37,6 +37,10 @@ export const countsSchema = z.strictObject(countsShape);
 export type Beds = z.output<typeof bedsSchema>;
 export type Counts = z.output<typeof countsSchema>;
 
+export function isBedCategory(category: string | null): category is BedCategory {
+  return BED_CATEGORIES.some((known) => known === category);
+}
+
 export function perBedCategory<Value>(
   valueOf: (category: BedCategory) => Value,
 ): Record<BedCategory, Value> {

@@ -1,6 +1,7 @@
 import { test } from '../support/crew';
 import { times, writeIncident } from '../support/incident-file';
 import { report, timeUntilShown } from './figures';
+import { enterAs, entries } from './seat';
 
 const CATEGORIES = ['red', 'yellow', 'green'];
 
@@ -42,21 +43,7 @@ async function open({ page, station, crew }, steps) {
   await writeIncident(station.fileOf('bench'), steps, {
     start: new Date(Date.now() - 241 * 60_000).toISOString(),
   });
-  await page.goto(`${station.address}#/einsatz/bench`);
-  await page.getByLabel('Ihr Name').fill('Bench');
-  await page.keyboard.press('Enter');
-  await crew.saved();
-}
-
-async function entries(page, label, count, goOn = () => true) {
-  const samples = [];
-  for (let n = 0; n < count && goOn(); n++) {
-    const listed = `Probe ${label} ${n}.`;
-    await page.keyboard.insertText(listed);
-    await page.waitForTimeout(100);
-    samples.push(await timeUntilShown(page, 'Enter', { listed }));
-  }
-  return samples;
+  await enterAs({ page, station, crew }, 'bench');
 }
 
 async function keystrokes(page, count, goOn = () => true) {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { restateHospital, takeBedsBack } from '../../shared/hospitals/commands';
-import { stateOf } from '../../shared/record/evolve';
 import { incidentStatus } from '../../shared/incident/status';
+import { stateOf } from '../../shared/record/evolve';
 import { situationAt } from '../../shared/situation/figures';
 import { readPastTime } from '../../shared/time/read-time';
 import { redirectTransport } from '../../shared/transports/commands';

@@ -168,3 +168,17 @@ test('a level is only suggested; a person declares it, and no suggestion lowers 
   expect(incident.status.declaredLevel).toBe('R30');
   expect(levelAdvice(incident.state).raise).toBe(false);
 });
+
+test('a time long before the incident, and a leap in a count, are asked about', () => {
+  const { incident, pa } = busCrash();
+  const count = (counts) => reportCount.with({ sectionId: pa, counts });
+  expect(warningsOf(incident.try(-23 * 60, count({ red: 1 })))).toEqual(['before-the-incident']);
+  expect(warningsOf(incident.try(1, count({ yellow: 611 })))).toEqual(['leap']);
+});
+
+test('a special bed is no longer asked for once its patient has left', () => {
+  const { incident, pa, kiel } = busCrash();
+  incident.count(1, pa, { red: 2 }, { special: { burns: 2 } });
+  incident.depart(2, pa, 'red', kiel, { needs: ['burns'] });
+  expect(presentSituation(incident.state).rows[1].special).toEqual({ burns: 1 });
+});

@@ -52,7 +52,7 @@ test('an order needs a recipient, turns overdue, and is open until it is ticked 
   expect(isOverdue(incident.line(orderId), incident.at(10.9))).toBe(false);
   expect(isOverdue(incident.line(orderId), incident.at(11))).toBe(true);
   expect(reminders(incident.state, incident.at(11))).toEqual([
-    { text: '1 Auftrag überfällig', position: 'documentation' },
+    { text: '1 Auftrag überfällig', screen: 'documentation' },
   ]);
 
   const tick = incident.do(12, completeOrder.with({ orderId }));

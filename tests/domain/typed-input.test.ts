@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { describeSpecialPlaces, readSpecialPlaces } from '../../shared/hospitals/special-places';
 import { readChoice, readCount, readMinutes } from '../../shared/text/read-typed';
-import { URGENCY_CHOICES } from '../../shared/transports/choices';
+import { URGENCY_CHOICES } from '../../shared/triage/choices';
 
 const choices = (...labels) => labels.map((label) => ({ value: label, label }));
 
@@ -24,12 +24,18 @@ test('a name is found by the start of any word, in any spelling of its umlauts',
   expect(() => readChoice('klinikum', hospitals, '')).toThrow('Nicht eindeutig');
 });
 
-test('a number is never completed to a longer one', () => {
+test('a number is never completed to a longer one, nor matched out of its place', () => {
+  expect(() => readChoice('Zug 1 RTW 1', choices('Zug 1 RTW 2', 'Zug 2 RTW 1'), '')).toThrow(
+    'steht nicht zur Auswahl',
+  );
   expect(() => readChoice('RTW 1', choices('RTW 12'), '')).toThrow('steht nicht zur Auswahl');
 });
 
 test('G is neither GELB nor GRÜN, and ROT is not ROT TP', () => {
   expect(() => readChoice('g', URGENCY_CHOICES, '')).toThrow('Nicht eindeutig');
+  expect(
+    ['II', 'sk2', 'SK 2'].map((typed) => readChoice(typed, URGENCY_CHOICES, '').category),
+  ).toEqual(Array(3).fill('yellow'));
   expect(readChoice('rot', URGENCY_CHOICES, '')).toEqual({ category: 'red', priority: false });
 });
 
@@ -38,5 +44,5 @@ test('special places are read as they are spoken, and read back as they are show
   expect(places).toEqual({ neurosurgery: 3, burns: 1, Dialyse: 1, ECMO: 2 });
   expect(readSpecialPlaces(describeSpecialPlaces(places), '')).toEqual(places);
   expect(() => readSpecialPlaces('2 Neuro 3', '')).toThrow('unklar');
-  expect(() => readSpecialPlaces('2 Neuro 1 Kinder', '')).toThrow('unklar');
+  expect(readSpecialPlaces('2 Neuro 1 Kinder', '')).toEqual({ neurosurgery: 2, children: 1 });
 });

@@ -31,7 +31,7 @@ test('what cannot be read gets a message at its field, and what was typed stays'
 
   await page.keyboard.press('F8');
   await crew.type('Mond');
-  await expect(crew.form('Abfahrt').getByLabel('Abschnitt')).toHaveAccessibleDescription(
+  await expect(crew.form('Abfahrt erfassen').getByLabel('Abschnitt')).toHaveAccessibleDescription(
     /„Mond“ steht nicht zur Auswahl/,
   );
 });
@@ -138,4 +138,43 @@ test('the name is asked once, and a relief is logged', async ({ page, station, c
   await expect(crew.panel('Einsatztagebuch')).toContainText(
     'Doku 2 übernimmt den Arbeitsplatz Dokumentation von Doku 1.',
   );
+});
+
+test('typed figures survive Esc, and the head says that they are not reported', async ({
+  page,
+  station,
+  crew,
+}) => {
+  await crew.start(station);
+  await page.keyboard.press('F7');
+  await page.keyboard.type('7');
+  await page.keyboard.press('Escape');
+  await expect(page.getByLabel('Schadengebiet ROT')).toHaveValue('7');
+  await expect(page.getByRole('button', { name: '1 Zeile nicht gemeldet' })).toBeVisible();
+});
+
+test('an abbreviation with two meanings is never guessed', async ({ page, station, crew }) => {
+  await crew.start(station, 'Übung: Reisebus gegen PKW');
+  await page.keyboard.press('F8');
+  await crew.type('bus', 'g', 'kiel');
+  await expect(crew.form('Abfahrt erfassen').getByLabel('Kategorie')).toHaveAccessibleDescription(
+    'Nicht eindeutig: GELB oder GRÜN?',
+  );
+});
+
+test('a Lagemeldung that was edited never goes out with old figures unnoticed', async ({
+  page,
+  station,
+  crew,
+}) => {
+  await crew.start(station);
+  const situation = page.getByLabel(/^Lage( \(von|$)/);
+  await crew.enter('F7', 2);
+  await situation.fill(`${await situation.inputValue()} Diesel läuft aus.`);
+  await crew.enter('F7', 5);
+  await expect(situation).toHaveValue(/^5 Patienten.*Diesel läuft aus\.$/);
+  await situation.fill('Fünf Verletzte.');
+  await crew.enter('F7', 9);
+  await crew.click('Abgesetzt');
+  await expect(situation).toHaveAccessibleDescription(/Seit Ihrer Änderung gilt: 9 Patienten/);
 });

@@ -34,11 +34,19 @@ for (const colorScheme of ['light', 'dark']) {
     await page.goto(station.address);
     await expect(page.getByLabel('Ihr Name')).toBeVisible();
     await expectUsable(page);
-    await crew.start(station, EXERCISE);
-    for (const tab of await page.getByRole('tab').all()) {
-      await tab.click();
-      await expect(page.getByRole('banner')).toContainText('ÜBUNG');
-      await expectUsable(page);
+    await crew.start(station, 'Übung: Zugunglück mit 150 Patienten');
+    for (const position of await page
+      .getByRole('tablist', { name: 'Arbeitsplätze' })
+      .getByRole('tab')
+      .all()) {
+      await position.click();
+      const screens = await page.getByRole('tablist', { name: 'Ansichten' }).getByRole('tab').all();
+      for (const screen of screens.length > 0 ? screens : [position]) {
+        await screen.click();
+        await expect(page.getByRole('banner')).toContainText('ÜBUNG');
+        await expect(page.getByText(/wird (berechnet|erstellt)/)).toHaveCount(0);
+        await expectUsable(page);
+      }
     }
   });
 }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { appPath } from '../../main/app-paths';
 import { pdfText } from '../support/pdf-text';
 import { BOCKHORN, elw, scratchFolder } from '../support/processes';
 
@@ -7,6 +8,7 @@ const bockhorn = JSON.parse(readFileSync(BOCKHORN, 'utf8'));
 const withSteps = (...steps) => JSON.stringify({ ...bockhorn, steps });
 const PA = { min: 0, do: 'section', name: 'PA', kind: 'patientenablage' };
 const KIEL = { min: 1, do: 'hospital', name: 'Kiel', red: 1, minutes: 30 };
+const RTW = { min: 1, do: 'vehicle', callSign: 'RTW 1', type: 'RTW' };
 const DEPART = { min: 2, do: 'depart', section: 'PA', category: 'red', hospital: 'Kiel' };
 
 function replay(folder, content) {
@@ -55,6 +57,22 @@ test.each([
     'no bed and no reason',
     withSteps(PA, KIEL, DEPART, DEPART),
     /Schritt 4: Kiel hat kein freies Bett.*reason/,
+  ],
+  [
+    'an unknown card',
+    withSteps(KIEL, { min: 2, do: 'depart', card: 'SE 9', hospital: 'Kiel' }),
+    /Schritt 2: Die Karte „SE 9“/,
+  ],
+  [
+    'a vehicle that is away',
+    withSteps(
+      PA,
+      { ...KIEL, red: 2 },
+      RTW,
+      { ...DEPART, vehicle: 'RTW 1' },
+      { ...DEPART, vehicle: 'RTW 1' },
+    ),
+    /Schritt 5: RTW 1 ist schon weg/,
   ],
   ['an unknown plan', JSON.stringify({ ...bockhorn, plan: 'mars' }), /Der Plan „mars“/],
   [
@@ -112,4 +130,34 @@ test('report writes the form asked for, and names a wrong form or folder', async
   );
   expect(elw('report', file, '--out', out, '--form', 'lagetabelle').status).toBe(0);
   expect(await pdfText(readFileSync(out))).toContain('Summe vor Ort 1 3 5');
+});
+
+test('a card entered twice is one patient, whom staffing and the proposal count once', () => {
+  using folder = scratchFolder();
+  const patient = (card, category) => ({ min: 1, do: 'patient', card, section: 'PA', category });
+  replay(
+    folder,
+    withSteps(
+      PA,
+      KIEL,
+      patient('SE245', 'yellow'),
+      patient('se 245', 'green'),
+      patient('SE 7', 'yellow'),
+      { min: 2, do: 'triage', card: 'SE-245', category: 'red' },
+    ),
+  );
+  expect(statusOf(folder)).toMatchObject({
+    patients: 2,
+    staffing: { paramedics: 2, physicians: 1 },
+  });
+  expect(JSON.parse(elw('propose', folder.file('out.elw'), '--json').stdout)).toMatchObject({
+    assignments: [{ card: 'SE245', hospital: 'Kiel' }],
+    unplaced: [{ card: 'SE 7', reason: expect.stringContaining('kein Bett GELB') }],
+  });
+});
+
+test('the large bundled exercise has its 150 patients', () => {
+  using folder = scratchFolder();
+  replay(folder, readFileSync(appPath('resources/exercises/zugunglueck.json')));
+  expect(statusOf(folder)).toMatchObject({ patients: 150, suggestedLevel: 'R150' });
 });

@@ -51,7 +51,7 @@ test('the final report lists each annex with its true page count', async () => {
 });
 
 test('markup, foreign names and symbols print as typed', async () => {
-  const typed = '<b>fett</b> &amp; {x} Şahin Łukasz Дмитрий → ✓';
+  const typed = '<b>fett</b> &amp; {x} Şanlıurfa Łódź Харків → ✓';
   const text = textOf(await render([log(typed), log('Wagen 🚑')], 'einsatztagebuch'));
   expect(text).toContain(typed);
   expect(text).toContain('Wagen [U+1F691]');

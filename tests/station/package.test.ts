@@ -42,6 +42,7 @@ test.runIf(process.platform === 'linux')(
     const packed = (...args) => node(folder.file('app/dist/main/cli.js'), ...args).stderr;
     expect(packed('replay', BOCKHORN, '--out', folder.file('a.elw'))).toBe('');
     expect(packed('report', folder.file('a.elw'), '--out', folder.file('a.pdf'))).toBe('');
+    expect(packed('propose', folder.file('a.elw'))).toBe('');
     expect(await pdfText(readFileSync(folder.file('a.pdf')))).toContain('Patienten: 10');
   },
 );

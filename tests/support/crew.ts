@@ -27,6 +27,10 @@ export function crewAt(page) {
       await crew.type(...fields);
       await saved();
     },
+    async show(key, screen) {
+      await keyboard.press(key);
+      await page.getByRole('tab', { name: screen, exact: true }).click();
+    },
     async menu(item) {
       await crew.click('Menü');
       await page.getByRole('menuitem', { name: item }).click();

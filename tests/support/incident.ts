@@ -3,6 +3,8 @@ import { addHospital, allotBeds } from '../../shared/hospitals/commands';
 import { openIncident } from '../../shared/incident/commands';
 import { incidentStatus } from '../../shared/incident/status';
 import { strikeLine } from '../../shared/logbook/commands';
+import { registerPatient, updatePatient } from '../../shared/patients/commands';
+import { patientByCard } from '../../shared/patients/patients';
 import { decide, describeRejection } from '../../shared/record/decide';
 import { evolve } from '../../shared/record/evolve';
 import { stampEvents } from '../../shared/record/stamp';
@@ -11,6 +13,7 @@ import { formSection } from '../../shared/sections/commands';
 import { guessSectionKind } from '../../shared/sections/guess-kind';
 import { reportCount } from '../../shared/situation/commands';
 import { recordDeparture } from '../../shared/transports/commands';
+import { addVehicle } from '../../shared/vehicles/commands';
 
 const RKISH = bundledPlan('rkish');
 
@@ -18,6 +21,7 @@ const RKISH = bundledPlan('rkish');
 export class Incident {
   state = emptyState();
   events = [];
+  submissions = [];
 
   constructor(start = '2026-03-14T14:00:00+01:00', plan = RKISH) {
     this.start = this.now = Date.parse(start);
@@ -38,6 +42,7 @@ export class Incident {
     if (decision.status !== 'accepted') return decision;
     const position = { log: 'A-test', seq, clock: this.events.at(-1)?.clock ?? '' };
     const events = JSON.parse(JSON.stringify(stampEvents(position, submission, decision, now)));
+    this.submissions.push({ submission, now });
     this.events.push(...events);
     this.state = evolve(this.state, events);
     return decision;
@@ -71,6 +76,37 @@ export class Incident {
     return this.do(
       minute,
       recordDeparture.with({ sectionId, category, hospitalId, ...extra }),
+      'LNA',
+    );
+  }
+
+  /** Seen by a physician, unless `triage` says otherwise. */
+  patient(minute, card, sectionId, category, { needs, ...triage } = {}) {
+    const command = registerPatient.with({
+      card,
+      sectionId,
+      triage: { category, physician: true, ...triage },
+      details: { needs },
+    });
+    return this.do(minute, command, 'LNA');
+  }
+
+  update(minute, patientId, changes) {
+    return this.do(minute, updatePatient.with({ patientId, ...changes }), 'LNA');
+  }
+
+  card(card) {
+    return patientByCard(this.state, card);
+  }
+
+  vehicle(callSign, type, report = { status: 'waiting' }) {
+    return this.do(0, addVehicle.with({ callSign, type, report }));
+  }
+
+  send(minute, patientId, hospitalId, vehicle?) {
+    return this.do(
+      minute,
+      recordDeparture.with({ patientIds: [patientId], hospitalId, vehicle }),
       'LNA',
     );
   }

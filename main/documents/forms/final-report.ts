@@ -1,5 +1,4 @@
 import type { Column, Content } from 'pdfmake/interfaces';
-import { FORM_TITLES } from '../../../shared/documents/forms';
 import { bedBoard } from '../../../shared/hospitals/beds';
 import { labelWithCity } from '../../../shared/hospitals/hospital';
 import {
@@ -25,9 +24,9 @@ import {
   totalOf,
 } from '../../../shared/triage/categories';
 import type { LogHead } from '../../storage/chain';
-import { fields, figureColumn, note, paragraphs, type Row, table, text } from '../blocks';
-import type { Part, Sheet } from '../part';
-import { COUNT_COLUMNS, countCells } from './counts';
+import { fields, figureColumn, note, paragraphs, table, text, type Row } from '../blocks';
+import type { Body, Sheet } from '../part';
+import { COUNT_COLUMNS, countCells, releasedRow } from './counts';
 
 export interface Annex {
   readonly title: string;
@@ -50,7 +49,7 @@ function incidentData(state: IncidentState): Content {
 
 function totals(state: IncidentState): Content[] {
   const situation = presentSituation(state);
-  const { onScene, transported, patients } = situation;
+  const { onScene, transported, released, patients } = situation;
   const priority = transports(state).filter(({ departure }) => departure.priority).length;
   const overall = { ...overallCounts(situation), priority: onScene.priority + priority };
   const destinations = bedBoard(state).filter((row) => row.transports.length > 0);
@@ -59,6 +58,7 @@ function totals(state: IncidentState): Content[] {
       [{ title: '' }, ...COUNT_COLUMNS, figureColumn('Patienten', 38)],
       [
         ['Abtransportiert', ...countCells({ ...transported, priority }), totalOf(transported)],
+        ...releasedRow(released),
         ['Zuletzt vor Ort', ...countCells(onScene), patientsIn(onScene)],
         { sum: ['Gesamt', ...countCells(overall), patients] },
       ],
@@ -185,9 +185,8 @@ export function finalReport(
   { state }: Sheet,
   annexes: readonly Annex[],
   heads: readonly LogHead[],
-): Part {
+): Body {
   return {
-    title: FORM_TITLES.abschlussbericht,
     orientation: 'portrait',
     content: [
       incidentData(state),

@@ -1,23 +1,23 @@
 import type { Content } from 'pdfmake/interfaces';
-import { FORM_TITLES } from '../../../shared/documents/forms';
 import {
-  type BedAccount,
   bedBoard,
   bedTotal,
   describeSpecialAccount,
+  type BedAccount,
   type HospitalBeds,
 } from '../../../shared/hospitals/beds';
 import { hospitalName, labelWithCity } from '../../../shared/hospitals/hospital';
 import { describeNeeds } from '../../../shared/hospitals/special-places';
 import { incidentTime } from '../../../shared/incident/incident';
 import { describeDeviation } from '../../../shared/logbook/annotations';
+import { patientById } from '../../../shared/patients/patients';
 import type { IncidentState } from '../../../shared/record/state';
 import { sectionName } from '../../../shared/sections/section';
 import { joined, sentences } from '../../../shared/text/phrases';
 import { transports } from '../../../shared/transports/departure';
 import { BED_CATEGORIES, COUNT_LABELS, describeCategory } from '../../../shared/triage/categories';
-import { type Cell, figureColumn, note, type Row, table, text } from '../blocks';
-import type { Part, Sheet } from '../part';
+import { figureColumn, note, table, text, type Cell, type Row } from '../blocks';
+import type { Body, Sheet } from '../part';
 
 const FIGURES = ['capacity', 'allotted', 'occupied', 'free'] as const;
 const BOXES_PER_LINE = 12;
@@ -65,9 +65,19 @@ function hospitalRows(state: IncidentState, row: HospitalBeds): Row[] {
       COUNT_LABELS[category],
       ...FIGURES.map((figure) => beds[figure]),
       boxes(beds),
-      text(joined([beds.free < 0 && `ÜBERBELEGT um ${-beds.free}`, ...quotas]), {
-        bold: beds.free < 0,
-      }),
+      text(
+        joined(
+          [
+            beds.free < 0 && `ÜBERBELEGT um ${-beds.free}`,
+            ...quotas,
+            beds.reserved > 0 && `${beds.reserved} vorgemerkt`,
+          ],
+          '; ',
+        ),
+        {
+          bold: beds.free < 0,
+        },
+      ),
     ];
   });
   return [{ band: labelWithCity(row.hospital), detail: describeHospital(row) }, ...accounts];
@@ -88,9 +98,12 @@ function boardTable(state: IncidentState): Content {
     board.length === 0
       ? []
       : [
-          ...board.flatMap((row) => hospitalRows(state, row)),
-          { band: 'Alle Krankenhäuser' },
+          {
+            band: 'Alle Krankenhäuser',
+            detail: 'Überbelegungen mindern die freien Betten anderer Häuser nicht.',
+          },
           ...totals,
+          ...board.flatMap((row) => hospitalRows(state, row)),
         ],
     { empty: 'Keine Krankenhäuser erfasst.' },
   );
@@ -105,9 +118,9 @@ function transportsTable(state: IncidentState): Content {
       { title: 'Aus', width: 70 },
       { title: 'Rettungsmittel', width: 80 },
       { title: 'Ziel' },
-      { title: 'Bemerkung' },
+      { title: 'Karte, Bemerkung' },
     ],
-    transports(state).map(({ departure, assigned }) => {
+    transports(state).map(({ departure, assigned, patientId }) => {
       const lines = [...new Set([departure.id, assigned.id])].map((id) => state.linesById.get(id));
       return [
         lines[0]?.number ?? '',
@@ -117,6 +130,7 @@ function transportsTable(state: IncidentState): Content {
         departure.vehicle,
         hospitalName(state, assigned.hospitalId),
         sentences([
+          patientById(state, patientId)?.label,
           describeNeeds(departure.needs),
           assigned !== departure &&
             `Umgeleitet ${incidentTime(state, assigned.at)}, zuvor ${hospitalName(state, departure.hospitalId)}`,
@@ -128,13 +142,12 @@ function transportsTable(state: IncidentState): Content {
   );
 }
 
-export function hospitalsForm({ state }: Sheet): Part {
+export function hospitalsForm({ state }: Sheet): Body {
   return {
-    title: FORM_TITLES.krankenhausplaetze,
     orientation: 'portrait',
     content: [
       boardTable(state),
-      note('Kästchen: voll = belegt, halb = einem Abschnitt zugeteilt, leer = frei.'),
+      note('Kästchen: voll = belegt, halb = zugeteilt oder vorgemerkt, leer = frei.'),
       transportsTable(state),
     ],
   };

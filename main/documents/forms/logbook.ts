@@ -1,12 +1,11 @@
-import { FORM_TITLES } from '../../../shared/documents/forms';
 import { incidentTime } from '../../../shared/incident/incident';
 import { positionLabel } from '../../../shared/incident/positions';
 import { annotationsOf } from '../../../shared/logbook/annotations';
 import { CHANNEL_LABELS, KIND_LABELS, type Line } from '../../../shared/logbook/line';
 import type { IncidentState } from '../../../shared/record/state';
 import { joined } from '../../../shared/text/phrases';
-import { type Column, type Row, table, text } from '../blocks';
-import type { Part, Sheet } from '../part';
+import { table, text, type Column, type Row } from '../blocks';
+import type { Body, Sheet } from '../part';
 
 const COLUMNS: readonly Column[] = [
   { title: 'Nr.', width: 36 },
@@ -40,11 +39,10 @@ function rowOf(state: IncidentState, line: Line): Row {
   ];
 }
 
-export function logbookForm({ state }: Sheet): Part {
+export function logbookForm({ state }: Sheet): Body {
   const orientation = 'landscape';
   const rows = state.lines.map((line) => rowOf(state, line));
   return {
-    title: FORM_TITLES.einsatztagebuch,
     orientation,
     content: [table(COLUMNS, rows, { orientation })],
   };

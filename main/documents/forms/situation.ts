@@ -1,44 +1,43 @@
 import type { Content } from 'pdfmake/interfaces';
-import { FORM_TITLES } from '../../../shared/documents/forms';
 import { describeSpecialPlaces } from '../../../shared/hospitals/special-places';
 import { incidentTime } from '../../../shared/incident/incident';
-import type { Fact } from '../../../shared/record/facts';
 import type { IncidentState } from '../../../shared/record/state';
 import { formedSections, kindLabel, SCENE, sectionName } from '../../../shared/sections/section';
 import { quarterlyCourse } from '../../../shared/situation/course';
-import { describeMismatch, type Figure, presentSituation } from '../../../shared/situation/figures';
-import { declaredLevel } from '../../../shared/situation/level';
 import {
-  sumVehicles,
-  VEHICLE_COLUMN_LABELS,
-  VEHICLE_COLUMNS,
-  vehicleFigures,
-} from '../../../shared/situation/vehicle-figures';
+  describeDifference,
+  describeMismatch,
+  presentSituation,
+  type Figure,
+} from '../../../shared/situation/figures';
+import { declaredLevel } from '../../../shared/situation/level';
+import { sumVehicles, vehicleFigures } from '../../../shared/situation/vehicle-figures';
 import { joined } from '../../../shared/text/phrases';
 import { patientsIn, totalOf } from '../../../shared/triage/categories';
-import { figureColumn, note, type Row, table } from '../blocks';
-import type { Part, Sheet } from '../part';
-import { COUNT_COLUMNS, countCells } from './counts';
+import { VEHICLE_COLUMN_LABELS, VEHICLE_COLUMNS } from '../../../shared/vehicles/types';
+import { figureColumn, note, table, type Row } from '../blocks';
+import type { Body, Sheet } from '../part';
+import { COUNT_COLUMNS, countCells, releasedRow } from './counts';
 
 const REPORTED = figureColumn('Meldung', 38);
 
-function reportedAt(state: IncidentState, report: Fact | undefined): string {
-  return report ? incidentTime(state, report.at) : 'keine';
+function standAt(state: IncidentState, reportedAt: number | undefined): string {
+  return reportedAt === undefined ? 'keine' : incidentTime(state, reportedAt);
 }
 
-function figureRow(state: IncidentState, { section, counts, report }: Figure): Row {
+function figureRow(state: IncidentState, { section, counts, reportedAt }: Figure): Row {
   const name = section === SCENE ? `${section.name} (geschätzt)` : section.name;
   const indented = section.parentId === null ? name : `– ${name}`;
-  return [indented, ...countCells(counts), patientsIn(counts), reportedAt(state, report)];
+  return [indented, ...countCells(counts), patientsIn(counts), standAt(state, reportedAt)];
 }
 
 function patientsTable(state: IncidentState): Content[] {
-  const { rows, onScene, transported, patients } = presentSituation(state);
+  const { rows, onScene, transported, released, patients } = presentSituation(state);
   const remarks = rows.flatMap((row): Row[] => {
     const cells = [
-      describeSpecialPlaces(row.report?.special ?? {}),
+      describeSpecialPlaces(row.special),
       row.report?.forces ?? '',
-      describeMismatch(row),
+      joined([describeMismatch(row), describeDifference(row)], '. '),
     ];
     return cells.some(Boolean) ? [[row.section.name, ...cells]] : [];
   });
@@ -50,11 +49,12 @@ function patientsTable(state: IncidentState): Content[] {
         ...rows.map((row) => figureRow(state, row)),
         { sum: ['Summe vor Ort', ...countCells(onScene), patientsIn(onScene)] },
         ['Abtransportiert', ...countCells(transported), totalOf(transported)],
+        ...releasedRow(released),
       ],
       { title: joined([`Patienten: ${patients}`, declaredLevel(state)], ' · Stufe ') },
     ),
     note(
-      'Je Zeile gilt die letzte Meldung, verrechnet mit den Zu- und Abgängen seitdem. TP zählt zu ROT. SCHWARZ und WEISS zählen nicht als Patienten.',
+      'Je Zeile gilt die letzte Meldung mit den Zu- und Abgängen seitdem, oder die Zahl der Karten. TP zählt zu ROT. SCHWARZ und WEISS zählen nicht als Patienten.',
     ),
     ...(remarks.length > 0
       ? [
@@ -78,10 +78,10 @@ function vehiclesTable(state: IncidentState): Content {
       REPORTED,
     ],
     [
-      ...rows.map(({ name, vehicles, report }) => [
+      ...rows.map(({ name, vehicles, reportedAt }) => [
         name,
         ...VEHICLE_COLUMNS.map((column) => vehicles[column]),
-        reportedAt(state, report),
+        standAt(state, reportedAt),
       ]),
       { sum: ['Summe', ...VEHICLE_COLUMNS.map((column) => total[column])] },
     ],
@@ -122,23 +122,23 @@ function courseTable({ state, now }: Sheet): Content {
       figureColumn('Abtransportiert', 62),
       figureColumn('Patienten', 38),
     ],
-    quarterlyCourse(state, now).map(({ at, onScene, transported, patients }) => [
-      incidentTime(state, at),
-      ...countCells(onScene),
-      totalOf(transported),
-      patients,
-    ]),
+    [...quarterlyCourse(state, now), { ...presentSituation(state), at: undefined }].map(
+      ({ at, onScene, transported, patients }) => [
+        at === undefined ? 'Zuletzt' : incidentTime(state, at),
+        ...countCells(onScene),
+        totalOf(transported),
+        patients,
+      ],
+    ),
     {
       title: 'Verlauf zur vollen Viertelstunde',
-      empty: 'Noch keine volle Viertelstunde mit Zahlen.',
     },
   );
 }
 
-export function situationForm(sheet: Sheet): Part {
+export function situationForm(sheet: Sheet): Body {
   const { state } = sheet;
   return {
-    title: FORM_TITLES.lagetabelle,
     orientation: 'portrait',
     content: [
       ...patientsTable(state),

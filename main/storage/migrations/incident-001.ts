@@ -22,6 +22,12 @@ export const incident001 = `
     OR EXISTS (SELECT 1 FROM events WHERE log = NEW.log AND seq = NEW.seq)
   BEGIN SELECT RAISE(ABORT, 'events are immutable'); END;
 
+  CREATE TABLE personal (
+    event TEXT PRIMARY KEY,
+    salt  TEXT NOT NULL,
+    data  TEXT NOT NULL
+  ) STRICT;
+
   -- A chain alone does not show that its end is missing.
   CREATE TABLE heads (
     log  TEXT PRIMARY KEY,

@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import { proposalByName } from '../../shared/proposal/by-name';
+import { propose } from '../../shared/proposal/propose';
+import { joined } from '../../shared/text/phrases';
+import { describeCategory } from '../../shared/triage/categories';
+import { readIncident } from '../storage/read-incident';
+import { INCIDENT_ARGUMENT, JSON_OPTION, print, type JsonOption } from './print';
+
+export function addPropose(program: Command): void {
+  program
+    .command('propose')
+    .description('schlägt für alle Wartenden ein Krankenhaus vor; ändert nichts')
+    .argument(...INCIDENT_ARGUMENT)
+    .option(...JSON_OPTION)
+    .action(async (file: string, { json }: JsonOption) => {
+      const { state } = readIncident(file);
+      const { solveWithHighs } = await import('../proposal/highs-solver');
+      const proposal = proposalByName(state, await propose(state, solveWithHighs));
+      const lines = [...proposal.assignments, ...proposal.unplaced].map((line) => {
+        const who = joined([
+          line.card,
+          describeCategory(line.category, line.priority),
+          line.section,
+        ]);
+        return `${who} → ${line.hospital ?? 'ohne Platz'}: ${line.reason}`;
+      });
+      print(
+        json,
+        proposal,
+        lines.length > 0 ? [...lines, proposal.request] : ['Niemand wartet auf ein Bett.'],
+      );
+    });
+}

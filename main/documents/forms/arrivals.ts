@@ -1,0 +1,52 @@
+import { bedBoard, unusedBeds } from '../../../shared/hospitals/beds';
+import { labelWithCity } from '../../../shared/hospitals/hospital';
+import { arrivalsAt } from '../../../shared/transports/arrivals';
+import { BED_CATEGORIES, COUNT_LABELS, describeCategory } from '../../../shared/triage/categories';
+import { figureColumn, table } from '../blocks';
+import type { Body, Sheet } from '../part';
+import { identityCell, identityColumn, personalNote } from './personal';
+
+/** For each hospital who is coming, and the beds to report back. */
+export function arrivalsForm(sheet: Sheet): Body {
+  const { state } = sheet;
+  const columns = [
+    { title: 'Karte', width: 56 },
+    { title: 'Kategorie', width: 40 },
+    ...identityColumn(sheet),
+    { title: 'Angaben' },
+    { title: 'Transport' },
+  ];
+  const lists = bedBoard(state).flatMap((row) => {
+    const rows = arrivalsAt(state, row).map(
+      ({ label, category, priority, patient, details, progress }) => [
+        label,
+        describeCategory(category, priority),
+        ...identityCell(sheet, patient?.identity),
+        details,
+        progress,
+      ],
+    );
+    return rows.length > 0
+      ? [table(columns, rows, { title: `${labelWithCity(row.hospital)}: ${rows.length}` })]
+      : [];
+  });
+  return {
+    orientation: 'portrait',
+    empty: lists.length === 0,
+    content: [
+      ...lists,
+      table(
+        [
+          { title: 'Krankenhaus' },
+          ...BED_CATEGORIES.map((category) => figureColumn(COUNT_LABELS[category])),
+        ],
+        unusedBeds(state).map(({ hospital, beds }) => [
+          labelWithCity(hospital),
+          ...BED_CATEGORIES.map((category) => beds[category]),
+        ]),
+        { title: 'Ungenutzte Betten', empty: 'Keine.' },
+      ),
+      personalNote(sheet),
+    ],
+  };
+}

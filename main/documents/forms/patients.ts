@@ -1,0 +1,57 @@
+import { incidentTime } from '../../../shared/incident/incident';
+import { patients, type Patient } from '../../../shared/patients/patients';
+import { describeTriage, ofKind } from '../../../shared/patients/record';
+import { describeDetails, whereabouts } from '../../../shared/patients/whereabouts';
+import { sectionName } from '../../../shared/sections/section';
+import { compareNames } from '../../../shared/text/names';
+import { joined } from '../../../shared/text/phrases';
+import { table, text, type Row } from '../blocks';
+import type { Body, Sheet } from '../part';
+import { identityCell, identityColumn, personalNote } from './personal';
+
+function rowOf(sheet: Sheet, patient: Patient): Row {
+  const { state } = sheet;
+  const { label, cards, identity, details, history } = patient;
+  const timed = (at: number, words: string): string => `${incidentTime(state, at)} ${words}`;
+  const triages = ofKind(history, 'triaged').map(({ at, triage }) =>
+    timed(at, describeTriage(triage)),
+  );
+  const places = history.flatMap((fact) =>
+    'sectionId' in fact ? [timed(fact.at, sectionName(state, fact.sectionId))] : [],
+  );
+  const earlier = cards.filter((card) => card !== label);
+  return [
+    text(joined([label, earlier.length > 0 && `(auch ${joined(earlier)})`], '\n'), { bold: true }),
+    ...identityCell(sheet, identity),
+    describeDetails(details),
+    { stack: triages.map((line, index) => text(line, { bold: index === triages.length - 1 })) },
+    places.join('\n'),
+    whereabouts(state, patient),
+  ];
+}
+
+/** Form 3, by card number. */
+export function patientsForm(sheet: Sheet): Body {
+  const all = patients(sheet.state).toSorted((a, b) => compareNames(a.label, b.label));
+  const orientation = 'landscape';
+  const columns = [
+    { title: 'Karte', width: 62 },
+    ...identityColumn(sheet),
+    { title: 'Angaben' },
+    { title: 'Sichtungen', width: 136 },
+    { title: 'Abschnitte', width: 112 },
+    { title: 'Verbleib' },
+  ];
+  return {
+    orientation,
+    empty: all.length === 0,
+    content: [
+      table(
+        columns,
+        all.map((patient) => rowOf(sheet, patient)),
+        { orientation, empty: 'Keine Patientenkarten erfasst.' },
+      ),
+      personalNote(sheet),
+    ],
+  };
+}

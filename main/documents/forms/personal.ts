@@ -1,0 +1,26 @@
+import type { Content } from 'pdfmake/interfaces';
+import { describeIdentity, type Identity } from '../../../shared/personal-data/identity';
+import { formatDate } from '../../../shared/time/format-time';
+import { note, type Column } from '../blocks';
+import type { Sheet } from '../part';
+
+/** The column for who someone is, which a sheet without personal data does not have. */
+export const identityColumn = ({ personal }: Sheet): Column[] =>
+  personal ? [{ title: 'Personalien' }] : [];
+
+export const identityCell = ({ personal }: Sheet, identity: Identity | undefined): string[] =>
+  personal ? [identity ? describeIdentity(identity) : ''] : [];
+
+/** Where someone came from or went to may be their home, so it goes with the personal data. */
+export const ifPersonal = ({ personal }: Sheet, text: string | undefined): string =>
+  (personal && text) || '';
+
+export function personalNote({ state, personal }: Sheet): Content {
+  const erased =
+    state.erasedAt === null
+      ? ''
+      : ` Die Personalien wurden am ${formatDate(state.erasedAt, state.zone)} gelöscht.`;
+  return note(
+    (personal ? 'Mit Personalien: vertraulich behandeln.' : 'Ohne Personalien gedruckt.') + erased,
+  );
+}

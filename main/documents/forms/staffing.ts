@@ -1,0 +1,73 @@
+import { incidentTime } from '../../../shared/incident/incident';
+import { isOnScene, patients } from '../../../shared/patients/patients';
+import type { IncidentState } from '../../../shared/record/state';
+import { careBySection, careReachedAt, staffTotal, type Care } from '../../../shared/staffing/care';
+import { describeStaff } from '../../../shared/staffing/staff';
+import { joined } from '../../../shared/text/phrases';
+import { sumCounts } from '../../../shared/triage/categories';
+import { transportSecurity } from '../../../shared/vehicles/stock';
+import { paragraphs, table, type Row } from '../blocks';
+import type { Body, Sheet } from '../part';
+import { COUNT_COLUMNS, countCells } from './counts';
+
+function staffRow(
+  state: IncidentState,
+  { figure: { section }, needed, present, missing, reportedAt, declaredAt }: Care,
+): Row {
+  const reachedAt = declaredAt ?? careReachedAt(state, section);
+  return [
+    section.name,
+    describeStaff(needed) || '–',
+    reportedAt === undefined
+      ? 'nicht gemeldet'
+      : `${describeStaff(present) || 'niemand'} (${incidentTime(state, reportedAt)})`,
+    describeStaff(missing) || '–',
+    reachedAt === undefined
+      ? '–'
+      : joined([incidentTime(state, reachedAt), declaredAt === undefined && 'rechnerisch']),
+  ];
+}
+
+/** Form 2. */
+export function staffingForm({ state }: Sheet): Body {
+  const sections = careBySection(state);
+  const urgent = Map.groupBy(
+    patients(state).filter((patient) => isOnScene(patient) && patient.triage.priority),
+    ({ sectionId }) => sectionId,
+  );
+  const { needed, onScene, onTheWay, missing } = transportSecurity(state);
+  const total = (which: 'needed' | 'missing'): string =>
+    describeStaff(staffTotal(state, which)) || '–';
+  return {
+    orientation: 'portrait',
+    empty: state.staffReports.size === 0,
+    content: [
+      table(
+        [{ title: 'Abschnitt' }, ...COUNT_COLUMNS, { title: 'Karten mit TP' }],
+        [
+          ...sections.map(({ figure: { section, counts } }) => [
+            section.name,
+            ...countCells(counts),
+            joined((urgent.get(section.id) ?? []).map(({ label }) => label)),
+          ]),
+          { sum: ['Summe', ...countCells(sumCounts(sections.map(({ figure }) => figure.counts)))] },
+        ],
+        { title: 'Patienten vor Ort' },
+      ),
+      table(
+        [
+          ...['Abschnitt', 'Soll', 'Ist', 'Es fehlen'].map((title) => ({ title })),
+          { title: 'Erreicht', width: 56 },
+        ],
+        [
+          ...sections.map((care) => staffRow(state, care)),
+          { sum: ['Einsatz', total('needed'), '', total('missing')] },
+        ],
+        { title: 'Versorgungssicherheit' },
+      ),
+      paragraphs('Transportsicherheit', [
+        `ROT und GELB vor Ort: ${needed}. RTW und RTH vor Ort: ${onScene}, auf Anfahrt: ${onTheWay}, fehlend: ${missing}.`,
+      ]),
+    ],
+  };
+}

@@ -1,0 +1,48 @@
+import { incidentTime } from '../../../shared/incident/incident';
+import { compareNames } from '../../../shared/text/names';
+import { joined } from '../../../shared/text/phrases';
+import { sum } from '../../../shared/triage/categories';
+import { fleet, isOnSite } from '../../../shared/vehicles/fleet';
+import { describeStatus } from '../../../shared/vehicles/vehicle';
+import { figureColumn, table, type Row } from '../blocks';
+import type { Body, Sheet } from '../part';
+
+/** Form 5, by type. */
+export function vehiclesForm({ state }: Sheet): Body {
+  const vehicles = fleet(state).toSorted(
+    (a, b) => compareNames(b.type, a.type) || compareNames(a.callSign, b.callSign),
+  );
+  const time = (status: { readonly at: number } | undefined): string =>
+    status ? incidentTime(state, status.at) : '';
+  const rows = [...Map.groupBy(vehicles, ({ type }) => type)].flatMap(([type, alike]): Row[] => [
+    { band: `${type}: ${alike.length}` },
+    ...alike.map(({ callSign, crew, timeline }) => [
+      callSign,
+      crew ?? '',
+      time(timeline.find(isOnSite)),
+      time(timeline.find(({ status }) => status === 'called-off')),
+      joined(
+        timeline.map((status) => `${time(status)} ${describeStatus(state, status)}`),
+        '; ',
+      ),
+    ]),
+  ]);
+  const total = { sum: [`Zusammen: ${vehicles.length}`, sum(vehicles, ({ crew }) => crew ?? 0)] };
+  return {
+    orientation: 'portrait',
+    empty: vehicles.length === 0,
+    content: [
+      table(
+        [
+          { title: 'Funkrufname', width: 100 },
+          figureColumn('Stärke', 28),
+          figureColumn('Ankunft'),
+          figureColumn('Abruf'),
+          { title: 'Verlauf und Aufträge' },
+        ],
+        vehicles.length > 0 ? [...rows, total] : [],
+        { empty: 'Keine Rettungsmittel einzeln erfasst.' },
+      ),
+    ],
+  };
+}

@@ -1,0 +1,5 @@
+import { programmeSchema } from '../../shared/proposal/programme';
+import { answerJobs } from '../workers/answer-jobs';
+import { solveWithHighs } from './highs-solver';
+
+answerJobs(programmeSchema, solveWithHighs);

@@ -1,0 +1,18 @@
+import { z } from 'zod';
+import type { Programme } from '../../shared/proposal/programme';
+import { HOUR, SECOND } from '../../shared/time/durations';
+import type { DocumentJob } from '../documents/job';
+import { JobWorker } from '../workers/job-worker';
+
+export const documentWorker = new JobWorker<DocumentJob, Uint8Array>(
+  'document-worker',
+  z.instanceof(Uint8Array),
+  20 * SECOND,
+);
+
+/** Kept for long, since loading the solver takes more time than solving. */
+export const solverWorker = new JobWorker<Programme, number[]>(
+  'solver-worker',
+  z.array(z.number()),
+  HOUR,
+);

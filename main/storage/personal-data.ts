@@ -1,0 +1,59 @@
+import { hash, randomBytes } from 'node:crypto';
+import { personalDataErased } from '../../shared/personal-data/events';
+import {
+  identitySchema,
+  type Identities,
+  type Identity,
+} from '../../shared/personal-data/identity';
+import type { EventBody } from '../../shared/record/event';
+import { damaged } from './chain';
+import type { Connection } from './database';
+
+export interface PersonalRow {
+  /** The id of the event that it belongs to. */
+  readonly event: string;
+  /** Erased with the data, so that the hash left in the event cannot be tried against names. */
+  readonly salt: string;
+  readonly data: string;
+}
+
+export function sealed(event: string, identity: Identity): PersonalRow {
+  return { event, salt: randomBytes(16).toString('hex'), data: JSON.stringify(identity) };
+}
+
+export function hashOf({ salt, data }: PersonalRow): string {
+  return hash('sha256', `${salt}\n${data}`);
+}
+
+export const erases = ({ type }: Pick<EventBody, 'type'>): boolean =>
+  type === personalDataErased.type;
+
+/** Each row must match its event's hash, and may be missing only before an erasure. */
+export function verifiedIdentities(database: Connection, events: readonly EventBody[]): Identities {
+  const rows = new Map(
+    database
+      .prepare<[], PersonalRow>('SELECT * FROM personal')
+      .all()
+      .map((row) => [row.event, row]),
+  );
+  const kept = events
+    .slice(events.findLastIndex(erases) + 1)
+    .filter(({ personal }) => personal !== undefined);
+  if (rows.size > kept.length) throw damaged('Sie enthält Personalien ohne Eintrag.');
+  return Object.fromEntries(
+    kept.map(({ id, number, personal }) => {
+      const row = rows.get(id);
+      if (!row || hashOf(row) !== personal)
+        throw damaged(`Die Personalien zu ${number} fehlen oder wurden verändert.`);
+      return [id, identitySchema.parse(JSON.parse(row.data))];
+    }),
+  );
+}
+
+/** Rewrites the file and empties its write-ahead log, where deleted rows would otherwise linger. */
+export function scrub(database: Connection): void {
+  database.exec('VACUUM');
+  if (database.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) !== 0) {
+    throw new Error('Ein anderes Programm liest die Datei; das Löschen wird wiederholt.');
+  }
+}

@@ -1,0 +1,19 @@
+import { parentPort } from 'node:worker_threads';
+import type { z } from 'zod';
+import { Refusal } from '../../shared/record/refusal';
+
+/** The worker's side of `JobWorker`. Any error but a refusal ends the thread. */
+export function answerJobs<Job>(
+  schema: z.ZodType<Job>,
+  work: (job: Job) => Promise<unknown>,
+): void {
+  parentPort?.on('message', (job: unknown) => {
+    void work(schema.parse(job)).then(
+      (result) => parentPort?.postMessage({ result }),
+      (error: unknown) => {
+        if (!(error instanceof Refusal)) throw error;
+        parentPort?.postMessage({ refusal: error.message });
+      },
+    );
+  });
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { incidentTime } from '../../shared/incident/incident';
+import { writeEntry } from '../../shared/logbook/commands';
+import { openOrders } from '../../shared/logbook/orders';
+import { DISPATCH_CENTRE, OWN_STATION } from '../../shared/logbook/stations';
+import { Faint } from '../controls/layout';
+import { RowButton } from '../controls/row-button';
+import { useDesk } from '../station/desk';
+import { useIncident } from '../station/session-context';
+
+interface Props {
+  readonly subject: string;
+  readonly wanted: string;
+  readonly from?: string;
+  readonly to?: string;
+}
+
+/** Logs a request in one click, and shows it instead while the same one is still open. */
+export function RequestButton({
+  subject,
+  wanted,
+  from = OWN_STATION,
+  to = DISPATCH_CENTRE,
+}: Props): ReactNode {
+  const state = useIncident();
+  const { act } = useDesk();
+  const text = `${subject}: ${wanted}`;
+  const open = openOrders(state).find((order) => order.text === text);
+  if (open) return <Faint> angefordert {incidentTime(state, open.at)}</Faint>;
+  return (
+    <RowButton
+      aria-label={`Anfordern: ${subject}`}
+      onClick={() => act(writeEntry.with({ kind: 'request', from, to, text }))}
+    >
+      Anfordern
+    </RowButton>
+  );
+}

@@ -1,0 +1,103 @@
+import DeleteOutlined from '@mui/icons-material/DeleteOutlined';
+import EditOutlined from '@mui/icons-material/EditOutlined';
+import { Alert, Button } from '@mui/material';
+import { useState, type ReactNode } from 'react';
+import type { MasterItem, MasterList } from '../../shared/master-data/lists';
+import { messageOf, parseOrRefuse } from '../../shared/record/refusal';
+import { DataTable, type TableColumn } from '../controls/data-table';
+import { FormPanel } from '../controls/form-panel';
+import { IconAction } from '../controls/icon-action';
+import { Panel } from '../controls/layout';
+import { useForm, type Form } from '../controls/use-form';
+import { focusArea } from '../controls/work-area';
+import { useMasterList } from './use-master-list';
+
+interface Props<Item extends MasterItem, Values> {
+  readonly list: MasterList<Item>;
+  readonly title: string;
+  readonly empty: string;
+  readonly columns: readonly TableColumn<Item>[];
+  readonly valuesOf: (item: Item | undefined) => Values;
+  readonly read: (values: Values) => object;
+  readonly fields: (form: Form<Values>, buttons: ReactNode) => ReactNode;
+}
+
+/** A list of master data, with one form for adding and changing. A removal can be undone. */
+export function MasterEditor<Item extends MasterItem, Values extends Record<string, string>>(
+  props: Props<Item, Values>,
+): ReactNode {
+  const { list, title, empty, columns, valuesOf, read, fields } = props;
+  const { items, problem, save, remove } = useMasterList(list);
+  const [freshId, setFreshId] = useState(() => crypto.randomUUID());
+  const [editing, setEditing] = useState<Item>();
+  const [removed, setRemoved] = useState<Item>();
+  const [failure, setFailure] = useState<string>();
+  const form = useForm(`${list.name}/${editing?.id ?? 'new'}`, valuesOf(editing));
+  const fail = (error: unknown): void => setFailure(messageOf(error));
+
+  const edit = (item: Item | undefined): void => {
+    if (editing) form.reset();
+    setEditing(item);
+    focusArea(list.name);
+  };
+  const submit = form.submitting(async (values) => {
+    await save(parseOrRefuse(list.schema, { ...read(values), id: editing?.id ?? freshId }));
+    setFreshId(crypto.randomUUID());
+    form.reset();
+    edit(undefined);
+  });
+  const buttons = (
+    <>
+      {editing && <Button onClick={() => edit(undefined)}>Abbrechen</Button>}
+      <Button variant="contained" onClick={submit}>
+        Speichern
+      </Button>
+    </>
+  );
+  const actions = (item: Item): ReactNode => (
+    <>
+      <IconAction
+        label={`${list.label(item)} ändern`}
+        icon={EditOutlined}
+        onClick={() => edit(item)}
+      />
+      <IconAction
+        label={`${list.label(item)} entfernen`}
+        icon={DeleteOutlined}
+        onClick={() => void remove(item.id).then(() => setRemoved(item), fail)}
+      />
+    </>
+  );
+  const undo = removed && (
+    <Button onClick={() => void save(removed).then(() => setRemoved(undefined), fail)}>
+      Rückgängig
+    </Button>
+  );
+
+  return (
+    <>
+      {(failure ?? problem) && <Alert severity="error">{failure ?? problem}</Alert>}
+      <FormPanel
+        title={editing ? `${list.label(editing)} ändern` : 'Neu anlegen'}
+        area={{ name: list.name }}
+        onSubmit={submit}
+      >
+        {fields(form, buttons)}
+      </FormPanel>
+      {removed && (
+        <Alert severity="info" action={undo}>
+          {list.label(removed)} wurde entfernt.
+        </Alert>
+      )}
+      <Panel title={title} size="content">
+        <DataTable
+          columns={[...columns, { title: '', kind: 'actions', cell: actions }]}
+          rows={items}
+          keyOf={({ id }) => id}
+          empty={empty}
+          rowProps={({ id }) => ({ 'data-marked': id === editing?.id })}
+        />
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import type { MouseEvent, ReactNode } from 'react';
+import { hospitalLabel } from '../../shared/hospitals/hospital';
+import { describeNeeds } from '../../shared/hospitals/special-places';
+import type { Command } from '../../shared/record/definitions';
+import { sectionName } from '../../shared/sections/section';
+import { joined } from '../../shared/text/phrases';
+import { changeQueue, reserveBed } from '../../shared/transports/commands';
+import { categoryOf, heldHospitals, queue, type Waiting } from '../../shared/transports/queue';
+import { waitingLabel } from '../../shared/transports/wording';
+import { sum } from '../../shared/triage/categories';
+import { DataTable, type TableColumn } from '../controls/data-table';
+import { Faint, Panel } from '../controls/layout';
+import { RowButton } from '../controls/row-button';
+import { TriageLabel } from '../patients/triage-label';
+import { useDesk } from '../station/desk';
+import { useIncident } from '../station/session-context';
+import { CategoryTag } from '../triage/category-tag';
+import { usePicking } from './use-picking';
+
+export function QueuePanel(): ReactNode {
+  const state = useIncident();
+  const { act } = useDesk();
+  const { patientRow } = usePicking();
+  const entries = queue(state);
+
+  const button = (sign: string, label: string, command: Command): ReactNode => {
+    const press = (event: MouseEvent): void => {
+      event.stopPropagation();
+      act(command);
+    };
+    return (
+      <RowButton aria-label={label} title={label} onClick={press} sx={{ px: 0.75, py: 0 }}>
+        {sign}
+      </RowButton>
+    );
+  };
+  const before = (
+    sign: string,
+    entry: Waiting,
+    other: Waiting | undefined,
+    how: string,
+  ): ReactNode =>
+    other &&
+    other !== entry &&
+    button(
+      sign,
+      `${waitingLabel(state, entry)} ${how}`,
+      changeQueue.with({ key: entry.key, beforeKey: other.key }),
+    );
+
+  const columns: readonly TableColumn<Waiting>[] = [
+    {
+      title: 'Patient',
+      cell: ({ patient, count, sectionId }) => (
+        <>
+          <b>{patient?.label ?? `${count} ohne Karte`}</b>{' '}
+          <Faint>
+            {joined(
+              [
+                sectionName(state, sectionId),
+                describeNeeds(patient?.details.needs ?? []),
+                patient?.details.means,
+              ],
+              ' · ',
+            )}
+          </Faint>
+        </>
+      ),
+    },
+    {
+      title: 'Kategorie',
+      kind: 'tight',
+      cell: ({ patient, urgency }) =>
+        patient ? (
+          <TriageLabel triage={patient.triage} />
+        ) : (
+          <CategoryTag category={categoryOf(urgency)} priority={urgency === 'priority'} />
+        ),
+    },
+    {
+      title: 'Bett',
+      cell: (entry) => (
+        <>
+          {entry.patient?.reservation ? (
+            ''
+          ) : (
+            <Faint>{heldHospitals(state, entry).length > 0 && 'Kontingent: '}</Faint>
+          )}
+          {joined(heldHospitals(state, entry).map((hospital) => hospitalLabel(state, hospital)))}
+          {entry.patient?.reservation &&
+            button(
+              '×',
+              `Bett von ${entry.patient.label} freigeben`,
+              reserveBed.with({ patientId: entry.patient.id, hospitalId: null }),
+            )}
+        </>
+      ),
+    },
+    {
+      title: 'LNA',
+      kind: 'actions',
+      cell: (entry, index) => (
+        <>
+          {before('↑', entry, entries[index - 1], 'einen Platz vor')}
+          {before('1.', entry, entries[0], 'an die Spitze')}
+        </>
+      ),
+    },
+  ];
+  return (
+    <Panel
+      title="Transportfolge"
+      tools={<Faint>{sum(entries, ({ count }) => count)} warten</Faint>}
+    >
+      <DataTable
+        {...{ columns }}
+        rows={entries}
+        keyOf={({ key }) => key}
+        empty="Niemand wartet auf einen Transport."
+        rowProps={(entry) => patientRow(waitingLabel(state, entry))}
+      />
+    </Panel>
+  );
+}

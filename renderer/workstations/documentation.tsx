@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import { Column, Columns } from '../controls/layout';
+import { EvacueeForm } from '../evacuation/evacuee-form';
+import { EvacueeList } from '../evacuation/evacuee-list';
+import { LogbookPanel } from '../logbook/logbook-panel';
+import { MilestonesPanel } from '../logbook/milestones-panel';
+import { OpenOrders } from '../logbook/open-orders';
+import { CareList, DeadList } from '../patients/care-lists';
+import { PatientForm } from '../patients/patient-form';
+import { PatientHistory } from '../patients/patient-history';
+import { PatientList } from '../patients/patient-list';
+import { MoveForm } from '../situation/move-form';
+
+export function LogbookScreen(): ReactNode {
+  return (
+    <Columns>
+      <Column share={7}>
+        <LogbookPanel searchable />
+      </Column>
+      <Column share={3}>
+        <OpenOrders />
+        <MilestonesPanel />
+      </Column>
+    </Columns>
+  );
+}
+
+export function PatientsScreen(): ReactNode {
+  return (
+    <>
+      <PatientForm />
+      <Columns>
+        <Column share={7}>
+          <PatientList />
+        </Column>
+        <Column share={3.3}>
+          <PatientHistory />
+        </Column>
+      </Columns>
+    </>
+  );
+}
+
+export function CareScreen(): ReactNode {
+  return (
+    <>
+      <PatientForm />
+      <Columns>
+        <Column>
+          <CareList />
+        </Column>
+        <Column>
+          <DeadList />
+        </Column>
+      </Columns>
+      <MoveForm />
+    </>
+  );
+}
+
+export function EvacuationScreen(): ReactNode {
+  return (
+    <Column>
+      <EvacueeForm />
+      <EvacueeList />
+    </Column>
+  );
+}

@@ -1,0 +1,47 @@
+import { POSITION_LABELS, POSITIONS } from '../../shared/incident/positions';
+import { POSITION_SCREENS, type Screen } from '../../shared/incident/screens';
+import { focusArea, focusEntryLine } from '../controls/work-area';
+import { askForProposal } from '../proposal/ask-for-proposal';
+import { currentSeat } from '../station/seat';
+import { AREAS, type Area } from './areas';
+import { jumpTo } from './jump-to';
+import { showScreen } from './screen';
+
+export interface KeyBinding {
+  /** As printed on a German keyboard. */
+  readonly key: string;
+  /** Left out for a key that the list of keys explains in other words. */
+  readonly label?: string;
+  readonly run: () => void;
+}
+
+export function goTo(screen: Screen | undefined): void {
+  if (screen) showScreen(screen);
+  focusEntryLine();
+}
+
+function toArea(area: Area): void {
+  const inText = document.activeElement?.matches(`[data-area="${area.name}"] [name="text"]`);
+  if (inText) focusArea(area.name);
+  else jumpTo(area);
+}
+
+export const KEY_BINDINGS: readonly KeyBinding[] = [
+  ...POSITIONS.map((position, index) => ({
+    key: `F${index + 1}`,
+    label: POSITION_LABELS[position],
+    run: () => goTo(position),
+  })),
+  { key: 'F5', label: 'Verteilung vorschlagen', run: askForProposal },
+  ...Object.values(AREAS).map((area) => ({
+    key: area.key,
+    label: area.label,
+    run: () => toArea(area),
+  })),
+  { key: 'Strg+P', label: 'Drucken', run: () => goTo('print') },
+  ...[1, 2, 3, 4, 5, 6].map((number) => ({
+    key: `Strg+${number}`,
+    run: () => goTo(POSITION_SCREENS[currentSeat().position][number - 1]),
+  })),
+  { key: 'Escape', run: focusEntryLine },
+];

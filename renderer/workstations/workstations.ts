@@ -1,0 +1,34 @@
+import type { ComponentType } from 'react';
+import type { Screen } from '../../shared/incident/screens';
+import { PrintScreen } from '../documents/print-screen';
+import { ClosingScreen } from '../incident/closing-screen';
+import { ProposalScreen } from '../proposal/proposal-screen';
+import { SituationScreen, StaffingScreen } from './command';
+import { CareScreen, EvacuationScreen, LogbookScreen, PatientsScreen } from './documentation';
+import { RadioScreen, TalliesScreen } from './radio';
+import {
+  ArrivalsScreen,
+  BedsScreen,
+  DispatchScreen,
+  LoadingZoneScreen,
+  VehiclesScreen,
+} from './transport';
+
+export const WORKSTATIONS: Readonly<Record<Screen, ComponentType>> = {
+  command: SituationScreen,
+  staffing: StaffingScreen,
+  radio: RadioScreen,
+  tallies: TalliesScreen,
+  documentation: LogbookScreen,
+  patients: PatientsScreen,
+  care: CareScreen,
+  evacuation: EvacuationScreen,
+  transport: BedsScreen,
+  dispatch: DispatchScreen,
+  proposal: ProposalScreen,
+  vehicles: VehiclesScreen,
+  'loading-zone': LoadingZoneScreen,
+  arrivals: ArrivalsScreen,
+  print: PrintScreen,
+  closing: ClosingScreen,
+};

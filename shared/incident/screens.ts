@@ -1,0 +1,12 @@
+import type { Position } from './positions';
+
+/** The screens of each position. The first bears the position's own name. */
+export const POSITION_SCREENS = {
+  command: ['command', 'staffing'],
+  radio: ['radio', 'tallies'],
+  documentation: ['documentation', 'patients', 'care', 'evacuation'],
+  transport: ['transport', 'dispatch', 'proposal', 'vehicles', 'loading-zone', 'arrivals'],
+} as const satisfies Record<Position, readonly string[]>;
+
+export const SCREENS = [...Object.values(POSITION_SCREENS).flat(), 'print', 'closing'] as const;
+export type Screen = (typeof SCREENS)[number];

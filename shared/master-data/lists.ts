@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { hospitalDataSchema, hospitalKey, labelWithCity } from '../hospitals/hospital';
+import { callSignKey, vehicleDataSchema } from '../vehicles/vehicle';
+
+export interface MasterItem {
+  readonly id: string;
+}
+
+export interface MasterList<Item extends MasterItem> {
+  /** Its name in the file and in the route. */
+  readonly name: string;
+  readonly schema: z.ZodType<Item>;
+  /** No two items of a list have the same key. */
+  readonly key: (item: Item) => string;
+  readonly label: (item: Item) => string;
+}
+
+const masterHospitalSchema = hospitalDataSchema.extend({ id: z.uuid() });
+export type MasterHospital = z.output<typeof masterHospitalSchema>;
+export const HOSPITALS: MasterList<MasterHospital> = {
+  name: 'hospitals',
+  schema: masterHospitalSchema,
+  key: hospitalKey,
+  label: labelWithCity,
+};
+
+const masterVehicleSchema = vehicleDataSchema.extend({ id: z.uuid() });
+export type MasterVehicle = z.output<typeof masterVehicleSchema>;
+export const VEHICLES: MasterList<MasterVehicle> = {
+  name: 'vehicles',
+  schema: masterVehicleSchema,
+  key: ({ callSign }) => callSignKey(callSign),
+  label: ({ callSign }) => callSign,
+};

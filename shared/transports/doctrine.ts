@@ -1,0 +1,110 @@
+import { bedBoard, bedsOpenTo, nearestForRed } from '../hospitals/beds';
+import { hospitalLabel, type Hospital } from '../hospitals/hospital';
+import { milestoneReached } from '../logbook/milestones';
+import type { Patient } from '../patients/patients';
+import { warnIf } from '../record/definitions';
+import type { Warning } from '../record/event';
+import type { IncidentState } from '../record/state';
+import { unsecuredSections } from '../staffing/care';
+import { joined } from '../text/phrases';
+import { COUNT_LABELS, type BedCategory } from '../triage/categories';
+import { columnOf, isRescueVehicle } from '../vehicles/types';
+import { transports, type DepartureData } from './departure';
+import { queue, URGENCIES, urgencyOf, type Waiting } from './queue';
+import { waitingLabel } from './wording';
+
+/** Asked once: after the first such transport the decision has been made and given its reason. */
+function careWarning(state: IncidentState, { priority }: DepartureData): Warning[] {
+  const begun =
+    milestoneReached(state, 'transports-started', null) !== undefined ||
+    transports(state).some(({ departure }) => !departure.priority);
+  const sections = priority || begun ? [] : unsecuredSections(state).map(({ name }) => name);
+  return warnIf(
+    sections.length > 0,
+    'before-care-secured',
+    `Für ${joined(sections)} ist noch keine Versorgungssicherheit vermerkt; bis dahin fährt nur TP.`,
+  );
+}
+
+/** GRÜN in a van holds nobody up, so they pass others in the queue unless they take an RTW. */
+function orderWarning(state: IncidentState, departure: DepartureData, type: string): Warning[] {
+  const { category, priority, patientId, sectionId } = departure;
+  const competes = type === '' ? category !== 'green' : isRescueVehicle(type);
+  const urgency = urgencyOf(category, priority);
+  const isOwn = (entry: Waiting): boolean =>
+    patientId === null
+      ? entry.sectionId === sectionId && entry.urgency === urgency
+      : entry.patient?.id === patientId;
+  const entries = queue(state);
+  const own = entries.findIndex(isOwn);
+  const passed = entries
+    .slice(0, own < 0 ? undefined : own)
+    .find((entry) => URGENCIES.indexOf(entry.urgency) < URGENCIES.indexOf(urgency));
+  if (!competes || !passed) return [];
+  return [
+    {
+      code: 'out-of-order',
+      message: `${waitingLabel(state, passed)} ist dringender und wartet noch.`,
+    },
+  ];
+}
+
+/** Silent where the section holds that bed already, or where no other hospital has one. */
+export function greenNearbyWarning(
+  state: IncidentState,
+  hospital: Hospital,
+  { category, sectionId }: { readonly category: BedCategory; readonly sectionId: string },
+): Warning[] {
+  const nearest = nearestForRed(state);
+  const elsewhere = bedBoard(state).some(
+    (row) => !nearest.has(row.hospital.id) && bedsOpenTo(row, sectionId, 'green') > 0,
+  );
+  return warnIf(
+    category === 'green' && nearest.has(hospital.id) && elsewhere,
+    'green-nearby',
+    `${hospitalLabel(state, hospital)} ist das nächste Haus für ROT; GRÜN soll weiter fahren.`,
+  );
+}
+
+export function vehicleWarnings(
+  category: BedCategory,
+  type: string,
+  onBoard: number,
+  means: string,
+): Warning[] {
+  return [
+    ...warnIf(
+      category !== 'green' && type !== '' && !isRescueVehicle(type),
+      'unfit-vehicle',
+      `${COUNT_LABELS[category]} soll mit RTW, NAW oder RTH fahren, nicht mit ${type}.`,
+    ),
+    ...warnIf(onBoard > 1, 'shared-vehicle', `${onBoard} Patienten teilen sich ein Fahrzeug.`),
+    ...warnIf(
+      type !== '' &&
+        isRescueVehicle(means) &&
+        columnOf(means) !== columnOf(type) &&
+        columnOf(type) !== 'rth',
+      'other-means',
+      `Vorgesehen ist der Transport mit ${means}.`,
+    ),
+  ];
+}
+
+/** What doctrine says against a departure, apart from beds and the vehicle. */
+export function departureWarnings(
+  state: IncidentState,
+  hospital: Hospital,
+  departure: DepartureData,
+  { type, patient }: { readonly type: string; readonly patient: Patient | undefined },
+): Warning[] {
+  const { category, quotaSectionId: sectionId } = departure;
+  const quota = bedBoard(state).find((row) => row.hospital === hospital)?.beds[category]
+    .allottedBySection;
+  const decided =
+    quota?.has(sectionId) === true || patient?.reservation?.hospitalId === hospital.id;
+  return [
+    ...careWarning(state, departure),
+    ...orderWarning(state, departure, type),
+    ...(decided ? [] : greenNearbyWarning(state, hospital, { category, sectionId })),
+  ];
+}

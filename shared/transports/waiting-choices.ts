@@ -1,0 +1,54 @@
+import { cardKey } from '../patients/card';
+import { patientByCard } from '../patients/patients';
+import { describeTriage } from '../patients/record';
+import { requireOnScene } from '../patients/whereabouts';
+import { Refusal } from '../record/refusal';
+import type { IncidentState } from '../record/state';
+import { view } from '../record/view';
+import { sectionName } from '../sections/section';
+import { matchChoices, type Choice } from '../text/names';
+import { quoted } from '../text/phrases';
+import { readChoice } from '../text/read-typed';
+import { queue, type Waiting } from './queue';
+import { waitingLabel } from './wording';
+
+/** The queue, to choose from by card or by words such as `gelb bus`. */
+export const waitingChoices = view((state): readonly Choice<Waiting>[] =>
+  queue(state).map((entry) => {
+    const { patient, sectionId, count } = entry;
+    return {
+      value: entry,
+      label: waitingLabel(state, entry),
+      shortcuts: patient?.cards.map((card) => cardKey(card).toLowerCase().replaceAll(' ', '')),
+      detail: patient
+        ? `${describeTriage(patient.triage)} · ${sectionName(state, sectionId)}`
+        : `${count} ohne Karte`,
+    };
+  }),
+);
+
+/** Says why a card is not in the queue: it is unknown, has left, or has no bed category. */
+export function readWaiting(state: IncidentState, typed: string, field: string): Waiting {
+  const patient = patientByCard(state, typed);
+  if (patient) {
+    requireOnScene(state, patient, field);
+    const entry = queue(state).find((other) => other.patient === patient);
+    if (entry) return entry;
+    throw new Refusal(
+      `${patient.label} ist ${describeTriage(patient.triage)} und wartet auf kein Bett.`,
+      field,
+    );
+  }
+  if (/\d/.test(typed) && matchChoices(typed, waitingChoices(state)).length === 0) {
+    throw new Refusal(`Die Karte ${quoted(typed.trim())} ist nicht erfasst.`, field);
+  }
+  return readChoice(typed, waitingChoices(state), field);
+}
+
+export function waitingIfAny(state: IncidentState, typed: string | undefined): Waiting | undefined {
+  try {
+    return readWaiting(state, typed ?? '', '');
+  } catch {
+    return undefined;
+  }
+}

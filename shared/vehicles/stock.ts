@@ -1,0 +1,33 @@
+import { arrangements, describeStock } from '../arrangements/arrangements';
+import type { IncidentState } from '../record/state';
+import { presentSituation } from '../situation/figures';
+import {
+  sumVehicles,
+  vehicleFigures,
+  vehiclesOnScene,
+  vehiclesOnTheWay,
+} from '../situation/vehicle-figures';
+
+/** What the Rettungsmittelhalteplatz lacks of its minimum stock, in words. Empty if nothing. */
+export function stockShortage(state: IncidentState): string {
+  const { rtw, ktw, nef } = arrangements(state).minimumStock;
+  const there = sumVehicles(
+    vehicleFigures(state).filter(({ section }) => section?.kind === 'rettungsmittelhalteplatz'),
+  );
+  return describeStock({ rtw: rtw - there.rtw, ktw: ktw - there.ktw, nef: nef - there.nef });
+}
+
+export interface TransportSecurity {
+  readonly needed: number;
+  readonly onScene: number;
+  readonly onTheWay: number;
+  readonly missing: number;
+}
+
+/** Transportsicherheit: an RTW or RTH for each ROT and GELB who is still on scene. */
+export function transportSecurity(state: IncidentState): TransportSecurity {
+  const { red, yellow } = presentSituation(state).onScene;
+  const [here, coming] = [vehiclesOnScene(state), vehiclesOnTheWay(state)];
+  const [needed, onScene, onTheWay] = [red + yellow, here.rtw + here.rth, coming.rtw + coming.rth];
+  return { needed, onScene, onTheWay, missing: Math.max(0, needed - onScene - onTheWay) };
+}

@@ -1,0 +1,129 @@
+import fc from 'fast-check';
+import { writeNewIncident } from '../../main/storage/new-incident';
+import { proposalByName } from '../../shared/proposal/by-name';
+import { test } from '../support/crew';
+import { bedOf, distributionIn, fits, incidentOf, scoreOf } from '../support/distributions';
+import { times } from '../support/incident-file';
+import { report } from './figures';
+import { enterAs, entries } from './seat';
+
+const NEEDS = ['neurosurgery', 'thoracic', 'burns', 'children', 'ventilation', 'isolation'];
+const weighted = (...pairs) =>
+  fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+const one = (value) => fc.constant(value);
+const between = (min, max) => fc.noBias(fc.integer({ min, max }));
+
+/** 20/30/50 %, a quarter with special needs; beds are about as many as patients, some allotted. */
+function casesOf(patients, hospitals, sections, count) {
+  const patient = fc.record({
+    urgency: weighted(
+      [1, one('priority')],
+      [3, one('red')],
+      [6, one('yellow')],
+      [10, one('green')],
+    ),
+    section: between(0, sections - 1),
+    needs: weighted(
+      [15, one([])],
+      [4, fc.subarray(NEEDS, { minLength: 1, maxLength: 1 })],
+      [1, fc.subarray(NEEDS, { minLength: 2, maxLength: 2 })],
+    ),
+  });
+  const hospital = fc.record({
+    beds: fc.record({ red: between(0, 2), yellow: between(0, 4), green: between(1, 5) }),
+    special: fc.record(
+      Object.fromEntries(NEEDS.map((need) => [need, weighted([3, one(0)], [1, between(1, 2)])])),
+    ),
+    minutes: between(5, 90),
+    quotas: weighted(
+      [3, one([])],
+      [1, between(0, sections - 1).map((section) => [{ section, category: 'green', count: 1 }])],
+    ),
+  });
+  const exactly = (item, length) => fc.array(item, { minLength: length, maxLength: length });
+  const whole = fc.record({
+    patients: exactly(patient, patients),
+    hospitals: exactly(hospital, hospitals),
+    sections: one(sections),
+  });
+  return fc.sample(whole, { seed: patients, numRuns: count, unbiased: true });
+}
+
+/** The baseline: in the order of urgency, each takes the nearest hospital that still fits. */
+function nearestFreeBed(problem) {
+  const distribution = problem.patients.map(() => -1);
+  const byDrive = [...problem.hospitals.entries()].sort(([, a], [, b]) => a.minutes - b.minutes);
+  for (const wanted of ['priority', 'red', 'yellow', 'green']) {
+    problem.patients.forEach(({ urgency }, index) => {
+      if (urgency !== wanted) return;
+      const takes = ([number, hospital]) =>
+        hospital.beds[bedOf(urgency)] > 0 &&
+        fits(
+          { hospitals: [hospital], patients: problem.patients },
+          distribution.map((own, other) => (other === index || own === number ? 0 : -1)),
+        );
+      distribution[index] = byDrive.find(takes)?.[0] ?? -1;
+    });
+  }
+  return distribution;
+}
+
+function writeCase(path, incident) {
+  return writeNewIncident(path, (writer) => {
+    for (const { submission, now } of incident.submissions) writer.submit(submission, { now });
+  });
+}
+
+for (const [patients, hospitals, sections, count, target] of [
+  [150, 30, 5, 20, 300],
+  [1500, 300, 25, 5, 3000],
+]) {
+  test(`${patients} patients and ${hospitals} hospitals`, async ({ page, station, crew }) => {
+    const samples = [];
+    const totals = { proposal: times(9, () => 0), 'nearest free bed': times(9, () => 0) };
+    const ask = async (key) =>
+      (await station.request('GET', `/api/incidents/${key}/proposal`)).json();
+    for (const [index, problem] of casesOf(patients, hospitals, sections, count).entries()) {
+      const incident = incidentOf(problem);
+      await writeCase(station.fileOf(`case${index}`), incident);
+      await station.request('POST', `/api/incidents/case${index}/enter`);
+      const started = performance.now();
+      const proposal = await ask(`case${index}`);
+      samples.push(performance.now() - started);
+      const results = {
+        proposal: distributionIn(problem, proposalByName(incident.state, proposal)),
+        'nearest free bed': nearestFreeBed(problem),
+      };
+      for (const [name, distribution] of Object.entries(results)) {
+        scoreOf(problem, distribution).forEach((aim, place) => (totals[name][place] += aim));
+      }
+    }
+    report(
+      `Proposal for ${patients} patients, the first after launch`,
+      samples.slice(0, 1),
+      target,
+    );
+    report(`Proposal for ${patients} patients, later ones`, samples.slice(1), target);
+    console.log(
+      `  over ${count} cases: unplaced TP, ROT, GELB, GRÜN; minutes TP, ROT, GELB; GRÜN in the nearest; minutes GRÜN`,
+    );
+    for (const [name, aims] of Object.entries(totals)) console.log(`  ${name}: ${aims.join(', ')}`);
+
+    await enterAs({ page, station, crew }, 'case0');
+    await page.keyboard.press('F3');
+    let measuring = true;
+    const solving = (async () => {
+      for (let round = 0; measuring && round < 1000; round++) {
+        await ask('case1');
+        await page.waitForTimeout(500);
+      }
+    })();
+    report(
+      `Enter to painted entry, while proposals for ${patients} run`,
+      await entries(page, 'vorschlag', 50),
+      100,
+    );
+    measuring = false;
+    await solving;
+  });
+}
