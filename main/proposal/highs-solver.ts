@@ -4,9 +4,10 @@ import { Refusal } from '../../shared/record/refusal';
 
 type Highs = Awaited<ReturnType<typeof loadHighs>>;
 type Model = ReturnType<Highs['createModel']>;
+type Solution = ReturnType<Model['getSolution']>;
 
 const TIME_LIMIT_SECONDS = 60;
-const WHOLE = 1e-6;
+const TOLERANCE = 1e-6;
 
 function load(model: Model, { columns, limits }: Programme): void {
   model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: TIME_LIMIT_SECONDS });
@@ -28,19 +29,39 @@ function load(model: Model, { columns, limits }: Programme): void {
   });
 }
 
+const isWhole = (values: Float64Array): boolean =>
+  values.every((value) => Math.abs(value - Math.round(value)) < TOLERANCE);
+
+const nonZero = (duals: Float64Array): number[] =>
+  [...duals.keys()].filter((index) => Math.abs(duals[index] ?? 0) > TOLERANCE);
+
+/**
+ * Keeps only the solutions that are as good as `relaxed`, by complementary slackness. A row for the
+ * aim would do the same, but makes later relaxations fractional and ten times as slow.
+ */
+function keepOptimal(model: Model, relaxed: Solution): void {
+  const costly = nonZero(relaxed.colDual);
+  const zeros = costly.map(() => 0);
+  if (costly.length > 0) model.changeColsBounds({ kind: 'set', indices: costly }, zeros, zeros);
+  const tight = nonZero(relaxed.rowDual);
+  const limits = tight.map((row) => Math.round(relaxed.rowValue[row] ?? 0));
+  if (tight.length > 0) model.changeRowsBounds({ kind: 'set', indices: tight }, limits, limits);
+}
+
 /**
  * Each aim is first solved without integrality, from the basis of the one before. That optimum is
- * nearly always whole, and is then the exact one; only otherwise does branch and bound run.
+ * usually whole, and is then the exact one; only otherwise does branch and bound run.
  */
 function solveWith(highs: Highs, model: Model, programme: Programme): number[] {
   const all = { kind: 'range', from: 0, to: programme.columns - 1 } as const;
-  const run = (): Float64Array => {
+  const integers = new Int32Array(programme.columns).fill(highs.constants.variableType.integer);
+  const run = (): Solution => {
     if (model.run().modelStatus !== highs.constants.modelStatus.optimal) {
       throw new Refusal(
         'Der Vorschlag ließ sich nicht berechnen. Bitte die Betten von Hand zuteilen.',
       );
     }
-    return model.getSolution().colValue;
+    return model.getSolution();
   };
   load(model, programme);
 
@@ -49,19 +70,18 @@ function solveWith(highs: Highs, model: Model, programme: Programme): number[] {
     const dense = new Float64Array(programme.columns);
     columns.forEach((column, index) => (dense[column] = costs[index] ?? 0));
     model.changeColsCost(all, dense);
-    let solution = run();
-    if (solution.some((value) => Math.abs(value - Math.round(value)) > WHOLE)) {
-      model.changeColsIntegrality(
-        all,
-        new Int32Array(programme.columns).fill(highs.constants.variableType.integer),
-      );
-      if (values.length > 0) model.setSolution({ colValue: values });
-      solution = run();
+    const relaxed = run();
+    const bound = model.getObjectiveValue();
+    let { colValue } = relaxed;
+    if (!isWhole(colValue)) {
+      model.changeColsIntegrality(all, integers);
+      ({ colValue } = run());
       model.clearIntegrality();
     }
-    values = Array.from(solution, Math.round);
+    values = Array.from(colValue, Math.round);
     const best = values.reduce((total, value, column) => total + value * (dense[column] ?? 0), 0);
-    model.addRow(-Infinity, best, { indices: columns, values: costs });
+    if (best - bound < TOLERANCE) keepOptimal(model, relaxed);
+    else model.addRow(-Infinity, best, { indices: columns, values: costs });
   }
   return values;
 }

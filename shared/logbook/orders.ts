@@ -1,6 +1,6 @@
 import { byOccurrence, latest, stands, type Fact } from '../record/facts';
 import type { IncidentState } from '../record/state';
-import { view } from '../record/view';
+import { logbookView } from '../record/view';
 import { quoted } from '../text/phrases';
 import { MINUTE } from '../time/durations';
 import { KIND_LABELS, type Line } from './line';
@@ -10,7 +10,7 @@ export function completionOf(state: IncidentState, order: Line): Fact | undefine
 }
 
 /** Orders and requests that are not yet done, the most pressing first. */
-export const openOrders = view((state): readonly Line[] =>
+export const openOrders = logbookView((state): readonly Line[] =>
   state.orders
     .filter((order) => stands(state, order) && !completionOf(state, order))
     .sort((a, b) => (a.dueAt ?? a.at) - (b.dueAt ?? b.at) || byOccurrence(a, b)),

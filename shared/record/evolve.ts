@@ -26,6 +26,7 @@ function apply(state: IncidentState, event: EventBody): void {
   const afterClosing = closure(state) !== undefined;
   const definition = EVENTS.get(event.type);
   const content = definition?.apply(state, event.data, fact);
+  if (!content?.typed) state.revision = {};
   addLine(state, {
     ...(content ?? unreadable(state, event)),
     ...fact,

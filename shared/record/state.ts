@@ -14,6 +14,8 @@ import { emptyVehicles, type VehiclesState } from '../vehicles/vehicle';
 
 interface RecordState {
   eventCount: number;
+  /** Another object after every event but a typed entry. Views are cached by it. */
+  revision: object;
   /** Events of a type or shape that this version does not know. They stay in the file. */
   unreadableCount: number;
   lastRecordedAt: number;
@@ -40,6 +42,7 @@ export type IncidentState = RecordState &
 export function emptyState(): IncidentState {
   return {
     eventCount: 0,
+    revision: {},
     unreadableCount: 0,
     lastRecordedAt: 0,
     clockSetBack: null,

@@ -1,16 +1,26 @@
 import type { IncidentState } from './state';
 
-/**
- * Works a view out once for each state, however many screens and rules ask for it. An event's
- * `line` and `evolve` must not use views: they run while the state is still changing.
- */
-export function view<Result>(
-  derive: (state: IncidentState) => Result,
-): (state: IncidentState) => Result {
-  const results = new WeakMap<IncidentState, { readonly result: Result }>();
+type Derive<Result> = (state: IncidentState) => Result;
+
+function cachedBy<Result>(keyOf: Derive<object>, derive: Derive<Result>): Derive<Result> {
+  const results = new WeakMap<object, { readonly result: Result }>();
   return (state) => {
-    const known = results.get(state) ?? { result: derive(state) };
-    results.set(state, known);
+    const known = results.get(keyOf(state)) ?? { result: derive(state) };
+    results.set(keyOf(state), known);
     return known.result;
   };
+}
+
+/**
+ * Works a view out once, however many screens and rules ask for it, and keeps it over typed
+ * entries, which change no figure. An event's `line` and `evolve` must not use views: they run
+ * while the state is still changing.
+ */
+export function view<Result>(derive: Derive<Result>): Derive<Result> {
+  return cachedBy((state) => state.revision, derive);
+}
+
+/** A view that reads typed entries, and so is worked out anew after every event. */
+export function logbookView<Result>(derive: Derive<Result>): Derive<Result> {
+  return cachedBy((state) => state, derive);
 }

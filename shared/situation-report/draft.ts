@@ -4,7 +4,7 @@ import { milestoneRows } from '../logbook/milestones';
 import { openOrders } from '../logbook/orders';
 import { OWN_STATION } from '../logbook/stations';
 import type { IncidentState } from '../record/state';
-import { view } from '../record/view';
+import { logbookView } from '../record/view';
 import { activeSections, SCENE } from '../sections/section';
 import { presentSituation } from '../situation/figures';
 import { declaredLevel } from '../situation/level';
@@ -75,7 +75,7 @@ function requests(state: IncidentState): string {
 }
 
 /** The Lagemeldung as the record words it at this moment. */
-export const draftSituationReport = view((state): Melden => ({
+export const draftSituationReport = logbookView((state): Melden => ({
   reporter: OWN_STATION,
   location: state.details.location,
   situation: situation(state),

@@ -124,13 +124,8 @@ test('a crew takes 25 patients from the tally to the last transport', async ({
     await keyboard.press('Enter');
     for (const n of times(10, (index) => index + 3))
       await crew.enter('Control+d', `se${n}`, `40-83-${n + 7}`);
-    await crew.enter(
-      'Control+d',
-      'se13',
-      'Bus 1',
-      '',
-      times(12, (index) => `se${index + 14}`).join(','),
-    );
+    await keyboard.press('Control+d');
+    await crew.type('se13', 'Bus 1', '', times(12, (index) => `se${index + 14}`).join(','));
     await expect(page.getByRole('dialog')).toContainText('13 Patienten teilen sich ein Fahrzeug');
     await crew.type('Sammeltransport laut LNA');
     await expect(crew.totals()).toHaveText(/25 Patienten.*ROT 0.*GELB 0.*GRÜN 0.*25 abtransp/);
