@@ -130,7 +130,8 @@ export function table(
       dontBreakRows: short,
       body: [...headRows, ...(body.length > 0 ? body : [across(text(empty))])],
     },
-    layout: GRID,
+    // At the top of a page pdfmake rules the first line whatever its cells' borders say.
+    layout: title === undefined ? GRID : { ...GRID, hLineWidth: (line) => (line > 0 ? RULE : 0) },
   };
 }
 
