@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { appVersion } from '../app-paths';
 import { causeOf } from '../storage/file-errors';
 import { germanText } from './german-text';
+import { addPlan } from './plan';
 import { addPropose } from './propose';
 import { addReplay } from './replay';
 import { addReport } from './report';
@@ -24,7 +25,8 @@ const program = new Command('elw')
   .configureOutput({ outputError: (message, write) => write(germanText(message)) })
   .exitOverride();
 
-for (const add of [addServe, addReplay, addStatus, addReport, addVerify, addPropose]) add(program);
+for (const add of [addServe, addReplay, addStatus, addReport, addVerify, addPropose, addPlan])
+  add(program);
 
 try {
   await program.parseAsync();

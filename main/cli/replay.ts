@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { readExercise } from '../../shared/exercises/exercise';
 import { playExercise } from '../../shared/exercises/play';
 import { Refusal } from '../../shared/record/refusal';
 import { counted } from '../../shared/text/phrases';
-import { bundledPlan } from '../intake/bundled';
+import { planByName } from '../intake/plans';
 import { readText } from '../intake/read-text';
 import { onFile } from '../storage/file-errors';
 import { writeNewIncident } from '../storage/new-incident';
@@ -20,7 +21,7 @@ export function addReplay(program: Command): void {
     .option(...JSON_OPTION)
     .action(async (file: string, { out, json }: JsonOption & { out: string }) => {
       const exercise = onFile(file, () => readExercise(readText(file)));
-      const plan = onFile(file, () => bundledPlan(exercise.plan));
+      const plan = onFile(file, () => planByName(exercise.plan, dirname(file)));
       if (existsSync(out)) {
         throw new Refusal(`„${out}“ gibt es schon. Eine Einsatzdatei wird nie überschrieben.`);
       }

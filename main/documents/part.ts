@@ -17,6 +17,8 @@ export interface Sheet {
   readonly now: number;
   /** With names, birth dates and addresses. */
   readonly personal: boolean;
+  /** As part of the final report. */
+  readonly annex?: true;
 }
 
 /** One form: a document by itself, or an annex of the final report. */

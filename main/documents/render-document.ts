@@ -4,13 +4,17 @@ import { incidentTitle } from '../../shared/incident/incident';
 import type { LogHead } from '../storage/chain';
 import { readIncident } from '../storage/read-incident';
 import { bind, loadPdf } from './bind';
+import { announcementsForm } from './forms/announcements';
 import { arrivalsForm } from './forms/arrivals';
+import { cardsForm } from './forms/cards';
 import { careForm } from './forms/care';
+import { checklistsForm } from './forms/checklists';
 import { evacuationCards, evacuationForm } from './forms/evacuation';
 import { finalReport, type Annex } from './forms/final-report';
 import { hospitalsForm } from './forms/hospitals';
 import { logbookForm } from './forms/logbook';
 import { patientsForm } from './forms/patients';
+import { shortReport } from './forms/short-report';
 import { situationForm } from './forms/situation';
 import { staffingForm } from './forms/staffing';
 import { talliesForm } from './forms/tallies';
@@ -30,6 +34,10 @@ const BODIES: Readonly<Record<Exclude<FormName, 'abschlussbericht'>, (sheet: She
   betreuung: careForm,
   evakuierung: evacuationForm,
   evakuierungskarten: evacuationCards,
+  checklisten: checklistsForm,
+  durchsage: announcementsForm,
+  merkkarten: cardsForm,
+  kurzbericht: shortReport,
 };
 
 /** The annexes are the forms that have something to show, in the order of the print menu. */
@@ -37,7 +45,7 @@ async function reportWithAnnexes(sheet: Sheet, heads: readonly LogHead[]): Promi
   const annexes: (Annex & { readonly pdf: PDFDocument })[] = [];
   for (const form of FORMS) {
     if (form === 'abschlussbericht') continue;
-    const [title, body] = [FORM_TITLES[form], BODIES[form](sheet)];
+    const [title, body] = [FORM_TITLES[form], BODIES[form]({ ...sheet, annex: true })];
     if (body.empty || body.noAnnex) continue;
     const pdf = await loadPdf(renderPart(sheet, title, body, annexes.length + 1));
     annexes.push({ title, pages: pdf.getPageCount(), pdf });

@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { readExercise, type Exercise } from '../../shared/exercises/exercise';
-import { planSchema, type Plan } from '../../shared/plans/plan';
 import { Refusal } from '../../shared/record/refusal';
 import { appPath } from '../app-paths';
 import { readText } from './read-text';
@@ -13,16 +12,12 @@ export function bundledNames(shelf: Shelf): string[] {
   return files.map((file) => basename(file, '.json')).sort();
 }
 
-function bundledText(shelf: Shelf, name: string, what: string): string {
+export function bundledText(shelf: Shelf, name: string, what: string): string {
   const names = bundledNames(shelf);
   if (!names.includes(name)) {
     throw new Refusal(`${what} „${name}“ ist unbekannt. Möglich: ${names.join(', ')}.`);
   }
   return readText(appPath('resources', shelf, `${name}.json`));
-}
-
-export function bundledPlan(id: string): Plan {
-  return planSchema.parse(JSON.parse(bundledText('plans', id, 'Der Plan')));
 }
 
 export function bundledExercise(name: string): Exercise {

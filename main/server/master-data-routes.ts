@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
+import { DIRECTORY } from '../../shared/master-data/directory';
 import {
   HOSPITALS,
   VEHICLES,
@@ -32,4 +33,5 @@ function listRoutes<Item extends MasterItem>(
 export function masterDataRoutes(server: FastifyInstance, masterData: MasterData): void {
   listRoutes(server, masterData, HOSPITALS);
   listRoutes(server, masterData, VEHICLES);
+  listRoutes(server, masterData, DIRECTORY);
 }

@@ -8,6 +8,7 @@ import { guard, LOOPBACK } from './guard';
 import { incidentRoutes } from './incident-routes';
 import { interfaceRoutes } from './interface-routes';
 import { masterDataRoutes } from './master-data-routes';
+import { planRoutes } from './plan-routes';
 import { Station } from './station';
 
 /** A browser keeps drafts for each port, so the station takes the same one whenever it can. */
@@ -49,6 +50,7 @@ async function buildServer(station: Station, token: string): Promise<FastifyInst
   await server.register(interfaceRoutes);
   incidentRoutes(server, station);
   masterDataRoutes(server, station.masterData);
+  planRoutes(server, station.plans);
   return server;
 }
 

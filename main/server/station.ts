@@ -4,7 +4,6 @@ import { basename, dirname, join } from 'node:path';
 import { lengthOf, playExercise } from '../../shared/exercises/play';
 import { openIncident } from '../../shared/incident/commands';
 import { closure, DEFAULT_ZONE, incidentTitle } from '../../shared/incident/incident';
-import { DEFAULT_PLAN } from '../../shared/plans/plan';
 import { messageOf } from '../../shared/record/refusal';
 import {
   incidentKeySchema,
@@ -14,7 +13,8 @@ import {
 } from '../../shared/station/protocol';
 import { MINUTE, SECOND } from '../../shared/time/durations';
 import { isoDay } from '../../shared/time/format-time';
-import { bundledExercise, bundledNames, bundledPlan } from '../intake/bundled';
+import { bundledExercise, bundledNames } from '../intake/bundled';
+import { bundledPlan } from '../intake/plans';
 import { copyIncident } from '../storage/copy-incident';
 import { causeOf, onFile } from '../storage/file-errors';
 import { IncidentWriter } from '../storage/incident-writer';
@@ -22,6 +22,7 @@ import { MasterData } from '../storage/master-data';
 import { writeNewIncident } from '../storage/new-incident';
 import { readIncident, skimIncident, type IncidentRecord } from '../storage/read-incident';
 import { StationMemory } from '../storage/station-memory';
+import { PlanLibrary } from './plan-library';
 
 const EXTENSION = '.elw';
 
@@ -37,6 +38,7 @@ function attempt(chore: () => void): void {
 /** The incidents and master data of one data folder. */
 export class Station {
   readonly masterData: MasterData;
+  readonly plans: PlanLibrary;
   private readonly folder: string;
   private readonly memory: StationMemory;
   private readonly writers = new Map<string, IncidentWriter>();
@@ -50,6 +52,7 @@ export class Station {
     });
     this.memory = new StationMemory(join(dataFolder, 'station.sqlite'));
     this.masterData = new MasterData(join(dataFolder, 'stammdaten.sqlite'));
+    this.plans = new PlanLibrary(this.masterData);
     this.idle = setTimeout(() => {
       for (const writer of this.writers.values()) attempt(() => writer.tidy());
     }, SECOND).unref();
@@ -124,14 +127,19 @@ export class Station {
     return creation;
   }
 
-  private async createOnce({ id, author, exercise: exerciseName }: NewIncident): Promise<string> {
+  private async createOnce({
+    id,
+    author,
+    exercise: exerciseName,
+    plan,
+  }: NewIncident): Promise<string> {
     const existing = this.keys().find((key) => key.endsWith(id));
     if (existing) return existing;
     const now = Date.now();
     const key = `${isoDay(now, DEFAULT_ZONE)}_${exerciseName ? 'Uebung' : 'Einsatz'}_${id}`;
     const head = await writeNewIncident(this.pathOf(key), (writer) => {
       if (exerciseName === undefined) {
-        const command = openIncident.with({ incidentId: id, plan: bundledPlan(DEFAULT_PLAN) });
+        const command = openIncident.with({ incidentId: id, plan: this.plans.medical(plan) });
         writer.submit({ id, author, position: '', command }, { now });
         return;
       }

@@ -1,9 +1,9 @@
 import EditOutlined from '@mui/icons-material/EditOutlined';
 import { Button, styled } from '@mui/material';
 import { useState, type ReactNode } from 'react';
+import { declaredLevel } from '../../shared/alerting/alerting';
 import { closure, incidentTitle } from '../../shared/incident/incident';
 import { presentSituation } from '../../shared/situation/figures';
-import { declaredLevel } from '../../shared/situation/level';
 import { formatClock } from '../../shared/time/format-time';
 import { COUNT_KEYS, totalOf } from '../../shared/triage/categories';
 import { Faint, Spacer } from '../controls/layout';
@@ -40,6 +40,7 @@ function Clock({ zone }: { readonly zone: string }): ReactNode {
 
 export function StatusBar(): ReactNode {
   const state = useIncident();
+  const hazmat = declaredLevel(state, 'hazmat');
   const [editing, setEditing] = useState(false);
   const { onScene, transported, patients } = presentSituation(state);
   return (
@@ -56,6 +57,11 @@ export function StatusBar(): ReactNode {
       <span>
         <Faint>Stufe</Faint> <Big>{declaredLevel(state) ?? '–'}</Big>
       </span>
+      {hazmat && (
+        <span>
+          <Faint>Gefahrstoff</Faint> <Big>{hazmat}</Big>
+        </span>
+      )}
       {closure(state) && <b>Abgeschlossen</b>}
       <Spacer />
       <Totals role="group" aria-label="Summen">

@@ -13,13 +13,13 @@ import { useNow } from '../station/use-now';
 
 const MAX_SHOWN = 40;
 
-export function OpenOrders(): ReactNode {
+export function OpenOrders({ size }: { readonly size?: 'content' }): ReactNode {
   const state = useIncident();
   const now = useNow();
   const { act } = useDesk();
   const orders = openOrders(state);
   return (
-    <Panel title="Offene Aufträge" tools={<Faint>{orders.length}</Faint>}>
+    <Panel title="Offene Aufträge" size={size} tools={<Faint>{orders.length}</Faint>}>
       <Scroller>
         {orders.length === 0 && (
           <Hint>

@@ -2,6 +2,8 @@ import ArrowBack from '@mui/icons-material/ArrowBack';
 import { Button, Stack, Tab, Tabs, Typography } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { Page } from '../controls/page';
+import { MasterDirectory } from '../directory/master-directory';
+import { MasterPlans } from '../plans/master-plans';
 import { START } from '../route';
 import { MasterHospitals } from './master-hospitals';
 import { MasterVehicles } from './master-vehicles';
@@ -9,6 +11,8 @@ import { MasterVehicles } from './master-vehicles';
 const LISTS = [
   { label: 'Krankenhäuser', Editor: MasterHospitals },
   { label: 'Rettungsmittel', Editor: MasterVehicles },
+  { label: 'Alarmierungsverzeichnis', Editor: MasterDirectory },
+  { label: 'Alarmpläne', Editor: MasterPlans },
 ] as const;
 
 export function MasterDataScreen(): ReactNode {
@@ -23,8 +27,8 @@ export function MasterDataScreen(): ReactNode {
         <Typography variant="h1">Stammdaten</Typography>
       </Stack>
       <Typography color="textSecondary">
-        Was hier steht, wird im Einsatz beim Tippen vorgeschlagen. Ein Einsatz behält seine eigene
-        Abschrift; spätere Änderungen hier berühren ihn nicht.
+        Was hier steht, steht in jedem Einsatz bereit. Ein Einsatz behält seine eigene Abschrift;
+        spätere Änderungen hier berühren ihn nicht.
       </Typography>
       <Tabs value={tab} onChange={(_event, index: number) => setTab(index)} sx={{ flex: 'none' }}>
         {LISTS.map(({ label }) => (

@@ -5,6 +5,7 @@ import { formedSections } from '../../shared/sections/section';
 import { pastQuarters } from '../../shared/situation/course';
 import { nextFullQuarter } from '../../shared/time/durations';
 import { Due, Faint, Panel, Scroller, Spacer } from '../controls/layout';
+import { LayoutMenu } from '../sections/layout-menu';
 import { SectionForm } from '../sections/section-form';
 import { SectionLabel } from '../sections/section-label';
 import { useIncident } from '../station/session-context';
@@ -37,6 +38,7 @@ export function SituationPanel({ formsSections }: { readonly formsSections?: boo
         </>
       )}
       <Spacer />
+      {formsSections && asOf === undefined && <LayoutMenu />}
       <NativeSelect
         disableUnderline
         value={asOf ?? ''}

@@ -10,6 +10,7 @@ import { Faint, FieldRow, Panel, Spacer } from '../controls/layout';
 import { Page } from '../controls/page';
 import { useForm } from '../controls/use-form';
 import { WorkArea } from '../controls/work-area';
+import { plansFor, useLibrary } from '../plans/use-library';
 import { incidentLink, MASTER_DATA } from '../route';
 import { ask } from '../station/api';
 import { changeSeat, useSeat } from '../station/seat';
@@ -25,7 +26,8 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
   const [problem, setProblem] = useState<string>();
   // One id for each kind of start, so that a second press opens the same incident.
   const [ids] = useState(() => new Map<string | undefined, string>());
-  const form = useForm(null, { name: useSeat().name });
+  const { library } = useLibrary();
+  const form = useForm(null, { name: useSeat().name, plan: library?.usual ?? '' });
   const running = resume ? overview?.running : undefined;
 
   useEffect(() => {
@@ -47,7 +49,12 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
     open((author) => {
       const id = ids.get(exercise) ?? crypto.randomUUID();
       ids.set(exercise, id);
-      return ask(openedSchema, 'POST', '/api/incidents', { id, author, exercise });
+      return ask(openedSchema, 'POST', '/api/incidents', {
+        id,
+        author,
+        exercise,
+        plan: form.values.plan || undefined,
+      });
     });
   const adopt = (file: File): void => {
     const path = `/api/incidents/import?name=${encodeURIComponent(file.name)}`;
@@ -82,6 +89,15 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
               label="Ihr Name"
               placeholder="steht an allem, was Sie eintragen"
               autoFocus
+            />
+            <Field
+              {...form.field('plan')}
+              label="Plan"
+              width={290}
+              options={plansFor(library, 'medical').map(({ id, title }) => ({
+                value: id,
+                label: title,
+              }))}
             />
             <Button
               variant="contained"

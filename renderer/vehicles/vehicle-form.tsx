@@ -1,7 +1,7 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { VEHICLES } from '../../shared/master-data/lists';
-import { describeForces } from '../../shared/plans/plan';
+import { describeForces } from '../../shared/plans/forces';
 import { sectionName } from '../../shared/sections/section';
 import { sameName } from '../../shared/text/names';
 import { addModule, addVehicle, reportVehicleStatus } from '../../shared/vehicles/commands';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { incidentTime } from '../../shared/incident/incident';
-import { describeForces } from '../../shared/plans/plan';
+import { describeForces } from '../../shared/plans/forces';
 import { joined } from '../../shared/text/phrases';
 import { reportVehicleStatus } from '../../shared/vehicles/commands';
 import { fleet, type Vehicle } from '../../shared/vehicles/fleet';

@@ -29,4 +29,5 @@ export const AREAS = {
   patient: { name: 'patient', label: 'Patientenkarte erfassen', key: 'Strg+K', home: 'patients' },
   dispatch: { name: 'dispatch', label: 'Disposition', key: 'Strg+D', home: 'dispatch' },
   vehicle: { name: 'vehicle', label: 'Rettungsmittel melden', key: 'Strg+E', home: 'vehicles' },
+  evac: { name: 'evac', label: 'Evac und Mayday', key: 'Strg+G', home: 'lebe' },
 } as const satisfies Record<string, Area>;

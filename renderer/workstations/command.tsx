@@ -1,15 +1,17 @@
 import type { ReactNode } from 'react';
+import { LevelPanel } from '../alerting/level-panel';
 import { ArrangementsPanel } from '../arrangements/arrangements-panel';
 import { Column, Columns } from '../controls/layout';
 import { OpenOrders } from '../logbook/open-orders';
 import { ReportPanel } from '../situation-report/report-panel';
 import { CourseChart } from '../situation/course-chart';
-import { LevelPanel } from '../situation/level-panel';
 import { SituationPanel } from '../situation/situation-panel';
 import { StaffingPanel } from '../staffing/staffing-panel';
+import { useIncident } from '../station/session-context';
 import { SupplyPanel } from '../vehicles/supply-panel';
 
 export function SituationScreen(): ReactNode {
+  const { plan } = useIncident();
   return (
     <Columns>
       <Column share={7}>
@@ -17,7 +19,7 @@ export function SituationScreen(): ReactNode {
         <CourseChart />
       </Column>
       <Column share={3}>
-        <LevelPanel />
+        <LevelPanel plan={plan} />
         <ReportPanel />
         <OpenOrders />
       </Column>

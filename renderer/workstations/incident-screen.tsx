@@ -1,12 +1,13 @@
 import { Alert, Button, styled } from '@mui/material';
 import { useEffect, useState, type ReactNode } from 'react';
 import { FaultBoundary } from '../controls/fault-boundary';
-import { Hint, Spacer } from '../controls/layout';
+import { Column, Columns, Hint, Spacer } from '../controls/layout';
 import { Page } from '../controls/page';
 import { RecordNotices } from '../incident/record-notices';
 import { NextPoll, Reminders } from '../incident/reminders';
 import { Bar, StatusBar } from '../incident/status-bar';
 import { UnsavedBanner } from '../incident/unsaved-banner';
+import { AlarmBanners, EvacScreen, useEvacInFront } from '../lebe/evac-screen';
 import { EntryLine } from '../logbook/entry-line';
 import { START } from '../route';
 import { DeskProvider } from '../station/desk';
@@ -16,6 +17,7 @@ import { COLOURS, NARROW } from '../theme';
 import { useScreen } from './screen';
 import { PositionTabs, ScreenTabs } from './screen-tabs';
 import { SeatMenu } from './seat-menu';
+import { SidePanel, SidePanelButton } from './side-panel';
 import { useKeys } from './use-keys';
 import { WORKSTATIONS } from './workstations';
 
@@ -36,11 +38,20 @@ const Main = styled('main')({
 
 function Workstation(): ReactNode {
   const screen = useScreen();
+  const evac = useEvacInFront();
   const Screen = WORKSTATIONS[screen];
+  if (evac) return <EvacScreen evac={evac} />;
   return (
-    <FaultBoundary key={screen}>
-      <Screen />
-    </FaultBoundary>
+    <Columns sx={{ position: 'relative' }}>
+      <Column>
+        <FaultBoundary key={screen}>
+          <Screen />
+        </FaultBoundary>
+      </Column>
+      <FaultBoundary>
+        <SidePanel />
+      </FaultBoundary>
+    </Columns>
   );
 }
 
@@ -61,9 +72,11 @@ function OpenIncident(): ReactNode {
         <ScreenTabs />
         <Spacer />
         <Reminders />
+        <SidePanelButton />
       </Bar>
       <Main>
         <UnsavedBanner />
+        <AlarmBanners />
         <RecordNotices />
         <EntryLine />
         <Workstation />

@@ -6,6 +6,7 @@ import { currentSeat } from '../station/seat';
 import { AREAS, type Area } from './areas';
 import { jumpTo } from './jump-to';
 import { showScreen } from './screen';
+import { SIDE_PANEL_KEY, toggleSidePanel } from './side-panel';
 
 export interface KeyBinding {
   /** As printed on a German keyboard. */
@@ -38,6 +39,7 @@ export const KEY_BINDINGS: readonly KeyBinding[] = [
     label: area.label,
     run: () => toArea(area),
   })),
+  { key: SIDE_PANEL_KEY, label: 'Checklisten, Merkkarten, Verzeichnis', run: toggleSidePanel },
   { key: 'Strg+P', label: 'Drucken', run: () => goTo('print') },
   ...[1, 2, 3, 4, 5, 6].map((number) => ({
     key: `Strg+${number}`,

@@ -7,6 +7,10 @@ import { store, useStored } from '../station/stored';
 export const SCREEN_LABELS: Readonly<Record<Screen, string>> = {
   command: 'Lage',
   staffing: 'Kräfte',
+  level: 'Stufe',
+  lebe: 'LEBE',
+  cbrn: 'CBRN/E',
+  hazmat: 'Gefahrstoffplan',
   radio: 'Funk und Abfrage',
   tallies: 'Vorsichtung',
   documentation: 'Tagebuch',

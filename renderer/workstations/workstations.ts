@@ -3,6 +3,7 @@ import type { Screen } from '../../shared/incident/screens';
 import { PrintScreen } from '../documents/print-screen';
 import { ClosingScreen } from '../incident/closing-screen';
 import { ProposalScreen } from '../proposal/proposal-screen';
+import { CbrnScreen, HazmatScreen, LebeScreen, LevelScreen } from './alarm-plans';
 import { SituationScreen, StaffingScreen } from './command';
 import { CareScreen, EvacuationScreen, LogbookScreen, PatientsScreen } from './documentation';
 import { RadioScreen, TalliesScreen } from './radio';
@@ -17,6 +18,10 @@ import {
 export const WORKSTATIONS: Readonly<Record<Screen, ComponentType>> = {
   command: SituationScreen,
   staffing: StaffingScreen,
+  level: LevelScreen,
+  lebe: LebeScreen,
+  cbrn: CbrnScreen,
+  hazmat: HazmatScreen,
   radio: RadioScreen,
   tallies: TalliesScreen,
   documentation: LogbookScreen,

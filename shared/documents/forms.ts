@@ -15,6 +15,10 @@ export const FORMS = [
   'betreuung',
   'evakuierung',
   'evakuierungskarten',
+  'checklisten',
+  'durchsage',
+  'merkkarten',
+  'kurzbericht',
   'abschlussbericht',
 ] as const;
 export type FormName = (typeof FORMS)[number];
@@ -31,6 +35,10 @@ export const FORM_TITLES: Readonly<Record<FormName, string>> = {
   betreuung: 'Betreuungsübersicht',
   evakuierung: 'Evakuierungsübersicht',
   evakuierungskarten: 'Evakuierungskarten',
+  checklisten: 'Checklisten',
+  durchsage: 'Durchsage für die Bevölkerung',
+  merkkarten: 'Merkkarten',
+  kurzbericht: 'Einsatzkurzbericht',
   abschlussbericht: 'Abschlussbericht',
 };
 

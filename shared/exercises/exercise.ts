@@ -7,10 +7,11 @@ import { cardSchema } from '../patients/card';
 import { detailsSchema } from '../patients/record';
 import { DEFAULT_PLAN } from '../plans/plan';
 import { count, name, optionalName, optionalText, text } from '../record/fields';
-import { messageOf, parseOrRefuse, Refusal } from '../record/refusal';
+import { parseOrRefuse, Refusal } from '../record/refusal';
 import { SECTION_KINDS } from '../sections/section';
 import { vehicleCountsSchema } from '../situation/reports';
 import { staffSchema } from '../staffing/staff';
+import { parseJson } from '../text/json';
 import { bedCategorySchema, bedsShape, CATEGORIES, countsShape } from '../triage/categories';
 import { REPORTED_STATUSES } from '../vehicles/vehicle';
 
@@ -130,16 +131,6 @@ export function inStep<Result>(index: number, action: () => Result): Result {
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     throw new Refusal(`Schritt ${index + 1}: ${error.message}`);
-  }
-}
-
-function parseJson(source: string): unknown {
-  try {
-    return JSON.parse(source);
-  } catch (error) {
-    throw new Refusal(
-      `Die Datei ist kein gültiges JSON (${messageOf(error).replace(/\s+/g, ' ')}).`,
-    );
   }
 }
 

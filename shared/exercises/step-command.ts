@@ -1,3 +1,4 @@
+import { declareLevel } from '../alerting/commands';
 import { bedsOf } from '../hospitals/beds';
 import { addHospital, allotBeds, restateHospital } from '../hospitals/commands';
 import { recordMilestone, writeEntry } from '../logbook/commands';
@@ -9,7 +10,7 @@ import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { formSection } from '../sections/commands';
 import { SCENE } from '../sections/section';
-import { declareLevel, reportCount, reportVehicles } from '../situation/commands';
+import { reportCount, reportVehicles } from '../situation/commands';
 import { ON_THE_WAY } from '../situation/vehicle-figures';
 import { reportStaff } from '../staffing/commands';
 import { markTally } from '../tallies/commands';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { planSchema } from '../plans/plan';
+import { realChanges } from '../record/changes';
 import { defineCommand } from '../record/definitions';
 import { id, name, optionalName, optionalText } from '../record/fields';
 import { Refusal } from '../record/refusal';
@@ -27,6 +28,9 @@ export const openIncident = defineCommand({
     if (Number.isNaN(offsetMinutes(at, input.zone))) {
       throw new Refusal(`Unbekannte Zeitzone „${input.zone}“.`, 'zone');
     }
+    if (input.plan.role !== 'medical') {
+      throw new Refusal(`„${input.plan.title}“ läuft nur neben einem medizinischen Plan.`);
+    }
     return { events: [incidentOpened.with(input)] };
   },
 });
@@ -35,12 +39,8 @@ export const changeDetails = defineCommand({
   type: 'change-incident-details',
   input: detailsSchema.partial(),
   decide(state, input) {
-    const present = new Map<string, unknown>(Object.entries(state.details));
-    const changes = Object.entries<unknown>(input).filter(
-      ([key, value]) => value !== undefined && value !== present.get(key),
-    );
-    if (changes.length === 0) throw new Refusal('Es wurde nichts geändert.');
-    return { events: [detailsChanged.with(Object.fromEntries(changes))] };
+    const changes = realChanges(detailsSchema.partial(), state.details, input);
+    return { events: [detailsChanged.with(changes)] };
   },
 });
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Plan } from '../plans/plan';
+import { NO_PLAN, type Plan } from '../plans/plan';
 import { latest, type Fact } from '../record/facts';
 import { instant, optionalName } from '../record/fields';
 import type { IncidentState } from '../record/state';
@@ -47,16 +47,7 @@ export function emptyIncident(): IncidentHead {
     openedAt: 0,
     zone: DEFAULT_ZONE,
     exercise: false,
-    plan: {
-      format: 'elw-plan/1',
-      id: '',
-      title: '',
-      source: '',
-      levels: [],
-      radioGroups: [],
-      callSignTypes: {},
-      modules: [],
-    },
+    plan: NO_PLAN,
     details: { location: '', keyword: '', dispatchNumber: '', orgl: '', lna: '', alarmAt: null },
     remarks: '',
     closures: [],

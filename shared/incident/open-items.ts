@@ -1,6 +1,7 @@
 import { evacuees } from '../evacuation/evacuee';
 import { bedBoard, openAllotments, overbooked, unusedBeds } from '../hospitals/beds';
 import { hospitalLabel } from '../hospitals/hospital';
+import { openMaydays, runningEvacs } from '../lebe/lebe';
 import { milestoneReached } from '../logbook/milestones';
 import { describeOrder, openOrders } from '../logbook/orders';
 import { untriaged } from '../patients/patients';
@@ -16,6 +17,10 @@ export function openItems(state: IncidentState): string[] {
   const missing = TEXT_DETAILS.filter((key) => state.details[key] === '');
   const notBack = evacuees(state).filter(({ out, back }) => out && !back).length;
   return [
+    runningEvacs(state).length > 0 && 'Ein Evac ist nicht beendet',
+    openMaydays(state).length > 0 && 'Ein Mayday ist nicht beendet',
+    latest(state, state.announcements)?.kind === 'warning' &&
+      'Die Entwarnung der Bevölkerung fehlt',
     ...openOrders(state).map((order) => `${describeOrder(order)} ist nicht erledigt`),
     ...rows
       .filter(({ counts }) => hasAnyone(counts))

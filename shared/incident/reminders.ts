@@ -1,9 +1,11 @@
+import { levelAdvice } from '../alerting/advice';
+import { levelTitle } from '../alerting/alerting';
+import { hospitalsUnwarned } from '../cbrn/cbrn';
 import { bedBoard, overbooked } from '../hospitals/beds';
 import { isOverdue, openOrders } from '../logbook/orders';
 import { untriaged } from '../patients/patients';
 import type { IncidentState } from '../record/state';
 import { nextSituationReportAt } from '../situation-report/reminder';
-import { levelAdvice } from '../situation/level';
 import { dueForPoll } from '../situation/poll';
 import { counted } from '../text/phrases';
 import { sum, totalOf } from '../triage/categories';
@@ -23,8 +25,11 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
   const beds = sum(bedBoard(state), (row) => totalOf(overbooked(row)));
   const unseen = untriaged(state).length;
   const { level, raise } = levelAdvice(state);
+  const hazmat = levelAdvice(state, 'hazmat');
   const all: readonly (readonly [boolean, string, Screen])[] = [
-    [raise, `Vorschlag ${level?.name ?? ''}`, 'command'],
+    [raise, `Vorschlag ${levelTitle('medical', level?.name ?? '')}`, 'command'],
+    [hazmat.raise, `Vorschlag ${levelTitle('hazmat', hazmat.level?.name ?? '')}`, 'hazmat'],
+    [hospitalsUnwarned(state), 'Kliniken warnen', 'cbrn'],
     [now >= nextSituationReportAt(state), 'Lagemeldung fällig', 'command'],
     [polls > 0, `${counted(polls, 'Abfrage', 'Abfragen')} fällig`, 'radio'],
     [orders > 0, `${counted(orders, 'Auftrag', 'Aufträge')} überfällig`, 'documentation'],

@@ -2,7 +2,7 @@ import type { Position } from './positions';
 
 /** The screens of each position. The first bears the position's own name. */
 export const POSITION_SCREENS = {
-  command: ['command', 'staffing'],
+  command: ['command', 'staffing', 'level', 'lebe', 'cbrn', 'hazmat'],
   radio: ['radio', 'tallies'],
   documentation: ['documentation', 'patients', 'care', 'evacuation'],
   transport: ['transport', 'dispatch', 'proposal', 'vehicles', 'loading-zone', 'arrivals'],

@@ -1,9 +1,9 @@
+import { levelAdvice } from '../alerting/advice';
+import { declaredLevel } from '../alerting/alerting';
 import { bedBoard } from '../hospitals/beds';
 import { untriaged } from '../patients/patients';
-import { suggestLevel } from '../plans/plan';
 import type { IncidentState } from '../record/state';
 import { presentSituation } from '../situation/figures';
-import { declaredLevel } from '../situation/level';
 import { staffTotal } from '../staffing/care';
 import type { StaffNeed } from '../staffing/staff';
 import { perBedCategory, type Beds, type Counts } from '../triage/categories';
@@ -39,7 +39,7 @@ export interface IncidentStatus {
 
 export function incidentStatus(state: IncidentState): IncidentStatus {
   const { patients, onScene, transported, released, rows } = presentSituation(state);
-  const { level, exceeded } = suggestLevel(state.plan, patients);
+  const { level, exceeded } = levelAdvice(state);
   return {
     title: incidentTitle(state),
     exercise: state.exercise,

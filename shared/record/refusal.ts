@@ -14,7 +14,7 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-const german = z.locales.de().localeError;
+export const GERMAN_MESSAGES = z.locales.de().localeError;
 
 /** Refuses at the first faulty field. With `naming`, the message also says where that is. */
 export function parseOrRefuse<Schema extends z.ZodType>(
@@ -22,7 +22,7 @@ export function parseOrRefuse<Schema extends z.ZodType>(
   input: unknown,
   { naming = false } = {},
 ): z.output<Schema> {
-  const result = schema.safeParse(input, { error: german });
+  const result = schema.safeParse(input, { error: GERMAN_MESSAGES });
   if (result.success) return result.data;
   const { message = 'Ungültige Eingabe.', path = [] } = result.error.issues[0] ?? {};
   const place = naming && path.length > 0 ? `Feld „${path.map(String).join('.')}“: ` : '';

@@ -1,11 +1,19 @@
+import * as alertingCommands from '../alerting/commands';
+import * as alertingEvents from '../alerting/events';
 import * as arrangementCommands from '../arrangements/commands';
 import * as arrangementEvents from '../arrangements/events';
+import * as cbrnCommands from '../cbrn/commands';
+import * as cbrnEvents from '../cbrn/events';
+import * as checklistsCommands from '../checklists/commands';
+import * as checklistsEvents from '../checklists/events';
 import * as evacuationCommands from '../evacuation/commands';
 import * as evacuationEvents from '../evacuation/events';
 import * as hospitalCommands from '../hospitals/commands';
 import * as hospitalEvents from '../hospitals/events';
 import * as incidentCommands from '../incident/commands';
 import * as incidentEvents from '../incident/events';
+import * as lebeCommands from '../lebe/commands';
+import * as lebeEvents from '../lebe/events';
 import * as logbookCommands from '../logbook/commands';
 import * as logbookEvents from '../logbook/events';
 import * as patientCommands from '../patients/commands';
@@ -13,6 +21,8 @@ import * as patientEvents from '../patients/events';
 import * as personalDataCommands from '../personal-data/commands';
 import * as personalDataEvents from '../personal-data/events';
 import * as proposalCommands from '../proposal/commands';
+import * as publicWarningCommands from '../public-warning/commands';
+import * as publicWarningEvents from '../public-warning/events';
 import * as sectionCommands from '../sections/commands';
 import * as sectionEvents from '../sections/events';
 import * as reportCommands from '../situation-report/commands';
@@ -50,6 +60,11 @@ const SUBJECTS: readonly Subject[] = [
   { commands: staffingCommands, events: staffingEvents },
   { commands: tallyCommands, events: tallyEvents },
   { commands: vehicleCommands, events: vehicleEvents },
+  { commands: alertingCommands, events: alertingEvents },
+  { commands: checklistsCommands, events: checklistsEvents },
+  { commands: lebeCommands, events: lebeEvents },
+  { commands: cbrnCommands, events: cbrnEvents },
+  { commands: publicWarningCommands, events: publicWarningEvents },
   { commands: proposalCommands, events: {} },
 ];
 

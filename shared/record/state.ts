@@ -1,10 +1,15 @@
+import { emptyAlerting, type AlertingState } from '../alerting/alerting';
 import { emptyArrangements, type ArrangementsState } from '../arrangements/arrangements';
+import { emptyCbrn, type CbrnState } from '../cbrn/cbrn';
+import { emptyChecklists, type ChecklistsState } from '../checklists/tick';
 import { emptyEvacuation, type EvacuationState } from '../evacuation/evacuee';
 import { emptyHospitals, type HospitalsState } from '../hospitals/hospital';
 import { emptyIncident, type IncidentHead } from '../incident/incident';
+import { emptyLebe, type LebeState } from '../lebe/lebe';
 import { emptyLogbook, type LogbookState } from '../logbook/line';
 import { emptyPatients, type PatientsState } from '../patients/record';
 import { emptyPersonalData, type PersonalDataState } from '../personal-data/identity';
+import { emptyPublicWarning, type PublicWarningState } from '../public-warning/announcement';
 import { emptySections, type SectionsState } from '../sections/section';
 import { emptySituation, type SituationState } from '../situation/reports';
 import { emptyStaffing, type StaffingState } from '../staffing/staff';
@@ -37,6 +42,11 @@ export type IncidentState = RecordState &
   PersonalDataState &
   StaffingState &
   TalliesState &
+  AlertingState &
+  ChecklistsState &
+  LebeState &
+  CbrnState &
+  PublicWarningState &
   VehiclesState;
 
 export function emptyState(): IncidentState {
@@ -58,6 +68,11 @@ export function emptyState(): IncidentState {
     ...emptyPersonalData(),
     ...emptyStaffing(),
     ...emptyTallies(),
+    ...emptyAlerting(),
+    ...emptyChecklists(),
+    ...emptyLebe(),
+    ...emptyCbrn(),
+    ...emptyPublicWarning(),
     ...emptyVehicles(),
   };
 }

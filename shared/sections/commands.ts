@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { openAllotments } from '../hospitals/beds';
+import { radioGroupFor } from '../plans/plan';
 import { defineCommand, warnIf } from '../record/definitions';
-import { id } from '../record/fields';
+import { id, name } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { figureOf } from '../situation/figures';
@@ -79,5 +80,35 @@ export const dissolveSection = defineCommand({
       ),
     ];
     return { events: [sectionDissolved.with(input)], warnings: input.dissolved ? warnings : [] };
+  },
+});
+
+/** Forms those of the layout's sections that the incident does not have yet. */
+export const applyLayout = defineCommand({
+  type: 'apply-layout',
+  input: z.strictObject({ title: name }),
+  decide(state, { title }, { eventId }) {
+    const layout = state.plan.layouts.find((own) => sameName(own.title, title));
+    if (!layout) throw new Refusal(`Der Plan kennt keine Vorlage ${quoted(title)}.`);
+    const existing = (wanted: string): Section | undefined =>
+      [...state.sections.values()].find((section) => sameName(section.name, wanted));
+    const missing = layout.sections.filter((section) => !existing(section.name));
+    if (missing.length === 0) throw new Refusal('Diese Abschnitte gibt es schon alle.');
+    const parentIdOf = (parent: string): string | null => {
+      const known = existing(parent);
+      if (!known) return eventId(missing.findIndex((section) => section.name === parent));
+      return known.parentId === null && known !== SCENE ? known.id : null;
+    };
+    return {
+      events: missing.map(({ name, kind, parent, radio }) =>
+        sectionFormed.with({
+          name,
+          kind,
+          leader: '',
+          radioGroup: radioGroupFor(state.plan, radio),
+          parentId: parent === undefined ? null : parentIdOf(parent),
+        }),
+      ),
+    };
   },
 });

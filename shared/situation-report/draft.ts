@@ -1,3 +1,5 @@
+import { declaredLevel, levelTitle } from '../alerting/alerting';
+import { cbrnMelden } from '../cbrn/wording';
 import { describeSpecialPlaces, sumPlaces } from '../hospitals/special-places';
 import { incidentTime } from '../incident/incident';
 import { milestoneRows } from '../logbook/milestones';
@@ -7,7 +9,6 @@ import type { IncidentState } from '../record/state';
 import { logbookView } from '../record/view';
 import { activeSections, SCENE } from '../sections/section';
 import { presentSituation } from '../situation/figures';
-import { declaredLevel } from '../situation/level';
 import { vehiclesOnScene, vehiclesOnTheWay } from '../situation/vehicle-figures';
 import { counted, joined, sentences, shortened } from '../text/phrases';
 import { describeCounts, patientsIn } from '../triage/categories';
@@ -23,11 +24,15 @@ const draftOf = (parts: Parameters<typeof sentences>[0]): string =>
 
 function situation(state: IncidentState): string {
   const { rows, onScene, transported, released, patients } = presentSituation(state);
-  const level = declaredLevel(state);
+  const [level, hazmat] = [declaredLevel(state), declaredLevel(state, 'hazmat')];
   const estimate = rows.find(({ section }) => section === SCENE)?.counts;
   const estimated = estimate ? patientsIn(estimate) : 0;
   return draftOf([
-    joined([state.details.keyword, level && `Stufe ${level}`]),
+    joined([
+      state.details.keyword,
+      level && `Stufe ${level}`,
+      hazmat && levelTitle('hazmat', hazmat),
+    ]),
     patients > 0 ? counted(patients, 'Patient', 'Patienten') : 'Noch keine Patienten gemeldet',
     labelled('Vor Ort', describeCounts(onScene)),
     estimated > 0 && `Davon ${estimated} im Schadengebiet geschätzt`,
@@ -42,15 +47,13 @@ function measures(state: IncidentState): string {
   const isNews = (lineId: string | undefined): boolean =>
     (state.linesById.get(lineId ?? '')?.recordedAt ?? -Infinity) > since;
   const formed = activeSections(state).filter(({ id }) => isNews(id));
-  return (
-    draftOf([
-      labelled('Eingerichtet', joined(formed.map(({ name }) => name))),
-      ...milestoneRows(state).map(
-        ({ label, reached }) =>
-          reached && isNews(reached.id) && `${label} ${incidentTime(state, reached.at)}`,
-      ),
-    ]) || (since > -Infinity ? 'Keine neuen.' : '')
-  );
+  return draftOf([
+    labelled('Eingerichtet', joined(formed.map(({ name }) => name))),
+    ...milestoneRows(state).map(
+      ({ label, reached }) =>
+        reached && isNews(reached.id) && `${label} ${incidentTime(state, reached.at)}`,
+    ),
+  ]);
 }
 
 function forces(state: IncidentState): string {
@@ -65,21 +68,23 @@ function forces(state: IncidentState): string {
 function requests(state: IncidentState): string {
   const { rows } = presentSituation(state);
   const special = sumPlaces(rows.map((row) => row.special));
-  return (
-    draftOf([
-      ...rows.map(({ section, report }) => labelled(section.name, report?.forces ?? '')),
-      labelled('Spezialbetten', describeSpecialPlaces(special)),
-      ...openOrders(state).map(({ kind, text }) => kind === 'request' && `Noch offen: ${text}`),
-    ]) || 'Keine.'
-  );
+  return draftOf([
+    ...rows.map(({ section, report }) => labelled(section.name, report?.forces ?? '')),
+    labelled('Spezialbetten', describeSpecialPlaces(special)),
+    ...openOrders(state).map(({ kind, text }) => kind === 'request' && `Noch offen: ${text}`),
+  ]);
 }
 
 /** The Lagemeldung as the record words it at this moment. */
-export const draftSituationReport = logbookView((state): Melden => ({
-  reporter: OWN_STATION,
-  location: state.details.location,
-  situation: situation(state),
-  measures: measures(state),
-  forces: forces(state),
-  requests: requests(state),
-}));
+export const draftSituationReport = logbookView((state): Melden => {
+  const cbrn = cbrnMelden(state);
+  const nothingNew = lastSituationReport(state) ? 'Keine neuen.' : '';
+  return {
+    reporter: OWN_STATION,
+    location: state.details.location,
+    situation: draftOf([cbrn.situation, situation(state)]),
+    measures: draftOf([measures(state), cbrn.measures]) || nothingNew,
+    forces: draftOf([forces(state), cbrn.forces]),
+    requests: draftOf([cbrn.requests, requests(state)]) || 'Keine.',
+  };
+});

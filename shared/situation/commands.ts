@@ -1,12 +1,11 @@
 import { z } from 'zod';
 import { releaseWarnings, requireRedForPriority } from '../patients/triage-warnings';
 import { defineCommand, warnIf } from '../record/definitions';
-import { id, name } from '../record/fields';
+import { id } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { requireSection } from '../sections/section';
-import { sameName } from '../text/names';
 import { CATEGORIES, COUNT_LABELS } from '../triage/categories';
-import { basisChosen, countMoved, countReported, levelDeclared, vehiclesReported } from './events';
+import { basisChosen, countMoved, countReported, vehiclesReported } from './events';
 import { figureOf } from './figures';
 import { basisSchema, countMoveSchema, countReportSchema, vehicleReportSchema } from './reports';
 import { ON_THE_WAY } from './vehicle-figures';
@@ -40,19 +39,6 @@ export const reportVehicles = defineCommand({
   decide(state, input) {
     if (input.placeId !== ON_THE_WAY) requireSection(state, input.placeId);
     return { events: [vehiclesReported.with(input)] };
-  },
-});
-
-export const declareLevel = defineCommand({
-  type: 'declare-level',
-  input: z.strictObject({ level: name }),
-  decide({ plan }, input) {
-    const level = plan.levels.find(({ name }) => sameName(name, input.level));
-    if (!level) {
-      const known = plan.levels.map(({ name }) => name).join(', ');
-      throw new Refusal(`Die Stufe „${input.level}“ gibt es nicht. Möglich: ${known}.`, 'level');
-    }
-    return { events: [levelDeclared.with({ level: level.name })] };
   },
 });
 

@@ -3,7 +3,7 @@ import { describeSpecialPlaces } from '../hospitals/special-places';
 import { RELEASE_LABELS } from '../patients/record';
 import { defineEvent } from '../record/definitions';
 import { fileFact, insertFact } from '../record/facts';
-import { id, name } from '../record/fields';
+import { id } from '../record/fields';
 import { SCENE, sectionName } from '../sections/section';
 import { sentences } from '../text/phrases';
 import { describeCategory, describeCounts } from '../triage/categories';
@@ -41,14 +41,6 @@ export const vehiclesReported = defineEvent({
     text: `Rettungsmittel – ${placeName(state, placeId)}: ${describeVehicles(vehicles) || 'keine'}.`,
   }),
   evolve: (state, data, fact) => fileFact(state.vehicleReports, data.placeId, { ...fact, ...data }),
-});
-
-export const levelDeclared = defineEvent({
-  type: 'level-declared/1',
-  data: z.object({ level: name }),
-  strikable: true,
-  line: (_state, { level }) => ({ kind: 'decision', text: `Stufe ${level} festgelegt.` }),
-  evolve: (state, { level }, fact) => insertFact(state.levels, { ...fact, level }),
 });
 
 export const basisChosen = defineEvent({

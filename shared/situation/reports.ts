@@ -58,7 +58,6 @@ export interface SituationState {
   readonly countMoves: (Fact & z.output<typeof countMoveSchema>)[];
   readonly basisChoices: Map<string, (Fact & { readonly basis: Basis })[]>;
   readonly vehicleReports: Map<string, VehicleReport[]>;
-  readonly levels: (Fact & { readonly level: string })[];
 }
 
 export function emptySituation(): SituationState {
@@ -67,7 +66,6 @@ export function emptySituation(): SituationState {
     countMoves: [],
     basisChoices: new Map(),
     vehicleReports: new Map(),
-    levels: [],
   };
 }
 

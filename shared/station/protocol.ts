@@ -35,6 +35,8 @@ export const newIncidentSchema = z.strictObject({
   author: optionalName.default(''),
   /** The name of a bundled exercise. */
   exercise: z.string().optional(),
+  /** The id of a plan; left out, the organisation's usual one. */
+  plan: z.string().optional(),
 });
 export type NewIncident = z.output<typeof newIncidentSchema>;
 

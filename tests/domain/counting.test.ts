@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
-import { bundledPlan } from '../../main/intake/bundled';
-import { suggestLevel } from '../../shared/plans/plan';
+import { bundledPlan } from '../../main/intake/plans';
+import { levelAdvice } from '../../shared/alerting/advice';
+import { declareLevel } from '../../shared/alerting/commands';
+import { suggestLevel } from '../../shared/plans/suggestion';
 import { changeSection, dissolveSection, formSection } from '../../shared/sections/commands';
 import { formedSections } from '../../shared/sections/section';
-import { declareLevel, reportCount, reportVehicles } from '../../shared/situation/commands';
+import { reportCount, reportVehicles } from '../../shared/situation/commands';
 import { pastQuarters, quarterlyCourse } from '../../shared/situation/course';
 import { describeMismatch, presentSituation, situationAt } from '../../shared/situation/figures';
-import { levelAdvice } from '../../shared/situation/level';
 import { dueForPoll } from '../../shared/situation/poll';
 import { ON_THE_WAY, sumVehicles, vehicleFigures } from '../../shared/situation/vehicle-figures';
 import { Incident, warningsOf } from '../support/incident';
@@ -150,7 +151,7 @@ test.each([
   ['R150', 126, 150],
 ])('%s is suggested from %i to %i patients', (name, from, to) => {
   for (const patients of [from, to]) {
-    const { level, exceeded } = suggestLevel(bundledPlan('rkish'), patients);
+    const { level, exceeded } = suggestLevel(bundledPlan('rkish'), { patients });
     expect([level?.name, exceeded]).toEqual([name, false]);
   }
 });

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { bundledPlan } from '../../main/intake/bundled';
+import { bundledPlan } from '../../main/intake/plans';
 import { writeNewIncident } from '../../main/storage/new-incident';
 import { readExercise } from '../../shared/exercises/exercise';
 import { playExercise } from '../../shared/exercises/play';

@@ -1,4 +1,4 @@
-import { bundledPlan } from '../../main/intake/bundled';
+import { bundledPlan } from '../../main/intake/plans';
 import { addHospital, allotBeds } from '../../shared/hospitals/commands';
 import { openIncident } from '../../shared/incident/commands';
 import { incidentStatus } from '../../shared/incident/status';

@@ -1,4 +1,5 @@
 import type { Column, Content } from 'pdfmake/interfaces';
+import { describeDeclaration, planOf } from '../../../shared/alerting/alerting';
 import { bedBoard } from '../../../shared/hospitals/beds';
 import { labelWithCity } from '../../../shared/hospitals/hospital';
 import {
@@ -33,21 +34,29 @@ export interface Annex {
   readonly pages: number;
 }
 
-function incidentData(state: IncidentState): Content {
+export function incidentData(state: IncidentState, title: string): Content {
   const { details, zone } = state;
   const closed = closure(state);
   const levels = standing(state, state.levels);
-  return fields('Einsatzdokumentation OrgL / LNA', [
+  return fields(title, [
     ...TEXT_DETAILS.map((key) => [DETAIL_LABELS[key], details[key]] as const),
-    ['Stufe', joined(levels.map(({ level, at }) => `${level} (${incidentTime(state, at)})`))],
+    [
+      'Stufe',
+      joined(
+        levels.map(
+          (own) =>
+            `${describeDeclaration(state, own).replace(/^Stufe /, '')} (${incidentTime(state, own.at)})`,
+        ),
+      ),
+    ],
     ['Alarmzeit', details.alarmAt === null ? '' : formatDateTime(details.alarmAt, zone)],
-    ['Plan', state.plan.title],
+    ['Plan', joined([state.plan.title, planOf(state, 'hazmat')?.title])],
     ['Eröffnet', formatDateTime(state.openedAt, zone)],
     ['Abgeschlossen', closed ? formatDateTime(closed.at, zone) : 'noch nicht (Zwischenstand)'],
   ]);
 }
 
-function totals(state: IncidentState): Content[] {
+export function totals(state: IncidentState): Content[] {
   const situation = presentSituation(state);
   const { onScene, transported, released, patients } = situation;
   const priority = transports(state).filter(({ departure }) => departure.priority).length;
@@ -87,10 +96,12 @@ function milestones(state: IncidentState): Content {
   const departures = transports(state).map(({ departure }) => departure.at);
   const moments = [
     ...milestoneRows(state).map(({ label, reached }) => ({ label, at: reached?.at })),
-    ...standing(state, state.levels).map(({ level, at }) => ({
-      label: `Stufe ${level} festgelegt`,
-      at,
+    ...standing(state, state.levels).map((declared) => ({
+      label: `${describeDeclaration(state, declared)} festgelegt`,
+      at: declared.at,
     })),
+    ...standing(state, state.maydays).map(({ at }) => ({ label: 'Mayday', at })),
+    ...standing(state, state.evacs).map(({ at }) => ({ label: 'Evac', at })),
     ...formedSections(state).map(({ name, formedAt }) => ({
       label: `${name} gebildet`,
       at: formedAt,
@@ -116,7 +127,7 @@ function milestones(state: IncidentState): Content {
 }
 
 /** Without remarks there is room to write some by hand. */
-function remarks(state: IncidentState): Content {
+export function remarks(state: IncidentState): Content {
   const content = state.remarks
     ? text(state.remarks, { lineHeight: 1.2 })
     : text(' ', { marginBottom: 45 });
@@ -141,6 +152,14 @@ function signature(role: string, name: string): Column {
         marginTop: 2,
       }),
     ],
+  };
+}
+
+export function signatures({ details }: IncidentState): Content {
+  return {
+    columns: [signature('OrgL', details.orgl), signature('LNA', details.lna)],
+    columnGap: 35,
+    unbreakable: true,
   };
 }
 
@@ -172,10 +191,7 @@ function attestation(
       note(
         'Jede Prüfsumme hängt von allen Einträgen davor ab. „elw verify“ nennt sie für die Einsatzdatei.',
       ),
-      {
-        columns: [signature('OrgL', state.details.orgl), signature('LNA', state.details.lna)],
-        columnGap: 35,
-      },
+      signatures(state),
     ],
   };
 }
@@ -189,7 +205,7 @@ export function finalReport(
   return {
     orientation: 'portrait',
     content: [
-      incidentData(state),
+      incidentData(state, 'Einsatzdokumentation OrgL / LNA'),
       ...totals(state),
       milestones(state),
       remarks(state),

@@ -1,4 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
+import { declaredLevel } from '../../../shared/alerting/alerting';
 import { describeSpecialPlaces } from '../../../shared/hospitals/special-places';
 import { incidentTime } from '../../../shared/incident/incident';
 import type { IncidentState } from '../../../shared/record/state';
@@ -10,7 +11,6 @@ import {
   presentSituation,
   type Figure,
 } from '../../../shared/situation/figures';
-import { declaredLevel } from '../../../shared/situation/level';
 import { sumVehicles, vehicleFigures } from '../../../shared/situation/vehicle-figures';
 import { joined } from '../../../shared/text/phrases';
 import { patientsIn, totalOf } from '../../../shared/triage/categories';

@@ -1,0 +1,88 @@
+import { z } from 'zod';
+import type { MasterList } from '../../shared/master-data/lists';
+import type { Library } from '../../shared/plans/library';
+import { DEFAULT_PLAN, planSchema, type Plan } from '../../shared/plans/plan';
+import { Refusal } from '../../shared/record/refusal';
+import { nameKey, sameName } from '../../shared/text/names';
+import { quoted } from '../../shared/text/phrases';
+import { bundledNames } from '../intake/bundled';
+import { bundledPlan, planFrame } from '../intake/plans';
+import { causeOf } from '../storage/file-errors';
+import type { MasterData } from '../storage/master-data';
+
+const PLANS: MasterList<Plan> = {
+  name: 'plans',
+  schema: planSchema,
+  key: ({ title }) => nameKey(title),
+  label: ({ title }) => title,
+};
+
+const SETTINGS: MasterList<{ id: string; value: string }> = {
+  name: 'settings',
+  schema: z.object({ id: z.string(), value: z.string() }),
+  key: ({ id }) => id,
+  label: ({ id }) => id,
+};
+const USUAL = 'usual-plan';
+
+/** The bundled plans and the organisation's own. */
+export class PlanLibrary {
+  private readonly masterData: MasterData;
+
+  constructor(masterData: MasterData) {
+    this.masterData = masterData;
+  }
+
+  /** Damaged master data must not keep a crew from the bundled plans. */
+  private readable<Item extends { id: string }>(list: MasterList<Item>): Item[] {
+    try {
+      return this.masterData.all(list);
+    } catch (error) {
+      console.error(causeOf(error));
+      return [];
+    }
+  }
+
+  private usualId(): string {
+    const chosen = this.readable(SETTINGS).find(({ id }) => id === USUAL)?.value;
+    const ids = [...bundledNames('plans'), ...this.readable(PLANS).map(({ id }) => id)];
+    return ids.find((id) => id === chosen) ?? DEFAULT_PLAN;
+  }
+
+  contents(): Library {
+    return {
+      bundled: bundledNames('plans').map(bundledPlan),
+      own: this.readable(PLANS),
+      usual: this.usualId(),
+      frame: planFrame(),
+    };
+  }
+
+  /** The plan that an incident can start with. */
+  medical(id = this.usualId()): Plan {
+    const plan = this.readable(PLANS).find((own) => own.id === id) ?? bundledPlan(id);
+    if (plan.role === 'medical') return plan;
+    throw new Refusal(`${quoted(plan.title)} läuft nur neben einem medizinischen Plan.`);
+  }
+
+  save(plan: Plan): void {
+    const { bundled, usual } = this.contents();
+    if (bundled.some(({ id, title }) => id === plan.id || sameName(title, plan.title))) {
+      throw new Refusal(
+        'Kennung und Titel müssen sich von den mitgelieferten Plänen unterscheiden.',
+      );
+    }
+    if (plan.id === usual && plan.role !== 'medical') {
+      throw new Refusal('Der Standardplan muss ein medizinischer Plan bleiben.');
+    }
+    this.masterData.save(PLANS, plan);
+  }
+
+  remove(id: string): void {
+    this.masterData.remove(PLANS.name, id);
+  }
+
+  makeUsual(id: string): void {
+    this.masterData.save(SETTINGS, { id: USUAL, value: this.medical(id).id });
+  }
+}

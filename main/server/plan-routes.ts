@@ -1,0 +1,33 @@
+import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
+import { parseOrRefuse } from '../../shared/record/refusal';
+import { planFromText } from '../intake/plans';
+import { decodeText } from '../intake/read-text';
+import type { PlanLibrary } from './plan-library';
+
+const idSchema = z.object({ id: z.string() });
+
+/** Each route that changes the library answers with it as it then stands. */
+export function planRoutes(server: FastifyInstance, library: PlanLibrary): void {
+  server.get('/api/plans', () => library.contents());
+
+  server.post('/api/plans', (request) => {
+    library.save(planFromText(JSON.stringify(request.body ?? null)));
+    return library.contents();
+  });
+
+  server.post('/api/plans/read', (request) => {
+    const bytes = parseOrRefuse(z.instanceof(Buffer).default(Buffer.alloc(0)), request.body);
+    return planFromText(decodeText(bytes));
+  });
+
+  server.post('/api/plans/:id/usual', (request) => {
+    library.makeUsual(parseOrRefuse(idSchema, request.params).id);
+    return library.contents();
+  });
+
+  server.delete('/api/plans/:id', (request) => {
+    library.remove(parseOrRefuse(idSchema, request.params).id);
+    return library.contents();
+  });
+}

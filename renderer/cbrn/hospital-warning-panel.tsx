@@ -1,0 +1,45 @@
+import { Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { hospitalsUnwarned } from '../../shared/cbrn/cbrn';
+import { warnHospitals } from '../../shared/cbrn/commands';
+import { draftHospitalWarning } from '../../shared/cbrn/wording';
+import { incidentTime } from '../../shared/incident/incident';
+import { latest } from '../../shared/record/facts';
+import { Field } from '../controls/field';
+import { FormPanel } from '../controls/form-panel';
+import { FieldRow, Spacer } from '../controls/layout';
+import { useForm } from '../controls/use-form';
+import { useDesk } from '../station/desk';
+import { useIncident } from '../station/session-context';
+
+export function HospitalWarningPanel(): ReactNode {
+  const state = useIncident();
+  const { submit } = useDesk();
+  const form = useForm('hospital-warning', { text: draftHospitalWarning(state) });
+  const last = latest(state, state.hospitalWarnings);
+  const send = form.submitting((values) => {
+    submit(warnHospitals.with(values));
+    form.reset();
+  });
+  return (
+    <FormPanel
+      title="Kliniken warnen"
+      area={{ name: 'hospital-warning' }}
+      hint={last ? `zuletzt ${incidentTime(state, last.at)}` : 'früh, über die Leitstelle'}
+      onSubmit={send}
+    >
+      <Field {...form.field('text')} label="An die Leitstelle" rows={{ min: 2, max: 5 }} />
+      <FieldRow>
+        {form.edited.length > 0 && <Button onClick={() => form.reset()}>Neu entwerfen</Button>}
+        <Spacer />
+        <Button
+          variant="contained"
+          color={hospitalsUnwarned(state) ? 'warning' : 'primary'}
+          onClick={send}
+        >
+          Warnung abgesetzt
+        </Button>
+      </FieldRow>
+    </FormPanel>
+  );
+}

@@ -1,0 +1,52 @@
+import { MEASURES, type Figures, type Measure } from '../plans/measures';
+import type { Plan } from '../plans/plan';
+import { latest } from '../record/facts';
+import type { IncidentState } from '../record/state';
+import { view } from '../record/view';
+import { overallCounts, presentSituation } from '../situation/figures';
+import { vehiclesOnScene, vehiclesOnTheWay } from '../situation/vehicle-figures';
+import { sum } from '../triage/categories';
+import { fleet } from '../vehicles/fleet';
+import { columnOf } from '../vehicles/types';
+
+const CARRYING = ['rtw', 'ktw', 'ktwKats', 'rth'] as const;
+
+/** What the record gives by itself. Those who have left still count: they did not shrink the incident. */
+export const recordedFigures = view((state): Figures => {
+  const situation = presentSituation(state);
+  const { red, yellow, blue, white, dead } = overallCounts(situation);
+  const [here, coming] = [vehiclesOnScene(state), vehiclesOnTheWay(state)];
+  const listed = fleet(state).filter(({ type }) => CARRYING.some((own) => own === columnOf(type)));
+  return {
+    patients: situation.patients,
+    seriouslyInjured: red + yellow + blue,
+    care: white,
+    dead,
+    transportVehicles: Math.max(
+      listed.length,
+      sum(CARRYING, (column) => here[column] + coming[column]),
+    ),
+  };
+});
+
+export function statedFigures(state: IncidentState): Figures {
+  return latest(state, state.statedFigures)?.figures ?? {};
+}
+
+/** The seriously injured are patients too. */
+export function consistent(figures: Figures): Figures {
+  const { patients = 0, seriouslyInjured = 0 } = figures;
+  return { ...figures, patients: Math.max(patients, seriouslyInjured) };
+}
+
+export function levelFigures(state: IncidentState): Figures {
+  return consistent({ ...recordedFigures(state), ...statedFigures(state) });
+}
+
+export function measuresOf({ levels, minimums }: Plan): Measure[] {
+  return MEASURES.filter(
+    (measure) =>
+      levels.some(({ thresholds }) => thresholds.some((own) => own.measure === measure)) ||
+      minimums.some(({ from }) => measure in from),
+  );
+}
