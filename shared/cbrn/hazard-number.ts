@@ -17,6 +17,7 @@ const GAS_WITH_WATER = 'bildet mit Wasser entzündbare Gase';
 
 /** The numbers to which ADR 5.3.2.3 gives a meaning that their digits do not tell. */
 const COMBINATIONS: Readonly<Partial<Record<string, string>>> = {
+  20: 'Erstickendes Gas, oder Gas ohne weitere Gefahr',
   22: 'Tiefgekühlt verflüssigtes Gas, erstickend',
   223: 'Tiefgekühlt verflüssigtes Gas, entzündbar',
   225: 'Tiefgekühlt verflüssigtes Gas, brandfördernd',
@@ -24,7 +25,7 @@ const COMBINATIONS: Readonly<Partial<Record<string, string>>> = {
   333: 'Flüssigkeit, die sich an der Luft selbst entzündet',
   362: `Entzündbare, giftige Flüssigkeit, ${GAS_WITH_WATER}`,
   382: `Entzündbare, ätzende Flüssigkeit, ${GAS_WITH_WATER}`,
-  423: `Feststoff, ${GAS_WITH_WATER}`,
+  423: `Feststoff, auch entzündbar oder selbsterhitzend, ${GAS_WITH_WATER}`,
   43: 'Feststoff, der sich an der Luft selbst entzündet',
   432: `Selbstentzündlicher Feststoff, ${GAS_WITH_WATER}`,
   44: 'Entzündbarer Feststoff, heiß und geschmolzen',

@@ -168,7 +168,7 @@ test.each(['rkish', 'rheinhessen', 'bochum'])(
     expect(lists.map(({ section }) => section.kind).sort()).toEqual([...SECTION_KINDS].sort());
     expect(lists.filter(({ items }) => items.some((own) => own.tick))).toHaveLength(1);
     expect(
-      lists.flatMap(({ items }) => items).filter(({ text }) => /[{}]| ,|  /.test(text)),
+      lists.flatMap(({ items }) => items).filter(({ text }) => /[{}]| [, ]/.test(text)),
     ).toEqual([]);
   },
 );
@@ -214,6 +214,8 @@ test('a layout forms the sections that are missing, with their subsections and r
     'PA Land',
     'RMHP/605_R*',
     'Ladezone/614_R',
+    'Bereitstellungsraum',
+    'Landeplatz',
   ]);
   expect(incident.try(2, applyLayout.with({ title: 'Schiff' })).status).toBe('refused');
 });

@@ -81,7 +81,7 @@ test.each([
   [
     'x 423',
     [/^X .*Wasser/, /^4 Feststoff/, /^2 Gas/, /^3 .*entzündbar/],
-    'Feststoff, bildet mit Wasser entzündbare Gase',
+    'Feststoff, auch entzündbar oder selbsterhitzend, bildet mit Wasser entzündbare Gase',
   ],
   ['90', [/^9 /], 'Umweltgefährdender oder sonstiger gefährlicher Stoff'],
 ])('the hazard number %s decodes', (number, digits, combination) => {

@@ -102,7 +102,7 @@ test('an incident under Rheinhessen, with hazardous materials beside it', async 
     /Gefahrstoff-Stufe 3.*Zu Betreuende: 60.*Patienten: 14/,
   );
   expect(await printed(page, crew, 'Abschlussbericht')).toMatch(
-    /Anlage \d: Checklisten.*Feuerwehr rufen \[RLS\/ILS\] entfällt.*schon vor Ort.*Nr. 21: Ganzen Gefahrstoffzug rufen \[FEZ\] \d\d:\d\d Doku 1/,
+    /Anlagen.*Checklisten.*Feuerwehr rufen \[RLS\/ILS\] entfällt.*schon vor Ort.*Nr. 21: Ganzen Gefahrstoffzug rufen \[FEZ\] \d\d:\d\d Doku 1/,
   );
 });
 
@@ -166,7 +166,7 @@ test('a plan is copied, changed, refused while it has a gap, and passed on as a 
   await page.getByRole('tab', { name: 'Checklisten' }).click();
   await page.getByRole('button', { name: /^Dokumentation \d+/ }).click();
   await crew.click('+ Schritt');
-  await page.getByLabel('Schritt 10', { exact: true }).fill('Drucker prüfen');
+  await page.getByLabel('Schritt 11', { exact: true }).fill('Drucker prüfen');
   await page.getByRole('tab', { name: 'Merkkarten' }).click();
   await crew.click('Vorsichtung (mSTaRT)');
   await page.getByLabel('Text', { exact: true }).fill('Unser freigegebenes Schema');

@@ -161,3 +161,64 @@ test('the large bundled exercise has its 150 patients', () => {
   replay(folder, readFileSync(appPath('resources/exercises/zugunglueck.json')));
   expect(statusOf(folder)).toMatchObject({ patients: 150, suggestedLevel: 'R150' });
 });
+
+const plan = (...args) => JSON.parse(elw('plan', ...args, '--json').stdout);
+
+test('plan level, keyword and derive answer in JSON', () => {
+  expect(plan('level', 'rkish', '--patients', '21')).toMatchObject({
+    level: 'R30',
+    forces: { RTW: 15, KTW: 5, NEF: 5 },
+  });
+  expect(plan('level', 'rkish', '--patients', '2')).toMatchObject({ level: null, forces: {} });
+  expect(plan('level', 'rheinhessen', '--patients', '12')).toMatchObject({
+    level: '4',
+    forces: { RTW: 6, NEF: 3 },
+  });
+  expect(plan('level', 'rheinhessen', '--patients', '1', '--dead', '3').level).toBe('3');
+  expect(plan('keyword', 'bochum', 'R53').forces).toEqual({ RTW: 5, NEF: 3 });
+  expect(plan('derive', '--rtw', '6', '--seg-san', '3').medical).toEqual([2, 4, 34, 50]);
+});
+
+test('a new region needs only a plan file, which an exercise can name', () => {
+  using folder = scratchFolder();
+  const level = {
+    name: 'Groß',
+    thresholds: [{ measure: 'patients', from: 5 }],
+    forces: { RTW: 3 },
+  };
+  const region = {
+    format: 'elw-plan/1',
+    id: 'nord',
+    title: 'Nord',
+    source: 'erfunden',
+    date: '2026',
+    levels: [level],
+  };
+  writeFileSync(folder.file('nord.json'), JSON.stringify(region));
+  expect(plan('level', folder.file('nord.json'), '--patients', '5')).toMatchObject({
+    level: 'Groß',
+    forces: { RTW: 3 },
+  });
+  replay(
+    folder,
+    JSON.stringify({ ...bockhorn, plan: 'nord.json', steps: [{ min: 0, do: 'estimate', red: 5 }] }),
+  );
+  expect(statusOf(folder).suggestedLevel).toBe('Groß');
+
+  elw('plan', 'derive', '--rtw', '9', '--seg-san', '2', '--out', folder.file('kreis.json'));
+  expect(plan('level', folder.file('kreis.json'), '--patients', '21').level).toBe('3');
+});
+
+test.each([
+  [['level', 'mars'], /„mars“ ist unbekannt. Möglich: bochum/],
+  [['level', 'rkish', '--patients', '-1'], /ganze Zahl/],
+  [['level', 'rlp-gefahrstoffe', '--patients', '5'], /nach der Lage/],
+  [['derive', '--rtw', '0', '--seg-san', '1'], /rtw.*mindestens 1/],
+  [['check', BOCKHORN], /bockhorn.json“: Plan: .*"location"/],
+])('plan %j fails with one message', (args, message) => {
+  expect(elw('plan', ...args, '--json')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});
