@@ -1,3 +1,5 @@
+import { RemoteApp } from './access/remote-app';
+import { IS_REMOTE } from './station/access';
 import './without-eval';
 import '@fontsource-variable/inter/index.css';
 import createCache from '@emotion/cache';
@@ -19,7 +21,7 @@ createRoot(document.getElementById('root') ?? document.body).render(
   <CacheProvider value={styles}>
     <ThemeProvider theme={theme} noSsr>
       <CssBaseline enableColorScheme />
-      <App />
+      {IS_REMOTE ? <RemoteApp /> : <App />}
     </ThemeProvider>
   </CacheProvider>,
 );

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { appVersion } from '../app-paths';
 import { causeOf } from '../storage/file-errors';
 import { germanText } from './german-text';
+import { addMerge } from './merge';
 import { addPlan } from './plan';
 import { addPropose } from './propose';
 import { addReplay } from './replay';
@@ -25,7 +26,16 @@ const program = new Command('elw')
   .configureOutput({ outputError: (message, write) => write(germanText(message)) })
   .exitOverride();
 
-for (const add of [addServe, addReplay, addStatus, addReport, addVerify, addPropose, addPlan])
+for (const add of [
+  addServe,
+  addReplay,
+  addStatus,
+  addReport,
+  addVerify,
+  addPropose,
+  addMerge,
+  addPlan,
+])
   add(program);
 
 try {

@@ -7,23 +7,42 @@ function readPort(value: string): number {
   throw new InvalidArgumentError('Erwartet wird eine Zahl von 0 bis 65535.');
 }
 
+interface Options extends JsonOption {
+  readonly data?: string;
+  readonly port?: number;
+  readonly lan?: boolean;
+  readonly lanHost?: string;
+  readonly lanPort?: number;
+}
+
 export function addServe(program: Command): void {
   program
     .command('serve')
     .description('startet die Station ohne Fenster und nennt die Adresse für den Browser')
     .option('--data <ordner>', 'der Datenordner')
     .option('--port <nummer>', 'der Port; 0 wählt einen freien', readPort)
+    .option('--lan', 'schaltet „Weitere Arbeitsplätze“ ein')
+    .option('--lan-host <adresse>', 'bedient sie nur unter dieser Adresse')
+    .option('--lan-port <nummer>', 'ihr Port; 0 wählt einen freien', readPort)
     .option(...JSON_OPTION)
-    .action(async ({ data, port, json }: JsonOption & { data?: string; port?: number }) => {
+    .action(async ({ data, port, json, lan: on, lanHost, lanPort }: Options) => {
       const { startStation } = await import('../server/start-station');
-      const { address, origin, token, close } = await startStation({
+      const { address, origin, token, lan, close } = await startStation({
         dataFolder: data ?? defaultDataFolder(),
         port,
+        lan: { on, host: lanHost, port: lanPort },
       });
       let closing: Promise<void> | undefined;
       for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
         process.on(signal, () => void (closing ??= close().then(() => process.exit())));
       }
-      console.log(json ? JSON.stringify({ address, origin, token }) : `ELW läuft: ${address}`);
+      const seats = (lan.view?.addresses ?? []).map(
+        (own) => `\nWeitere Arbeitsplätze: https://${own}`,
+      );
+      console.log(
+        json
+          ? JSON.stringify({ address, origin, token, lan: lan.view })
+          : `ELW läuft: ${address}${seats.join('')}`,
+      );
     });
 }

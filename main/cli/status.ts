@@ -18,6 +18,7 @@ export function addStatus(program: Command): void {
         `Stufe: ${status.declaredLevel ?? 'keine'} (Vorschlag: ${status.suggestedLevel ?? 'keine'})`,
         `Vor Ort: ${describeCounts(status.onScene) || 'niemand'}`,
         `Abtransportiert: ${describeCounts(status.transported) || 'niemand'}`,
+        ...status.conflicts.map((title) => `Konflikt – ${title}`),
         ...status.hospitals.map(({ name, free }) => {
           const beds = BED_CATEGORIES.map(
             (category) => `${free[category]} ${COUNT_LABELS[category]}`,

@@ -7,7 +7,7 @@ export const LOOPBACK = '127.0.0.1';
 const NOT_OWN_WINDOW =
   'Kein Zugang. Bitte die Adresse öffnen, die ELW beim letzten Start ausgegeben hat.';
 
-export function contentPolicy(host: string, styleNonce?: string): string {
+export function contentPolicy({ protocol, host }: FastifyRequest, styleNonce?: string): string {
   return [
     "default-src 'none'",
     "script-src 'self'",
@@ -15,7 +15,7 @@ export function contentPolicy(host: string, styleNonce?: string): string {
     "img-src 'self' blob:",
     "font-src 'self'",
     "worker-src 'self'",
-    `connect-src 'self' ws://${host}`,
+    `connect-src 'self' ${protocol === 'https' ? 'wss' : 'ws'}://${host}`,
     "base-uri 'none'",
     "form-action 'none'",
     "frame-ancestors 'none'",
@@ -27,15 +27,35 @@ function matches(offered: string | undefined, token: string): boolean {
   return a.length === b.length && timingSafeEqual(a, b);
 }
 
-/** Host stops a rebound DNS name; Origin and fetch metadata stop pages on other local ports. */
-function comesFromOwnPage({ headers, socket }: FastifyRequest): boolean {
+/** Origin and fetch metadata stop other pages, those on other ports of the same host included. */
+export function isSameOrigin({ headers, protocol }: FastifyRequest): boolean {
   const { host, origin, 'sec-fetch-site': site = 'none', 'sec-fetch-dest': destination } = headers;
-  const ownHosts = [LOOPBACK, 'localhost'].map((name) => `${name}:${socket.localPort ?? ''}`);
   return (
-    ownHosts.includes(host ?? '') &&
-    (origin === undefined || origin === `http://${host ?? ''}`) &&
+    (origin === undefined || origin === `${protocol}://${host ?? ''}`) &&
     (site === 'none' || site === 'same-origin' || destination === 'document')
   );
+}
+
+/** Stops a rebound DNS name. */
+function isOwnHost({ headers, socket }: FastifyRequest): boolean {
+  return [LOOPBACK, 'localhost'].some(
+    (name) => headers.host === `${name}:${socket.localPort ?? ''}`,
+  );
+}
+
+export function protect(request: FastifyRequest, reply: FastifyReply): void {
+  void reply.headers({
+    'x-content-type-options': 'nosniff',
+    'referrer-policy': 'no-referrer',
+    'cross-origin-resource-policy': 'same-origin',
+    'cross-origin-opener-policy': 'same-origin',
+    'cache-control': 'no-store',
+    'content-security-policy': contentPolicy(request),
+  });
+}
+
+export function bearerOf({ headers }: FastifyRequest): string | undefined {
+  return headers.authorization?.replace(/^Bearer /, '');
 }
 
 function deny(reply: FastifyReply, status: number): FastifyReply {
@@ -47,15 +67,8 @@ const tokenQuery = z.object({ token: z.string() });
 /** Answers only a holder of this launch's token: in the address, a cookie or a bearer header. */
 export function guard(server: FastifyInstance, token: string): void {
   server.addHook('onRequest', async (request, reply) => {
-    void reply.headers({
-      'x-content-type-options': 'nosniff',
-      'referrer-policy': 'no-referrer',
-      'cross-origin-resource-policy': 'same-origin',
-      'cross-origin-opener-policy': 'same-origin',
-      'cache-control': 'no-store',
-    });
-    if (!comesFromOwnPage(request)) return deny(reply, 403);
-    void reply.header('content-security-policy', contentPolicy(request.host));
+    protect(request, reply);
+    if (!isOwnHost(request) || !isSameOrigin(request)) return deny(reply, 403);
 
     // Cookies ignore ports, so two stations on one machine need two names.
     const cookie = `elw-${request.socket.localPort ?? ''}`;
@@ -63,7 +76,6 @@ export function guard(server: FastifyInstance, token: string): void {
       void reply.setCookie(cookie, token, { httpOnly: true, sameSite: 'strict', path: '/' });
       return;
     }
-    const bearer = request.headers.authorization?.replace(/^Bearer /, '');
-    if (!matches(bearer ?? request.cookies[cookie], token)) return deny(reply, 401);
+    if (!matches(bearerOf(request) ?? request.cookies[cookie], token)) return deny(reply, 401);
   });
 }

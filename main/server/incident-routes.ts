@@ -1,80 +1,71 @@
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { readFile, writeFile } from 'node:fs/promises';
+import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
+import { positionOfGrant } from '../../shared/access/grant';
+import { forbids } from '../../shared/access/rights';
 import { FORMS } from '../../shared/documents/forms';
 import { propose } from '../../shared/proposal/propose';
-import { submissionSchema, type Outcome } from '../../shared/record/decide';
+import { eventIdOf, submissionSchema, type Outcome } from '../../shared/record/decide';
 import { messageOf, parseOrRefuse } from '../../shared/record/refusal';
-import { incidentKeySchema, newIncidentSchema } from '../../shared/station/protocol';
+import { newIncidentSchema } from '../../shared/station/protocol';
+import { MAX_TRANSFER } from '../replication/remote';
 import { copyIncident } from '../storage/copy-incident';
-import type { Batch } from '../storage/incident-writer';
-import type { Station } from './station';
+import { withScratchFile } from '../storage/scratch-file';
+import { feed } from './event-feed';
+import { keyOf, uploadOf } from './requests';
+import type { Services } from './services';
 import { documentWorker, solverWorker } from './workers';
 
-const MAX_UPLOAD = 500 * 1024 * 1024;
 const STATUS_CODES: Readonly<Record<Outcome['status'], number>> = {
   saved: 200,
   'needs-reason': 409,
   refused: 422,
 };
 
-function keyOf(request: FastifyRequest): string {
-  return parseOrRefuse(z.object({ key: incidentKeySchema }), request.params, { naming: true }).key;
-}
-
-async function withScratchFile<Result>(use: (path: string) => Promise<Result>): Promise<Result> {
-  const folder = await mkdtemp(join(tmpdir(), 'elw-'));
-  try {
-    return await use(join(folder, 'incident.elw'));
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
-}
-
-const eventsMessage = ({ bodies, identities }: Batch): string =>
-  `{"events":[${bodies.join(',')}],"identities":${JSON.stringify(identities)}}`;
-
-export function incidentRoutes(server: FastifyInstance, station: Station): void {
+export function incidentRoutes(
+  server: FastifyInstance,
+  { station, partners, devices }: Services,
+): void {
   server.get('/api/incidents', () => station.overview());
 
   server.post('/api/incidents', async (request) => ({
     key: await station.create(parseOrRefuse(newIncidentSchema, request.body, { naming: true })),
   }));
 
-  server.addContentTypeParser('application/octet-stream', { parseAs: 'buffer' }, (_, body, done) =>
-    done(null, body),
-  );
-  server.post('/api/incidents/import', { bodyLimit: MAX_UPLOAD }, (request) => {
-    const { name } = parseOrRefuse(z.object({ name: z.string() }), request.query, { naming: true });
-    const bytes = parseOrRefuse(z.instanceof(Buffer).default(Buffer.alloc(0)), request.body);
+  server.post('/api/incidents/import', { bodyLimit: MAX_TRANSFER }, (request) => {
+    const { name, bytes } = uploadOf(request);
     return withScratchFile(async (path) => {
       await writeFile(path, bytes);
-      return { key: await station.adopt(path, name) };
+      const key = await station.adopt(path, name);
+      partners.noteCopy(key);
+      return { key };
     });
   });
 
-  server.post('/api/incidents/:key/enter', (request) => {
+  server.post('/api/incidents/:key/enter', async (request) => {
     const key = keyOf(request);
-    station.enter(key);
+    if (!request.device) station.enter(key);
+    await partners.resume(key);
     return { key };
   });
 
   server.post('/api/incidents/:key/commands', (request, reply) => {
     const submission = parseOrRefuse(submissionSchema, request.body);
-    const outcome = station.writer(keyOf(request)).submit(submission, { now: Date.now() });
+    const [key, grant] = [keyOf(request), request.device?.grant];
+    const { state } = station.writer(key);
+    // A retry is answered as before, although the seat may no longer be allowed what it did.
+    const isRetry = state.linesById.has(eventIdOf(submission.id, 0));
+    const message = grant && !isRetry && forbids(state, grant, submission.command);
+    if (message) return reply.code(403).send({ status: 'refused', message });
+    const position = grant ? positionOfGrant(state, grant) : submission.position;
+    const outcome = partners.submit(key, { ...submission, position });
     return reply.code(STATUS_CODES[outcome.status]).send(outcome);
   });
 
   server.get('/api/incidents/:key/events', { websocket: true }, (socket, request) => {
     try {
-      const writer = station.writer(keyOf(request));
-      socket.send(eventsMessage(writer.everything()));
-      socket.on(
-        'close',
-        writer.onCommit((batch) => socket.send(eventsMessage(batch))),
-      );
+      if (request.device) devices.track(request.device, socket);
+      feed(socket, partners.peers(keyOf(request)), request.device?.grant);
     } catch (error) {
       console.error(messageOf(error));
       socket.close();
@@ -86,7 +77,12 @@ export function incidentRoutes(server: FastifyInstance, station: Station): void 
     const path = station.pathOf(keyOf(request));
     const query = z.object({ personal: z.stringbool().optional() });
     const { personal } = parseOrRefuse(query, request.query, { naming: true });
-    const pdf = await documentWorker.run({ path, form, now: Date.now(), personal });
+    const pdf = await documentWorker.run({
+      path,
+      form,
+      now: partners.now(keyOf(request)),
+      personal,
+    });
     return reply.type('application/pdf').send(Buffer.from(pdf));
   });
 

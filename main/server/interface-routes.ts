@@ -18,7 +18,7 @@ export async function interfaceRoutes(server: FastifyInstance): Promise<void> {
     const nonce = randomBytes(16).toString('base64');
     const page = await readFile(appPath('dist/renderer/index.html'), 'utf8');
     return reply
-      .header('content-security-policy', contentPolicy(request.host, nonce))
+      .header('content-security-policy', contentPolicy(request, nonce))
       .type('text/html; charset=utf-8')
       .send(page.replaceAll(NONCE, nonce));
   });

@@ -69,7 +69,7 @@ export class PlanLibrary {
     const { bundled, usual } = this.contents();
     if (bundled.some(({ id, title }) => id === plan.id || sameName(title, plan.title))) {
       throw new Refusal(
-        'Kennung und Titel müssen sich von den mitgelieferten Plänen unterscheiden.',
+        'So heißt schon ein mitgelieferter Plan. Bitte den Titel ändern, oder die Kennung unter „Quelle“.',
       );
     }
     if (plan.id === usual && plan.role !== 'medical') {

@@ -4,6 +4,7 @@ import { parseOrRefuse } from '../../shared/record/refusal';
 import { planFromText } from '../intake/plans';
 import { decodeText } from '../intake/read-text';
 import type { PlanLibrary } from './plan-library';
+import { bytesOf } from './requests';
 
 const idSchema = z.object({ id: z.string() });
 
@@ -17,8 +18,7 @@ export function planRoutes(server: FastifyInstance, library: PlanLibrary): void 
   });
 
   server.post('/api/plans/read', (request) => {
-    const bytes = parseOrRefuse(z.instanceof(Buffer).default(Buffer.alloc(0)), request.body);
-    return planFromText(decodeText(bytes));
+    return planFromText(decodeText(bytesOf(request)));
   });
 
   server.post('/api/plans/:id/usual', (request) => {

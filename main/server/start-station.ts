@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
-import fastifyCookie from '@fastify/cookie';
-import fastifyWebsocket from '@fastify/websocket';
-import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
-import { Refusal } from '../../shared/record/refusal';
-import { causeOf, errorCode } from '../storage/file-errors';
-import { guard, LOOPBACK } from './guard';
-import { incidentRoutes } from './incident-routes';
-import { interfaceRoutes } from './interface-routes';
-import { masterDataRoutes } from './master-data-routes';
-import { planRoutes } from './plan-routes';
+import { join } from 'node:path';
+import { Devices } from '../network/devices';
+import { Lan, type LanOptions } from '../network/lan';
+import { Partners } from '../network/partners';
+import { causeOf } from '../storage/file-errors';
+import { MasterData } from '../storage/master-data';
+import { lanServer, windowServer } from './build-server';
+import { LOOPBACK } from './guard';
+import { listen } from './listen';
+import type { Services } from './services';
 import { Station } from './station';
 
 /** A browser keeps drafts for each port, so the station takes the same one whenever it can. */
@@ -18,10 +18,11 @@ export interface StationOptions {
   readonly dataFolder: string;
   /** Left out: the usual port, or any free one. */
   readonly port?: number;
+  /** Where further seats are served once they are switched on, and whether to switch them on now. */
+  readonly lan?: LanOptions & { readonly on?: boolean };
 }
 
-export interface RunningStation {
-  readonly station: Station;
+export interface RunningStation extends Services {
   readonly origin: string;
   readonly token: string;
   /** What to open in a window: the origin with this launch's token. */
@@ -29,52 +30,45 @@ export interface RunningStation {
   readonly close: () => Promise<void>;
 }
 
-async function buildServer(station: Station, token: string): Promise<FastifyInstance> {
-  const server = Fastify({ forceCloseConnections: true, routerOptions: { maxParamLength: 1000 } });
-  await server.register(fastifyCookie);
-  await server.register(fastifyWebsocket, { options: { maxPayload: 1024 } });
-  guard(server, token);
-  server.setErrorHandler((error: FastifyError, _request, reply) => {
-    if (error instanceof Refusal) {
-      return reply
-        .code(422)
-        .send({ status: 'refused', message: error.message, field: error.field });
-    }
-    const { statusCode = 500 } = error;
-    if (statusCode < 500) {
-      return reply.code(statusCode).send({ status: 'refused', message: error.message });
-    }
-    console.error(error);
-    return reply.code(statusCode).send({ message: causeOf(error) });
-  });
-  await server.register(interfaceRoutes);
-  incidentRoutes(server, station);
-  masterDataRoutes(server, station.masterData);
-  planRoutes(server, station.plans);
-  return server;
-}
-
-async function listen(server: FastifyInstance, port: number | undefined): Promise<string> {
+/** Seats and links come back by themselves, but their failure must not keep the window from opening. */
+async function resumeNetwork({ station, partners, lan }: Services): Promise<void> {
   try {
-    return await server.listen({ host: LOOPBACK, port: port ?? USUAL_PORT });
+    if (station.running !== undefined) await partners.resume(station.running);
+    if (lan.wasOn) await lan.switch(true);
   } catch (error) {
-    if (!['EADDRINUSE', 'EACCES'].includes(errorCode(error))) throw error;
-    if (port === undefined) return server.listen({ host: LOOPBACK, port: 0 });
-    throw new Refusal(`Port ${port} ist belegt oder gesperrt. Bitte einen anderen wählen.`);
+    console.error(causeOf(error));
   }
 }
 
-export async function startStation({ dataFolder, port }: StationOptions): Promise<RunningStation> {
+export async function startStation({
+  dataFolder,
+  port,
+  lan: options,
+}: StationOptions): Promise<RunningStation> {
   const station = new Station(dataFolder);
+  const file = new MasterData(join(station.privateFolder, 'netz.sqlite'));
+  const [devices, partners] = [new Devices(file), new Partners(station, file)];
+  const lan = new Lan({
+    ...options,
+    stationId: station.id,
+    file,
+    devices,
+    build: (credentials) => lanServer(services, credentials),
+  });
+  const services: Services = { station, devices, partners, lan };
   const token = randomBytes(24).toString('base64url');
-  const server = await buildServer(station, token);
+  const server = await windowServer(services, token);
   const close = async (): Promise<void> => {
-    await server.close();
+    partners.close();
+    await Promise.all([lan.close(), server.close()]);
+    file.close();
     station.close();
   };
   try {
-    const origin = await listen(server, port);
-    return { station, origin, token, address: `${origin}/?token=${token}`, close };
+    const origin = `http://${LOOPBACK}:${await listen(server, LOOPBACK, port, USUAL_PORT)}`;
+    if (options?.on) await lan.switch(true);
+    await resumeNetwork(services);
+    return { ...services, origin, token, address: `${origin}/?token=${token}`, close };
   } catch (error) {
     await close();
     throw error;

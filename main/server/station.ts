@@ -37,6 +37,9 @@ function attempt(chore: () => void): void {
 
 /** The incidents and master data of one data folder. */
 export class Station {
+  readonly id: string;
+  /** For the certificate's key and the passes of devices. */
+  readonly privateFolder: string;
   readonly masterData: MasterData;
   readonly plans: PlanLibrary;
   private readonly folder: string;
@@ -51,6 +54,9 @@ export class Station {
       return realpathSync(join(dataFolder, 'Einsaetze'));
     });
     this.memory = new StationMemory(join(dataFolder, 'station.sqlite'));
+    this.id = this.memory.stationId();
+    this.privateFolder = join(dataFolder, 'Netz');
+    onFile(dataFolder, () => mkdirSync(this.privateFolder, { recursive: true, mode: 0o700 }));
     this.masterData = new MasterData(join(dataFolder, 'stammdaten.sqlite'));
     this.plans = new PlanLibrary(this.masterData);
     this.idle = setTimeout(() => {
@@ -80,6 +86,21 @@ export class Station {
     }
   }
 
+  get running(): string | undefined {
+    return this.keys().find((key) => key === this.memory.running());
+  }
+
+  /** The running one, where several files are copies of that incident. */
+  keyOfIncident(incidentId: string): string | undefined {
+    return [this.running ?? [], this.keys()].flat().find((key) => {
+      try {
+        return skimIncident(this.pathOf(key)).incidentId === incidentId;
+      } catch {
+        return false;
+      }
+    });
+  }
+
   overview(): Overview {
     const startOf = (summary: IncidentSummary): number => (summary.readable ? summary.openedAt : 0);
     const incidents = this.keys()
@@ -103,8 +124,9 @@ export class Station {
     if (known) return known;
     const path = this.pathOf(key);
     const writer = IncidentWriter.open(path, (head) => this.memory.wrote(path, head));
-    writer.onCommit((_batch, head) => {
-      attempt(() => this.memory.noteWritten(path, head));
+    writer.onCommit(() => {
+      const { head } = writer;
+      if (head) attempt(() => this.memory.noteWritten(path, head));
       this.idle.refresh();
     });
     this.writers.set(key, writer);
@@ -152,7 +174,7 @@ export class Station {
         { incidentId: id, plan: bundledPlan(exercise.plan) },
       );
     });
-    this.memory.noteWritten(this.pathOf(key), head);
+    if (head) this.memory.noteWritten(this.pathOf(key), head);
     this.enter(key);
     return key;
   }

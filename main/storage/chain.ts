@@ -19,7 +19,7 @@ export function emptyHead(log: string): LogHead {
   return { log, seq: 0, hash: '' };
 }
 
-function chainHash(previous: string, body: string): string {
+export function chainHash(previous: string, body: string): string {
   return hash('sha256', `${previous}\n${body}`);
 }
 

@@ -1,7 +1,7 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import type { Recorder } from '../../shared/exercises/play';
 import { erasePersonalData } from '../../shared/personal-data/commands';
-import type { Identities, Identity } from '../../shared/personal-data/identity';
+import type { Identities } from '../../shared/personal-data/identity';
 import {
   decide,
   eventIdOf,
@@ -10,47 +10,44 @@ import {
   type Outcome,
   type Submission,
 } from '../../shared/record/decide';
-import { evolve } from '../../shared/record/evolve';
-import { prefixOf, stampEvents } from '../../shared/record/stamp';
+import { prefixOf, type EventBody } from '../../shared/record/event';
+import { Refusal } from '../../shared/record/refusal';
+import { stampEvents, tidingsFor } from '../../shared/record/stamp';
 import { emptyState, type IncidentState } from '../../shared/record/state';
+import { Timeline } from '../../shared/record/timeline';
 import { chained, emptyHead, type EventRow, type LogHead } from './chain';
 import { closeAsSingleFile, openDurable, type Connection } from './database';
 import { onFile } from './file-errors';
 import { INCIDENT_FORMAT } from './incident-format';
+import { verifiedParcels, type ClockedHead, type Parcel, type Sealed } from './incoming';
 import { erases, hashOf, scrub, sealed, type PersonalRow } from './personal-data';
-import { readIncident, storedBodies, type IncidentRecord } from './read-incident';
+import { readIncident, storedParcels, type IncidentRecord } from './read-incident';
 
 /** Without I, O and Q, which read as digits, and without the A of the first log. */
 const PREFIX_LETTERS = 'BCDEFGHJKLMNPRSTUVWXYZ';
 
 /** Drawn by lot, because two copies cannot agree on who takes the next letter. */
-function freshLog(heads: readonly LogHead[]): string {
+function freshLog(logs: readonly string[]): string {
   const letter = (): string => PREFIX_LETTERS.charAt(randomInt(PREFIX_LETTERS.length));
-  let prefix = heads.length === 0 ? 'A' : letter() + letter();
-  while (heads.some(({ log }) => prefixOf(log) === prefix)) prefix += letter();
+  let prefix = logs.length === 0 ? 'A' : letter() + letter();
+  while (logs.some((log) => prefixOf(log) === prefix)) prefix += letter();
   return `${prefix}-${randomUUID()}`;
 }
 
-/** Events as they are stored, with the identities that belong to them. */
-export interface Batch {
-  readonly bodies: readonly string[];
+export interface Commit {
+  readonly entries: readonly Sealed[];
   readonly identities: Identities;
 }
 
-type CommitListener = (batch: Batch, head: LogHead) => void;
-
 /** The one writer of one log of an incident file. Nothing is published before it is committed. */
 export class IncidentWriter implements Recorder {
-  state: IncidentState;
-  head: LogHead;
-  private clock: string;
+  readonly heads = new Map<string, ClockedHead>();
+  private readonly timeline: Timeline;
+  /** Chosen with the first entry, when the most prefixes of others are known. */
+  private log: string | undefined;
   private readonly database: Connection;
-  private readonly listeners = new Set<CommitListener>();
-  private readonly append: (
-    rows: readonly EventRow[],
-    personal: readonly PersonalRow[],
-    head: LogHead,
-  ) => void;
+  private readonly listeners = new Set<(commit: Commit) => void>();
+  private readonly append: (entries: readonly Sealed[], heads: Iterable<LogHead>) => void;
   /** True from an erasure until no trace of it is left, which a crash or a reader can delay. */
   private unscrubbed: boolean;
 
@@ -59,16 +56,23 @@ export class IncidentWriter implements Recorder {
     return new IncidentWriter(path, { events: [], heads: [], state: emptyState() }, undefined);
   }
 
-  /** Goes on in the log that `isOwn` claims, and otherwise in a new one, so that no log forks. */
+  /**
+   * Goes on in the log that `isOwn` claims, and otherwise in a new one, so that no log forks. With
+   * other stations it is always a new one: they may hold entries that a restored folder lacks.
+   */
   static open(path: string, isOwn: (head: LogHead) => boolean): IncidentWriter {
     const record = readIncident(path);
-    return onFile(path, () => new IncidentWriter(path, record, record.heads.find(isOwn)));
+    const own = record.state.roster.size > 0 ? undefined : record.heads.find(isOwn);
+    return onFile(path, () => new IncidentWriter(path, record, own?.log));
   }
 
-  private constructor(path: string, record: IncidentRecord, own: LogHead | undefined) {
-    this.state = record.state;
-    this.head = own ?? emptyHead(freshLog(record.heads));
-    this.clock = record.events.at(-1)?.clock ?? '';
+  private constructor(path: string, record: IncidentRecord, log: string | undefined) {
+    this.timeline = new Timeline(record.events, record.state);
+    this.log = log;
+    for (const head of record.heads) {
+      const clock = record.events.findLast((event) => event.log === head.log)?.clock ?? '';
+      this.heads.set(head.log, { ...head, clock });
+    }
     this.database = openDurable(path, INCIDENT_FORMAT);
     const insert = this.database.prepare<EventRow>(
       'INSERT INTO events VALUES (@id, @log, @seq, @clock, @type, @body, @hash)',
@@ -80,14 +84,29 @@ export class IncidentWriter implements Recorder {
       'INSERT INTO personal VALUES (@event, @salt, @data)',
     );
     this.append = this.database.transaction(
-      (rows: readonly EventRow[], personal: readonly PersonalRow[], head: LogHead) => {
-        for (const row of rows) insert.run(row);
-        for (const row of personal) keep.run(row);
-        if (rows.some(erases)) this.database.exec('DELETE FROM personal');
-        moveHead.run(head);
+      (entries: readonly Sealed[], heads: Iterable<LogHead>) => {
+        if (entries.some(({ event }) => erases(event))) this.database.exec('DELETE FROM personal');
+        for (const { row, personal } of entries) {
+          insert.run(row);
+          if (personal) keep.run(personal);
+        }
+        for (const head of heads) moveHead.run(head);
       },
     );
     this.unscrubbed = record.state.erasedAt !== null;
+  }
+
+  get state(): IncidentState {
+    return this.timeline.state;
+  }
+
+  get events(): readonly EventBody[] {
+    return this.timeline.events;
+  }
+
+  /** The end of its own log, once it has written. */
+  get head(): LogHead | undefined {
+    return this.heads.get(this.log ?? '');
   }
 
   /** Throws where the disk fails; the submission can then be retried. */
@@ -96,37 +115,65 @@ export class IncidentWriter implements Recorder {
     if (!this.state.linesById.has(firstId)) {
       const decision = decide(this.state, submission, circumstances);
       if (decision.status !== 'accepted') return decision;
-      this.commit(submission, decision, circumstances.now);
+      this.commit(this.seal(submission, decision, circumstances));
     }
     if (submission.command.type === erasePersonalData.type) this.tidy();
     return { status: 'saved', number: this.state.linesById.get(firstId)?.number ?? '' };
   }
 
-  private commit(submission: Submission, decision: Acceptance, now: number): void {
-    const events = stampEvents({ ...this.head, clock: this.clock }, submission, decision, now);
-    const identities: Record<string, Identity> = {};
-    const personal: PersonalRow[] = [];
-    let head = this.head;
-    const rows = events.map((event, index) => {
-      const identity = decision.events[index]?.identity;
-      if (identity) {
-        const row = sealed(event.id, identity);
-        identities[event.id] = identity;
-        personal.push(row);
-        event.personal = hashOf(row);
-      }
-      const row = chained(head, event);
-      head = { log: row.log, seq: row.seq, hash: row.hash };
-      return row;
-    });
-    this.append(rows, personal, head);
+  /** Takes in what other stations wrote, and returns what was new. A fault refuses all of it. */
+  receive(parcels: Iterable<Parcel>): EventBody[] {
+    const entries = verifiedParcels(parcels, this.heads, this.state.erasures);
+    if (entries.length > 0) this.commit(entries);
+    return entries.map(({ event }) => event);
+  }
 
-    this.head = head;
-    this.clock = events.at(-1)?.clock ?? this.clock;
-    this.state = evolve(this.state, events, identities);
+  /** Refuses where another copy has gone on differently in a log that this one has too. */
+  requireSameChains(heads: readonly LogHead[]): void {
+    const hashAt = this.database
+      .prepare<LogHead, string>('SELECT hash FROM events WHERE log = @log AND seq = @seq')
+      .pluck();
+    const fork = heads.find((head) => (hashAt.get(head) ?? head.hash) !== head.hash);
+    if (!fork) return;
+    throw new Refusal(
+      `Beide Seiten haben unter ${prefixOf(fork.log)} Verschiedenes eingetragen, etwa nach dem Zurückspielen eines ganzen Datenordners. Beide Dateien bleiben, wie sie sind.`,
+    );
+  }
+
+  private seal(
+    submission: Submission,
+    decision: Acceptance,
+    { now, station }: Circumstances,
+  ): Sealed[] {
+    const log = (this.log ??= freshLog([...this.heads.keys()]));
+    let head = this.head ?? emptyHead(log);
+    const clock = this.events.at(-1)?.clock ?? '';
+    const position = { ...head, clock, tidings: tidingsFor(this.state, log, station) };
+    return stampEvents(position, submission, decision, now).map((event, index) => {
+      const identity = decision.events[index]?.identity;
+      const secret = identity && sealed(identity);
+      if (secret) event.personal = hashOf(secret);
+      if (secret && this.state.erasures > 0) event.erasures = this.state.erasures;
+      const row = chained(head, event);
+      head = row;
+      return { event, row, identity, personal: secret && { ...secret, event: row.hash } };
+    });
+  }
+
+  private commit(entries: readonly Sealed[]): void {
+    const heads = new Map(
+      entries.map(({ row: { log, seq, hash, clock } }) => [log, { log, seq, hash, clock }]),
+    );
+    this.append(entries, heads.values());
+
+    for (const [log, head] of heads) this.heads.set(log, head);
+    const events = entries.map(({ event }) => event);
+    const identities = Object.fromEntries(
+      entries.flatMap(({ event, identity }) => (identity ? [[event.id, identity] as const] : [])),
+    );
+    this.timeline.add(events, identities);
     this.unscrubbed ||= events.some(erases);
-    const batch = { bodies: rows.map(({ body }) => body), identities };
-    for (const listener of this.listeners) listener(batch, head);
+    for (const listener of [...this.listeners]) listener({ entries, identities });
   }
 
   /** Fills a new file in one commit. If `fill` throws, the writer is of no further use. */
@@ -134,14 +181,11 @@ export class IncidentWriter implements Recorder {
     this.database.transaction(fill)();
   }
 
-  everything(): Batch {
-    return {
-      bodies: storedBodies(this.database),
-      identities: Object.fromEntries(this.state.identities),
-    };
+  parcels(): Map<string, Parcel[]> {
+    return storedParcels(this.database);
   }
 
-  onCommit(listener: CommitListener): () => void {
+  onCommit(listener: (commit: Commit) => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   }

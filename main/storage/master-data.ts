@@ -40,7 +40,7 @@ export class MasterData {
     const twin = this.database
       .prepare('SELECT 1 FROM items WHERE list = ? AND key = ? AND id <> ?')
       .get(list.name, key, item.id);
-    if (twin) throw new Refusal(`${quoted(list.label(item))} gibt es schon.`);
+    if (twin) throw new Refusal(`${quoted(list.label(item))} gibt es schon.`, 'name');
     this.database
       .prepare('REPLACE INTO items VALUES (?, ?, ?, ?)')
       .run(list.name, item.id, key, JSON.stringify(item));

@@ -6,7 +6,7 @@ import { writeWhole } from './write-whole';
 export async function writeNewIncident(
   path: string,
   fill: (writer: IncidentWriter) => void,
-): Promise<LogHead> {
+): Promise<LogHead | undefined> {
   return writeWhole(path, (temporary) => {
     const writer = IncidentWriter.create(temporary);
     try {

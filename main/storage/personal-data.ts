@@ -10,39 +10,51 @@ import { damaged } from './chain';
 import type { Connection } from './database';
 
 export interface PersonalRow {
-  /** The id of the event that it belongs to. */
+  /** The hash of the event that it belongs to. */
   readonly event: string;
   /** Erased with the data, so that the hash left in the event cannot be tried against names. */
   readonly salt: string;
   readonly data: string;
 }
 
-export function sealed(event: string, identity: Identity): PersonalRow {
-  return { event, salt: randomBytes(16).toString('hex'), data: JSON.stringify(identity) };
+type Secret = Omit<PersonalRow, 'event'>;
+
+export function sealed(identity: Identity): Secret {
+  return { salt: randomBytes(16).toString('hex'), data: JSON.stringify(identity) };
 }
 
-export function hashOf({ salt, data }: PersonalRow): string {
+export function hashOf({ salt, data }: Secret): string {
   return hash('sha256', `${salt}\n${data}`);
 }
 
 export const erases = ({ type }: Pick<EventBody, 'type'>): boolean =>
   type === personalDataErased.type;
 
-/** Each row must match its event's hash, and may be missing only before an erasure. */
-export function verifiedIdentities(database: Connection, events: readonly EventBody[]): Identities {
+/** An identity outlives only the erasures that its writer knew of. */
+export function isKept({ personal, erasures = 0 }: EventBody, erasuresInRecord: number): boolean {
+  return personal !== undefined && erasures === erasuresInRecord;
+}
+
+/** Each row must match its event's hash, and may be missing only through an erasure. */
+export function verifiedIdentities(
+  database: Connection,
+  events: readonly EventBody[],
+  hashes: readonly string[],
+): Identities {
   const rows = new Map(
     database
       .prepare<[], PersonalRow>('SELECT * FROM personal')
       .all()
       .map((row) => [row.event, row]),
   );
-  const kept = events
-    .slice(events.findLastIndex(erases) + 1)
-    .filter(({ personal }) => personal !== undefined);
+  const erasures = events.filter(erases).length;
+  const kept = events.flatMap((event, index) =>
+    isKept(event, erasures) ? [{ ...event, hash: hashes[index] ?? '' }] : [],
+  );
   if (rows.size > kept.length) throw damaged('Sie enthält Personalien ohne Eintrag.');
   return Object.fromEntries(
-    kept.map(({ id, number, personal }) => {
-      const row = rows.get(id);
+    kept.map(({ id, number, personal, hash }) => {
+      const row = rows.get(hash);
       if (!row || hashOf(row) !== personal)
         throw damaged(`Die Personalien zu ${number} fehlen oder wurden verändert.`);
       return [id, identitySchema.parse(JSON.parse(row.data))];

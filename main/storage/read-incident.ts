@@ -5,6 +5,7 @@ import { damaged, parseBody, verifiedEvents, type EventRow, type LogHead } from 
 import type { Connection } from './database';
 import { errorCode, onFile } from './file-errors';
 import { openReadOnly } from './incident-format';
+import type { Parcel } from './incoming';
 import { verifiedIdentities } from './personal-data';
 
 export interface IncidentRecord {
@@ -42,7 +43,14 @@ export function readIncident(path: string, name = path): IncidentRecord {
     const heads = database.prepare<[], LogHead>('SELECT log, seq, hash FROM heads').all();
     const rows = database.prepare<[], EventRow>(`SELECT * FROM events ${IN_RECORD_ORDER}`).all();
     const events = verifiedEvents(rows, heads);
-    const state = stateOf(events, verifiedIdentities(database, events));
+    const state = stateOf(
+      events,
+      verifiedIdentities(
+        database,
+        events,
+        rows.map(({ hash }) => hash),
+      ),
+    );
     if (state.incidentId === '') throw damaged('Die Eröffnung des Einsatzes fehlt.');
     return { events, heads, state };
   };
@@ -63,6 +71,24 @@ export function skimIncident(path: string): IncidentState {
   });
 }
 
-export function storedBodies(database: Connection): string[] {
-  return database.prepare<[], string>(`SELECT body FROM events ${IN_RECORD_ORDER}`).pluck().all();
+interface ParcelRow extends Pick<EventRow, 'log' | 'body' | 'hash'> {
+  readonly salt: string | null;
+  readonly data: string;
+}
+
+/** By log, each in its order. */
+export function storedParcels(database: Connection): Map<string, Parcel[]> {
+  const query = `SELECT log, body, hash, salt, data
+    FROM events LEFT JOIN personal ON personal.event = events.hash ORDER BY log, seq`;
+  const logs = Map.groupBy(database.prepare<[], ParcelRow>(query).all(), ({ log }) => log);
+  const parcelOf = ({ body, hash, salt, data }: ParcelRow): Parcel => ({
+    body,
+    hash,
+    personal: salt === null ? undefined : { salt, data },
+  });
+  return new Map([...logs].map(([log, rows]) => [log, rows.map(parcelOf)]));
+}
+
+export function readParcels(path: string): Map<string, Parcel[]> {
+  return reading(path, storedParcels);
 }

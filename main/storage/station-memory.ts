@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname } from 'node:path';
@@ -17,6 +18,7 @@ function openLocked(path: string): Connection {
       BEGIN EXCLUSIVE;
       CREATE TABLE IF NOT EXISTS logs (place TEXT PRIMARY KEY, log TEXT, seq INTEGER, hash TEXT);
       CREATE TABLE IF NOT EXISTS running (one INTEGER PRIMARY KEY, key TEXT);
+      CREATE TABLE IF NOT EXISTS ids (host TEXT PRIMARY KEY, id TEXT);
       COMMIT;
     `);
     return database;
@@ -66,6 +68,13 @@ export class StationMemory {
 
   noteWritten(file: string, { log, seq, hash }: LogHead): void {
     this.saveHead.run(placeOf(file), log, seq, hash);
+  }
+
+  /** A data folder that is cloned to another computer is another station. */
+  stationId(): string {
+    this.database.prepare('INSERT OR IGNORE INTO ids VALUES (?, ?)').run(hostname(), randomUUID());
+    const query = this.database.prepare<[string], string>('SELECT id FROM ids WHERE host = ?');
+    return query.pluck().get(hostname()) ?? '';
   }
 
   running(): string | undefined {

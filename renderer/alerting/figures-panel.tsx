@@ -1,7 +1,12 @@
 import { Box, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { stateFigures } from '../../shared/alerting/commands';
-import { measuresOf, recordedFigures, statedFigures } from '../../shared/alerting/figures';
+import {
+  levelFigures,
+  measuresOf,
+  recordedFigures,
+  statedFigures,
+} from '../../shared/alerting/figures';
 import { MEASURE_LABELS, type Measure } from '../../shared/plans/measures';
 import { Refusal } from '../../shared/record/refusal';
 import { joined } from '../../shared/text/phrases';
@@ -16,7 +21,11 @@ import { useIncident } from '../station/session-context';
 export function FiguresPanel(): ReactNode {
   const state = useIncident();
   const { submit } = useDesk();
-  const [recorded, stated] = [recordedFigures(state), statedFigures(state)];
+  const [recorded, stated, used] = [
+    recordedFigures(state),
+    statedFigures(state),
+    levelFigures(state),
+  ];
   const measures = measuresOf(state.plan);
   const form = useForm<Record<string, string>>(
     'level-figures',
@@ -35,8 +44,8 @@ export function FiguresPanel(): ReactNode {
   const overtaken = joined(
     measures.map(
       (measure) =>
-        (recorded[measure] ?? 0) > (stated[measure] ?? Infinity) &&
-        `${MEASURE_LABELS[measure]} ${recorded[measure] ?? 0}`,
+        (used[measure] ?? 0) > (stated[measure] ?? Infinity) &&
+        `${MEASURE_LABELS[measure]} ${used[measure] ?? 0}`,
     ),
   );
 
@@ -61,7 +70,7 @@ export function FiguresPanel(): ReactNode {
           Übernehmen
         </Button>
       </Box>
-      {overtaken && <Due>Die Lagetabelle nennt mehr: {overtaken}.</Due>}
+      {overtaken && <Due>Überholt; es gilt die Lagetabelle: {overtaken}.</Due>}
     </FormPanel>
   );
 }

@@ -1,8 +1,9 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
-import { presentDemand } from '../../shared/alerting/advice';
+import { levelRequests, presentDemand } from '../../shared/alerting/advice';
 import { reportUnit } from '../../shared/alerting/commands';
 import { unitRows, type UnitRow } from '../../shared/alerting/unit-rows';
+import { completeOrder } from '../../shared/logbook/commands';
 import type { Role } from '../../shared/plans/plan';
 import { Refusal } from '../../shared/record/refusal';
 import { joined } from '../../shared/text/phrases';
@@ -100,15 +101,16 @@ export function ForcesPanel({ role }: { readonly role: Role }): ReactNode {
     },
   ];
   const rows = unitRows(state, role);
+  const confirmAll = (): void => {
+    for (const row of lacking) report({ ...row, alerted: row.due });
+    for (const { id } of levelRequests(state, role)) act(completeOrder.with({ orderId: id }));
+  };
   const lacking = rows.filter(({ missing }) => missing > 0);
   const tools = (
     <>
       <Spacer />
       {lacking.length > 0 && (
-        <Button
-          variant="outlined"
-          onClick={() => lacking.forEach((row) => report({ ...row, alerted: row.due }))}
-        >
+        <Button variant="outlined" onClick={confirmAll}>
           Alles ist alarmiert
         </Button>
       )}

@@ -28,7 +28,7 @@ export function MutualAidPanel(): ReactNode {
                 )}
               </Faint>
             </div>
-            <RequestButton subject={name} wanted={describeForces(forces)} />
+            <RequestButton repeatable subject={name} wanted={describeForces(forces)} />
           </ListRow>
         ))}
       </Scroller>

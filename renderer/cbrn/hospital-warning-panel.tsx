@@ -5,10 +5,11 @@ import { warnHospitals } from '../../shared/cbrn/commands';
 import { draftHospitalWarning } from '../../shared/cbrn/wording';
 import { incidentTime } from '../../shared/incident/incident';
 import { latest } from '../../shared/record/facts';
+import { Refusal } from '../../shared/record/refusal';
 import { Field } from '../controls/field';
 import { FormPanel } from '../controls/form-panel';
 import { FieldRow, Spacer } from '../controls/layout';
-import { useForm } from '../controls/use-form';
+import { useDraft, useForm } from '../controls/use-form';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 
@@ -16,8 +17,14 @@ export function HospitalWarningPanel(): ReactNode {
   const state = useIncident();
   const { submit } = useDesk();
   const form = useForm('hospital-warning', { text: draftHospitalWarning(state) });
+  const unsaved = useDraft('cbrn');
   const last = latest(state, state.hospitalWarnings);
   const send = form.submitting((values) => {
+    if (Object.keys(unsaved).length > 0)
+      throw new Refusal(
+        'Unter „Gefahr“ steht noch Ungespeichertes. Bitte zuerst festhalten.',
+        'text',
+      );
     submit(warnHospitals.with(values));
     form.reset();
   });

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { IncidentState } from '../../shared/record/state';
 import { formatDate, isoDay } from '../../shared/time/format-time';
 import { readPastTime } from '../../shared/time/read-time';
+import { incidentNow } from '../station/clock';
 import { useSession } from '../station/session-context';
 import { Field } from './field';
 import type { FieldState } from './use-form';
@@ -11,7 +12,7 @@ export function typedTime(
   typed: string,
   field = 'time',
 ): number | undefined {
-  const now = Date.now();
+  const now = incidentNow();
   const at = readPastTime(typed, { now, zone, field });
   // Kept in the future, a count would outrank the corrections and departures of the next minutes.
   return at !== undefined && at < now ? at : undefined;
@@ -36,7 +37,7 @@ interface Props extends FieldState {
 export function TimeField({ label = 'Zeit', ...field }: Props): ReactNode {
   const { state } = useSession();
   const at = typedTimeIfAny(state, field.value);
-  const otherDay = at !== undefined && isoDay(at, state.zone) !== isoDay(Date.now(), state.zone);
+  const otherDay = at !== undefined && isoDay(at, state.zone) !== isoDay(incidentNow(), state.zone);
   const day = otherDay ? ` ${formatDate(at, state.zone).slice(0, 6)}` : '';
   return <Field width={84} placeholder="jetzt" {...field} label={label + day} />;
 }

@@ -7,6 +7,7 @@ import { FormDialog } from '../controls/form-dialog';
 import { FieldRow } from '../controls/layout';
 import { TimeField, typedTime } from '../controls/time-field';
 import { useForm } from '../controls/use-form';
+import { incidentNow } from '../station/clock';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 
@@ -29,7 +30,9 @@ export function DetailsDialog({ onClose }: { readonly onClose: () => void }): Re
       if (values[key].trim() !== texts[key]) changes[key] = values[key];
     if (values.alarmAt !== defaults.alarmAt) {
       const given = values.alarmAt.trim() !== '';
-      changes.alarmAt = given ? (typedTime(state, values.alarmAt, 'alarmAt') ?? Date.now()) : null;
+      changes.alarmAt = given
+        ? (typedTime(state, values.alarmAt, 'alarmAt') ?? incidentNow())
+        : null;
     }
     if (Object.keys(changes).length > 0) submit(changeDetails.with(changes));
     close();

@@ -34,7 +34,7 @@ const Title = styled('h1')({
 const Totals = styled('div')({ display: 'flex', alignItems: 'center', gap: 4 });
 const Big = styled('b')({ fontSize: 18 });
 
-function Clock({ zone }: { readonly zone: string }): ReactNode {
+export function Clock({ zone }: { readonly zone: string }): ReactNode {
   return <Big sx={{ fontSize: 22 }}>{formatClock(useNow(), zone)}</Big>;
 }
 

@@ -32,7 +32,7 @@ export function useEvacInFront(): Evac | undefined {
   return runningEvacs(useIncident()).findLast(({ id }) => !aside.includes(id));
 }
 
-const Call = styled('div')({
+export const Call = styled('div')({
   padding: '14px 20px',
   borderRadius: 8,
   maxHeight: '35vh',

@@ -8,6 +8,7 @@ import { FormDialog } from '../controls/form-dialog';
 import { FieldRow } from '../controls/layout';
 import { typedTime } from '../controls/time-field';
 import { useForm, type Form } from '../controls/use-form';
+import { incidentNow } from '../station/clock';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 import { KindFields, readEntry, StationFields, type EntryValues } from './entry-fields';
@@ -31,7 +32,7 @@ export function CorrectionDialog({ line, onClose }: Props): ReactNode {
 
   const correct = form.submitting((values) => {
     const typed = values.time.trim() !== '';
-    const occurredAt = typed ? (typedTime(state, values.time) ?? Date.now()) : line.at;
+    const occurredAt = typed ? (typedTime(state, values.time) ?? incidentNow()) : line.at;
     const read = readEntry(state, values, occurredAt);
     const entry = { ...read, dueAt: read.dueAt ?? dueAt };
     submit(correctEntry.with({ lineId, reason: values.reason, entry, occurredAt }), { done });

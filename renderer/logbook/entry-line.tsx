@@ -7,6 +7,7 @@ import { FieldRow } from '../controls/layout';
 import { typedTime } from '../controls/time-field';
 import { useForm } from '../controls/use-form';
 import { focusEntryLine, WorkArea } from '../controls/work-area';
+import { incidentNow } from '../station/clock';
 import { useDesk } from '../station/desk';
 import { useSession } from '../station/session-context';
 import { AREAS } from '../workstations/areas';
@@ -30,7 +31,7 @@ export function EntryLine(): ReactNode {
   const save = form.submitting((values) => {
     if (values.text.trim() !== '') {
       const at = typedTime(session.state, values.time);
-      submit(writeEntry.with(readEntry(session.state, values, at ?? Date.now())), { at });
+      submit(writeEntry.with(readEntry(session.state, values, at ?? incidentNow())), { at });
       form.reset('from', 'to', 'channel');
     }
     focusEntryLine();

@@ -33,7 +33,7 @@ export function OpenOrders({ size }: { readonly size?: 'content' }): ReactNode {
           return (
             <ListRow key={order.id} data-marked={overdue}>
               <div className="main">
-                <div>{shortened(order.text, 200)}</div>
+                <div>{shortened(order.text, 600)}</div>
                 <Faint>
                   {KIND_LABELS[order.kind]} {order.number} an {order.to} ·{' '}
                   {overdue ? <Due>überfällig seit {due}</Due> : `bis ${due}`}

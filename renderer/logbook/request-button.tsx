@@ -13,6 +13,8 @@ interface Props {
   readonly wanted: string;
   readonly from?: string;
   readonly to?: string;
+  /** One more can be asked for while a request is open. */
+  readonly repeatable?: boolean;
 }
 
 /** Logs a request in one click, and shows it instead while the same one is still open. */
@@ -21,18 +23,19 @@ export function RequestButton({
   wanted,
   from = OWN_STATION,
   to = DISPATCH_CENTRE,
+  repeatable,
 }: Props): ReactNode {
   const state = useIncident();
   const { act } = useDesk();
   const text = `${subject}: ${wanted}`;
   const open = openOrders(state).find((order) => order.text === text);
-  if (open) return <Faint> angefordert {incidentTime(state, open.at)}</Faint>;
+  if (open && !repeatable) return <Faint> angefordert {incidentTime(state, open.at)}</Faint>;
   return (
     <RowButton
       aria-label={`Anfordern: ${subject}`}
       onClick={() => act(writeEntry.with({ kind: 'request', from, to, text }))}
     >
-      Anfordern
+      {open ? 'Noch eins' : 'Anfordern'}
     </RowButton>
   );
 }

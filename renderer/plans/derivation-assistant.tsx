@@ -4,6 +4,7 @@ import { z } from 'zod';
 import {
   deriveValues,
   fillFrame,
+  isEmptyBand,
   resourcesSchema,
   type DerivedValue,
 } from '../../shared/plans/derivation';
@@ -140,7 +141,10 @@ export function DerivationAssistant({ frame, plans, onSave, onClose }: Props): R
                   {value === own ? own : <Due>{value}</Due>}
                 </b>
                 <Faint className="main">
-                  {working} = {own}
+                  {working} = {own}{' '}
+                  {isEmptyBand(derived, key) && (
+                    <Due>Wie die Stufe davor: diese Stufe wird übersprungen.</Due>
+                  )}
                 </Faint>
                 <Field {...form.field(key)} label="Stattdessen" width={110} numeric />
               </ListRow>

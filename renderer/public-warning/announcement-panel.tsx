@@ -11,6 +11,7 @@ import {
 import { issueAnnouncement } from '../../shared/public-warning/commands';
 import { latest } from '../../shared/record/facts';
 import { Refusal } from '../../shared/record/refusal';
+import { quoted } from '../../shared/text/phrases';
 import { ChoiceField } from '../controls/choice-field';
 import { Field } from '../controls/field';
 import { Faint, FieldRow, FieldRows, Panel, Scroller, Spacer } from '../controls/layout';
@@ -52,9 +53,13 @@ export function AnnouncementPanel({ protection }: { readonly protection: Protect
   const issue = (kind: Announcement['kind']): (() => void) =>
     form.submitting(({ area }) => {
       if (area.trim() === '') throw new Refusal('Bitte das Gebiet nennen.', 'area');
+      const clash = protection.contradictions.find((texts) =>
+        texts.every((own) => warning.includes(own)),
+      );
+      if (kind === 'warning' && clash)
+        throw new Refusal(`Das widerspricht sich: ${clash.map(quoted).join(' und ')}.`, 'more');
       const text = kind === 'warning' ? warning : draftAllClear(area);
-      submit(issueAnnouncement.with({ kind, text }));
-      showDocument('durchsage');
+      submit(issueAnnouncement.with({ kind, text }), { done: () => showDocument('durchsage') });
     });
   const boxes = (texts: readonly string[]): ReactNode => (
     <Box sx={{ display: 'grid', gap: 0.25, alignContent: 'start' }}>
@@ -92,12 +97,14 @@ export function AnnouncementPanel({ protection }: { readonly protection: Protect
             <ChoiceField
               {...form.field('cause')}
               label="Es gab"
+              placeholder="einen Brand"
               choices={asChoices(protection.causes)}
               free
             />
             <ChoiceField
               {...form.field('substance')}
               label="Ausgetreten ist"
+              placeholder="eine Gaswolke"
               choices={asChoices(protection.substances)}
               free
             />

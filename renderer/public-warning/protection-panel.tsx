@@ -15,7 +15,7 @@ import { useDesk } from '../station/desk';
 
 const CONDITIONS = [
   ['openEnded', 'Kein Ende absehbar'],
-  ['leadTime', 'Stunden Vorlauf'],
+  ['leadTime', 'Genug Vorlauf'],
   ['safe', 'Räumen gefahrlos'],
 ] as const;
 
@@ -77,7 +77,8 @@ export function ProtectionPanel({ protection }: { readonly protection: Protectio
             </>
           ) : (
             <Faint>
-              Zwei Zahlen wie 12 oder 0,5, ohne Tausenderpunkt. Es entscheidet die Einsatzleitung.
+              Zwei Zahlen über 0 wie 12 oder 0,5, ohne Tausenderpunkt. Es entscheidet die
+              Einsatzleitung.
             </Faint>
           )}
         </div>

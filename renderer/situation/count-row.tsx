@@ -15,6 +15,7 @@ import {
 import { typedTime, typedTimeIfAny } from '../controls/time-field';
 import { useForm } from '../controls/use-form';
 import { SectionLabel } from '../sections/section-label';
+import { incidentNow } from '../station/clock';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 import { FigureNotes } from './figure-notes';
@@ -62,7 +63,7 @@ export function CountRow({ figure, now, readOnly }: Props): ReactNode {
       });
       const at = typedTime(state, values.time);
       const done = (): void => {
-        if (report && (at ?? presentMoment(state, Date.now())) < report.at) {
+        if (report && (at ?? presentMoment(state, incidentNow())) < report.at) {
           const newer = incidentTime(state, report.at);
           notify(`Eingetragen. Für ${section.name} gilt weiter die spätere Meldung von ${newer}.`);
         }

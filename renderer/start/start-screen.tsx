@@ -8,9 +8,11 @@ import { openedSchema, overviewSchema, type Overview } from '../../shared/statio
 import { Field } from '../controls/field';
 import { Faint, FieldRow, Panel, Spacer } from '../controls/layout';
 import { Page } from '../controls/page';
+import { useDialog } from '../controls/use-dialog';
 import { useForm } from '../controls/use-form';
 import { WorkArea } from '../controls/work-area';
 import { plansFor, useLibrary } from '../plans/use-library';
+import { JoinDialog } from '../roster/join-dialog';
 import { incidentLink, MASTER_DATA } from '../route';
 import { ask } from '../station/api';
 import { changeSeat, useSeat } from '../station/seat';
@@ -26,6 +28,7 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
   const [problem, setProblem] = useState<string>();
   // One id for each kind of start, so that a second press opens the same incident.
   const [ids] = useState(() => new Map<string | undefined, string>());
+  const [dialog, openDialog] = useDialog();
   const { library } = useLibrary();
   const form = useForm(null, { name: useSeat().name, plan: library?.usual ?? '' });
   const running = resume ? overview?.running : undefined;
@@ -72,6 +75,16 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
           </Typography>
         </div>
         <Spacer />
+        <Button
+          variant="outlined"
+          onClick={() => {
+            changeSeat({ name: form.values.name.trim().slice(0, 120) });
+            openDialog((close) => <JoinDialog onClose={close} />);
+          }}
+        >
+          Einem Einsatz beitreten
+        </Button>
+        {dialog}
         <Button href={MASTER_DATA} variant="outlined">
           Stammdaten
         </Button>

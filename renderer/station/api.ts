@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { Refusal } from '../../shared/record/refusal';
 import { problemSchema } from '../../shared/station/protocol';
+import { IS_REMOTE } from './access';
 
 export const incidentPath = (key: string): string => `/api/incidents/${encodeURIComponent(key)}`;
 
@@ -12,15 +13,28 @@ export async function send(method: string, path: string, body?: unknown): Promis
     body: isFile ? body : JSON.stringify(body),
   };
   try {
-    return await fetch(path, { method, ...(body !== undefined && content) });
+    // Over a WLAN that has gone, a request would hang for minutes. Documents may take their time.
+    const signal =
+      IS_REMOTE && !/documents|proposal/.test(path) ? AbortSignal.timeout(6000) : undefined;
+    return await fetch(path, { method, signal, ...(body !== undefined && content) });
   } catch {
-    throw new Error('Die Station antwortet nicht. Bitte ELW neu starten.');
+    throw new Error(
+      IS_REMOTE
+        ? 'Keine Verbindung zum ELW.'
+        : 'Die Station antwortet nicht. Bitte ELW neu starten.',
+    );
   }
 }
 
+export class NotAdmitted extends Error {}
+
 export async function problemOf(response: Response): Promise<Error> {
   if (response.status === 401) {
-    return new Error('Die Station wurde neu gestartet. Bitte ihre neue Adresse öffnen.');
+    return new NotAdmitted(
+      IS_REMOTE
+        ? 'Dieses Gerät ist nicht angemeldet.'
+        : 'Die Station wurde neu gestartet. Bitte ihre neue Adresse öffnen.',
+    );
   }
   const problem = problemSchema.safeParse(await response.json().catch(() => undefined)).data;
   return new Refusal(problem?.message ?? `Fehler ${response.status} der Station.`, problem?.field);

@@ -1,11 +1,14 @@
 import { Alert, Snackbar } from '@mui/material';
 import { createContext, use, useMemo, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { forbids } from '../../shared/access/rights';
 import { decide, presentMoment, submissionSchema, summarise } from '../../shared/record/decide';
 import type { Command } from '../../shared/record/definitions';
 import type { Warning } from '../../shared/record/event';
 import { messageOf, parseOrRefuse, Refusal } from '../../shared/record/refusal';
 import { ReasonDialog } from '../controls/reason-dialog';
+import { ownGrant } from './access';
+import { incidentNow } from './clock';
 import { currentSeat } from './seat';
 import type { Session } from './session';
 
@@ -45,7 +48,7 @@ function createDesk(
   const submit: Desk['submit'] = (command, options = {}) => {
     const { state } = session;
     const { name: author, position } = currentSeat();
-    const now = Date.now();
+    const now = incidentNow();
     const { at = presentMoment(state, now), reason, done } = options;
     const id = crypto.randomUUID();
     const submission = parseOrRefuse(submissionSchema, {
@@ -56,7 +59,10 @@ function createDesk(
       reason,
       command,
     });
-    const decision = decide(state, submission, { now });
+    const grant = ownGrant();
+    const forbidden = grant && forbids(state, grant, command);
+    if (forbidden) throw new Refusal(forbidden);
+    const decision = decide(state, submission, { now, station: session.status?.stationId });
     if (decision.status === 'refused') throw new Refusal(decision.message, decision.field);
     if (decision.status === 'needs-reason') {
       const topic = decision.warnings.map(({ code }) => code).join();

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { POSITIONS, type Position } from '../../shared/incident/positions';
+import { grantedPosition } from './access';
 import { readStored, store, useStored } from './stored';
 
 const KEY = 'seat';
@@ -13,8 +14,14 @@ export interface Seat {
 
 const VACANT: Seat = { name: '', position: 'command' };
 
-export const currentSeat = (): Seat => readStored(KEY, seatSchema) ?? VACANT;
-export const useSeat = (): Seat => useStored(KEY, seatSchema) ?? VACANT;
+/** A device that was given a position keeps it. */
+const granted = (seat = VACANT): Seat => ({
+  ...seat,
+  position: grantedPosition() ?? seat.position,
+});
+
+export const currentSeat = (): Seat => granted(readStored(KEY, seatSchema));
+export const useSeat = (): Seat => granted(useStored(KEY, seatSchema));
 
 export function changeSeat(change: Partial<Seat>): void {
   store(KEY, { ...currentSeat(), ...change });

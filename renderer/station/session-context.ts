@@ -18,3 +18,7 @@ export function useSessionValue<Value>(select: (session: Session) => Value): Val
 export function useIncident(): IncidentState {
   return useSessionValue(({ state }) => state);
 }
+
+export function useStationId(): string | undefined {
+  return useSessionValue(({ status }) => status?.stationId);
+}

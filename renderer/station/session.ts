@@ -1,11 +1,17 @@
-import { evolve } from '../../shared/record/evolve';
+import type { Status } from '../../shared/access/network';
 import { messageOf } from '../../shared/record/refusal';
 import { emptyState, type IncidentState } from '../../shared/record/state';
-import { eventsMessageSchema, openedSchema } from '../../shared/station/protocol';
-import { ask, incidentPath } from './api';
+import { Timeline } from '../../shared/record/timeline';
+import { feedMessageSchema, openedSchema } from '../../shared/station/protocol';
+import { SECOND } from '../../shared/time/durations';
+import { IS_REMOTE } from './access';
+import { ask, incidentPath, NotAdmitted } from './api';
+import { clockOffset, setClockOffset } from './clock';
 import { Outbox } from './outbox';
 
-const RECONNECT_AFTER = 1000;
+const RECONNECT_AFTER = SECOND;
+/** A WLAN that fades closes no socket. The whole record may take longer to come than a status. */
+const SILENT_SECONDS = { atFirst: 60, later: 5 };
 
 /** One incident as this screen knows it: the committed record, and what is still on its way. */
 export class Session {
@@ -13,8 +19,12 @@ export class Session {
   readonly outbox: Outbox;
   /** Derived from committed events only, so nothing shows as saved before it is. */
   state: IncidentState = emptyState();
+  status: Status | undefined;
   /** Why the record is not being followed, if it is not. */
   linkProblem: string | undefined;
+  /** The device has been removed, and needs a new code. */
+  expelled = false;
+  private timeline = new Timeline();
   private readonly listeners = new Set<() => void>();
 
   constructor(key: string) {
@@ -40,23 +50,54 @@ export class Session {
     }
   }
 
-  /** Resolves when the socket closes. */
+  private takeTime({ now, clockOffset: stationOffset }: Status): void {
+    const measured = now - Date.now();
+    if (!IS_REMOTE) setClockOffset(stationOffset);
+    else if (Math.abs(measured - clockOffset()) > 3 * SECOND) setClockOffset(measured);
+  }
+
+  private take(message: string): void {
+    const { whole, events, identities, status } = feedMessageSchema.parse(JSON.parse(message));
+    if (whole) this.timeline = new Timeline();
+    if (events.length > 0) this.timeline.add(events, identities);
+    if (status) this.takeTime(status);
+    this.state = this.timeline.state;
+    this.status = status ?? this.status;
+    this.linkProblem = undefined;
+    this.notify();
+  }
+
+  /** Resolves when the socket closes or falls silent. */
   private listen(signal: AbortSignal): Promise<void> {
-    const socket = new WebSocket(`ws://${location.host}${incidentPath(this.key)}/events`);
-    signal.addEventListener('abort', () => socket.close());
-    let first = true;
+    const socket = new WebSocket(
+      `${location.origin.replace('http', 'ws')}${incidentPath(this.key)}/events`,
+    );
+    let patience = SILENT_SECONDS.atFirst;
     socket.onmessage = ({ data }) => {
-      const { events, identities } = eventsMessageSchema.parse(JSON.parse(String(data)));
-      this.state = evolve(first ? emptyState() : this.state, events, identities);
-      first = false;
-      this.linkProblem = undefined;
-      this.notify();
+      patience = SILENT_SECONDS.later;
+      this.take(String(data));
     };
-    return new Promise((resolve) => socket.addEventListener('close', () => resolve()));
+    return new Promise((resolve) => {
+      const watch = setInterval(() => IS_REMOTE && --patience < 0 && end(), SECOND);
+      function end(): void {
+        clearInterval(watch);
+        signal.removeEventListener('abort', end);
+        socket.onmessage = null;
+        socket.close();
+        resolve();
+      }
+      signal.addEventListener('abort', end);
+      socket.addEventListener('close', end);
+    });
   }
 
   /** Follows the record until aborted, and comes back by itself after any break. */
   async follow(signal: AbortSignal): Promise<void> {
+    // Without its link a seat could not load the page again, and so could not go on writing.
+    const holdOn = (event: Event): void => {
+      if (IS_REMOTE && this.linkProblem !== undefined) event.preventDefault();
+    };
+    window.addEventListener('beforeunload', holdOn, { signal });
     for (;;) {
       try {
         await ask(openedSchema, 'POST', `${incidentPath(this.key)}/enter`);
@@ -65,6 +106,7 @@ export class Session {
         this.linkProblem = 'Die Verbindung zur Station ist unterbrochen.';
       } catch (error) {
         this.linkProblem = messageOf(error);
+        this.expelled = IS_REMOTE && error instanceof NotAdmitted;
       }
       if (signal.aborted) return;
       this.notify();

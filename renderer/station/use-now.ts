@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { SECOND } from '../../shared/time/durations';
+import { incidentNow } from './clock';
 
 const STEP = 5 * SECOND;
 const listeners = new Set<() => void>();
@@ -13,5 +14,5 @@ function subscribe(listener: () => void): () => void {
 
 /** The time, in steps coarse enough to keep a screen calm and fine enough for its minutes. */
 export function useNow(): number {
-  return useSyncExternalStore(subscribe, () => Math.floor(Date.now() / STEP) * STEP);
+  return useSyncExternalStore(subscribe, () => Math.floor(incidentNow() / STEP) * STEP);
 }

@@ -1,5 +1,6 @@
-import { Alert, Button, styled } from '@mui/material';
+import { Alert, Button } from '@mui/material';
 import { useEffect, useState, type ReactNode } from 'react';
+import { ConflictBanner } from '../conflicts/conflicts-screen';
 import { FaultBoundary } from '../controls/fault-boundary';
 import { Column, Columns, Hint, Spacer } from '../controls/layout';
 import { Page } from '../controls/page';
@@ -9,32 +10,20 @@ import { Bar, StatusBar } from '../incident/status-bar';
 import { UnsavedBanner } from '../incident/unsaved-banner';
 import { AlarmBanners, EvacScreen, useEvacInFront } from '../lebe/evac-screen';
 import { EntryLine } from '../logbook/entry-line';
+import { OutpostScreen } from '../outposts/outpost-screen';
+import { ContactChips, LinkNotices } from '../roster/contacts';
 import { START } from '../route';
+import { grantedPosition, ownGrant } from '../station/access';
 import { DeskProvider } from '../station/desk';
 import { Session } from '../station/session';
 import { SessionContext, useSessionValue } from '../station/session-context';
-import { COLOURS, NARROW } from '../theme';
+import { Frame, Header, Main } from './frame';
 import { useScreen } from './screen';
 import { PositionTabs, ScreenTabs } from './screen-tabs';
 import { SeatMenu } from './seat-menu';
 import { SidePanel, SidePanelButton } from './side-panel';
 import { useKeys } from './use-keys';
 import { WORKSTATIONS } from './workstations';
-
-const Frame = styled('div')({ display: 'flex', flexDirection: 'column', height: '100dvh' });
-const Header = styled('header')({
-  background: COLOURS.paper,
-  borderBottom: `1px solid ${COLOURS.rule}`,
-});
-const Main = styled('main')({
-  display: 'flex',
-  flexDirection: 'column',
-  gap: 8,
-  flex: 1,
-  minHeight: 0,
-  padding: '6px 8px 8px',
-  [NARROW]: { overflow: 'auto' },
-});
 
 function Workstation(): ReactNode {
   const screen = useScreen();
@@ -71,12 +60,15 @@ function OpenIncident(): ReactNode {
       <Bar sx={{ px: 1, pt: 0.75, minHeight: 30, gap: 0.5, flexWrap: 'wrap' }}>
         <ScreenTabs />
         <Spacer />
+        <ContactChips />
         <Reminders />
         <SidePanelButton />
       </Bar>
       <Main>
         <UnsavedBanner />
         <AlarmBanners />
+        <ConflictBanner />
+        <LinkNotices />
         <RecordNotices />
         <EntryLine />
         <Workstation />
@@ -88,11 +80,13 @@ function OpenIncident(): ReactNode {
 function OnceLoaded(): ReactNode {
   const loaded = useSessionValue(({ state }) => state.eventCount > 0);
   const problem = useSessionValue(({ linkProblem }) => linkProblem);
-  if (loaded) return <OpenIncident />;
+  const grant = ownGrant();
+  if (loaded)
+    return grant && !grantedPosition() ? <OutpostScreen grant={grant} /> : <OpenIncident />;
   return (
     <Page>
       {problem ? (
-        <Alert severity="error" action={<Button href={START}>Zur Startseite</Button>}>
+        <Alert severity="error" action={!grant && <Button href={START}>Zur Startseite</Button>}>
           {problem}
         </Alert>
       ) : (
@@ -102,13 +96,22 @@ function OnceLoaded(): ReactNode {
   );
 }
 
-export function IncidentScreen({ incidentKey }: { readonly incidentKey: string }): ReactNode {
+interface Props {
+  readonly incidentKey: string;
+  readonly onExpelled?: () => void;
+}
+
+export function IncidentScreen({ incidentKey, onExpelled }: Props): ReactNode {
   const [session] = useState(() => new Session(incidentKey));
   useEffect(() => {
     const leaving = new AbortController();
     void session.follow(leaving.signal);
     return () => leaving.abort();
   }, [session]);
+  useEffect(
+    () => session.subscribe(() => session.expelled && onExpelled?.()),
+    [session, onExpelled],
+  );
   return (
     <SessionContext value={session}>
       <DeskProvider session={session}>

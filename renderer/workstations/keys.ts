@@ -2,10 +2,9 @@ import { POSITION_LABELS, POSITIONS } from '../../shared/incident/positions';
 import { POSITION_SCREENS, type Screen } from '../../shared/incident/screens';
 import { focusArea, focusEntryLine } from '../controls/work-area';
 import { askForProposal } from '../proposal/ask-for-proposal';
-import { currentSeat } from '../station/seat';
 import { AREAS, type Area } from './areas';
 import { jumpTo } from './jump-to';
-import { showScreen } from './screen';
+import { shownPosition, showScreen } from './screen';
 import { SIDE_PANEL_KEY, toggleSidePanel } from './side-panel';
 
 export interface KeyBinding {
@@ -43,7 +42,7 @@ export const KEY_BINDINGS: readonly KeyBinding[] = [
   { key: 'Strg+P', label: 'Drucken', run: () => goTo('print') },
   ...[1, 2, 3, 4, 5, 6].map((number) => ({
     key: `Strg+${number}`,
-    run: () => goTo(POSITION_SCREENS[currentSeat().position][number - 1]),
+    run: () => goTo(POSITION_SCREENS[shownPosition()][number - 1]),
   })),
   { key: 'Escape', run: focusEntryLine },
 ];

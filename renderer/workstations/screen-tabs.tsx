@@ -5,7 +5,7 @@ import { POSITION_SCREENS, type Screen } from '../../shared/incident/screens';
 import { Key } from '../controls/layout';
 import { COLOURS } from '../theme';
 import { goTo } from './keys';
-import { positionOf, SCREEN_LABELS, useScreen } from './screen';
+import { isOpenHere, positionOf, SCREEN_LABELS, useScreen } from './screen';
 
 const Row = styled(Tabs)({
   flex: 'none',
@@ -25,17 +25,23 @@ export function PositionTabs(): ReactNode {
   const screen = useScreen();
   return (
     <Row aria-label="Arbeitsplätze" value={positionOf(screen) ?? screen} onChange={onChange}>
-      {POSITIONS.map((position, index) => (
-        <Tab
-          key={position}
-          value={position}
-          label={POSITION_LABELS[position]}
-          icon={<Key>F{index + 1}</Key>}
-          iconPosition="start"
-        />
-      ))}
-      <Tab value="print" label={SCREEN_LABELS.print} />
-      <Tab value="closing" label={SCREEN_LABELS.closing} />
+      {POSITIONS.map(
+        (position, index) =>
+          isOpenHere(position) && (
+            <Tab
+              key={position}
+              value={position}
+              label={POSITION_LABELS[position]}
+              icon={<Key>F{index + 1}</Key>}
+              iconPosition="start"
+            />
+          ),
+      )}
+      {(['network', 'print', 'closing', 'conflicts'] as const)
+        .filter((own) => isOpenHere(own) && (own !== 'conflicts' || screen === own))
+        .map((own) => (
+          <Tab key={own} value={own} label={SCREEN_LABELS[own]} />
+        ))}
     </Row>
   );
 }

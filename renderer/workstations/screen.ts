@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { POSITIONS, type Position } from '../../shared/incident/positions';
 import { POSITION_SCREENS, SCREENS, type Screen } from '../../shared/incident/screens';
-import { changeSeat, useSeat } from '../station/seat';
-import { store, useStored } from '../station/stored';
+import { grantedPosition, ownGrant } from '../station/access';
+import { changeSeat, currentSeat, useSeat } from '../station/seat';
+import { readStored, store, useStored } from '../station/stored';
 
 export const SCREEN_LABELS: Readonly<Record<Screen, string>> = {
   command: 'Lage',
@@ -25,6 +26,8 @@ export const SCREEN_LABELS: Readonly<Record<Screen, string>> = {
   arrivals: 'Zielkliniken',
   print: 'Drucken',
   closing: 'Abschluss',
+  network: 'Verbund',
+  conflicts: 'Konflikte',
 };
 
 const KEY = 'screen';
@@ -34,8 +37,17 @@ export function positionOf(screen: Screen): Position | undefined {
   return POSITIONS.find((position) => POSITION_SCREENS[position].some((own) => own === screen));
 }
 
+/** A device that was given a position sees its screens; the Leitung's sees all. */
+export function isOpenHere(screen: Screen): boolean {
+  const granted = grantedPosition();
+  if (!ownGrant() || granted === 'command') return true;
+  if (!granted) return false;
+  return positionOf(screen) === granted || screen === 'print' || screen === 'conflicts';
+}
+
 /** A screen of no position, such as printing, leaves the seat's position as it was. */
 export function showScreen(screen: Screen | undefined): void {
+  if (screen && !isOpenHere(screen)) return;
   const position = screen && positionOf(screen);
   if (position) changeSeat({ position });
   store(KEY, screen);
@@ -43,5 +55,11 @@ export function showScreen(screen: Screen | undefined): void {
 
 export function useScreen(): Screen {
   const { position } = useSeat();
-  return useStored(KEY, screenSchema) ?? position;
+  const stored = useStored(KEY, screenSchema);
+  return stored && isOpenHere(stored) ? stored : position;
+}
+
+export function shownPosition(): Position {
+  const stored = readStored(KEY, screenSchema);
+  return (stored && isOpenHere(stored) ? positionOf(stored) : undefined) ?? currentSeat().position;
 }

@@ -1,13 +1,13 @@
 import PersonOutlined from '@mui/icons-material/PersonOutlined';
 import { Button, useColorScheme } from '@mui/material';
 import { useState, type ReactNode } from 'react';
-import { fileStem } from '../../shared/documents/forms';
 import { messageOf } from '../../shared/record/refusal';
 import { shortened } from '../../shared/text/phrases';
 import { MenuButton } from '../controls/menu-button';
 import { NameDialog } from '../incident/name-dialog';
+import { saveCopy } from '../incident/save-copy';
 import { MASTER_DATA, START } from '../route';
-import { fetchFile, incidentPath, saveFile } from '../station/api';
+import { IS_REMOTE } from '../station/access';
 import { useDesk } from '../station/desk';
 import { useSeat } from '../station/seat';
 import { useSession } from '../station/session-context';
@@ -22,13 +22,15 @@ export function SeatMenu(): ReactNode {
   const close = (): void => setDialog(undefined);
   const dark = colorScheme === 'dark';
 
-  const saveCopy = (): void => {
-    session
-      .settled()
-      .then(() => fetchFile(`${incidentPath(session.key)}/copy`))
-      .then((file) => saveFile(file, `${fileStem(session.state, '')}.elw`))
-      .catch((error: unknown) => notify(messageOf(error)));
-  };
+  const ownersItems = [
+    {
+      label: 'Kopie der Einsatzdatei speichern',
+      run: () => void saveCopy(session).catch((error: unknown) => notify(messageOf(error))),
+    },
+    { label: 'Stammdaten', run: () => location.assign(MASTER_DATA) },
+    { label: 'Zur Startseite', run: () => location.assign(START) },
+  ];
+
   return (
     <>
       <Button
@@ -47,9 +49,7 @@ export function SeatMenu(): ReactNode {
             label: dark ? 'Helle Ansicht' : 'Dunkle Ansicht',
             run: () => setMode(dark ? 'light' : 'dark'),
           },
-          { label: 'Kopie der Einsatzdatei speichern', run: saveCopy },
-          { label: 'Stammdaten', run: () => location.assign(MASTER_DATA) },
-          { label: 'Zur Startseite', run: () => location.assign(START) },
+          ...(IS_REMOTE ? [] : ownersItems),
         ]}
       />
       {dialog === 'name' && <NameDialog onClose={close} />}

@@ -1,5 +1,7 @@
+import type { Line } from '../logbook/line';
+import { openOrders } from '../logbook/orders';
 import { demandOf, hasList, listKey, type Demand } from '../plans/demand';
-import { forcesBeyond, type Forces } from '../plans/forces';
+import { forcesBeyond, greaterForces, type Forces } from '../plans/forces';
 import { readKeyword } from '../plans/keywords';
 import type { Level, Plan, Role } from '../plans/plan';
 import {
@@ -9,6 +11,7 @@ import {
   suggestLevel,
   type LevelSuggestion,
 } from '../plans/suggestion';
+import { standing } from '../record/facts';
 import type { IncidentState } from '../record/state';
 import { applyingSituations, declaration, declaredLevel, planOf } from './alerting';
 import { levelFigures } from './figures';
@@ -47,14 +50,23 @@ export function demandAt(state: IncidentState, plan: Plan, level: Level): Demand
   ]);
 }
 
-/** What has been called by level so far, or else by the incident's keyword. */
+/** What has been called so far, by any level or by the keyword. Lowering a level calls nothing back. */
 export function forcesCalled(state: IncidentState, plan: Plan): Forces {
-  return (
-    declaration(state, plan.role)?.forces ?? readKeyword(plan, state.details.keyword)?.forces ?? {}
-  );
+  return standing(state, state.levels)
+    .filter(({ planId }) => planId === plan.id)
+    .map(({ forces }) => forces)
+    .reduce(greaterForces, readKeyword(plan, state.details.keyword)?.forces ?? {});
 }
 
 /** What has become due within the declared level since it was declared. */
 export function forcesUncalled(state: IncidentState, plan: Plan): Forces {
   return forcesBeyond(presentDemand(state, plan.role)?.forces ?? {}, forcesCalled(state, plan));
+}
+
+/** The open requests that came with a declaration: each is the event after it. */
+export function levelRequests(state: IncidentState, role: Role): Line[] {
+  const own = state.levels.filter(({ planId }) => planId === planOf(state, role)?.id);
+  return openOrders(state).filter(({ id }) =>
+    own.some((declared) => id === declared.id.replace(/0$/, '1')),
+  );
 }

@@ -24,7 +24,7 @@ export interface AlertingState {
   readonly hazmatPlans: (Fact & { readonly plan: Plan })[];
   readonly levels: Declaration[];
   /** A figure that is left out follows the record. */
-  readonly statedFigures: (Fact & { readonly figures: Figures })[];
+  readonly statedFigures: (Fact & { readonly figures: Figures; readonly recorded: Figures })[];
   /** By the situation's wording. */
   readonly notedSituations: Map<string, (Fact & { readonly applies: boolean })[]>;
   /** By role and unit. */

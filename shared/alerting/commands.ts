@@ -21,6 +21,7 @@ import {
   situationNoted,
   unitReported,
 } from './events';
+import { recordedFigures } from './figures';
 
 export const adoptPlan = defineCommand({
   type: 'adopt-plan',
@@ -88,7 +89,9 @@ export const declareLevel = defineCommand({
 export const stateFigures = defineCommand({
   type: 'state-level-figures',
   input: z.strictObject({ figures: z.partialRecord(z.enum(MEASURES), count) }),
-  decide: (_state, input) => ({ events: [figuresStated.with(input)] }),
+  decide: (state, input) => ({
+    events: [figuresStated.with({ ...input, recorded: recordedFigures(state) })],
+  }),
 });
 
 export const noteSituation = defineCommand({

@@ -46,7 +46,11 @@ export const levelDeclared = defineEvent({
 
 export const figuresStated = defineEvent({
   type: 'level-figures-stated/1',
-  data: z.object({ figures: z.partialRecord(z.enum(MEASURES), count) }),
+  data: z.object({
+    figures: z.partialRecord(z.enum(MEASURES), count),
+    /** What the record gave at that moment. */
+    recorded: z.partialRecord(z.enum(MEASURES), z.int()),
+  }),
   strikable: true,
   line(_state, { figures }) {
     const stated = MEASURES.map(
@@ -58,7 +62,7 @@ export const figuresStated = defineEvent({
       text: `Für die Stufe gilt: ${joined(stated) || 'allein die Lagetabelle'}.`,
     };
   },
-  evolve: (state, { figures }, fact) => insertFact(state.statedFigures, { ...fact, figures }),
+  evolve: (state, data, fact) => insertFact(state.statedFigures, { ...fact, ...data }),
 });
 
 export const situationNoted = defineEvent({

@@ -40,7 +40,15 @@ export function consistent(figures: Figures): Figures {
 }
 
 export function levelFigures(state: IncidentState): Figures {
-  return consistent({ ...recordedFigures(state), ...statedFigures(state) });
+  const [recorded, fact] = [recordedFigures(state), latest(state, state.statedFigures)];
+  const figures = { ...recorded };
+  for (const measure of MEASURES) {
+    const [stated, now = 0] = [fact?.figures[measure], recorded[measure]];
+    // An early estimate must not hold the level down once the record has grown past it.
+    const outgrown = now > Math.max(stated ?? 0, fact?.recorded[measure] ?? 0);
+    if (stated !== undefined && !outgrown) figures[measure] = stated;
+  }
+  return consistent(figures);
 }
 
 export function measuresOf({ levels, minimums }: Plan): Measure[] {

@@ -21,6 +21,7 @@ const COMBINATIONS: Readonly<Partial<Record<string, string>>> = {
   22: 'Tiefgekühlt verflüssigtes Gas, erstickend',
   223: 'Tiefgekühlt verflüssigtes Gas, entzündbar',
   225: 'Tiefgekühlt verflüssigtes Gas, brandfördernd',
+  33: 'Leicht entzündbare Flüssigkeit',
   323: `Entzündbare Flüssigkeit, ${GAS_WITH_WATER}`,
   333: 'Flüssigkeit, die sich an der Luft selbst entzündet',
   362: `Entzündbare, giftige Flüssigkeit, ${GAS_WITH_WATER}`,
@@ -42,6 +43,9 @@ const COMBINATIONS: Readonly<Partial<Record<string, string>>> = {
   99: 'Sonstiger gefährlicher Stoff, erwärmt befördert',
 };
 
+/** Their digits would say something untrue. */
+const NOT_BY_DIGIT = /^X?(9[09]|22\d?|44\d?|606)$/;
+
 export interface Hazards {
   /** A doubled digit is one entry. The filling 0 has none. */
   readonly digits: readonly { readonly digit: string; readonly meaning: string }[];
@@ -57,10 +61,12 @@ export function decodeHazardNumber(typed: string): Hazards | undefined {
   if (!HAZARD_NUMBER.test(number)) return undefined;
   const runs = new Set(number.match(/([^0])\1*/g));
   return {
-    digits: [...runs].map((digit) => ({
-      digit,
-      meaning: `${DIGITS[digit.charAt(0)] ?? ''}${digit.length > 1 ? ' (verstärkt)' : ''}`,
-    })),
+    digits: [...runs]
+      .filter((run) => !(NOT_BY_DIGIT.test(number) && run !== 'X'))
+      .map((digit) => ({
+        digit,
+        meaning: `${DIGITS[digit.charAt(0)] ?? ''}${digit.length > 1 ? ' (verstärkt)' : ''}`,
+      })),
     combination: COMBINATIONS[number.replace('X', '')],
   };
 }

@@ -3,7 +3,7 @@ import { arrangements } from '../arrangements/arrangements';
 import { cbrnFacts, describeSubstance } from '../cbrn/cbrn';
 import { bedBoard } from '../hospitals/beds';
 import { incidentTime } from '../incident/incident';
-import { lebeFacts } from '../lebe/lebe';
+import { isTooNear, lebeFacts } from '../lebe/lebe';
 import { milestoneReached, type Milestone } from '../logbook/milestones';
 import type { Evidence } from '../plans/plan';
 import { latest, standing, type Fact } from '../record/facts';
@@ -121,7 +121,10 @@ const FINDERS: Readonly<Record<Evidence, Finder>> = {
     at(state, 'Beginn', milestoneReached(state, 'transports-started', null)) ??
     at(state, 'erste Abfahrt', transports(state)[0]?.departure),
   'scene-handed-over': milestone('scene-handed-over', 'übergeben'),
-  'safe-staging': (state) => lebeFacts(state).staging,
+  'safe-staging': (state) => {
+    const { staging, stagingKm } = lebeFacts(state);
+    return staging && stagingKm && !isTooNear(stagingKm) && `${staging}, ${stagingKm} km`;
+  },
   'lebe-zones': (state) => {
     const { red, yellow, green } = lebeFacts(state);
     return red && yellow && green && 'alle drei Bereiche benannt';

@@ -1,3 +1,4 @@
+import { openConflicts } from '../conflicts/conflicts';
 import { evacuees } from '../evacuation/evacuee';
 import { bedBoard, openAllotments, overbooked, unusedBeds } from '../hospitals/beds';
 import { hospitalLabel } from '../hospitals/hospital';
@@ -17,6 +18,7 @@ export function openItems(state: IncidentState): string[] {
   const missing = TEXT_DETAILS.filter((key) => state.details[key] === '');
   const notBack = evacuees(state).filter(({ out, back }) => out && !back).length;
   return [
+    ...openConflicts(state).map(({ title }) => `Konflikt – ${title}`),
     runningEvacs(state).length > 0 && 'Ein Evac ist nicht beendet',
     openMaydays(state).length > 0 && 'Ein Mayday ist nicht beendet',
     latest(state, state.announcements)?.kind === 'warning' &&

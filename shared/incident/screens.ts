@@ -8,5 +8,11 @@ export const POSITION_SCREENS = {
   transport: ['transport', 'dispatch', 'proposal', 'vehicles', 'loading-zone', 'arrivals'],
 } as const satisfies Record<Position, readonly string[]>;
 
-export const SCREENS = [...Object.values(POSITION_SCREENS).flat(), 'print', 'closing'] as const;
+export const SCREENS = [
+  ...Object.values(POSITION_SCREENS).flat(),
+  'print',
+  'closing',
+  'network',
+  'conflicts',
+] as const;
 export type Screen = (typeof SCREENS)[number];

@@ -1,5 +1,6 @@
 import { levelAdvice } from '../alerting/advice';
 import { declaredLevel } from '../alerting/alerting';
+import { openConflicts } from '../conflicts/conflicts';
 import { bedBoard } from '../hospitals/beds';
 import { untriaged } from '../patients/patients';
 import type { IncidentState } from '../record/state';
@@ -25,6 +26,8 @@ export interface IncidentStatus {
   readonly untriaged: number;
   /** What Versorgungssicherheit needs. */
   readonly staffing: StaffNeed;
+  /** Between stations, by title. */
+  readonly conflicts: readonly string[];
   readonly sections: readonly { name: string; counts: Counts; uncovered: Counts }[];
   readonly hospitals: readonly {
     name: string;
@@ -53,6 +56,7 @@ export function incidentStatus(state: IncidentState): IncidentStatus {
     released,
     untriaged: untriaged(state).length,
     staffing: staffTotal(state, 'needed'),
+    conflicts: openConflicts(state).map(({ title }) => title),
     sections: rows.map(({ section, counts, uncovered }) => ({
       name: section.name,
       counts,

@@ -1,5 +1,6 @@
 import type { Deviation } from '../record/event';
 import { insertFact, type Fact } from '../record/facts';
+import type { Origin } from '../record/origin';
 import { sameMinute, SECOND } from '../time/durations';
 import type { MilestoneFact } from './milestones';
 
@@ -65,6 +66,7 @@ export interface LineContent {
 
 export interface Line extends LineContent, Fact {
   readonly number: string;
+  readonly origin: Origin;
   /** Of the event behind it. */
   readonly type: string;
   readonly recordedAt: number;

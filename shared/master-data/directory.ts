@@ -35,7 +35,7 @@ export const CONTACT_LABELS: Readonly<Record<Exclude<keyof Contact, 'id'>, strin
 export const DIRECTORY: MasterList<Contact> = {
   name: 'directory',
   schema: contactSchema,
-  key: (contact) => nameKey(contact.name),
+  key: (contact) => nameKey(`${contact.name} ${contact.number} ${contact.phone}`),
   label: (contact) => contact.name,
 };
 

@@ -7,6 +7,7 @@ import { isLoadingArea, SCENE } from '../sections/section';
 import { quoted } from '../text/phrases';
 import { transports, type Transport } from '../transports/departure';
 import { cardKey } from './card';
+import { disputedTriages, withUrgentHolding, type TriageFact } from './dispute';
 import {
   NO_DETAILS,
   ofKind,
@@ -34,6 +35,7 @@ export interface Patient extends Standing {
   readonly identity: Identity;
   /** The standing facts, by occurrence. */
   readonly history: readonly PatientFact[];
+  readonly disputed: readonly TriageFact[];
   readonly since: number;
   readonly transport: Transport | undefined;
   readonly release: (PatientFact & { readonly kind: 'released' }) | undefined;
@@ -90,7 +92,9 @@ function assemble(
   const records = recordIds.map((recordId) =>
     standing(state, state.patientRecords.get(recordId) ?? []),
   );
-  const history = records.flat().sort(byOccurrence);
+  const whole = records.flat().sort(byOccurrence);
+  const disputed = disputedTriages(state, whole);
+  const history = withUrgentHolding(whole, disputed);
   const joinedAt = ofKind(history, 'joined').at(-1)?.order ?? -1;
   // What was written after the join was written about the whole person, gaps included.
   const newest = <Kind extends 'described' | 'identified'>(
@@ -123,6 +127,7 @@ function assemble(
       newest('identified').map((fact) => state.identities.get(fact.id) ?? NOBODY),
     ),
     history,
+    disputed,
     since: Math.min(history[0]?.at ?? Infinity, transport?.departure.at ?? Infinity),
     transport,
     release,

@@ -23,8 +23,9 @@ export function describeIdentity({ name, birthDate, address }: Identity): string
 export interface PersonalDataState {
   readonly identities: Map<string, Identity>;
   erasedAt: number | null;
+  erasures: number;
 }
 
 export function emptyPersonalData(): PersonalDataState {
-  return { identities: new Map(), erasedAt: null };
+  return { identities: new Map(), erasedAt: null, erasures: 0 };
 }

@@ -158,6 +158,13 @@ export function boundsOf(values: readonly DerivedValue[], service: Measure): num
     .map(({ value }) => value);
 }
 
+export function isEmptyBand(values: readonly DerivedValue[], key: string): boolean {
+  const [, service, level] = /^(\w+)\.(\d)$/.exec(key) ?? [];
+  const valueOf = (wanted: string): number | undefined =>
+    values.find((own) => own.key === wanted)?.value;
+  return service !== undefined && valueOf(key) === valueOf(`${service}.${Number(level) - 1}`);
+}
+
 /** Nothing where the district is so small that the level has no range of its own. */
 function filled(
   threshold: Threshold,

@@ -18,7 +18,7 @@ export const MEASURE_LABELS: Readonly<Record<Measure, string>> = {
   care: 'Zu Betreuende',
   catering: 'Zu Verpflegende',
   psnv: 'PSNV-Betroffene',
-  standby: 'Abzusichernde Kräfte',
+  standby: 'Abzusichernde',
   dead: 'Tote',
   transportVehicles: 'Transportmittel',
 };

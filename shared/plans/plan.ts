@@ -140,6 +140,8 @@ const protectionSchema = z.strictObject({
   substances: listOf(text),
   effects: listOf(text),
   advice: listOf(text),
+  /** Pairs of choices that must not stand in one warning. */
+  contradictions: listOf(z.tuple([text, text])),
 });
 export type Protection = z.infer<typeof protectionSchema>;
 

@@ -132,6 +132,9 @@ function checkLayouts({ layouts }: Plan): void {
 
 /** A plan from outside. A refusal names the place of the first fault. */
 export function readPlan(raw: unknown): Plan {
+  if (!z.object({ format: planSchema.shape.format }).safeParse(raw).success) {
+    throw new Refusal('Das ist keine Plandatei: „format“ muss „elw-plan/1“ sein.');
+  }
   const result = planSchema.safeParse(raw, { error: GERMAN_MESSAGES });
   if (!result.success) {
     const { issues } = result.error;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { incidentTime } from '../incident/incident';
+import { taskWarning } from '../roster/task-warning';
 import { joined } from '../text/phrases';
 import { HOUR, MINUTE } from '../time/durations';
 import { formatDateTime } from '../time/format-time';
@@ -65,6 +66,7 @@ export function describeRejection(rejection: Rejection): string {
 
 export interface Circumstances {
   readonly now: number;
+  readonly station?: string;
   /** Warnings that need no reason here, as in an exercise. */
   readonly passesOver?: (warning: Warning) => boolean;
 }
@@ -87,7 +89,7 @@ function timeWarning(state: IncidentState, at: number, now: number): Warning[] {
 export function decide(
   state: IncidentState,
   submission: Submission,
-  { now, passesOver }: Circumstances,
+  { now, station, passesOver }: Circumstances,
 ): Acceptance | Rejection {
   const { command, reason } = submission;
   const at = submission.at ?? presentMoment(state, now);
@@ -95,10 +97,12 @@ export function decide(
     const definition = COMMANDS.get(command.type);
     if (!definition) throw new Refusal(`Unbekannter Befehl „${command.type}“.`);
     const eventId = (index: number): string => eventIdOf(submission.id, index);
-    const decision = definition.decide(state, command.input, { at, eventId });
-    const warnings = [...timeWarning(state, at, now), ...(decision.warnings ?? [])].filter(
-      (warning) => reason || !passesOver?.(warning),
-    );
+    const decision = definition.decide(state, command.input, { at, eventId, station });
+    const warnings = [
+      ...timeWarning(state, at, now),
+      ...taskWarning(state, decision.events, station),
+      ...(decision.warnings ?? []),
+    ].filter((warning) => reason || !passesOver?.(warning));
     if (warnings.length > 0 && !reason) return { status: 'needs-reason', warnings };
     const deviation = reason ? { warnings, reason } : undefined;
     return { status: 'accepted', at, events: decision.events, deviation };

@@ -54,6 +54,8 @@ export interface Occasion {
   readonly at: number;
   /** The id that the command's n-th event will get, counted from 0. */
   readonly eventId: (index: number) => string;
+  /** The id of the station that takes it. An exercise has none. */
+  readonly station?: string;
 }
 
 export interface Decision {

@@ -25,6 +25,12 @@ export const eventBodySchema = z.object({
   deviation: deviationSchema.optional(),
   /** The salted hash of the identity that is stored beside this event. */
   personal: z.string().optional(),
+  /** With `personal`: how many erasures its writer knew of. Any other erases this identity too. */
+  erasures: z.int().min(0).optional(),
+  /** The ends of the other logs that its writer has received since its last event. */
+  seen: z.record(id, z.int().min(1)).optional(),
+  /** The station that writes this log from here on. */
+  station: id.optional(),
 });
 export type EventBody = z.infer<typeof eventBodySchema>;
 
@@ -36,4 +42,12 @@ export interface NewEvent {
   readonly at?: number;
   /** Kept outside the chain. */
   readonly identity?: Identity;
+}
+
+/** The type that stands in for an event which a seat may not read. It is never stored. */
+export const WITHHELD = 'withheld';
+
+/** A log's id begins with the letters that its running numbers carry. */
+export function prefixOf(log: string): string {
+  return log.split('-')[0] ?? '';
 }

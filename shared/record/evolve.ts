@@ -1,13 +1,18 @@
+import { foldTwin } from '../conflicts/conflict';
 import { closure } from '../incident/incident';
 import { addLine, isLate, type LineContent } from '../logbook/line';
+import { personalDataErased } from '../personal-data/events';
 import type { Identities } from '../personal-data/identity';
 import { MINUTE } from '../time/durations';
-import type { EventBody } from './event';
+import { amended, amendmentsOf } from './amendments';
+import { WITHHELD, type EventBody } from './event';
 import type { Fact } from './facts';
+import { originOf } from './origin';
 import { EVENTS } from './registry';
 import { emptyState, type IncidentState } from './state';
 
 function unreadable(state: IncidentState, event: EventBody): LineContent {
+  if (event.type === WITHHELD) return { kind: 'note', text: 'Nicht für diesen Platz.' };
   state.unreadableCount++;
   return {
     kind: 'note',
@@ -16,7 +21,12 @@ function unreadable(state: IncidentState, event: EventBody): LineContent {
 }
 
 function apply(state: IncidentState, event: EventBody): void {
-  const { id, occurredAt: at, recordedAt, author } = event;
+  const { occurredAt: at, recordedAt, author, log } = event;
+  // A seat that got no answer may have handed the same entry to a restored station again.
+  const original = state.linesById.get(event.id);
+  const id = original ? `${event.id}@${log}` : event.id;
+  const origin = originOf(event, state.logs.get(log));
+  state.logs.set(log, { ...origin, recordedAt });
   const fact: Fact = { id, at, order: state.eventCount++, author };
   if (recordedAt < state.lastRecordedAt - MINUTE) {
     state.clockSetBack = { from: state.lastRecordedAt, to: recordedAt };
@@ -24,12 +34,18 @@ function apply(state: IncidentState, event: EventBody): void {
   state.lastRecordedAt = recordedAt;
 
   const afterClosing = closure(state) !== undefined;
-  const definition = EVENTS.get(event.type);
-  const content = definition?.apply(state, event.data, fact);
+  const definition = original ? undefined : EVENTS.get(event.type);
+  const content: LineContent | undefined = original
+    ? { kind: 'note', text: `${original.number} wurde doppelt übermittelt und zählt einmal.` }
+    : definition?.apply(state, event.data, fact);
+  const keptId = state.amendments.aliases.get(id);
+  if (keptId !== undefined) foldTwin(state, id, keptId);
+  if (event.type === personalDataErased.type) state.erasures++;
   if (!content?.typed) state.revision = {};
   addLine(state, {
     ...(content ?? unreadable(state, event)),
     ...fact,
+    origin,
     number: event.number,
     type: event.type,
     recordedAt,
@@ -50,11 +66,14 @@ export function evolve(
   events: Iterable<EventBody>,
   identities: Identities = {},
 ): IncidentState {
-  for (const event of events) apply(state, event);
-  for (const [id, identity] of Object.entries(identities)) state.identities.set(id, identity);
+  for (const event of events) apply(state, amended(event, state.amendments));
+  for (const [id, identity] of Object.entries(identities)) {
+    if (state.linesById.get(id)?.origin.erasures === state.erasures)
+      state.identities.set(id, identity);
+  }
   return { ...state };
 }
 
-export function stateOf(events: Iterable<EventBody>, identities?: Identities): IncidentState {
-  return evolve(emptyState(), events, identities);
+export function stateOf(events: readonly EventBody[], identities?: Identities): IncidentState {
+  return evolve({ ...emptyState(), amendments: amendmentsOf(events) }, events, identities);
 }

@@ -6,6 +6,8 @@ import * as cbrnCommands from '../cbrn/commands';
 import * as cbrnEvents from '../cbrn/events';
 import * as checklistsCommands from '../checklists/commands';
 import * as checklistsEvents from '../checklists/events';
+import * as conflictsCommands from '../conflicts/commands';
+import * as conflictsEvents from '../conflicts/events';
 import * as evacuationCommands from '../evacuation/commands';
 import * as evacuationEvents from '../evacuation/events';
 import * as hospitalCommands from '../hospitals/commands';
@@ -23,6 +25,8 @@ import * as personalDataEvents from '../personal-data/events';
 import * as proposalCommands from '../proposal/commands';
 import * as publicWarningCommands from '../public-warning/commands';
 import * as publicWarningEvents from '../public-warning/events';
+import * as rosterCommands from '../roster/commands';
+import * as rosterEvents from '../roster/events';
 import * as sectionCommands from '../sections/commands';
 import * as sectionEvents from '../sections/events';
 import * as reportCommands from '../situation-report/commands';
@@ -65,6 +69,8 @@ const SUBJECTS: readonly Subject[] = [
   { commands: lebeCommands, events: lebeEvents },
   { commands: cbrnCommands, events: cbrnEvents },
   { commands: publicWarningCommands, events: publicWarningEvents },
+  { commands: rosterCommands, events: rosterEvents },
+  { commands: conflictsCommands, events: conflictsEvents },
   { commands: proposalCommands, events: {} },
 ];
 

@@ -1,22 +1,40 @@
 import { eventIdOf, type Acceptance, type Submission } from './decide';
-import type { EventBody } from './event';
+import { prefixOf, type EventBody } from './event';
 import { nextClock } from './hybrid-clock';
+import type { IncidentState } from './state';
 
 /** Where a writer stands: its log, that log's last sequence number, the newest clock it has seen. */
 export interface WritePosition {
   readonly log: string;
   readonly seq: number;
   readonly clock: string;
+  /** For the first event. */
+  readonly tidings?: Tidings;
 }
 
-/** A log's id begins with the letters that its running numbers carry. */
-export function prefixOf(log: string): string {
-  return log.split('-')[0] ?? '';
+type Tidings = Pick<EventBody, 'seen' | 'station'>;
+
+/** What a log has not yet said of its writer and of what that writer knows. */
+export function tidingsFor(
+  state: IncidentState,
+  log: string,
+  station: string | undefined,
+): Tidings {
+  const own = state.logs.get(log);
+  const news = [...state.logs.values()].filter(
+    (other) => other !== own && own?.seen[other.log] !== other.seq,
+  );
+  return {
+    ...(news.length > 0 && {
+      seen: Object.fromEntries(news.map((other) => [other.log, other.seq])),
+    }),
+    ...(station !== undefined && station !== own?.station && { station }),
+  };
 }
 
 /** Puts the envelope around the events of an accepted submission. */
 export function stampEvents(
-  { log, seq, clock }: WritePosition,
+  { log, seq, clock, tidings }: WritePosition,
   submission: Submission,
   acceptance: Acceptance,
   now: number,
@@ -37,6 +55,7 @@ export function stampEvents(
       position: submission.position,
       type,
       data,
+      ...(index === 0 && tidings),
       ...(deviation && { deviation }),
     };
   });

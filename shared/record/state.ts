@@ -2,6 +2,7 @@ import { emptyAlerting, type AlertingState } from '../alerting/alerting';
 import { emptyArrangements, type ArrangementsState } from '../arrangements/arrangements';
 import { emptyCbrn, type CbrnState } from '../cbrn/cbrn';
 import { emptyChecklists, type ChecklistsState } from '../checklists/tick';
+import { emptyConflicts, type ConflictsState } from '../conflicts/conflict';
 import { emptyEvacuation, type EvacuationState } from '../evacuation/evacuee';
 import { emptyHospitals, type HospitalsState } from '../hospitals/hospital';
 import { emptyIncident, type IncidentHead } from '../incident/incident';
@@ -10,15 +11,20 @@ import { emptyLogbook, type LogbookState } from '../logbook/line';
 import { emptyPatients, type PatientsState } from '../patients/record';
 import { emptyPersonalData, type PersonalDataState } from '../personal-data/identity';
 import { emptyPublicWarning, type PublicWarningState } from '../public-warning/announcement';
+import { emptyRoster, type RosterState } from '../roster/roster';
 import { emptySections, type SectionsState } from '../sections/section';
 import { emptySituation, type SituationState } from '../situation/reports';
 import { emptyStaffing, type StaffingState } from '../staffing/staff';
 import { emptyTallies, type TalliesState } from '../tallies/tally';
 import { emptyTransports, type TransportsState } from '../transports/departure';
 import { emptyVehicles, type VehiclesState } from '../vehicles/vehicle';
+import { amendmentsOf, type Amendments } from './amendments';
+import type { LogEnd } from './origin';
 
 interface RecordState {
   eventCount: number;
+  readonly logs: Map<string, LogEnd>;
+  readonly amendments: Amendments;
   /** Another object after every event but a typed entry. Views are cached by it. */
   revision: object;
   /** Events of a type or shape that this version does not know. They stay in the file. */
@@ -47,11 +53,15 @@ export type IncidentState = RecordState &
   LebeState &
   CbrnState &
   PublicWarningState &
+  RosterState &
+  ConflictsState &
   VehiclesState;
 
 export function emptyState(): IncidentState {
   return {
     eventCount: 0,
+    logs: new Map(),
+    amendments: amendmentsOf([]),
     revision: {},
     unreadableCount: 0,
     lastRecordedAt: 0,
@@ -73,6 +83,8 @@ export function emptyState(): IncidentState {
     ...emptyLebe(),
     ...emptyCbrn(),
     ...emptyPublicWarning(),
+    ...emptyRoster(),
+    ...emptyConflicts(),
     ...emptyVehicles(),
   };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { statusSchema } from '../access/network';
 import { identitiesSchema } from '../personal-data/identity';
 import { eventBodySchema } from '../record/event';
 import { instant, optionalName } from '../record/fields';
@@ -42,10 +43,12 @@ export type NewIncident = z.output<typeof newIncidentSchema>;
 
 export const openedSchema = z.object({ key: incidentKeySchema });
 
-/** The first message on the socket holds the whole record; each later one holds a commit. */
-export const eventsMessageSchema = z.object({
-  events: z.array(eventBodySchema),
-  identities: identitiesSchema,
+/** The socket brings the `whole` record, then each commit, and each second the status alone. */
+export const feedMessageSchema = z.object({
+  whole: z.boolean().default(false),
+  events: z.array(eventBodySchema).default([]),
+  identities: identitiesSchema.default({}),
+  status: statusSchema.optional(),
 });
 
 export const problemSchema = z.object({ message: z.string(), field: z.string().optional() });

@@ -29,3 +29,13 @@ export function formatDuration(millis: number): string {
 export function formatRemaining(millis: number): string {
   return formatDuration(Math.ceil(millis / MINUTE) * MINUTE);
 }
+
+/** A rough length, whatever its sign. */
+export function describeSpan(span: number): string {
+  const length = Math.abs(span);
+  if (length >= 2 * DAY) return `${Math.round(length / DAY)} Tage`;
+  if (length >= 2 * HOUR) return `${Math.round(length / HOUR)} h`;
+  return length >= MINUTE
+    ? `${Math.round(length / MINUTE)} min`
+    : `${Math.round(length / SECOND)} s`;
+}

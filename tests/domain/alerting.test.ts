@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { bundledPlan } from '../../main/intake/plans';
-import { forcesUncalled, levelAdvice } from '../../shared/alerting/advice';
+import { forcesCalled, forcesUncalled, levelAdvice } from '../../shared/alerting/advice';
 import { declaredLevel } from '../../shared/alerting/alerting';
 import {
   adoptPlan,
@@ -44,6 +44,7 @@ test('raising the level requests just the difference; the alerted level and a lo
   declare(incident, 5, 'R15');
   declare(incident, 6, 'R15');
   declare(incident, 7, 'R5');
+  expect(forcesCalled(incident.state, incident.state.plan).RTW).toBe(9);
   expect(requests(incident)).toEqual([
     'Leitstelle: Erhöhung von R10 auf Stufe R15. Zusätzlich: 2 RTW, 1 MANV-T, 1 A-Dienst, 1 Pressebetreuung, 1 Gruppenruf OrgL, 1 Dienstfreie.',
   ]);
@@ -68,7 +69,9 @@ test('seriously injured are ROT, GELB and BLAU, also after they left, unless the
   expect(levelAdvice(incident.state).reasons).toEqual(['Schwerverletzte: 4 (4 bis 11)']);
   incident.do(3, stateFigures.with({ figures: { seriouslyInjured: 12 } }));
   expect(incident.status.suggestedLevel).toBe('4');
-  incident.do(4, stateFigures.with({ figures: {} }));
+  incident.do(4, stateFigures.with({ figures: { seriouslyInjured: 2 } }));
+  expect(incident.status.suggestedLevel).toBe('2');
+  incident.count(5, pa, { red: 5 });
   expect(incident.status.suggestedLevel).toBe('3');
 });
 

@@ -75,7 +75,7 @@ test('a Mayday needs no words and stays until it is ended', () => {
 });
 
 test.each([
-  ['33', [/^33 .*entzündbar.*\(verstärkt\)$/], undefined],
+  ['33', [/^33 .*entzündbar.*\(verstärkt\)$/], 'Leicht entzündbare Flüssigkeit'],
   ['30', [/^3 .*entzündbar[^(]*$/], undefined],
   ['268', [/^2 Gas/, /^6 Giftig/, /^8 Ätzend/], undefined],
   [
@@ -83,7 +83,7 @@ test.each([
     [/^X .*Wasser/, /^4 Feststoff/, /^2 Gas/, /^3 .*entzündbar/],
     'Feststoff, auch entzündbar oder selbsterhitzend, bildet mit Wasser entzündbare Gase',
   ],
-  ['90', [/^9 /], 'Umweltgefährdender oder sonstiger gefährlicher Stoff'],
+  ['90', [], 'Umweltgefährdender oder sonstiger gefährlicher Stoff'],
 ])('the hazard number %s decodes', (number, digits, combination) => {
   const hazards = decodeHazardNumber(number);
   expect(hazards.digits.map(({ digit, meaning }) => `${digit} ${meaning}`)).toEqual(

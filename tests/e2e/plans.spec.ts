@@ -48,6 +48,7 @@ test('an incident under Rheinhessen, with hazardous materials beside it', async 
   await crew.click('Überspringen: Feuerwehr rufen');
   await crew.type('schon vor Ort');
   await crew.click('Alles ist alarmiert');
+  await expect(crew.panel('Offene Aufträge')).toContainText('Nichts offen');
   await crew.click('SEG-S: eins mehr eingetroffen');
   await expect(
     crew.panel('Kräfte der Stufe').getByRole('row', { name: /^SEG-S 1 1 1/ }),

@@ -214,7 +214,7 @@ test.each([
   [['level', 'rkish', '--patients', '-1'], /ganze Zahl/],
   [['level', 'rlp-gefahrstoffe', '--patients', '5'], /nach der Lage/],
   [['derive', '--rtw', '0', '--seg-san', '1'], /rtw.*mindestens 1/],
-  [['check', BOCKHORN], /bockhorn.json“: Plan: .*"location"/],
+  [['check', BOCKHORN], /bockhorn.json“: Das ist keine Plandatei/],
 ])('plan %j fails with one message', (args, message) => {
   expect(elw('plan', ...args, '--json')).toMatchObject({
     status: 1,

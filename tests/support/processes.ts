@@ -27,11 +27,36 @@ export function elw(...args) {
   return { status, stdout, stderr };
 }
 
-/** A real station process on a loopback port. */
-export async function serve(dataFolder, port = 0) {
+/** What the station's own window does. */
+export function clientOf({ origin, token }) {
+  const request = (method, path, body?) =>
+    fetch(origin + path, {
+      method,
+      headers: {
+        authorization: `Bearer ${token}`,
+        ...(body && { 'content-type': 'application/json' }),
+      },
+      body: body && JSON.stringify(body),
+    });
+  return {
+    request,
+    newIncident: async (extra = {}) =>
+      (await (await request('POST', '/api/incidents', { id: randomUUID(), ...extra })).json()).key,
+    submit: async (key, command, extra = {}) => {
+      const submission = { id: randomUUID(), author: 'Test', position: 'radio', command, ...extra };
+      return (await request('POST', `/api/incidents/${key}/commands`, submission)).json();
+    },
+  };
+}
+
+/** A real station process, on loopback for further seats too. Its clock is off by `skew`. */
+export async function serve(dataFolder, port = 0, { lanPort = 0, skew = 0 } = {}) {
+  const clock = `const { now } = Date; Date.now = () => now() + ${skew}`;
+  const node = skew ? ['--import', `data:text/javascript,${clock}`] : [];
+  const lan = ['--lan-host', '127.0.0.1', '--lan-port', String(lanPort)];
   const child = spawn(
     process.execPath,
-    [ELW, 'serve', '--data', dataFolder, '--port', String(port), '--json'],
+    [...node, ELW, 'serve', '--data', dataFolder, '--port', String(port), ...lan, '--json'],
     {
       stdio: ['ignore', 'pipe', 'inherit'],
     },
@@ -43,15 +68,6 @@ export async function serve(dataFolder, port = 0) {
   ]);
   const { address, origin, token } = JSON.parse(line);
 
-  const request = (method, path, body?) =>
-    fetch(origin + path, {
-      method,
-      headers: {
-        authorization: `Bearer ${token}`,
-        ...(body && { 'content-type': 'application/json' }),
-      },
-      body: body && JSON.stringify(body),
-    });
   const stop = async (signal = 'SIGTERM') => {
     child.kill(signal);
     await exited;
@@ -62,15 +78,9 @@ export async function serve(dataFolder, port = 0) {
     token,
     pid: child.pid,
     port: Number(new URL(origin).port),
-    request,
     stop,
     fileOf: (key) => join(dataFolder, 'Einsaetze', `${key}.elw`),
-    newIncident: async (extra = {}) =>
-      (await (await request('POST', '/api/incidents', { id: randomUUID(), ...extra })).json()).key,
-    submit: async (key, command, extra = {}) => {
-      const submission = { id: randomUUID(), author: 'Test', position: 'radio', command, ...extra };
-      return (await request('POST', `/api/incidents/${key}/commands`, submission)).json();
-    },
+    ...clientOf({ origin, token }),
     [Symbol.asyncDispose]: () => stop(),
   };
 }

@@ -10,8 +10,8 @@ import {
 } from '../../../shared/incident/incident';
 import { openItems } from '../../../shared/incident/open-items';
 import { milestoneRows } from '../../../shared/logbook/milestones';
+import { prefixOf } from '../../../shared/record/event';
 import { standing } from '../../../shared/record/facts';
-import { prefixOf } from '../../../shared/record/stamp';
 import type { IncidentState } from '../../../shared/record/state';
 import { formedSections } from '../../../shared/sections/section';
 import { overallCounts, presentSituation } from '../../../shared/situation/figures';

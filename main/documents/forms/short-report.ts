@@ -4,11 +4,11 @@ import { applyingSituations, declaredLevel } from '../../../shared/alerting/aler
 import { unitRows } from '../../../shared/alerting/unit-rows';
 import { cbrnMelden } from '../../../shared/cbrn/wording';
 import { incidentTime } from '../../../shared/incident/incident';
-import { describeOrder, openOrders } from '../../../shared/logbook/orders';
+import { openOrders } from '../../../shared/logbook/orders';
 import type { IncidentState } from '../../../shared/record/state';
 import { formedSections } from '../../../shared/sections/section';
 import { vehiclesOnScene } from '../../../shared/situation/vehicle-figures';
-import { joined } from '../../../shared/text/phrases';
+import { joined, shortened } from '../../../shared/text/phrases';
 import { transports } from '../../../shared/transports/departure';
 import { describeVehicles } from '../../../shared/vehicles/types';
 import { figureColumn, paragraphs, table } from '../blocks';
@@ -24,7 +24,13 @@ function summary(state: IncidentState): Content {
     ['Abschnitte', joined(formedSections(state).map(({ name }) => name))],
     ['Transporte', joined([...new Set([departures[0], departures.at(-1)])], ' bis ')],
     ['Rettungsmittel vor Ort', describeVehicles(vehiclesOnScene(state))],
-    ['Offen', joined(openOrders(state).map(describeOrder), '\n')],
+    [
+      'Offen',
+      joined(
+        openOrders(state).map(({ number, text }) => `${number} ${shortened(text, 600)}`),
+        '\n',
+      ),
+    ],
   ] as const;
   const parts = labelled.flatMap(([label, content]) => (content ? [`${label}: ${content}`] : []));
   return paragraphs('Lage und Maßnahmen', parts);

@@ -1,6 +1,6 @@
 export const incident001 = `
   CREATE TABLE events (
-    id    TEXT NOT NULL UNIQUE,
+    id    TEXT NOT NULL,
     log   TEXT NOT NULL,
     seq   INTEGER NOT NULL,
     clock TEXT NOT NULL,
@@ -18,12 +18,12 @@ export const incident001 = `
 
   -- INSERT OR REPLACE deletes without firing the trigger above.
   CREATE TRIGGER events_never_replaced BEFORE INSERT ON events
-  WHEN EXISTS (SELECT 1 FROM events WHERE id = NEW.id OR rowid = NEW.rowid)
+  WHEN EXISTS (SELECT 1 FROM events WHERE rowid = NEW.rowid)
     OR EXISTS (SELECT 1 FROM events WHERE log = NEW.log AND seq = NEW.seq)
   BEGIN SELECT RAISE(ABORT, 'events are immutable'); END;
 
   CREATE TABLE personal (
-    event TEXT PRIMARY KEY,
+    event TEXT PRIMARY KEY, -- the event's hash
     salt  TEXT NOT NULL,
     data  TEXT NOT NULL
   ) STRICT;

@@ -1,0 +1,40 @@
+import { DAY, SECOND } from '../../shared/time/durations';
+import type { IncidentClock } from '../replication/peers';
+import { causeOf } from '../storage/file-errors';
+import type { MasterData } from '../storage/master-data';
+import { CLOCKS } from './network-file';
+
+/** Smaller differences are left alone: they cannot reorder entries, and delay could cause them. */
+const TOLERANCE = 30 * SECOND;
+
+/** This computer's clock, moved onto that of the incident's first station. */
+export function incidentClock(
+  file: MasterData,
+  key: string,
+  lastEntry: () => number,
+): IncidentClock {
+  let offset = 0;
+  try {
+    offset = file.all(CLOCKS).find(({ id }) => id === key)?.offset ?? 0;
+  } catch (error) {
+    console.error(causeOf(error));
+  }
+  const set = (changed: number): void => {
+    offset = changed;
+    file.save(CLOCKS, { id: key, offset });
+  };
+  const current = (): number => {
+    // A clock that was days off and is now near the record has been put right.
+    if (Math.abs(offset) > 2 * DAY && Math.abs(Date.now() - lastEntry()) < DAY) offset = 0;
+    return offset;
+  };
+  return {
+    offset: current,
+    now: () => Math.max(0, Date.now() + current()),
+    follow(now) {
+      const measured = now - Date.now();
+      const wanted = Math.abs(measured) < TOLERANCE ? 0 : measured;
+      if (wanted === 0 ? offset !== 0 : Math.abs(wanted - offset) > TOLERANCE) set(wanted);
+    },
+  };
+}

@@ -1,0 +1,88 @@
+import { networkInterfaces } from 'node:os';
+import type { FastifyInstance } from 'fastify';
+import type { NetworkView } from '../../shared/access/network';
+import { USUAL_LAN_PORT } from '../replication/remote';
+import { listen } from '../server/listen';
+import type { MasterData } from '../storage/master-data';
+import type { Devices } from './devices';
+import { credentialsOf, LAN, type Credentials } from './network-file';
+
+const EVERYWHERE = '0.0.0.0';
+
+export interface LanOptions {
+  /** Left out: all of this computer's addresses. */
+  readonly host?: string;
+  /** Left out: the port of last time, the usual one, or any free one. */
+  readonly port?: number;
+}
+
+interface Parts extends LanOptions {
+  readonly stationId: string;
+  readonly file: MasterData;
+  readonly devices: Devices;
+  readonly build: (credentials: Credentials) => Promise<FastifyInstance>;
+}
+
+function ownAddresses(): string[] {
+  return Object.values(networkInterfaces())
+    .flatMap((addresses) => addresses ?? [])
+    .filter(({ family, internal }) => family === 'IPv4' && !internal)
+    .map(({ address }) => address);
+}
+
+/** The TLS listener for further seats and stations. Once on, it comes back after a restart. */
+export class Lan {
+  private readonly parts: Parts;
+  private running: { server: FastifyInstance; port: number; fingerprint: string } | undefined;
+  private switching: Promise<unknown> = Promise.resolve();
+
+  constructor(parts: Parts) {
+    this.parts = parts;
+  }
+
+  get wasOn(): boolean {
+    return this.parts.file.all(LAN).length > 0;
+  }
+
+  get view(): NetworkView['lan'] {
+    if (!this.running) return null;
+    const { port, fingerprint } = this.running;
+    const { host = EVERYWHERE } = this.parts;
+    const hosts = host === EVERYWHERE ? ownAddresses() : [host];
+    return { addresses: hosts.map((own) => `${own}:${port}`), fingerprint };
+  }
+
+  /** One change at a time. */
+  switch(on: boolean): Promise<void> {
+    const change = this.switching.then(async () => {
+      if (on) return this.open();
+      this.parts.file.remove(LAN.name, 'on');
+      return this.close();
+    });
+    this.switching = change.catch(() => undefined);
+    return change;
+  }
+
+  private async open(): Promise<void> {
+    if (this.running) return;
+    const { file, stationId, build, host = EVERYWHERE } = this.parts;
+    const credentials = await credentialsOf(file, stationId);
+    const server = await build(credentials);
+    const port = await listen(
+      server,
+      host,
+      this.parts.port,
+      file.all(LAN)[0]?.port ?? USUAL_LAN_PORT,
+    );
+    this.running = { server, port, fingerprint: credentials.fingerprint };
+    file.save(LAN, { id: 'on', port });
+  }
+
+  async close(): Promise<void> {
+    const server = this.running?.server;
+    this.running = undefined;
+    this.parts.devices.voidCodes();
+    this.parts.devices.disconnectAll();
+    await server?.close();
+  }
+}

@@ -1,0 +1,96 @@
+import { hash } from 'node:crypto';
+import { getState, type Doc } from 'yjs';
+import { Refusal } from '../../shared/record/refusal';
+import type { Commit, IncidentWriter } from '../storage/incident-writer';
+import type { Parcel } from '../storage/incoming';
+import { erases } from '../storage/personal-data';
+
+/** JSON holds no raw line feed. */
+export function pack({ hash, body, personal }: Parcel): string {
+  return personal ? `${hash}\n${body}\n${personal.salt}\n${personal.data}` : `${hash}\n${body}`;
+}
+
+function unpack(item: unknown): Parcel {
+  const [hash = '', body = '', salt, data = ''] = typeof item === 'string' ? item.split('\n') : [];
+  return { hash, body, personal: salt === undefined ? undefined : { salt, data } };
+}
+
+const clientOf = (log: string): number => hash('sha256', log, 'buffer').readUIntBE(0, 6);
+
+/**
+ * Each log is one Yjs array, written under a client id that follows from the log's id. Every station
+ * therefore builds the same items from its own file, and Yjs sends only what the other lacks.
+ */
+export function load(doc: Doc, logs: ReadonlyMap<string, readonly string[]>): void {
+  const own = doc.clientID;
+  doc.transact(() => {
+    for (const [log, items] of logs) {
+      doc.clientID = clientOf(log);
+      doc.getArray(log).push([...items]);
+    }
+    doc.clientID = own;
+  }, load);
+}
+
+/**
+ * Keeps one link's Yjs document and the record in step. The document is never stored and never
+ * shared between links, so only what the record has accepted is passed on. It calls `end` when the
+ * document must go: after a fault, and after an erasure, since it holds the erased data.
+ */
+export class Carrier {
+  private readonly doc: Doc;
+  private readonly writer: IncidentWriter;
+  private readonly end: (fault?: unknown) => void;
+  private readonly unsubscribe: () => void;
+  private pending: NodeJS.Immediate | undefined;
+
+  constructor(doc: Doc, writer: IncidentWriter, end: (fault?: unknown) => void) {
+    [this.doc, this.writer, this.end] = [doc, writer, end];
+    load(doc, new Map([...writer.parcels()].map(([log, parcels]) => [log, parcels.map(pack)])));
+    this.unsubscribe = writer.onCommit((commit) => this.give(commit));
+    doc.on('update', this.updated);
+  }
+
+  private readonly updated = (_update: unknown, origin: unknown): void => {
+    if (origin !== load) this.pending ??= setImmediate(() => this.take());
+  };
+
+  private give({ entries }: Commit): void {
+    if (entries.some(({ event }) => erases(event))) {
+      this.end();
+      return;
+    }
+    const unsent = entries.filter(
+      ({ row }) => row.seq > getState(this.doc.store, clientOf(row.log)),
+    );
+    const logs = [...Map.groupBy(unsent, ({ row }) => row.log)].map(
+      ([log, own]) => [log, own.map(({ row, personal }) => pack({ ...row, personal }))] as const,
+    );
+    if (logs.length > 0) load(this.doc, new Map(logs));
+  }
+
+  private take(): void {
+    this.pending = undefined;
+    try {
+      const parcels = [...this.doc.share.keys()].flatMap((log) => {
+        const items = this.doc.getArray(log);
+        if (items.length !== getState(this.doc.store, clientOf(log))) {
+          throw new Refusal(
+            'Der andere ELW wollte Einträge löschen oder einschieben. Das wurde übergangen.',
+          );
+        }
+        const known = this.writer.heads.get(log)?.seq ?? 0;
+        return known < items.length ? items.slice(known).map(unpack) : [];
+      });
+      this.writer.receive(parcels);
+    } catch (error) {
+      this.end(error);
+    }
+  }
+
+  close(): void {
+    clearImmediate(this.pending);
+    this.unsubscribe();
+    this.doc.off('update', this.updated);
+  }
+}

@@ -1,0 +1,95 @@
+import type { Socket } from 'node:net';
+import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
+import { WebSocket } from 'ws';
+import { Doc } from 'yjs';
+import { SECOND } from '../../shared/time/durations';
+import { DOCUMENT, Link } from './link';
+import type { Peers } from './peers';
+import { MAX_TRANSFER, pinnedTo, type Remote } from './remote';
+
+const REMOVED =
+  'Der andere ELW hat diese Station entfernt. Für eine neue Verbindung braucht es einen neuen Code.';
+
+/** One attempt. `over` is called once, however it ends. */
+function call(id: string, remote: Remote, peers: Peers, over: () => void): () => void {
+  let link: Link | undefined;
+  let provider: HocuspocusProvider | undefined;
+  let webSocket: WebSocket | undefined;
+  let ended = false;
+  const doc = new Doc();
+
+  function hangUp(): void {
+    if (ended) return;
+    ended = true;
+    link?.end();
+    provider?.destroy();
+    transport.destroy();
+    webSocket?.terminate();
+    doc.destroy();
+    over();
+  }
+
+  function begin(socket: Socket): void {
+    if (ended) return;
+    link = new Link(id, peers, {
+      doc,
+      socket,
+      hangUp,
+      sendPulse: (payload) => provider?.sendStateless(payload),
+    });
+    provider = new HocuspocusProvider({
+      websocketProvider: transport,
+      name: DOCUMENT,
+      document: doc,
+      awareness: null,
+      onStateless: ({ payload }) => link?.hear(payload),
+    });
+    provider.attach();
+  }
+
+  class PinnedSocket extends WebSocket {
+    constructor(url: string) {
+      super(url, { ...pinnedTo(remote), handshakeTimeout: 5 * SECOND, maxPayload: MAX_TRANSFER });
+      watch(this);
+    }
+  }
+
+  function watch(socket: WebSocket): void {
+    webSocket = socket;
+    socket.once('upgrade', (response) =>
+      socket.once('open', () => setImmediate(begin, response.socket)),
+    );
+    socket.on('error', ({ message }) => {
+      if (/\b401\b/.test(message)) peers.problems.set(id, REMOVED);
+    });
+    socket.once('close', hangUp);
+  }
+
+  const transport = new HocuspocusProviderWebsocket({
+    url: `wss://${remote.address}/api/replication`,
+    WebSocketPolyfill: PinnedSocket,
+    maxAttempts: 1,
+    // The link has its own watch on silence.
+    messageReconnectTimeout: 3600 * SECOND,
+  });
+  return hangUp;
+}
+
+/** Calls another station again and again, with a fresh document each time. Returns how to stop. */
+export function keepCalling(id: string, remote: Remote, peers: Peers): () => void {
+  let stopped = false;
+  let timer: NodeJS.Timeout | undefined;
+  let hangUp: () => void;
+  const attempt = (): void => {
+    hangUp = call(id, remote, peers, () => {
+      if (!stopped) timer = setTimeout(attempt, (peers.problems.has(id) ? 5 : 1) * SECOND);
+    });
+  };
+  attempt();
+  return () => {
+    stopped = true;
+    clearTimeout(timer);
+    hangUp();
+    peers.problems.delete(id);
+  };
+}

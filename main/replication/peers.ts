@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import type { Status } from '../../shared/access/network';
+import { instant } from '../../shared/record/fields';
+import { seniorityOf } from '../../shared/roster/roster';
+import type { IncidentWriter } from '../storage/incident-writer';
+
+const pulseSchema = z.object({
+  stationId: z.string(),
+  now: instant,
+  heads: z.array(z.object({ log: z.string(), seq: z.int(), hash: z.string() })),
+  contacts: z
+    .array(z.object({ stationId: z.string(), age: z.number().min(0), clockOffset: z.number() }))
+    .max(100),
+});
+
+export interface IncidentClock {
+  readonly now: () => number;
+  readonly offset: () => number;
+  /** Takes over another station's time. */
+  readonly follow: (now: number) => void;
+}
+
+/** What one station knows of the others in one incident, from the pulse that each link sends. */
+export class Peers {
+  readonly writer: IncidentWriter;
+  /** By link. It is cleared once that link brings the other side's data again. */
+  readonly problems = new Map<string, string>();
+  private readonly stationId: string;
+  private readonly clock: IncidentClock;
+  private readonly heard = new Map<string, { at: number; clockOffset: number }>();
+
+  constructor(stationId: string, writer: IncidentWriter, clock: IncidentClock) {
+    [this.stationId, this.writer, this.clock] = [stationId, writer, clock];
+  }
+
+  private contacts(): Status['contacts'] {
+    return [...this.heard].map(([stationId, { at, clockOffset }]) => ({
+      stationId,
+      age: Math.max(0, this.clock.now() - at),
+      clockOffset,
+    }));
+  }
+
+  status(): Status {
+    return {
+      stationId: this.stationId,
+      now: this.clock.now(),
+      clockOffset: this.clock.offset(),
+      contacts: this.contacts(),
+      problems: [...new Set(this.problems.values())],
+    };
+  }
+
+  pulse(): string {
+    const { stationId, now, clockOffset, contacts } = this.status();
+    const heads = [...this.writer.heads.values()];
+    return JSON.stringify({
+      stationId,
+      now,
+      heads,
+      contacts: [...contacts, { stationId, age: 0, clockOffset }],
+    });
+  }
+
+  /** A pulse counts as contact only once all that its sender had is in the record here. */
+  hear(link: string, payload: string): void {
+    const { stationId, now, heads, contacts } = pulseSchema.parse(JSON.parse(payload));
+    const { writer } = this;
+    writer.requireSameChains(heads);
+    if (seniorityOf(writer.state, stationId) < seniorityOf(writer.state, this.stationId)) {
+      this.clock.follow(now);
+    }
+    if (heads.some(({ log, seq }) => seq > (writer.heads.get(log)?.seq ?? 0))) return;
+    this.problems.delete(link);
+    for (const { stationId: other, age, clockOffset } of contacts) {
+      const at = this.clock.now() - age;
+      // A second is taken off, or ages would shrink by going round between stations.
+      const known =
+        (this.heard.get(other)?.at ?? -Infinity) + (other === stationId ? -Infinity : 1000);
+      if (other !== this.stationId && at > known) this.heard.set(other, { at, clockOffset });
+    }
+  }
+}

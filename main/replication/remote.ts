@@ -1,0 +1,87 @@
+import { once } from 'node:events';
+import type { IncomingMessage } from 'node:http';
+import { request } from 'node:https';
+import { buffer } from 'node:stream/consumers';
+import { connect } from 'node:tls';
+import { z } from 'zod';
+import { Refusal } from '../../shared/record/refusal';
+import { problemSchema } from '../../shared/station/protocol';
+import { quoted } from '../../shared/text/phrases';
+import { SECOND } from '../../shared/time/durations';
+
+export const USUAL_LAN_PORT = 41121;
+export const MAX_TRANSFER = 500 * 1024 * 1024;
+const PATIENCE = 10 * SECOND;
+
+/** Another station: where it is, the one certificate that it may show, and our pass there. */
+export const remoteSchema = z.object({
+  address: z.string(),
+  certificate: z.string(),
+  token: z.string(),
+});
+export type Remote = z.infer<typeof remoteSchema>;
+
+/** That certificate is the only authority, so the name or address that it has does not matter. */
+export function pinnedTo({ certificate, token }: Remote): {
+  ca: string;
+  headers: Record<string, string>;
+} {
+  const options = {
+    ca: certificate,
+    checkServerIdentity: () => undefined,
+    headers: { authorization: `Bearer ${token}` },
+  };
+  return options;
+}
+
+function readAddress(typed: string): URL {
+  const url = URL.parse(`https://${typed.trim().replace(/^https?:\/\//i, '')}`);
+  if (!url) throw new Refusal(`${quoted(typed)} ist keine Adresse.`, 'address');
+  url.port ||= String(USUAL_LAN_PORT);
+  return url;
+}
+
+const unreachable = (address: string): Refusal =>
+  new Refusal(`Unter ${address} antwortet kein ELW. Sind beide im selben Netz?`, 'address');
+
+/** Fetches the certificate, and sends nothing unless its fingerprint begins with `pin`. */
+export async function findRemote(typedAddress: string, pin: string): Promise<Remote> {
+  const { host, hostname, port } = readAddress(typedAddress);
+  const socket = connect({
+    host: hostname.replace(/[[\]]/g, ''),
+    port: Number(port),
+    rejectUnauthorized: false,
+  });
+  try {
+    await once(socket, 'secureConnect', { signal: AbortSignal.timeout(PATIENCE) }).catch(() => {
+      throw unreachable(host);
+    });
+    const certificate = socket.getPeerX509Certificate();
+    if (!certificate?.fingerprint256.replaceAll(':', '').startsWith(pin)) {
+      throw new Refusal('Der Code passt nicht zum Zertifikat dieser Station. Vertippt?', 'code');
+    }
+    return { address: host, certificate: certificate.toString(), token: '' };
+  } finally {
+    socket.destroy();
+  }
+}
+
+export async function askRemote(remote: Remote, path: string, body?: object): Promise<Buffer> {
+  const { headers, ...tls } = pinnedTo(remote);
+  const response = await new Promise<IncomingMessage>((resolve, reject) => {
+    const asking = request(`https://${remote.address}${path}`, {
+      ...tls,
+      agent: false,
+      timeout: PATIENCE,
+      method: body ? 'POST' : 'GET',
+      headers: { ...headers, ...(body && { 'content-type': 'application/json' }) },
+    });
+    asking.on('response', resolve).on('timeout', () => asking.destroy());
+    asking.on('error', () => reject(unreachable(remote.address))).end(body && JSON.stringify(body));
+  });
+  const content = await buffer(response).catch(() => Promise.reject(unreachable(remote.address)));
+  if (response.statusCode === 200) return content;
+  const isJson = response.headers['content-type']?.includes('json');
+  const problem = problemSchema.safeParse(isJson ? JSON.parse(content.toString()) : null).data;
+  throw new Refusal(problem?.message ?? 'Der andere ELW hat die Anfrage abgewiesen.', 'code');
+}

@@ -1,0 +1,65 @@
+import fastifyCookie from '@fastify/cookie';
+import fastifyWebsocket from '@fastify/websocket';
+import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
+import { Refusal } from '../../shared/record/refusal';
+import type { Credentials } from '../network/network-file';
+import { MAX_TRANSFER } from '../replication/remote';
+import { causeOf } from '../storage/file-errors';
+import { guard } from './guard';
+import { incidentRoutes } from './incident-routes';
+import { interfaceRoutes } from './interface-routes';
+import { lanGuard } from './lan-guard';
+import { masterDataRoutes } from './master-data-routes';
+import { networkRoutes } from './network-routes';
+import { planRoutes } from './plan-routes';
+import type { Services } from './services';
+
+const OPTIONS = { forceCloseConnections: true, routerOptions: { maxParamLength: 1000 } };
+
+/** Both listeners have the same routes; their guards decide who reaches which. */
+async function addRoutes(server: FastifyInstance, services: Services): Promise<FastifyInstance> {
+  server.setErrorHandler((error: FastifyError, _request, reply) => {
+    if (error instanceof Refusal) {
+      return reply
+        .code(422)
+        .send({ status: 'refused', message: error.message, field: error.field });
+    }
+    const { statusCode = 500 } = error;
+    if (statusCode < 500) {
+      return reply.code(statusCode).send({ status: 'refused', message: error.message });
+    }
+    console.error(error);
+    return reply.code(statusCode).send({ message: causeOf(error) });
+  });
+  server.addContentTypeParser('application/octet-stream', { parseAs: 'buffer' }, (_, body, done) =>
+    done(null, body),
+  );
+  await server.register(interfaceRoutes);
+  incidentRoutes(server, services);
+  networkRoutes(server, services);
+  masterDataRoutes(server, services.station.masterData);
+  planRoutes(server, services.station.plans);
+  return server;
+}
+
+export async function windowServer(services: Services, token: string): Promise<FastifyInstance> {
+  const server = Fastify(OPTIONS);
+  await server.register(fastifyCookie);
+  await server.register(fastifyWebsocket, { options: { maxPayload: 1024 } });
+  guard(server, token);
+  return addRoutes(server, services);
+}
+
+export async function lanServer(
+  services: Services,
+  { key, cert }: Credentials,
+): Promise<FastifyInstance> {
+  const server: FastifyInstance = Fastify({ ...OPTIONS, https: { key, cert } });
+  await server.register(fastifyCookie);
+  await server.register(fastifyWebsocket, { options: { maxPayload: MAX_TRANSFER } });
+  lanGuard(server, services.devices);
+  await addRoutes(server, services);
+  const { pairingRoutes } = await import('./pairing-routes');
+  await pairingRoutes(server, services);
+  return server;
+}

@@ -1,0 +1,72 @@
+import { writeFile } from 'node:fs/promises';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { grantSchema } from '../../shared/access/grant';
+import { stationCode, type Invitation, type NetworkView } from '../../shared/access/network';
+import { optionalName } from '../../shared/record/fields';
+import { parseOrRefuse, Refusal } from '../../shared/record/refusal';
+import { requireSection } from '../../shared/sections/section';
+import { MAX_TRANSFER } from '../replication/remote';
+import { withScratchFile } from '../storage/scratch-file';
+import { keyOf, uploadOf } from './requests';
+import type { Services } from './services';
+
+const idOf = ({ params }: FastifyRequest): string =>
+  parseOrRefuse(z.object({ id: z.string() }), params).id;
+
+export function networkRoutes(
+  server: FastifyInstance,
+  { station, devices, partners, lan }: Services,
+): void {
+  const path = '/api/incidents/:key';
+  const view = (request: FastifyRequest): NetworkView => ({
+    lan: lan.view,
+    devices: devices.of(keyOf(request)),
+    links: partners.calls(keyOf(request)),
+  });
+
+  server.get(`${path}/network`, view);
+
+  server.post('/api/lan', async ({ body }) => {
+    await lan.switch(parseOrRefuse(z.strictObject({ on: z.boolean() }), body).on);
+    return { lan: lan.view };
+  });
+
+  server.post(`${path}/codes`, (request): Invitation => {
+    const [key, grant] = [keyOf(request), parseOrRefuse(grantSchema, request.body)];
+    const { state } = station.writer(key);
+    if (!lan.view) throw new Refusal('Bitte zuerst „Weitere Arbeitsplätze“ einschalten.');
+    if (grant.sectionId !== undefined) requireSection(state, grant.sectionId);
+    const invitation = devices.invite(key, grant);
+    return grant.role === 'station'
+      ? { ...invitation, code: stationCode(invitation.code, lan.view.fingerprint) }
+      : invitation;
+  });
+
+  server.delete(`${path}/devices/:id`, (request) => {
+    devices.remove(keyOf(request), idOf(request));
+    partners.peers(keyOf(request)).problems.delete(idOf(request));
+    return view(request);
+  });
+
+  server.post('/api/links', async ({ body }) => {
+    const { address, code } = parseOrRefuse(
+      z.strictObject({ address: optionalName, code: optionalName }),
+      body,
+    );
+    return { key: await partners.join(address, code) };
+  });
+
+  server.delete(`${path}/links/:id`, (request) => {
+    partners.leave(keyOf(request), idOf(request));
+    return view(request);
+  });
+
+  server.post(`${path}/merge`, { bodyLimit: MAX_TRANSFER }, (request) => {
+    const { name, bytes } = uploadOf(request);
+    return withScratchFile(async (file) => {
+      await writeFile(file, bytes);
+      return { added: partners.merge(keyOf(request), file, name) };
+    });
+  });
+}

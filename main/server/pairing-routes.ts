@@ -1,0 +1,64 @@
+import rateLimit from '@fastify/rate-limit';
+import type { FastifyInstance } from 'fastify';
+import { pairingSchema, type Access } from '../../shared/access/network';
+import { parseOrRefuse } from '../../shared/record/refusal';
+import { DAY, MINUTE, SECOND } from '../../shared/time/durations';
+import type { Welcome } from '../network/partners';
+import { hostLink } from '../replication/host-link';
+import { seatCookie } from './lan-guard';
+import type { Services } from './services';
+
+const WRONG_GUESSES_A_MINUTE = 5;
+
+/** The routes that only the TLS listener has. */
+export async function pairingRoutes(
+  server: FastifyInstance,
+  { station, devices, partners }: Services,
+): Promise<void> {
+  await server.register(rateLimit, { global: false });
+  const limit = server.createRateLimit({ max: WRONG_GUESSES_A_MINUTE, timeWindow: MINUTE });
+  const lockedUntil = new Map<string, number>();
+
+  for (const kind of ['seat', 'station']) {
+    server.post(`/api/pair-${kind}`, { bodyLimit: 1024 }, async (request, reply) => {
+      if ((lockedUntil.get(request.ip) ?? 0) > performance.now()) {
+        return reply
+          .code(429)
+          .send({ message: 'Zu viele falsche Codes. Bitte eine Minute warten.', field: 'code' });
+      }
+      const { code, name } = parseOrRefuse(pairingSchema, request.body);
+      let paired;
+      try {
+        paired = devices.pair(code, name, kind === 'station');
+      } catch (error) {
+        const count = await limit(request);
+        if (!count.isAllowed && count.remaining === 0)
+          lockedUntil.set(request.ip, performance.now() + count.ttl);
+        throw error;
+      }
+      const { device, token } = paired;
+      const { key, grant } = device;
+      if (kind === 'station') {
+        partners.enlist(key);
+        return { token, key, stationId: station.id, now: partners.now(key) } satisfies Welcome;
+      }
+      const maxAge = (30 * DAY) / SECOND;
+      void reply.setCookie(seatCookie(request), token, {
+        httpOnly: true,
+        secure: true,
+        sameSite: 'strict',
+        path: '/',
+        maxAge,
+      });
+      return { key, grant } satisfies Access;
+    });
+  }
+
+  server.get('/api/access', ({ device }) => ({ key: device?.key, grant: device?.grant }));
+
+  server.get('/api/replication', { websocket: true }, (webSocket, { device, socket }) => {
+    if (!device) return;
+    devices.track(device, webSocket);
+    hostLink(device.id, partners.peers(device.key), webSocket, socket);
+  });
+}

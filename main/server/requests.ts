@@ -1,0 +1,17 @@
+import type { FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { parseOrRefuse } from '../../shared/record/refusal';
+import { incidentKeySchema } from '../../shared/station/protocol';
+
+export function keyOf(request: FastifyRequest): string {
+  return parseOrRefuse(z.object({ key: incidentKeySchema }), request.params, { naming: true }).key;
+}
+
+export function bytesOf(request: FastifyRequest): Buffer {
+  return parseOrRefuse(z.instanceof(Buffer).default(Buffer.alloc(0)), request.body);
+}
+
+export function uploadOf(request: FastifyRequest): { name: string; bytes: Buffer } {
+  const { name } = parseOrRefuse(z.object({ name: z.string() }), request.query, { naming: true });
+  return { name, bytes: bytesOf(request) };
+}

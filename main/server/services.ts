@@ -1,0 +1,12 @@
+import type { Devices } from '../network/devices';
+import type { Lan } from '../network/lan';
+import type { Partners } from '../network/partners';
+import type { Station } from './station';
+
+/** What the routes work with. */
+export interface Services {
+  readonly station: Station;
+  readonly partners: Partners;
+  readonly devices: Devices;
+  readonly lan: Lan;
+}

@@ -1,0 +1,88 @@
+import { identitySchema, type Identity } from '../../shared/personal-data/identity';
+import type { EventBody } from '../../shared/record/event';
+import { Refusal } from '../../shared/record/refusal';
+import { chainHash, parseBody, type EventRow, type LogHead } from './chain';
+import { erases, hashOf, isKept, type PersonalRow } from './personal-data';
+
+/** An event as it travels between stations. */
+export interface Parcel {
+  readonly body: string;
+  readonly hash: string;
+  readonly personal?: Omit<PersonalRow, 'event'>;
+}
+
+export interface Sealed {
+  readonly event: EventBody;
+  readonly row: EventRow;
+  readonly personal?: PersonalRow;
+  readonly identity?: Identity;
+}
+
+export interface ClockedHead extends LogHead {
+  readonly clock: string;
+}
+
+const refused = (detail: string): Refusal =>
+  new Refusal(`Daten des anderen ELW wurden abgewiesen: ${detail}`);
+
+function readable<Value>(read: () => Value): Value {
+  try {
+    return read();
+  } catch {
+    throw refused('Ein Eintrag ist nicht lesbar.');
+  }
+}
+
+function requireCauses(event: EventBody, heads: ReadonlyMap<string, LogHead>): void {
+  const seen = Object.entries(event.seen ?? {});
+  if (event.seq === 1 && seen.length === 0) throw refused('Sie gehören zu einem anderen Einsatz.');
+  if (seen.some(([log, seq]) => log === event.log || seq > (heads.get(log)?.seq ?? 0))) {
+    throw refused(`Vor ${event.number} fehlen Einträge.`);
+  }
+}
+
+function withIdentity(sealed: Sealed, { personal }: Parcel): Sealed {
+  const row = personal && { ...personal, event: sealed.row.hash };
+  if (!row || hashOf(row) !== sealed.event.personal) {
+    throw refused(`Die Personalien zu ${sealed.event.number} fehlen oder wurden verändert.`);
+  }
+  return {
+    ...sealed,
+    personal: row,
+    identity: readable(() => identitySchema.parse(JSON.parse(row.data))),
+  };
+}
+
+/**
+ * Those parcels that are new, once each continues its log's chain and nothing that its writer knew
+ * is missing. One fault refuses them all. Each log's parcels must be in their order.
+ */
+export function verifiedParcels(
+  parcels: Iterable<Parcel>,
+  known: ReadonlyMap<string, ClockedHead>,
+  knownErasures: number,
+): Sealed[] {
+  const heads = new Map(known);
+  const fresh: [Sealed, Parcel][] = [];
+  for (const parcel of parcels) {
+    const { body, hash } = parcel;
+    const event = readable(() => parseBody(body));
+    const { id, log, seq, clock, type, number } = event;
+    if (seq <= (known.get(log)?.seq ?? 0)) continue;
+    const before = heads.get(log) ?? { seq: 0, hash: '', clock: '' };
+    if (seq !== before.seq + 1) throw refused(`Vor ${number} fehlen Einträge.`);
+    if (chainHash(before.hash, body) !== hash)
+      throw refused(`${number} passt nicht zu seiner Prüfsumme.`);
+    if (clock <= before.clock) throw refused(`${number} steht vor seinem Vorgänger.`);
+    const row = { id, log, seq, clock, type, body, hash };
+    heads.set(log, row);
+    fresh.push([{ event, row }, parcel]);
+  }
+  const erasures = knownErasures + fresh.filter(([{ event }]) => erases(event)).length;
+  return fresh.map(([sealed, parcel]) => {
+    requireCauses(sealed.event, heads);
+    if ((sealed.event.erasures ?? 0) > erasures)
+      throw refused(`Vor ${sealed.event.number} fehlen Einträge.`);
+    return isKept(sealed.event, erasures) ? withIdentity(sealed, parcel) : sealed;
+  });
+}

@@ -1,0 +1,107 @@
+import { Alert, Box, Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { acceptConflict } from '../../shared/conflicts/commands';
+import type { Conflict } from '../../shared/conflicts/conflict';
+import { openConflicts } from '../../shared/conflicts/conflicts';
+import { incidentTime } from '../../shared/incident/incident';
+import { counted, joined } from '../../shared/text/phrases';
+import { transports } from '../../shared/transports/departure';
+import { Faint, FieldRow, Hint, Panel, Spacer } from '../controls/layout';
+import { ListRow } from '../controls/list-row';
+import { Prose } from '../controls/prose';
+import { RowButton } from '../controls/row-button';
+import { useDialog } from '../controls/use-dialog';
+import { StrikeButton } from '../logbook/strike-button';
+import { useDesk } from '../station/desk';
+import { useIncident } from '../station/session-context';
+import { RedirectDialog } from '../transports/redirect-dialog';
+import { showScreen, useScreen } from '../workstations/screen';
+
+function ConflictPanel({ conflict }: { readonly conflict: Conflict }): ReactNode {
+  const state = useIncident();
+  const { act } = useDesk();
+  const [dialog, open] = useDialog();
+  const { key, title, advice, lineIds, remedies, acceptable, byStriking } = conflict;
+  const lines = lineIds.flatMap((id) => state.linesById.get(id) ?? []);
+  return (
+    <Panel title={title} size="fixed">
+      <Prose>{advice}</Prose>
+      {lines.map(({ id, number, at, text, author, origin }) => {
+        const transport = transports(state).find(({ assigned }) => assigned.id === id);
+        return (
+          <ListRow key={id}>
+            <Faint sx={{ width: 96 }}>
+              {number} · {incidentTime(state, at)}
+            </Faint>
+            <span className="main">{text}</span>
+            <Faint>{joined([state.roster.get(origin.station), author])}</Faint>
+            {byStriking && <StrikeButton lineId={id} />}
+            {!byStriking && transport && (
+              <RowButton
+                onClick={() =>
+                  open((close) => <RedirectDialog transport={transport} onClose={close} />)
+                }
+              >
+                Umleiten
+              </RowButton>
+            )}
+          </ListRow>
+        );
+      })}
+      <FieldRow sx={{ p: 1 }}>
+        <Spacer />
+        {acceptable && (
+          <Button variant="outlined" onClick={() => act(acceptConflict.with({ key }))}>
+            {acceptable}
+          </Button>
+        )}
+        {remedies.map(({ label, command }, index) => (
+          <Button key={index} variant="contained" onClick={() => act(command)}>
+            {label}
+          </Button>
+        ))}
+      </FieldRow>
+      {dialog}
+    </Panel>
+  );
+}
+
+export function ConflictsScreen(): ReactNode {
+  const conflicts = openConflicts(useIncident());
+  if (conflicts.length === 0) {
+    return (
+      <Panel title="Konflikte">
+        <Hint>Es gibt keinen offenen Konflikt.</Hint>
+      </Panel>
+    );
+  }
+  return (
+    <Box sx={{ display: 'flex', flexDirection: 'column', gap: 1, overflow: 'auto' }}>
+      {conflicts.map((conflict) => (
+        <ConflictPanel key={conflict.key} conflict={conflict} />
+      ))}
+    </Box>
+  );
+}
+
+export function ConflictBanner(): ReactNode {
+  const conflicts = openConflicts(useIncident());
+  if (useScreen() === 'conflicts' || conflicts.length === 0) return null;
+  return (
+    <Alert
+      severity="error"
+      sx={{ py: 0, flex: 'none' }}
+      action={
+        <Button color="inherit" variant="outlined" onClick={() => showScreen('conflicts')}>
+          Klären
+        </Button>
+      }
+    >
+      <b>{counted(conflicts.length, 'Konflikt', 'Konflikte')}.</b>{' '}
+      {joined(
+        conflicts.slice(0, 2).map(({ title }) => title),
+        '; ',
+      )}
+    </Alert>
+  );
+}

@@ -1,0 +1,130 @@
+import { Button, styled } from '@mui/material';
+import type { ReactNode } from 'react';
+import { describeSpecialPlaces, readSpecialPlaces } from '../../shared/hospitals/special-places';
+import { incidentTime } from '../../shared/incident/incident';
+import { latest } from '../../shared/record/facts';
+import type { Section } from '../../shared/sections/section';
+import { reportCount } from '../../shared/situation/commands';
+import { figureOf } from '../../shared/situation/figures';
+import { pollOfFigure } from '../../shared/situation/poll';
+import { reportStaff } from '../../shared/staffing/commands';
+import { NO_STAFF, STAFF_KINDS, STAFF_LABELS } from '../../shared/staffing/staff';
+import { readCount } from '../../shared/text/read-typed';
+import { COUNT_KEYS, COUNT_LABELS, perCountKey } from '../../shared/triage/categories';
+import { Field } from '../controls/field';
+import { FormPanel } from '../controls/form-panel';
+import { Due, FieldRow, Spacer } from '../controls/layout';
+import { RowButton } from '../controls/row-button';
+import { useForm, type FieldState } from '../controls/use-form';
+import { useDesk } from '../station/desk';
+import { useIncident } from '../station/session-context';
+import { useNow } from '../station/use-now';
+import { CategoryTag } from '../triage/category-tag';
+
+const StepButton = styled(RowButton)({ width: 52, height: 44, margin: 0, fontSize: 22 });
+
+interface StepperProps extends FieldState {
+  readonly label: string;
+  readonly children: ReactNode;
+}
+
+function Stepper({ label, children, ...field }: StepperProps): ReactNode {
+  const step = (by: number): void =>
+    field.onChange(String(Math.max(0, (Number(field.value) || 0) + by)));
+  return (
+    <FieldRow sx={{ '& input': { fontSize: 20, fontWeight: 700, textAlign: 'center' } }}>
+      {children}
+      <Spacer />
+      <StepButton aria-label={`${label} weniger`} onClick={() => step(-1)}>
+        −
+      </StepButton>
+      <Field {...field} label={label} width={96} numeric />
+      <StepButton aria-label={`${label} mehr`} onClick={() => step(1)}>
+        +
+      </StepButton>
+    </FieldRow>
+  );
+}
+
+/** A section's own row of the Lagetabelle, for a thumb. */
+export function CountPad({ section }: { readonly section: Section }): ReactNode {
+  const state = useIncident();
+  const { submit } = useDesk();
+  const figure = figureOf(state, section);
+  const shown = perCountKey((key) => String(figure.counts[key]));
+  const form = useForm(`pad/${section.id}`, {
+    ...shown,
+    special: describeSpecialPlaces(figure.special),
+    forces: figure.report?.forces ?? '',
+  });
+  const save = form.submitting((values) => {
+    const command = reportCount.with({
+      sectionId: section.id,
+      counts: perCountKey((key) => readCount(values[key], key)),
+      special: readSpecialPlaces(values.special, 'special'),
+      forces: values.forces,
+      confirmsRecords:
+        figure.basis === 'records' && COUNT_KEYS.every((key) => values[key] === shown[key]),
+    });
+    submit(command, { done: form.reset });
+  });
+  const { due } = pollOfFigure(figure, useNow());
+  const last =
+    figure.reportedAt === undefined
+      ? 'noch nicht gemeldet'
+      : `gemeldet ${incidentTime(state, figure.reportedAt)}`;
+  return (
+    <FormPanel
+      title="Wer ist jetzt hier?"
+      area={{ name: 'pad' }}
+      hint={due ? <Due>fällig, {last}</Due> : last}
+      onSubmit={save}
+    >
+      {COUNT_KEYS.map((key) => (
+        <Stepper key={key} {...form.field(key)} label={COUNT_LABELS[key]}>
+          <CategoryTag category={key} />
+        </Stepper>
+      ))}
+      <FieldRow>
+        <Field {...form.field('special')} label="Spezialbetten" placeholder="2 Neuro" />
+        <Field {...form.field('forces')} label="Kräftebedarf" />
+      </FieldRow>
+      <Button
+        variant="contained"
+        size="large"
+        color={form.edited.length > 0 ? 'warning' : 'primary'}
+        onClick={save}
+      >
+        Stand melden
+      </Button>
+    </FormPanel>
+  );
+}
+
+export function StaffPad({ section }: { readonly section: Section }): ReactNode {
+  const state = useIncident();
+  const { submit } = useDesk();
+  const present = latest(state, state.staffReports.get(section.id) ?? []) ?? NO_STAFF;
+  const form = useForm<Record<string, string>>(
+    `staff-pad/${section.id}`,
+    Object.fromEntries(STAFF_KINDS.map((kind) => [kind, String(present[kind])])),
+  );
+  const save = form.submitting((values) => {
+    const staff = STAFF_KINDS.map((kind) => [kind, readCount(values[kind] ?? '', kind)] as const);
+    submit(reportStaff.with({ ...Object.fromEntries(staff), sectionId: section.id }), {
+      done: form.reset,
+    });
+  });
+  return (
+    <FormPanel title="Eigene Kräfte" area={{ name: 'staff-pad' }} onSubmit={save}>
+      {STAFF_KINDS.map((kind) => (
+        <Stepper key={kind} {...form.field(kind)} label={STAFF_LABELS[kind]}>
+          {STAFF_LABELS[kind]}
+        </Stepper>
+      ))}
+      <Button variant="outlined" size="large" onClick={save}>
+        Kräfte melden
+      </Button>
+    </FormPanel>
+  );
+}

@@ -1,0 +1,119 @@
+import { styled, Tab, Tabs } from '@mui/material';
+import type { ReactNode } from 'react';
+import { z } from 'zod';
+import { grantLabel, type Grant } from '../../shared/access/grant';
+import { sectionsOfGrant } from '../../shared/access/rights';
+import { allChecklists } from '../../shared/checklists/checklists';
+import { incidentTitle } from '../../shared/incident/incident';
+import type { IncidentState } from '../../shared/record/state';
+import { Checklists } from '../checklists/checklist-panel';
+import { FaultBoundary } from '../controls/fault-boundary';
+import { Column, Faint, Hint, Panel, Spacer } from '../controls/layout';
+import { ExerciseMark } from '../incident/exercise-mark';
+import { SaveStatus } from '../incident/save-status';
+import { Bar, Clock } from '../incident/status-bar';
+import { UnsavedBanner } from '../incident/unsaved-banner';
+import { ContactChips, LinkNotices } from '../roster/contacts';
+import { useIncident } from '../station/session-context';
+import { store, useStored } from '../station/stored';
+import { Frame, Header, Main } from '../workstations/frame';
+import { LoadingZoneScreen, VehiclesScreen } from '../workstations/transport';
+import { CountPad, StaffPad } from './count-pad';
+import { Display } from './display';
+import { Messages, OutpostAlarms } from './messages';
+import { SectionBeds, SectionPatients } from './section-patients';
+
+const KEY = 'outpost-tab';
+const tabSchema = z.string();
+
+const Narrow = styled(Column)({ flex: 'none', width: '100%', maxWidth: 640, margin: '0 auto' });
+
+function pagesOf(
+  state: IncidentState,
+  grant: Grant,
+  ownIds: readonly string[],
+): Record<string, ReactNode> {
+  if (grant.role === 'display') return { Lage: <Display /> };
+  const lists = allChecklists(state).filter(
+    ({ section }) => section && ownIds.includes(section.id),
+  );
+  const common = {
+    Meldung: (
+      <Narrow>
+        <Messages from={grantLabel(state, grant)} />
+      </Narrow>
+    ),
+    Checkliste: (
+      <Narrow>
+        <Panel title="Checkliste" size="fixed">
+          {lists.length === 0 && <Hint>Für diesen Platz gibt es keine.</Hint>}
+          <Checklists lists={lists} />
+        </Panel>
+      </Narrow>
+    ),
+  };
+  if (grant.role === 'vehicle-area') return { Rettungsmittel: <VehiclesScreen />, ...common };
+  if (grant.role === 'loading-zone') return { Ladezone: <LoadingZoneScreen />, ...common };
+  const section = state.sections.get(ownIds[0] ?? '');
+  if (!section) return common;
+  return {
+    Stand: (
+      <Narrow>
+        <CountPad section={section} />
+        <SectionBeds section={section} />
+        <StaffPad section={section} />
+      </Narrow>
+    ),
+    Patienten: (
+      <Narrow>
+        <SectionPatients section={section} />
+      </Narrow>
+    ),
+    ...common,
+  };
+}
+
+/** A seat outside the ELW: a section, the Halteplatz, the Ladezone or a display. */
+export function OutpostScreen({ grant }: { readonly grant: Grant }): ReactNode {
+  const state = useIncident();
+  const ownIds = grant.role === 'display' ? [] : sectionsOfGrant(state, grant);
+  const pages = pagesOf(state, grant, ownIds);
+  const names = Object.keys(pages);
+  const chosen = useStored(KEY, tabSchema);
+  const tab = names.find((name) => name === chosen) ?? names[0] ?? '';
+  return (
+    <Frame>
+      <Header>
+        <Bar sx={{ minHeight: 40, pt: 0.5 }}>
+          {state.exercise && <ExerciseMark />}
+          <h1 style={{ margin: 0, fontSize: 18 }}>{grantLabel(state, grant)}</h1>
+          <Faint sx={{ display: { xs: 'none', md: 'inline' } }}>{incidentTitle(state)}</Faint>
+          <Spacer />
+          <SaveStatus />
+          <Clock zone={state.zone} />
+          <ContactChips />
+        </Bar>
+        {names.length > 1 && (
+          <Tabs
+            value={tab}
+            onChange={(_event, name: string) => store(KEY, name)}
+            variant="fullWidth"
+            sx={{ maxWidth: 640, mx: 'auto' }}
+          >
+            {names.map((name) => (
+              <Tab key={name} value={name} label={name} sx={{ minWidth: 0, px: 0.5 }} />
+            ))}
+          </Tabs>
+        )}
+      </Header>
+      <Main sx={{ overflow: 'auto' }}>
+        <div style={{ display: 'grid', gap: 8, position: 'sticky', top: 0, zIndex: 5 }}>
+          <OutpostAlarms ownIds={ownIds} />
+          <UnsavedBanner />
+        </div>
+        <LinkNotices />
+        <FaultBoundary key={tab}>{pages[tab]}</FaultBoundary>
+      </Main>
+    </Frame>
+  );
+}

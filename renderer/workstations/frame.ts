@@ -1,0 +1,19 @@
+import { styled } from '@mui/material';
+import { COLOURS, NARROW } from '../theme';
+
+export const Frame = styled('div')({ display: 'flex', flexDirection: 'column', height: '100dvh' });
+export const Header = styled('header')({
+  background: COLOURS.paper,
+  borderBottom: `1px solid ${COLOURS.rule}`,
+});
+export const Main = styled('main')({
+  display: 'flex',
+  flexDirection: 'column',
+  gap: 8,
+  flex: 1,
+  minHeight: 0,
+  // On a phone, pulling down would reload the page.
+  overscrollBehavior: 'contain',
+  padding: '6px 8px 8px',
+  [NARROW]: { overflow: 'auto' },
+});

@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import type { EventBody } from './event';
+import { id, instant } from './fields';
+
+export const TWINS_JOINED = 'twins-joined/1';
+export const twinsSchema = z.strictObject({ keptId: id, droppedId: id });
+
+export const CLOCK_CORRECTED = 'clock-corrected/1';
+export const correctionSchema = z.strictObject({
+  log: id,
+  from: z.int(),
+  to: z.int(),
+  /** Milliseconds to add. */
+  by: z.int(),
+});
+
+/** What later events say about earlier ones. It is known before the record is played. */
+export interface Amendments {
+  /** From a section, hospital or vehicle that was entered twice to the one that is kept. */
+  readonly aliases: ReadonlyMap<string, string>;
+  readonly corrections: readonly z.infer<typeof correctionSchema>[];
+}
+
+export const amends = ({ type }: EventBody): boolean =>
+  type === TWINS_JOINED || type === CLOCK_CORRECTED;
+
+export function amendmentsOf(events: readonly EventBody[]): Amendments {
+  const aliases = new Map<string, string>();
+  const corrections = [];
+  const placeOf = (wanted: string): number => events.findIndex((event) => event.id === wanted);
+  for (const { type, data } of events.filter(amends)) {
+    const correction = type === CLOCK_CORRECTED && correctionSchema.safeParse(data).data;
+    if (correction) corrections.push(correction);
+    const twins = type === TWINS_JOINED && twinsSchema.safeParse(data).data;
+    if (!twins) continue;
+    const [kept = '', dropped = ''] = [twins.keptId, twins.droppedId]
+      .map((own) => aliases.get(own) ?? own)
+      .sort((a, b) => placeOf(a) - placeOf(b));
+    if (kept === dropped || placeOf(kept) < 0) continue;
+    for (const [from, to] of aliases) if (to === dropped) aliases.set(from, kept);
+    aliases.set(dropped, kept);
+  }
+  return { aliases, corrections };
+}
+
+/** An id also occurs inside keys, such as `id/red`. */
+function renamed(value: unknown, aliases: Amendments['aliases']): unknown {
+  if (typeof value === 'string') {
+    return value.includes('.')
+      ? value.replace(/[\w-]+\.\d+/g, (own) => aliases.get(own) ?? own)
+      : value;
+  }
+  if (Array.isArray(value)) return value.map((item) => renamed(item, aliases));
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, renamed(item, aliases)]),
+  );
+}
+
+/** The event as it counts. What is stored never changes. */
+export function amended(event: EventBody, { aliases, corrections }: Amendments): EventBody {
+  const { log, seq, type } = event;
+  const by = corrections.find((own) => own.log === log && own.from <= seq && seq <= own.to)?.by;
+  const aboutLines = type === TWINS_JOINED || type.startsWith('line-struck/');
+  if (by === undefined && (aliases.size === 0 || aboutLines)) return event;
+  const shifted = (at: number): number => instant.catch(at).parse(at + (by ?? 0));
+  return {
+    ...event,
+    data: aboutLines ? event.data : renamed(event.data, aliases),
+    occurredAt: shifted(event.occurredAt),
+    recordedAt: shifted(event.recordedAt),
+  };
+}

@@ -1,0 +1,55 @@
+import type { EventBody } from './event';
+import type { Fact } from './facts';
+import type { IncidentState } from './state';
+
+/** How far each other log had been received. */
+export type Seen = Readonly<Partial<Record<string, number>>>;
+
+/** Where an event was written, and what its writer knew. */
+export interface Origin {
+  readonly log: string;
+  readonly seq: number;
+  readonly seen: Seen;
+  readonly station: string;
+  /** How many erasures of personal data its writer knew of. */
+  readonly erasures: number;
+}
+
+export interface LogEnd extends Origin {
+  readonly recordedAt: number;
+}
+
+/** An event states only what has changed since the one before it in its log. */
+export function originOf(event: EventBody, before: Origin | undefined): Origin {
+  const earlier = before?.seen ?? {};
+  return {
+    log: event.log,
+    seq: event.seq,
+    seen: event.seen ? { ...earlier, ...event.seen } : earlier,
+    station: event.station ?? before?.station ?? '',
+    erasures: event.erasures ?? 0,
+  };
+}
+
+type Entry = Pick<Fact, 'id'>;
+
+export function knew(state: IncidentState, later: Entry, earlier: Entry): boolean {
+  const [a, b] = [later, earlier].map(({ id }) => state.linesById.get(id)?.origin);
+  if (!a || !b) return true;
+  return (a.log === b.log ? a.seq : (a.seen[b.log] ?? 0)) >= b.seq;
+}
+
+/** Each was entered in ignorance of the other. */
+export function concurrent(state: IncidentState, a: Entry, b: Entry): boolean {
+  return !knew(state, a, b) && !knew(state, b, a);
+}
+
+/** Those that are concurrent with another of them, and `clash` with it. */
+export function concurrentAmong<F extends Entry>(
+  state: IncidentState,
+  facts: readonly F[],
+  clash: (a: F, b: F) => boolean = () => true,
+): F[] {
+  if (state.logs.size < 2) return [];
+  return facts.filter((a) => facts.some((b) => concurrent(state, a, b) && clash(a, b)));
+}

@@ -1,0 +1,45 @@
+import { latest, type Fact } from '../record/facts';
+import type { IncidentState } from '../record/state';
+
+export const TASKS = ['transport', 'vehicle-area', 'loading-zone'] as const;
+export type Task = (typeof TASKS)[number];
+
+export const TASK_LABELS: Readonly<Record<Task, string>> = {
+  transport: 'Transportorganisation',
+  'vehicle-area': 'Rettungsmittelhalteplatz',
+  'loading-zone': 'Ladezone',
+};
+
+export interface RosterState {
+  /** The names of the stations that work the incident, by id, the first one first. */
+  readonly roster: Map<string, string>;
+  /** By task, in the order of the record: a handover holds from its entry on. */
+  readonly handovers: Map<string, (Fact & { readonly stationId: string })[]>;
+}
+
+export function emptyRoster(): RosterState {
+  return { roster: new Map(), handovers: new Map() };
+}
+
+export function stationName(state: IncidentState, stationId: string | undefined): string {
+  return state.roster.get(stationId ?? '') ?? 'ein anderer ELW';
+}
+
+/** At first the first station holds all. Halteplatz and Ladezone go with the transports until handed over. */
+export function holderOf(state: IncidentState, task: Task): string | undefined {
+  const handed = latest(state, state.handovers.get(task) ?? [])?.stationId;
+  return (
+    handed ?? (task === 'transport' ? [...state.roster.keys()][0] : holderOf(state, 'transport'))
+  );
+}
+
+/** Lower for a station that joined earlier. Its clock is the incident's. */
+export function seniorityOf(state: IncidentState, stationId: string): number {
+  const place = [...state.roster.keys()].indexOf(stationId);
+  return place < 0 ? Infinity : place;
+}
+
+export function lastEntryOf(state: IncidentState, stationId: string): number {
+  const ends = [...state.logs.values()].filter(({ station }) => station === stationId);
+  return Math.max(0, ...ends.map(({ recordedAt }) => recordedAt));
+}

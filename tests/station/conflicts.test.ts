@@ -1,0 +1,234 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readIncident } from '../../main/storage/read-incident';
+import { acceptConflict } from '../../shared/conflicts/commands';
+import { addHospital, allotBeds } from '../../shared/hospitals/commands';
+import { closeIncident } from '../../shared/incident/commands';
+import { incidentStatus } from '../../shared/incident/status';
+import { strikeLine, writeEntry } from '../../shared/logbook/commands';
+import { registerPatient, updatePatient } from '../../shared/patients/commands';
+import { patientByCard } from '../../shared/patients/patients';
+import { erasePersonalData } from '../../shared/personal-data/commands';
+import { handOverTask } from '../../shared/roster/commands';
+import { holderOf } from '../../shared/roster/roster';
+import { formSection } from '../../shared/sections/commands';
+import { reportCount } from '../../shared/situation/commands';
+import { recordDeparture, redirectTransport } from '../../shared/transports/commands';
+import { addVehicle } from '../../shared/vehicles/commands';
+import { scratchFolder } from '../support/processes';
+import { copiesIn, exchange, pictureOf } from '../support/stations';
+
+const PA = { name: 'PA', kind: 'patientenablage' };
+const titles = (copy) => copy.conflicts.map(({ title }) => title);
+
+/** Two ELW that know a section with 5 ROT and two hospitals, and have then lost their link. */
+function scene() {
+  const folder = scratchFolder();
+  const copies = copiesIn(folder, 2);
+  const [a, b] = copies;
+  const sectionId = a.do(formSection.with(PA));
+  a.do(reportCount.with({ sectionId, counts: { red: 5 } }));
+  const kiel = a.do(addHospital.with({ name: 'Kiel', red: 1 }));
+  const heide = a.do(addHospital.with({ name: 'Heide', red: 9 }));
+  exchange(a, b);
+  return {
+    a,
+    b,
+    sectionId,
+    kiel,
+    heide,
+    depart: (hospitalId, extra = {}) =>
+      recordDeparture.with({ sectionId, category: 'red', hospitalId, ...extra }),
+    register: (category, extra = {}) =>
+      registerPatient.with({ card: 'SE 1', sectionId, triage: { category }, ...extra }),
+    /** Restores the link, and returns the conflicts that both then show. */
+    meet() {
+      exchange(a, b);
+      expect(pictureOf(b.state)).toEqual(pictureOf(a.state));
+      return titles(a);
+    },
+    [Symbol.dispose]() {
+      copies[Symbol.dispose]();
+      folder[Symbol.dispose]();
+    },
+  };
+}
+
+test('the last bed given twice is a conflict, which one redirection clears for both', () => {
+  using elw = scene();
+  elw.a.do(elw.depart(elw.kiel));
+  const departureId = elw.b.do(elw.depart(elw.kiel));
+  expect(elw.meet()).toEqual(['Bett doppelt vergeben: Kiel, ROT']);
+  elw.b.do(redirectTransport.with({ departureId, hospitalId: elw.heide }));
+  expect(elw.meet()).toEqual([]);
+});
+
+test('knowing overbooking is no conflict, and an acceptance covers only what its author saw', () => {
+  using elw = scene();
+  const { a, b, kiel, sectionId } = elw;
+  a.do(elw.depart(kiel));
+  elw.meet();
+  b.do(elw.depart(kiel));
+  expect(elw.meet()).toEqual([]);
+
+  a.do(allotBeds.with({ hospitalId: kiel, sectionId, category: 'red', count: 1 }));
+  b.do(elw.depart(kiel));
+  a.do(elw.depart(kiel));
+  elw.meet();
+  a.do(acceptConflict.with({ key: a.conflicts[0].key }));
+  expect(elw.meet()).toEqual([]);
+  a.do(elw.depart(kiel));
+  b.do(elw.depart(kiel));
+  expect(elw.meet()).toHaveLength(1);
+});
+
+test('a card registered twice is joined, and of its two triages the more urgent holds until one is chosen', () => {
+  using elw = scene();
+  elw.a.do(elw.register('red'));
+  elw.b.do(elw.register('green', { card: 'se-1' }));
+  expect(elw.meet()).toEqual(['Karte doppelt erfasst: SE 1']);
+  elw.b.do(elw.b.conflicts[0].remedies[0].command);
+  expect(elw.meet()).toEqual(['Verschieden gesichtet: SE 1']);
+  expect(patientByCard(elw.a.state, 'SE 1').triage.category).toBe('red');
+  elw.a.do(elw.a.conflicts[0].remedies[1].command);
+  expect(elw.meet()).toEqual([]);
+  expect(patientByCard(elw.b.state, 'SE 1').triage.category).toBe('green');
+});
+
+test.each([
+  [['red'], ['yellow', 'green'], 'red'],
+  [['green'], ['red'], 'red'],
+  [['red', 'green'], ['yellow'], 'yellow'],
+  [['blue'], ['dead'], 'blue'],
+])('triaged %j here and %j there, %s holds', (here, there, holding) => {
+  using elw = scene();
+  const patientId = elw.a.do(elw.register('yellow'));
+  elw.meet();
+  for (const category of here) elw.a.do(updatePatient.with({ patientId, triage: { category } }));
+  for (const category of there) elw.b.do(updatePatient.with({ patientId, triage: { category } }));
+  expect(elw.meet()).toEqual(['Verschieden gesichtet: SE 1']);
+  expect(patientByCard(elw.a.state, 'SE 1').triage.category).toBe(holding);
+});
+
+test('one vehicle and one patient sent twice are conflicts until a departure is struck', () => {
+  using elw = scene();
+  const patientIds = [elw.a.do(elw.register('red'))];
+  elw.meet();
+  elw.a.do(recordDeparture.with({ patientIds, hospitalId: elw.kiel, vehicle: '40-83-01' }));
+  const lineId = elw.b.do(
+    recordDeparture.with({ patientIds, hospitalId: elw.heide, vehicle: '40/83/01' }),
+  );
+  expect(elw.meet()).toEqual(['Fahrzeug doppelt eingesetzt: 40-83-01', 'Zweimal abgefahren: SE 1']);
+  elw.a.do(strikeLine.with({ lineId, reason: 'fährt nach Kiel' }));
+  expect(elw.meet()).toEqual([]);
+});
+
+test('what was created on both sides is joined with all that refers to it, and no number changes', () => {
+  using elw = scene();
+  const { a, b } = elw;
+  for (const [copy, green] of [
+    [a, 4],
+    [b, 6],
+  ]) {
+    const sectionId = copy.do(formSection.with({ ...PA, name: 'PA Süd' }));
+    const hospitalId = copy.do(addHospital.with({ name: 'Itzehoe', green: 5 }));
+    copy.do(addVehicle.with({ callSign: 'RTW 1', type: 'RTW', report: { status: 'waiting' } }));
+    copy.do(reportCount.with({ sectionId, counts: { green } }));
+    copy.do(recordDeparture.with({ sectionId, category: 'green', hospitalId }));
+  }
+  const numbers = (copy) => copy.state.lines.map(({ id, number }) => [id, number]);
+  const spoken = [...numbers(a), ...numbers(b)];
+  expect(elw.meet()).toEqual([
+    'Doppelt angelegt: Abschnitt PA Süd',
+    'Doppelt angelegt: Itzehoe',
+    'Doppelt angelegt: RTW 1',
+  ]);
+  for (const copy of [a, b])
+    for (const { remedies } of copy.conflicts) copy.do(remedies[0].command);
+  expect(elw.meet()).toEqual([]);
+
+  const { onScene, hospitals } = incidentStatus(a.state);
+  expect([onScene.green, hospitals.length, hospitals[2].free.green]).toEqual([5, 3, 3]);
+  expect(numbers(b)).toEqual(expect.arrayContaining(spoken));
+  expect(pictureOf(readIncident(a.path).state)).toEqual(pictureOf(a.state));
+});
+
+test('a station is warned in a task that it does not hold, and can take it over with a reason', () => {
+  using elw = scene();
+  const { a, b } = elw;
+  const capacity = (name) => addHospital.with({ name });
+  expect(b.try(capacity('Husum')).warnings[0].message).toMatch(/Transportorganisation führt ELW 1/);
+  expect(a.try(handOverTask.with({ task: 'transport', stationId: 'b' })).status).toBe('saved');
+  elw.meet();
+  expect(holderOf(a.state, 'loading-zone')).toBe('b');
+  expect([a.try(capacity('Husum')).status, b.try(capacity('Husum')).status]).toEqual([
+    'needs-reason',
+    'saved',
+  ]);
+
+  const takeOver = (stationId) => handOverTask.with({ task: 'loading-zone', stationId });
+  expect(a.try(takeOver('a')).status).toBe('needs-reason');
+  a.do(takeOver('a'));
+  b.do(takeOver('b'));
+  expect(elw.meet()).toEqual(['Doppelt vergeben: Ladezone']);
+  a.do(takeOver('a'));
+  expect(elw.meet()).toEqual([]);
+});
+
+test('an entry handed to two stations counts once, and both numbers stay', () => {
+  using elw = scene();
+  for (const copy of [elw.a, elw.b]) copy.do(elw.depart(elw.heide), 'same');
+  expect(elw.meet()).toEqual([]);
+  expect(incidentStatus(elw.a.state).transported.red).toBe(1);
+  expect(elw.a.state.lines.at(-1).text).toMatch(/^A\d+ wurde doppelt übermittelt/);
+});
+
+test('an erasure also takes the names that another station entered without knowing of it', () => {
+  using elw = scene();
+  const { a, b } = elw;
+  const named = (card, name) => elw.register('green', { card, identity: { name } });
+  b.do(named('SE 1', 'Vorher'));
+  elw.meet();
+  a.do(closeIncident.with({}));
+  a.do(erasePersonalData.with({}));
+  b.do(named('SE 2', 'Unwissend'));
+  elw.meet();
+  b.do(named('SE 3', 'Nachtrag'));
+  elw.meet();
+  for (const copy of [a, b]) {
+    copy.restart();
+    copy.writer.tidy();
+    expect([...copy.state.identities.values()].map(({ name }) => name)).toEqual(['Nachtrag']);
+    expect(readFileSync(copy.path, 'latin1')).not.toMatch(/Vorher|Unwissend/);
+  }
+});
+
+test.each([
+  [
+    'altered',
+    ([first, ...rest]) => [{ ...first, body: first.body.replace('eins', 'null') }, ...rest],
+    /Prüfsumme/,
+  ],
+  ['with a gap', (parcels) => parcels.slice(1), /fehlen Einträge/],
+  ['unreadable', (parcels) => [...parcels, { body: '{', hash: '' }], /nicht lesbar/],
+  [
+    'without its name',
+    (parcels) => parcels.map(({ body, hash }) => ({ body, hash })),
+    /Personalien/,
+  ],
+])('a delivery that is %s is refused whole', (_how, spoil, message) => {
+  using elw = scene();
+  elw.b.do(writeEntry.with({ text: 'eins' }));
+  elw.b.do(elw.register('red', { identity: { name: 'Muster' } }));
+  const fresh = elw.b.writer.parcels().get(elw.b.writer.head.log).slice(-2);
+  const before = pictureOf(elw.a.state);
+  expect(() => elw.a.writer.receive(spoil(fresh))).toThrow(message);
+  expect(pictureOf(readIncident(elw.a.path).state)).toEqual(before);
+  expect(elw.a.writer.receive(fresh)).toHaveLength(2);
+});
+
+test('the entries of another incident are refused', () => {
+  using one = scene();
+  using other = scene();
+  expect(() => one.a.writer.receive(other.a.parcels())).toThrow(/anderen Einsatz/);
+});

@@ -1,0 +1,114 @@
+import { once } from 'node:events';
+import { request } from 'node:https';
+import { connect, createServer } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { WebSocket } from 'ws';
+
+/** A browser that has accepted the station's certificate. */
+const ACCEPTED = { rejectUnauthorized: false, agent: false };
+
+export function askLan(address, method, path, { body, headers } = {}) {
+  return new Promise((resolve, reject) => {
+    const options = {
+      ...ACCEPTED,
+      method,
+      headers: { ...headers, ...(body && { 'content-type': 'application/json' }) },
+    };
+    request(`https://${address}${path}`, options, async (response) => {
+      const content = await text(response);
+      const isJson = response.headers['content-type']?.includes('json') && content;
+      resolve({
+        status: response.statusCode,
+        headers: response.headers,
+        body: isJson ? JSON.parse(content) : content,
+      });
+    })
+      .on('error', reject)
+      .end(body && JSON.stringify(body));
+  });
+}
+
+/** Resolves with the status of the upgrade, and gathers what the socket brings. */
+export function openSocket(address, path, headers) {
+  const socket = new WebSocket(`wss://${address}${path}`, { rejectUnauthorized: false, headers });
+  const messages = [];
+  socket.on('message', (data) => messages.push(String(data))).on('error', () => undefined);
+  return new Promise((resolve) => {
+    socket.on('open', () => resolve({ status: 101, socket, messages }));
+    socket.on('unexpected-response', (asking, response) => {
+      resolve({ status: response.statusCode });
+      asking.destroy();
+    });
+  });
+}
+
+/** Switches further seats on, and returns where they are served. */
+export async function switchOn(station) {
+  return (await (await station.request('POST', '/api/lan', { on: true })).json()).lan.addresses[0];
+}
+
+export async function codeFor(station, key, grant) {
+  return (await (await station.request('POST', `/api/incidents/${key}/codes`, grant)).json()).code;
+}
+
+/** Returns the headers by which the paired device is known. */
+export async function pair(station, address, key, grant) {
+  const code = (await codeFor(station, key, grant)).slice(0, 6);
+  const isStation = grant.role === 'station';
+  const { body, headers } = await askLan(
+    address,
+    'POST',
+    isStation ? '/api/pair-station' : '/api/pair-seat',
+    {
+      body: { code, name: grant.role },
+    },
+  );
+  return isStation
+    ? { authorization: `Bearer ${body.token}` }
+    : { cookie: headers['set-cookie'][0].split(';')[0] };
+}
+
+/** Lets `guest` join the host's incident, by way of `address` if given. Returns its key there. */
+export async function join(guest, host, key, address?) {
+  const own = await switchOn(host);
+  const code = await codeFor(host, key, { role: 'station' });
+  const answer = await (
+    await guest.request('POST', '/api/links', { address: address ?? own, code })
+  ).json();
+  if (!answer.key) throw new Error(answer.message);
+  return answer.key;
+}
+
+/** A WLAN on loopback in front of `address`. It can be cut, or fade without closing anything. */
+export async function wlanTo(address) {
+  const sockets = new Set();
+  let state = 'up';
+  const server = createServer({ noDelay: true }, (near) => {
+    if (state === 'cut') return near.destroy();
+    const far = connect({ host: '127.0.0.1', port: Number(address.split(':')[1]), noDelay: true });
+    let faded = false;
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ]) {
+      sockets.add(from);
+      from.on('data', (data) => (faded ||= state === 'faded') || to.write(data));
+      from.on('error', () => undefined).on('close', () => faded || to.end());
+    }
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const cut = () => {
+    state = 'cut';
+    for (const socket of sockets) socket.destroy();
+  };
+  return {
+    address: `127.0.0.1:${server.address().port}`,
+    cut,
+    fade: () => void (state = 'faded'),
+    restore: () => void (state = 'up'),
+    [Symbol.dispose]: () => {
+      cut();
+      server.close();
+    },
+  };
+}
