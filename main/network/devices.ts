@@ -8,6 +8,7 @@ import {
   type NetworkView,
 } from '../../shared/access/network';
 import { Refusal } from '../../shared/record/refusal';
+import { compareNames } from '../../shared/text/names';
 import { MINUTE } from '../../shared/time/durations';
 import type { MasterData } from '../storage/master-data';
 import { DEVICES, type Device } from './network-file';
@@ -78,7 +79,8 @@ export class Devices {
     return this.file
       .all(DEVICES)
       .filter((device) => device.key === key)
-      .map(({ id, name, grant }) => ({ id, name, grant, connected: connected.has(id) }));
+      .map(({ id, name, grant }) => ({ id, name, grant, connected: connected.has(id) }))
+      .sort((a, b) => compareNames(a.name, b.name));
   }
 
   remove(key: string, id: string): void {

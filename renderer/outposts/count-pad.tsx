@@ -7,8 +7,14 @@ import type { Section } from '../../shared/sections/section';
 import { reportCount } from '../../shared/situation/commands';
 import { figureOf } from '../../shared/situation/figures';
 import { pollOfFigure } from '../../shared/situation/poll';
+import { countReportSchema } from '../../shared/situation/reports';
 import { reportStaff } from '../../shared/staffing/commands';
-import { NO_STAFF, STAFF_KINDS, STAFF_LABELS } from '../../shared/staffing/staff';
+import {
+  NO_STAFF,
+  STAFF_KINDS,
+  STAFF_LABELS,
+  staffReportSchema,
+} from '../../shared/staffing/staff';
 import { readCount } from '../../shared/text/read-typed';
 import { COUNT_KEYS, COUNT_LABELS, perCountKey } from '../../shared/triage/categories';
 import { Field } from '../controls/field';
@@ -19,6 +25,7 @@ import { useForm, type FieldState } from '../controls/use-form';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 import { useNow } from '../station/use-now';
+import { useUndelivered } from '../station/use-undelivered';
 import { CategoryTag } from '../triage/category-tag';
 
 const StepButton = styled(RowButton)({ width: 52, height: 44, margin: 0, fontSize: 22 });
@@ -52,10 +59,11 @@ export function CountPad({ section }: { readonly section: Section }): ReactNode 
   const { submit } = useDesk();
   const figure = figureOf(state, section);
   const shown = perCountKey((key) => String(figure.counts[key]));
+  const waiting = useUndelivered(reportCount.type, countReportSchema, section.id);
   const form = useForm(`pad/${section.id}`, {
-    ...shown,
-    special: describeSpecialPlaces(figure.special),
-    forces: figure.report?.forces ?? '',
+    ...perCountKey((key) => String((waiting ?? figure).counts[key])),
+    special: describeSpecialPlaces((waiting ?? figure).special),
+    forces: (waiting ?? figure.report)?.forces ?? '',
   });
   const save = form.submitting((values) => {
     const command = reportCount.with({
@@ -104,7 +112,8 @@ export function CountPad({ section }: { readonly section: Section }): ReactNode 
 export function StaffPad({ section }: { readonly section: Section }): ReactNode {
   const state = useIncident();
   const { submit } = useDesk();
-  const present = latest(state, state.staffReports.get(section.id) ?? []) ?? NO_STAFF;
+  const waiting = useUndelivered(reportStaff.type, staffReportSchema, section.id);
+  const present = waiting ?? latest(state, state.staffReports.get(section.id) ?? []) ?? NO_STAFF;
   const form = useForm<Record<string, string>>(
     `staff-pad/${section.id}`,
     Object.fromEntries(STAFF_KINDS.map((kind) => [kind, String(present[kind])])),

@@ -21,7 +21,8 @@ import { LoadingZoneScreen, VehiclesScreen } from '../workstations/transport';
 import { CountPad, StaffPad } from './count-pad';
 import { Display } from './display';
 import { Messages, OutpostAlarms } from './messages';
-import { SectionBeds, SectionPatients } from './section-patients';
+import { SectionBeds } from './section-beds';
+import { SectionPatients } from './section-patients';
 
 const KEY = 'outpost-tab';
 const tabSchema = z.string();

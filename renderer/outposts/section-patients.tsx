@@ -1,7 +1,5 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
-import { openAllotments } from '../../shared/hospitals/beds';
-import { hospitalLabel } from '../../shared/hospitals/hospital';
 import { spellCard } from '../../shared/patients/card';
 import { registerPatient, updatePatient } from '../../shared/patients/commands';
 import { isOnScene, patientByCard, patientById, patients } from '../../shared/patients/patients';
@@ -10,7 +8,6 @@ import { whereabouts } from '../../shared/patients/whereabouts';
 import { Refusal } from '../../shared/record/refusal';
 import type { Section } from '../../shared/sections/section';
 import { choicesOf } from '../../shared/text/read-typed';
-import { describeCounts } from '../../shared/triage/categories';
 import { TRIAGE_CHOICES } from '../../shared/triage/choices';
 import { Field } from '../controls/field';
 import { FormPanel } from '../controls/form-panel';
@@ -158,21 +155,5 @@ export function SectionPatients({ section }: { readonly section: Section }): Rea
         ))}
       </Panel>
     </>
-  );
-}
-
-export function SectionBeds({ section }: { readonly section: Section }): ReactNode {
-  const state = useIncident();
-  const own = openAllotments(state).filter((allotment) => allotment.section.id === section.id);
-  return (
-    <Panel title="Zugeteilte Betten" size="fixed">
-      {own.length === 0 && <Hint sx={{ pt: 0 }}>Keine.</Hint>}
-      {own.map(({ hospital, category, count }) => (
-        <ListRow key={hospital.id + category}>
-          <span className="main">{hospitalLabel(state, hospital)}</span>
-          <b>{describeCounts({ [category]: count })}</b>
-        </ListRow>
-      ))}
-    </Panel>
   );
 }

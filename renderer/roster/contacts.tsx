@@ -15,7 +15,7 @@ import { showScreen } from '../workstations/screen';
 export function useContacts(): Contact[] {
   const state = useIncident();
   const status = useSessionValue((session) =>
-    session.state.roster.size > 0 ? session.status : undefined,
+    session.state.roster.size > 0 && !session.linkProblem ? session.status : undefined,
   );
   return status ? contactsOf(state, status) : [];
 }

@@ -5,6 +5,7 @@ import { presentMoment } from '../../shared/record/decide';
 import { reportCount } from '../../shared/situation/commands';
 import { figureOf, type Figure } from '../../shared/situation/figures';
 import { pollOfFigure } from '../../shared/situation/poll';
+import { countReportSchema } from '../../shared/situation/reports';
 import { readCount } from '../../shared/text/read-typed';
 import {
   COUNT_KEYS,
@@ -18,6 +19,7 @@ import { SectionLabel } from '../sections/section-label';
 import { incidentNow } from '../station/clock';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
+import { useUndelivered } from '../station/use-undelivered';
 import { FigureNotes } from './figure-notes';
 import { GridCell } from './grid-cell';
 import { GridRow } from './grid-row';
@@ -43,11 +45,14 @@ export function CountRow({ figure, now, readOnly }: Props): ReactNode {
   const state = useIncident();
   const { submit, notify } = useDesk();
   const { section, report } = figure;
+  const waiting = useUndelivered(reportCount.type, countReportSchema, section.id);
   // Under a time since the last report, untouched cells show that time's figures, marked as edits.
   // The present ones would take everyone who has left since off a second time.
   const form = useForm(readOnly ? null : `row/count/${section.id}`, ({ time = '' }) => {
     const at = typedTimeIfAny(state, time);
     const sinceReport = at !== undefined && report !== undefined && at >= report.at;
+    if (waiting && !readOnly)
+      return { ...valuesOf({ ...figure, ...waiting }), forces: waiting.forces };
     return valuesOf(sinceReport ? figureOf(state, section, at) : figure);
   });
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Fact } from '../record/facts';
-import { count } from '../record/fields';
+import { count, id } from '../record/fields';
 import { counted, joined } from '../text/phrases';
 import type { Beds } from '../triage/categories';
 
@@ -21,6 +21,7 @@ export const staffSchema = z.strictObject({
   helpers: omissible,
 });
 export type Staff = z.output<typeof staffSchema>;
+export const staffReportSchema = staffSchema.extend({ sectionId: id });
 export const NO_STAFF: Staff = staffSchema.parse({});
 
 export type StaffNeed = Pick<Staff, 'physicians' | 'paramedics'>;

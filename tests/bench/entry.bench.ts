@@ -1,43 +1,8 @@
 import { test } from '../support/crew';
-import { times, writeIncident } from '../support/incident-file';
+import { writeIncident } from '../support/incident-file';
 import { report, timeUntilShown } from './figures';
+import { largeIncident } from './large-incident';
 import { enterAs, entries } from './seat';
-
-const CATEGORIES = ['red', 'yellow', 'green'];
-
-/** 10 sections, 30 hospitals, 150 departures; the rest are messages and counts, over four hours. */
-function largeIncident(events) {
-  const steps = [
-    ...times(10, (n) => ({ do: 'section', name: `PA ${n}`, kind: 'patientenablage' })),
-    ...times(30, (n) => ({
-      do: 'hospital',
-      name: `Klinik ${n}`,
-      red: 5,
-      yellow: 5,
-      green: 5,
-      minutes: 10 + n,
-    })),
-    ...times(events - 42, (n) => {
-      const section = `PA ${n % 10}`;
-      if (n % 33 === 0)
-        return {
-          do: 'depart',
-          section,
-          category: CATEGORIES[(n / 33) % 3],
-          hospital: `Klinik ${Math.floor(n / 99) % 30}`,
-          reason: 'LNA',
-        };
-      if (n % 7 === 0) return { do: 'count', section, red: n % 5, yellow: 4, green: 8 };
-      return {
-        do: 'log',
-        from: section,
-        to: 'ELW',
-        text: `Meldung ${n}: Lage unverändert, zwei Tragen und Decken werden gebraucht.`,
-      };
-    }),
-  ];
-  return steps.map((step, index) => ({ ...step, min: (index * 240) / steps.length }));
-}
 
 async function open({ page, station, crew }, steps) {
   await writeIncident(station.fileOf('bench'), steps, {

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { readIncident } from '../../main/storage/read-incident';
+import { incidentStatus } from '../../shared/incident/status';
 import { crewAt, test } from '../support/crew';
 import { codeFor, switchOn, wlanTo } from '../support/lan';
 import { serve } from '../support/processes';
@@ -139,13 +140,15 @@ test('a section’s phone works on without a link, and delivers each entry once,
   await phone.click('GELB mehr');
   await phone.click('Stand melden');
   const typedAt = Date.now();
+  await phone.click('GRÜN mehr');
+  await phone.click('Stand melden');
   await phone.page.getByRole('tab', { name: 'Patienten' }).click();
   await phone.page.getByLabel('Karte').fill('SE 7');
   await phone.page.getByLabel('Kategorie').selectOption('GELB');
   await phone.click('Erfassen');
   await crew.enter('Control+k', 'SE 7', 'ROT');
   await expect(phone.page.getByRole('status', { name: 'Speicherstand' })).toHaveText(
-    '2 nicht gespeichert',
+    '3 nicht gespeichert',
     SLOW,
   );
 
@@ -159,6 +162,16 @@ test('a section’s phone works on without a link, and delivers each entry once,
   const counts = record().lines.filter(({ text }) => text === 'Stand PA Wiese: 1 GELB.');
   expect(counts).toMatchObject([{ author: 'Ablage', position: 'PA Wiese' }]);
   expect(Math.abs(counts[0].at - typedAt)).toBeLessThan(3000);
+
+  expect(incidentStatus(record()).sections.at(-1).counts).toMatchObject({ yellow: 1, green: 1 });
+
+  await crew.enter('F10', 'Kiel', 0, 2);
+  await crew.enter('F9', 'PA Wiese', 'gelb', 'Kiel');
+  await phone.page.getByRole('tab', { name: 'Stand' }).click();
+  await phone.click('Abfahrt');
+  await phone.type('', 'RTW 1');
+  await phone.type('Anweisung LNA');
+  await expect(crew.totals()).toContainText(/1\s*abtransp/);
 
   await crew.enter('Control+g', 'Zurück zur Straße');
   await phone.click('Bereich verlassen');

@@ -1,0 +1,171 @@
+import { randomUUID } from 'node:crypto';
+import { copyFileSync } from 'node:fs';
+import { setImmediate as turn } from 'node:timers/promises';
+import { expect } from '@playwright/test';
+import Database from 'better-sqlite3';
+import { applyUpdate, Doc, encodeStateAsUpdate, encodeStateVector } from 'yjs';
+import { Carrier, pack } from '../../main/replication/carrier';
+import { IncidentWriter } from '../../main/storage/incident-writer';
+import { writeEntry } from '../../shared/logbook/commands';
+import { crewAt, test } from '../support/crew';
+import { times, writeIncident } from '../support/incident-file';
+import { codeFor, join, openSocket, pair, switchOn } from '../support/lan';
+import { serve } from '../support/processes';
+import { percentile, report } from './figures';
+import { largeIncident } from './large-incident';
+import { enterAs } from './seat';
+
+const fourHoursAgo = () => ({ start: new Date(Date.now() - 241 * 60_000).toISOString() });
+
+/** When the frame after the one that lists `text` begins, on the clock that all pages share. */
+async function watchFor(page, text) {
+  await page.evaluate((wanted) => {
+    window.shown = new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (
+          ![...document.querySelectorAll('[role=listitem]')].some((line) =>
+            line.textContent.includes(wanted),
+          )
+        )
+          return;
+        observer.disconnect();
+        requestAnimationFrame(() =>
+          setTimeout(() => resolve(performance.timeOrigin + performance.now())),
+        );
+      });
+      observer.observe(document.body, { childList: true, subtree: true });
+    });
+  }, text);
+}
+
+test('an entry reaches 12 seats and another station', async ({
+  browser,
+  page,
+  folder,
+  station,
+  crew,
+}) => {
+  await writeIncident(station.fileOf('bench'), largeIncident(5000), fourHoursAgo());
+  await enterAs({ page, station, crew }, 'bench');
+  await page.keyboard.press('F3');
+  const address = await switchOn(station);
+  const sockets = [];
+  for (const role of times(
+    10,
+    (n) => ['command', 'radio', 'transport', 'display', 'loading-zone'][n % 5],
+  )) {
+    sockets.push(
+      await openSocket(
+        address,
+        '/api/incidents/bench/events',
+        await pair(station, address, 'bench', { role }),
+      ),
+    );
+  }
+  const context = await browser.newContext({ ignoreHTTPSErrors: true });
+  const seat = await context.newPage();
+  await seat.goto(
+    `https://${address}/#code=${await codeFor(station, 'bench', { role: 'documentation' })}`,
+  );
+  await crewAt(seat).type('Bench');
+  await crewAt(seat).saved();
+
+  async function measure(label, watcher, target?) {
+    const samples = [];
+    for (let n = 0; n < 60; n++) {
+      const text = `Probe ${label} ${n}.`;
+      await page.keyboard.insertText(text);
+      await watchFor(watcher, text);
+      await page.evaluate(() =>
+        addEventListener(
+          'keydown',
+          ({ timeStamp }) => (window.pressed = performance.timeOrigin + timeStamp),
+          { once: true, capture: true },
+        ),
+      );
+      await page.waitForTimeout(100);
+      await page.keyboard.press('Enter');
+      samples.push(
+        (await watcher.evaluate(() => window.shown)) - (await page.evaluate(() => window.pressed)),
+      );
+    }
+    report(`Enter to painted entry, ${label}`, samples, target);
+  }
+  await measure('same seat (baseline)', page);
+  await measure('another seat', seat, 100);
+
+  await using second = await serve(folder.file('second'));
+  const far = await context.newPage();
+  await enterAs(
+    { page: far, station: second, crew: crewAt(far) },
+    await join(second, station, 'bench'),
+  );
+  await far.keyboard.press('F3');
+  await expect(far.getByText('ELW 1 verbunden')).toBeVisible();
+  await measure('another station', far, 250);
+  for (const { socket } of sockets) socket.terminate();
+  await context.close();
+});
+
+test('catching up 50,000 events', async ({ folder }) => {
+  await writeIncident(folder.file('start.elw'), largeIncident(100), fourHoursAgo());
+  copyFileSync(folder.file('start.elw'), folder.file('ahead.elw'));
+  const ahead = IncidentWriter.open(folder.file('ahead.elw'), () => false);
+  ahead.inOneCommit(() => {
+    for (let n = 0; n < 50_000; n++) {
+      const command = writeEntry.with({
+        from: `PA ${n % 10}`,
+        to: 'ELW',
+        text: `Meldung ${n}: Lage unverändert, zwei Tragen und Decken werden gebraucht.`,
+      });
+      ahead.submit(
+        { id: randomUUID(), author: 'Bench', position: 'radio', command },
+        { now: Date.now() },
+      );
+    }
+  });
+  const parcels = ahead.parcels().get(ahead.head.log);
+  const items = parcels.map(pack);
+
+  function bare(run) {
+    const database = new Database(folder.file(`bare-${run}.sqlite`));
+    database.exec(
+      'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE events (item TEXT)',
+    );
+    const started = performance.now();
+    const [from, to] = [new Doc(), new Doc()];
+    from.getArray('log').push(items);
+    applyUpdate(to, encodeStateAsUpdate(from));
+    const insert = database.prepare('INSERT INTO events VALUES (?)');
+    database.transaction(() => to.getArray('log').forEach((item) => insert.run(item)))();
+    const took = performance.now() - started;
+    database.close();
+    return took;
+  }
+
+  async function real(run) {
+    copyFileSync(folder.file('start.elw'), folder.file(`behind-${run}.elw`));
+    const behind = IncidentWriter.open(folder.file(`behind-${run}.elw`), () => false);
+    const started = performance.now();
+    const [from, to] = [new Doc(), new Doc()];
+    const carriers = [
+      new Carrier(from, ahead, console.error),
+      new Carrier(to, behind, console.error),
+    ];
+    applyUpdate(to, encodeStateAsUpdate(from, encodeStateVector(to)));
+    await turn();
+    const took = performance.now() - started;
+    expect(behind.state.eventCount).toBe(ahead.state.eventCount);
+    for (const own of [...carriers, behind]) own.close();
+    return took;
+  }
+
+  const [baseline, samples] = [[], []];
+  for (let run = 0; run < 3; run++) {
+    baseline.push(bare(run));
+    samples.push(await real(run));
+  }
+  ahead.close();
+  report('Bare Yjs and a bare insert of 50,000 events (baseline)', baseline);
+  report('Catching up 50,000 events', samples, Math.round(2 * percentile(baseline, 0.5)));
+});
