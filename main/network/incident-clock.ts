@@ -24,7 +24,7 @@ export function incidentClock(
     file.save(CLOCKS, { id: key, offset });
   };
   const current = (): number => {
-    // A clock that was days off and is now near the record has been put right.
+    // A clock that was days off and is now near the first station's entries has been put right.
     if (Math.abs(offset) > 2 * DAY && Math.abs(Date.now() - lastEntry()) < DAY) offset = 0;
     return offset;
   };

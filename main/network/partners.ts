@@ -7,8 +7,8 @@ import type { Command } from '../../shared/record/definitions';
 import { instant } from '../../shared/record/fields';
 import { Refusal } from '../../shared/record/refusal';
 import { correctClock, nameStation } from '../../shared/roster/commands';
-import { seniorityOf } from '../../shared/roster/roster';
-import { MINUTE } from '../../shared/time/durations';
+import { correctionFor } from '../../shared/roster/future-entries';
+import { bySeniority, lastEntryOf, seniorityOf } from '../../shared/roster/roster';
 import { Peers, type IncidentClock } from '../replication/peers';
 import { askRemote, findRemote } from '../replication/remote';
 import type { Station } from '../server/station';
@@ -43,8 +43,15 @@ export class Partners {
     let known = this.incidents.get(key);
     if (!known) {
       const writer = this.station.writer(key);
-      const clock = incidentClock(this.file, key, () => writer.state.lastRecordedAt);
-      known = { clock, peers: new Peers(this.station.id, writer, clock) };
+      const clock = incidentClock(this.file, key, () =>
+        lastEntryOf(writer.state, bySeniority(writer.state)[0] ?? ''),
+      );
+      known = {
+        clock,
+        peers: new Peers(this.station.id, writer, clock, (stationId, now) =>
+          this.follow(key, stationId, now),
+        ),
+      };
       this.incidents.set(key, known);
     }
     return known;
@@ -82,22 +89,32 @@ export class Partners {
       this.of(key).clock.follow(state.lastRecordedAt);
   }
 
-  /** Entries from the future would outrank every newer report, so they are moved back to now. */
+  private correct(key: string, log: string): void {
+    const { state, events } = this.station.writer(key);
+    const correction = correctionFor(state, events, log, this.now(key));
+    if (correction) this.record(key, correctClock.with(correction));
+  }
+
+  /** Takes over an earlier station's time, and moves what was entered here ahead of it. */
+  private follow(key: string, stationId: string, now: number): void {
+    const { state } = this.station.writer(key);
+    if (seniorityOf(state, stationId) >= seniorityOf(state, this.station.id)) return;
+    this.of(key).clock.follow(now);
+    const own = [...state.logs.values()].filter(({ station }) => station === this.station.id);
+    for (const { log } of own) this.correct(key, log);
+  }
+
+  /** A copy tells no time. Only entries from the future show that one of two clocks is off. */
   merge(key: string, path: string, name: string): number {
     const writer = this.station.writer(key);
     const added = mergeInto(writer, path, name);
-    if (added.length === 0) return 0;
-    for (const [log, events] of Map.groupBy(added, (event) => event.log)) {
+    for (const log of new Set(added.map((event) => event.log))) {
       const end = writer.state.logs.get(log);
-      const by = this.now(key) - (end?.recordedAt ?? 0);
-      if (!end || by > -MINUTE) continue;
-      if (seniorityOf(writer.state, end.station) < seniorityOf(writer.state, this.station.id)) {
-        this.of(key).clock.follow(end.recordedAt);
-      } else {
-        this.record(key, correctClock.with({ log, from: events[0]?.seq ?? 1, to: end.seq, by }));
-      }
+      if (!end || end.recordedAt <= this.now(key)) continue;
+      this.follow(key, end.station, end.recordedAt);
+      this.correct(key, log);
     }
-    this.enlist(key);
+    if (added.length > 0) this.enlist(key);
     return added.length;
   }
 
@@ -119,10 +136,8 @@ export class Partners {
       mergeInto(this.station.writer(known), path, found.address);
       return known;
     });
-    const { state } = this.station.enter(key);
-    if (seniorityOf(state, welcome.stationId) < seniorityOf(state, this.station.id)) {
-      this.of(key).clock.follow(Date.now() + ahead);
-    }
+    this.station.enter(key);
+    this.follow(key, welcome.stationId, Date.now() + ahead);
     this.enlist(key);
     for (const { id, stationId } of this.calls(key))
       if (stationId === welcome.stationId) this.leave(key, id);

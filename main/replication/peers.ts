@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Status } from '../../shared/access/network';
 import { instant } from '../../shared/record/fields';
-import { seniorityOf } from '../../shared/roster/roster';
 import type { IncidentWriter } from '../storage/incident-writer';
 
 const pulseSchema = z.object({
@@ -27,9 +26,17 @@ export class Peers {
   readonly problems = new Map<string, string>();
   private readonly stationId: string;
   private readonly clock: IncidentClock;
+  private readonly onTime: (stationId: string, now: number) => void;
+  private readonly leads = new Map<string, number>();
   private readonly heard = new Map<string, { at: number; clockOffset: number }>();
 
-  constructor(stationId: string, writer: IncidentWriter, clock: IncidentClock) {
+  constructor(
+    stationId: string,
+    writer: IncidentWriter,
+    clock: IncidentClock,
+    onTime: Peers['onTime'],
+  ) {
+    this.onTime = onTime;
     [this.stationId, this.writer, this.clock] = [stationId, writer, clock];
   }
 
@@ -67,9 +74,10 @@ export class Peers {
     const { stationId, now, heads, contacts } = pulseSchema.parse(JSON.parse(payload));
     const { writer } = this;
     writer.requireSameChains(heads);
-    if (seniorityOf(writer.state, stationId) < seniorityOf(writer.state, this.stationId)) {
-      this.clock.follow(now);
-    }
+    // Pulses that were held up come in a burst, and would pass for a clock that is behind.
+    const lead = now - performance.now();
+    if (Math.abs(lead - (this.leads.get(link) ?? Infinity)) < 300) this.onTime(stationId, now);
+    this.leads.set(link, lead);
     if (heads.some(({ log, seq }) => seq > (writer.heads.get(log)?.seq ?? 0))) return;
     this.problems.delete(link);
     for (const { stationId: other, age, clockOffset } of contacts) {

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { compiled } from '../../shared/record/compiled';
 import { eventBodySchema, type EventBody } from '../../shared/record/event';
 import { Refusal } from '../../shared/record/refusal';
 
@@ -33,8 +34,10 @@ export function damaged(detail: string): Refusal {
   return new Refusal(`Die Datei ist beschädigt: ${detail}`);
 }
 
+const bodySchema = compiled(eventBodySchema);
+
 export function parseBody(body: string): EventBody {
-  return eventBodySchema.parse(JSON.parse(body));
+  return bodySchema().parse(JSON.parse(body));
 }
 
 const COPIED_COLUMNS = ['id', 'log', 'seq', 'clock', 'type'] as const;

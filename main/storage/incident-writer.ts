@@ -15,7 +15,7 @@ import { Refusal } from '../../shared/record/refusal';
 import { stampEvents, tidingsFor } from '../../shared/record/stamp';
 import { emptyState, type IncidentState } from '../../shared/record/state';
 import { Timeline } from '../../shared/record/timeline';
-import { chained, emptyHead, type EventRow, type LogHead } from './chain';
+import { chained, emptyHead, type LogHead } from './chain';
 import { closeAsSingleFile, openDurable, type Connection } from './database';
 import { onFile } from './file-errors';
 import { INCIDENT_FORMAT } from './incident-format';
@@ -74,9 +74,7 @@ export class IncidentWriter implements Recorder {
       this.heads.set(head.log, { ...head, clock });
     }
     this.database = openDurable(path, INCIDENT_FORMAT);
-    const insert = this.database.prepare<EventRow>(
-      'INSERT INTO events VALUES (@id, @log, @seq, @clock, @type, @body, @hash)',
-    );
+    const insert = this.database.prepare('INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?)');
     const moveHead = this.database.prepare<LogHead>(
       'REPLACE INTO heads VALUES (@log, @seq, @hash)',
     );
@@ -87,7 +85,7 @@ export class IncidentWriter implements Recorder {
       (entries: readonly Sealed[], heads: Iterable<LogHead>) => {
         if (entries.some(({ event }) => erases(event))) this.database.exec('DELETE FROM personal');
         for (const { row, personal } of entries) {
-          insert.run(row);
+          insert.run(row.id, row.log, row.seq, row.clock, row.type, row.body, row.hash);
           if (personal) keep.run(personal);
         }
         for (const head of heads) moveHead.run(head);

@@ -4,7 +4,9 @@ import { acceptConflict } from '../../shared/conflicts/commands';
 import type { Conflict } from '../../shared/conflicts/conflict';
 import { openConflicts } from '../../shared/conflicts/conflicts';
 import { incidentTime } from '../../shared/incident/incident';
+import { strikeLine } from '../../shared/logbook/commands';
 import { counted, joined } from '../../shared/text/phrases';
+import { redirectTransport } from '../../shared/transports/commands';
 import { transports } from '../../shared/transports/departure';
 import { Faint, FieldRow, Hint, Panel, Spacer } from '../controls/layout';
 import { ListRow } from '../controls/list-row';
@@ -12,6 +14,7 @@ import { Prose } from '../controls/prose';
 import { RowButton } from '../controls/row-button';
 import { useDialog } from '../controls/use-dialog';
 import { StrikeButton } from '../logbook/strike-button';
+import { grantedPosition, may } from '../station/access';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 import { RedirectDialog } from '../transports/redirect-dialog';
@@ -35,31 +38,40 @@ function ConflictPanel({ conflict }: { readonly conflict: Conflict }): ReactNode
             </Faint>
             <span className="main">{text}</span>
             <Faint>{joined([state.roster.get(origin.station), author])}</Faint>
-            {byStriking && <StrikeButton lineId={id} />}
-            {!byStriking && transport && (
-              <RowButton
-                onClick={() =>
-                  open((close) => <RedirectDialog transport={transport} onClose={close} />)
-                }
-              >
-                Umleiten
-              </RowButton>
+            {byStriking && may(state, strikeLine.with({ lineId: id, reason: '' })) && (
+              <StrikeButton lineId={id} />
             )}
+            {!byStriking &&
+              transport &&
+              may(state, redirectTransport.with({ departureId: id, hospitalId: '' })) && (
+                <RowButton
+                  onClick={() =>
+                    open((close) => <RedirectDialog transport={transport} onClose={close} />)
+                  }
+                >
+                  Umleiten
+                </RowButton>
+              )}
           </ListRow>
         );
       })}
       <FieldRow sx={{ p: 1 }}>
+        {(grantedPosition() ?? 'command') !== 'command' && (
+          <Faint>Alles, was hier fehlt, kann die Leitung.</Faint>
+        )}
         <Spacer />
-        {acceptable && (
+        {acceptable && may(state, acceptConflict.with({ key })) && (
           <Button variant="outlined" onClick={() => act(acceptConflict.with({ key }))}>
             {acceptable}
           </Button>
         )}
-        {remedies.map(({ label, command }, index) => (
-          <Button key={index} variant="contained" onClick={() => act(command)}>
-            {label}
-          </Button>
-        ))}
+        {remedies
+          .filter(({ command }) => may(state, command))
+          .map(({ label, command }, index) => (
+            <Button key={index} variant="contained" onClick={() => act(command)}>
+              {label}
+            </Button>
+          ))}
       </FieldRow>
       {dialog}
     </Panel>

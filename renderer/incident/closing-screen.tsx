@@ -23,6 +23,7 @@ import { showDocument } from '../documents/print-screen';
 import { MilestonesPanel } from '../logbook/milestones-panel';
 import { StrikeDialog } from '../logbook/strike-dialog';
 import { ErasePanel } from '../personal-data/erase-panel';
+import { IS_REMOTE } from '../station/access';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 import { DetailsDialog } from './details-dialog';
@@ -86,7 +87,7 @@ export function ClosingScreen(): ReactNode {
       <Column share={3}>
         <DetailsPanel />
         <MilestonesPanel />
-        <ErasePanel />
+        {!IS_REMOTE && <ErasePanel />}
       </Column>
       <Column share={4}>
         <Panel title="Einsatzverlauf und Bemerkungen" tools={remarkTools}>

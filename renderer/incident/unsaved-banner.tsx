@@ -2,6 +2,7 @@ import { Alert, AlertTitle, Button, Stack } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { describeRejection } from '../../shared/record/decide';
 import { ReasonDialog } from '../controls/reason-dialog';
+import { IS_REMOTE } from '../station/access';
 import type { OutboxItem } from '../station/outbox';
 import { useSession, useSessionValue } from '../station/session-context';
 
@@ -52,7 +53,7 @@ export function UnsavedBanner(): ReactNode {
     >
       <AlertTitle sx={{ fontWeight: 700 }}>
         {trouble
-          ? `${trouble} Sie können weiterschreiben; die Eingaben werden nachgespeichert.`
+          ? `${trouble} Sie können weiterschreiben; die Eingaben werden nachgespeichert.${IS_REMOTE ? ' Bitte die Seite nicht neu laden.' : ''}`
           : 'Die Station hat Eingaben zurückgewiesen.'}
       </AlertTitle>
       {shown.length > 0 && 'Nicht gespeichert und in keiner Zahl enthalten:'}

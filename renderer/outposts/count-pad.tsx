@@ -1,6 +1,6 @@
 import { Button, styled } from '@mui/material';
 import type { ReactNode } from 'react';
-import { describeSpecialPlaces, readSpecialPlaces } from '../../shared/hospitals/special-places';
+import { describeSpecialPlaces } from '../../shared/hospitals/special-places';
 import { incidentTime } from '../../shared/incident/incident';
 import { latest } from '../../shared/record/facts';
 import type { Section } from '../../shared/sections/section';
@@ -22,6 +22,7 @@ import { FormPanel } from '../controls/form-panel';
 import { Due, FieldRow, Spacer } from '../controls/layout';
 import { RowButton } from '../controls/row-button';
 import { useForm, type FieldState } from '../controls/use-form';
+import { readCountReport } from '../situation/read-count-report';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 import { useNow } from '../station/use-now';
@@ -58,7 +59,6 @@ export function CountPad({ section }: { readonly section: Section }): ReactNode 
   const state = useIncident();
   const { submit } = useDesk();
   const figure = figureOf(state, section);
-  const shown = perCountKey((key) => String(figure.counts[key]));
   const waiting = useUndelivered(reportCount.type, countReportSchema, section.id);
   const form = useForm(`pad/${section.id}`, {
     ...perCountKey((key) => String((waiting ?? figure).counts[key])),
@@ -66,14 +66,7 @@ export function CountPad({ section }: { readonly section: Section }): ReactNode 
     forces: (waiting ?? figure.report)?.forces ?? '',
   });
   const save = form.submitting((values) => {
-    const command = reportCount.with({
-      sectionId: section.id,
-      counts: perCountKey((key) => readCount(values[key], key)),
-      special: readSpecialPlaces(values.special, 'special'),
-      forces: values.forces,
-      confirmsRecords:
-        figure.basis === 'records' && COUNT_KEYS.every((key) => values[key] === shown[key]),
-    });
+    const command = readCountReport(figure, values);
     submit(command, { done: form.reset });
   });
   const { due } = pollOfFigure(figure, useNow());

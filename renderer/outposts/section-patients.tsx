@@ -26,8 +26,9 @@ import {
   TRIAGED_BY,
 } from '../patients/patient-values';
 import { TriageLabel } from '../patients/triage-label';
+import { isWaitingCard } from '../patients/waiting-card';
 import { useDesk } from '../station/desk';
-import { useIncident } from '../station/session-context';
+import { useIncident, useSession } from '../station/session-context';
 
 const AREA = 'section-patient';
 const CATEGORIES = ['', ...TRIAGE_CHOICES.map(({ label }) => label)].map((value) => ({
@@ -39,6 +40,7 @@ const SEX_CHOICES = [{ value: '', label: '–' }, ...choicesOf(SEXES, SEX_LABELS
 /** A new card is registered here, an own one changed, and one from elsewhere taken in. */
 export function SectionPatients({ section }: { readonly section: Section }): ReactNode {
   const state = useIncident();
+  const session = useSession();
   const { submit } = useDesk();
   const subjectOf = ({
     card = '',
@@ -55,6 +57,7 @@ export function SectionPatients({ section }: { readonly section: Section }): Rea
 
   const save = form.submitting((values) => {
     const data = { details: readDetails(values), identity: readIdentity(values) };
+    const edited = form.editedNow();
     if (!known) {
       if (values.card.trim() + values.name.trim() === '')
         throw new Refusal('Bitte Karte oder Namen eingeben.', 'card');
@@ -64,14 +67,20 @@ export function SectionPatients({ section }: { readonly section: Section }): Rea
         triage: readTriage(values),
         sectionId: section.id,
       };
-      submit(registerPatient.with(patient), { done: form.reset });
+      submit(
+        registerPatient.with({
+          ...patient,
+          amends: isWaitingCard(session, values.card) ? edited : undefined,
+        }),
+        { done: form.reset },
+      );
     } else if (elsewhere) {
       submit(updatePatient.with({ patientId: known.id, sectionId: section.id }), {
         done: () => form.reset('card'),
       });
     } else {
-      const triaged = TRIAGE_FIELDS.some((field) => form.editedNow().includes(field));
-      const changes = { ...data, triage: triaged ? readTriage(values) : undefined };
+      const triaged = TRIAGE_FIELDS.some((field) => edited.includes(field));
+      const changes = { ...data, edited, triage: triaged ? readTriage(values) : undefined };
       submit(updatePatient.with({ ...changes, patientId: known.id }), { done: form.reset });
     }
   });

@@ -21,7 +21,7 @@ import { useDraft, useForm } from '../controls/use-form';
 import { focusArea } from '../controls/work-area';
 import { IdentityFields } from '../personal-data/identity-fields';
 import { useDesk } from '../station/desk';
-import { useIncident } from '../station/session-context';
+import { useIncident, useSession } from '../station/session-context';
 import { store, useStored } from '../station/stored';
 import { TYPE_CHOICES } from '../vehicles/vehicle-fields';
 import { AREAS } from '../workstations/areas';
@@ -34,6 +34,7 @@ import {
   TRIAGE_FIELDS,
   TRIAGED_BY,
 } from './patient-values';
+import { isWaitingCard } from './waiting-card';
 
 const { name: AREA } = AREAS.patient;
 const SEX_CHOICES = ['', ...SEXES].map((value) => ({ value, label: value || '–' }));
@@ -55,6 +56,7 @@ export function usePatientInForm(): Patient | undefined {
 export function PatientForm(): ReactNode {
   const state = useIncident();
   const { submit } = useDesk();
+  const session = useSession();
   const known = usePatientInForm();
   const sections = sourceChoices(state);
   const habitKey = `habit/${state.incidentId}`;
@@ -94,12 +96,14 @@ export function PatientForm(): ReactNode {
         ? updatePatient.with({
             ...data,
             patientId: patient.id,
+            edited,
             triage: triaged ? readTriage(values) : undefined,
             sectionId: edited.includes('section') ? section() : undefined,
           })
         : registerPatient.with({
             ...data,
             card: spellCard(values.card),
+            amends: isWaitingCard(session, values.card) ? edited : undefined,
             triage: readTriage(values),
             sectionId: section(),
           });

@@ -4,6 +4,7 @@ import { holderOf, stationName, TASK_LABELS, TASKS } from '../../shared/roster/r
 import { Hint, Panel } from '../controls/layout';
 import { ListRow } from '../controls/list-row';
 import { RowButton } from '../controls/row-button';
+import { IS_REMOTE } from '../station/access';
 import { useDesk } from '../station/desk';
 import { useIncident, useStationId } from '../station/session-context';
 
@@ -18,7 +19,7 @@ export function TasksPanel(): ReactNode {
       {stations.length < 2 && !outside && (
         <Hint sx={{ pt: 0 }}>Mit einem zweiten ELW lassen sich hier Aufgaben übergeben.</Hint>
       )}
-      {outside && (
+      {outside && !IS_REMOTE && (
         <ListRow>
           <span className="main">Dieser ELW hat eine Kopie und steht noch nicht im Verbund.</span>
           <RowButton onClick={() => act(nameStation.with({}))}>Eintragen</RowButton>

@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
-import { describeSpecialPlaces, readSpecialPlaces } from '../../shared/hospitals/special-places';
+import { describeSpecialPlaces } from '../../shared/hospitals/special-places';
 import { incidentTime } from '../../shared/incident/incident';
 import { presentMoment } from '../../shared/record/decide';
 import { reportCount } from '../../shared/situation/commands';
 import { figureOf, type Figure } from '../../shared/situation/figures';
 import { pollOfFigure } from '../../shared/situation/poll';
 import { countReportSchema } from '../../shared/situation/reports';
-import { readCount } from '../../shared/text/read-typed';
 import {
   COUNT_KEYS,
   COUNT_LABELS,
@@ -23,6 +22,7 @@ import { useUndelivered } from '../station/use-undelivered';
 import { FigureNotes } from './figure-notes';
 import { GridCell } from './grid-cell';
 import { GridRow } from './grid-row';
+import { readCountReport } from './read-count-report';
 
 type Values = Record<CountKey | 'special' | 'forces' | 'time', string>;
 
@@ -58,14 +58,7 @@ export function CountRow({ figure, now, readOnly }: Props): ReactNode {
 
   const save = (next: () => void): void =>
     form.submitting((values) => {
-      const command = reportCount.with({
-        sectionId: section.id,
-        counts: perCountKey((key) => readCount(values[key], key)),
-        special: readSpecialPlaces(values.special, 'special'),
-        forces: values.forces,
-        confirmsRecords:
-          figure.basis === 'records' && COUNT_KEYS.every((key) => values[key] === shown[key]),
-      });
+      const command = readCountReport(figure, values);
       const at = typedTime(state, values.time);
       const done = (): void => {
         if (report && (at ?? presentMoment(state, incidentNow())) < report.at) {

@@ -1,5 +1,8 @@
 import type { Grant } from '../../shared/access/grant';
+import { forbids } from '../../shared/access/rights';
 import { isPosition, type Position } from '../../shared/incident/positions';
+import type { Command } from '../../shared/record/definitions';
+import type { IncidentState } from '../../shared/record/state';
 
 /** The station's own window is served on loopback; every other device comes over TLS. */
 export const IS_REMOTE = location.protocol === 'https:';
@@ -15,4 +18,8 @@ export function setOwnGrant(given: Grant): void {
 
 export function grantedPosition(): Position | undefined {
   return grant && isPosition(grant.role) ? grant.role : undefined;
+}
+
+export function may(state: IncidentState, command: Command): boolean {
+  return !grant || forbids(state, grant, command) === undefined;
 }

@@ -13,7 +13,7 @@ export const Main = styled('main')({
   flex: 1,
   minHeight: 0,
   // On a phone, pulling down would reload the page.
-  overscrollBehavior: 'contain',
+  overscrollBehaviorY: 'contain',
   padding: '6px 8px 8px',
   [NARROW]: { overflow: 'auto' },
 });

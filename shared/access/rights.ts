@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isPosition } from '../incident/positions';
 import { patientById } from '../patients/patients';
+import { inputAsMeant } from '../record/amendments';
 import type { Command } from '../record/definitions';
 import type { IncidentState } from '../record/state';
 import { grantLabel, positionOfGrant, sectionOf, type AccessRole, type Grant } from './grant';
@@ -35,7 +36,7 @@ const ALLOWED: Readonly<Partial<Record<AccessRole, readonly string[]>>> = {
   ],
   section: [...PATIENTS, ...words('report-count report-staff record-departure')],
   'vehicle-area': [...VEHICLES, 'report-vehicles'],
-  'loading-zone': [...VEHICLES, ...LOADING, 'redirect-transport'],
+  'loading-zone': [...VEHICLES, ...LOADING, 'redirect-transport', 'allot-beds'],
 };
 
 const targetsSchema = z
@@ -43,7 +44,7 @@ const targetsSchema = z
     lineId: z.string(),
     scope: z.string(),
     unitId: z.string(),
-    sectionId: z.string(),
+    sectionId: z.string().nullable(),
     fromId: z.string(),
     patientId: z.string(),
     patientIds: z.array(z.string()),
@@ -90,7 +91,8 @@ function isAllowed(state: IncidentState, grant: Grant, { type, input }: Command)
     const line = state.linesById.get(lineId);
     const keepsTheLog = role === 'documentation' && line?.typed === true;
     const runsTheTransports =
-      role === 'transport' && (line?.kind === 'transport' || line?.kind === 'vehicle');
+      (role === 'transport' || role === 'loading-zone') &&
+      (line?.kind === 'transport' || line?.kind === 'vehicle');
     return keepsTheLog || runsTheTransports || line?.position === positionOfGrant(state, grant);
   }
   if (isPosition(role)) return true;
@@ -102,7 +104,7 @@ function isAllowed(state: IncidentState, grant: Grant, { type, input }: Command)
 
 /** Why the seat may not do this; nothing if it may. The station enforces it, the screen foresees it. */
 export function forbids(state: IncidentState, grant: Grant, command: Command): string | undefined {
-  return isAllowed(state, grant, command)
+  return isAllowed(state, grant, { ...command, input: inputAsMeant(command, state.amendments) })
     ? undefined
     : `Das ist am Platz ${grantLabel(state, grant)} nicht möglich. Bitte an den ELW wenden.`;
 }

@@ -120,6 +120,19 @@ function departureConflicts(state: IncidentState): Conflict[] {
   );
 }
 
+interface Errand {
+  readonly at: number;
+  readonly goal: string;
+  readonly departs: boolean;
+}
+
+/** Being called off and then leaving with a patient is the usual course. */
+function areAtOdds(a: Errand, b: Errand): boolean {
+  const [first, second] = a.at <= b.at ? [a, b] : [b, a];
+  const usual = !first.departs && second.departs;
+  return !usual && a.goal !== b.goal && second.at - first.at < SHORTEST_TRIP;
+}
+
 function vehicleConflicts(state: IncidentState): Conflict[] {
   const errands = [
     ...transports(state).map(({ departure: { id, at, vehicle } }) => ({
@@ -127,6 +140,7 @@ function vehicleConflicts(state: IncidentState): Conflict[] {
       at,
       vehicle,
       goal: id,
+      departs: true,
     })),
     ...fleet(state).flatMap(({ callSign, timeline }) =>
       timeline
@@ -136,6 +150,7 @@ function vehicleConflicts(state: IncidentState): Conflict[] {
           at,
           vehicle: callSign,
           goal: `${sectionId ?? ''}/${task}`,
+          departs: false,
         })),
     ),
   ].filter(({ vehicle }) => vehicle !== '');
@@ -143,13 +158,7 @@ function vehicleConflicts(state: IncidentState): Conflict[] {
     key: `vehicle/${key}`,
     title: `Fahrzeug doppelt eingesetzt: ${own[0]?.vehicle ?? ''}`,
     advice: 'Fragen Sie die Besatzung, was sie tut, und streichen Sie das andere.',
-    lineIds: idsOf(
-      concurrentAmong(
-        state,
-        own,
-        (a, b) => a.goal !== b.goal && Math.abs(a.at - b.at) < SHORTEST_TRIP,
-      ),
-    ),
+    lineIds: idsOf(concurrentAmong(state, own, areAtOdds)),
     remedies: [],
     acceptable: 'Beides stimmt',
     byStriking: true,

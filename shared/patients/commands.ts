@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { identitySchema } from '../personal-data/identity';
-import { defineCommand } from '../record/definitions';
+import { defineCommand, type Decision } from '../record/definitions';
 import { id, optionalName } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
@@ -32,6 +32,15 @@ function refuseKnownCard(state: IncidentState, card: string, field: string): voi
 
 const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
 
+function withEdits<Fields extends object>(
+  present: Fields,
+  given: Fields,
+  edited: readonly string[] | undefined,
+): Fields {
+  const edits = Object.entries(given).filter(([field]) => edited?.includes(field) ?? true);
+  return { ...present, ...Object.fromEntries(edits) };
+}
+
 export const registerPatient = defineCommand({
   type: 'register-patient',
   input: z.strictObject({
@@ -40,8 +49,20 @@ export const registerPatient = defineCommand({
     triage: triageSchema,
     details: detailsSchema.prefault({}),
     identity: identitySchema.prefault({}),
+    /** Set by a seat whose first entry of this card is still undelivered: the fields that it adds. */
+    amends: z.array(z.string()).optional(),
   }),
-  decide(state, { identity, ...data }, { at }) {
+  decide(state, { identity, amends, ...data }, occasion): Decision {
+    const { at } = occasion;
+    const earlier = amends && patientByCard(state, data.card);
+    if (earlier?.sectionId === data.sectionId) {
+      const { triage, details } = data;
+      return updatePatient.decide(
+        state,
+        { patientId: earlier.id, triage, details, identity, edited: amends },
+        occasion,
+      );
+    }
     requireSection(state, data.sectionId);
     refuseKnownCard(state, data.card, 'card');
     const known = Object.values(identity).some(Boolean);
@@ -62,9 +83,13 @@ export const updatePatient = defineCommand({
     newCard: cardSchema.optional(),
     details: detailsSchema.optional(),
     identity: identitySchema.optional(),
+    /** Of details and identity, only these count, so that a stale form undoes nobody's entry. */
+    edited: z.array(z.string()).optional(),
   }),
-  decide(state, { triage, sectionId, newCard, details, identity, ...input }, { at }) {
+  decide(state, { triage, sectionId, newCard, edited, ...input }, { at }) {
     const patient = requirePatient(state, input.patientId);
+    const details = input.details && withEdits(patient.details, input.details, edited);
+    const identity = input.identity && withEdits(patient.identity, input.identity, edited);
     const patientId = patient.id;
     const moves =
       sectionId !== undefined && sectionId !== standingAt(state, patient.history, at).sectionId;

@@ -1,5 +1,6 @@
 import { NOBODY, type Identity } from '../personal-data/identity';
 import { byOccurrence, standing, stands } from '../record/facts';
+import { concurrent } from '../record/origin';
 import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
@@ -100,12 +101,15 @@ function assemble(
   const newest = <Kind extends 'described' | 'identified'>(
     kind: Kind,
   ): ReturnType<typeof ofKind<Kind>> => {
-    const facts = records.flatMap((facts) =>
-      ofKind(facts, kind)
-        .sort((a, b) => a.order - b.order)
-        .slice(-1),
-    );
-    return facts[0] && facts[0].order > joinedAt ? facts.slice(0, 1) : facts;
+    const perRecord = records.map((facts) => {
+      const all = ofKind(facts, kind).sort((a, b) => b.order - a.order);
+      // What two stations wrote in ignorance of each other fills each other's gaps.
+      return all.filter((fact, index) =>
+        all.slice(0, index).every((newer) => concurrent(state, fact, newer)),
+      );
+    });
+    const [own = []] = perRecord;
+    return own[0] && own[0].order > joinedAt ? own : perRecord.flat();
   };
   const release = ofKind(history, 'released')[0];
   const present = standingAt(state, history, Infinity);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Command } from './definitions';
 import type { EventBody } from './event';
 import { id, instant } from './fields';
 
@@ -70,4 +71,10 @@ export function amended(event: EventBody, { aliases, corrections }: Amendments):
     occurredAt: shifted(event.occurredAt),
     recordedAt: shifted(event.recordedAt),
   };
+}
+
+/** A seat without a link may still name what has since been joined with its twin. */
+export function inputAsMeant({ type, input }: Command, { aliases }: Amendments): unknown {
+  const aboutLines = type === 'join-twins' || type === 'strike-line';
+  return aliases.size === 0 || aboutLines ? input : renamed(input, aliases);
 }

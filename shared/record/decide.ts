@@ -4,6 +4,7 @@ import { taskWarning } from '../roster/task-warning';
 import { joined } from '../text/phrases';
 import { HOUR, MINUTE } from '../time/durations';
 import { formatDateTime } from '../time/format-time';
+import { inputAsMeant } from './amendments';
 import { warningSchema, type Deviation, type NewEvent, type Warning } from './event';
 import { instant, optionalName, optionalText } from './fields';
 import { Refusal } from './refusal';
@@ -97,7 +98,11 @@ export function decide(
     const definition = COMMANDS.get(command.type);
     if (!definition) throw new Refusal(`Unbekannter Befehl „${command.type}“.`);
     const eventId = (index: number): string => eventIdOf(submission.id, index);
-    const decision = definition.decide(state, command.input, { at, eventId, station });
+    const decision = definition.decide(state, inputAsMeant(command, state.amendments), {
+      at,
+      eventId,
+      station,
+    });
     const warnings = [
       ...timeWarning(state, at, now),
       ...taskWarning(state, decision.events, station),

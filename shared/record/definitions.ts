@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { LineContent } from '../logbook/line';
+import { compiled } from './compiled';
 import type { NewEvent, Warning } from './event';
 import type { Fact } from './facts';
 import { parseOrRefuse } from './refusal';
@@ -29,13 +30,14 @@ export interface EventDefinition {
 export function defineEvent<Schema extends z.ZodType>(
   spec: EventSpec<Schema>,
 ): EventDefinition & { readonly with: (data: z.output<Schema>) => NewEvent } {
+  const schema = compiled(spec.data);
   return {
     type: spec.type,
     strikable: spec.strikable ?? false,
     with: (data) => ({ type: spec.type, data }),
     preview: (state, data, fact) => spec.line(state, spec.data.parse(data), fact),
     apply(state, stored, fact) {
-      const parsed = spec.data.safeParse(stored);
+      const parsed = schema().safeParse(stored);
       if (!parsed.success) return undefined;
       const line = spec.line(state, parsed.data, fact);
       spec.evolve?.(state, parsed.data, fact);

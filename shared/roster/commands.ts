@@ -6,7 +6,7 @@ import { Refusal } from '../record/refusal';
 import { sameName } from '../text/names';
 import { quoted } from '../text/phrases';
 import { clockCorrected, stationNamed, taskHandedOver } from './events';
-import { holderOf, stationName, TASK_LABELS, TASKS } from './roster';
+import { founderOf, holderOf, stationName, TASK_LABELS, TASKS } from './roster';
 
 /** Puts the station that takes the command on the roster. Without a name it is the next ELW. */
 export const nameStation = defineCommand({
@@ -16,7 +16,8 @@ export const nameStation = defineCommand({
     if (station === undefined) throw new Refusal('Das geht nur an einer Station.');
     const isTaken = (wanted: string): boolean =>
       [...state.roster].some(([other, own]) => other !== station && sameName(own, wanted));
-    let serial = state.roster.size + 1;
+    const founder = founderOf(state);
+    let serial = !founder || founder === station ? 1 : 2;
     while (isTaken(`ELW ${serial}`)) serial++;
     const chosen = input.name ?? `ELW ${serial}`;
     if (isTaken(chosen)) throw new Refusal(`${quoted(chosen)} gibt es schon.`, 'name');

@@ -25,18 +25,29 @@ export function stationName(state: IncidentState, stationId: string | undefined)
   return state.roster.get(stationId ?? '') ?? 'ein anderer ELW';
 }
 
+/** The station that opened the incident, if it is known. */
+export function founderOf(state: IncidentState): string | undefined {
+  return [...state.logs.values()][0]?.station;
+}
+
+/** The founder first, even where a copy's station was put on the roster before it. */
+export function bySeniority(state: IncidentState): string[] {
+  const founder = founderOf(state);
+  const enlisted = [...state.roster.keys()];
+  return founder && state.roster.has(founder) ? [...new Set([founder, ...enlisted])] : enlisted;
+}
+
 /** At first the first station holds all. Halteplatz and Ladezone go with the transports until handed over. */
 export function holderOf(state: IncidentState, task: Task): string | undefined {
   const handed = latest(state, state.handovers.get(task) ?? [])?.stationId;
-  return (
-    handed ?? (task === 'transport' ? [...state.roster.keys()][0] : holderOf(state, 'transport'))
-  );
+  return handed ?? (task === 'transport' ? bySeniority(state)[0] : holderOf(state, 'transport'));
 }
 
 /** Lower for a station that joined earlier. Its clock is the incident's. */
 export function seniorityOf(state: IncidentState, stationId: string): number {
-  const place = [...state.roster.keys()].indexOf(stationId);
-  return place < 0 ? Infinity : place;
+  if (stationId === founderOf(state)) return 0;
+  const place = bySeniority(state).indexOf(stationId);
+  return place < 0 ? Infinity : place + 1;
 }
 
 export function lastEntryOf(state: IncidentState, stationId: string): number {

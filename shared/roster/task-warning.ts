@@ -34,7 +34,7 @@ export function taskWarning(
   return [
     {
       code: 'task-of-another',
-      message: `Die Aufgabe ${TASK_LABELS[task]} führt ${holder}. Übernehmen lässt sie sich unter „Verbund“.`,
+      message: `Die Aufgabe ${TASK_LABELS[task]} führt ${holder}. Die Leitung kann sie übernehmen, unter „Verbund“.`,
     },
   ];
 }

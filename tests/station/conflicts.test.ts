@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readIncident } from '../../main/storage/read-incident';
+import { forbids } from '../../shared/access/rights';
 import { acceptConflict } from '../../shared/conflicts/commands';
 import { addHospital, allotBeds } from '../../shared/hospitals/commands';
 import { closeIncident } from '../../shared/incident/commands';
@@ -14,7 +15,7 @@ import { holderOf } from '../../shared/roster/roster';
 import { formSection } from '../../shared/sections/commands';
 import { reportCount } from '../../shared/situation/commands';
 import { recordDeparture, redirectTransport } from '../../shared/transports/commands';
-import { addVehicle } from '../../shared/vehicles/commands';
+import { addVehicle, reportVehicleStatus } from '../../shared/vehicles/commands';
 import { scratchFolder } from '../support/processes';
 import { copiesIn, exchange, pictureOf } from '../support/stations';
 
@@ -231,4 +232,63 @@ test('the entries of another incident are refused', () => {
   using one = scene();
   using other = scene();
   expect(() => one.a.writer.receive(other.a.parcels())).toThrow(/anderen Einsatz/);
+});
+
+test('what two stations or a stale form add to one patient is all kept', () => {
+  using elw = scene();
+  const { a, b } = elw;
+  const patientId = a.do(elw.register('red'));
+  elw.meet();
+  a.do(
+    updatePatient.with({ patientId, identity: { name: 'Muster' }, details: { needs: ['burns'] } }),
+  );
+  b.do(updatePatient.with({ patientId, identity: { address: 'Weg 1' }, details: { age: 40 } }));
+  elw.meet();
+  a.do(
+    updatePatient.with({
+      patientId,
+      identity: {},
+      details: { injuries: 'Arm' },
+      edited: ['injuries'],
+    }),
+  );
+  a.do(elw.register('yellow', { identity: { birthDate: '1.1.1980' }, amends: ['birthDate'] }));
+  expect(patientByCard(a.state, 'SE 1')).toMatchObject({
+    triage: { category: 'yellow' },
+    identity: { name: 'Muster', address: 'Weg 1', birthDate: '1.1.1980' },
+    details: { needs: ['burns'], age: 40, injuries: 'Arm' },
+  });
+});
+
+test('a waiting entry for a section that has since been joined goes to the one that is kept', () => {
+  using elw = scene();
+  const [, sectionId] = [elw.a, elw.b].map((copy) =>
+    copy.do(formSection.with({ ...PA, name: 'PA Süd' })),
+  );
+  elw.meet();
+  elw.a.do(elw.a.conflicts[0].remedies[0].command);
+  const report = reportCount.with({ sectionId, counts: { green: 7 } });
+  expect(forbids(elw.a.state, { role: 'section', sectionId }, report)).toBeUndefined();
+  elw.a.do(report);
+  expect(incidentStatus(elw.a.state).onScene.green).toBe(7);
+});
+
+test.each([
+  ['before', []],
+  ['after', ['Fahrzeug doppelt eingesetzt: RTW 1']],
+])('a vehicle that is called off here %s it leaves there gives %j', (when, expected) => {
+  using elw = scene();
+  const vehicleId = elw.a.do(
+    addVehicle.with({ callSign: 'RTW 1', type: 'RTW', report: { status: 'waiting' } }),
+  );
+  elw.meet();
+  const steps = [
+    () =>
+      elw.a.do(
+        reportVehicleStatus.with({ vehicleId, status: 'called-off', sectionId: elw.sectionId }),
+      ),
+    () => elw.b.do(elw.depart(elw.heide, { vehicle: 'RTW 1' })),
+  ];
+  for (const step of when === 'before' ? steps : steps.toReversed()) step();
+  expect(elw.meet()).toEqual(expected);
 });

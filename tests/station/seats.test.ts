@@ -6,7 +6,7 @@ import { startStation } from '../../main/server/start-station';
 import { ROLES } from '../../shared/access/grant';
 import { addHospital } from '../../shared/hospitals/commands';
 import { closeIncident } from '../../shared/incident/commands';
-import { strikeLine, writeEntry } from '../../shared/logbook/commands';
+import { recordMilestone, strikeLine, writeEntry } from '../../shared/logbook/commands';
 import { registerPatient, releasePatient, updatePatient } from '../../shared/patients/commands';
 import { erasePersonalData } from '../../shared/personal-data/commands';
 import { COMMANDS } from '../../shared/record/registry';
@@ -169,6 +169,7 @@ test('each seat may enter only what belongs to its position, and a section only 
       ['command', 'transport', 'vehicle-area', 'loading-zone'],
     ],
     [() => strikeLine.with({ lineId: nord, reason: 'x' }), ['command']],
+    [() => recordMilestone.with({ milestone: 'last-transport', sectionId: null }), POSITIONS],
     [() => closeIncident.with({}), ['command']],
     [() => erasePersonalData.with({}), []],
   ];

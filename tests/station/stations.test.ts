@@ -9,6 +9,7 @@ import { writeEntry } from '../../shared/logbook/commands';
 import { registerPatient } from '../../shared/patients/commands';
 import { erasePersonalData } from '../../shared/personal-data/commands';
 import { nameStation } from '../../shared/roster/commands';
+import { holderOf, stationName } from '../../shared/roster/roster';
 import { SCENE } from '../../shared/sections/section';
 import { reportCount } from '../../shared/situation/commands';
 import { codeFor, join, switchOn, wlanTo } from '../support/lan';
@@ -174,6 +175,24 @@ test.each([[3 * YEAR], [-3 * YEAR]])(
     ).toEqual([5, 5]);
   },
 );
+
+test('a copy worked on with a clock a year ahead is put right when its station pairs', async () => {
+  using folder = scratchFolder();
+  await using home = await serve(folder.file('1'));
+  await using away = await serve(folder.file('2'), 0, { skew: YEAR });
+  const key = await home.newIncident();
+  await home.submit(key, estimate(1));
+  const own = (await upload(away, '/api/incidents/import', await copyOf(home, key))).key;
+  await away.submit(own, nameStation.with({}));
+  await away.submit(own, estimate(2));
+  await join(away, home, key);
+  await soon(() => incidentStatus(stateAt(home, key)).patients).toBe(2);
+  await home.submit(key, estimate(3));
+  await soon(() => incidentStatus(stateAt(away, own)).patients).toBe(3);
+  const state = stateAt(away, own);
+  expect(stationName(state, holderOf(state, 'transport'))).toBe('ELW 1');
+  expect(state.lines.at(-1).at).toBeLessThan(Date.now() + 60_000);
+});
 
 test('an erasure reaches a linked station’s file, and what it hands on', async () => {
   using folder = scratchFolder();

@@ -1,0 +1,7 @@
+import { z } from 'zod';
+
+/** For a schema that reads every event. It is compiled on first use, where code may be generated. */
+export function compiled<Schema extends z.ZodType>(schema: Schema): () => Schema {
+  let fast: Schema | undefined;
+  return () => (fast ??= z.config().jitless ? schema : z.compile(schema));
+}
