@@ -2,18 +2,8 @@ import { hash } from 'node:crypto';
 import { getState, type Doc } from 'yjs';
 import { Refusal } from '../../shared/record/refusal';
 import type { Commit, IncidentWriter } from '../storage/incident-writer';
-import type { Parcel } from '../storage/incoming';
+import { pack, unpack } from '../storage/parcel';
 import { erases } from '../storage/personal-data';
-
-/** JSON holds no raw line feed. */
-export function pack({ hash, body, personal }: Parcel): string {
-  return personal ? `${hash}\n${body}\n${personal.salt}\n${personal.data}` : `${hash}\n${body}`;
-}
-
-function unpack(item: unknown): Parcel {
-  const [hash = '', body = '', salt, data = ''] = typeof item === 'string' ? item.split('\n') : [];
-  return { hash, body, personal: salt === undefined ? undefined : { salt, data } };
-}
 
 const clientOf = (log: string): number => hash('sha256', log, 'buffer').readUIntBE(0, 6);
 
@@ -46,7 +36,7 @@ export class Carrier {
 
   constructor(doc: Doc, writer: IncidentWriter, end: (fault?: unknown) => void) {
     [this.doc, this.writer, this.end] = [doc, writer, end];
-    load(doc, new Map([...writer.parcels()].map(([log, parcels]) => [log, parcels.map(pack)])));
+    load(doc, writer.packed());
     this.unsubscribe = writer.onCommit((commit) => this.give(commit));
     doc.on('update', this.updated);
   }
@@ -60,12 +50,13 @@ export class Carrier {
       this.end();
       return;
     }
-    const unsent = entries.filter(
-      ({ row }) => row.seq > getState(this.doc.store, clientOf(row.log)),
-    );
-    const logs = [...Map.groupBy(unsent, ({ row }) => row.log)].map(
-      ([log, own]) => [log, own.map(({ row, personal }) => pack({ ...row, personal }))] as const,
-    );
+    const logs = [...Map.groupBy(entries, ({ row }) => row.log)].flatMap(([log, own]) => {
+      const carried = getState(this.doc.store, clientOf(log));
+      const unsent = own.filter(({ row }) => row.seq > carried);
+      return unsent.length > 0
+        ? [[log, unsent.map(({ row, personal }) => pack({ ...row, personal }))] as const]
+        : [];
+    });
     if (logs.length > 0) load(this.doc, new Map(logs));
   }
 

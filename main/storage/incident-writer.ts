@@ -19,9 +19,10 @@ import { chained, emptyHead, type LogHead } from './chain';
 import { closeAsSingleFile, openDurable, type Connection } from './database';
 import { onFile } from './file-errors';
 import { INCIDENT_FORMAT } from './incident-format';
-import { verifiedParcels, type ClockedHead, type Parcel, type Sealed } from './incoming';
+import { verifiedParcels, type ClockedHead, type Sealed } from './incoming';
+import { storedPacked, type Parcel } from './parcel';
 import { erases, hashOf, scrub, sealed, type PersonalRow } from './personal-data';
-import { readIncident, storedParcels, type IncidentRecord } from './read-incident';
+import { readIncident, type IncidentRecord } from './read-incident';
 
 /** Without I, O and Q, which read as digits, and without the A of the first log. */
 const PREFIX_LETTERS = 'BCDEFGHJKLMNPRSTUVWXYZ';
@@ -159,12 +160,17 @@ export class IncidentWriter implements Recorder {
   }
 
   private commit(entries: readonly Sealed[]): void {
-    const heads = new Map(
-      entries.map(({ row: { log, seq, hash, clock } }) => [log, { log, seq, hash, clock }]),
-    );
-    this.append(entries, heads.values());
+    const lastRows = new Map<string, ClockedHead>();
+    for (const { row } of entries) lastRows.set(row.log, row);
+    const heads = [...lastRows.values()].map(({ log, seq, hash, clock }) => ({
+      log,
+      seq,
+      hash,
+      clock,
+    }));
+    this.append(entries, heads);
 
-    for (const [log, head] of heads) this.heads.set(log, head);
+    for (const head of heads) this.heads.set(head.log, head);
     const events = entries.map(({ event }) => event);
     const identities = Object.fromEntries(
       entries.flatMap(({ event, identity }) => (identity ? [[event.id, identity] as const] : [])),
@@ -179,8 +185,8 @@ export class IncidentWriter implements Recorder {
     this.database.transaction(fill)();
   }
 
-  parcels(): Map<string, Parcel[]> {
-    return storedParcels(this.database);
+  packed(): Map<string, string[]> {
+    return storedPacked(this.database);
   }
 
   onCommit(listener: (commit: Commit) => void): () => void {

@@ -2,14 +2,8 @@ import { identitySchema, type Identity } from '../../shared/personal-data/identi
 import type { EventBody } from '../../shared/record/event';
 import { Refusal } from '../../shared/record/refusal';
 import { chainHash, parseBody, type EventRow, type LogHead } from './chain';
+import type { Parcel } from './parcel';
 import { erases, hashOf, isKept, type PersonalRow } from './personal-data';
-
-/** An event as it travels between stations. */
-export interface Parcel {
-  readonly body: string;
-  readonly hash: string;
-  readonly personal?: Omit<PersonalRow, 'event'>;
-}
 
 export interface Sealed {
   readonly event: EventBody;
@@ -34,6 +28,7 @@ function readable<Value>(read: () => Value): Value {
 }
 
 function requireCauses(event: EventBody, heads: ReadonlyMap<string, LogHead>): void {
+  if (event.seq > 1 && !event.seen) return;
   const seen = Object.entries(event.seen ?? {});
   if (event.seq === 1 && seen.length === 0) throw refused('Sie gehören zu einem anderen Einsatz.');
   if (seen.some(([log, seq]) => log === event.log || seq > (heads.get(log)?.seq ?? 0))) {

@@ -15,7 +15,7 @@ export function mergeInto(writer: IncidentWriter, path: string, name = path): Ev
   }
   return onFile(name, () => {
     writer.requireSameChains(heads);
-    return writer.receive([...readParcels(path).values()].flat());
+    return writer.receive(readParcels(path));
   });
 }
 

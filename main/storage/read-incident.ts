@@ -5,7 +5,7 @@ import { damaged, parseBody, verifiedEvents, type EventRow, type LogHead } from 
 import type { Connection } from './database';
 import { errorCode, onFile } from './file-errors';
 import { openReadOnly } from './incident-format';
-import type { Parcel } from './incoming';
+import { storedPacked, unpack, type Parcel } from './parcel';
 import { verifiedIdentities } from './personal-data';
 
 export interface IncidentRecord {
@@ -71,24 +71,6 @@ export function skimIncident(path: string): IncidentState {
   });
 }
 
-interface ParcelRow extends Pick<EventRow, 'log' | 'body' | 'hash'> {
-  readonly salt: string | null;
-  readonly data: string;
-}
-
-/** By log, each in its order. */
-export function storedParcels(database: Connection): Map<string, Parcel[]> {
-  const query = `SELECT log, body, hash, salt, data
-    FROM events LEFT JOIN personal ON personal.event = events.hash ORDER BY log, seq`;
-  const logs = Map.groupBy(database.prepare<[], ParcelRow>(query).all(), ({ log }) => log);
-  const parcelOf = ({ body, hash, salt, data }: ParcelRow): Parcel => ({
-    body,
-    hash,
-    personal: salt === null ? undefined : { salt, data },
-  });
-  return new Map([...logs].map(([log, rows]) => [log, rows.map(parcelOf)]));
-}
-
-export function readParcels(path: string): Map<string, Parcel[]> {
-  return reading(path, storedParcels);
+export function readParcels(path: string): Parcel[] {
+  return [...reading(path, storedPacked).values()].flat().map(unpack);
 }

@@ -4,7 +4,7 @@ import type { EventBody } from './event';
 import { evolve, stateOf } from './evolve';
 import { emptyState, type IncidentState } from './state';
 
-const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
+const compare = (a: string, b: string): number => (a > b ? 1 : a < b ? -1 : 0);
 
 export function inRecordOrder(a: EventBody, b: EventBody): number {
   return compare(a.clock, b.clock) || compare(a.log, b.log) || a.seq - b.seq;

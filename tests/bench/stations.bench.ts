@@ -4,8 +4,9 @@ import { setImmediate as turn } from 'node:timers/promises';
 import { expect } from '@playwright/test';
 import Database from 'better-sqlite3';
 import { applyUpdate, Doc, encodeStateAsUpdate, encodeStateVector } from 'yjs';
-import { Carrier, pack } from '../../main/replication/carrier';
+import { Carrier } from '../../main/replication/carrier';
 import { IncidentWriter } from '../../main/storage/incident-writer';
+import { unpack } from '../../main/storage/parcel';
 import { writeEntry } from '../../shared/logbook/commands';
 import { crewAt, test } from '../support/crew';
 import { times, writeIncident } from '../support/incident-file';
@@ -67,7 +68,8 @@ test('an entry reaches 12 seats and another station', async ({
   await seat.goto(
     `https://${address}/#code=${await codeFor(station, 'bench', { role: 'documentation' })}`,
   );
-  await crewAt(seat).type('Bench');
+  await seat.getByLabel('Ihr Name').fill('Bench');
+  await crewAt(seat).click('Anmelden');
   await crewAt(seat).saved();
 
   async function measure(label, watcher, target?) {
@@ -124,9 +126,8 @@ test('catching up 50,000 events', async ({ folder }) => {
       );
     }
   });
-  const parcels = ahead.parcels().get(ahead.head.log);
-  const items = parcels.map(pack);
-  const rows = parcels.map(({ body, hash }) => {
+  const items = ahead.packed().get(ahead.head.log);
+  const rows = items.map(unpack).map(({ body, hash }) => {
     const { id, log, seq, clock, type } = JSON.parse(body);
     return [id, log, seq, clock, type, body, hash];
   });

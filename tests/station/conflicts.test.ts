@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { unpack } from '../../main/storage/parcel';
 import { readIncident } from '../../main/storage/read-incident';
 import { forbids } from '../../shared/access/rights';
 import { acceptConflict } from '../../shared/conflicts/commands';
@@ -221,7 +222,7 @@ test.each([
   using elw = scene();
   elw.b.do(writeEntry.with({ text: 'eins' }));
   elw.b.do(elw.register('red', { identity: { name: 'Muster' } }));
-  const fresh = elw.b.writer.parcels().get(elw.b.writer.head.log).slice(-2);
+  const fresh = elw.b.writer.packed().get(elw.b.writer.head.log).slice(-2).map(unpack);
   const before = pictureOf(elw.a.state);
   expect(() => elw.a.writer.receive(spoil(fresh))).toThrow(message);
   expect(pictureOf(readIncident(elw.a.path).state)).toEqual(before);

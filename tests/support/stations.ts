@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { copyFileSync } from 'node:fs';
 import { bundledPlan } from '../../main/intake/plans';
 import { IncidentWriter } from '../../main/storage/incident-writer';
+import { unpack } from '../../main/storage/parcel';
 import { openConflicts } from '../../shared/conflicts/conflicts';
 import { openIncident } from '../../shared/incident/commands';
 import { incidentStatus } from '../../shared/incident/status';
@@ -42,7 +43,7 @@ export class Copy {
   }
 
   parcels() {
-    return [...this.writer.parcels().values()].flat();
+    return [...this.writer.packed().values()].flat().map(unpack);
   }
 
   restart() {
