@@ -3,6 +3,7 @@ import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/pro
 import { WebSocket } from 'ws';
 import { Doc } from 'yjs';
 import { SECOND } from '../../shared/time/durations';
+import { causeOf } from '../storage/file-errors';
 import { DOCUMENT, Link } from './link';
 import type { Peers } from './peers';
 import { MAX_TRANSFER, pinnedTo, type Remote } from './remote';
@@ -47,6 +48,16 @@ function call(id: string, remote: Remote, peers: Peers, over: () => void): () =>
     provider.attach();
   }
 
+  /** Reading the record can fail, and must not take the station down. */
+  function beginSafely(socket: Socket): void {
+    try {
+      begin(socket);
+    } catch (error) {
+      peers.problems.set(id, causeOf(error));
+      hangUp();
+    }
+  }
+
   class PinnedSocket extends WebSocket {
     constructor(url: string) {
       super(url, { ...pinnedTo(remote), handshakeTimeout: 5 * SECOND, maxPayload: MAX_TRANSFER });
@@ -57,7 +68,7 @@ function call(id: string, remote: Remote, peers: Peers, over: () => void): () =>
   function watch(socket: WebSocket): void {
     webSocket = socket;
     socket.once('upgrade', (response) =>
-      socket.once('open', () => setImmediate(begin, response.socket)),
+      socket.once('open', () => setImmediate(beginSafely, response.socket)),
     );
     socket.on('error', ({ message }) => {
       if (/\b401\b/.test(message)) peers.problems.set(id, REMOVED);

@@ -1,8 +1,10 @@
 import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { WebSocket } from 'ws';
+import { askRemote, findRemote } from '../../main/replication/remote';
 import { IncidentWriter } from '../../main/storage/incident-writer';
 import { readIncident } from '../../main/storage/read-incident';
+import { readStationCode } from '../../shared/access/network';
 import { closeIncident } from '../../shared/incident/commands';
 import { incidentStatus } from '../../shared/incident/status';
 import { writeEntry } from '../../shared/logbook/commands';
@@ -111,6 +113,11 @@ test('a code pins the certificate, and a removed station is told so and keeps it
     code,
   });
   expect((await wrong.json()).message).toMatch(/passt nicht zum Zertifikat/);
+
+  const pinned = await findRemote(await switchOn(host), readStationCode(code).pin);
+  expect(String(await askRemote(pinned, '/'))).toContain('<html');
+  const elsewhere = { ...pinned, address: await switchOn(impostor) };
+  await expect(askRemote(elsewhere, '/')).rejects.toThrow(/antwortet kein ELW/);
 
   const own = await join(guest, host, key);
   const { devices } = await (await host.request('GET', `/api/incidents/${key}/network`)).json();
