@@ -1,6 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { standardPartsSchema, withStandardParts, type Plan } from '../../shared/plans/plan';
+import {
+  standardPartsSchema,
+  withStandardParts,
+  type Plan,
+  type StandardParts,
+} from '../../shared/plans/plan';
 import { readPlan } from '../../shared/plans/read-plan';
 import { parseJson } from '../../shared/text/json';
 import { appPath } from '../app-paths';
@@ -10,9 +15,11 @@ import { readText } from './read-text';
 
 const partText = (name: string): string => readText(appPath('resources', 'plan-parts', name));
 
+let standard: StandardParts | undefined;
+
 /** A plan file's text as a plan that needs no other file. */
 export function planFromText(source: string): Plan {
-  const standard = standardPartsSchema.parse(parseJson(partText('standard.json')));
+  standard ??= standardPartsSchema.parse(parseJson(partText('standard.json')));
   return withStandardParts(readPlan(parseJson(source)), standard);
 }
 

@@ -1,13 +1,9 @@
 import { X509Certificate } from 'node:crypto';
 import { z } from 'zod';
 import { grantSchema } from '../../shared/access/grant';
-import type { MasterItem, MasterList } from '../../shared/master-data/lists';
+import { listById } from '../../shared/master-data/lists';
 import { remoteSchema } from '../replication/remote';
 import type { MasterData } from '../storage/master-data';
-
-function listOf<Item extends MasterItem>(name: string, schema: z.ZodType<Item>): MasterList<Item> {
-  return { name, schema, key: ({ id }) => id, label: ({ id }) => id };
-}
 
 /** The id is the SHA-256 of the device's token, which is not kept. */
 const deviceSchema = z.object({
@@ -17,20 +13,20 @@ const deviceSchema = z.object({
   grant: grantSchema,
 });
 export type Device = z.infer<typeof deviceSchema>;
-export const DEVICES = listOf('devices', deviceSchema);
+export const DEVICES = listById('devices', deviceSchema);
 
 const callSchema = remoteSchema.extend({ id: z.string(), key: z.string(), stationId: z.string() });
 /** A station that this one calls. */
 export type Call = z.infer<typeof callSchema>;
-export const CALLS = listOf('calls', callSchema);
+export const CALLS = listById('calls', callSchema);
 
 /** By incident key: what to add to this computer's clock. */
-export const CLOCKS = listOf('clocks', z.object({ id: z.string(), offset: z.number() }));
+export const CLOCKS = listById('clocks', z.object({ id: z.string(), offset: z.number() }));
 
 /** Holds one item while further seats are switched on. */
-export const LAN = listOf('lan', z.object({ id: z.string(), port: z.int() }));
+export const LAN = listById('lan', z.object({ id: z.string(), port: z.int() }));
 
-const CERTIFICATES = listOf(
+const CERTIFICATES = listById(
   'certificates',
   z.object({ id: z.string(), key: z.string(), cert: z.string() }),
 );

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { writeFile } from 'node:fs/promises';
 import { z } from 'zod';
 import { readStationCode, type NetworkView } from '../../shared/access/network';
 import type { Outcome, Submission } from '../../shared/record/decide';
@@ -16,7 +15,7 @@ import { causeOf } from '../storage/file-errors';
 import type { MasterData } from '../storage/master-data';
 import { mergeInto } from '../storage/merge-incident';
 import { readIncident } from '../storage/read-incident';
-import { withScratchFile } from '../storage/scratch-file';
+import { withFileOf } from '../storage/scratch-file';
 import { incidentClock } from './incident-clock';
 import { CALLS, type Call } from './network-file';
 
@@ -129,8 +128,7 @@ export class Partners {
       throw new Refusal('Das ist diese Station selbst.', 'address');
     const remote = { ...found, token: welcome.token };
     const copy = await askRemote(remote, `/api/incidents/${encodeURIComponent(welcome.key)}/copy`);
-    const key = await withScratchFile(async (path) => {
-      await writeFile(path, copy);
+    const key = await withFileOf(copy, (path) => {
       const known = this.station.keyOfIncident(readIncident(path, found.address).state.incidentId);
       if (known === undefined) return this.station.adopt(path, found.address);
       mergeInto(this.station.writer(known), path, found.address);

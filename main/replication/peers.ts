@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Status } from '../../shared/access/network';
 import { instant } from '../../shared/record/fields';
+import { SECOND } from '../../shared/time/durations';
 import type { IncidentWriter } from '../storage/incident-writer';
 
 const pulseSchema = z.object({
@@ -82,10 +83,9 @@ export class Peers {
     this.problems.delete(link);
     for (const { stationId: other, age, clockOffset } of contacts) {
       const at = this.clock.now() - age;
-      // A second is taken off, or ages would shrink by going round between stations.
-      const known =
-        (this.heard.get(other)?.at ?? -Infinity) + (other === stationId ? -Infinity : 1000);
-      if (other !== this.stationId && at > known) this.heard.set(other, { at, clockOffset });
+      // Hearsay has to be a second newer, or ages would shrink by going round between stations.
+      const isNews = other === stationId || at > (this.heard.get(other)?.at ?? -Infinity) + SECOND;
+      if (other !== this.stationId && isNews) this.heard.set(other, { at, clockOffset });
     }
   }
 }

@@ -1,4 +1,4 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { positionOfGrant } from '../../shared/access/grant';
@@ -10,7 +10,7 @@ import { messageOf, parseOrRefuse } from '../../shared/record/refusal';
 import { newIncidentSchema } from '../../shared/station/protocol';
 import { MAX_TRANSFER } from '../replication/remote';
 import { copyIncident } from '../storage/copy-incident';
-import { withScratchFile } from '../storage/scratch-file';
+import { withFileOf, withScratchFile } from '../storage/scratch-file';
 import { feed } from './event-feed';
 import { keyOf, uploadOf } from './requests';
 import type { Services } from './services';
@@ -34,8 +34,7 @@ export function incidentRoutes(
 
   server.post('/api/incidents/import', { bodyLimit: MAX_TRANSFER }, (request) => {
     const { name, bytes } = uploadOf(request);
-    return withScratchFile(async (path) => {
-      await writeFile(path, bytes);
+    return withFileOf(bytes, async (path) => {
       const key = await station.adopt(path, name);
       partners.noteCopy(key);
       return { key };

@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { grantSchema } from '../../shared/access/grant';
@@ -7,7 +6,7 @@ import { optionalName } from '../../shared/record/fields';
 import { parseOrRefuse, Refusal } from '../../shared/record/refusal';
 import { requireSection } from '../../shared/sections/section';
 import { MAX_TRANSFER } from '../replication/remote';
-import { withScratchFile } from '../storage/scratch-file';
+import { withFileOf } from '../storage/scratch-file';
 import { keyOf, uploadOf } from './requests';
 import type { Services } from './services';
 
@@ -64,9 +63,6 @@ export function networkRoutes(
 
   server.post(`${path}/merge`, { bodyLimit: MAX_TRANSFER }, (request) => {
     const { name, bytes } = uploadOf(request);
-    return withScratchFile(async (file) => {
-      await writeFile(file, bytes);
-      return { added: partners.merge(keyOf(request), file, name) };
-    });
+    return withFileOf(bytes, (file) => ({ added: partners.merge(keyOf(request), file, name) }));
   });
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { MasterList } from '../../shared/master-data/lists';
+import { listById, type MasterList } from '../../shared/master-data/lists';
 import type { Library } from '../../shared/plans/library';
 import { DEFAULT_PLAN, planSchema, type Plan } from '../../shared/plans/plan';
 import { Refusal } from '../../shared/record/refusal';
@@ -17,12 +17,7 @@ const PLANS: MasterList<Plan> = {
   label: ({ title }) => title,
 };
 
-const SETTINGS: MasterList<{ id: string; value: string }> = {
-  name: 'settings',
-  schema: z.object({ id: z.string(), value: z.string() }),
-  key: ({ id }) => id,
-  label: ({ id }) => id,
-};
+const SETTINGS = listById('settings', z.object({ id: z.string(), value: z.string() }));
 const USUAL = 'usual-plan';
 
 /** The bundled plans and the organisation's own. */

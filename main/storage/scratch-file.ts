@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -11,4 +11,15 @@ export async function withScratchFile<Result>(
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
+}
+
+/** For an incident that came as bytes: SQLite reads only files. */
+export function withFileOf<Result>(
+  bytes: Uint8Array,
+  use: (path: string) => Promise<Result> | Result,
+): Promise<Result> {
+  return withScratchFile(async (path) => {
+    await writeFile(path, bytes);
+    return use(path);
+  });
 }

@@ -2,7 +2,7 @@ import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { spellCard } from '../../shared/patients/card';
 import { registerPatient, updatePatient } from '../../shared/patients/commands';
-import { isOnScene, patientByCard, patientById, patients } from '../../shared/patients/patients';
+import { isOnScene, patients } from '../../shared/patients/patients';
 import { SEX_LABELS, SEXES } from '../../shared/patients/record';
 import { whereabouts } from '../../shared/patients/whereabouts';
 import { Refusal } from '../../shared/record/refusal';
@@ -22,6 +22,7 @@ import {
   readDetails,
   readIdentity,
   readTriage,
+  subjectOf,
   TRIAGE_FIELDS,
   TRIAGED_BY,
 } from '../patients/patient-values';
@@ -42,17 +43,12 @@ export function SectionPatients({ section }: { readonly section: Section }): Rea
   const state = useIncident();
   const session = useSession();
   const { submit } = useDesk();
-  const subjectOf = ({
-    card = '',
-    picked,
-  }: Partial<Record<string, string>>): ReturnType<typeof patientById> =>
-    card.trim() === '' ? patientById(state, picked) : patientByCard(state, card);
   const form = useForm(AREA, (edits) => ({
-    ...patientValues(subjectOf(edits)),
+    ...patientValues(subjectOf(state, edits)),
     card: '',
     picked: '',
   }));
-  const known = subjectOf(form.values);
+  const known = subjectOf(state, form.values);
   const elsewhere = known !== undefined && known.sectionId !== section.id;
 
   const save = form.submitting((values) => {

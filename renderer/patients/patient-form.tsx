@@ -3,11 +3,10 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { z } from 'zod';
 import { spellCard } from '../../shared/patients/card';
 import { registerPatient, updatePatient } from '../../shared/patients/commands';
-import { patientByCard, patientById, type Patient } from '../../shared/patients/patients';
+import { type Patient } from '../../shared/patients/patients';
 import { SEXES } from '../../shared/patients/record';
 import { whereabouts } from '../../shared/patients/whereabouts';
 import { Refusal } from '../../shared/record/refusal';
-import type { IncidentState } from '../../shared/record/state';
 import { sectionName } from '../../shared/sections/section';
 import { readChoice } from '../../shared/text/read-typed';
 import { sourceChoices } from '../../shared/transports/choices';
@@ -31,6 +30,7 @@ import {
   readDetails,
   readIdentity,
   readTriage,
+  subjectOf,
   TRIAGE_FIELDS,
   TRIAGED_BY,
 } from './patient-values';
@@ -39,14 +39,6 @@ import { isWaitingCard } from './waiting-card';
 const { name: AREA } = AREAS.patient;
 const SEX_CHOICES = ['', ...SEXES].map((value) => ({ value, label: value || '–' }));
 const habitSchema = z.object({ section: z.string(), by: z.string() });
-
-/** The card that is typed decides; a record without one is picked from the list by its id. */
-function subjectOf(
-  state: IncidentState,
-  { card = '', picked }: Partial<Record<string, string>>,
-): Patient | undefined {
-  return card.trim() === '' ? patientById(state, picked) : patientByCard(state, card);
-}
 
 export function usePatientInForm(): Patient | undefined {
   return subjectOf(useIncident(), useDraft(AREA));

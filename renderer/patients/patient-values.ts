@@ -1,5 +1,5 @@
 import { describeNeeds, readNeeds } from '../../shared/hospitals/special-places';
-import type { Patient } from '../../shared/patients/patients';
+import { patientByCard, patientById, type Patient } from '../../shared/patients/patients';
 import {
   detailsSchema,
   NO_DETAILS,
@@ -8,6 +8,7 @@ import {
 } from '../../shared/patients/record';
 import { NOBODY, type Identity } from '../../shared/personal-data/identity';
 import { parseOrRefuse } from '../../shared/record/refusal';
+import type { IncidentState } from '../../shared/record/state';
 import { readAge, readChoice } from '../../shared/text/read-typed';
 import { describeCategory } from '../../shared/triage/categories';
 import { TRIAGE_CHOICES, UNTRIAGED_LABEL } from '../../shared/triage/choices';
@@ -76,3 +77,11 @@ export const readIdentity = ({
   birthDate,
   address,
 }: Record<keyof Identity, string>): Identity => ({ name, birthDate, address });
+
+/** The card that is typed decides; a record without one is picked from the list by its id. */
+export function subjectOf(
+  state: IncidentState,
+  { card = '', picked }: Partial<Record<string, string>>,
+): Patient | undefined {
+  return card.trim() === '' ? patientById(state, picked) : patientByCard(state, card);
+}

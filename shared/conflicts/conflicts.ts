@@ -6,7 +6,7 @@ import { joinRecords, updatePatient } from '../patients/commands';
 import { patientById, patients } from '../patients/patients';
 import { describeTriage, ofKind } from '../patients/record';
 import { standing, type Fact } from '../record/facts';
-import { concurrent, concurrentAmong, knew } from '../record/origin';
+import { concurrentAmong, knew, unsuperseded } from '../record/origin';
 import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
 import { handOverTask } from '../roster/commands';
@@ -177,10 +177,7 @@ function twinConflicts(state: IncidentState): Conflict[] {
 
 function taskConflicts(state: IncidentState): Conflict[] {
   return TASKS.map((task) => {
-    const all = standing(state, state.handovers.get(task) ?? []);
-    const newest = all.filter((own, index) =>
-      all.slice(index + 1).every((later) => concurrent(state, own, later)),
-    );
+    const newest = unsuperseded(state, standing(state, state.handovers.get(task) ?? []));
     const claimants = [...new Set(newest.map(({ stationId }) => stationId))];
     return {
       key: `task/${task}`,

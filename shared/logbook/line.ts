@@ -22,7 +22,6 @@ export const LINE_KINDS = [
   'transport',
   'note',
 ] as const;
-export type EntryKind = (typeof ENTRY_KINDS)[number];
 export type LineKind = (typeof LINE_KINDS)[number];
 
 export const KIND_LABELS: Readonly<Record<LineKind, string>> = {

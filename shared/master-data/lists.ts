@@ -32,3 +32,11 @@ export const VEHICLES: MasterList<MasterVehicle> = {
   key: ({ callSign }) => callSignKey(callSign),
   label: ({ callSign }) => callSign,
 };
+
+/** For items that no one looks up by name. */
+export function listById<Item extends MasterItem>(
+  name: string,
+  schema: z.ZodType<Item>,
+): MasterList<Item> {
+  return { name, schema, key: ({ id }) => id, label: ({ id }) => id };
+}

@@ -1,4 +1,4 @@
-import { concurrent } from '../record/origin';
+import { unsuperseded } from '../record/origin';
 import type { IncidentState } from '../record/state';
 import { ofKind, type PatientFact, type Triage } from './record';
 
@@ -17,10 +17,7 @@ export function disputedTriages(
   history: readonly PatientFact[],
 ): TriageFact[] {
   if (state.logs.size < 2) return [];
-  const all = ofKind(history, 'triaged');
-  const newest = all.filter((fact, index) =>
-    all.slice(index + 1).every((later) => concurrent(state, fact, later)),
-  );
+  const newest = unsuperseded(state, ofKind(history, 'triaged'));
   const differ = new Set(newest.map(({ triage }) => rankOf(triage))).size > 1;
   return differ ? newest.sort((a, b) => rankOf(a.triage) - rankOf(b.triage)) : [];
 }

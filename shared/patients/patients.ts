@@ -1,6 +1,6 @@
 import { NOBODY, type Identity } from '../personal-data/identity';
 import { byOccurrence, standing, stands } from '../record/facts';
-import { concurrent } from '../record/origin';
+import { unsuperseded } from '../record/origin';
 import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
@@ -101,13 +101,13 @@ function assemble(
   const newest = <Kind extends 'described' | 'identified'>(
     kind: Kind,
   ): ReturnType<typeof ofKind<Kind>> => {
-    const perRecord = records.map((facts) => {
-      const all = ofKind(facts, kind).sort((a, b) => b.order - a.order);
-      // What two stations wrote in ignorance of each other fills each other's gaps.
-      return all.filter((fact, index) =>
-        all.slice(0, index).every((newer) => concurrent(state, fact, newer)),
-      );
-    });
+    // What two stations wrote in ignorance of each other fills each other's gaps.
+    const perRecord = records.map((facts) =>
+      unsuperseded(
+        state,
+        ofKind(facts, kind).sort((a, b) => a.order - b.order),
+      ).reverse(),
+    );
     const [own = []] = perRecord;
     return own[0] && own[0].order > joinedAt ? own : perRecord.flat();
   };

@@ -121,7 +121,6 @@ const layoutSchema = z.strictObject({
     }),
   ),
 });
-export type Layout = z.infer<typeof layoutSchema>;
 
 const aidSchema = z.strictObject({
   name,

@@ -29,6 +29,7 @@ export const count = z
   .int('Bitte eine ganze Zahl ab 0.')
   .min(0, 'Bitte eine ganze Zahl ab 0.')
   .max(MAX_COUNT, 'Mehr als 100.000 ist nicht möglich.');
+export const countOrZero = count.default(0);
 export const positiveCount = count.min(1, 'Bitte mindestens 1.');
 
 /** Milliseconds since 1970, UTC. */

@@ -40,7 +40,7 @@ export function knew(state: IncidentState, later: Entry, earlier: Entry): boolea
 }
 
 /** Each was entered in ignorance of the other. */
-export function concurrent(state: IncidentState, a: Entry, b: Entry): boolean {
+function concurrent(state: IncidentState, a: Entry, b: Entry): boolean {
   return !knew(state, a, b) && !knew(state, b, a);
 }
 
@@ -52,4 +52,11 @@ export function concurrentAmong<F extends Entry>(
 ): F[] {
   if (state.logs.size < 2) return [];
   return facts.filter((a) => facts.some((b) => concurrent(state, a, b) && clash(a, b)));
+}
+
+/** Of facts from oldest to newest, those that nothing later has knowingly replaced. */
+export function unsuperseded<F extends Entry>(state: IncidentState, facts: readonly F[]): F[] {
+  return facts.filter((fact, index) =>
+    facts.slice(index + 1).every((later) => concurrent(state, fact, later)),
+  );
 }

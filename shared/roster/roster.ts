@@ -11,7 +11,7 @@ export const TASK_LABELS: Readonly<Record<Task, string>> = {
 };
 
 export interface RosterState {
-  /** The names of the stations that work the incident, by id, the first one first. */
+  /** The names of the stations that work the incident, by id, in the order they were named. */
   readonly roster: Map<string, string>;
   /** By task, in the order of the record: a handover holds from its entry on. */
   readonly handovers: Map<string, (Fact & { readonly stationId: string })[]>;

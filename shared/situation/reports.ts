@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { specialPlacesSchema } from '../hospitals/special-places';
 import { RELEASES } from '../patients/record';
 import { latest, type Fact } from '../record/facts';
-import { count, id, optionalText, positiveCount } from '../record/fields';
+import { countOrZero, id, optionalText, positiveCount } from '../record/fields';
 import type { IncidentState } from '../record/state';
 import { CATEGORIES, countsSchema } from '../triage/categories';
 
@@ -18,15 +18,14 @@ export const countReportSchema = z.strictObject({
 });
 export type CountReport = Fact & z.output<typeof countReportSchema>;
 
-const omissible = count.default(0);
 export const vehicleCountsSchema = z.strictObject({
-  rtw: omissible,
-  ktw: omissible,
-  nef: omissible,
-  rth: omissible,
-  ktwKats: omissible,
-  mtw: omissible,
-  other: omissible,
+  rtw: countOrZero,
+  ktw: countOrZero,
+  nef: countOrZero,
+  rth: countOrZero,
+  ktwKats: countOrZero,
+  mtw: countOrZero,
+  other: countOrZero,
 });
 export type VehicleCounts = z.output<typeof vehicleCountsSchema>;
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Fact } from '../record/facts';
-import { count, id } from '../record/fields';
+import { countOrZero, id } from '../record/fields';
 import { counted, joined } from '../text/phrases';
 import type { Beds } from '../triage/categories';
 
@@ -12,13 +12,12 @@ export const STAFF_LABELS = {
   helpers: 'SanHelfer',
 } as const;
 
-const omissible = count.default(0);
 export const staffSchema = z.strictObject({
-  physicians: omissible,
+  physicians: countOrZero,
   /** NotSan and RettAss. */
-  paramedics: omissible,
-  emts: omissible,
-  helpers: omissible,
+  paramedics: countOrZero,
+  emts: countOrZero,
+  helpers: countOrZero,
 });
 export type Staff = z.output<typeof staffSchema>;
 export const staffReportSchema = staffSchema.extend({ sectionId: id });

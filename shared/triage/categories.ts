@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count } from '../record/fields';
+import { countOrZero } from '../record/fields';
 import { joined } from '../text/phrases';
 
 /** The categories that hospitals have beds for. */
@@ -23,14 +23,13 @@ export const COUNT_LABELS: Readonly<Record<CountKey, string>> = {
   priority: 'TP',
 };
 
-const omissible = count.default(0);
-export const bedsShape = { red: omissible, yellow: omissible, green: omissible };
+export const bedsShape = { red: countOrZero, yellow: countOrZero, green: countOrZero };
 export const countsShape = {
   ...bedsShape,
-  blue: omissible,
-  dead: omissible,
-  white: omissible,
-  priority: omissible,
+  blue: countOrZero,
+  dead: countOrZero,
+  white: countOrZero,
+  priority: countOrZero,
 };
 export const bedsSchema = z.strictObject(bedsShape);
 export const countsSchema = z.strictObject(countsShape);
