@@ -24,10 +24,11 @@ export function addPropose(program: Command): void {
         ]);
         return `${who} → ${line.hospital ?? 'ohne Platz'}: ${line.reason}`;
       });
+      const all = [...lines, ...proposal.offers.map(({ text }) => `Zu entscheiden: ${text}`)];
       print(
         json,
         proposal,
-        lines.length > 0 ? [...lines, proposal.request] : ['Niemand wartet auf ein Bett.'],
+        all.length > 0 ? [...all, proposal.request] : ['Niemand wartet auf ein Bett.'],
       );
     });
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { incidentStatus } from '../../shared/incident/status';
+import { describeTotal } from '../../shared/situation/totals';
 import { BED_CATEGORIES, COUNT_LABELS, describeCounts } from '../../shared/triage/categories';
 import { readIncident } from '../storage/read-incident';
 import { INCIDENT_ARGUMENT, JSON_OPTION, print, type JsonOption } from './print';
@@ -14,11 +15,12 @@ export function addStatus(program: Command): void {
       const status = incidentStatus(readIncident(file).state);
       print(json, status, [
         status.exercise ? `ÜBUNG: ${status.title}` : status.title,
-        `Patienten: ${status.patients}`,
+        `Patienten: ${describeTotal(status)}`,
         `Stufe: ${status.declaredLevel ?? 'keine'} (Vorschlag: ${status.suggestedLevel ?? 'keine'})`,
         `Vor Ort: ${describeCounts(status.onScene) || 'niemand'}`,
         `Abtransportiert: ${describeCounts(status.transported) || 'niemand'}`,
         ...status.conflicts.map((title) => `Konflikt – ${title}`),
+        ...status.doubts.map(({ text }) => `Rückfrage – ${text}`),
         ...status.hospitals.map(({ name, free }) => {
           const beds = BED_CATEGORIES.map(
             (category) => `${free[category]} ${COUNT_LABELS[category]}`,

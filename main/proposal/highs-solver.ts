@@ -1,89 +1,108 @@
 import loadHighs from 'highs';
-import type { Programme, Solver } from '../../shared/proposal/programme';
+import type { Programme, Solver, Terms } from '../../shared/proposal/programme';
 import { Refusal } from '../../shared/record/refusal';
+import { Region, type Remainder } from './region';
 
 type Highs = Awaited<ReturnType<typeof loadHighs>>;
-type Model = ReturnType<Highs['createModel']>;
-type Solution = ReturnType<Model['getSolution']>;
+type Solution = ReturnType<ReturnType<Highs['createModel']>['getSolution']>;
 
 const TIME_LIMIT_SECONDS = 60;
 const TOLERANCE = 1e-6;
+const FAILED = 'Der Vorschlag ließ sich nicht berechnen. Bitte die Betten von Hand zuteilen.';
 
-function load(model: Model, { columns, limits }: Programme): void {
-  model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: TIME_LIMIT_SECONDS });
-  model.addVars(new Float64Array(columns), new Float64Array(columns).fill(Infinity));
-  const starts = [0];
-  for (const row of limits) starts.push((starts.at(-1) ?? 0) + row.columns.length);
-  const indices = Int32Array.from(limits.flatMap((row) => row.columns));
-  model.addRows({
-    lower: new Float64Array(limits.length).fill(-Infinity),
-    upper: Float64Array.from(limits, ({ limit }) => limit),
-    matrix: {
-      format: 'csr',
-      numRows: limits.length,
-      numCols: columns,
-      starts: Int32Array.from(starts),
-      indices,
-      values: new Float64Array(indices.length).fill(1),
-    },
+/** Nothing where the remainder has no solution. */
+function optimum(highs: Highs, remainder: Remainder, whole: boolean): Solution | undefined {
+  const { columns, rows, uppers, costs, rowLowers, rowUppers, starts, indices, factors } =
+    remainder;
+  const { modelStatus, variableType } = highs.constants;
+  const all = { kind: 'range', from: 0, to: columns.length - 1 } as const;
+  return highs.withModel((model) => {
+    model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: TIME_LIMIT_SECONDS });
+    // Both cost more than they gain on these programmes.
+    model.options.set(whole ? { mip_heuristic_run_feasibility_jump: false } : { presolve: 'off' });
+    model.addVars(new Float64Array(columns.length), uppers);
+    model.changeColsCost(all, costs);
+    if (whole)
+      model.changeColsIntegrality(all, new Int32Array(columns.length).fill(variableType.integer));
+    const shape = { format: 'csr', numRows: rows.length, numCols: columns.length } as const;
+    if (rows.length > 0)
+      model.addRows({
+        lower: rowLowers,
+        upper: rowUppers,
+        matrix: { ...shape, starts, indices, values: factors },
+      });
+    const status = model.run().modelStatus;
+    if (status === modelStatus.infeasible) return undefined;
+    if (status !== modelStatus.optimal) throw new Refusal(FAILED);
+    return model.getSolution();
   });
 }
 
-const isWhole = (values: Float64Array): boolean =>
-  values.every((value) => Math.abs(value - Math.round(value)) < TOLERANCE);
-
-const nonZero = (duals: Float64Array): number[] =>
-  [...duals.keys()].filter((index) => Math.abs(duals[index] ?? 0) > TOLERANCE);
+const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < TOLERANCE;
+const valueOf = ({ columns, factors }: Terms, values: readonly number[]): number =>
+  columns.reduce(
+    (total, column, index) => total + (values[column] ?? 0) * (factors[index] ?? 0),
+    0,
+  );
+const divisorOf = (a: number, b: number): number => (b === 0 ? Math.abs(a) : divisorOf(b, a % b));
 
 /**
- * Keeps only the solutions that are as good as `relaxed`, by complementary slackness. A row for the
- * aim would do the same, but makes later relaxations fractional and ten times as slow.
+ * Keeps the solutions that are within `gap` of the relaxed optimum, by its duals: a column or row
+ * whose price is above the gap cannot move. With no gap that is all, and no row for the aim is needed,
+ * which would make later relaxations fractional and ten times as slow.
  */
-function keepOptimal(model: Model, relaxed: Solution): void {
-  const costly = nonZero(relaxed.colDual);
-  const zeros = costly.map(() => 0);
-  if (costly.length > 0) model.changeColsBounds({ kind: 'set', indices: costly }, zeros, zeros);
-  const tight = nonZero(relaxed.rowDual);
-  const limits = tight.map((row) => Math.round(relaxed.rowValue[row] ?? 0));
-  if (tight.length > 0) model.changeRowsBounds({ kind: 'set', indices: tight }, limits, limits);
+function keepWithin(
+  region: Region,
+  { columns, rows }: Remainder,
+  relaxed: Solution,
+  gap: number,
+): void {
+  const isBound = (price: number | undefined): boolean => Math.abs(price ?? 0) > gap + TOLERANCE;
+  columns.forEach((column, index) => {
+    if (isBound(relaxed.colDual[index]))
+      region.settle(column, Math.round(relaxed.colValue[index] ?? 0));
+  });
+  rows.forEach((row, index) => {
+    if (isBound(relaxed.rowDual[index])) region.tighten(row);
+  });
 }
 
 /**
- * Each aim is first solved without integrality, from the basis of the one before. That optimum is
- * usually whole, and is then the exact one; only otherwise does branch and bound run.
+ * Each aim is first solved without integrality, and branch and bound runs only where that optimum is
+ * not whole. If `trusting`, a fractional optimum with a whole value is taken to be within reach: a
+ * whole solution of a later aim proves it. Returns nothing where that trust was misplaced.
  */
-function solveWith(highs: Highs, model: Model, programme: Programme): number[] {
-  const all = { kind: 'range', from: 0, to: programme.columns - 1 } as const;
-  const integers = new Int32Array(programme.columns).fill(highs.constants.variableType.integer);
-  const run = (): Solution => {
-    if (model.run().modelStatus !== highs.constants.modelStatus.optimal) {
-      throw new Refusal(
-        'Der Vorschlag ließ sich nicht berechnen. Bitte die Betten von Hand zuteilen.',
-      );
-    }
-    return model.getSolution();
-  };
-  load(model, programme);
-
+function solveInTurn(highs: Highs, programme: Programme, trusting: boolean): number[] | undefined {
+  const region = new Region();
   let values: number[] = [];
-  for (const { columns, costs } of programme.objectives) {
-    const dense = new Float64Array(programme.columns);
-    columns.forEach((column, index) => (dense[column] = costs[index] ?? 0));
-    model.changeColsCost(all, dense);
-    const relaxed = run();
-    const bound = model.getObjectiveValue();
-    let { colValue } = relaxed;
-    if (!isWhole(colValue)) {
-      model.changeColsIntegrality(all, integers);
-      ({ colValue } = run());
-      model.clearIntegrality();
+  for (const stage of programme) {
+    const { aim } = stage;
+    region.extend(stage);
+    const remainder = region.remainder(aim);
+    const isLast = stage === programme.at(-1);
+    if (
+      remainder.columns.length === 0 ||
+      (!isLast && remainder.costs.every((cost) => cost === 0))
+    ) {
+      values = region.valuesOf(remainder, new Float64Array());
+      continue;
     }
-    values = Array.from(colValue, Math.round);
-    const best = values.reduce((total, value, column) => total + value * (dense[column] ?? 0), 0);
-    if (best - bound < TOLERANCE) keepOptimal(model, relaxed);
-    else model.addRow(-Infinity, best, { indices: columns, values: costs });
+    const relaxed = optimum(highs, remainder, false);
+    if (!relaxed) return undefined;
+    values = region.valuesOf(remainder, relaxed.colValue);
+    const bound = valueOf(aim, values);
+    const trusted = trusting && !isLast && isWhole(bound / aim.factors.reduce(divisorOf));
+    let gap = 0;
+    if (!trusted && !values.every(isWhole)) {
+      const whole = optimum(highs, remainder, true);
+      if (!whole) return undefined;
+      values = region.valuesOf(remainder, whole.colValue.map(Math.round));
+      gap = valueOf(aim, values) - bound;
+    }
+    keepWithin(region, remainder, relaxed, gap);
+    if (gap > TOLERANCE) region.limit(aim, valueOf(aim, values));
   }
-  return values;
+  return values.map(Math.round);
 }
 
 let loading: Promise<Highs> | undefined;
@@ -91,5 +110,7 @@ let loading: Promise<Highs> | undefined;
 /** Solves on the calling thread. */
 export const solveWithHighs: Solver = async (programme) => {
   const highs = await (loading ??= loadHighs());
-  return highs.withModel((model) => solveWith(highs, model, programme));
+  const values = solveInTurn(highs, programme, true) ?? solveInTurn(highs, programme, false);
+  if (!values) throw new Refusal(FAILED);
+  return values;
 };

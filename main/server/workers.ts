@@ -29,6 +29,13 @@ export const solverWorker = new JobWorker<Programme, number[]>(
   { idleTime: HOUR },
 );
 
+/** Loads the solver ahead of the first proposal. A failure shows when a proposal is asked for. */
+export function warmSolver(): void {
+  const aim = { columns: [0, 1], factors: [-1, -1] };
+  const limits = [{ columns: [0, 1], factors: [2, 2], limit: 3 }];
+  solverWorker.run([{ uppers: [1, 1], limits, aim }]).catch(() => undefined);
+}
+
 export const fileWorker = new JobWorker<FileJob, Contents>('file-worker', contentsSchema, {
   idleTime: SECOND,
   maxHeap,

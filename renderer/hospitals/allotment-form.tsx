@@ -1,6 +1,7 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { allotBeds, takeBedsBack } from '../../shared/hospitals/commands';
+import { readSpecialPlaces } from '../../shared/hospitals/special-places';
 import { choiceIfAny, readChoice, readCount } from '../../shared/text/read-typed';
 import { hospitalChoices, sourceChoices } from '../../shared/transports/choices';
 import { BED_CHOICES } from '../../shared/triage/choices';
@@ -20,7 +21,14 @@ const { name: AREA } = AREAS.allotment;
 export function AllotmentForm(): ReactNode {
   const state = useIncident();
   const { submit } = useDesk();
-  const form = useForm(AREA, { section: '', category: '', hospital: '', count: '1', time: '' });
+  const form = useForm(AREA, {
+    section: '',
+    category: '',
+    hospital: '',
+    count: '1',
+    time: '',
+    special: '',
+  });
   const sections = sourceChoices(state);
   const hospitals = hospitalChoices(
     state,
@@ -34,6 +42,7 @@ export function AllotmentForm(): ReactNode {
         category: readChoice(values.category, BED_CHOICES, 'category').category,
         hospitalId: readChoice(values.hospital, hospitals, 'hospital'),
         count: readCount(values.count, 'count'),
+        special: readSpecialPlaces(values.special, 'special'),
       };
       const done = (): void => {
         form.reset('section');
@@ -57,6 +66,7 @@ export function AllotmentForm(): ReactNode {
       <FieldRow>
         <Field {...form.field('count')} label="Anzahl" width={76} numeric />
         <TimeField {...form.field('time')} />
+        <Field {...form.field('special')} label="Spezialplatz" />
         <Button variant="contained" onClick={entering(allotBeds)} sx={{ ml: 'auto' }}>
           Zuteilen
         </Button>

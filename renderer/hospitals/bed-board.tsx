@@ -9,6 +9,8 @@ import {
 } from '../../shared/hospitals/beds';
 import { reportFull } from '../../shared/hospitals/commands';
 import { hospitalLabel } from '../../shared/hospitals/hospital';
+import { maybeChildrenOnly } from '../../shared/hospitals/suitability';
+import { describeProfile } from '../../shared/hospitals/travel';
 import { joined } from '../../shared/text/phrases';
 import { BED_CATEGORIES, COUNT_LABELS, type BedCategory } from '../../shared/triage/categories';
 import { IconAction } from '../controls/icon-action';
@@ -22,6 +24,7 @@ import { CategoryTag } from '../triage/category-tag';
 import { AREAS } from '../workstations/areas';
 import { BedCell } from './bed-cell';
 import { BedListButton } from './bed-list-dialog';
+import { ChildrenQuestion } from './children-question';
 import { HospitalDialog } from './hospital-dialog';
 
 interface RowProps {
@@ -43,16 +46,11 @@ function HospitalRow({ row, name, onEdit }: RowProps): ReactNode {
   return (
     <tr>
       <th scope="row">
-        <div>{name}</div>
+        <div>
+          {name} {maybeChildrenOnly(hospital) && <ChildrenQuestion row={row} />}
+        </div>
         <Faint>
-          {joined(
-            [
-              hospital.minutes !== null && `${hospital.minutes} min`,
-              summariseSpecial(special),
-              hospital.notes,
-            ],
-            ' · ',
-          )}
+          {joined([describeProfile(hospital), summariseSpecial(special), hospital.notes], ' · ')}
         </Faint>
       </th>
       {BED_CATEGORIES.map((category) => (

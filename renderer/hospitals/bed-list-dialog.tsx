@@ -9,6 +9,7 @@ import {
 } from '../../shared/hospitals/bed-list';
 import { takeBedList } from '../../shared/hospitals/commands';
 import { hospitalDataSchema, hospitalKey, labelWithCity } from '../../shared/hospitals/hospital';
+import { describeProfile } from '../../shared/hospitals/travel';
 import { LAYOUTS } from '../../shared/lists/layouts';
 import { parseOrRefuse } from '../../shared/record/refusal';
 import { counted, joined } from '../../shared/text/phrases';
@@ -44,6 +45,7 @@ const FIGURES: readonly TableColumn<BedListRow>[] = [
     ),
   })),
   { title: 'Fahrzeit', kind: 'figure', cell: ({ data }) => data.minutes ?? '–' },
+  { title: 'Eignung', cell: ({ data }) => describeProfile({ ...data, minutes: null }) },
 ];
 
 const boardRow = hospitalDataSchema.strip();

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import type { HospitalData } from '../../shared/hospitals/hospital';
 import { describeSpecialPlaces, readSpecialPlaces } from '../../shared/hospitals/special-places';
+import { maybeChildrenOnly } from '../../shared/hospitals/suitability';
 import { readCount, readMinutes } from '../../shared/text/read-typed';
 import { BED_CATEGORIES, COUNT_LABELS, perBedCategory } from '../../shared/triage/categories';
 import { Field } from '../controls/field';
-import { FieldRow } from '../controls/layout';
+import { Due, FieldRow, Spacer } from '../controls/layout';
 import type { Form } from '../controls/use-form';
 
 export type HospitalValues = Record<keyof HospitalData, string>;
@@ -17,6 +18,9 @@ export function hospitalValues(hospital: HospitalData | undefined): HospitalValu
     minutes: String(hospital?.minutes ?? '').replace('.', ','),
     special: describeSpecialPlaces(hospital?.special ?? {}),
     notes: hospital?.notes ?? '',
+    flightMinutes: String(hospital?.flightMinutes ?? '').replace('.', ','),
+    level: String(hospital?.level ?? ''),
+    childrenOnly: String(hospital?.childrenOnly ?? ''),
   };
 }
 
@@ -28,14 +32,29 @@ export function readHospital(values: HospitalValues): HospitalData {
     minutes: readMinutes(values.minutes, 'minutes'),
     special: readSpecialPlaces(values.special, 'special'),
     notes: values.notes,
+    flightMinutes: readMinutes(values.flightMinutes, 'flightMinutes'),
+    level: values.level === '' ? null : Number(values.level),
+    childrenOnly: values.childrenOnly === '' ? null : values.childrenOnly === 'true',
   };
 }
 
+const LEVELS = [
+  { value: '', label: 'unbekannt' },
+  { value: '1', label: '1 Basis' },
+  { value: '2', label: '2 erweitert' },
+  { value: '3', label: '3 umfassend' },
+];
+const YES_OR_NO = [
+  { value: '', label: '–' },
+  { value: 'true', label: 'ja' },
+  { value: 'false', label: 'nein' },
+];
+
 interface Props {
-  readonly form: Pick<Form<HospitalValues>, 'field'>;
+  readonly form: Pick<Form<HospitalValues>, 'field' | 'values'>;
   /** The field for the name. */
   readonly name: ReactNode;
-  /** Leaves the second row out, to give the board its room. */
+  /** Leaves all but the first row out, to give the board its room. */
   readonly folded?: boolean;
   /** Buttons. */
   readonly children?: ReactNode;
@@ -68,6 +87,29 @@ export function HospitalFields({ form, name, folded, children }: Props): ReactNo
           />
           <Field {...form.field('city')} label="Ort" grow={2} />
           <Field {...form.field('notes')} label="Notiz" grow={3} />
+        </FieldRow>
+      )}
+      {!folded && (
+        <FieldRow>
+          <Field {...form.field('level')} label="Notfallstufe" options={LEVELS} width={170} />
+          <Field
+            {...form.field('flightMinutes')}
+            label="Flugzeit"
+            width={84}
+            placeholder="min"
+            numeric
+          />
+          <Field
+            {...form.field('childrenOnly')}
+            label="Nur Kinder"
+            options={YES_OR_NO}
+            width={110}
+          />
+          {form.values.childrenOnly === '' &&
+            maybeChildrenOnly({ name: form.values.name, childrenOnly: null }) && (
+              <Due sx={{ fontSize: 12 }}>Dem Namen nach ja. Bitte bestätigen.</Due>
+            )}
+          <Spacer />
           {children}
         </FieldRow>
       )}

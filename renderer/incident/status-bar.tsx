@@ -5,7 +5,7 @@ import { declaredLevel } from '../../shared/alerting/alerting';
 import { closure, incidentTitle } from '../../shared/incident/incident';
 import { presentSituation } from '../../shared/situation/figures';
 import { formatClock } from '../../shared/time/format-time';
-import { COUNT_KEYS, totalOf } from '../../shared/triage/categories';
+import { COUNT_KEYS, patientsIn } from '../../shared/triage/categories';
 import { Faint, Spacer } from '../controls/layout';
 import { useIncident } from '../station/session-context';
 import { useNow } from '../station/use-now';
@@ -32,6 +32,7 @@ const Title = styled('h1')({
 });
 
 const Totals = styled('div')({ display: 'flex', alignItems: 'center', gap: 4 });
+const Part = styled('span')({ display: 'block', fontSize: 11 });
 const Big = styled('b')({ fontSize: 18 });
 
 export function Clock({ zone }: { readonly zone: string }): ReactNode {
@@ -42,7 +43,7 @@ export function StatusBar(): ReactNode {
   const state = useIncident();
   const hazmat = declaredLevel(state, 'hazmat');
   const [editing, setEditing] = useState(false);
-  const { onScene, transported, patients } = presentSituation(state);
+  const { onScene, transported, patients, estimated, died } = presentSituation(state);
   return (
     <Bar sx={{ minHeight: 38 }}>
       {state.exercise && <ExerciseMark />}
@@ -65,11 +66,17 @@ export function StatusBar(): ReactNode {
       {closure(state) && <b>Abgeschlossen</b>}
       <Spacer />
       <Totals role="group" aria-label="Summen">
-        <Big>{patients}</Big> <Faint sx={{ mr: 1 }}>Patienten</Faint> <Faint>vor Ort</Faint>{' '}
+        <Big>{patients}</Big>{' '}
+        <Faint sx={{ mr: 1, lineHeight: 1.05 }}>
+          Patienten
+          {estimated > 0 && <Part> {estimated} geschätzt</Part>}
+          {died > 0 && <Part> {died} verstorben</Part>}
+        </Faint>{' '}
+        <Faint>vor Ort</Faint>{' '}
         {COUNT_KEYS.map((key) => (
           <CategoryTag key={key} category={key} figure={onScene[key]} />
         ))}{' '}
-        <Big sx={{ ml: 1 }}>{totalOf(transported)}</Big> <Faint>abtransp.</Faint>
+        <Big sx={{ ml: 1 }}>{patientsIn(transported)}</Big> <Faint>abtransp.</Faint>
       </Totals>
       <SaveStatus />
       <Clock zone={state.zone} />

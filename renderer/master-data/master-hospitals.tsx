@@ -1,17 +1,26 @@
 import type { ReactNode } from 'react';
 import { describeSpecialPlaces } from '../../shared/hospitals/special-places';
+import { maybeChildrenOnly } from '../../shared/hospitals/suitability';
+import { describeProfile } from '../../shared/hospitals/travel';
 import { HOSPITALS, type MasterHospital } from '../../shared/master-data/lists';
 import { joined } from '../../shared/text/phrases';
 import { BED_CATEGORIES } from '../../shared/triage/categories';
 import type { TableColumn } from '../controls/data-table';
 import { Field } from '../controls/field';
-import { FieldRow } from '../controls/layout';
+import { Due, FieldRow } from '../controls/layout';
 import { HospitalFields, hospitalValues, readHospital } from '../hospitals/hospital-fields';
 import { countColumns } from '../triage/count-columns';
 import { MasterEditor } from './master-editor';
 
 const COLUMNS: readonly TableColumn<MasterHospital>[] = [
-  { title: 'Krankenhaus', cell: ({ name }) => <b>{name}</b> },
+  {
+    title: 'Krankenhaus',
+    cell: (hospital) => (
+      <>
+        <b>{hospital.name}</b> {maybeChildrenOnly(hospital) && <Due>nur Kinder?</Due>}
+      </>
+    ),
+  },
   { title: 'Ort', cell: ({ postcode, city }) => joined([postcode, city], ' ') },
   ...countColumns(BED_CATEGORIES, (hospital: MasterHospital) => hospital),
   {
@@ -20,9 +29,17 @@ const COLUMNS: readonly TableColumn<MasterHospital>[] = [
     cell: ({ minutes }) => (minutes === null ? '–' : `${minutes} min`),
   },
   {
-    title: 'Spezialplätze, Notiz',
-    cell: ({ special, phone, notes }) =>
-      joined([describeSpecialPlaces(special), phone, notes], ' · '),
+    title: 'Eignung, Spezialplätze, Notiz',
+    cell: (hospital) =>
+      joined(
+        [
+          describeProfile({ ...hospital, minutes: null }),
+          describeSpecialPlaces(hospital.special),
+          hospital.phone,
+          hospital.notes,
+        ],
+        ' · ',
+      ),
   },
 ];
 

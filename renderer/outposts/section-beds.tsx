@@ -1,13 +1,17 @@
 import type { ReactNode } from 'react';
-import { openAllotments, type OpenAllotment } from '../../shared/hospitals/beds';
+import {
+  allotmentsServing,
+  describeAllotted,
+  type OpenAllotment,
+} from '../../shared/hospitals/allotments';
 import { hospitalLabel } from '../../shared/hospitals/hospital';
 import { requireCard } from '../../shared/patients/patients';
 import type { Section } from '../../shared/sections/section';
 import { recordDeparture } from '../../shared/transports/commands';
-import { COUNT_LABELS, describeCounts } from '../../shared/triage/categories';
+import { COUNT_LABELS } from '../../shared/triage/categories';
 import { Field } from '../controls/field';
 import { FormDialog } from '../controls/form-dialog';
-import { Hint, Panel } from '../controls/layout';
+import { Hint, Panel, Wrong } from '../controls/layout';
 import { ListRow } from '../controls/list-row';
 import { RowButton } from '../controls/row-button';
 import { useDialog } from '../controls/use-dialog';
@@ -17,11 +21,14 @@ import { useIncident } from '../station/session-context';
 
 interface DialogProps {
   readonly allotment: OpenAllotment;
+  /** The section that sends them, which may be a subsection of the one that holds the bed. */
+  readonly section: Section;
   readonly onClose: () => void;
 }
 
 function DepartureDialog({
-  allotment: { hospital, section, category },
+  allotment: { hospital, serves: category },
+  section,
   onClose,
 }: DialogProps): ReactNode {
   const state = useIncident();
@@ -50,19 +57,28 @@ function DepartureDialog({
 export function SectionBeds({ section }: { readonly section: Section }): ReactNode {
   const state = useIncident();
   const [dialog, open] = useDialog();
-  const own = openAllotments(state).filter((allotment) => allotment.section.id === section.id);
+  const own = allotmentsServing(state, section.id);
   return (
     <Panel title="Zugeteilte Betten" size="fixed">
       {own.length === 0 && (
         <Hint sx={{ pt: 0 }}>Keine. Betten teilt die Transportorganisation zu.</Hint>
       )}
       {own.map((allotment) => (
-        <ListRow key={allotment.hospital.id + allotment.category}>
-          <span className="main">{hospitalLabel(state, allotment.hospital)}</span>
-          <b>{describeCounts({ [allotment.category]: allotment.count })}</b>
+        <ListRow
+          key={[
+            allotment.hospital.id,
+            allotment.section.id,
+            allotment.category,
+            allotment.serves,
+          ].join()}
+        >
+          <span className="main">
+            {hospitalLabel(state, allotment.hospital)} <Wrong>{allotment.trouble}</Wrong>
+          </span>
+          <b>{describeAllotted(allotment)}</b>
           <RowButton
             onClick={() =>
-              open((close) => <DepartureDialog allotment={allotment} onClose={close} />)
+              open((close) => <DepartureDialog {...{ allotment, section }} onClose={close} />)
             }
           >
             Abfahrt

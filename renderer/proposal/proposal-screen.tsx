@@ -1,57 +1,26 @@
 import { Alert, Button } from '@mui/material';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
+import { countDoubts } from '../../shared/doubts/doubts';
 import { hospitalName } from '../../shared/hospitals/hospital';
-import { describeSpecialPlaces } from '../../shared/hospitals/special-places';
-import { patientById } from '../../shared/patients/patients';
 import { isAccepted, isOutdated, stillWaits } from '../../shared/proposal/acceptance';
 import { acceptProposal } from '../../shared/proposal/commands';
 import { proposalSchema, type Proposal } from '../../shared/proposal/proposal';
-import { sectionName } from '../../shared/sections/section';
 import { presentSituation } from '../../shared/situation/figures';
-import { joined } from '../../shared/text/phrases';
+import { sentences } from '../../shared/text/phrases';
 import { sum } from '../../shared/triage/categories';
 import { DataTable, type TableColumn } from '../controls/data-table';
 import { Column, Columns, Due, Faint, Hint, Panel, Spacer } from '../controls/layout';
 import { ListRow } from '../controls/list-row';
 import { RowButton } from '../controls/row-button';
+import { DOUBTS_KEY } from '../doubts/show-doubts';
 import { RequestButton } from '../logbook/request-button';
 import { ask, incidentPath } from '../station/api';
 import { useDesk } from '../station/desk';
 import { useIncident, useSession } from '../station/session-context';
 import { useFetched } from '../station/use-fetched';
-import { CategoryTag } from '../triage/category-tag';
 import { PROPOSE_EVENT } from './ask-for-proposal';
-
-type Line = Proposal['lines'][number];
-type Who = Proposal['unplaced'][number];
-
-const keyOf = (line: Who & Partial<Line>): string =>
-  [line.patientId, line.sectionId, line.category, line.priority, line.hospitalId].join();
-
-function useWhoColumns(): TableColumn<Who>[] {
-  const state = useIncident();
-  return [
-    {
-      title: 'Patient',
-      cell: ({ patientId, count, sectionId }) => (
-        <>
-          <b>{patientById(state, patientId)?.label ?? `${count} ohne Karte`}</b>{' '}
-          <Faint>{sectionName(state, sectionId)}</Faint>
-        </>
-      ),
-    },
-    {
-      title: 'Kategorie',
-      kind: 'tight',
-      cell: ({ category, priority, count }) => (
-        <>
-          <CategoryTag category={category} priority={priority === count} />{' '}
-          {priority > 0 && priority < count && <Faint>{priority} TP</Faint>}
-        </>
-      ),
-    },
-  ];
-}
+import { OffersPanel } from './offers-panel';
+import { keyOf, Reasons, useWhoColumns, type Line, type Who } from './who-columns';
 
 function Lines({
   proposal,
@@ -77,7 +46,7 @@ function Lines({
       kind: 'tight',
       cell: ({ hospitalId }) => <b>{hospitalName(state, hospitalId)}</b>,
     },
-    { title: 'Warum', cell: ({ reason }) => <Faint>{reason}</Faint> },
+    { title: 'Warum', cell: ({ parts }) => <Reasons parts={parts} /> },
     { title: '', kind: 'actions', cell: verdict },
   ];
   const tools = (
@@ -109,38 +78,30 @@ function Lines({
 }
 
 function Unplaced({ proposal: { unplaced, request } }: { readonly proposal: Proposal }): ReactNode {
-  const counted = presentSituation(useIncident()).rows.filter(({ basis }) => basis === 'count');
-  const untied = joined(
-    counted.map(
-      ({ section, special }) =>
-        describeSpecialPlaces(special) && `${section.name}: ${describeSpecialPlaces(special)}`,
-    ),
-    '; ',
-  );
-  const columns = [...useWhoColumns(), { title: 'Es fehlt', cell: ({ reason }: Who) => reason }];
+  const state = useIncident();
+  const { estimated } = presentSituation(state);
+  const doubts = countDoubts(state);
+  const reservations = sentences([
+    estimated > 0 && `${estimated} im Schadengebiet Geschätzte sind nicht verteilt`,
+    doubts && `Die Zahlen sind unsicher: ${doubts} offen (${DOUBTS_KEY})`,
+  ]);
+  const columns = [...useWhoColumns(), { title: 'Warum', cell: ({ reason }: Who) => reason }];
   return (
-    <>
-      {untied && (
-        <Alert severity="warning">
-          Ohne Karte gemeldete Spezialbetten kann der Vorschlag niemandem zuordnen; bitte zuerst von
-          Hand zuteilen. {untied}
-        </Alert>
+    <Panel title="Ohne Platz" tools={<Faint>{sum(unplaced, ({ count }) => count)}</Faint>}>
+      {request && (
+        <ListRow data-marked sx={{ py: 1 }}>
+          <b className="main">{request}</b>
+          <RequestButton subject="Krankenhausplätze" wanted={request} />
+        </ListRow>
       )}
-      <Panel title="Ohne Platz" tools={<Faint>{sum(unplaced, ({ count }) => count)}</Faint>}>
-        {request && (
-          <ListRow data-marked sx={{ py: 1 }}>
-            <b className="main">{request}</b>
-            <RequestButton subject="Krankenhausplätze" wanted={request} />
-          </ListRow>
-        )}
-        <DataTable
-          columns={columns}
-          rows={unplaced}
-          keyOf={keyOf}
-          empty="Für alle Wartenden gibt es ein Bett."
-        />
-      </Panel>
-    </>
+      {reservations && <Due sx={{ px: 1.25, py: 0.5, fontSize: 13 }}>{reservations}</Due>}
+      <DataTable
+        columns={columns}
+        rows={unplaced}
+        keyOf={keyOf}
+        empty="Für alle Wartenden gibt es ein Bett."
+      />
+    </Panel>
   );
 }
 
@@ -175,7 +136,8 @@ export function ProposalScreen(): ReactNode {
       <Column share={7}>
         <Lines proposal={value} onRefresh={refresh} />
       </Column>
-      <Column share={3}>
+      <Column share={4}>
+        <OffersPanel offers={value.offers} onDecided={refresh} />
         <Unplaced proposal={value} />
       </Column>
     </Columns>

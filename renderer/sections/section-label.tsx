@@ -33,7 +33,8 @@ export function SectionLabel({
   if (section === SCENE) {
     return (
       <>
-        {section.name} <Faint>{remark ?? 'geschätzt'}</Faint>
+        {section.name}{' '}
+        <Faint>{remark === 'nach Karten' ? remark : joined(['geschätzt', remark])}</Faint>
       </>
     );
   }

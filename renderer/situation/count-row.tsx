@@ -3,7 +3,7 @@ import { describeSpecialPlaces } from '../../shared/hospitals/special-places';
 import { incidentTime } from '../../shared/incident/incident';
 import { presentMoment } from '../../shared/record/decide';
 import { reportCount } from '../../shared/situation/commands';
-import { figureOf, type Figure } from '../../shared/situation/figures';
+import { describeBasis, figureOf, type Figure } from '../../shared/situation/figures';
 import { pollOfFigure } from '../../shared/situation/poll';
 import { countReportSchema } from '../../shared/situation/reports';
 import {
@@ -85,12 +85,7 @@ export function CountRow({ figure, now, readOnly }: Props): ReactNode {
   return (
     <>
       <GridRow
-        label={
-          <SectionLabel
-            section={section}
-            remark={figure.basis === 'records' ? 'nach Karten' : undefined}
-          />
-        }
+        label={<SectionLabel section={section} remark={describeBasis(figure) || undefined} />}
         poll={pollOfFigure(figure, now)}
         edited={form.edited.length > 0}
         onSave={save}

@@ -4,7 +4,7 @@ import { memo, type ReactNode } from 'react';
 import { course } from '../../shared/situation/course';
 import { nextFullQuarter } from '../../shared/time/durations';
 import { formatClock } from '../../shared/time/format-time';
-import { BED_CATEGORIES, COUNT_LABELS, totalOf } from '../../shared/triage/categories';
+import { BED_CATEGORIES, COUNT_LABELS, patientsIn } from '../../shared/triage/categories';
 import { TRIAGE_COLOURS } from '../../shared/triage/colours';
 import { Faint, Hint, Panel, Spacer } from '../controls/layout';
 import { useIncident } from '../station/session-context';
@@ -63,7 +63,7 @@ export function CourseChart(): ReactNode {
   const state = useIncident();
   const points = course(state).map(({ at, onScene, transported }): Point => {
     const { red, yellow, green, blue } = onScene;
-    return { at, red, yellow, green, blue, transported: totalOf(transported) };
+    return { at, red, yellow, green, blue, transported: patientsIn(transported) };
   });
   const last = points.at(-1);
   const legend = (

@@ -1,42 +1,49 @@
 import type { ReactNode } from 'react';
-import { chooseBasis } from '../../shared/situation/commands';
-import { describeDifference, describeMismatch, type Figure } from '../../shared/situation/figures';
+import { openDoubts } from '../../shared/doubts/doubts';
+import { describeMismatch, type Figure } from '../../shared/situation/figures';
 import { Due, Wrong } from '../controls/layout';
 import { RowButton } from '../controls/row-button';
-import { useDesk } from '../station/desk';
+import { AnswerButtons, useAnswering } from '../doubts/answer-buttons';
+import { showDoubts } from '../doubts/show-doubts';
+import { useIncident } from '../station/session-context';
 import { RowNote } from './row-note';
+
+/** More would push the next section out of view. */
+const MOST_SHOWN = 3;
 
 interface Props {
   readonly figure: Figure;
+  /** A past quarter hour has no open doubts. */
   readonly readOnly: boolean;
 }
 
-/** What does not add up in a section, and the switch between its count and its records. */
+/** What does not add up in a section: its first doubt, or else departures beyond its count. */
 export function FigureNotes({ figure, readOnly }: Props): ReactNode {
-  const { act } = useDesk();
-  const [mismatch, difference] = [describeMismatch(figure), describeDifference(figure)];
-  const basis = figure.basis === 'count' ? 'records' : 'count';
+  const state = useIncident();
+  const [dialog, give] = useAnswering();
+  const [doubt, ...others] = readOnly
+    ? []
+    : openDoubts(state).filter(({ sectionId }) => sectionId === figure.section.id);
+  const mismatch = describeMismatch(figure);
   return (
     <>
-      {mismatch && (
+      {mismatch && !doubt && (
         <RowNote>
           <Wrong>Abweichung: {mismatch}. Bitte neu abfragen.</Wrong>
         </RowNote>
       )}
-      {difference && (
+      {doubt && (
         <RowNote>
-          <Due>{difference}</Due>
-          {!readOnly && (
-            <RowButton
-              tabIndex={-1}
-              onClick={() => act(chooseBasis.with({ sectionId: figure.section.id, basis }))}
-              sx={{ py: 0 }}
-            >
-              {basis === 'records' ? 'Nach Karten zählen' : 'Nach Meldung zählen'}
+          <Due sx={{ fontWeight: 600, mr: 1 }}>{doubt.text}</Due>
+          <AnswerButtons doubt={doubt} onAnswer={give} most={MOST_SHOWN} />
+          {(others.length > 0 || doubt.answers.length > MOST_SHOWN) && (
+            <RowButton tabIndex={-1} onClick={showDoubts} sx={{ m: 0 }}>
+              Mehr …
             </RowButton>
           )}
         </RowNote>
       )}
+      {dialog}
     </>
   );
 }

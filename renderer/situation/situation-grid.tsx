@@ -1,10 +1,12 @@
 import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { presentSituation, situationAt } from '../../shared/situation/figures';
+import { describeParts } from '../../shared/situation/totals';
 import { sumVehicles, vehicleFigures } from '../../shared/situation/vehicle-figures';
 import { counted } from '../../shared/text/phrases';
 import { COUNT_KEYS, hasAnyone, type Counts } from '../../shared/triage/categories';
 import { VEHICLE_COLUMN_LABELS, VEHICLE_COLUMNS } from '../../shared/vehicles/types';
+import { Faint } from '../controls/layout';
 import { Sheet } from '../controls/sheet';
 import { useIncident } from '../station/session-context';
 import { useNow } from '../station/use-now';
@@ -98,7 +100,9 @@ export function SituationGrid({ asOf }: { readonly asOf: number | undefined }): 
         <tr className="sum">
           <th scope="row">Summe vor Ort</th>
           {countCells(situation.onScene)}
-          <td colSpan={5} />
+          <td colSpan={5}>
+            {situation.estimated > 0 && <Faint>davon {situation.estimated} geschätzt</Faint>}
+          </td>
         </tr>
         {hasAnyone(situation.released) && (
           <tr>
@@ -111,7 +115,8 @@ export function SituationGrid({ asOf }: { readonly asOf: number | undefined }): 
           <th scope="row">Abtransportiert</th>
           {countCells(situation.transported)}
           <td colSpan={5}>
-            <b>{counted(situation.patients, 'Patient', 'Patienten')} insgesamt</b>
+            <b>{counted(situation.patients, 'Patient', 'Patienten')} insgesamt</b>{' '}
+            <Faint>{describeParts(situation)}</Faint>
           </td>
         </tr>
       </tbody>

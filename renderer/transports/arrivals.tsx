@@ -4,11 +4,11 @@ import { bedBoard, unusedBeds } from '../../shared/hospitals/beds';
 import { hospitalLabel } from '../../shared/hospitals/hospital';
 import { incidentTime } from '../../shared/incident/incident';
 import { latest } from '../../shared/record/facts';
-import { arrivalsAt } from '../../shared/transports/arrivals';
+import { arrivalsAt, CONTAMINATED } from '../../shared/transports/arrivals';
 import { returnUnusedBeds } from '../../shared/transports/commands';
 import { BED_CATEGORIES } from '../../shared/triage/categories';
 import { DataTable } from '../controls/data-table';
-import { Faint, Hint, Panel, Scroller } from '../controls/layout';
+import { Faint, Hint, Panel, Scroller, Wrong } from '../controls/layout';
 import { Sheet } from '../controls/sheet';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
@@ -36,18 +36,22 @@ export function Arrivals(): ReactNode {
                     {hospitalLabel(state, hospital)} <Faint>{arrivals.length}</Faint>
                   </th>
                 </tr>
-                {arrivals.map(({ key, label, category, priority, details, progress }) => (
-                  <tr key={key}>
-                    <td className="tight">
-                      <b>{label}</b>
-                    </td>
-                    <td className="tight">
-                      <CategoryTag category={category} priority={priority} />
-                    </td>
-                    <td>{details}</td>
-                    <td>{progress}</td>
-                  </tr>
-                ))}
+                {arrivals.map(
+                  ({ key, label, category, priority, contaminated, details, progress }) => (
+                    <tr key={key}>
+                      <td className="tight">
+                        <b>{label}</b>
+                      </td>
+                      <td className="tight">
+                        <CategoryTag category={category} priority={priority} />
+                      </td>
+                      <td>
+                        {contaminated && <Wrong>{CONTAMINATED}</Wrong>} {details}
+                      </td>
+                      <td>{progress}</td>
+                    </tr>
+                  ),
+                )}
               </Fragment>
             ))}
           </tbody>

@@ -15,6 +15,7 @@ import { focusArea } from '../controls/work-area';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 import { AREAS } from '../workstations/areas';
+import { BedField, readBed } from './bed-field';
 
 const { name: AREA } = AREAS.departure;
 const BLANK = {
@@ -25,6 +26,7 @@ const BLANK = {
   needs: '',
   time: '',
   count: '1',
+  bed: '',
 };
 
 export function DepartureForm(): ReactNode {
@@ -33,7 +35,8 @@ export function DepartureForm(): ReactNode {
   const form = useForm(AREA, BLANK);
   const sections = sourceChoices(state);
   const category = choiceIfAny(form.values.category, URGENCY_CHOICES)?.category;
-  const hospitals = hospitalChoices(state, category, choiceIfAny(form.values.section, sections));
+  const from = choiceIfAny(form.values.section, sections);
+  const hospitals = hospitalChoices(state, category, from);
 
   const save = form.submitting((values) => {
     const sectionId = readChoice(values.section, sections, 'section');
@@ -44,6 +47,7 @@ export function DepartureForm(): ReactNode {
       count: urgency.category === 'green' ? readCount(values.count, 'count') : 1,
       hospitalId: readChoice(values.hospital, hospitals, 'hospital'),
       vehicle: values.vehicle,
+      bed: readBed(values.bed),
       needs: readNeeds(values.needs, 'needs'),
     });
     const done = (): void => {
@@ -64,6 +68,12 @@ export function DepartureForm(): ReactNode {
           width={100}
         />
         <ChoiceField {...form.field('hospital')} label="Krankenhaus" choices={hospitals} grow={3} />
+        <BedField
+          {...form.field('bed')}
+          hospitalId={choiceIfAny(form.values.hospital, hospitals)}
+          sectionId={from}
+          category={category}
+        />
       </FieldRow>
       <FieldRow>
         <ChoiceField

@@ -2,14 +2,17 @@ import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { allotBeds } from '../../shared/hospitals/commands';
 import { hospitalLabel } from '../../shared/hospitals/hospital';
+import { placesFor } from '../../shared/hospitals/special-places';
 import type { Command } from '../../shared/record/definitions';
 import { Refusal } from '../../shared/record/refusal';
 import type { IncidentState } from '../../shared/record/state';
-import { readChoice, readCount } from '../../shared/text/read-typed';
+import { choiceIfAny, readChoice, readCount } from '../../shared/text/read-typed';
 import { hospitalChoices, vehicleChoices } from '../../shared/transports/choices';
 import { recordDeparture, reserveBed } from '../../shared/transports/commands';
-import { categoryOf, heldHospitals, type Waiting } from '../../shared/transports/queue';
+import { heldHospitals, type Waiting } from '../../shared/transports/queue';
+import { categoryOf } from '../../shared/transports/urgency';
 import { readWaiting, waitingChoices, waitingIfAny } from '../../shared/transports/waiting-choices';
+import { usualBed } from '../../shared/triage/categories';
 import { ChoiceField } from '../controls/choice-field';
 import { Field } from '../controls/field';
 import { FormPanel } from '../controls/form-panel';
@@ -20,6 +23,7 @@ import { focusArea } from '../controls/work-area';
 import { useDesk } from '../station/desk';
 import { useIncident } from '../station/session-context';
 import { AREAS } from '../workstations/areas';
+import { BedField, readBed } from './bed-field';
 
 const { name: AREA } = AREAS.dispatch;
 
@@ -46,6 +50,7 @@ export function DispatchForm(): ReactNode {
       vehicle: '',
       hospital: held && !second ? hospitalLabel(state, held) : '',
       others: '',
+      bed: '',
       count: '1',
       time: '',
     };
@@ -70,28 +75,37 @@ export function DispatchForm(): ReactNode {
       submit(command, { at: typedTime(state, values.time), done });
     });
   const depart = entering(
-    ({ patient, sectionId, urgency }, hospitalId, { vehicle, others, count }) =>
+    ({ patient, sectionId, urgency, needs }, hospitalId, { vehicle, others, count, bed }) =>
       recordDeparture.with(
         patient
-          ? { hospitalId, vehicle, patientIds: [patient.id, ...readOthers(state, others)] }
+          ? {
+              hospitalId,
+              vehicle,
+              bed: readBed(bed),
+              patientIds: [patient.id, ...readOthers(state, others)],
+            }
           : {
               hospitalId,
               vehicle,
               sectionId,
+              bed: readBed(bed),
+              needs: [...needs],
               category: categoryOf(urgency),
               priority: urgency === 'priority',
               count: readCount(count, 'count'),
             },
       ),
   );
-  const reserve = entering(({ patient, sectionId, urgency }, hospitalId, { count }) =>
+  const reserve = entering(({ patient, sectionId, urgency, needs }, hospitalId, { count, bed }) =>
     patient
-      ? reserveBed.with({ patientId: patient.id, hospitalId })
+      ? reserveBed.with({ patientId: patient.id, hospitalId, bed: readBed(bed) })
       : allotBeds.with({
           hospitalId,
           sectionId,
-          category: categoryOf(urgency),
+          category: readBed(bed) ?? usualBed(categoryOf(urgency)),
+          serves: categoryOf(urgency),
           count: readCount(count, 'count'),
+          special: placesFor(needs, readCount(count, 'count')),
         }),
   );
 
@@ -111,6 +125,14 @@ export function DispatchForm(): ReactNode {
           free
         />
         <ChoiceField {...form.field('hospital')} label="Krankenhaus" choices={hospitals} />
+        {!chosen?.patient?.reservation && (
+          <BedField
+            {...form.field('bed')}
+            hospitalId={choiceIfAny(form.values.hospital, hospitals)}
+            sectionId={chosen?.quotaSectionId}
+            category={chosen && categoryOf(chosen.urgency)}
+          />
+        )}
         {chosen && !chosen.patient ? (
           <Field {...form.field('count')} label="Anzahl" width={190} numeric />
         ) : (

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { bedBoard, summariseSpecial, type HospitalBeds } from '../../shared/hospitals/beds';
 import { hospitalLabel } from '../../shared/hospitals/hospital';
+import { describeProfile } from '../../shared/hospitals/travel';
 import { joined } from '../../shared/text/phrases';
 import { readyVehicles } from '../../shared/transports/choices';
 import { BED_CATEGORIES, perBedCategory } from '../../shared/triage/categories';
@@ -51,12 +52,7 @@ export function HospitalTargets(): ReactNode {
       cell: ({ hospital, special, full }) => (
         <>
           <b>{hospitalLabel(state, hospital)}</b> {full && <Wrong>VOLL</Wrong>}{' '}
-          <Faint>
-            {joined(
-              [hospital.minutes !== null && `${hospital.minutes} min`, summariseSpecial(special)],
-              ' · ',
-            )}
-          </Faint>
+          <Faint>{joined([describeProfile(hospital), summariseSpecial(special)], ' · ')}</Faint>
         </>
       ),
     },

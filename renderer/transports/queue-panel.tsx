@@ -1,15 +1,17 @@
 import type { MouseEvent, ReactNode } from 'react';
 import { hospitalLabel } from '../../shared/hospitals/hospital';
+import { troubledReservations } from '../../shared/hospitals/reservations';
 import { describeNeeds } from '../../shared/hospitals/special-places';
 import type { Command } from '../../shared/record/definitions';
 import { sectionName } from '../../shared/sections/section';
 import { joined } from '../../shared/text/phrases';
 import { changeQueue, reserveBed } from '../../shared/transports/commands';
-import { categoryOf, heldHospitals, queue, type Waiting } from '../../shared/transports/queue';
+import { everyoneWaiting, heldHospitals, type Waiting } from '../../shared/transports/queue';
+import { categoryOf } from '../../shared/transports/urgency';
 import { waitingLabel } from '../../shared/transports/wording';
 import { sum } from '../../shared/triage/categories';
 import { DataTable, type TableColumn } from '../controls/data-table';
-import { Faint, Panel } from '../controls/layout';
+import { Due, Faint, Panel, Wrong } from '../controls/layout';
 import { RowButton } from '../controls/row-button';
 import { TriageLabel } from '../patients/triage-label';
 import { useDesk } from '../station/desk';
@@ -21,7 +23,7 @@ export function QueuePanel(): ReactNode {
   const state = useIncident();
   const { act } = useDesk();
   const { patientRow } = usePicking();
-  const entries = queue(state);
+  const entries = everyoneWaiting(state);
 
   const button = (sign: string, label: string, command: Command): ReactNode => {
     const press = (event: MouseEvent): void => {
@@ -51,19 +53,20 @@ export function QueuePanel(): ReactNode {
   const columns: readonly TableColumn<Waiting>[] = [
     {
       title: 'Patient',
-      cell: ({ patient, count, sectionId }) => (
+      cell: ({ patient, count, sectionId, needs, assumed, contaminated, unsure }) => (
         <>
           <b>{patient?.label ?? `${count} ohne Karte`}</b>{' '}
           <Faint>
             {joined(
               [
                 sectionName(state, sectionId),
-                describeNeeds(patient?.details.needs ?? []),
+                describeNeeds(needs) + (assumed ? ' (Kategorie angenommen)' : ''),
                 patient?.details.means,
               ],
               ' · ',
             )}
-          </Faint>
+          </Faint>{' '}
+          {contaminated && <Wrong>erst Dekon</Wrong>} {unsure && <Due>vielleicht schon fort</Due>}
         </>
       ),
     },
@@ -86,7 +89,8 @@ export function QueuePanel(): ReactNode {
           ) : (
             <Faint>{heldHospitals(state, entry).length > 0 && 'Kontingent: '}</Faint>
           )}
-          {joined(heldHospitals(state, entry).map((hospital) => hospitalLabel(state, hospital)))}
+          {joined(heldHospitals(state, entry).map((hospital) => hospitalLabel(state, hospital)))}{' '}
+          <Wrong>{troubledReservations(state).get(entry.patient?.id ?? '')?.text}</Wrong>
           {entry.patient?.reservation &&
             button(
               '×',
@@ -110,7 +114,7 @@ export function QueuePanel(): ReactNode {
   return (
     <Panel
       title="Transportfolge"
-      tools={<Faint>{sum(entries, ({ count }) => count)} warten</Faint>}
+      tools={<Faint>{sum(entries, ({ count, unsure }) => (unsure ? 0 : count))} warten</Faint>}
     >
       <DataTable
         {...{ columns }}

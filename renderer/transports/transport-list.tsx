@@ -9,6 +9,7 @@ import { patientById, requireCard } from '../../shared/patients/patients';
 import { latest } from '../../shared/record/facts';
 import { sectionName } from '../../shared/sections/section';
 import { joined } from '../../shared/text/phrases';
+import { CONTAMINATED, describeOtherBed, leftContaminated } from '../../shared/transports/arrivals';
 import { identifyTransport } from '../../shared/transports/commands';
 import { transports, type Transport } from '../../shared/transports/departure';
 import { IconAction } from '../controls/icon-action';
@@ -63,6 +64,8 @@ export function TransportList(): ReactNode {
       sectionName(state, departure.sectionId),
       departure.vehicle,
       describeNeeds(departure.needs),
+      describeOtherBed(departure.category, transport.bed),
+      leftContaminated(state, transport) && CONTAMINATED,
       assigned !== departure && 'umgeleitet',
     ];
     return (

@@ -1,7 +1,11 @@
 import Undo from '@mui/icons-material/Undo';
 import { Box, Chip } from '@mui/material';
 import type { ReactNode } from 'react';
-import { openAllotments, type OpenAllotment } from '../../shared/hospitals/beds';
+import {
+  describeAllotted,
+  openAllotments,
+  type OpenAllotment,
+} from '../../shared/hospitals/allotments';
 import { takeBedsBack } from '../../shared/hospitals/commands';
 import { hospitalLabel } from '../../shared/hospitals/hospital';
 import { describeSpecialPlaces } from '../../shared/hospitals/special-places';
@@ -12,13 +16,8 @@ import {
   vehicleFigures,
   vehiclesOnScene,
 } from '../../shared/situation/vehicle-figures';
-import {
-  COUNT_LABELS,
-  describeCounts,
-  perBedCategory,
-  sum,
-  totalOf,
-} from '../../shared/triage/categories';
+import { joined } from '../../shared/text/phrases';
+import { describeCounts, patientsIn, perBedCategory, sum } from '../../shared/triage/categories';
 import { describeVehicles } from '../../shared/vehicles/types';
 import { IconAction } from '../controls/icon-action';
 import { Due, Faint, Hint, Panel, Scroller, Spacer, Wrong } from '../controls/layout';
@@ -38,12 +37,23 @@ const MOST_CHIPS = 2;
 function Quotas({ allotments }: { readonly allotments: readonly OpenAllotment[] }): ReactNode {
   const state = useIncident();
   const { act } = useDesk();
-  const items = allotments.map(({ hospital, section, category, count }) => ({
-    label: `${count} ${COUNT_LABELS[category]} ${hospitalLabel(state, hospital)}`,
-    detail: 'zurücknehmen',
-    run: () =>
-      act(takeBedsBack.with({ hospitalId: hospital.id, sectionId: section.id, category, count })),
-  }));
+  const items = allotments.map((allotment) => {
+    const { hospital, section, category, serves, count, trouble } = allotment;
+    return {
+      label: `${describeAllotted(allotment)} ${hospitalLabel(state, hospital)}`,
+      detail: joined([trouble, 'zurücknehmen'], ': '),
+      run: () =>
+        act(
+          takeBedsBack.with({
+            hospitalId: hospital.id,
+            sectionId: section.id,
+            category,
+            serves,
+            count,
+          }),
+        ),
+    };
+  });
   if (items.length > MOST_CHIPS) {
     const beds = perBedCategory((wanted) =>
       sum(allotments, ({ category, count }) => (category === wanted ? count : 0)),
@@ -64,7 +74,7 @@ export function WaitingTable(): ReactNode {
   const now = useNow();
   const allotments = Map.groupBy(openAllotments(state), ({ section }) => section.id);
   const rows = presentSituation(state).rows.filter(
-    (row) => totalOf(row.counts) > 0 || allotments.has(row.section.id) || describeMismatch(row),
+    (row) => patientsIn(row.counts) > 0 || allotments.has(row.section.id) || describeMismatch(row),
   );
   const vehicles = describeVehicles(vehiclesOnScene(state));
   const tools = (
@@ -99,7 +109,13 @@ export function WaitingTable(): ReactNode {
               {rows.map((row) => (
                 <tr key={row.section.id}>
                   <th scope="row">
-                    {row.section.name} <Faint>{describeSpecialPlaces(row.special)}</Faint>{' '}
+                    {row.section.name}{' '}
+                    <Faint>
+                      {joined([
+                        describeCounts({ blue: row.counts.blue }),
+                        describeSpecialPlaces(row.special),
+                      ])}
+                    </Faint>{' '}
                     <Wrong>{describeMismatch(row)}</Wrong>
                   </th>
                   {COLUMNS.map((key) => (
@@ -112,6 +128,17 @@ export function WaitingTable(): ReactNode {
                   </td>
                   <td>
                     <Quotas allotments={allotments.get(row.section.id) ?? []} />
+                    {allotments.get(row.section.id)?.map(
+                      ({ hospital, category, serves, trouble }) =>
+                        trouble && (
+                          <Wrong
+                            key={hospital.id + category + serves}
+                            sx={{ display: 'block', fontSize: 12 }}
+                          >
+                            {hospitalLabel(state, hospital)}: {trouble}
+                          </Wrong>
+                        ),
+                    )}
                   </td>
                 </tr>
               ))}

@@ -1,20 +1,22 @@
 import { Alert, styled } from '@mui/material';
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { declaredLevel } from '../../shared/alerting/alerting';
+import { countDoubts, openDoubts } from '../../shared/doubts/doubts';
 import { bedBoard, bedTotal, type HospitalBeds } from '../../shared/hospitals/beds';
 import { hospitalLabel } from '../../shared/hospitals/hospital';
 import { incidentTime, incidentTitle } from '../../shared/incident/incident';
 import { describeAlarms } from '../../shared/lebe/lebe';
 import { presentSituation, type Figure } from '../../shared/situation/figures';
 import { pollOfFigure } from '../../shared/situation/poll';
+import { describeParts, describeTotal } from '../../shared/situation/totals';
 import { vehiclesOnScene, vehiclesOnTheWay } from '../../shared/situation/vehicle-figures';
 import { joined } from '../../shared/text/phrases';
 import {
   BED_CATEGORIES,
   COUNT_KEYS,
   describeCounts,
+  patientsIn,
   perBedCategory,
-  totalOf,
 } from '../../shared/triage/categories';
 import { describeVehicles } from '../../shared/vehicles/types';
 import { FaultBoundary } from '../controls/fault-boundary';
@@ -95,13 +97,15 @@ function Totals(): ReactNode {
       {COUNT_KEYS.map((key) => (
         <CategoryTag key={key} category={key} figure={onScene[key]} />
       ))}
-      <Spacer /> <b>{totalOf(transported)}</b> abtransp.
+      <Spacer /> <b>{patientsIn(transported)}</b> abtransp.
     </div>
   );
 }
 
 function Tables({ perPage }: { readonly perPage: number }): ReactNode {
   const [state, now] = [useIncident(), useNow()];
+  const situation = presentSituation(state);
+  const doubted = new Set(openDoubts(state).map(({ sectionId }) => sectionId));
   const age = (row: Figure): ReactNode => {
     const time = row.reportedAt === undefined ? '–' : incidentTime(state, row.reportedAt).slice(-5);
     return pollOfFigure(row, now).due ? <Due>{time}!</Due> : time;
@@ -110,12 +114,27 @@ function Tables({ perPage }: { readonly perPage: number }): ReactNode {
     <div>
       <PagedTable
         title="Abschnitte"
+        tools={
+          <Due>
+            {joined(
+              [
+                describeParts(situation) && describeTotal(situation, 'Patienten'),
+                countDoubts(state),
+              ],
+              ' · ',
+            )}
+          </Due>
+        }
         columns={[
-          { title: 'Vor Ort', cell: ({ section }) => section.name },
+          {
+            title: 'Vor Ort',
+            cell: ({ section }) =>
+              doubted.has(section.id) ? <Due>? {section.name}</Due> : section.name,
+          },
           ...countColumns(COUNT_KEYS, (row: Figure) => row.counts),
           { title: 'Stand', kind: 'figure', cell: age },
         ]}
-        rows={presentSituation(state).rows}
+        rows={situation.rows}
         keyOf={({ section }) => section.id}
         perPage={perPage}
         empty=""

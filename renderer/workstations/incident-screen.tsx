@@ -7,6 +7,7 @@ import { FaultBoundary } from '../controls/fault-boundary';
 import { Column, Columns, Hint, Spacer } from '../controls/layout';
 import { Page } from '../controls/page';
 import { usePrintNowKey } from '../documents/print-now';
+import { DoubtsChip } from '../doubts/doubts-chip';
 import { DrillBar } from '../drill/drill-bar';
 import { RecordNotices } from '../incident/record-notices';
 import { NextPoll, Reminders } from '../incident/reminders';
@@ -81,6 +82,7 @@ function OpenIncident(): ReactNode {
         <Spacer />
         <FaultBoundary>
           <ContactChips />
+          <DoubtsChip />
           <Reminders />
           <ReviewButton />
           <SidePanelButton />

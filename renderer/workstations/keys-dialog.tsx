@@ -10,6 +10,7 @@ const KEYS = [
   { key: PRINT_NOW_KEY, label: 'Stand drucken, um auf Papier weiterzuarbeiten' },
   { key: '?', label: 'Diese Liste, auch aus einem leeren Feld' },
   { key: 'Strg+1 … 6', label: 'Ansichten des Arbeitsplatzes' },
+  { key: 'Alt+1 … 9', label: 'Entscheidungen neben dem Vorschlag' },
   { key: 'Enter', label: 'Speichern und weiter' },
   { key: 'Tab', label: 'Vorschlag übernehmen und ins nächste Feld' },
   { key: 'Esc', label: 'Liste schließen, zurück zum Eintrag' },

@@ -1,6 +1,7 @@
 import { POSITION_LABELS, POSITIONS } from '../../shared/incident/positions';
 import { type Screen } from '../../shared/incident/screens';
 import { focusArea, focusEntryLine } from '../controls/work-area';
+import { DOUBTS_KEY, showDoubts } from '../doubts/show-doubts';
 import { askForProposal } from '../proposal/ask-for-proposal';
 import { AREAS, type Area } from './areas';
 import { jumpTo } from './jump-to';
@@ -33,6 +34,7 @@ export const KEY_BINDINGS: readonly KeyBinding[] = [
     run: () => goTo(position),
   })),
   { key: 'F5', label: 'Verteilung vorschlagen', run: askForProposal },
+  { key: DOUBTS_KEY, label: 'Offene Rückfragen zu den Zahlen', run: showDoubts },
   ...Object.values(AREAS).map((area) => ({
     key: area.key,
     label: area.label,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { needsOf } from '../hospitals/suitability';
 import { isPosition } from '../incident/positions';
 import { patientById } from '../patients/patients';
 import { detailsSchema, NO_DETAILS } from '../patients/record';
@@ -24,7 +25,7 @@ const OPERATIONAL = new RegExp(
   `^(${[
     'incident-(opened|closed|details)',
     'plan-|hazmat-|level-|section-|station-|task-|clock-|twins-|conflict-|step-|lebe-|cbrn-',
-    'count-|vehicle|basis-|staff-|tally-|arrangements|milestone-|order-|line-struck',
+    'count-|doubt-|vehicle|basis-|staff-|tally-|arrangements|milestone-|order-|line-struck',
     'hospital-|capacity-|allotment-|bed-|transport-|queue-|unused-beds',
     'patient-|card-|personal-data',
     'map-|comms-tmo',
@@ -48,10 +49,16 @@ function withoutPerson({ role }: Grant, { type, data }: EventBody): unknown {
   if (type.startsWith('line-struck/')) return { ...fields, reason: '' };
   if (type.startsWith('order-')) return { ...fields, note: '' };
   if (!('details' in fields)) return data;
-  const { needs, means, sex } = detailsSchema.catch(NO_DETAILS).parse(fields.details);
+  const details = detailsSchema.catch(NO_DETAILS).parse(fields.details);
+  const { means, sex } = details;
   return {
     ...fields,
-    details: { ...NO_DETAILS, needs, means, sex: role === 'loading-zone' ? sex : null },
+    details: {
+      ...NO_DETAILS,
+      needs: needsOf(details),
+      means,
+      sex: role === 'loading-zone' ? sex : null,
+    },
   };
 }
 

@@ -11,7 +11,7 @@ const words = (list: string): string[] => list.trim().split(/\s+/);
 const EVERY_SEAT = words(`
   take-seat write-entry strike-line correct-entry tick-step receive-mayday answer-evac`);
 const EVERY_POSITION = words(`
-  complete-order record-milestone change-incident-details call-evac end-alarm
+  complete-order record-milestone change-incident-details answer-doubt call-evac end-alarm
   draw-map-item remove-map-item choose-map-base note-wind attach-file
   change-worksheet change-reach set-tmo-block pace-drill`);
 const VEHICLES = words('add-vehicle add-module change-vehicle report-vehicle-status');
@@ -36,7 +36,7 @@ const ALLOWED: Readonly<Partial<Record<AccessRole, readonly string[]>>> = {
     ...LOADING,
     ...words(`
       add-hospital restate-hospital report-hospital-full allot-beds take-beds-back redirect-transport
-      take-bed-list accept-proposal return-unused-beds accept-conflict join-twins`),
+      take-bed-list accept-proposal accept-offer return-unused-beds accept-conflict join-twins`),
   ],
   section: [...PATIENTS, ...words('report-count report-staff record-departure')],
   'vehicle-area': [...VEHICLES, 'report-vehicles'],

@@ -1,6 +1,7 @@
 import { declaredLevel } from '../alerting/alerting';
 import { cbrnFacts, describeSubstance } from '../cbrn/cbrn';
 import { openConflicts } from '../conflicts/conflicts';
+import { openDoubts } from '../doubts/doubts';
 import { bedBoard, bedTotal } from '../hospitals/beds';
 import { incidentTime } from '../incident/incident';
 import { describeAlarms } from '../lebe/lebe';
@@ -11,6 +12,7 @@ import { describeWind } from '../map/wind';
 import { stands } from '../record/facts';
 import type { IncidentState } from '../record/state';
 import { presentSituation } from '../situation/figures';
+import { describeTotal } from '../situation/totals';
 import { vehiclesOnScene } from '../situation/vehicle-figures';
 import { staffTotal } from '../staffing/care';
 import { describeStaff } from '../staffing/staff';
@@ -52,7 +54,15 @@ function hazardsOf(state: IncidentState): string {
 const POINTS: readonly (readonly [string, (state: IncidentState) => string])[] = [
   ['Alarm', describeAlarms],
   ['Stufe', (state) => declaredLevel(state) ?? 'keine'],
-  ['Patienten', (state) => String(presentSituation(state).patients)],
+  ['Patienten', (state) => describeTotal(presentSituation(state))],
+  [
+    'Rückfragen',
+    (state) =>
+      joined(
+        openDoubts(state).map(({ text }) => text),
+        ' ',
+      ),
+  ],
   ['Gefahren', hazardsOf],
   ['Wind', (state) => describeWind(windOf(state))],
   ['Es fehlen', (state) => describeStaff(staffTotal(state, 'missing'))],

@@ -1,7 +1,8 @@
 import type { IncidentState } from '../record/state';
 import type { MeldenPart } from '../situation-report/melden';
 import { presentSituation } from '../situation/figures';
-import { counted, sentences } from '../text/phrases';
+import { describeTotal } from '../situation/totals';
+import { sentences } from '../text/phrases';
 import { CBRN_LABELS, cbrnFacts, describeSubstance, isCbrn, type CbrnFacts } from './cbrn';
 import { decodeHazardNumber } from './hazard-number';
 
@@ -33,7 +34,7 @@ export function cbrnMelden(state: IncidentState): Partial<Record<MeldenPart, str
 
 export function draftHospitalWarning(state: IncidentState): string {
   const facts = cbrnFacts(state);
-  const { patients } = presentSituation(state);
+  const totals = presentSituation(state);
   const hazards = decodeHazardNumber(facts.hazardNumber);
   return sentences([
     'Umliegende Kliniken vorwarnen: CBRN/E-Lage',
@@ -43,7 +44,7 @@ export function draftHospitalWarning(state: IncidentState): string {
     ...(hazards?.digits ?? [])
       .filter(({ digit }) => digit === 'X' || !hazards?.combination)
       .map(({ meaning }) => meaning),
-    patients > 0 && `Bisher ${counted(patients, 'Patient', 'Patienten')}`,
+    totals.patients > 0 && `Bisher ${describeTotal(totals, 'Patienten')}`,
     labelled(facts, 'decontamination') || 'Noch keine Dekontamination vor Ort',
     'Auch wer selbst kommt, kann kontaminiert sein',
   ]);

@@ -38,7 +38,13 @@ export function foldTwin(state: IncidentState, droppedId: string, keptId: string
   if (hospital) {
     const twin = hospitals.get(droppedId);
     for (const capacity of twin?.capacities ?? []) insertFact(hospital.capacities, capacity);
-    hospitals.set(keptId, { ...hospital, minutes: hospital.minutes ?? twin?.minutes ?? null });
+    hospitals.set(keptId, {
+      ...hospital,
+      minutes: hospital.minutes ?? twin?.minutes ?? null,
+      flightMinutes: hospital.flightMinutes ?? twin?.flightMinutes ?? null,
+      level: hospital.level ?? twin?.level ?? null,
+      childrenOnly: hospital.childrenOnly ?? twin?.childrenOnly ?? null,
+    });
     hospitals.delete(droppedId);
   }
   if (vehicle) {

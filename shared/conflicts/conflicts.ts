@@ -1,6 +1,7 @@
-import { bedBoard, type HospitalBeds } from '../hospitals/beds';
+import { bedBoard, needsOfTransport, type HospitalBeds } from '../hospitals/beds';
 import { hospitalLabel } from '../hospitals/hospital';
 import { needLabel } from '../hospitals/special-places';
+import { needsOf } from '../hospitals/suitability';
 import { cardKey } from '../patients/card';
 import { joinRecords, updatePatient } from '../patients/commands';
 import { patientById, patients } from '../patients/patients';
@@ -33,16 +34,16 @@ function bedConflicts(state: IncidentState, row: HospitalBeds): Conflict[] {
   if (overbooked.length === 0) return [];
   const claims = [
     ...standing(state, hospital.allotments)
-      .filter(({ change }) => change > 0)
-      .map(({ id, category }) => ({ id, kinds: [category] })),
-    ...row.transports.map(({ departure, assigned }) => ({
-      id: assigned.id,
-      kinds: [departure.category, ...departure.needs],
+      .filter(({ change }) => change >= 0)
+      .map(({ id, category, places }) => ({ id, kinds: [category, ...Object.keys(places)] })),
+    ...row.transports.map((transport) => ({
+      id: transport.assigned.id,
+      kinds: [transport.bed, ...needsOfTransport(state, transport)],
     })),
-    ...expected.flatMap(({ history, triage, details }) =>
+    ...expected.flatMap(({ history, reservation, details }) =>
       ofKind(history, 'reserved')
         .slice(-1)
-        .map(({ id }) => ({ id, kinds: [triage.category, ...details.needs] })),
+        .map(({ id }) => ({ id, kinds: [reservation?.bed, ...needsOf(details)] })),
     ),
   ];
   return overbooked.map(({ kind, label, free }) => ({

@@ -1,5 +1,11 @@
+import { SPOKEN_ANSWERS } from '../doubts/doubt';
 import { readExercise, type Exercise, type Step } from '../exercises/exercise';
-import { describeNeeds, describeSpecialPlaces } from '../hospitals/special-places';
+import { statesBeds } from '../exercises/hospital-step';
+import {
+  describeNeeds,
+  describeSpecialPlaces,
+  type SpecialPlaces,
+} from '../hospitals/special-places';
 import { MILESTONE_LABELS } from '../logbook/milestones';
 import { boxAround, type Point } from '../map/geometry';
 import { describeItem, outlineOf } from '../map/item';
@@ -26,12 +32,20 @@ function finding(step: Of<'patient' | 'triage'>): string {
   return `Karte ${step.card}: ${describeTriage({ ...step, contaminated: step.contaminated ?? false })}`;
 }
 
-function departure({ card, category, priority, section, hospital, reason }: Of<'depart'>): string {
+function specialBeds(special: SpecialPlaces = {}): string {
+  const places = describeSpecialPlaces(special);
+  return places && `Spezialbetten: ${places}`;
+}
+
+function departure(step: Of<'depart'>): string {
+  const { card, category, priority, section, hospital, reason, bed, needs = [] } = step;
   const who = card
     ? `Karte ${card}`
     : `1 ${category ? describeCategory(category, priority === true) : 'Patient'}`;
   return sentences([
     joined([`Abfahrt mit ${who}`, section && `aus ${section}`, `nach ${hospital}`], ' '),
+    bed && `Auf Bett ${COUNT_LABELS[bed]}`,
+    needs.length > 0 && `Braucht ${describeNeeds(needs)}`,
     reason && `Grund: ${reason}`,
   ]);
 }
@@ -68,7 +82,13 @@ function spoken(step: Step): readonly [string, string] {
       ];
     }
     case 'count':
-      return [step.section, `Unser Stand: ${describeCounts(step) || 'niemand mehr'}.`];
+      return [
+        step.section,
+        sentences([
+          `Unser Stand: ${describeCounts(step) || 'niemand mehr'}`,
+          specialBeds(step.special),
+        ]),
+      ];
     case 'estimate':
       return ['OrgL', `Im Schadengebiet geschätzt: ${describeCounts(step) || 'niemand mehr'}.`];
     case 'vehicles':
@@ -80,7 +100,14 @@ function spoken(step: Step): readonly [string, string] {
       return [
         'Leitstelle',
         sentences([
-          `${step.name} nimmt insgesamt ${describeCounts(step) || 'niemanden'}`,
+          statesBeds(step)
+            ? `${step.name} nimmt insgesamt ${describeCounts(step) || 'niemanden'}`
+            : `Zu ${step.name}`,
+          step.full !== undefined && (step.full ? 'Das Haus ist voll' : 'Das Haus nimmt auf'),
+          typeof step.childrenOnly === 'boolean' &&
+            (step.childrenOnly ? 'Nur Kinder' : 'Auch Erwachsene'),
+          typeof step.level === 'number' && `Notfallstufe ${step.level}`,
+          typeof step.flightMinutes === 'number' && `Flugzeit ${step.flightMinutes} Minuten`,
           step.minutes !== undefined && `Fahrzeit ${step.minutes} Minuten`,
           describeSpecialPlaces(step.special ?? {}),
         ]),
@@ -88,7 +115,11 @@ function spoken(step: Step): readonly [string, string] {
     case 'allot':
       return [
         'OrgL',
-        `Für ${step.section} bitte ${counted(step.count, 'Bett', 'Betten')} ${COUNT_LABELS[step.category]} in ${step.hospital} zuteilen.`,
+        sentences([
+          `Für ${step.section} bitte ${counted(step.count, 'Bett', 'Betten')} ${COUNT_LABELS[step.category]} in ${step.hospital} zuteilen`,
+          step.serves && `Sie sind für ${COUNT_LABELS[step.serves]}`,
+          specialBeds(step.special),
+        ]),
       ];
     case 'tally':
       return [step.team, `Vorsichtung in ${step.section}, hinzu kommen: ${describeCounts(step)}.`];
@@ -128,6 +159,21 @@ function spoken(step: Step): readonly [string, string] {
       return ['Feuerwehr', `Wind ${describeWind(step)}.`];
     case 'move':
       return [step.section, `Karte ${step.card} ist jetzt bei uns.`];
+    case 'transfer':
+      return [
+        step.section,
+        `${step.count} ${describeCategory(step.category, step.priority)} ${step.to ? `nach ${step.to} verlegt` : 'entlassen'}.`,
+      ];
+    case 'reserve':
+      return [
+        'LNA',
+        `Für Karte ${step.card} bitte ein Bett${step.bed ? ` ${COUNT_LABELS[step.bed]}` : ''} in ${step.hospital} vormerken.`,
+      ];
+    case 'answer':
+      return [
+        step.section ?? 'OrgL',
+        `Zu Ihrer Rückfrage: ${joined([SPOKEN_ANSWERS[step.answer], step.other, step.card, step.category && describeCounts({ [step.category]: step.count ?? 1 }), step.hospital])}.`,
+      ];
     case 'depart':
       return [step.vehicle ?? step.section ?? 'Ladezone', departure(step)];
   }

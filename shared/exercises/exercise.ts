@@ -1,6 +1,8 @@
 import { parseISO } from 'date-fns/parseISO';
 import { z } from 'zod';
-import { specialPlacesSchema } from '../hospitals/special-places';
+import { DOUBT_KINDS, isAnswerName, SPOKEN_ANSWERS } from '../doubts/doubt';
+import { profileSchema } from '../hospitals/hospital';
+import { needsSchema, specialPlacesSchema } from '../hospitals/special-places';
 import { entrySchema } from '../logbook/entry';
 import { MILESTONES } from '../logbook/milestones';
 import { pointSchema } from '../map/geometry';
@@ -15,7 +17,13 @@ import { SECTION_KINDS } from '../sections/section';
 import { vehicleCountsSchema } from '../situation/reports';
 import { staffSchema } from '../staffing/staff';
 import { parseJson } from '../text/json';
-import { bedCategorySchema, bedsShape, CATEGORIES, countsShape } from '../triage/categories';
+import {
+  bedCategorySchema,
+  bedsShape,
+  CATEGORIES,
+  countsShape,
+  transportCategorySchema,
+} from '../triage/categories';
 import { REPORTED_STATUSES } from '../vehicles/vehicle';
 
 const A_YEAR_IN_MINUTES = 525_600;
@@ -63,12 +71,16 @@ const stepSchema = z.discriminatedUnion(
       radioGroup: optionalName.optional(),
       parent: name.optional(),
     }),
-    step('count', { section: name, ...countsShape }),
+    step('count', { section: name, ...countsShape, special: specialPlacesSchema.optional() }),
     step('estimate', countsShape),
     step('vehicles', { section: name.optional(), ...vehicleCountsSchema.shape }),
     step('hospital', {
       name,
-      ...bedsShape,
+      red: count.optional(),
+      yellow: count.optional(),
+      green: count.optional(),
+      ...profileSchema.partial().shape,
+      full: z.boolean().optional(),
       minutes: z.number().optional(),
       special: specialPlacesSchema.optional(),
     }),
@@ -77,6 +89,8 @@ const stepSchema = z.discriminatedUnion(
       section: name,
       category: bedCategorySchema,
       count,
+      special: specialPlacesSchema.optional(),
+      serves: transportCategorySchema.optional(),
       reason: optionalText.optional(),
     }),
     step('tally', { team: name, section: name, ...bedsShape, dead: countsShape.dead }),
@@ -96,11 +110,36 @@ const stepSchema = z.discriminatedUnion(
     step('draw', { item: itemSchema }),
     step('wind', windSchema.shape),
     step('move', { card: cardSchema, section: name }),
+    step('transfer', {
+      section: name,
+      to: name.optional(),
+      category: z.enum(CATEGORIES),
+      priority: z.boolean().default(false),
+      count: count.default(1),
+    }),
+    step('reserve', {
+      card: cardSchema,
+      hospital: name,
+      bed: bedCategorySchema.optional(),
+      reason: optionalText.optional(),
+    }),
+    step('answer', {
+      answer: z.enum(Object.keys(SPOKEN_ANSWERS).filter(isAnswerName)),
+      doubt: z.enum(DOUBT_KINDS).optional(),
+      section: name.optional(),
+      other: name.optional(),
+      card: cardSchema.optional(),
+      category: transportCategorySchema.optional(),
+      hospital: name.optional(),
+      count: count.optional(),
+    }),
     step('depart', {
       hospital: name,
       card: cardSchema.optional(),
       section: name.optional(),
-      category: bedCategorySchema.optional(),
+      category: transportCategorySchema.optional(),
+      bed: bedCategorySchema.optional(),
+      needs: needsSchema.optional(),
       priority: z.boolean().optional(),
       vehicle: optionalName.optional(),
       reason: optionalText.optional(),

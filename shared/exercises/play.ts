@@ -12,7 +12,7 @@ import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { MINUTE } from '../time/durations';
 import { inStep, type Exercise, type Step } from './exercise';
-import { commandOf } from './step-command';
+import { commandsOf } from './step-command';
 
 export interface Recorder {
   readonly state: IncidentState;
@@ -51,6 +51,12 @@ export function playExercise(
     changeDetails.with({ keyword: exercise.title, location: exercise.location, alarmAt: now }),
   );
   exercise.steps.forEach((step, index) => {
-    inStep(index, () => enter(String(index + 1), commandOf(recorder.state, step), step));
+    inStep(index, () => {
+      let id = String(index + 1);
+      for (const command of commandsOf(() => recorder.state, step)) {
+        enter(id, command, step);
+        id += 'b';
+      }
+    });
   });
 }

@@ -1,6 +1,5 @@
 import { declareLevel } from '../alerting/commands';
-import { bedsOf } from '../hospitals/beds';
-import { addHospital, allotBeds, restateHospital } from '../hospitals/commands';
+import { allotBeds } from '../hospitals/commands';
 import { recordMilestone, writeEntry } from '../logbook/commands';
 import { drawItem, noteWind } from '../map/commands';
 import { registerPatient, updatePatient } from '../patients/commands';
@@ -11,48 +10,19 @@ import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { formSection } from '../sections/commands';
 import { SCENE } from '../sections/section';
-import { reportCount, reportVehicles } from '../situation/commands';
+import { moveCount, reportCount, reportVehicles } from '../situation/commands';
 import { ON_THE_WAY } from '../situation/vehicle-figures';
 import { reportStaff } from '../staffing/commands';
 import { markTally } from '../tallies/commands';
-import { sameName } from '../text/names';
-import { recordDeparture } from '../transports/commands';
+import { recordDeparture, reserveBed } from '../transports/commands';
 import { perCountKey } from '../triage/categories';
 import { addVehicle, reportVehicleStatus } from '../vehicles/commands';
 import { arrivalPlace, vehicleByCallSign } from '../vehicles/fleet';
 import { guessVehicleType, perVehicleColumn } from '../vehicles/types';
+import { answerCommand } from './answer-step';
 import type { Step } from './exercise';
-
-interface Named {
-  readonly id: string;
-  readonly name: string;
-}
-
-function named<Item extends Named>(items: Map<string, Item>, name: string): Item | undefined {
-  return [...items.values()].find((item) => sameName(item.name, name));
-}
-
-function idOf(items: Map<string, Named>, name: string, what: string): string {
-  const found = named(items, name);
-  if (!found) throw new Refusal(`${what} „${name}“ wurde bis hier nicht angelegt.`);
-  return found.id;
-}
-
-/** A restated hospital keeps the driving time and special places that the step leaves out. */
-function hospitalCommand(state: IncidentState, step: Extract<Step, { do: 'hospital' }>): Command {
-  const { name, red, yellow, green, minutes, special } = step;
-  const known = named(state.hospitals, name);
-  if (!known) return addHospital.with({ name, red, yellow, green, minutes, special });
-  return restateHospital.with({
-    hospitalId: known.id,
-    name: known.name,
-    red,
-    yellow,
-    green,
-    minutes: minutes ?? known.minutes,
-    special: special ?? bedsOf(state, known).capacity.special,
-  });
-}
+import { hospitalCommands } from './hospital-step';
+import { idOf } from './named';
 
 /** A card that is known leads to its record, which the step then brings up to date. */
 function patientCommand(
@@ -73,9 +43,14 @@ function patientCommand(
     means,
     origin,
   } = step;
-  const triage = { category, priority, physician, contaminated };
   const details = { sex, age, injuries, needs, means, origin };
   const known = patientByCard(state, card);
+  const triage = {
+    category,
+    priority,
+    physician,
+    contaminated: contaminated ?? known?.triage.contaminated,
+  };
   if (!known) return registerPatient.with({ card, sectionId, triage, details });
   return updatePatient.with({
     patientId: known.id,
@@ -101,8 +76,7 @@ function vehicleCommand(
     : addVehicle.with({ callSign, type, crew, report });
 }
 
-/** The command that the interface would send for a step. */
-export function commandOf(state: IncidentState, step: Step): Command {
+function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>): Command {
   const section = (name: string): string => idOf(state.sections, name, 'Der Abschnitt');
   const hospital = (name: string): string => idOf(state.hospitals, name, 'Das Krankenhaus');
   const optionalSection = (name: string | undefined): string | null =>
@@ -130,20 +104,21 @@ export function commandOf(state: IncidentState, step: Step): Command {
       return reportCount.with({
         sectionId: step.do === 'count' ? section(step.section) : SCENE.id,
         counts: perCountKey((key) => step[key]),
+        special: step.do === 'count' ? step.special : undefined,
       });
     case 'vehicles':
       return reportVehicles.with({
         placeId: optionalSection(step.section) ?? ON_THE_WAY,
         vehicles: perVehicleColumn((column) => step[column]),
       });
-    case 'hospital':
-      return hospitalCommand(state, step);
     case 'allot':
       return allotBeds.with({
         hospitalId: hospital(step.hospital),
         sectionId: section(step.section),
         category: step.category,
         count: step.count,
+        special: step.special,
+        serves: step.serves,
       });
     case 'tally': {
       const { team, red, yellow, green, dead } = step;
@@ -184,9 +159,27 @@ export function commandOf(state: IncidentState, step: Step): Command {
         patientId: requireCard(state, step.card).id,
         sectionId: section(step.section),
       });
+    case 'transfer': {
+      const { category, priority, count } = step;
+      return moveCount.with({
+        fromId: section(step.section),
+        toId: optionalSection(step.to),
+        category,
+        priority,
+        count,
+      });
+    }
+    case 'reserve':
+      return reserveBed.with({
+        patientId: requireCard(state, step.card).id,
+        hospitalId: hospital(step.hospital),
+        bed: step.bed,
+      });
+    case 'answer':
+      return answerCommand(state, step);
     case 'depart': {
-      const { card, category, priority, vehicle } = step;
-      const trip = { hospitalId: hospital(step.hospital), vehicle };
+      const { card, category, priority, vehicle, bed, needs } = step;
+      const trip = { hospitalId: hospital(step.hospital), vehicle, bed };
       if (card !== undefined)
         return recordDeparture.with({ ...trip, patientIds: [requireCard(state, card).id] });
       if (step.section === undefined)
@@ -196,7 +189,13 @@ export function commandOf(state: IncidentState, step: Step): Command {
         sectionId: section(step.section),
         category,
         priority,
+        needs,
       });
     }
   }
+}
+
+/** The commands that the interface would send for a step. Each is made once the one before is in. */
+export function commandsOf(stateNow: () => IncidentState, step: Step): Iterable<Command> {
+  return step.do === 'hospital' ? hospitalCommands(stateNow, step) : [commandOf(stateNow(), step)];
 }

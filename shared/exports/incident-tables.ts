@@ -1,6 +1,7 @@
 import { declaredLevel } from '../alerting/alerting';
 import { annexedFiles, isErased } from '../attachments/attachment';
 import { commandStructure, type Unit } from '../communications/structure';
+import { openDoubts } from '../doubts/doubts';
 import { bedBoard, summariseSpecial, type HospitalBeds } from '../hospitals/beds';
 import { hospitalName } from '../hospitals/hospital';
 import { describeNeeds } from '../hospitals/special-places';
@@ -22,12 +23,13 @@ import { careBySection } from '../staffing/care';
 import { describeStaff } from '../staffing/staff';
 import { tallies } from '../tallies/tally';
 import { joined } from '../text/phrases';
+import { leftContaminated } from '../transports/arrivals';
 import { transports } from '../transports/departure';
 import {
   BED_CATEGORIES,
   COUNT_KEYS,
   COUNT_LABELS,
-  totalOf,
+  patientsIn,
   type Counts,
 } from '../triage/categories';
 import { fleet } from '../vehicles/fleet';
@@ -81,6 +83,16 @@ function recordTables(state: IncidentState): Table[] {
       openedAt: ['Eröffnet', () => timeOf(state.openedAt)],
       closedAt: ['Abgeschlossen', () => timeOf(closure(state)?.at)],
       remarks: ['Bemerkungen', () => state.remarks],
+      estimated: ['Davon geschätzt', () => presentSituation(state).estimated],
+      died: ['Davon verstorben', () => presentSituation(state).died],
+      doubts: [
+        'Offene Rückfragen',
+        () =>
+          joined(
+            openDoubts(state).map(({ text }) => text),
+            ' ',
+          ),
+      ],
     }),
     tableOf('logbook', 'Einsatztagebuch', state.lines, {
       number: ['Nr.', ({ number }) => number],
@@ -113,8 +125,9 @@ function situationTables(state: IncidentState): Table[] {
     tableOf('course', 'Verlauf', course, {
       at: ['Bis', ({ at }) => timeOf(at)],
       ...COUNTS,
-      transported: ['Abtransportiert', ({ transported }) => totalOf(transported)],
+      transported: ['Abtransportiert', ({ transported }) => patientsIn(transported)],
       patients: ['Patienten', ({ patients }) => patients],
+      estimated: ['Davon geschätzt', ({ estimated }) => estimated],
     }),
     tableOf('sections', 'Abschnitte', formedSections(state), {
       name: ['Abschnitt', ({ name }) => name],
@@ -151,6 +164,9 @@ function transportTables(state: IncidentState): Table[] {
       ...BEDS,
       special: ['Spezialplätze', ({ special }) => summariseSpecial(special)],
       notes: ['Notiz', ({ hospital }) => hospital.notes],
+      level: ['Notfallstufe', ({ hospital }) => hospital.level],
+      flightMinutes: ['Flugzeit (min)', ({ hospital }) => hospital.flightMinutes],
+      childrenOnly: ['Nur Kinder', ({ hospital }) => hospital.childrenOnly],
     }),
     tableOf('transports', 'Transporte', transports(state), {
       at: ['Abfahrt', ({ departure }) => timeOf(departure.at)],
@@ -161,6 +177,8 @@ function transportTables(state: IncidentState): Table[] {
       vehicle: ['Rettungsmittel', ({ departure }) => departure.vehicle],
       hospital: ['Ziel', ({ assigned }) => hospitalName(state, assigned.hospitalId)],
       needs: ['Bedarf', ({ departure }) => describeNeeds(departure.needs)],
+      bed: ['Bett', ({ bed }) => COUNT_LABELS[bed]],
+      contaminated: ['Kontaminiert', (transport) => leftContaminated(state, transport)],
     }),
     tableOf('vehicleCounts', 'Fahrzeugbestand', vehicleFigures(state), {
       place: ['Standort', ({ name }) => name],

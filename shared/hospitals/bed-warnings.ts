@@ -4,9 +4,11 @@ import type { IncidentState } from '../record/state';
 import { sectionName } from '../sections/section';
 import { joined, sentences } from '../text/phrases';
 import { BED_CATEGORIES, COUNT_LABELS } from '../triage/categories';
-import { bedsOf, type BedAccount, type BedMove } from './beds';
+import { bedsOf, type BedAccount } from './beds';
 import { hospitalLabel, type Hospital } from './hospital';
+import type { BedMove } from './quotas';
 import { needLabel } from './special-places';
+import { isMinor } from './suitability';
 
 export const NO_BED = 'no-bed';
 
@@ -15,14 +17,15 @@ const excess = ({ capacity, allotted, occupied }: BedAccount): number =>
 
 /**
  * What speaks against making these moves. They are tried at their place in time, so a late entry
- * is judged by what it does to the board as it stands now.
+ * is judged by what it does to the board as it stands now. The `released` give up their beds.
  */
 export function bedWarnings(
   state: IncidentState,
   hospital: Hospital,
   moves: readonly BedMove[],
+  released: readonly string[] = [],
 ): Warning[] {
-  const [before, after] = [bedsOf(state, hospital), bedsOf(state, hospital, moves)];
+  const [before, after] = [bedsOf(state, hospital), bedsOf(state, hospital, moves, released)];
   const name = hospitalLabel(state, hospital);
   const beds = BED_CATEGORIES.flatMap((category) => {
     const [was, is] = [before.beds[category], after.beds[category]];
@@ -32,7 +35,7 @@ export function bedWarnings(
       given(is) > Math.max(is.capacity, given(was)) ||
       is.occupied > Math.max(is.capacity, was.occupied);
     const holders = joined(
-      [...is.allottedBySection].map(([id, count]) => `${count} an ${sectionName(state, id)}`),
+      is.quotas.map(({ sectionId, count }) => `${count} an ${sectionName(state, sectionId)}`),
     );
     return warnIf(
       overbooks,
@@ -45,10 +48,26 @@ export function bedWarnings(
   });
   const places = after.special.flatMap(({ need, free }) =>
     warnIf(
-      free < Math.min(0, before.special.find((place) => place.need === need)?.free ?? 0),
+      free < 0 &&
+        moves.some(
+          (move) => move.places[need] && !(typeof move.change === 'number' && move.change < 0),
+        ),
       'no-special-place',
       `${name} hat keinen freien Platz ${needLabel(need)}.`,
     ),
   );
   return [...warnIf(before.full, NO_BED, `${name} hat sich voll gemeldet.`), ...beds, ...places];
+}
+
+export function childrenOnlyWarning(
+  state: IncidentState,
+  hospital: Hospital,
+  person: Parameters<typeof isMinor>[0],
+): Warning[] {
+  const who = person.age === null ? 'ein Kind ist nicht gemeldet' : 'dieser Patient ist erwachsen';
+  return warnIf(
+    hospital.childrenOnly === true && !isMinor(person),
+    'children-only',
+    `${hospitalLabel(state, hospital)} nimmt nur Kinder; ${who}.`,
+  );
 }

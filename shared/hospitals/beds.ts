@@ -1,20 +1,24 @@
 import { patientById, patients, type Patient } from '../patients/patients';
-import { byOccurrence, latest, standing, type Fact } from '../record/facts';
+import { byOccurrence, latest, standing } from '../record/facts';
 import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
-import type { Section } from '../sections/section';
 import { transportsByHospital, type Transport } from '../transports/departure';
 import {
   BED_CATEGORIES,
-  isBedCategory,
+  bedsFor,
+  isTransportCategory,
   perBedCategory,
   sum,
   totalOf,
+  usualBed,
   type BedCategory,
   type Beds,
+  type TransportCategory,
 } from '../triage/categories';
 import type { Capacity, Hospital, HospitalData } from './hospital';
-import { needLabel } from './special-places';
+import { holdersFor, quotasAfter, type BedMove, type Quota } from './quotas';
+import { needLabel, placesFor, sumPlaces, type SpecialPlaces } from './special-places';
+import { CHILDREN, needsOf } from './suitability';
 
 export interface BedAccount {
   readonly capacity: number;
@@ -25,7 +29,7 @@ export interface BedAccount {
   readonly occupied: number;
   /** Negative when overbooked; never positive while the hospital reports itself full. */
   readonly free: number;
-  readonly allottedBySection: ReadonlyMap<string, number>;
+  readonly quotas: readonly Quota[];
 }
 
 export interface SpecialAccount {
@@ -45,117 +49,133 @@ export interface HospitalBeds {
   readonly expected: readonly Patient[];
 }
 
-/** One step of a bed account: beds allotted, beds taken back, a patient sent or a bed held. */
-export interface BedMove extends Pick<Fact, 'at' | 'order'> {
-  readonly sectionId: string;
-  readonly category: BedCategory;
-  readonly change: number | 'occupies' | 'holds';
-  readonly needs?: readonly string[];
-  readonly patientId?: string | null;
-}
-
 const NO_CAPACITY: Capacity = { red: 0, yellow: 0, green: 0, special: {} };
 
 /** Plays the moves in the order they happened, so the order they were typed in does not matter. */
-function account(capacity: number, full: boolean, moves: readonly BedMove[]): BedAccount {
-  const allottedBySection = new Map<string, number>();
-  for (const { sectionId, change } of moves.toSorted(byOccurrence)) {
-    const open =
-      (allottedBySection.get(sectionId) ?? 0) + (typeof change === 'number' ? change : -1);
-    if (open > 0) allottedBySection.set(sectionId, open);
-    else allottedBySection.delete(sectionId);
-  }
+function account(
+  state: IncidentState,
+  capacity: number,
+  full: boolean,
+  moves: readonly BedMove[],
+): BedAccount {
+  const quotas = quotasAfter(state, moves.toSorted(byOccurrence));
   const occupied = moves.filter(({ change }) => change === 'occupies').length;
   const reserved = moves.filter(({ change }) => change === 'holds').length;
-  const allotted = reserved + sum([...allottedBySection.values()], (count) => count);
+  const allotted = reserved + sum(quotas, ({ count }) => count);
   const free = capacity - allotted - occupied;
-  return {
-    capacity,
-    allotted,
-    reserved,
-    occupied,
-    free: full ? Math.min(0, free) : free,
-    allottedBySection,
-  };
+  return { capacity, allotted, reserved, occupied, free: full ? Math.min(0, free) : free, quotas };
 }
 
-function specialAccounts(capacity: Capacity, moves: readonly BedMove[]): SpecialAccount[] {
+/** Every bed of a hospital for children only is a children's place, so those are not counted. */
+function specialAccounts(
+  hospital: Hospital,
+  capacity: Capacity,
+  claims: readonly SpecialPlaces[],
+): SpecialAccount[] {
   const places = new Map(Object.entries(capacity.special));
-  const taken = moves.filter(({ needs }) => needs?.length).flatMap(({ needs = [] }) => needs);
-  return [...new Set([...places.keys(), ...taken])].map((need) => {
-    const capacity = places.get(need) ?? 0;
-    return { need, capacity, free: capacity - taken.filter((other) => other === need).length };
-  });
+  const taken = new Map(Object.entries(sumPlaces(claims)));
+  return [...new Set([...places.keys(), ...taken.keys()])]
+    .filter((need) => need !== CHILDREN || !hospital.childrenOnly)
+    .map((need) => {
+      const stated = places.get(need) ?? 0;
+      return { need, capacity: stated, free: stated - (taken.get(need) ?? 0) };
+    });
 }
 
 /** A reservation is played last, so it takes the bed that a departure would take now. */
-export function holding({
-  id,
-  quotaSectionId,
-  triage: { category },
-  details,
-}: Patient): BedMove | undefined {
-  if (!isBedCategory(category)) return undefined;
-  const last = { at: Number.MAX_SAFE_INTEGER, order: 0 };
+export function holding(patient: Patient, bed = patient.reservation?.bed): BedMove | undefined {
+  const { id, quotaSectionId, triage, details } = patient;
+  if (!isTransportCategory(triage.category)) return undefined;
   return {
-    ...last,
+    at: Number.MAX_SAFE_INTEGER,
+    order: 0,
     sectionId: quotaSectionId,
-    category,
+    category: bed ?? usualBed(triage.category),
+    serves: triage.category,
     change: 'holds',
-    needs: details.needs,
+    places: placesFor(needsOf(details)),
     patientId: id,
   };
+}
+
+/** What the departure named, and what the patient's record says by now. */
+export function needsOfTransport(
+  state: IncidentState,
+  { departure, patientId }: Transport,
+): string[] {
+  const details = patientById(state, patientId)?.details;
+  return details ? [...new Set([...departure.needs, ...needsOf(details)])] : departure.needs;
 }
 
 const expectedByHospital = view((state) =>
   Map.groupBy(patients(state), ({ reservation }) => reservation?.hospitalId),
 );
 
-/** A hospital's beds. `planned` moves are counted as if they were in the record. */
+/**
+ * A hospital's beds. `planned` moves are counted as if they were in the record, and the
+ * reservations of the `released` as if they were not.
+ */
 export function bedsOf(
   state: IncidentState,
   hospital: Hospital,
   planned: readonly BedMove[] = [],
+  released: readonly string[] = [],
 ): HospitalBeds {
   const capacity = latest(state, hospital.capacities) ?? NO_CAPACITY;
   const full = latest(state, hospital.fullReports)?.full ?? false;
   const transports = transportsByHospital(state).get(hospital.id) ?? [];
   const expected = (expectedByHospital(state).get(hospital.id) ?? []).filter(
-    ({ id }) => !planned.some(({ patientId }) => patientId === id),
+    ({ id }) => !released.includes(id) && !planned.some(({ patientId }) => patientId === id),
   );
   const moves = [
     ...standing(state, hospital.allotments),
-    ...transports.map(({ departure, assigned: { at, order }, patientId }): BedMove => {
-      const own = patientById(state, patientId)?.details.needs;
-      const needs = own ? [...new Set([...departure.needs, ...own])] : departure.needs;
-      return {
-        at,
-        order,
-        sectionId: departure.quotaSectionId,
-        category: departure.category,
-        change: 'occupies',
-        needs,
-      };
-    }),
+    ...transports.map((transport): BedMove => ({
+      at: transport.assigned.at,
+      order: transport.assigned.order,
+      sectionId: transport.departure.quotaSectionId,
+      category: transport.bed,
+      serves: transport.departure.category,
+      change: 'occupies',
+      places: placesFor(needsOfTransport(state, transport)),
+    })),
     ...expected.flatMap((patient) => holding(patient) ?? []),
     ...planned,
   ];
   const beds = perBedCategory((category) =>
     account(
+      state,
       capacity[category],
       full,
       moves.filter((move) => move.category === category),
     ),
   );
-  return {
+  const claims = [
+    ...moves.filter(({ change }) => typeof change !== 'number'),
+    ...quotasOf({ beds }),
+  ];
+  const special = specialAccounts(
     hospital,
     capacity,
-    full,
-    beds,
-    special: specialAccounts(capacity, moves),
-    transports,
-    expected,
-  };
+    claims.map(({ places }) => places),
+  );
+  return { hospital, capacity, full, beds, special, transports, expected };
+}
+
+export function quotasOf({ beds }: Pick<HospitalBeds, 'beds'>): Quota[] {
+  return BED_CATEGORIES.flatMap((category) => beds[category].quotas);
+}
+
+/** The allotments at this hospital that a patient of this section and category can use. */
+export function quotasServing(
+  state: IncidentState,
+  row: HospitalBeds,
+  sectionId: string,
+  category: TransportCategory,
+): Quota[] {
+  const holders = holdersFor(state, sectionId);
+  return quotasOf(row).filter(
+    (quota) => quota.serves === category && holders.includes(quota.sectionId),
+  );
 }
 
 /** In the order the hospitals were added, so that a row stays where the crew saw it. */
@@ -164,9 +184,21 @@ export const bedBoard = view((state): readonly HospitalBeds[] =>
 );
 
 export function hospitalDataOf({ hospital, capacity }: HospitalBeds): HospitalData {
-  const { name, city, minutes, notes } = hospital;
+  const { name, city, minutes, notes, childrenOnly, level, flightMinutes } = hospital;
   const { red, yellow, green, special } = capacity;
-  return { name, city, minutes, notes, red, yellow, green, special };
+  return {
+    name,
+    city,
+    minutes,
+    notes,
+    childrenOnly,
+    level,
+    flightMinutes,
+    red,
+    yellow,
+    green,
+    special,
+  };
 }
 
 export function describeSpecialAccount({ need, free, capacity }: SpecialAccount): string {
@@ -198,37 +230,32 @@ export function bedTotal(
 }
 
 /** How many more patients of this section the hospital can take: its quota, then free beds. */
-export function bedsOpenTo(row: HospitalBeds, sectionId: string, category: BedCategory): number {
+export function bedsOpenTo(
+  state: IncidentState,
+  row: HospitalBeds,
+  sectionId: string,
+  category: TransportCategory,
+): number {
   if (row.full) return 0;
-  const { capacity, occupied, reserved, free, allottedBySection } = row.beds[category];
-  const claimable = (allottedBySection.get(sectionId) ?? 0) + Math.max(0, free);
-  return Math.max(0, Math.min(claimable, capacity - occupied - reserved));
+  const quotas = quotasServing(state, row, sectionId, category);
+  return sum(bedsFor(category), (bed) => {
+    const { capacity, occupied, reserved, free } = row.beds[bed];
+    const held = sum(quotas, (quota) => (quota.bed === bed ? quota.count : 0));
+    const claimable = held + (bed === usualBed(category) ? Math.max(0, free) : 0);
+    return Math.max(0, Math.min(claimable, capacity - occupied - reserved));
+  });
 }
 
-export interface OpenAllotment {
-  readonly hospital: Hospital;
-  readonly section: Section;
-  readonly category: BedCategory;
-  readonly count: number;
-}
-
-export const openAllotments = view((state): readonly OpenAllotment[] =>
-  bedBoard(state).flatMap(({ hospital, beds }) =>
-    BED_CATEGORIES.flatMap((category) =>
-      [...beds[category].allottedBySection].flatMap(([sectionId, count]) => {
-        const section = state.sections.get(sectionId);
-        return section ? [{ hospital, section, category, count }] : [];
-      }),
-    ),
-  ),
-);
-
-/** The nearest hospital that takes ROT, or several where they are equally near. */
+/** The nearest hospital that takes adults who are ROT, with any that is as near or nearer. */
 export const nearestForRed = view((state): ReadonlySet<string> => {
-  const taking = bedBoard(state).filter(({ capacity, full }) => capacity.red > 0 && !full);
-  const least = Math.min(...taking.map(({ hospital }) => hospital.minutes ?? Infinity));
+  const taking = bedBoard(state)
+    .filter(({ capacity, full }) => capacity.red > 0 && !full)
+    .map(({ hospital }) => hospital);
+  const least = Math.min(
+    ...taking.map(({ minutes, childrenOnly }) => (childrenOnly ? null : minutes) ?? Infinity),
+  );
   return new Set(
-    taking.filter(({ hospital }) => hospital.minutes === least).map(({ hospital }) => hospital.id),
+    taking.filter(({ minutes }) => minutes !== null && minutes <= least).map(({ id }) => id),
   );
 });
 

@@ -5,29 +5,46 @@ import { id, positiveCount } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { requireSection } from '../sections/section';
+import { figureOf } from '../situation/figures';
 import { counted, quoted } from '../text/phrases';
 import { greenNearbyWarning } from '../transports/doctrine';
-import { BED_CATEGORIES, bedCategorySchema, COUNT_LABELS } from '../triage/categories';
+import {
+  BED_CATEGORIES,
+  bedCategorySchema,
+  bedsFor,
+  COUNT_LABELS,
+  sum,
+  transportCategorySchema,
+} from '../triage/categories';
+import { allotmentEvent } from './allotment-event';
 import { bedListSchema, matchBedList, meaningMatters } from './bed-list';
-import { bedWarnings } from './bed-warnings';
+import { bedWarnings, childrenOnlyWarning } from './bed-warnings';
 import { bedsOf } from './beds';
 import {
-  allotmentChanged,
   capacityReported,
   fullReported,
   hospitalAdded,
+  hospitalAddedWithProfile,
   hospitalChanged,
+  hospitalProfileChanged,
 } from './events';
 import {
+  basicDetailsSchema,
   hospitalDataSchema,
   hospitalKey,
   labelWithCity,
+  PROFILE_KEYS,
+  profileSchema,
   requireHospital,
   type HospitalDetails,
 } from './hospital';
-import { describeSpecialPlaces } from './special-places';
+import { describeSpecialPlaces, specialPlacesSchema } from './special-places';
 
-function refuseTwin(state: IncidentState, details: HospitalDetails, ownId?: string): void {
+function refuseTwin(
+  state: IncidentState,
+  details: Pick<HospitalDetails, 'name' | 'city'>,
+  ownId?: string,
+): void {
   const twin = [...state.hospitals.values()].find(
     (other) => other.id !== ownId && hospitalKey(other) === hospitalKey(details),
   );
@@ -39,28 +56,46 @@ export const addHospital = defineCommand({
   input: hospitalDataSchema,
   decide(state, input) {
     refuseTwin(state, input);
-    return { events: [hospitalAdded.with(input)] };
+    const { childrenOnly, level, flightMinutes, ...basic } = input;
+    const hasProfile = [childrenOnly, level, flightMinutes].some((value) => value !== null);
+    return {
+      events: [hasProfile ? hospitalAddedWithProfile.with(input) : hospitalAdded.with(basic)],
+    };
   },
 });
 
-/** Restates a hospital. An unchanged capacity is recorded too: it says that it still holds. */
+/**
+ * Restates a hospital. An unchanged capacity is recorded too: it says that it still holds.
+ * What is left out of its profile stays as it is.
+ */
 export const restateHospital = defineCommand({
   type: 'restate-hospital',
-  input: hospitalDataSchema.extend({ hospitalId: id }),
-  decide(state, { hospitalId, red, yellow, green, special, ...details }) {
+  input: hospitalDataSchema.extend({ ...profileSchema.partial().shape, hospitalId: id }),
+  decide(state, { hospitalId, red, yellow, green, special, ...given }) {
     const hospital = requireHospital(state, hospitalId);
+    const {
+      childrenOnly = hospital.childrenOnly,
+      level = hospital.level,
+      flightMinutes = hospital.flightMinutes,
+      ...details
+    } = given;
+    const profile = { childrenOnly, level, flightMinutes };
     refuseTwin(state, details, hospitalId);
     const capacity = { red, yellow, green, special };
     const known = bedsOf(state, hospital).capacity;
-    const newDetails = (['name', 'city', 'minutes', 'notes'] as const).some(
-      (key) => details[key] !== hospital[key],
-    );
+    const newProfile = PROFILE_KEYS.some((key) => profile[key] !== hospital[key]);
+    const newDetails =
+      newProfile ||
+      basicDetailsSchema.keyof().options.some((key) => details[key] !== hospital[key]);
+    const changed = newProfile
+      ? hospitalProfileChanged.with({ hospitalId, ...details, ...profile })
+      : hospitalChanged.with({ hospitalId, ...details });
     const newCapacity =
       BED_CATEGORIES.some((category) => capacity[category] !== known[category]) ||
       describeSpecialPlaces(special) !== describeSpecialPlaces(known.special);
     return {
       events: [
-        ...(newDetails ? [hospitalChanged.with({ hospitalId, ...details })] : []),
+        ...(newDetails ? [changed] : []),
         ...(newCapacity || !newDetails ? [capacityReported.with({ hospitalId, ...capacity })] : []),
       ],
     };
@@ -79,22 +114,41 @@ export const reportFull = defineCommand({
 const allotmentInput = z.strictObject({
   hospitalId: id,
   sectionId: id,
+  /** Of the beds. */
   category: bedCategorySchema,
   count: positiveCount,
+  /** Whom they are for, if that is BLAU or a lower category. */
+  serves: transportCategorySchema.optional(),
+  /** The special places that go with them. */
+  special: specialPlacesSchema.default({}),
 });
 
 export const allotBeds = defineCommand({
   type: 'allot-beds',
   input: allotmentInput,
-  decide(state, input, { at }) {
-    const { sectionId, category, count } = input;
+  decide(state, { special: places, ...input }, { at }) {
+    const { sectionId, category, count, serves = category } = input;
     const hospital = requireHospital(state, input.hospitalId);
-    requireSection(state, sectionId);
-    const move = { at, order: state.eventCount, sectionId, category, change: count };
+    const asked = figureOf(state, requireSection(state, sectionId)).special;
+    if (!bedsFor(serves).includes(category))
+      throw new Refusal(`${COUNT_LABELS[serves]} braucht ein höheres Bett.`, 'category');
+    if (Object.values(places).some((wanted) => wanted > count))
+      throw new Refusal('Zu jedem Spezialplatz gehört ein Bett.', 'special');
+    const move = {
+      at,
+      order: state.eventCount,
+      sectionId,
+      category,
+      serves,
+      places,
+      change: count,
+    };
+    const needs = Object.keys({ ...asked, ...places });
     return {
-      events: [allotmentChanged.with({ ...input, direction: 'allotted' })],
+      events: [allotmentEvent({ ...input, serves, places, direction: 'allotted' })],
       warnings: [
         ...bedWarnings(state, hospital, [move]),
+        ...childrenOnlyWarning(state, hospital, { age: null, needs }),
         ...greenNearbyWarning(state, hospital, move),
         ...warnIf(
           arrangements(state).bedAssignment === 'loading-zone',
@@ -109,19 +163,18 @@ export const allotBeds = defineCommand({
 export const takeBedsBack = defineCommand({
   type: 'take-beds-back',
   input: allotmentInput,
-  decide(state, input) {
+  decide(state, { special: places, ...input }) {
+    const { category, serves = category } = input;
     const hospital = requireHospital(state, input.hospitalId);
     const section = requireSection(state, input.sectionId);
-    const open =
-      bedsOf(state, hospital).beds[input.category].allottedBySection.get(section.id) ?? 0;
+    const open = sum(bedsOf(state, hospital).beds[category].quotas, ({ sectionId, count }) =>
+      sectionId === section.id ? count : 0,
+    );
     if (input.count > open) {
       const beds = counted(open, 'ungenutztes Bett', 'ungenutzte Betten');
-      throw new Refusal(
-        `${section.name} hat dort ${beds} ${COUNT_LABELS[input.category]}.`,
-        'count',
-      );
+      throw new Refusal(`${section.name} hat dort ${beds} ${COUNT_LABELS[category]}.`, 'count');
     }
-    return { events: [allotmentChanged.with({ ...input, direction: 'taken-back' })] };
+    return { events: [allotmentEvent({ ...input, serves, places, direction: 'taken-back' })] };
   },
 });
 

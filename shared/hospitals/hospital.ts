@@ -5,20 +5,42 @@ import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
 import { nameKey } from '../text/names';
-import { bedsShape, type BedCategory } from '../triage/categories';
-import { specialPlacesSchema } from './special-places';
+import { bedsShape, type BedCategory, type TransportCategory } from '../triage/categories';
+import { specialPlacesSchema, type SpecialPlaces } from './special-places';
 
-export const hospitalDetailsSchema = z.strictObject({
+const travelTime = (what: string): z.ZodNullable<z.ZodNumber> =>
+  z
+    .number()
+    .min(0, `Die ${what} kann nicht negativ sein.`)
+    .max(1440, `Die ${what} bitte in Minuten, höchstens 1440.`)
+    .nullable();
+
+const LEVELS = 'Die Notfallstufe ist 1, 2 oder 3.';
+
+/** Each is `null` until somebody has said. */
+export const profileSchema = z.strictObject({
+  /** All its beds are children's places. */
+  childrenOnly: z.boolean().nullable(),
+  /** The Notfallstufe. */
+  level: z.int(LEVELS).min(1, LEVELS).max(3, LEVELS).nullable(),
+  flightMinutes: travelTime('Flugzeit'),
+});
+export type Profile = z.output<typeof profileSchema>;
+export const PROFILE_KEYS = profileSchema.keyof().options;
+export const NO_PROFILE: Profile = { childrenOnly: null, level: null, flightMinutes: null };
+
+export const basicDetailsSchema = z.strictObject({
   name,
   city: optionalName.default(''),
   /** Driving time from the scene. */
-  minutes: z
-    .number()
-    .min(0, 'Die Fahrzeit kann nicht negativ sein.')
-    .max(1440, 'Die Fahrzeit bitte in Minuten, höchstens 1440.')
-    .nullable()
-    .default(null),
+  minutes: travelTime('Fahrzeit').default(null),
   notes: optionalText.default(''),
+});
+
+export const hospitalDetailsSchema = basicDetailsSchema.extend({
+  childrenOnly: profileSchema.shape.childrenOnly.default(null),
+  level: profileSchema.shape.level.default(null),
+  flightMinutes: profileSchema.shape.flightMinutes.default(null),
 });
 export type HospitalDetails = z.output<typeof hospitalDetailsSchema>;
 
@@ -36,6 +58,8 @@ export type HospitalData = z.output<typeof hospitalDataSchema>;
 export interface AllotmentChange extends Fact {
   readonly sectionId: string;
   readonly category: BedCategory;
+  readonly serves: TransportCategory;
+  readonly places: SpecialPlaces;
   /** Negative where beds are taken back. */
   readonly change: number;
 }

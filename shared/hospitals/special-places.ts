@@ -48,6 +48,11 @@ export function sumPlaces(all: readonly SpecialPlaces[]): SpecialPlaces {
   return tally(all.flatMap((places) => Object.entries(places)));
 }
 
+/** So many places of each of these needs. */
+export function placesFor(needs: readonly string[], count = 1): SpecialPlaces {
+  return Object.fromEntries(needs.map((need) => [need, count]));
+}
+
 export function needLabel(need: string): string {
   return KNOWN_NEEDS.find(({ value }) => value === need)?.label ?? need;
 }

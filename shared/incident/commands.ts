@@ -4,6 +4,8 @@ import { realChanges } from '../record/changes';
 import { defineCommand } from '../record/definitions';
 import { id, name, optionalName, optionalText } from '../record/fields';
 import { Refusal } from '../record/refusal';
+import { presentSituation } from '../situation/figures';
+import { totalsSchema } from '../situation/totals';
 import { offsetMinutes } from '../time/wall-clock';
 import {
   detailsChanged,
@@ -61,6 +63,7 @@ export const closeIncident = defineCommand({
   input: z.strictObject({}),
   decide(state) {
     if (closure(state)) throw new Refusal('Der Einsatz ist bereits abgeschlossen.');
-    return { events: [incidentClosed.with({ openItems: openItems(state) })] };
+    const totals = totalsSchema.parse(presentSituation(state));
+    return { events: [incidentClosed.with({ openItems: openItems(state), totals })] };
   },
 });

@@ -1,9 +1,12 @@
 import { z } from 'zod';
+import type { LineContent } from '../logbook/line';
 import { planSchema } from '../plans/plan';
 import { defineEvent } from '../record/definitions';
 import { insertFact } from '../record/facts';
 import { id, name, optionalName, optionalText } from '../record/fields';
+import { describeTotal, totalsSchema, type Totals } from '../situation/totals';
 import { joined, sentences } from '../text/phrases';
+import { describeCounts } from '../triage/categories';
 import { DETAIL_LABELS, detailsSchema, incidentTime, TEXT_DETAILS } from './incident';
 import { positionLabel } from './positions';
 
@@ -56,16 +59,30 @@ export const seatTaken = defineEvent({
   }),
 });
 
-export const incidentClosed = defineEvent({
+export const incidentClosedWithoutTotals = defineEvent({
   type: 'incident-closed/1',
   data: z.object({ openItems: z.array(z.string()) }),
   strikable: true,
-  line: (_state, { openItems }) => ({
+  line: (_state, { openItems }) => closedLine(openItems),
+  evolve: (state, data, fact) => insertFact(state.closures, { ...fact, ...data }),
+});
+
+export const incidentClosed = defineEvent({
+  type: 'incident-closed/2',
+  data: z.object({ openItems: z.array(z.string()), totals: totalsSchema }),
+  strikable: true,
+  line: (_state, { openItems, totals }) => closedLine(openItems, totals),
+  evolve: (state, data, fact) => insertFact(state.closures, { ...fact, ...data }),
+});
+
+function closedLine(openItems: readonly string[], totals?: Totals): LineContent {
+  return {
     kind: 'decision',
     text: sentences([
       'Einsatz abgeschlossen',
+      totals && `Patienten: ${describeTotal(totals)}`,
+      totals && `Abtransportiert: ${describeCounts(totals.transported) || 'niemand'}`,
       openItems.length > 0 && `Dabei noch offen: ${sentences(openItems)}`,
     ]),
-  }),
-  evolve: (state, { openItems }, fact) => insertFact(state.closures, { ...fact, openItems }),
-});
+  };
+}

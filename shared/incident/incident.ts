@@ -3,6 +3,7 @@ import { NO_PLAN, type Plan } from '../plans/plan';
 import { latest, type Fact } from '../record/facts';
 import { instant, optionalName } from '../record/fields';
 import type { IncidentState } from '../record/state';
+import type { Totals } from '../situation/totals';
 import { joined } from '../text/phrases';
 import { formatTime } from '../time/format-time';
 
@@ -38,7 +39,7 @@ export interface IncidentHead {
   details: Details;
   /** "Einsatzverlauf und Bemerkungen" of the final report. */
   remarks: string;
-  readonly closures: (Fact & { readonly openItems: readonly string[] })[];
+  readonly closures: (Fact & { readonly openItems: readonly string[]; readonly totals?: Totals })[];
 }
 
 export function emptyIncident(): IncidentHead {

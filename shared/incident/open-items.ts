@@ -1,19 +1,32 @@
 import { openConflicts } from '../conflicts/conflicts';
+import { openDoubts } from '../doubts/doubts';
 import { evacuees } from '../evacuation/evacuee';
-import { bedBoard, openAllotments, overbooked, unusedBeds } from '../hospitals/beds';
+import { describeAllotted, openAllotments } from '../hospitals/allotments';
+import { bedBoard, overbooked, unusedBeds } from '../hospitals/beds';
 import { hospitalLabel } from '../hospitals/hospital';
+import { troubledReservations } from '../hospitals/reservations';
 import { openMaydays, runningEvacs } from '../lebe/lebe';
 import { milestoneReached } from '../logbook/milestones';
 import { describeOrder, openOrders } from '../logbook/orders';
 import { untriaged } from '../patients/patients';
 import { latest } from '../record/facts';
 import type { IncidentState } from '../record/state';
+import { SCENE } from '../sections/section';
 import { describeMismatch, presentSituation } from '../situation/figures';
+import { joined } from '../text/phrases';
+import { everyoneWaiting } from '../transports/queue';
 import { describeCounts, hasAnyone } from '../triage/categories';
 import { DETAIL_LABELS, TEXT_DETAILS } from './incident';
 
 /** What a crew should look at before it closes the incident. None of it prevents closing. */
 export function openItems(state: IncidentState): string[] {
+  return [
+    ...openDoubts(state).map(({ text }) => `Rückfrage – ${text}`),
+    ...openItemsBesideDoubts(state),
+  ];
+}
+
+export function openItemsBesideDoubts(state: IncidentState): string[] {
   const { rows } = presentSituation(state);
   const missing = TEXT_DETAILS.filter((key) => state.details[key] === '');
   const notBack = evacuees(state).filter(({ out, back }) => out && !back).length;
@@ -26,13 +39,29 @@ export function openItems(state: IncidentState): string[] {
     ...openOrders(state).map((order) => `${describeOrder(order)} ist nicht erledigt`),
     ...rows
       .filter(({ counts }) => hasAnyone(counts))
-      .map(({ section, counts }) => `${section.name}: noch ${describeCounts(counts)} vor Ort`),
+      .map(
+        ({ section, counts }) =>
+          `${section.name}: noch ${describeCounts(counts)} ${section === SCENE ? 'geschätzt' : 'vor Ort'}`,
+      ),
     ...rows
       .filter(({ uncovered }) => hasAnyone(uncovered))
       .map((row) => `${row.section.name}: ${describeMismatch(row)}`),
-    ...openAllotments(state).map(
-      ({ hospital, section, category, count }) =>
-        `${hospitalLabel(state, hospital)}: ${describeCounts({ [category]: count })} an ${section.name} zugeteilt und ungenutzt`,
+    ...openAllotments(state).map((allotment) =>
+      joined(
+        [
+          `${hospitalLabel(state, allotment.hospital)}: ${describeAllotted(allotment)} an ${allotment.section.name} zugeteilt und ungenutzt`,
+          allotment.trouble,
+        ],
+        '; ',
+      ),
+    ),
+    ...[...troubledReservations(state).values()].map(
+      ({ patient, text }) => `Vormerkung für ${patient.label}: ${text}`,
+    ),
+    ...everyoneWaiting(state).flatMap(({ unsure, patient }) =>
+      unsure && patient
+        ? `${patient.label}: Verbleib unklar, die Karte geht über die Zahl des Abschnitts hinaus`
+        : [],
     ),
     ...bedBoard(state)
       .filter((row) => hasAnyone(overbooked(row)))

@@ -1,7 +1,9 @@
 import { levelAdvice } from '../alerting/advice';
 import { levelTitle } from '../alerting/alerting';
 import { hospitalsUnwarned } from '../cbrn/cbrn';
+import { openAllotments } from '../hospitals/allotments';
 import { bedBoard, overbooked } from '../hospitals/beds';
+import { troubledReservations } from '../hospitals/reservations';
 import { isOverdue, openOrders } from '../logbook/orders';
 import { untriaged } from '../patients/patients';
 import type { IncidentState } from '../record/state';
@@ -23,6 +25,9 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
   const polls = dueForPoll(state, now).length;
   const orders = openOrders(state).filter((order) => isOverdue(order, now)).length;
   const beds = sum(bedBoard(state), (row) => totalOf(overbooked(row)));
+  const recheck =
+    [...troubledReservations(state).values()].filter(({ isNews }) => isNews).length +
+    sum(openAllotments(state), ({ trouble, count }) => (trouble ? count : 0));
   const unseen = untriaged(state).length;
   const { level, raise } = levelAdvice(state);
   const hazmat = levelAdvice(state, 'hazmat');
@@ -34,6 +39,7 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
     [polls > 0, `${counted(polls, 'Abfrage', 'Abfragen')} fällig`, 'radio'],
     [orders > 0, `${counted(orders, 'Auftrag', 'Aufträge')} überfällig`, 'documentation'],
     [beds > 0, `${counted(beds, 'Bett', 'Betten')} überbelegt`, 'transport'],
+    [recheck > 0, `${counted(recheck, 'Bett', 'Betten')} neu vergeben`, 'proposal'],
     [stockShortage(state) !== '', 'Halteplatz unter Bestand', 'vehicles'],
     [unseen > 0, `${unseen} ohne Sichtung`, 'patients'],
   ];

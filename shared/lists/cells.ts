@@ -1,4 +1,5 @@
 import { Refusal } from '../record/refusal';
+import { nameKey } from '../text/names';
 import { quoted } from '../text/phrases';
 import { readCount } from '../text/read-typed';
 import { DATE, EXCEL_ERROR, EXPONENT, unguarded } from './guard';
@@ -72,6 +73,44 @@ export function drivingMinutes(cell: Cell, { heading }: Reading): number | null 
   const value = Number(number.replace(',', '.'));
   return HOURS.test(unit ?? heading) ? Math.round(value * 600) / 10 : value;
 }
+
+/** For what a hospital can do without: an odd cell is left unknown, and does not cost the row. */
+function orUnknown<Value>(
+  read: (cell: Cell, reading: Reading) => Value | null,
+): (cell: Cell, reading: Reading) => Value | null {
+  return (cell, reading) => {
+    try {
+      return NOTHING.test(textOf(cell)) ? null : read(cell, reading);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      reading.note(`${error.message} Die Angabe bleibt offen.`);
+      return null;
+    }
+  };
+}
+
+export const flightMinutes = orUnknown(drivingMinutes);
+
+const CARE_LEVELS = [/^(1|i|basis\w*)$/, /^(2|ii|erweitert\w*)$/, /^(3|iii|umfassend\w*)$/];
+
+/** `2`, `II`, `Stufe 2` or `erweiterte Notfallversorgung`. */
+export const careLevel = orUnknown((cell) => {
+  const words = nameKey(plain(cell))
+    .replace(/^(notfall)?stufe|[.,]0+$/g, '')
+    .split(/[^a-z\d]+/);
+  const [level, second] = [1, 2, 3].filter((_, index) =>
+    words.some((word) => CARE_LEVELS[index]?.test(word)),
+  );
+  if (!level || second) throw new Refusal(`${quoted(textOf(cell))} ist keine Stufe von 1 bis 3.`);
+  return level;
+});
+
+export const yesOrNo = orUnknown((cell) => {
+  const word = nameKey(plain(cell));
+  if (/^(ja|j|x|1|wahr|true|yes)$/.test(word)) return true;
+  if (/^(nein|n|0|falsch|false|no)$/.test(word)) return false;
+  throw new Refusal(`${quoted(textOf(cell))} ist weder ja noch nein.`);
+});
 
 export function postcode(cell: Cell, { note }: Reading): string {
   const text = plain(cell);

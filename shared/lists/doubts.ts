@@ -1,3 +1,4 @@
+import { maybeChildrenOnly } from '../hospitals/suitability';
 import { BED_CATEGORIES } from '../triage/categories';
 import type { ListReading, Remark } from './reading';
 
@@ -32,4 +33,20 @@ export function doubtsAboutBeds(
         }
       : [];
   });
+}
+
+/** A name only suggests that a hospital is for children alone. */
+export function doubtsAboutChildren({
+  rows,
+  lines,
+}: Pick<ListReading, 'rows' | 'lines'>): Remark[] {
+  return rows.flatMap(({ name, childrenOnly }, index) =>
+    childrenOnly === null && maybeChildrenOnly({ name: String(name), childrenOnly })
+      ? {
+          line: lines[index] ?? 0,
+          message:
+            'Dem Namen nach nur für Kinder. Bitte unter „Nur Kinder“ mit ja oder nein bestätigen.',
+        }
+      : [],
+  );
 }

@@ -13,14 +13,17 @@ import { COUNT_LABELS, type BedCategory } from '../triage/categories';
 import { callSignKey } from '../vehicles/vehicle';
 import {
   callSign,
+  careLevel,
   crewSize,
   drivingMinutes,
+  flightMinutes,
   noDate,
   phoneNumber,
   plain,
   postcode,
   unNumber,
   wholeNumber,
+  yesOrNo,
   type CellReader,
 } from './cells';
 
@@ -129,6 +132,28 @@ export const LAYOUTS: Readonly<Record<ListName, Layout>> = {
         title: 'Notiz',
         names: /^notizen$/,
         otherwise: /^(bemerkung(en)?|anmerkung(en)?|hinweise?)$/,
+      },
+      {
+        key: 'level',
+        title: 'Notfallstufe',
+        names: /^(notfallversorgung(sstufe)?|gbastufe|carelevel|level)$/,
+        read: careLevel,
+        figure: true,
+      },
+      {
+        key: 'flightMinutes',
+        title: 'Flugzeit (min)',
+        names:
+          /^((flugzeit|flugdauer|flugminuten|flightminutes)(rth)?|(fahrt?zeit|transportzeit)rth)(h|std|stunden)?$/,
+        read: flightMinutes,
+        figure: true,
+      },
+      {
+        key: 'childrenOnly',
+        title: 'Nur Kinder',
+        names: /^(nurfuerkinder|reinekinderklinik|childrenonly)$/,
+        read: yesOrNo,
+        write: (value) => (typeof value === 'boolean' ? (value ? 'ja' : 'nein') : ''),
       },
     ],
   },

@@ -4,7 +4,7 @@ import { sameName } from '../text/names';
 import { joined, quoted, shortened } from '../text/phrases';
 import { guessVehicleType } from '../vehicles/types';
 import { plain, textOf } from './cells';
-import { doubtsAboutBeds } from './doubts';
+import { doubtsAboutBeds, doubtsAboutChildren } from './doubts';
 import { FOOTER, SUM } from './guard';
 import {
   fieldsFor,
@@ -228,6 +228,7 @@ export function readList(
       problems.push({ line, message: messageOf(error) });
     }
   }
-  if (layout === LAYOUTS.hospitals) notes.push(...doubtsAboutBeds(found, header.line));
+  if (layout === LAYOUTS.hospitals)
+    notes.push(...doubtsAboutBeds(found, header.line), ...doubtsAboutChildren(found));
   return { ...found, sheet: grid.name, header: header.line, columns, question };
 }

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { hospitalName } from '../hospitals/hospital';
+import type { LineContent } from '../logbook/line';
 import { defineEvent } from '../record/definitions';
 import { fileFact } from '../record/facts';
 import { id, optionalName } from '../record/fields';
 import type { IncidentState } from '../record/state';
 import { sectionName } from '../sections/section';
-import { bedCategorySchema, COUNT_LABELS } from '../triage/categories';
+import { bedCategorySchema, COUNT_LABELS, transportCategorySchema } from '../triage/categories';
 import { cardSchema, optionalCardSchema } from './card';
 import {
   describeTriage,
@@ -15,6 +16,7 @@ import {
   RELEASES,
   triageSchema,
   type PatientFact,
+  type Reservation,
 } from './record';
 
 // These lines name the card and never the person: the Einsatztagebuch is read by many.
@@ -122,15 +124,48 @@ export const bedReserved = defineEvent({
     reservation: z.object({ hospitalId: id, category: bedCategorySchema }).nullable(),
   }),
   strikable: true,
-  line: (state, { patientId, reservation }) => ({
-    kind: 'transport',
-    text: reservation
-      ? `Bett ${COUNT_LABELS[reservation.category]} in ${hospitalName(state, reservation.hospitalId)} für ${recordLabel(state, patientId)} vorgemerkt.`
-      : `Vorgemerktes Bett von ${recordLabel(state, patientId)} freigegeben.`,
+  line: (state, { patientId, reservation }) =>
+    reservedLine(state, patientId, reservation && { ...reservation, bed: reservation.category }),
+  evolve: (state, { patientId, reservation }, fact) =>
+    note(state, patientId, {
+      ...fact,
+      kind: 'reserved',
+      reservation: reservation && { ...reservation, bed: reservation.category },
+    }),
+});
+
+/** For BLAU, or of a higher category than the patient's. */
+export const otherBedReserved = defineEvent({
+  type: 'bed-reserved/2',
+  data: z.object({
+    patientId: id,
+    reservation: z.object({
+      hospitalId: id,
+      category: transportCategorySchema,
+      bed: bedCategorySchema,
+    }),
   }),
+  strikable: true,
+  line: (state, { patientId, reservation }) => reservedLine(state, patientId, reservation),
   evolve: (state, { patientId, reservation }, fact) =>
     note(state, patientId, { ...fact, kind: 'reserved', reservation }),
 });
+
+function reservedLine(
+  state: IncidentState,
+  patientId: string,
+  reservation: Reservation | null,
+): LineContent {
+  const card = recordLabel(state, patientId);
+  if (!reservation)
+    return { kind: 'transport', text: `Vorgemerktes Bett von ${card} freigegeben.` };
+  const { hospitalId, category, bed } = reservation;
+  const who = category === bed ? card : `${card} (${COUNT_LABELS[category]})`;
+  return {
+    kind: 'transport',
+    text: `Bett ${COUNT_LABELS[bed]} in ${hospitalName(state, hospitalId)} für ${who} vorgemerkt.`,
+  };
+}
 
 export const patientReleased = defineEvent({
   type: 'patient-released/1',

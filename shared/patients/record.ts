@@ -4,7 +4,12 @@ import { latest, type Fact } from '../record/facts';
 import { optionalName } from '../record/fields';
 import type { IncidentState } from '../record/state';
 import { joined } from '../text/phrases';
-import { CATEGORIES, describeCategory, type BedCategory } from '../triage/categories';
+import {
+  CATEGORIES,
+  describeCategory,
+  type BedCategory,
+  type TransportCategory,
+} from '../triage/categories';
 
 export const triageSchema = z.strictObject({
   /** Nothing for someone not yet triaged, which is not WEISS. */
@@ -48,7 +53,9 @@ export const RELEASE_LABELS: Readonly<Record<Release, string>> = {
 
 export interface Reservation {
   readonly hospitalId: string;
-  readonly category: BedCategory;
+  /** The patient's, when it was made. */
+  readonly category: TransportCategory;
+  readonly bed: BedCategory;
 }
 
 /** One thing that is known of a person. A registration yields one of each of the first three. */

@@ -3,6 +3,7 @@ import { POSITIONS } from '../incident/positions';
 import { count, name, optionalName, optionalText, positiveCount, text } from '../record/fields';
 import { SECTION_KINDS } from '../sections/section';
 import { MEASURES } from './measures';
+import { weightsSchema } from './weights';
 
 export const DEFAULT_PLAN = 'rkish';
 
@@ -188,6 +189,7 @@ export const planSchema = z.strictObject({
   /** From how many of both forensic medicine comes into question. */
   forensics: z.strictObject({ seriouslyInjured: count, dead: count }).optional(),
   protection: protectionSchema.optional(),
+  proposal: weightsSchema.optional(),
   ...standardPartsSchema.shape,
 });
 export type Plan = z.infer<typeof planSchema>;

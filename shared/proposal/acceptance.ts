@@ -1,17 +1,42 @@
-import { bedBoard } from '../hospitals/beds';
+import { bedBoard, quotasOf, type HospitalBeds } from '../hospitals/beds';
+import { troubledReservations } from '../hospitals/reservations';
+import { sumPlaces, type SpecialPlaces } from '../hospitals/special-places';
 import { patientById } from '../patients/patients';
 import type { IncidentState } from '../record/state';
-import { categoryOf, queue } from '../transports/queue';
-import { sum } from '../triage/categories';
+import { everyoneWaiting } from '../transports/queue';
+import { categoryOf } from '../transports/urgency';
+import { sum, usualBed } from '../triage/categories';
 import type { Placement, Proposal } from './proposal';
+
+/** The beds and special places of a line for a count that its section does not hold yet. */
+export function lackingFor(
+  row: HospitalBeds,
+  line: Placement,
+): { count: number; special: SpecialPlaces } {
+  const { category, bed = usualBed(category), holderId = line.sectionId, special = {} } = line;
+  const quota = quotasOf(row).find(
+    (other) => other.sectionId === holderId && other.serves === category && other.bed === bed,
+  );
+  const held = Object.entries(quota?.places ?? {}).map(([need, count]) => ({ [need]: -count }));
+  return {
+    count: Math.max(0, line.count - (quota?.count ?? 0)),
+    special: sumPlaces([special, ...held]),
+  };
+}
 
 /** The patient has that bed, or the section holds that many beds there. */
 export function isAccepted(state: IncidentState, line: Placement): boolean {
-  const { patientId, hospitalId, sectionId, category, count } = line;
-  if (patientId !== null)
-    return patientById(state, patientId)?.reservation?.hospitalId === hospitalId;
+  const { patientId, hospitalId } = line;
+  if (patientId !== null) {
+    const patient = patientById(state, patientId);
+    return (
+      patient?.reservation?.hospitalId === hospitalId &&
+      !troubledReservations(state).get(patient.id)?.bedLost
+    );
+  }
   const row = bedBoard(state).find(({ hospital }) => hospital.id === hospitalId);
-  return (row?.beds[category].allottedBySection.get(sectionId) ?? 0) >= count;
+  const lacking = row && lackingFor(row, line);
+  return lacking?.count === 0 && Object.keys(lacking.special).length === 0;
 }
 
 /** Those whom the line is about still wait, in that category. */
@@ -19,7 +44,7 @@ export function stillWaits(
   state: IncidentState,
   { patientId, sectionId, category, count }: Placement,
 ): boolean {
-  const entries = queue(state).filter(
+  const entries = everyoneWaiting(state).filter(
     ({ patient, urgency, ...entry }) =>
       categoryOf(urgency) === category &&
       (patientId === null ? !patient && entry.sectionId === sectionId : patient?.id === patientId),

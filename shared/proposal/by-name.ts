@@ -2,16 +2,20 @@ import { hospitalLabel } from '../hospitals/hospital';
 import { patientById } from '../patients/patients';
 import type { IncidentState } from '../record/state';
 import { sectionName } from '../sections/section';
-import type { BedCategory } from '../triage/categories';
-import type { Proposal } from './proposal';
+import type { BedCategory, TransportCategory } from '../triage/categories';
+import type { Offer, Proposal } from './proposal';
 
 interface NamedLine {
   /** Missing for a patient known only from a count. */
   readonly card?: string;
   readonly section: string;
-  readonly category: BedCategory;
+  readonly category: TransportCategory;
   readonly priority: boolean;
+  readonly needs: readonly string[];
   readonly hospital?: string;
+  readonly bed?: BedCategory;
+  /** The needs for which that hospital has no place. */
+  readonly unmet?: readonly string[];
   readonly reason: string;
 }
 
@@ -19,6 +23,7 @@ interface NamedLine {
 export interface NamedProposal {
   readonly assignments: readonly NamedLine[];
   readonly unplaced: readonly NamedLine[];
+  readonly offers: readonly Pick<Offer, 'kind' | 'text'>[];
   readonly request: string;
 }
 
@@ -26,18 +31,22 @@ export interface NamedProposal {
 export function proposalByName(state: IncidentState, proposal: Proposal): NamedProposal {
   const named = (line: Proposal['unplaced'][number] & { hospitalId?: string }): NamedLine[] => {
     const hospital = state.hospitals.get(line.hospitalId ?? '');
-    return Array.from({ length: line.count }, (_, index) => ({
-      card: patientById(state, line.patientId)?.label,
-      section: sectionName(state, line.sectionId),
-      category: line.category,
-      priority: index < line.priority,
-      hospital: hospital && hospitalLabel(state, hospital),
-      reason: line.reason,
-    }));
+    return line.parts.flatMap(({ count, priority, needs, unmet, reason }) =>
+      Array.from({ length: count }, () => ({
+        card: patientById(state, line.patientId)?.label,
+        section: sectionName(state, line.sectionId),
+        category: line.category,
+        priority,
+        needs,
+        ...(hospital && { hospital: hospitalLabel(state, hospital), bed: line.bed, unmet }),
+        reason,
+      })),
+    );
   };
   return {
     assignments: proposal.lines.flatMap(named),
     unplaced: proposal.unplaced.flatMap(named),
+    offers: proposal.offers.map(({ kind, text }) => ({ kind, text })),
     request: proposal.request,
   };
 }

@@ -1,62 +1,167 @@
 import { z } from 'zod';
-import { bedWarnings } from '../hospitals/bed-warnings';
-import { bedsOf, holding, type BedMove } from '../hospitals/beds';
-import { allotmentChanged } from '../hospitals/events';
-import { requireHospital } from '../hospitals/hospital';
+import { allotmentEvent } from '../hospitals/allotment-event';
+import { bedWarnings, childrenOnlyWarning } from '../hospitals/bed-warnings';
+import { bedsOf, holding, quotasOf } from '../hospitals/beds';
+import { requireHospital, type Hospital } from '../hospitals/hospital';
+import type { BedMove } from '../hospitals/quotas';
+import { troubledReservations } from '../hospitals/reservations';
+import { sumPlaces } from '../hospitals/special-places';
 import { bedReserved } from '../patients/events';
 import { requirePatient } from '../patients/patients';
+import { reservationEvent } from '../patients/reservation-event';
 import { defineCommand } from '../record/definitions';
 import type { NewEvent } from '../record/event';
 import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
-import { isAccepted, stillWaits } from './acceptance';
-import { placementSchema, type Placement } from './proposal';
+import { requireSection } from '../sections/section';
+import { requireBedFor } from '../transports/departing';
+import { sum, usualBed } from '../triage/categories';
+import { isAccepted, lackingFor, stillWaits } from './acceptance';
+import { grantSchema, placementSchema, type Placement } from './proposal';
 
 const AGAIN = 'Bitte den Vorschlag neu berechnen.';
 
-/** Patients first: they may use up their section's allotment, which the counts then top up. */
-function acceptAt(
+function requireWaiting(state: IncidentState, lines: readonly Placement[]): void {
+  if (!lines.every((line) => stillWaits(state, line)))
+    throw new Refusal(`Die wartenden Patienten haben sich geändert. ${AGAIN}`);
+}
+
+function allotting(
   state: IncidentState,
-  hospitalId: string,
-  lines: readonly Placement[],
+  line: Placement,
   at: number,
+): BedMove & { change: number } {
+  const {
+    category: serves,
+    bed = usualBed(serves),
+    holderId = line.sectionId,
+    count,
+    special = {},
+  } = line;
+  const [sectionId, category] = [requireSection(state, holderId).id, requireBedFor(serves, bed)];
+  return {
+    at,
+    order: state.eventCount,
+    sectionId,
+    category,
+    serves,
+    change: count,
+    places: special,
+  };
+}
+
+function reserving(state: IncidentState, hospital: Hospital, line: Placement): BedMove[] {
+  const patient = requirePatient(state, line.patientId ?? '');
+  const [unfit] = childrenOnlyWarning(state, hospital, patient.details);
+  if (unfit) throw new Refusal(`${unfit.message} ${AGAIN}`);
+  const move = holding(patient, requireBedFor(line.category, line.bed ?? usualBed(line.category)));
+  return move ? [move] : [];
+}
+
+function eventOf({ id: hospitalId }: Hospital, move: BedMove): NewEvent {
+  const { sectionId, category, serves, places, change, patientId } = move;
+  if (typeof change !== 'number')
+    return reservationEvent(patientId ?? '', { hospitalId, category: serves, bed: category });
+  const direction = change < 0 ? 'taken-back' : 'allotted';
+  return allotmentEvent({
+    hospitalId,
+    sectionId,
+    category,
+    serves,
+    places,
+    count: Math.abs(change),
+    direction,
+  });
+}
+
+/**
+ * The events for the moves that `plan` makes at one hospital, against its beds as they are now.
+ * Reservations that no longer fit give way where their beds are needed.
+ */
+function carryOut(
+  state: IncidentState,
+  hospital: Hospital,
+  movingAway: readonly string[],
+  plan: (released: readonly string[]) => BedMove[],
 ): NewEvent[] {
-  const hospital = requireHospital(state, hospitalId);
-  const moves: BedMove[] = [];
-  const events: NewEvent[] = [];
-  for (const line of lines) {
-    const move =
-      line.patientId === null || isAccepted(state, line)
-        ? undefined
-        : holding(requirePatient(state, line.patientId));
-    if (!move || line.patientId === null) continue;
-    moves.push(move);
-    events.push(
-      bedReserved.with({
-        patientId: line.patientId,
-        reservation: { hospitalId, category: line.category },
-      }),
-    );
-  }
-  for (const { sectionId, category, count: wanted } of lines.filter(
-    ({ patientId }) => patientId === null,
-  )) {
-    const open = (): number =>
-      bedsOf(state, hospital, moves).beds[category].allottedBySection.get(sectionId) ?? 0;
-    let count = 0;
-    // A second round is needed where the section's reserved patients take up the first.
-    for (let missing = wanted - open(); missing > 0; missing = wanted - open()) {
-      moves.push({ at, order: state.eventCount, sectionId, category, change: missing });
-      count += missing;
+  const troubled = bedsOf(state, hospital)
+    .expected.map(({ id }) => id)
+    .filter((id) => troubledReservations(state).has(id) && !movingAway.includes(id));
+  let refusal = '';
+  for (const yielding of [[], troubled]) {
+    const released = [...movingAway, ...yielding];
+    const moves = plan(released);
+    // A patient takes a bed without their special place knowingly; a section is allotted none that is gone.
+    const judged = moves.map((move) => (move.change === 'holds' ? { ...move, places: {} } : move));
+    const [warning] = moves.length > 0 ? bedWarnings(state, hospital, judged, released) : [];
+    if (!warning) {
+      const freed = yielding.filter((id) => moves.every(({ patientId }) => patientId !== id));
+      return [
+        ...freed.map((patientId) => bedReserved.with({ patientId, reservation: null })),
+        ...moves.map((move) => eventOf(hospital, move)),
+      ];
     }
-    if (count > 0)
-      events.push(
-        allotmentChanged.with({ hospitalId, sectionId, category, count, direction: 'allotted' }),
-      );
+    refusal = warning.message.replace(/ und wird .*/, '.');
   }
-  const [warning] = moves.length > 0 ? bedWarnings(state, hospital, moves) : [];
-  if (warning) throw new Refusal(`${warning.message.replace(/ und wird .*/, '.')} ${AGAIN}`);
-  return events;
+  throw new Refusal(`${refusal} ${AGAIN}`);
+}
+
+/** Patients first: they may use up their section's allotment, which the counts then top up. */
+function movesFor(
+  state: IncidentState,
+  hospital: Hospital,
+  lines: readonly Placement[],
+  released: readonly string[],
+  at: number,
+): BedMove[] {
+  const moves = lines
+    .filter(
+      (line) =>
+        line.patientId !== null && (!isAccepted(state, line) || released.includes(line.patientId)),
+    )
+    .flatMap((line) => reserving(state, hospital, line));
+  const before = quotasOf(bedsOf(state, hospital, moves, released));
+  const counts = Map.groupBy(
+    lines.filter(({ patientId }) => patientId === null),
+    ({ holderId, sectionId, category, bed = usualBed(category) }) =>
+      [holderId ?? sectionId, category, bed].join('/'),
+  );
+  for (const alike of counts.values()) {
+    const line = alike.reduce((all, { count, special = {} }) => ({
+      ...all,
+      count: all.count + count,
+      special: sumPlaces([all.special ?? {}, special]),
+    }));
+    const topUp = { ...allotting(state, line, at), change: 0, places: {} };
+    // A second round is needed where the section's reserved patients take up the first.
+    for (let round = 0; round <= state.patientRecords.size; round++) {
+      const { count, special } = lackingFor(
+        bedsOf(state, hospital, [...moves, topUp], released),
+        line,
+      );
+      if (count === 0 && Object.keys(special).length === 0) break;
+      topUp.change += count;
+      topUp.places = sumPlaces([topUp.places, special]);
+    }
+    if (topUp.change > 0 || Object.keys(topUp.places).length > 0) moves.push(topUp);
+  }
+  // A reserved patient now takes their own section's bed, which leaves the parent's over.
+  const surplus = quotasOf(bedsOf(state, hospital, moves, released)).flatMap(
+    ({ sectionId, serves, bed, count }) => {
+      const wanted = sum(
+        counts.get([sectionId, serves, bed].join('/')) ?? [],
+        (line) => line.count,
+      );
+      const had = before.find(
+        (quota) => quota.sectionId === sectionId && quota.serves === serves && quota.bed === bed,
+      );
+      const change = Math.max(wanted, had?.count ?? 0) - count;
+      return change < 0
+        ? [{ at, order: state.eventCount, sectionId, category: bed, serves, change, places: {} }]
+        : [];
+    },
+  );
+  return [...moves, ...surplus];
 }
 
 /** All or nothing, against the beds as they are now. A proposal never overbooks. */
@@ -64,13 +169,41 @@ export const acceptProposal = defineCommand({
   type: 'accept-proposal',
   input: z.strictObject({ lines: z.array(placementSchema).min(1) }),
   decide(state, { lines }, { at }) {
-    if (!lines.every((line) => stillWaits(state, line))) {
-      throw new Refusal(`Die wartenden Patienten haben sich geändert. ${AGAIN}`);
-    }
+    requireWaiting(state, lines);
     const events = [...Map.groupBy(lines, ({ hospitalId }) => hospitalId)].flatMap(
-      ([hospitalId, own]) => acceptAt(state, hospitalId, own, at),
+      ([hospitalId, here]) => {
+        const hospital = requireHospital(state, hospitalId);
+        const away = lines.flatMap((line) =>
+          line.hospitalId === hospitalId ? [] : (line.patientId ?? []),
+        );
+        return carryOut(state, hospital, away, (released) =>
+          movesFor(state, hospital, here, released, at),
+        );
+      },
     );
     if (events.length === 0) throw new Refusal('Das ist bereits übernommen.');
     return { events };
+  },
+});
+
+/** Takes up one of the offers beside a proposal. */
+export const acceptOffer = defineCommand({
+  type: 'accept-offer',
+  input: grantSchema,
+  decide(state, { from, ...line }, { at }) {
+    requireWaiting(state, [line]);
+    const hospital = requireHospital(state, line.hospitalId);
+    const allotment = allotting(state, line, at);
+    const back = from ? [{ ...allotment, ...from, change: -line.count }] : [];
+    const source = {
+      ...line,
+      holderId: from?.sectionId,
+      category: from?.serves ?? line.category,
+      special: {},
+    };
+    if (from && lackingFor(bedsOf(state, hospital), source).count > 0)
+      throw new Refusal(`Diese Zuteilung ist inzwischen genutzt. ${AGAIN}`);
+    const given = line.patientId === null ? [allotment] : reserving(state, hospital, line);
+    return { events: carryOut(state, hospital, [], () => [...back, ...given]) };
   },
 });

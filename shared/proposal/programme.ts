@@ -1,14 +1,55 @@
 import { z } from 'zod';
 
-/** An integer programme over columns from 0 up, in a form that can be sent to a worker. */
-export const programmeSchema = z.object({
-  columns: z.int(),
-  /** The sum of these columns is at most `limit`. */
-  limits: z.array(z.object({ columns: z.array(z.int()), limit: z.number() })),
-  /** Minimised one after the other, each without giving up any of the ones before. */
-  objectives: z.array(z.object({ columns: z.array(z.int()), costs: z.array(z.number()) })),
+/** A sum of columns, each times its factor. */
+const termsSchema = z.object({ columns: z.array(z.int()), factors: z.array(z.number()) });
+export type Terms = z.infer<typeof termsSchema>;
+
+const stageSchema = z.object({
+  /** It adds a column for each of these upper bounds. Every column is whole, and at least 0. */
+  uppers: z.array(z.number()),
+  /** It adds these limits, which must leave every solution so far possible. */
+  limits: z.array(termsSchema.extend({ limit: z.number() })),
+  /** Minimised without giving up anything of the stages before. */
+  aim: termsSchema,
 });
+export type Stage = z.infer<typeof stageSchema>;
+
+/** An integer programme that grows aim by aim, in a form that can be sent to a worker. */
+export const programmeSchema = z.array(stageSchema);
 export type Programme = z.infer<typeof programmeSchema>;
 
 /** Gives the value of each column in an optimal solution. */
 export type Solver = (programme: Programme) => Promise<readonly number[]>;
+
+/** Columns with their factors. */
+export type Sum = readonly (readonly [column: number, factor: number])[];
+
+const termsOf = (sum: Sum): Terms => {
+  const used = sum.filter(([, factor]) => factor !== 0);
+  return { columns: used.map(([column]) => column), factors: used.map(([, factor]) => factor) };
+};
+
+export class ProgrammeBuilder {
+  readonly stages: Programme = [];
+  private columns = 0;
+  private uppers: number[] = [];
+  private limits: Stage['limits'] = [];
+
+  column(upper: number): number {
+    this.uppers.push(upper);
+    return this.columns++;
+  }
+
+  limit(sum: Sum, limit: number): void {
+    this.limits.push({ ...termsOf(sum), limit });
+  }
+
+  /** An aim that nothing can change is no stage. */
+  minimise(sum: Sum): void {
+    const aim = termsOf(sum);
+    if (aim.columns.length === 0) return;
+    this.stages.push({ uppers: this.uppers, limits: this.limits, aim });
+    this.uppers = [];
+    this.limits = [];
+  }
+}

@@ -1,103 +1,203 @@
-import { describeNeeds, needLabel } from '../hospitals/special-places';
+import type { Quota } from '../hospitals/quotas';
+import { describeNeeds } from '../hospitals/special-places';
+import { maybeChildrenOnly } from '../hospitals/suitability';
+import { describeTravel } from '../hospitals/travel';
 import { counted, joined, sentences } from '../text/phrases';
-import { categoryOf, type Waiting } from '../transports/queue';
-import { COUNT_LABELS, describeCategory, sum } from '../triage/categories';
-import { needsOf, quotaOf, type Offer } from './problem';
+import { categoryOf, describeUrgency } from '../transports/urgency';
+import { bedsFor, COUNT_LABELS, sum, usualBed } from '../triage/categories';
+import { Leftovers } from './leftovers';
+import { admits, levelOf, travelMinutes, travelOf, type Candidate, type Supply } from './problem';
+import type { Distribution, Seat, Unplaced } from './seats';
 
-/** Patients of one entry of the queue whom the proposal sends to one hospital. */
-export interface Seat {
-  readonly entry: Waiting;
-  readonly offer: Offer;
-  readonly count: number;
-  readonly allotted: boolean;
+const bedOf = ({ urgency }: Candidate): ReturnType<typeof usualBed> =>
+  usualBed(categoryOf(urgency));
+
+const describeBed = ({ urgency, needs }: Candidate): string =>
+  joined([describeUrgency(urgency), describeNeeds(needs)], ' mit ');
+
+const serves = (quota: Quota, entry: Candidate): boolean =>
+  quota.serves === categoryOf(entry.urgency) && entry.holders.includes(quota.sectionId);
+
+const hasBed = (supply: Supply, entry: Candidate): boolean =>
+  supply.free[bedOf(entry)] > 0 ||
+  supply.quotas.some((quota) => serves(quota, entry) && supply.room[quota.bed] > 0);
+
+function describeLevel({ row }: Supply): string {
+  const { level } = row.hospital;
+  return level === null ? 'unbekannter Notfallstufe' : `Notfallstufe ${level}`;
 }
 
-interface Explainer {
-  readonly placed: (seat: Seat) => string;
-  readonly unplaced: (entry: Waiting) => string;
-  readonly request: (unplaced: readonly (readonly [Waiting, number])[]) => string;
-}
+/** Says in plain words what decided each line of a distribution. */
+export class Explainer {
+  private readonly distribution: Distribution;
+  private readonly left: Leftovers;
+  private readonly byTravel: ReadonlyMap<boolean, readonly Supply[]>;
 
-function hasBed(offer: Offer, entry: Waiting): boolean {
-  const category = categoryOf(entry.urgency);
-  return offer.room[category] > 0 && offer.free[category] + quotaOf(offer, entry) > 0;
-}
-
-const hasPlaces = ({ places }: Offer, entry: Waiting): boolean =>
-  needsOf(entry).every((need) => places.get(need));
-
-function describeBed(entry: Waiting): string {
-  const { urgency } = entry;
-  const category = describeCategory(categoryOf(urgency), urgency === 'priority');
-  return joined([category, describeNeeds(needsOf(entry))], ' mit ');
-}
-
-export function explainer(offers: readonly Offer[], seats: readonly Seat[]): Explainer {
-  const byDrive = offers.toSorted((a, b) => a.cost - b.cost);
-  const seatsAt = Map.groupBy(seats, ({ offer }) => offer);
-  const taken = (offer: Offer, which: (seat: Seat) => boolean): number =>
-    sum((seatsAt.get(offer) ?? []).filter(which), ({ count }) => count);
-
-  function why({ entry, offer }: Seat): string {
-    const nearer = byDrive.filter((other) => other.cost < offer.cost && hasBed(other, entry));
-    const fitting = nearer.filter((other) => hasPlaces(other, entry));
-    const spared = (other: Offer): boolean => entry.urgency === 'green' && other.nearest;
-    const rival = fitting.find((other) => !spared(other)) ?? fitting[0];
-    if (entry.urgency === 'green' && offer.nearest)
-      return 'Anderswo ist kein passendes Bett GRÜN mehr übrig';
-    if (!rival)
-      return joined(['Nächstes Haus mit freiem Bett', describeNeeds(needsOf(entry))], ' und ');
-    if (spared(rival)) return `${rival.row.hospital.name} bleibt als nächstes Haus für ROT frei`;
-    return `Näher wäre ${rival.row.hospital.name}; die Plätze dort brauchen andere Patienten`;
-  }
-
-  /** What ran out, judged by what the proposal has left over. */
-  function lacking(entry: Waiting): string {
-    const category = categoryOf(entry.urgency);
-    const usesBed = ({ entry: other }: Seat): boolean => categoryOf(other.urgency) === category;
-    const bedLeft = offers.some((offer) => {
-      const free = offer.free[category] - taken(offer, (seat) => usesBed(seat) && !seat.allotted);
-      const own = taken(
-        offer,
-        (seat) =>
-          usesBed(seat) && seat.allotted && seat.entry.quotaSectionId === entry.quotaSectionId,
-      );
-      return offer.room[category] > taken(offer, usesBed) && free + quotaOf(offer, entry) - own > 0;
-    });
-    const gone = needsOf(entry).filter((need) =>
-      offers.every(
-        (offer) =>
-          (offer.places.get(need) ?? 0) <=
-          taken(offer, (seat) => needsOf(seat.entry).includes(need)),
-      ),
+  constructor(distribution: Distribution) {
+    const { problem } = distribution;
+    this.distribution = distribution;
+    this.left = new Leftovers(distribution);
+    this.byTravel = new Map(
+      [true, false].map((flies) => [
+        flies,
+        problem.supplies.toSorted(
+          (a, b) => travelMinutes(problem, a, { flies }) - travelMinutes(problem, b, { flies }),
+        ),
+      ]),
     );
-    const parts = [
-      !bedLeft && `kein Bett ${COUNT_LABELS[category]}`,
-      ...gone.map((need) => `kein Platz ${needLabel(need)}`),
-    ];
-    return joined(parts, ' und ')
-      ? `Es ist ${joined(parts, ' und ')} frei`
-      : 'Kein Haus hat Bett und Spezialplätze zugleich frei';
   }
 
-  return {
-    placed(seat) {
-      const { minutes } = seat.offer.row.hospital;
-      const drive = minutes === null ? 'Fahrzeit unbekannt' : `${minutes} min`;
-      return sentences([drive, seat.allotted && 'Dem Abschnitt schon zugeteilt', why(seat)]);
-    },
-    unplaced: (entry) =>
-      sentences([lacking(entry), `Benötigt wird ein Bett ${describeBed(entry)}`]),
-    request(unplaced) {
-      const wanted = [...Map.groupBy(unplaced, ([entry]) => describeBed(entry))].map(
-        ([bed, entries]) =>
-          `${counted(
-            sum(entries, ([, count]) => count),
-            'Bett',
-            'Betten',
-          )} ${bed}`,
+  private arriving(supply: Supply, category: 'red' | 'yellow'): number {
+    return this.left.taken(supply, ({ entry }) => categoryOf(entry.urgency) === category);
+  }
+
+  private isKeptForRed(supply: Supply): boolean {
+    return supply.spared || this.arriving(supply, 'red') > 0;
+  }
+
+  private hasBedLeft(supply: Supply, entry: Candidate): boolean {
+    return (
+      this.left.free(supply, bedOf(entry)) > 0 ||
+      supply.quotas.some((quota) => serves(quota, entry) && this.left.idle(supply, quota) > 0)
+    );
+  }
+
+  /** Why they do not go to `rival`, which is nearer. */
+  private against(rival: Supply, { entry, supply, unmet, quota }: Seat): string {
+    const category = categoryOf(entry.urgency);
+    const nearer = `Näher wäre ${rival.name}`;
+    const lacking = entry.needs.filter(
+      (need) => !unmet.includes(need) && !this.left.hasPlace(rival, need),
+    );
+    if (!admits(rival, entry)) return `${nearer}, nimmt aber nur Kinder`;
+    if (lacking.length > 0)
+      return `${nearer}, hat aber keinen Platz ${describeNeeds(lacking)} frei`;
+    if (!entry.minor && maybeChildrenOnly(rival.row.hospital))
+      return `${nearer}, nimmt aber dem Namen nach nur Kinder`;
+    if (
+      category === 'green' &&
+      this.isKeptForRed(rival) &&
+      (rival.nearest || !this.isKeptForRed(supply))
+    )
+      return `${rival.name} bleibt für ROT frei`;
+    if (!this.hasBedLeft(rival, entry))
+      return `${nearer}; die Plätze dort brauchen andere Patienten`;
+    if (quota && !entry.patient && entry.needs.length > 0)
+      return `${nearer}, aber das zugeteilte Bett passt`;
+    if (category === 'red' && levelOf(rival) < levelOf(supply))
+      return `${nearer} mit ${describeLevel(rival)}; die bessere Versorgung wiegt den Weg auf`;
+    if (category !== 'red' && category !== 'yellow')
+      return `${nearer}; die Plätze dort brauchen andere Patienten`;
+    const coming = rival.ahead[category] + this.arriving(rival, category);
+    return `${nearer}; dort ${coming === 1 ? 'kommt' : 'kommen'} schon ${coming} ${COUNT_LABELS[category]} an, hier wird eher behandelt`;
+  }
+
+  private idleElsewhere(entry: Candidate, supplies: readonly Supply[]): string {
+    const { sectionNames } = this.distribution.problem;
+    const idle = supplies
+      .filter((supply) => admits(supply, entry))
+      .flatMap((supply) =>
+        supply.quotas
+          .filter(
+            (quota) =>
+              quota.bed === bedOf(entry) &&
+              !serves(quota, entry) &&
+              this.left.idle(supply, quota) > 0,
+          )
+          .map(
+            (quota) =>
+              `${this.left.idle(supply, quota)} in ${supply.name} bei ${sectionNames.get(quota.sectionId) ?? ''}`,
+          ),
       );
-      return wanted.length > 0 ? `Weitere Krankenhausplätze benötigt: ${wanted.join('; ')}.` : '';
-    },
-  };
+    return idle.length > 0 ? `Zugeteilt und ungenutzt: ${joined(idle)}` : '';
+  }
+
+  placed(seat: Seat): string {
+    const { problem } = this.distribution;
+    const { entry, supply, quota, bed, unmet } = seat;
+    const category = categoryOf(entry.urgency);
+    const met = describeNeeds(entry.needs.filter((need) => !unmet.includes(need)));
+    const nearer = (this.byTravel.get(entry.flies) ?? []).filter(
+      (other) => travelMinutes(problem, other, entry) < travelMinutes(problem, supply, entry),
+    );
+    const rivals = nearer.filter((other) => hasBed(other, entry));
+    // A nearer bed that stays empty is what a reader wonders about.
+    const rival =
+      rivals.find((other) => admits(other, entry) && this.hasBedLeft(other, entry)) ?? rivals[0];
+    const besideRed = category === 'green' && this.isKeptForRed(supply) && !met;
+    const { hospital } = supply.row;
+    return sentences([
+      entry.trouble && `Vormerkung geprüft: ${entry.trouble.text}`,
+      joined([
+        describeTravel(travelOf(supply, entry)),
+        category === 'red' && hospital.level !== null && describeLevel(supply),
+      ]),
+      met && `Hat Platz ${met}`,
+      unmet.length > 0 &&
+        `Ohne Platz ${describeNeeds(unmet)}: Das Bett geht vor, der Platz ist anzufordern`,
+      entry.assumed &&
+        `Bedarf ohne Kategorie gemeldet und für ${COUNT_LABELS[category]} angenommen; bitte nachfragen`,
+      quota &&
+        `${quota.sectionId === entry.quotaSectionId ? 'Dem Abschnitt' : (problem.sectionNames.get(quota.sectionId) ?? '')} schon zugeteilt`,
+      bed !== category && `Bett ${COUNT_LABELS[bed]}`,
+      !entry.minor && maybeChildrenOnly(hospital) && 'Dem Namen nach nur für Kinder: bitte klären',
+      besideRed && 'Anderswo ist abseits von ROT kein Bett GRÜN mehr übrig',
+      rival ? this.against(rival, seat) : !besideRed && 'Nächstes Haus mit freiem Bett',
+      category === 'red' && this.idleElsewhere(entry, nearer),
+    ]);
+  }
+
+  unplaced(entry: Candidate): string {
+    const { supplies } = this.distribution.problem;
+    const category = categoryOf(entry.urgency);
+    const forChildren = supplies.filter(
+      (supply) => !admits(supply, entry) && this.left.free(supply, bedOf(entry)) > 0,
+    );
+    const higher = bedsFor(category)[1];
+    const spare = higher
+      ? sum(supplies, (supply) => (admits(supply, entry) ? this.left.free(supply, higher) : 0))
+      : 0;
+    return sentences([
+      entry.trouble && `Vormerkung geprüft: ${entry.trouble.text}`,
+      `Es ist kein Bett ${COUNT_LABELS[category]} frei`,
+      `Benötigt wird ein Bett ${describeBed(entry)}`,
+      this.idleElsewhere(entry, supplies),
+      higher &&
+        spare > 0 &&
+        `Übrig ${spare === 1 ? 'ist' : 'sind'} ${counted(spare, 'Bett', 'Betten')} ${COUNT_LABELS[higher]}; darüber entscheidet der LNA`,
+      forChildren.length > 0 &&
+        `Frei nur für Kinder: ${joined(forChildren.map(({ name }) => name))}`,
+    ]);
+  }
+}
+
+export const DECONTAMINATION_FIRST =
+  'Kontaminiert: erst nach der Dekontamination, und das Krankenhaus vorwarnen.';
+
+/** What is lacking, worded for the Leitstelle. */
+export function requestFor(unplaced: Unplaced, seats: readonly Seat[]): string {
+  const beds = [...Map.groupBy(unplaced, ([entry]) => describeBed(entry))].map(
+    ([bed, entries]) =>
+      `${counted(
+        sum(entries, ([, count]) => count),
+        'Bett',
+        'Betten',
+      )} ${bed}`,
+  );
+  const lacking = seats.flatMap(({ entry, unmet, count }) =>
+    unmet.map((need) => ({
+      what: `${describeNeeds([need])} für ${describeUrgency(entry.urgency)}`,
+      count,
+    })),
+  );
+  const places = [...Map.groupBy(lacking, ({ what }) => what)].map(
+    ([what, all]) =>
+      `${counted(
+        sum(all, ({ count }) => count),
+        'Platz',
+        'Plätze',
+      )} ${what}`,
+  );
+  const wanted = joined([...beds, ...places], '; ');
+  return wanted && `Weitere Krankenhausplätze benötigt: ${wanted}.`;
 }

@@ -12,6 +12,8 @@ import * as communicationsCommands from '../communications/commands';
 import * as communicationsEvents from '../communications/events';
 import * as conflictsCommands from '../conflicts/commands';
 import * as conflictsEvents from '../conflicts/events';
+import * as doubtCommands from '../doubts/commands';
+import * as doubtEvents from '../doubts/events';
 import * as drillCommands from '../drill/commands';
 import * as drillEvents from '../drill/events';
 import * as evacuationCommands from '../evacuation/commands';
@@ -64,6 +66,7 @@ const SUBJECTS: readonly Subject[] = [
   { commands: logbookCommands, events: logbookEvents },
   { commands: sectionCommands, events: sectionEvents },
   { commands: situationCommands, events: situationEvents },
+  { commands: doubtCommands, events: doubtEvents },
   { commands: reportCommands, events: reportEvents },
   { commands: hospitalCommands, events: hospitalEvents },
   { commands: transportCommands, events: transportEvents },

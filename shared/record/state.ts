@@ -5,6 +5,7 @@ import { emptyCbrn, type CbrnState } from '../cbrn/cbrn';
 import { emptyChecklists, type ChecklistsState } from '../checklists/tick';
 import { emptyCommunications, type CommunicationsState } from '../communications/communications';
 import { emptyConflicts, type ConflictsState } from '../conflicts/conflict';
+import { emptyDoubts, type DoubtsState } from '../doubts/rulings';
 import { emptyDrill, type DrillState } from '../drill/drill';
 import { emptyEvacuation, type EvacuationState } from '../evacuation/evacuee';
 import { emptyHospitals, type HospitalsState } from '../hospitals/hospital';
@@ -47,6 +48,7 @@ export type IncidentState = RecordState &
   LogbookState &
   SectionsState &
   SituationState &
+  DoubtsState &
   HospitalsState &
   TransportsState &
   ArrangementsState &
@@ -83,6 +85,7 @@ export function emptyState(): IncidentState {
     ...emptyLogbook(),
     ...emptySections(),
     ...emptySituation(),
+    ...emptyDoubts(),
     ...emptyHospitals(),
     ...emptyTransports(),
     ...emptyArrangements(),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { openAllotments } from '../hospitals/beds';
+import { openAllotments } from '../hospitals/allotments';
 import { radioGroupFor } from '../plans/plan';
 import { defineCommand, warnIf } from '../record/definitions';
 import { id, name } from '../record/fields';

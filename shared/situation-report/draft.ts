@@ -1,5 +1,6 @@
 import { declaredLevel, levelTitle } from '../alerting/alerting';
 import { cbrnMelden } from '../cbrn/wording';
+import { countDoubts, openDoubts } from '../doubts/doubts';
 import { describeSpecialPlaces, sumPlaces } from '../hospitals/special-places';
 import { incidentTime } from '../incident/incident';
 import { milestoneRows } from '../logbook/milestones';
@@ -7,11 +8,11 @@ import { openOrders } from '../logbook/orders';
 import { OWN_STATION } from '../logbook/stations';
 import type { IncidentState } from '../record/state';
 import { logbookView } from '../record/view';
-import { activeSections, SCENE } from '../sections/section';
+import { activeSections, sectionName } from '../sections/section';
 import { presentSituation } from '../situation/figures';
 import { vehiclesOnScene, vehiclesOnTheWay } from '../situation/vehicle-figures';
 import { counted, joined, sentences, shortened } from '../text/phrases';
-import { describeCounts, patientsIn } from '../triage/categories';
+import { describeCounts } from '../triage/categories';
 import { describeVehicles } from '../vehicles/types';
 import type { Melden } from './melden';
 import { lastSituationReport } from './reminder';
@@ -23,10 +24,9 @@ const draftOf = (parts: Parameters<typeof sentences>[0]): string =>
   shortened(sentences(parts), 5000);
 
 function situation(state: IncidentState): string {
-  const { rows, onScene, transported, released, patients } = presentSituation(state);
+  const { onScene, transported, released, patients, estimated, died } = presentSituation(state);
+  const doubts = openDoubts(state);
   const [level, hazmat] = [declaredLevel(state), declaredLevel(state, 'hazmat')];
-  const estimate = rows.find(({ section }) => section === SCENE)?.counts;
-  const estimated = estimate ? patientsIn(estimate) : 0;
   return draftOf([
     joined([
       state.details.keyword,
@@ -38,6 +38,9 @@ function situation(state: IncidentState): string {
     estimated > 0 && `Davon ${estimated} im Schadengebiet geschätzt`,
     labelled('Abtransportiert', describeCounts(transported)),
     labelled('Entlassen oder übergeben', describeCounts(released)),
+    died > 0 && `In der Versorgung verstorben: ${died}`,
+    doubts.length > 0 &&
+      `Zahlen unter Vorbehalt, ${countDoubts(state)} offen: ${joined([...new Set(doubts.map(({ sectionId }) => sectionName(state, sectionId)))])}`,
   ]);
 }
 

@@ -57,17 +57,13 @@ export const moveCount = defineCommand({
   decide(state, move) {
     requireRedForPriority(move.category, move.priority);
     if (move.toId === move.fromId) throw new Refusal('Das ist derselbe Abschnitt.', 'to');
-    for (const [field, sectionId] of [
-      ['from', move.fromId],
-      ['to', move.toId],
-    ] as const) {
-      const section = sectionId === null ? undefined : requireSection(state, sectionId, field);
-      if (section && figureOf(state, section).basis === 'records') {
-        throw new Refusal(
-          `${section.name} zählt nach Patientenkarten. Bitte die Person dort mit ihrer Karte führen.`,
-          field,
-        );
-      }
+    if (move.toId !== null) requireSection(state, move.toId, 'to');
+    const from = requireSection(state, move.fromId, 'from');
+    if (figureOf(state, from).basis === 'records') {
+      throw new Refusal(
+        `${from.name} zählt nach Patientenkarten. Bitte die Person dort mit ihrer Karte führen.`,
+        'from',
+      );
     }
     return {
       events: [countMoved.with(move)],

@@ -1,15 +1,12 @@
-import { standing } from '../record/facts';
 import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
 import { lastFullQuarter, nextFullQuarter, QUARTER_HOUR } from '../time/durations';
 import { situationAt, type Situation } from './figures';
-import { allFlows } from './flows';
+import { history } from './ledger';
 
 /** Every moment at which a figure changed, in ascending order. */
 const changeTimes = view((state): readonly number[] => {
-  const reports = [...state.countReports.values()].flatMap((list) => standing(state, list));
-  const choices = [...state.basisChoices.values()].flatMap((list) => standing(state, list));
-  const facts = [...reports, ...choices, ...allFlows(state)];
+  const facts = [...history(state).values()].flat();
   return [...new Set(facts.map(({ at }) => at))].sort((a, b) => a - b);
 });
 

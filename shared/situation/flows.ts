@@ -10,50 +10,71 @@ import type { IncidentState } from '../record/state';
 import { movementView } from '../record/view';
 import { transports } from '../transports/departure';
 import { noCounts, type Category, type Counts } from '../triage/categories';
+import type { Finding } from '../triage/choices';
 
-/** People who came into a section's figure or left it. */
-export interface Flow extends Pick<Fact, 'at' | 'order'> {
+/** Something that happened to people in one section. A move is two flows with the same id. */
+export interface Flow extends Pick<Fact, 'id' | 'at' | 'order'>, Finding<Category> {
   readonly sectionId: string;
-  readonly category: Category;
-  readonly priority: boolean;
-  readonly change: number;
-  /**
-   * `record`: only the paperwork changed, by a registration or a triage.
-   * `carded`, `anonymous`: someone really came or went, with a record or without one.
-   */
-  readonly source: 'record' | 'carded' | 'anonymous';
-  /** They left the incident other than for a hospital. */
-  readonly released?: boolean;
+  /** `withdrawn`: a card went back to "not yet triaged". */
+  readonly kind:
+    'registered' | 'triaged' | 'withdrawn' | 'arrived' | 'moved' | 'departed' | 'released';
+  readonly count: number;
+  /** Of someone with a record. */
+  readonly patientId?: string;
+  /** It named a card that has no record, or has left already. It is about none of the other cards. */
+  readonly strayCard?: boolean;
+  /** The other section of a move. */
+  readonly otherId?: string;
+  /** The finding that a triage replaces. */
+  readonly was?: Finding<Category>;
 }
 
 function flowsOf(state: IncidentState, patient: Patient): Flow[] {
-  const { history, transport, release } = patient;
+  const { id: patientId, history, transport, release } = patient;
   const leaving = transport?.departure ?? release;
   const flows: Flow[] = [];
   const add = (
-    { at, order }: Fact,
-    { sectionId, triage }: Standing,
-    change: number,
-    source: Flow['source'],
-    released = false,
+    kind: Flow['kind'],
+    { id, at, order }: Fact,
+    { sectionId, triage: { category, priority } }: Standing,
+    { otherId, was }: Pick<Flow, 'otherId' | 'was'> = {},
   ): void => {
-    const { category, priority } = triage;
-    if (category !== null)
-      flows.push({ at, order, sectionId, category, priority, change, source, released });
+    if (category === null) return;
+    const count = 1;
+    flows.push({
+      id,
+      at,
+      order,
+      sectionId,
+      kind,
+      category,
+      priority,
+      count,
+      patientId,
+      otherId,
+      was,
+    });
   };
   const whileHere = history.filter((fact) => !leaving || byOccurrence(fact, leaving) < 0);
   const first = whileHere[0] ?? leaving;
   let present = firstStanding(history);
-  if (first) add(first, present, 1, 'record');
+  if (first) add('registered', first, present);
   for (const fact of whileHere) {
     const next = afterFact(state, present, fact);
-    if (next.sectionId === present.sectionId && next.triage === present.triage) continue;
-    const source = fact.kind === 'moved' ? 'carded' : 'record';
-    add(fact, present, -1, source);
-    add(fact, next, 1, source);
+    const { category, priority } = present.triage;
+    if (next.sectionId !== present.sectionId) {
+      add('moved', fact, present, { otherId: next.sectionId });
+      add(fact.kind === 'moved' ? 'arrived' : 'registered', fact, next, {
+        otherId: present.sectionId,
+      });
+    } else if (next.triage.category !== category || next.triage.priority !== priority) {
+      if (category === null) add('registered', fact, next);
+      else if (next.triage.category === null) add('withdrawn', fact, present);
+      else add('triaged', fact, next, { was: { category, priority } });
+    }
     present = next;
   }
-  if (leaving) add(leaving, present, -1, 'carded', !transport);
+  if (leaving) add(transport ? 'departed' : 'released', leaving, present);
   return flows;
 }
 
@@ -61,14 +82,28 @@ function anonymousFlows(state: IncidentState): Flow[] {
   const carded = new Set(patients(state).map(({ transport }) => transport));
   const departures = transports(state)
     .filter((transport) => transport.patientId === null || !carded.has(transport))
-    .map(({ departure: { at, order, sectionId, category, priority } }): Flow => {
-      return { at, order, sectionId, category, priority, change: -1, source: 'anonymous' };
+    .map(({ departure: { id, at, order, sectionId, category, priority }, patientId }): Flow => {
+      const strayCard = patientId !== null;
+      return {
+        id,
+        at,
+        order,
+        sectionId,
+        kind: 'departed',
+        category,
+        priority,
+        count: 1,
+        strayCard,
+      };
     });
   const moves = standing(state, state.countMoves).flatMap((move): Flow[] => {
-    const { at, order, category, priority, count, fromId, toId } = move;
-    const flow = { at, order, category, priority, source: 'anonymous' } as const;
-    const leaving = { ...flow, sectionId: fromId, change: -count, released: toId === null };
-    return toId === null ? [leaving] : [leaving, { ...flow, sectionId: toId, change: count }];
+    const { id, at, order, category, priority, count, fromId, toId } = move;
+    const flow = { id, at, order, category, priority, count };
+    if (toId === null) return [{ ...flow, kind: 'released', sectionId: fromId }];
+    return [
+      { ...flow, kind: 'moved', sectionId: fromId, otherId: toId },
+      { ...flow, kind: 'arrived', sectionId: toId, otherId: fromId },
+    ];
   });
   return [...departures, ...moves];
 }
@@ -81,20 +116,11 @@ export const allFlows = movementView((state): readonly Flow[] =>
     .sort(byOccurrence),
 );
 
-const bySection = movementView((state) =>
-  Map.groupBy(allFlows(state), ({ sectionId }) => sectionId),
-);
-
-export function flowsIn(state: IncidentState, sectionId: string, asOf = Infinity): readonly Flow[] {
-  const flows = bySection(state).get(sectionId) ?? [];
-  return asOf === Infinity ? flows : flows.filter(({ at }) => at <= asOf);
-}
-
-/** Those discharged or handed over so far. */
+/** Those whose discharge or handover is on record so far. */
 export function releasedBy(state: IncidentState, asOf: number): Counts {
   const counts = noCounts();
-  for (const { released, at, category, change } of allFlows(state)) {
-    if (released && at <= asOf) counts[category] -= change;
+  for (const { kind, at, category, count } of allFlows(state)) {
+    if (kind === 'released' && at <= asOf) counts[category] += count;
   }
   return counts;
 }

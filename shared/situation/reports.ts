@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { specialPlacesSchema } from '../hospitals/special-places';
 import { RELEASES } from '../patients/record';
-import { latest, type Fact } from '../record/facts';
+import type { Fact } from '../record/facts';
 import { countOrZero, id, optionalText, positiveCount } from '../record/fields';
-import type { IncidentState } from '../record/state';
 import { CATEGORIES, countsSchema } from '../triage/categories';
 
 export const countReportSchema = z.strictObject({
@@ -66,12 +65,4 @@ export function emptySituation(): SituationState {
     basisChoices: new Map(),
     vehicleReports: new Map(),
   };
-}
-
-export function chosenBasis(
-  state: IncidentState,
-  sectionId: string,
-  asOf: number,
-): Basis | undefined {
-  return latest(state, state.basisChoices.get(sectionId) ?? [], asOf)?.basis;
 }

@@ -4,7 +4,7 @@ import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
 import { SCENE, treatsPatients, type Section } from '../sections/section';
 import { figureOf, presentSituation, type Figure } from '../situation/figures';
-import { flowsIn } from '../situation/flows';
+import { history } from '../situation/ledger';
 import { sum, totalOf } from '../triage/categories';
 import { describeStaff, NO_STAFF, staffMissing, type Staff, type StaffNeed } from './staff';
 
@@ -51,11 +51,7 @@ export function staffTotal(state: IncidentState, which: 'needed' | 'missing'): S
 /** The first moment at which the section had patients and enough staff for them. */
 export function careReachedAt(state: IncidentState, section: Section): number | undefined {
   const staffReports = standing(state, state.staffReports.get(section.id) ?? []);
-  const changes = [
-    ...staffReports,
-    ...standing(state, state.countReports.get(section.id) ?? []),
-    ...flowsIn(state, section.id),
-  ];
+  const changes = [...staffReports, ...(history(state).get(section.id) ?? [])];
   const times = [...new Set(changes.map(({ at }) => at))].filter(
     (at) => at >= (staffReports[0]?.at ?? Infinity),
   );

@@ -1,22 +1,60 @@
 import type { HospitalBeds } from '../hospitals/beds';
+import type { Hospital } from '../hospitals/hospital';
+import { troubledReservations } from '../hospitals/reservations';
 import { describeNeeds } from '../hospitals/special-places';
+import { travelTo } from '../hospitals/travel';
 import { incidentTime } from '../incident/incident';
+import { isContaminated, isContaminatedArea } from '../patients/contamination';
 import { patientById, type Patient } from '../patients/patients';
 import { describeDetails } from '../patients/whereabouts';
 import type { IncidentState } from '../record/state';
 import { sectionName } from '../sections/section';
 import { joined } from '../text/phrases';
 import { MINUTE } from '../time/durations';
-import type { BedCategory } from '../triage/categories';
+import { COUNT_LABELS, type BedCategory, type TransportCategory } from '../triage/categories';
+import { vehicleByCallSign } from '../vehicles/fleet';
+import { guessVehicleType, isHelicopter } from '../vehicles/types';
+import type { Transport } from './departure';
 
 export interface Arrival {
   readonly key: string;
   readonly label: string;
   readonly patient: Patient | undefined;
-  readonly category: BedCategory;
+  readonly category: TransportCategory;
   readonly priority: boolean;
+  readonly contaminated: boolean;
   readonly details: string;
   readonly progress: string;
+}
+
+export const CONTAMINATED = 'K: kontaminiert';
+
+export function leftContaminated(
+  state: IncidentState,
+  { departure, patientId }: Transport,
+): boolean {
+  const patient = patientById(state, patientId);
+  if (!patient) return isContaminatedArea(state, departure.sectionId);
+  // A contamination that is found on the way must reach the hospital too.
+  return patient.triage.contaminated || isContaminated(state, patient, departure.at);
+}
+
+export const describeOtherBed = (category: TransportCategory, bed: BedCategory): string =>
+  category === bed ? '' : `auf Bett ${COUNT_LABELS[bed]}`;
+
+/** The times are from the scene, so they say nothing after a redirect. */
+function describeDue(
+  state: IncidentState,
+  hospital: Hospital,
+  { departure, assigned }: Transport,
+): string {
+  const type =
+    vehicleByCallSign(state, departure.vehicle)?.type ??
+    guessVehicleType(state.plan, departure.vehicle);
+  const { minutes, estimated } = travelTo(state, hospital, isHelicopter(type));
+  if (minutes === null || assigned !== departure) return '';
+  const due = `an ca. ${incidentTime(state, departure.at + minutes * MINUTE)}`;
+  return estimated ? `${due} (Flugzeit geschätzt)` : due;
 }
 
 /** Who has left for a hospital, then who has a bed reserved there. */
@@ -24,28 +62,31 @@ export function arrivalsAt(
   state: IncidentState,
   { hospital, transports, expected }: HospitalBeds,
 ): Arrival[] {
-  const sent = transports.map(({ departure, assigned, patientId }): Arrival => {
-    const { id, at, category, priority, vehicle, needs } = departure;
-    const patient = patientById(state, patientId);
-    // The driving time is from the scene, so it says nothing after a redirect.
-    const due =
-      hospital.minutes !== null &&
-      assigned === departure &&
-      `an ca. ${incidentTime(state, at + hospital.minutes * MINUTE)}`;
+  const sent = transports.map((transport): Arrival => {
+    const { id, at, category, priority, vehicle, needs } = transport.departure;
+    const patient = patientById(state, transport.patientId);
     return {
       key: id,
       label: patient?.label ?? 'ohne Karte',
       patient,
       category,
       priority,
-      details: patient ? describeDetails(patient.details) : describeNeeds(needs),
-      progress: joined([`ab ${incidentTime(state, at)}`, vehicle, due]),
+      contaminated: leftContaminated(state, transport),
+      details: joined([
+        patient ? describeDetails(patient.details) : describeNeeds(needs),
+        describeOtherBed(category, transport.bed),
+      ]),
+      progress: joined([
+        `ab ${incidentTime(state, at)}`,
+        vehicle,
+        describeDue(state, hospital, transport),
+      ]),
     };
   });
   const reserved = expected.flatMap((patient): Arrival[] => {
     const { id, label, reservation, triage, details, sectionId } = patient;
     if (!reservation) return [];
-    const progress = `vorgemerkt, noch in ${sectionName(state, sectionId)}`;
+    const trouble = troubledReservations(state).get(id)?.text;
     return [
       {
         key: id,
@@ -53,8 +94,12 @@ export function arrivalsAt(
         patient,
         category: reservation.category,
         priority: triage.priority,
-        details: describeDetails(details),
-        progress,
+        contaminated: isContaminated(state, patient),
+        details: joined([
+          describeDetails(details),
+          describeOtherBed(reservation.category, reservation.bed),
+        ]),
+        progress: joined([`vorgemerkt, noch in ${sectionName(state, sectionId)}`, trouble], '. '),
       },
     ];
   });

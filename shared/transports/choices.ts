@@ -1,11 +1,12 @@
-import { bedBoard, bedsOpenTo } from '../hospitals/beds';
+import { bedBoard, bedsOpenTo, quotasServing } from '../hospitals/beds';
 import { hospitalLabel } from '../hospitals/hospital';
+import { describeProfile } from '../hospitals/travel';
 import type { IncidentState } from '../record/state';
 import { SCENE, sectionChoice } from '../sections/section';
 import { presentSituation } from '../situation/figures';
 import type { Choice } from '../text/names';
 import { joined } from '../text/phrases';
-import { describeCounts, type BedCategory } from '../triage/categories';
+import { describeCounts, sum, usualBed, type TransportCategory } from '../triage/categories';
 import { fleet, isAway, isOnSite, type Vehicle } from '../vehicles/fleet';
 import { carriesPatients, isRescueVehicle } from '../vehicles/types';
 import { describeStatus } from '../vehicles/vehicle';
@@ -21,25 +22,28 @@ export function sourceChoices(state: IncidentState): Choice[] {
 /** Once the category is known, those with a bed come first: the section's own, then by drive. */
 export function hospitalChoices(
   state: IncidentState,
-  category: BedCategory | undefined,
+  category: TransportCategory | undefined,
   sectionId = '',
 ): Choice[] {
   return bedBoard(state)
     .map((row) => {
       const { hospital, full } = row;
-      const account = category && row.beds[category];
-      const allotted = account?.allottedBySection.get(sectionId) ?? 0;
-      const open = category ? bedsOpenTo(row, sectionId, category) > 0 : !full;
+      const account = category && row.beds[usualBed(category)];
+      const allotted = sum(
+        category ? quotasServing(state, row, sectionId, category) : [],
+        ({ count }) => count,
+      );
+      const open = category ? bedsOpenTo(state, row, sectionId, category) > 0 : !full;
       const detail = joined(
         [
           full && 'VOLL',
           allotted > 0 && `${allotted} zugeteilt`,
           account && `${account.free} frei`,
-          hospital.minutes !== null && `${hospital.minutes} min`,
+          describeProfile(hospital),
         ],
         ' · ',
       );
-      const rank = open ? Number(allotted === 0) : 2;
+      const rank = open ? Number(allotted === 0) + (hospital.childrenOnly ? 0.5 : 0) : 2;
       const label = hospitalLabel(state, hospital);
       return { value: hospital.id, label, detail, rank, minutes: hospital.minutes ?? 9999 };
     })

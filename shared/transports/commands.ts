@@ -1,23 +1,31 @@
 import { z } from 'zod';
 import { arrangements } from '../arrangements/arrangements';
-import { bedWarnings } from '../hospitals/bed-warnings';
-import { holding, openAllotments, unusedBeds } from '../hospitals/beds';
-import { allotmentChanged } from '../hospitals/events';
+import { allotmentEvent } from '../hospitals/allotment-event';
+import { openAllotments } from '../hospitals/allotments';
+import { bedWarnings, childrenOnlyWarning } from '../hospitals/bed-warnings';
+import { holding, needsOfTransport, unusedBeds } from '../hospitals/beds';
 import { requireHospital } from '../hospitals/hospital';
 import { incidentTime } from '../incident/incident';
 import { entryWritten } from '../logbook/events';
 import { bedReserved } from '../patients/events';
 import { patientById, requirePatient, standingAt } from '../patients/patients';
+import { reservationEvent } from '../patients/reservation-event';
 import { requireOnScene } from '../patients/whereabouts';
 import { defineCommand, warnIf } from '../record/definitions';
 import { id } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
 import { sectionName } from '../sections/section';
-import { COUNT_LABELS, sum } from '../triage/categories';
+import {
+  bedCategorySchema,
+  COUNT_LABELS,
+  isTransportCategory,
+  sum,
+  usualBed,
+} from '../triage/categories';
 import { vehicleStatusReported } from '../vehicles/events';
 import { requireVehicle } from '../vehicles/fleet';
-import { decideDeparture, departureInputSchema, occupying } from './departing';
+import { decideDeparture, departureInputSchema, occupying, requireBedFor } from './departing';
 import { transports, type Transport } from './departure';
 import { greenNearbyWarning } from './doctrine';
 import {
@@ -26,7 +34,7 @@ import {
   transportRedirected,
   unusedBedsReturned,
 } from './events';
-import { queue } from './queue';
+import { everyoneWaiting, queue } from './queue';
 import { tripOf } from './trip';
 import { waitingLabel } from './wording';
 
@@ -60,11 +68,26 @@ export const redirectTransport = defineCommand({
       events: trip.map(({ departure }) =>
         transportRedirected.with({ departureId: departure.id, hospitalId }),
       ),
-      warnings: bedWarnings(
-        state,
-        hospital,
-        trip.map(({ departure }) => occupying(state, departure, at)),
-      ),
+      warnings: [
+        ...bedWarnings(
+          state,
+          hospital,
+          trip.map((passenger) => {
+            const { departure } = passenger;
+            const [bed, needs] = [usualBed(departure.category), needsOfTransport(state, passenger)];
+            return occupying(state, { ...departure, bed, needs }, at);
+          }),
+        ),
+        ...trip
+          .flatMap(({ departure: { needs }, patientId }) =>
+            childrenOnlyWarning(
+              state,
+              hospital,
+              patientById(state, patientId)?.details ?? { age: null, needs },
+            ),
+          )
+          .slice(0, 1),
+      ],
     };
   },
 });
@@ -95,25 +118,33 @@ export const identifyTransport = defineCommand({
 /** Holds a bed for one patient; with no hospital, lets it go. */
 export const reserveBed = defineCommand({
   type: 'reserve-bed',
-  input: z.strictObject({ patientId: id, hospitalId: id.nullable() }),
-  decide(state, { patientId, hospitalId }) {
+  input: z.strictObject({
+    patientId: id,
+    hospitalId: id.nullable(),
+    bed: bedCategorySchema.optional(),
+  }),
+  decide(state, { patientId, hospitalId, bed: wanted }) {
     const patient = requirePatient(state, patientId);
     requireOnScene(state, patient, 'patient');
     if (hospitalId === null)
       return { events: [bedReserved.with({ patientId: patient.id, reservation: null })] };
     const hospital = requireHospital(state, hospitalId);
-    const move = holding(patient);
+    const { category } = patient.triage;
+    const move =
+      isTransportCategory(category) &&
+      holding(patient, requireBedFor(category, wanted ?? usualBed(category)));
     if (!move)
-      throw new Refusal('Betten gibt es für ROT, GELB und GRÜN; bitte zuerst sichten.', 'patient');
+      throw new Refusal(
+        'Betten gibt es für ROT, GELB, GRÜN und BLAU; bitte zuerst sichten.',
+        'patient',
+      );
     return {
       events: [
-        bedReserved.with({
-          patientId: patient.id,
-          reservation: { hospitalId, category: move.category },
-        }),
+        reservationEvent(patient.id, { hospitalId, category: move.serves, bed: move.category }),
       ],
       warnings: [
         ...bedWarnings(state, hospital, [move]),
+        ...childrenOnlyWarning(state, hospital, patient.details),
         ...greenNearbyWarning(state, hospital, move),
       ],
     };
@@ -126,7 +157,7 @@ export const fetchPatient = defineCommand({
   input: z.strictObject({ vehicleId: id, key: z.string() }),
   decide(state, { vehicleId, key }) {
     const { callSign, now } = requireVehicle(state, vehicleId);
-    const entry = queue(state).find((other) => other.key === key);
+    const entry = everyoneWaiting(state).find((other) => other.key === key);
     if (!entry) throw new Refusal('Dieser Patient wartet nicht mehr.', 'patient');
     if (now.status !== 'loading' || now.sectionId === null)
       throw new Refusal(`${callSign} steht nicht in der Ladezone.`);
@@ -163,7 +194,7 @@ export const changeQueue = defineCommand({
   input: z.strictObject({ key: z.string(), beforeKey: z.string() }),
   decide(state, input) {
     const [entry, before] = [input.key, input.beforeKey].map((key) =>
-      queue(state).find((other) => other.key === key),
+      everyoneWaiting(state).find((other) => other.key === key),
     );
     if (!entry || !before || entry === before)
       throw new Refusal('Die Transportfolge hat sich inzwischen geändert.');
@@ -182,8 +213,10 @@ export const returnUnusedBeds = defineCommand({
       beds,
     }));
     if (hospitals.length === 0) throw new Refusal('Es sind keine Betten übrig.');
-    const takenBack = openAllotments(state).map(({ hospital, section, category, count }) =>
-      allotmentChanged.with({
+    const takenBack = openAllotments(state).map(({ hospital, section, category, serves, count }) =>
+      allotmentEvent({
+        serves,
+        places: {},
         hospitalId: hospital.id,
         sectionId: section.id,
         category,

@@ -1,23 +1,37 @@
 import { z } from 'zod';
-import { bedWarnings } from '../hospitals/bed-warnings';
-import type { BedMove } from '../hospitals/beds';
-import { requireHospital } from '../hospitals/hospital';
-import { needsSchema } from '../hospitals/special-places';
+import { bedWarnings, childrenOnlyWarning } from '../hospitals/bed-warnings';
+import { bedsOf, quotasServing } from '../hospitals/beds';
+import { requireHospital, type Hospital } from '../hospitals/hospital';
+import type { BedMove } from '../hospitals/quotas';
+import { needsSchema, placesFor } from '../hospitals/special-places';
+import { needsOf } from '../hospitals/suitability';
+import { isContaminatedArea } from '../patients/contamination';
 import { requirePatient, standingAt, type Patient } from '../patients/patients';
 import { describeTriage } from '../patients/record';
 import { leavingWarnings, requireRedForPriority } from '../patients/triage-warnings';
 import { requireOnScene } from '../patients/whereabouts';
-import type { Decision } from '../record/definitions';
+import { warnIf, type Decision } from '../record/definitions';
+import type { NewEvent, Warning } from '../record/event';
 import { id, optionalName, positiveCount } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
-import { requireSection } from '../sections/section';
-import { bedCategorySchema, isBedCategory } from '../triage/categories';
+import { requireSection, sectionName } from '../sections/section';
+import {
+  bedCategorySchema,
+  bedsFor,
+  COUNT_LABELS,
+  isTransportCategory,
+  transportCategorySchema,
+  usualBed,
+  type BedCategory,
+  type TransportCategory,
+} from '../triage/categories';
 import { vehicleByCallSign } from '../vehicles/fleet';
 import { guessVehicleType } from '../vehicles/types';
 import type { DepartureData } from './departure';
 import { departureWarnings, vehicleWarnings } from './doctrine';
-import { patientDeparted } from './events';
+import { patientDeparted, patientDepartedOnOtherBed } from './events';
+import { needsOnBoard } from './needs-on-board';
 import { companions, requireAvailable } from './trip';
 
 const MOST_ON_BOARD = 100;
@@ -28,7 +42,9 @@ export const departureInputSchema = z.strictObject({
   vehicle: optionalName.default(''),
   patientIds: z.array(id).max(MOST_ON_BOARD).default([]),
   sectionId: id.optional(),
-  category: bedCategorySchema.optional(),
+  category: transportCategorySchema.optional(),
+  /** Left out, the bed that is held for them, or else one of their category. */
+  bed: bedCategorySchema.optional(),
   priority: z.boolean().default(false),
   needs: needsSchema.default([]),
   count: positiveCount
@@ -38,17 +54,18 @@ export const departureInputSchema = z.strictObject({
 type Input = z.output<typeof departureInputSchema>;
 
 interface Passenger {
-  readonly data: Omit<DepartureData, 'hospitalId' | 'vehicle' | 'vehicleId'>;
+  readonly data: Omit<DepartureData, 'hospitalId' | 'vehicle' | 'vehicleId' | 'bed'>;
   readonly patient?: Patient;
+  readonly warnings?: readonly Warning[];
 }
 
 function recordedPassenger(state: IncidentState, patient: Patient, at: number): Passenger {
   requireOnScene(state, patient, 'patient');
   const { sectionId, quotaSectionId, triage } = standingAt(state, patient.history, at);
   const { category, priority } = triage;
-  if (!isBedCategory(category)) {
+  if (!isTransportCategory(category)) {
     throw new Refusal(
-      `${patient.label} ist ${describeTriage(triage)}. Betten gibt es für ROT, GELB und GRÜN; bitte zuerst sichten.`,
+      `${patient.label} ist ${describeTriage(triage)}. Betten gibt es für ROT, GELB, GRÜN und BLAU; bitte zuerst sichten.`,
       'patient',
     );
   }
@@ -59,7 +76,7 @@ function recordedPassenger(state: IncidentState, patient: Patient, at: number): 
       quotaSectionId,
       category,
       priority,
-      needs: patient.details.needs,
+      needs: needsOf(patient.details),
       patientId: patient.id,
     },
   };
@@ -75,12 +92,74 @@ function passengersOf(state: IncidentState, input: Input, at: number): Passenger
   if (!category) throw new Refusal('Bitte die Kategorie angeben.', 'category');
   requireRedForPriority(category, priority);
   const data = { sectionId, quotaSectionId: sectionId, category, priority, needs, patientId: null };
-  return Array.from({ length: count }, () => ({ data }));
+  const passengers: Passenger[] = Array.from({ length: count }, () => ({ data }));
+  if (needs.length > 0) return passengers;
+  const onBoard = needsOnBoard(state, requireHospital(state, input.hospitalId), data, count);
+  return passengers.map((_, index) => ({
+    data: { ...data, needs: onBoard.needs[index] ?? [] },
+    warnings: onBoard.warnings,
+  }));
 }
 
-export function occupying(state: IncidentState, departure: Passenger['data'], at: number): BedMove {
-  const { quotaSectionId: sectionId, category, needs, patientId } = departure;
-  return { at, order: state.eventCount, sectionId, category, change: 'occupies', needs, patientId };
+export function requireBedFor(category: TransportCategory, bed: BedCategory): BedCategory {
+  if (bedsFor(category).includes(bed)) return bed;
+  throw new Refusal(
+    `Ein Bett ${COUNT_LABELS[bed]} reicht für ${COUNT_LABELS[category]} nicht.`,
+    'bed',
+  );
+}
+
+/** The bed that was reserved or allotted for them, each passenger using up one. */
+function bedsHeldFor(
+  state: IncidentState,
+  hospital: Hospital,
+  passengers: readonly Passenger[],
+): BedCategory[] {
+  const row = bedsOf(state, hospital);
+  const used = new Map<object, number>();
+  return passengers.map(({ data, patient }) => {
+    const { reservation } = patient ?? {};
+    if (reservation?.hospitalId === hospital.id && reservation.category === data.category)
+      return reservation.bed;
+    const quota = quotasServing(state, row, data.quotaSectionId, data.category).findLast(
+      (other) => other.count > (used.get(other) ?? 0),
+    );
+    if (quota) used.set(quota, (used.get(quota) ?? 0) + 1);
+    return quota?.bed ?? usualBed(data.category);
+  });
+}
+
+export function occupying(
+  state: IncidentState,
+  departure: Omit<DepartureData, 'hospitalId'>,
+  at: number,
+): BedMove {
+  const {
+    quotaSectionId: sectionId,
+    category: serves,
+    bed: category,
+    needs,
+    patientId,
+  } = departure;
+  const order = state.eventCount;
+  return {
+    at,
+    order,
+    sectionId,
+    category,
+    serves,
+    change: 'occupies',
+    places: placesFor(needs),
+    patientId,
+  };
+}
+
+/** The earliest version of the event that can hold this departure. */
+function departureEvent(departure: DepartureData): NewEvent {
+  const { bed, ...plain } = departure;
+  return bed === plain.category
+    ? patientDeparted.with({ ...plain, category: bed })
+    : patientDepartedOnOtherBed.with(departure);
 }
 
 export function decideDeparture(state: IncidentState, input: Input, at: number): Decision {
@@ -100,22 +179,41 @@ export function decideDeparture(state: IncidentState, input: Input, at: number):
   if (known) requireAvailable(state, known, boarding);
   const onBoard = passengers.length + companions(state, shared.vehicle, boarding).length;
 
+  const held = bedsHeldFor(state, hospital, passengers);
+  const leaving = passengers.map((passenger, index) => {
+    const { category } = passenger.data;
+    const bed = requireBedFor(category, input.bed ?? held[index] ?? usualBed(category));
+    return { ...passenger, data: { ...passenger.data, ...shared, bed } };
+  });
+
   const warnings = [
     ...bedWarnings(
       state,
       hospital,
-      passengers.map(({ data }) => occupying(state, data, at)),
+      leaving.map(({ data }) => occupying(state, data, at)),
     ),
-    ...passengers.flatMap(({ data, patient }) => [
-      ...departureWarnings(state, hospital, { ...data, ...shared }, { type, patient }),
-      ...vehicleWarnings(data.category, type, onBoard, patient?.details.means ?? ''),
-      ...(patient
-        ? leavingWarnings(patient.label, standingAt(state, patient.history, at).triage)
-        : []),
-    ]),
+    ...leaving.flatMap(({ data, patient, warnings = [] }) => {
+      const triage = patient && standingAt(state, patient.history, at).triage;
+      return [
+        ...warnings,
+        ...childrenOnlyWarning(
+          state,
+          hospital,
+          patient?.details ?? { age: null, needs: data.needs },
+        ),
+        ...departureWarnings(state, hospital, data, { type, patient }),
+        ...vehicleWarnings(data.category, type, onBoard, patient?.details.means ?? ''),
+        ...(triage ? leavingWarnings(patient.label, triage) : []),
+        ...warnIf(
+          isContaminatedArea(state, data.sectionId) && !triage?.contaminated,
+          'contaminated',
+          `${sectionName(state, data.sectionId)} ist die Ablage für Kontaminierte: erst dekontaminieren, und das Krankenhaus vorwarnen.`,
+        ),
+      ];
+    }),
   ];
   return {
-    events: passengers.map(({ data }) => patientDeparted.with({ ...data, ...shared })),
+    events: leaving.map(({ data }) => departureEvent(data)),
     warnings: [...new Map(warnings.map((warning) => [warning.message, warning])).values()],
   };
 }

@@ -4,9 +4,15 @@ import { latest, standing, type Fact } from '../record/facts';
 import { id, optionalName } from '../record/fields';
 import type { IncidentState } from '../record/state';
 import { movementView, view } from '../record/view';
-import { bedCategorySchema, perBedCategory, type Beds } from '../triage/categories';
+import {
+  bedCategorySchema,
+  transportCategorySchema,
+  usualBed,
+  type BedCategory,
+  type Transported,
+} from '../triage/categories';
 
-export const departureDataSchema = z.strictObject({
+export const plainDepartureSchema = z.strictObject({
   sectionId: id,
   /** Whose allotted bed it uses, which for a patient in the Ladezone is their earlier section. */
   quotaSectionId: id,
@@ -18,6 +24,11 @@ export const departureDataSchema = z.strictObject({
   /** A call sign, and its id where the vehicle is on the list. */
   vehicle: optionalName,
   vehicleId: id.nullable(),
+});
+/** For BLAU, and for anyone on a bed of a higher category. */
+export const departureDataSchema = plainDepartureSchema.extend({
+  category: transportCategorySchema,
+  bed: bedCategorySchema,
 });
 export type DepartureData = z.output<typeof departureDataSchema>;
 
@@ -45,12 +56,15 @@ export interface Transport {
   readonly departure: Departure;
   readonly assigned: Assignment;
   readonly patientId: string | null;
+  /** A higher bed is given at one hospital, and does not go along with a redirect. */
+  readonly bed: BedCategory;
 }
 
 export const transports = movementView((state): readonly Transport[] =>
   standing(state, state.departures).map((departure) => ({
     departure,
     assigned: latest(state, departure.redirects) ?? departure,
+    bed: latest(state, departure.redirects) ? usualBed(departure.category) : departure.bed,
     patientId: (latest(state, departure.identifications) ?? departure).patientId,
   })),
 );
@@ -70,10 +84,10 @@ export const transportsByHospital = view((state): ReadonlyMap<string, readonly T
   Map.groupBy(transports(state), ({ assigned }) => assigned.hospitalId),
 );
 
-export function transportedBy(state: IncidentState, asOf: number): Beds {
-  const beds = perBedCategory(() => 0);
+export function transportedBy(state: IncidentState, asOf: number): Transported {
+  const transported = { red: 0, yellow: 0, green: 0, blue: 0 };
   for (const { departure } of transports(state)) {
-    if (departure.at <= asOf) beds[departure.category]++;
+    if (departure.at <= asOf) transported[departure.category]++;
   }
-  return beds;
+  return transported;
 }

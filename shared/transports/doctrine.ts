@@ -1,4 +1,4 @@
-import { bedBoard, bedsOf, bedsOpenTo, nearestForRed } from '../hospitals/beds';
+import { bedBoard, bedsOf, bedsOpenTo, nearestForRed, quotasServing } from '../hospitals/beds';
 import { hospitalLabel, type Hospital } from '../hospitals/hospital';
 import { milestoneReached } from '../logbook/milestones';
 import type { Patient } from '../patients/patients';
@@ -7,10 +7,11 @@ import type { Warning } from '../record/event';
 import type { IncidentState } from '../record/state';
 import { unsecuredSections } from '../staffing/care';
 import { joined } from '../text/phrases';
-import { COUNT_LABELS, type BedCategory } from '../triage/categories';
-import { columnOf, isRescueVehicle } from '../vehicles/types';
+import { COUNT_LABELS, type TransportCategory } from '../triage/categories';
+import { isRescueVehicle, servesAs } from '../vehicles/types';
 import { transports, type DepartureData } from './departure';
-import { queue, URGENCIES, urgencyOf, type Waiting } from './queue';
+import { queue, type Waiting } from './queue';
+import { URGENCIES, urgencyOf } from './urgency';
 import { waitingLabel } from './wording';
 
 /** Asked once: after the first such transport the decision has been made and given its reason. */
@@ -31,7 +32,7 @@ function orderWarning(state: IncidentState, departure: DepartureData, type: stri
   const { category, priority, patientId, sectionId } = departure;
   const competes = type === '' ? category !== 'green' : isRescueVehicle(type);
   const urgency = urgencyOf(category, priority);
-  if (!competes || urgency === 'priority') return [];
+  if (!competes || urgency === 'priority' || urgency === 'blue') return [];
   const isOwn = (entry: Waiting): boolean =>
     patientId === null
       ? entry.sectionId === sectionId && entry.urgency === urgency
@@ -40,7 +41,10 @@ function orderWarning(state: IncidentState, departure: DepartureData, type: stri
   const own = entries.findIndex(isOwn);
   const passed = entries
     .slice(0, own < 0 ? undefined : own)
-    .find((entry) => URGENCIES.indexOf(entry.urgency) < URGENCIES.indexOf(urgency));
+    .find(
+      (entry) =>
+        !entry.contaminated && URGENCIES.indexOf(entry.urgency) < URGENCIES.indexOf(urgency),
+    );
   if (!passed) return [];
   return [
     {
@@ -54,22 +58,25 @@ function orderWarning(state: IncidentState, departure: DepartureData, type: stri
 export function greenNearbyWarning(
   state: IncidentState,
   hospital: Hospital,
-  { category, sectionId }: { readonly category: BedCategory; readonly sectionId: string },
+  { category, sectionId }: { readonly category: TransportCategory; readonly sectionId: string },
 ): Warning[] {
   if (category !== 'green') return [];
   const nearest = nearestForRed(state);
   const elsewhere = bedBoard(state).some(
-    (row) => !nearest.has(row.hospital.id) && bedsOpenTo(row, sectionId, 'green') > 0,
+    (row) =>
+      !nearest.has(row.hospital.id) &&
+      !row.hospital.childrenOnly &&
+      bedsOpenTo(state, row, sectionId, 'green') > 0,
   );
   return warnIf(
-    nearest.has(hospital.id) && elsewhere,
+    nearest.has(hospital.id) && !hospital.childrenOnly && elsewhere,
     'green-nearby',
     `${hospitalLabel(state, hospital)} ist das nächste Haus für ROT; GRÜN soll weiter fahren.`,
   );
 }
 
 export function vehicleWarnings(
-  category: BedCategory,
+  category: TransportCategory,
   type: string,
   onBoard: number,
   means: string,
@@ -82,10 +89,7 @@ export function vehicleWarnings(
     ),
     ...warnIf(onBoard > 1, 'shared-vehicle', `${onBoard} Patienten teilen sich ein Fahrzeug.`),
     ...warnIf(
-      type !== '' &&
-        isRescueVehicle(means) &&
-        columnOf(means) !== columnOf(type) &&
-        columnOf(type) !== 'rth',
+      type !== '' && isRescueVehicle(means) && !servesAs(type, means),
       'other-means',
       `Vorgesehen ist der Transport mit ${means}.`,
     ),
@@ -100,8 +104,8 @@ export function departureWarnings(
   { type, patient }: { readonly type: string; readonly patient: Patient | undefined },
 ): Warning[] {
   const { category, quotaSectionId: sectionId } = departure;
-  const quota = bedsOf(state, hospital).beds[category].allottedBySection;
-  const decided = quota.has(sectionId) || patient?.reservation?.hospitalId === hospital.id;
+  const quotas = quotasServing(state, bedsOf(state, hospital), sectionId, category);
+  const decided = quotas.length > 0 || patient?.reservation?.hospitalId === hospital.id;
   return [
     ...careWarning(state, departure),
     ...orderWarning(state, departure, type),

@@ -1,41 +1,63 @@
 import { z } from 'zod';
 import { hospitalName } from '../hospitals/hospital';
+import type { LineContent } from '../logbook/line';
 import { DISPATCH_CENTRE, OWN_STATION } from '../logbook/stations';
 import { recordLabel } from '../patients/record';
 import { defineEvent } from '../record/definitions';
-import { insertFact } from '../record/facts';
+import { insertFact, type Fact } from '../record/facts';
 import { id, optionalText } from '../record/fields';
 import type { IncidentState } from '../record/state';
 import { sectionName } from '../sections/section';
 import { joined } from '../text/phrases';
-import { bedsSchema, describeCategory, describeCounts } from '../triage/categories';
-import { departureDataSchema, type Departure } from './departure';
+import { bedsSchema, COUNT_LABELS, describeCategory, describeCounts } from '../triage/categories';
+import {
+  departureDataSchema,
+  plainDepartureSchema,
+  type Departure,
+  type DepartureData,
+} from './departure';
 
 const departureOf = (state: IncidentState, departureId: string): Departure | undefined =>
   state.departures.findLast(({ id }) => id === departureId);
 const numberOf = (state: IncidentState, lineId: string): string =>
   state.linesById.get(lineId)?.number ?? '';
 
-export const patientDeparted = defineEvent({
-  type: 'patient-departed/1',
-  data: departureDataSchema,
-  strikable: true,
-  line: (state, { sectionId, hospitalId, category, priority, vehicle, patientId }) => ({
+function departedLine(state: IncidentState, departure: DepartureData): LineContent {
+  const { sectionId, hospitalId, category, priority, vehicle, patientId, bed } = departure;
+  return {
     kind: 'transport',
     from: sectionName(state, sectionId),
     text: joined(
       [
         `Abfahrt: ${patientId === null ? '1' : `${recordLabel(state, patientId)},`}`,
         describeCategory(category, priority),
+        bed !== category && `auf Bett ${COUNT_LABELS[bed]}`,
         vehicle && `mit ${vehicle}`,
         `nach ${hospitalName(state, hospitalId)}.`,
       ],
       ' ',
     ),
-  }),
-  evolve(state, data, fact) {
-    insertFact(state.departures, { ...fact, ...data, redirects: [], identifications: [] });
-  },
+  };
+}
+
+function fileDeparture(state: IncidentState, data: DepartureData, fact: Fact): void {
+  insertFact(state.departures, { ...fact, ...data, redirects: [], identifications: [] });
+}
+
+export const patientDeparted = defineEvent({
+  type: 'patient-departed/1',
+  data: plainDepartureSchema,
+  strikable: true,
+  line: (state, data) => departedLine(state, { ...data, bed: data.category }),
+  evolve: (state, data, fact) => fileDeparture(state, { ...data, bed: data.category }, fact),
+});
+
+export const patientDepartedOnOtherBed = defineEvent({
+  type: 'patient-departed/2',
+  data: departureDataSchema,
+  strikable: true,
+  line: departedLine,
+  evolve: fileDeparture,
 });
 
 export const transportRedirected = defineEvent({

@@ -1,23 +1,20 @@
-import { openAllotments } from '../hospitals/beds';
+import { allotmentsServing, openAllotments } from '../hospitals/allotments';
 import type { Hospital } from '../hospitals/hospital';
+import { troubledReservations } from '../hospitals/reservations';
+import { placesFor, sumPlaces } from '../hospitals/special-places';
+import { isMinor, needsOf } from '../hospitals/suitability';
+import { isContaminated, isContaminatedArea } from '../patients/contamination';
 import { isOnScene, patients, type Patient } from '../patients/patients';
 import { standing } from '../record/facts';
 import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
 import { SCENE } from '../sections/section';
 import { presentSituation, type Figure } from '../situation/figures';
-import { isBedCategory, type BedCategory } from '../triage/categories';
+import { isTransportCategory } from '../triage/categories';
+import { shareNeeds } from './counted-needs';
+import { categoryOf, URGENCIES, urgencyOf, type Urgency } from './urgency';
 
-/** In the order of doctrine. */
-export const URGENCIES = ['priority', 'red', 'yellow', 'green'] as const;
-export type Urgency = (typeof URGENCIES)[number];
-
-export const urgencyOf = (category: BedCategory, priority: boolean): Urgency =>
-  priority ? 'priority' : category;
-export const categoryOf = (urgency: Urgency): BedCategory =>
-  urgency === 'priority' ? 'red' : urgency;
-
-/** One patient with a record, or all of a section and urgency who are known only from a count. */
+/** One patient with a record, or all of a section, urgency and needs who are known only from a count. */
 export interface Waiting {
   /** Holds the urgency, so that a place in the queue lapses with a new triage. */
   readonly key: string;
@@ -27,50 +24,87 @@ export interface Waiting {
   readonly count: number;
   readonly patient: Patient | undefined;
   readonly since: number;
+  readonly needs: readonly string[];
+  /** The needs were reported with a count, and are only assumed to be in this category. */
+  readonly assumed: boolean;
+  readonly contaminated: boolean;
+  /** A card beyond its section's figure. Someone like them has gone, and it may be they. */
+  readonly unsure: boolean;
 }
 
-function recorded(patient: Patient): Waiting[] {
-  const { id, triage, sectionId, quotaSectionId, since } = patient;
-  if (!isOnScene(patient) || !isBedCategory(triage.category)) return [];
+export const personOf = ({ patient, needs }: Waiting): Parameters<typeof isMinor>[0] =>
+  patient?.details ?? { age: null, needs: [...needs] };
+
+function recorded(state: IncidentState, patient: Patient): Waiting[] {
+  const { id, triage, sectionId, quotaSectionId, since, details } = patient;
+  if (!isOnScene(patient) || !isTransportCategory(triage.category)) return [];
   const urgency = urgencyOf(triage.category, triage.priority);
   return [
-    { key: `${id}/${urgency}`, urgency, sectionId, quotaSectionId, count: 1, patient, since },
+    {
+      key: `${id}/${urgency}`,
+      urgency,
+      sectionId,
+      quotaSectionId,
+      count: 1,
+      patient,
+      since,
+      needs: needsOf(details),
+      assumed: false,
+      contaminated: isContaminated(state, patient),
+      unsure: false,
+    },
   ];
 }
 
-/** Those that a count holds beyond the section's records. An estimate holds nobody to send. */
-function unrecorded({ section, counts }: Figure, records: readonly Waiting[]): Waiting[] {
-  if (section === SCENE) return [];
-  const known = (urgency: Urgency): number =>
-    records.filter((entry) => entry.urgency === urgency).length;
-  const red = Math.max(0, counts.red - known('red') - known('priority'));
-  const priority = Math.min(red, Math.max(0, counts.priority - known('priority')));
-  const beyond = {
-    priority,
-    red: red - priority,
-    yellow: counts.yellow - known('yellow'),
-    green: counts.green - known('green'),
-  };
-  return URGENCIES.filter((urgency) => beyond[urgency] > 0).map((urgency) => ({
-    key: `${section.id}/${urgency}`,
-    urgency,
+/** Where a section has more cards than people, those stay in the queue who need the most. */
+const byClaim = (a: Waiting, b: Waiting): number =>
+  b.needs.length - a.needs.length ||
+  Number(b.patient?.reservation !== undefined) - Number(a.patient?.reservation !== undefined) ||
+  b.since - a.since;
+
+/** Exactly as many as the row has: its cards first, then the rest of its count. */
+function waitingIn(state: IncidentState, row: Figure, records: readonly Waiting[]): Waiting[] {
+  const { section, counts, special } = row;
+  const { priority, red, yellow, green, blue } = counts;
+  const left = { priority, red: red - priority, yellow, green, blue };
+  const unsure = new Set(records.toSorted(byClaim).filter(({ urgency }) => left[urgency]-- <= 0));
+  const carded = records.map((entry) => (unsure.has(entry) ? { ...entry, unsure: true } : entry));
+  // An estimate holds nobody to send.
+  if (section === SCENE) return carded;
+  const known = carded.filter(({ unsure }) => !unsure).map(({ needs }) => placesFor(needs, -1));
+  const needed = Object.keys(special).length > 0 ? sumPlaces([special, ...known]) : special;
+  const allotments =
+    needed === special ? [] : openAllotments(state).filter((held) => held.section === section);
+  const counted = shareNeeds(left, needed, allotments).map((share): Waiting => ({
+    ...share,
+    key: [section.id, share.urgency, ...share.needs].join('/'),
     sectionId: section.id,
     quotaSectionId: section.id,
-    count: beyond[urgency],
     patient: undefined,
     since: Number.MAX_SAFE_INTEGER,
+    contaminated: isContaminatedArea(state, section.id),
+    unsure: false,
   }));
+  return [...carded, ...counted];
 }
 
-/** All who wait for transport: by urgency, then by waiting time, then as the LNA has changed it. */
-export const queue = view((state): readonly Waiting[] => {
-  const records = patients(state).flatMap(recorded);
+/** Everyone who could leave: by urgency, then by waiting time, then as the LNA has changed it. */
+export const everyoneWaiting = view((state): readonly Waiting[] => {
+  const records = patients(state).flatMap((patient) => recorded(state, patient));
   const bySection = Map.groupBy(records, ({ sectionId }) => sectionId);
-  const counted = presentSituation(state).rows.flatMap((row) =>
-    unrecorded(row, bySection.get(row.section.id) ?? []),
-  );
-  const entries = [...records, ...counted].sort(
-    (a, b) => URGENCIES.indexOf(a.urgency) - URGENCIES.indexOf(b.urgency) || a.since - b.since,
+  const placed = presentSituation(state).rows.flatMap((row) => {
+    const cards = bySection.get(row.section.id) ?? [];
+    bySection.delete(row.section.id);
+    return waitingIn(state, row, cards);
+  });
+  const rowless = [...bySection.values()].flat().map((entry) => ({ ...entry, unsure: true }));
+  const entered = new Map(records.map(({ key }, index) => [key, index]));
+  const entries = [...placed, ...rowless].sort(
+    (a, b) =>
+      Number(a.unsure) - Number(b.unsure) ||
+      URGENCIES.indexOf(a.urgency) - URGENCIES.indexOf(b.urgency) ||
+      a.since - b.since ||
+      (entered.get(a.key) ?? 0) - (entered.get(b.key) ?? 0),
   );
   for (const { key, beforeKey } of standing(state, state.queueChanges)) {
     const from = entries.findIndex((entry) => entry.key === key);
@@ -80,16 +114,27 @@ export const queue = view((state): readonly Waiting[] => {
   return entries;
 });
 
-/** Where a bed is held for this entry: its own reservation, or else its section's allotments. */
-export function heldHospitals(
-  state: IncidentState,
-  { patient, quotaSectionId, urgency }: Waiting,
-): Hospital[] {
+/** The ROT, GELB and GRÜN of the Lagetabelle, the estimate apart. */
+export const queue = view((state): readonly Waiting[] =>
+  everyoneWaiting(state).filter(({ urgency, unsure }) => urgency !== 'blue' && !unsure),
+);
+
+/** Where a bed that can be relied on is held: their own reservation, or else an allotment. */
+export function heldHospitals(state: IncidentState, entry: Waiting): Hospital[] {
+  const { patient, quotaSectionId, urgency, needs } = entry;
   const reserved = state.hospitals.get(patient?.reservation?.hospitalId ?? '');
-  if (reserved) return [reserved];
-  return openAllotments(state)
-    .filter(
-      ({ section, category }) => section.id === quotaSectionId && category === categoryOf(urgency),
-    )
-    .map(({ hospital }) => hospital);
+  if (patient && reserved)
+    return troubledReservations(state).get(patient.id)?.bedLost ? [] : [reserved];
+  const open = allotmentsServing(state, quotaSectionId).filter(
+    ({ serves, trouble, hospital }) =>
+      serves === categoryOf(urgency) &&
+      !trouble &&
+      (!hospital.childrenOnly || isMinor(personOf(entry))),
+  );
+  const fitting = open.filter(({ places, count }) =>
+    needs.length > 0
+      ? needs.some((need) => places[need])
+      : Object.values(places).every((held) => held < count),
+  );
+  return [...new Set((fitting.length > 0 ? fitting : open).map(({ hospital }) => hospital))];
 }

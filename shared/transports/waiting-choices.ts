@@ -9,12 +9,12 @@ import { sectionName } from '../sections/section';
 import { matchChoices, type Choice } from '../text/names';
 import { quoted } from '../text/phrases';
 import { readChoice } from '../text/read-typed';
-import { queue, type Waiting } from './queue';
+import { everyoneWaiting, type Waiting } from './queue';
 import { waitingLabel } from './wording';
 
 /** The queue, to choose from by card or by words such as `gelb bus`. */
 export const waitingChoices = view((state): readonly Choice<Waiting>[] =>
-  queue(state).map((entry) => {
+  everyoneWaiting(state).map((entry) => {
     const { patient, sectionId, count } = entry;
     return {
       value: entry,
@@ -32,7 +32,7 @@ export function readWaiting(state: IncidentState, typed: string, field: string):
   const patient = patientByCard(state, typed);
   if (patient) {
     requireOnScene(state, patient, field);
-    const entry = queue(state).find((other) => other.patient === patient);
+    const entry = everyoneWaiting(state).find((other) => other.patient === patient);
     if (entry) return entry;
     throw new Refusal(
       `${patient.label} ist ${describeTriage(patient.triage)} und wartet auf kein Bett.`,

@@ -4,12 +4,16 @@ import { joined } from '../text/phrases';
 
 /** The categories that hospitals have beds for. */
 export const BED_CATEGORIES = ['red', 'yellow', 'green'] as const;
-export const CATEGORIES = [...BED_CATEGORIES, 'blue', 'dead', 'white'] as const;
+/** Those who can leave for a hospital. BLAU takes a ROT bed. */
+export const TRANSPORT_CATEGORIES = [...BED_CATEGORIES, 'blue'] as const;
+export const CATEGORIES = [...TRANSPORT_CATEGORIES, 'dead', 'white'] as const;
 /** `priority` (TP) counts those of `red` who have transport priority. */
 export const COUNT_KEYS = [...CATEGORIES, 'priority'] as const;
 
 export const bedCategorySchema = z.enum(BED_CATEGORIES);
 export type BedCategory = (typeof BED_CATEGORIES)[number];
+export const transportCategorySchema = z.enum(TRANSPORT_CATEGORIES);
+export type TransportCategory = (typeof TRANSPORT_CATEGORIES)[number];
 export type Category = (typeof CATEGORIES)[number];
 export type CountKey = (typeof COUNT_KEYS)[number];
 
@@ -34,10 +38,23 @@ export const countsShape = {
 export const bedsSchema = z.strictObject(bedsShape);
 export const countsSchema = z.strictObject(countsShape);
 export type Beds = z.output<typeof bedsSchema>;
+export type Transported = Record<TransportCategory, number>;
 export type Counts = z.output<typeof countsSchema>;
 
 export function isBedCategory(category: string | null): category is BedCategory {
   return BED_CATEGORIES.some((known) => known === category);
+}
+
+export function isTransportCategory(category: string | null): category is TransportCategory {
+  return category === 'blue' || isBedCategory(category);
+}
+
+export const usualBed = (category: TransportCategory): BedCategory =>
+  category === 'blue' ? 'red' : category;
+
+/** The beds that someone may be given: that of their category first, then the higher ones. */
+export function bedsFor(category: TransportCategory): BedCategory[] {
+  return BED_CATEGORIES.slice(0, BED_CATEGORIES.indexOf(usualBed(category)) + 1).toReversed();
 }
 
 export function perBedCategory<Value>(
@@ -71,7 +88,7 @@ export function totalOf(beds: Beds): number {
 }
 
 /** The dead and the unhurt are counted apart. */
-export function patientsIn(counts: Counts): number {
+export function patientsIn(counts: Transported): number {
   return totalOf(counts) + counts.blue;
 }
 

@@ -1,5 +1,10 @@
 import type { Choice } from '../text/names';
-import { describeCategory, type BedCategory, type Category } from './categories';
+import {
+  describeCategory,
+  type BedCategory,
+  type Category,
+  type TransportCategory,
+} from './categories';
 
 export interface Finding<Kind> {
   readonly category: Kind;
@@ -27,13 +32,13 @@ export const BED_CHOICES: readonly Choice<Finding<BedCategory>>[] = [
   choice('yellow', sk(2, 'ii')),
   choice('green', sk(3, 'iii')),
 ];
-export const URGENCY_CHOICES: readonly Choice<Finding<BedCategory>>[] = [
+export const URGENCY_CHOICES: readonly Choice<Finding<TransportCategory>>[] = [
   choice('red', ['t', 'tp', '1tp'], true),
   ...BED_CHOICES,
+  choice('blue', sk(4, 'iv')),
 ];
 export const CATEGORY_CHOICES: readonly Choice<Finding<Category>>[] = [
   ...URGENCY_CHOICES,
-  choice('blue', sk(4, 'iv')),
   choice('dead', ['s', 'tot', 'ex']),
   choice('white', ['w']),
 ];

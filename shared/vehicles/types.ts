@@ -43,6 +43,7 @@ interface VehicleType {
   /** What gives it away in a call sign. */
   readonly sign: RegExp;
   readonly carriesNobody?: true;
+  readonly withPhysician?: true;
 }
 
 /** Any other name is allowed, and counts under "Sonstige". The first sign that fits decides. */
@@ -51,8 +52,8 @@ export const VEHICLE_TYPES: readonly VehicleType[] = [
   { name: 'KTW KatS', column: 'ktwKats', sign: /\bKTW\W*Kat/i },
   { name: 'KTW', column: 'ktw', sign: /\bN?KTW/i },
   { name: 'NEF', column: 'nef', sign: /\bNEF/i, carriesNobody: true },
-  { name: 'NAW', column: 'rtw', sign: /\b(NAW|ITW)/i },
-  { name: 'RTH', column: 'rth', sign: /\b(RTH|ITH|Christoph|SAR\b)/i },
+  { name: 'NAW', column: 'rtw', sign: /\b(NAW|ITW)/i, withPhysician: true },
+  { name: 'RTH', column: 'rth', sign: /\b(RTH|ITH|Christoph|SAR\b)/i, withPhysician: true },
   { name: 'VEF', column: 'nef', sign: /\bVEF/i, carriesNobody: true },
   { name: 'MTW', column: 'mtw', sign: /\bMT[WF]/i },
   { name: 'Bus', column: 'other', sign: /\bBus\b/i },
@@ -74,6 +75,15 @@ export const carriesPatients = (type: string): boolean => !typeNamed(type)?.carr
 /** RTW, NAW or RTH: what ROT and GELB go by. */
 export function isRescueVehicle(type: string): boolean {
   return columnOf(type) === 'rtw' || columnOf(type) === 'rth';
+}
+
+export const isHelicopter = (type: string): boolean => columnOf(type) === 'rth';
+
+/** Whether a vehicle of this type will do where the physician has asked for `wanted`. */
+export function servesAs(type: string, wanted: string): boolean {
+  if (isHelicopter(type)) return true;
+  const lacksPhysician = typeNamed(wanted)?.withPhysician && !typeNamed(type)?.withPhysician;
+  return columnOf(type) === columnOf(wanted) && !lacksPhysician;
 }
 
 /** From a word in the call sign, or from the middle pair of one such as `40-83-04`. Empty if neither. */

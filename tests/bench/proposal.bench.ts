@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { writeNewIncident } from '../../main/storage/new-incident';
 import { proposalByName } from '../../shared/proposal/by-name';
 import { test } from '../support/crew';
-import { bedOf, distributionIn, fits, incidentOf, scoreOf } from '../support/distributions';
-import { times } from '../support/incident-file';
+import { AIMS, bedOf, distributionIn, fits, incidentOf, scoreOf } from '../support/distributions';
 import { report } from './figures';
 import { enterAs, entries } from './seat';
 
@@ -23,6 +22,8 @@ function casesOf(patients, hospitals, sections, count) {
       [10, one('green')],
     ),
     section: between(0, sections - 1),
+    age: weighted([5, one(null)], [1, between(1, 17)], [6, between(18, 90)]),
+    flies: weighted([30, one(false)], [1, one(true)]),
     needs: weighted(
       [15, one([])],
       [4, fc.subarray(NEEDS, { minLength: 1, maxLength: 1 })],
@@ -35,6 +36,8 @@ function casesOf(patients, hospitals, sections, count) {
       Object.fromEntries(NEEDS.map((need) => [need, weighted([3, one(0)], [1, between(1, 2)])])),
     ),
     minutes: between(5, 90),
+    level: between(1, 3),
+    childrenOnly: weighted([14, one(false)], [1, one(true)]),
     quotas: weighted(
       [3, one([])],
       [1, between(0, sections - 1).map((section) => [{ section, category: 'green', count: 1 }])],
@@ -80,7 +83,7 @@ for (const [patients, hospitals, sections, count, target] of [
 ]) {
   test(`${patients} patients and ${hospitals} hospitals`, async ({ page, station, crew }) => {
     const samples = [];
-    const totals = { proposal: times(9, () => 0), 'nearest free bed': times(9, () => 0) };
+    const totals = { proposal: AIMS.map(() => 0), 'nearest free bed': AIMS.map(() => 0) };
     const ask = async (key) =>
       (await station.request('GET', `/api/incidents/${key}/proposal`)).json();
     for (const [index, problem] of casesOf(patients, hospitals, sections, count).entries()) {
@@ -104,9 +107,7 @@ for (const [patients, hospitals, sections, count, target] of [
       target,
     );
     report(`Proposal for ${patients} patients, later ones`, samples.slice(1), target);
-    console.log(
-      `  over ${count} cases: unplaced TP, ROT, GELB, GRÜN; minutes TP, ROT, GELB; GRÜN in the nearest; minutes GRÜN`,
-    );
+    console.log(`  over ${count} cases: ${AIMS.join(', ')}`);
     for (const [name, aims] of Object.entries(totals)) console.log(`  ${name}: ${aims.join(', ')}`);
 
     await enterAs({ page, station, crew }, 'case0');

@@ -123,7 +123,7 @@ test('the Lagemeldung is drafted from the record and falls due every quarter of 
   expect(parts).toMatchObject({
     location: 'B206',
     situation:
-      '6 Patienten. Vor Ort: 2 ROT (davon 1 TP), 4 GRÜN. Davon 4 im Schadengebiet geschätzt.',
+      '6 Patienten. Vor Ort: 2 ROT (davon 1 TP), 4 GRÜN. Davon 4 im Schadengebiet geschätzt. Zahlen unter Vorbehalt, 1 Rückfrage offen: Schadengebiet.',
     requests: 'PA Bus: 2 RTW. Spezialbetten: 1 Verbrennung.',
   });
   incident.do(8, sendSituationReport.with({ to: 'OrgL', parts }));

@@ -9,7 +9,7 @@ import { prepareDrill } from '../../shared/drill/commands';
 import { compareWithScript } from '../../shared/drill/comparison';
 import { drillMinute } from '../../shared/drill/drill';
 import { heardBy, scriptOf } from '../../shared/drill/script';
-import { commandOf } from '../../shared/exercises/step-command';
+import { commandsOf } from '../../shared/exercises/step-command';
 import { incidentStatus } from '../../shared/incident/status';
 import { writeEntry } from '../../shared/logbook/commands';
 import { drawItem, removeItem } from '../../shared/map/commands';
@@ -187,7 +187,8 @@ test.each(bundledNames('exercises'))(
       compareWithScript(incident.state, script, 20).filter(({ own, expected }) => own !== expected);
     expect(differences()).not.toEqual([]);
     for (const step of script.exercise.steps.slice(0, heardBy(script, 20).length))
-      incident.do(step.min, commandOf(incident.state, step), 'Übung');
+      for (const command of commandsOf(() => incident.state, step))
+        incident.do(step.min, command, 'Übung');
     expect(differences()).toEqual([]);
   },
 );

@@ -80,7 +80,7 @@ function peopleIn(events) {
       group.set(find(data.patientId), find(data.intoId));
   }
   const people = new Set(standing('patient-registered/1').map(({ id }) => find(id)));
-  const departures = standing('patient-departed/1');
+  const departures = [...standing('patient-departed/1'), ...standing('patient-departed/2')];
   const withoutRecord = departures.filter(({ data }) => !people.has(find(data.patientId))).length;
   return { people: people.size, departures: departures.length, withoutRecord };
 }

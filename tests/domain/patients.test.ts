@@ -14,11 +14,7 @@ import { inCare } from '../../shared/patients/in-care';
 import { describeTriage, ofKind } from '../../shared/patients/record';
 import { cameFrom, searchPatients, whereabouts } from '../../shared/patients/whereabouts';
 import { chooseBasis, moveCount } from '../../shared/situation/commands';
-import {
-  describeDifference,
-  forensicsHint,
-  presentSituation,
-} from '../../shared/situation/figures';
+import { describeBasis, forensicsHint, presentSituation } from '../../shared/situation/figures';
 import { markTally } from '../../shared/tallies/commands';
 import { sectionTallies } from '../../shared/tallies/tally';
 import { identifyTransport, recordDeparture } from '../../shared/transports/commands';
@@ -129,9 +125,11 @@ test('a count holds over the records until the crew switches; they are never add
   expect(row().basis).toBe('records');
   incident.count(3, pa, { red: 3 });
   incident.patient(4, 'SE 2', pa, 'red');
-  expect([incident.status.patients, describeDifference(row())]).toEqual([3, 'Laut Karten: 2 ROT']);
+  expect([incident.status.patients, describeBasis(row())]).toEqual([3, '2 mit Karte']);
   incident.do(5, chooseBasis.with({ sectionId: pa, basis: 'records' }));
-  expect([incident.status.patients, describeDifference(row())]).toEqual([2, 'Laut Meldung: 3 ROT']);
+  expect([incident.status.patients, describeBasis(row())]).toEqual([2, 'nach Karten']);
+  incident.count(6, pa, { red: 5 });
+  expect(incident.status.patients).toBe(5);
 });
 
 test('a move after the counts takes one off the first section and adds one to the second', () => {

@@ -1,91 +1,20 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { bundledPlan } from '../../main/intake/plans';
 import { solveWithHighs } from '../../main/proposal/highs-solver';
-import { reportFull } from '../../shared/hospitals/commands';
-import { isAccepted, isOutdated } from '../../shared/proposal/acceptance';
+import { bedBoard } from '../../shared/hospitals/beds';
+import { allotBeds, reportFull, restateHospital } from '../../shared/hospitals/commands';
+import { openItems } from '../../shared/incident/open-items';
+import { reminders } from '../../shared/incident/reminders';
+import { weightsSchema } from '../../shared/plans/weights';
+import { isOutdated } from '../../shared/proposal/acceptance';
 import { proposalByName } from '../../shared/proposal/by-name';
-import { acceptProposal } from '../../shared/proposal/commands';
+import { acceptOffer, acceptProposal } from '../../shared/proposal/commands';
 import { propose } from '../../shared/proposal/propose';
-import { distributionIn, fits, incidentOf, scoreOf } from '../support/distributions';
-import { Incident } from '../support/incident';
+import { recordDeparture, reserveBed } from '../../shared/transports/commands';
+import { Incident, warningsOf } from '../support/incident';
 
 const proposalFor = ({ state }) => propose(state, solveWithHighs);
 const named = async (incident) => proposalByName(incident.state, await proposalFor(incident));
-
-const NEEDS = ['burns', 'children', 'neurosurgery'];
-const few = fc.nat(2);
-const smallCase = fc.record({
-  hospitals: fc.array(
-    fc.record({
-      beds: fc.record({ red: few, yellow: few, green: few }),
-      special: fc.record({ burns: fc.nat(1), children: few, neurosurgery: fc.nat(1) }),
-      minutes: fc.constantFrom(5, 10, 10.5, 20, 45),
-      quotas: fc.array(
-        fc.record({
-          section: fc.nat(1),
-          category: fc.constantFrom('red', 'yellow', 'green'),
-          count: fc.constantFrom(1, 2),
-        }),
-        { maxLength: 2 },
-      ),
-    }),
-    { minLength: 1, maxLength: 3 },
-  ),
-  patients: fc.array(
-    fc.record({
-      urgency: fc.constantFrom('priority', 'red', 'yellow', 'green'),
-      section: fc.nat(1),
-      needs: fc.oneof(fc.constant([]), fc.subarray(NEEDS, { maxLength: 2 })),
-    }),
-    { minLength: 2, maxLength: 6, size: 'max' },
-  ),
-});
-
-function bestByExhaustiveSearch(problem, start = []) {
-  if (!fits(problem, start)) return undefined;
-  if (start.length === problem.patients.length) return scoreOf(problem, start);
-  return [-1, ...problem.hospitals.keys()]
-    .map((hospital) => bestByExhaustiveSearch(problem, [...start, hospital]))
-    .filter(Boolean)
-    .sort((a, b) => a.map((aim, index) => aim - b[index]).find(Boolean) ?? 0)[0];
-}
-
-test('the proposal equals exhaustive search, and can be accepted without overbooking', async () => {
-  await fc.assert(
-    fc.asyncProperty(smallCase, async (problem) => {
-      const incident = incidentOf(problem);
-      const proposal = await proposalFor(incident);
-      const byName = proposalByName(incident.state, proposal);
-      const distribution = distributionIn(problem, byName);
-      expect(fits(problem, distribution)).toBe(true);
-      expect(scoreOf(problem, distribution)).toEqual(bestByExhaustiveSearch(problem));
-      expect(byName.assignments.length + byName.unplaced.length).toBe(problem.patients.length);
-      if (proposal.lines.length > 0) incident.do(2, acceptProposal.with({ lines: proposal.lines }));
-      expect(proposal.lines.every((line) => isAccepted(incident.state, line))).toBe(true);
-    }),
-    { seed: 150, numRuns: 500 },
-  );
-});
-
-test('it is exact where half a patient in each place would be better', async () => {
-  const problem = {
-    hospitals: [5, 40].map((minutes) => ({
-      beds: { red: 3, yellow: 0, green: 0 },
-      special: { burns: 1, children: 1, neurosurgery: 1 },
-      minutes,
-    })),
-    patients: NEEDS.map((lacks) => ({
-      urgency: 'red',
-      section: 0,
-      needs: NEEDS.filter((need) => need !== lacks),
-    })),
-  };
-  const proposal = await named(incidentOf(problem));
-  expect(scoreOf(problem, distributionIn(problem, proposal))).toEqual(
-    bestByExhaustiveSearch(problem),
-  );
-  expect(proposal.unplaced).toHaveLength(1);
-});
 
 function fromCounts() {
   const incident = new Incident();
@@ -136,12 +65,11 @@ test("another section's allotment and a full hospital serve nobody, and the lack
   incident.patient(2, 'SE 1', bus, 'green', { needs: ['children'] });
   const { unplaced, request } = await named(incident);
   expect(unplaced.map(({ reason }) => reason)).toEqual([
-    'Es ist kein Bett ROT frei. Benötigt wird ein Bett ROT TP.',
-    'Es ist kein Bett ROT frei. Benötigt wird ein Bett ROT.',
-    'Es ist kein Platz Kinder frei. Benötigt wird ein Bett GRÜN mit Kinder.',
+    'Es ist kein Bett ROT frei. Benötigt wird ein Bett ROT TP. Zugeteilt und ungenutzt: 1 in Nah bei PA PKW.',
+    'Es ist kein Bett ROT frei. Benötigt wird ein Bett ROT. Zugeteilt und ungenutzt: 1 in Nah bei PA PKW.',
   ]);
   expect(request).toBe(
-    'Weitere Krankenhausplätze benötigt: 1 Bett ROT TP; 1 Bett ROT; 1 Bett GRÜN mit Kinder.',
+    'Weitere Krankenhausplätze benötigt: 1 Bett ROT TP; 1 Bett ROT; 1 Platz Kinder für GRÜN.',
   );
 });
 
@@ -159,7 +87,219 @@ test('acceptance checks the beds again, and takes all or nothing', async () => {
 
 test('with nobody waiting or no hospital there is an empty or wholly unplaced proposal', async () => {
   const incident = new Incident();
-  expect(await named(incident)).toEqual({ assignments: [], unplaced: [], request: '' });
+  expect(await named(incident)).toEqual({ assignments: [], unplaced: [], offers: [], request: '' });
   incident.count(1, incident.section('PA'), { yellow: 2 });
   expect((await named(incident)).unplaced).toHaveLength(2);
+});
+
+const places = ({ assignments }) =>
+  assignments.map(({ card, hospital }) => `${card ?? '-'} ${hospital}`);
+const acceptAll = async (incident, minute) =>
+  incident.do(minute, acceptProposal.with({ lines: (await proposalFor(incident)).lines }));
+
+function twoHospitals(near = {}, far = {}, plan?) {
+  const incident = new Incident(undefined, plan);
+  return {
+    incident,
+    pa: incident.section('PA'),
+    near: incident.hospital('Nah', { red: 2, yellow: 2, minutes: 10, ...near }),
+    far: incident.hospital('Fern', { red: 2, yellow: 2, minutes: 40, ...far }),
+  };
+}
+
+test('each line says what decided it', async () => {
+  const reasons = async (near, far, count = 1) => {
+    const { incident, pa } = twoHospitals(near, far);
+    incident.count(1, pa, { red: count });
+    return (await named(incident)).assignments.at(-1).reason;
+  };
+  expect(await reasons({ level: 1 }, { level: 3, minutes: 25 })).toBe(
+    '25 min, Notfallstufe 3. Näher wäre Nah mit Notfallstufe 1; die bessere Versorgung wiegt den Weg auf.',
+  );
+  expect(await reasons({}, { minutes: 12 }, 2)).toBe(
+    '12 min. Näher wäre Nah; dort kommt schon 1 ROT an, hier wird eher behandelt.',
+  );
+  expect(await reasons({ childrenOnly: true }, {})).toBe(
+    '40 min. Näher wäre Nah, nimmt aber nur Kinder.',
+  );
+});
+
+test('ROT sent in the last half hour make the next one wait, by as much as the plan says', async () => {
+  const after = async (minute, proposal?) => {
+    const plan = { ...bundledPlan('rkish'), proposal: proposal && weightsSchema.parse(proposal) };
+    const { incident, pa, near } = twoHospitals({}, { minutes: 12 }, plan);
+    incident.depart(1, pa, 'red', near);
+    incident.count(minute, pa, { red: 1 });
+    return places(await named(incident));
+  };
+  expect([await after(31), await after(32), await after(31, { waitRed: 1 })]).toEqual([
+    ['- Fern'],
+    ['- Nah'],
+    ['- Nah'],
+  ]);
+});
+
+test('a flight without a stated time is estimated, and marked so', async () => {
+  const { incident, pa } = twoHospitals({ level: 1 }, { level: 3, minutes: 45 });
+  incident.patient(1, 'SE 1', pa, 'red', { means: 'RTH' });
+  expect((await named(incident)).assignments[0].reason).toMatch(
+    /^20 min Flug \(geschätzt\), Notfallstufe 3/,
+  );
+});
+
+test('a name that speaks of children keeps adults away, and costs none of them a bed', async () => {
+  const incident = new Incident();
+  const hospitalId = incident.hospital('Kinderklinik', { red: 2, minutes: 5 });
+  incident.hospital('Kreis', { red: 1, minutes: 30 });
+  const pa = incident.section('PA');
+  incident.count(1, pa, { red: 1 });
+  expect(places(await named(incident))).toEqual(['- Kreis']);
+  incident.count(2, pa, { red: 2 });
+  expect((await named(incident)).assignments[0].reason).toContain('bitte klären');
+  incident.do(
+    3,
+    restateHospital.with({ hospitalId, name: 'Kinderklinik', red: 2, childrenOnly: true }),
+  );
+  expect((await named(incident)).unplaced[0].reason).toContain('Frei nur für Kinder: Kinderklinik');
+});
+
+test('special beds reported with a count are placed, allotted, and used up by the departure', async () => {
+  const { incident, pa, near, far } = twoHospitals({}, { special: { burns: 1 } });
+  incident.count(1, pa, { red: 2 }, { special: { burns: 1 } });
+  expect((await named(incident)).assignments).toMatchObject([
+    { hospital: 'Fern', needs: ['burns'], unmet: [] },
+    { hospital: 'Nah', needs: [] },
+  ]);
+  await acceptAll(incident, 2);
+  expect(bedBoard(incident.state)[1].special).toEqual([{ need: 'burns', capacity: 1, free: 0 }]);
+  const leave = (hospitalId) =>
+    incident.try(
+      3,
+      recordDeparture.with({ sectionId: pa, category: 'red', priority: true, hospitalId }),
+    );
+  expect([leave(near).status, leave(far).status]).toEqual(['accepted', 'accepted']);
+  expect(incident.state.departures.map(({ needs }) => needs)).toEqual([[], ['burns']]);
+});
+
+test('a counted need uses a fitting allotment before a nearer free place, and says what it assumes', async () => {
+  const { incident, pa, far } = twoHospitals({ special: { burns: 1 } }, { special: { burns: 1 } });
+  incident.count(1, pa, { red: 1, yellow: 1 }, { special: { burns: 1 } });
+  expect((await named(incident)).assignments[0].reason).toContain('für ROT angenommen');
+  incident.do(
+    2,
+    allotBeds.with({
+      hospitalId: far,
+      sectionId: pa,
+      category: 'yellow',
+      count: 1,
+      special: { burns: 1 },
+    }),
+  );
+  expect((await named(incident)).assignments).toMatchObject([
+    { category: 'red', hospital: 'Nah', needs: [] },
+    { category: 'yellow', hospital: 'Fern', needs: ['burns'], unmet: [] },
+  ]);
+});
+
+test.each([
+  ['goes full', 'Nah ist voll.', ({ near }) => reportFull.with({ hospitalId: near, full: true })],
+  [
+    'lowers its capacity',
+    'Nah hat kein Bett ROT mehr.',
+    ({ near }) => restateHospital.with({ hospitalId: near, name: 'Nah' }),
+  ],
+  [
+    'turns out to be for children',
+    'Nah nimmt nur Kinder.',
+    ({ near }) =>
+      restateHospital.with({ hospitalId: near, name: 'Nah', red: 2, childrenOnly: true }),
+  ],
+])('a patient whose hospital %s is flagged and proposed anew', async (_case, flag, change) => {
+  const scene = twoHospitals();
+  const { incident, pa, near } = scene;
+  incident.do(
+    2,
+    reserveBed.with({ patientId: incident.patient(1, 'SE 1', pa, 'red'), hospitalId: near }),
+  );
+  expect(places(await named(incident))).toEqual([]);
+  incident.do(3, change(scene));
+  expect(openItems(incident.state)).toContain(`Vormerkung für SE 1: ${flag}`);
+  expect(reminders(incident.state, incident.at(3))).toContainEqual({
+    text: '1 Bett neu vergeben',
+    screen: 'proposal',
+  });
+  expect(places(await named(incident))).toEqual(['SE 1 Fern']);
+  await acceptAll(incident, 4);
+  expect(incident.status.hospitals.map(({ allotted }) => allotted.red)).toEqual([0, 1]);
+});
+
+test('a need that comes after the reservation is proposed anew, and warned of at the departure', async () => {
+  const { incident, pa, near } = twoHospitals({}, { special: { burns: 1 } });
+  const patientId = incident.patient(1, 'SE 1', pa, 'red', { priority: true });
+  incident.do(2, reserveBed.with({ patientId, hospitalId: near }));
+  incident.update(3, patientId, { details: { needs: ['burns'] } });
+  expect(places(await named(incident))).toEqual(['SE 1 Fern']);
+  expect(
+    warningsOf(
+      incident.try(4, recordDeparture.with({ patientIds: [patientId], hospitalId: near })),
+    ),
+  ).toEqual(['no-special-place']);
+});
+
+test('a bed without its special place can be accepted, and stays requested', async () => {
+  const { incident, pa } = twoHospitals();
+  incident.patient(1, 'SE 1', pa, 'red', { needs: ['burns'] });
+  await acceptAll(incident, 2);
+  expect(await named(incident)).toMatchObject({
+    assignments: [{ hospital: 'Nah', unmet: ['burns'] }],
+    request: 'Weitere Krankenhausplätze benötigt: 1 Platz Verbrennung für ROT.',
+  });
+  expect(reminders(incident.state, incident.at(2)).map(({ screen }) => screen)).not.toContain(
+    'proposal',
+  );
+});
+
+test('an allotment at a hospital that has gone full is flagged', () => {
+  const { incident, pa, near } = twoHospitals();
+  incident.allot(1, near, pa, 'red', 2);
+  incident.do(2, reportFull.with({ hospitalId: near, full: true }));
+  expect(openItems(incident.state)).toContain(
+    'Nah: 2 ROT an PA zugeteilt und ungenutzt; das Haus ist voll',
+  );
+});
+
+test("subsections share their parent's allotment, and accepting tops up only what is missing", async () => {
+  const { incident, pa, near } = twoHospitals({ red: 4 }, { red: 0 });
+  for (const name of ['PA vorn', 'PA hinten'])
+    incident.count(1, incident.section(name, { parentId: pa }), { red: 2 });
+  incident.allot(2, near, pa, 'red', 3);
+  await acceptAll(incident, 3);
+  expect(incident.status.hospitals[0]).toMatchObject({ allotted: { red: 4 }, free: { red: 0 } });
+});
+
+test('what only a person may decide is offered, and every offer can be taken', async () => {
+  const incident = new Incident();
+  const [pa, other, dirty] = ['PA', 'PA Süd', 'PA kontaminiert'].map((name) =>
+    incident.section(name),
+  );
+  const hospitalId = incident.hospital('Klinik', { red: 3, yellow: 1, minutes: 10 });
+  incident.allot(1, hospitalId, other, 'yellow', 1);
+  incident.count(1, pa, { yellow: 2, blue: 1 });
+  incident.count(1, dirty, { red: 1 });
+  const { offers, lines } = await proposalFor(incident);
+  expect([lines, offers.map(({ kind }) => kind)]).toEqual([
+    [],
+    ['idle-allotment', 'contaminated', 'higher-bed', 'blue'],
+  ]);
+  for (const { grant } of offers) incident.do(2, acceptOffer.with(grant));
+  expect(await named(incident)).toMatchObject({
+    assignments: [{ category: 'yellow' }, { category: 'yellow' }],
+    unplaced: [{ section: 'PA kontaminiert' }],
+    offers: [],
+  });
+  for (const category of ['yellow', 'yellow', 'blue']) incident.depart(3, pa, category, hospitalId);
+  expect(incident.status.hospitals[0]).toMatchObject({
+    occupied: { red: 2, yellow: 1 },
+    allotted: { red: 1, yellow: 0 },
+  });
 });

@@ -178,3 +178,59 @@ test('the unused beds are reported back, the allotted ones among them', () => {
   );
   expect(incident.status.hospitals[1].allotted.red).toBe(0);
 });
+
+test.each([
+  [
+    'a child to a hospital without places for children',
+    { age: 6 },
+    {},
+    undefined,
+    ['no-special-place'],
+  ],
+  ['a child to one for children only', { age: 6 }, { childrenOnly: true }, undefined, []],
+  ['a youth to one for children only', { age: 17 }, { childrenOnly: true }, undefined, []],
+  [
+    'an adult to one for children only',
+    { age: 18 },
+    { childrenOnly: true },
+    undefined,
+    ['children-only'],
+  ],
+  ['someone of unknown age to it', {}, { childrenOnly: true }, undefined, ['children-only']],
+  ['a plain RTW for an ordered NAW', { means: 'NAW' }, {}, 'RTW 1', ['other-means']],
+  ['a NAW for an ordered RTW', { means: 'RTW' }, {}, 'NAW 1', []],
+])('warnings for %s', (_case, details, profile, vehicle, codes) => {
+  const { incident, pa, leave } = board();
+  const hospitalId = incident.hospital('Ziel', { red: 1, ...profile });
+  expect(
+    warningsOf(leave([incident.patient(1, 'SE 1', pa, 'red', details)], { hospitalId, vehicle })),
+  ).toEqual(codes);
+});
+
+test('a need that was reported with a count is warned of, and lapses only with its patient', () => {
+  const { incident, pa, far } = board();
+  incident.count(1, pa, { red: 2 }, { special: { burns: 1 } });
+  const departure = recordDeparture.with({ sectionId: pa, category: 'red', hospitalId: far });
+  expect(warningsOf(incident.try(2, departure))).toEqual(['counted-need']);
+  incident.do(2, departure, 'Ein anderer');
+  expect(queue(incident.state)).toMatchObject([{ count: 1, needs: ['burns'] }]);
+  expect(warningsOf(incident.try(3, departure))).toEqual(['no-special-place']);
+});
+
+test('a patient can take a bed of a higher category, which is then the one used up', () => {
+  const { incident, pa, near, far, leave } = board();
+  const [yellow, red] = [
+    incident.patient(1, 'SE 1', pa, 'yellow'),
+    incident.patient(1, 'SE 2', pa, 'red'),
+  ];
+  expect(leave([red], { bed: 'yellow' })).toMatchObject({ status: 'refused', field: 'bed' });
+  incident.do(2, reserveBed.with({ patientId: yellow, hospitalId: far, bed: 'red' }));
+  const departureId = incident.send(3, yellow, far);
+  expect(incident.line(departureId).text).toBe('Abfahrt: SE 1, GELB auf Bett ROT nach Fern.');
+  expect(incident.status).toMatchObject({
+    transported: { red: 0, yellow: 1 },
+    hospitals: [{}, { occupied: { red: 1, yellow: 0 } }],
+  });
+  incident.do(4, redirectTransport.with({ departureId, hospitalId: near }));
+  expect(incident.status.hospitals[0].occupied).toMatchObject({ red: 0, yellow: 1 });
+});

@@ -1,72 +1,113 @@
 import { Incident } from './incident';
 
-export const bedOf = (urgency) => (urgency === 'priority' ? 'red' : urgency);
+// The rules of the proposal once more, from docs/rules.md and without any of its code.
 
-/** An incident from plain lists. A patient is `{ urgency, section, needs }`; quotas are by section. */
+export const URGENCIES = ['priority', 'red', 'yellow', 'green'];
+export const bedOf = (urgency) => (urgency === 'priority' ? 'red' : urgency);
+const sum = (items, valueOf) => items.reduce((all, item) => all + valueOf(item), 0);
+
+/**
+ * An incident from plain lists. A patient is `{ urgency, section, needs, age, flies }`; quotas are
+ * by section, and `sent` are the ROT who have just left for a hospital, on top of its `beds`.
+ */
 export function incidentOf({ hospitals, patients, sections = 2 }) {
   const incident = new Incident();
   const sectionIds = Array.from({ length: sections }, (_, index) =>
     incident.section(`PA ${index}`),
   );
-  hospitals.forEach(({ beds, special, minutes, quotas = [] }, index) => {
-    const id = incident.hospital(`KH ${index}`, { ...beds, special, minutes });
+  hospitals.forEach(({ beds, quotas = [], sent = 0, ...details }, index) => {
+    const id = incident.hospital(`KH ${index}`, { ...beds, red: beds.red + sent, ...details });
+    for (let left = sent; left > 0; left--) incident.depart(0, 'scene', 'red', id);
     for (const { section, category, count } of quotas)
       incident.allot(0, id, sectionIds[section], category, count, 'LNA');
   });
-  patients.forEach(({ urgency, section, needs }, index) => {
+  patients.forEach(({ urgency, section, needs, age, flies }, index) => {
     incident.patient(1, `SE ${index}`, sectionIds[section], bedOf(urgency), {
       priority: urgency === 'priority',
+      means: flies ? 'RTH' : undefined,
       needs,
+      age,
     });
   });
   return incident;
 }
 
+const needsOf = ({ needs, age = null }) => [
+  ...new Set([...needs, ...(age !== null && age < 14 ? ['children'] : [])]),
+];
+const isMinor = ({ needs, age = null }) => (age === null ? needs.includes('children') : age < 18);
+
 /** Whether the hospitals can take a distribution: for each patient a hospital's index, or -1. */
 export function fits({ hospitals, patients }, distribution) {
-  return hospitals.every(({ beds, special, quotas = [] }, index) => {
+  return hospitals.every(({ beds, childrenOnly, quotas = [] }, index) => {
     const coming = patients.filter((_, patient) => distribution[patient] === index);
-    const needs = coming.flatMap((patient) => patient.needs);
     const bedsSuffice = (category) => {
       const own = coming.filter(({ urgency }) => bedOf(urgency) === category);
       const held = (section?) =>
-        quotas
-          .filter(
-            (quota) => quota.category === category && (section ?? quota.section) === quota.section,
-          )
-          .reduce((all, { count }) => all + count, 0);
-      const beyondQuota = [...Map.groupBy(own, ({ section }) => section)].reduce(
-        (all, [section, { length }]) => all + Math.max(0, length - held(section)),
-        0,
+        sum(quotas, (quota) =>
+          quota.category === category && (section ?? quota.section) === quota.section
+            ? quota.count
+            : 0,
+        );
+      const beyondQuota = sum(
+        [...Map.groupBy(own, ({ section }) => section)],
+        ([section, { length }]) => Math.max(0, length - held(section)),
       );
       return own.length <= beds[category] && beyondQuota <= Math.max(0, beds[category] - held());
     };
     return (
-      ['red', 'yellow', 'green'].every(bedsSuffice) &&
-      needs.every((need) => needs.filter((other) => other === need).length <= (special[need] ?? 0))
+      ['red', 'yellow', 'green'].every(bedsSuffice) && (!childrenOnly || coming.every(isMinor))
     );
   });
 }
 
-/** The nine aims in their order, each the better the smaller. */
+export const AIMS = [
+  ...URGENCIES.map((urgency) => `unplaced ${urgency}`),
+  ...URGENCIES.map((urgency) => `needs not met ${urgency}`),
+  ...URGENCIES.slice(0, 3).map((urgency) => `minutes ${urgency}`),
+  'green beside red',
+  'green in the nearest',
+  'minutes green',
+];
+
+/** The aims in their order, each the better the smaller. At a hospital the most urgent come first. */
 export function scoreOf({ hospitals, patients }, distribution) {
-  const nearest = Math.min(
-    ...hospitals.filter(({ beds }) => beds.red > 0).map(({ minutes }) => minutes),
+  const takesRed = ({ beds, sent = 0 }) => beds.red + sent > 0;
+  const least = Math.min(
+    ...hospitals
+      .filter((hospital) => takesRed(hospital) && !hospital.childrenOnly)
+      .map(({ minutes }) => minutes),
   );
-  const total = (urgency, cost) =>
-    patients.reduce(
-      (all, patient, index) =>
-        patient.urgency === urgency ? all + cost(hospitals[distribution[index]]) : all,
-      0,
-    );
-  const unplaced = (hospital) => (hospital ? 0 : 1);
-  const drive = (hospital) => hospital?.minutes ?? 0;
-  return [
-    ...['priority', 'red', 'yellow', 'green'].map((urgency) => total(urgency, unplaced)),
-    ...['priority', 'red', 'yellow'].map((urgency) => total(urgency, drive)),
-    total('green', (hospital) => Number(hospital?.beds.red > 0 && hospital.minutes === nearest)),
-    total('green', drive),
-  ];
+  const score = Object.fromEntries(AIMS.map((aim) => [aim, 0]));
+  for (const patient of patients) {
+    score[`unplaced ${patient.urgency}`]++;
+    score[`needs not met ${patient.urgency}`] += needsOf(patient).length;
+  }
+  hospitals.forEach((hospital, index) => {
+    const { minutes, flightMinutes = null, level = null, childrenOnly, sent = 0, beds } = hospital;
+    const coming = patients
+      .filter((_, patient) => distribution[patient] === index)
+      .sort((a, b) => URGENCIES.indexOf(a.urgency) - URGENCIES.indexOf(b.urgency));
+    const places = { ...hospital.special, ...(childrenOnly && { children: Infinity }) };
+    const before = { red: sent, yellow: 0, green: 0 };
+    const nearest = takesRed(hospital) && minutes <= least;
+    for (const patient of coming) {
+      const { urgency, flies } = patient;
+      const category = bedOf(urgency);
+      score[`unplaced ${urgency}`]--;
+      score[`needs not met ${urgency}`] -= needsOf(patient).filter(
+        (need) => places[need]-- > 0,
+      ).length;
+      const way = flies ? (flightMinutes ?? Math.round(5 + minutes / 3)) : minutes;
+      const wait = { red: 5, yellow: 2, green: 0 }[category] * before[category]++;
+      score[`minutes ${urgency}`] +=
+        way + wait + (category === 'red' ? 10 * (3 - (level ?? 2)) : 0);
+      if (category !== 'green') continue;
+      score['green beside red'] += Number(nearest || before.red > sent);
+      score['green in the nearest'] += Number(nearest && beds.red > 0);
+    }
+  });
+  return Object.values(score);
 }
 
 /** The distribution in a proposal for `incidentOf`, as `elw propose` words it. */

@@ -1,4 +1,9 @@
 import { bundledPlan } from '../../main/intake/plans';
+import { answerDoubt } from '../../shared/doubts/commands';
+import { answerId } from '../../shared/doubts/doubt';
+import { openDoubts } from '../../shared/doubts/doubts';
+import { readExercise } from '../../shared/exercises/exercise';
+import { commandsOf } from '../../shared/exercises/step-command';
 import { addHospital, allotBeds } from '../../shared/hospitals/commands';
 import { openIncident } from '../../shared/incident/commands';
 import { incidentStatus } from '../../shared/incident/status';
@@ -81,12 +86,12 @@ export class Incident {
   }
 
   /** Seen by a physician, unless `triage` says otherwise. */
-  patient(minute, card, sectionId, category, { needs, ...triage } = {}) {
+  patient(minute, card, sectionId, category, { needs, age, means, ...triage } = {}) {
     const command = registerPatient.with({
       card,
       sectionId,
       triage: { category, physician: true, ...triage },
-      details: { needs },
+      details: { needs, age, means },
     });
     return this.do(minute, command, 'LNA');
   }
@@ -109,6 +114,32 @@ export class Incident {
       recordDeparture.with({ patientIds: [patientId], hospitalId, vehicle }),
       'LNA',
     );
+  }
+
+  /** Answers the first open doubt that has this answer, such as `moved/PA`. */
+  answer(minute, answer, extra = {}) {
+    const doubt = openDoubts(this.state).find(({ answers }) =>
+      answers.map(answerId).includes(answer),
+    );
+    return this.do(minute, answerDoubt.with({ key: doubt?.key ?? 'none', answer, ...extra }));
+  }
+
+  /** The kinds of the open doubts. */
+  get doubts() {
+    return openDoubts(this.state).map(({ kind }) => kind);
+  }
+
+  /** Enters the steps of an exercise, with a reason for each. */
+  play(steps) {
+    const exercise = {
+      format: 'elw-exercise/1',
+      title: 'Probe',
+      start: '2026-03-14T14:00:00Z',
+      steps,
+    };
+    for (const step of readExercise(JSON.stringify(exercise)).steps)
+      for (const command of commandsOf(() => this.state, step)) this.do(step.min, command, 'LNA');
+    return this;
   }
 
   strike(minute, lineId) {

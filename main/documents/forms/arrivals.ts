@@ -1,8 +1,9 @@
 import { bedBoard, unusedBeds } from '../../../shared/hospitals/beds';
 import { labelWithCity } from '../../../shared/hospitals/hospital';
-import { arrivalsAt } from '../../../shared/transports/arrivals';
+import { joined } from '../../../shared/text/phrases';
+import { arrivalsAt, CONTAMINATED } from '../../../shared/transports/arrivals';
 import { BED_CATEGORIES, COUNT_LABELS, describeCategory } from '../../../shared/triage/categories';
-import { figureColumn, table } from '../blocks';
+import { figureColumn, table, text } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { identityCell, identityColumn, personalNote } from './personal';
 
@@ -18,11 +19,11 @@ export function arrivalsForm(sheet: Sheet): Body {
   ];
   const lists = bedBoard(state).flatMap((row) => {
     const rows = arrivalsAt(state, row).map(
-      ({ label, category, priority, patient, details, progress }) => [
+      ({ label, category, priority, contaminated, patient, details, progress }) => [
         label,
         describeCategory(category, priority),
         ...identityCell(sheet, patient?.identity),
-        details,
+        contaminated ? text(joined([CONTAMINATED, details], '. '), { bold: true }) : details,
         progress,
       ],
     );

@@ -79,8 +79,8 @@ function bedBoxes(): Cell {
 function hospitals(): Body {
   const orientation = 'landscape';
   const columns = [
-    { title: 'Krankenhaus' },
-    { title: 'Fahrzeit', width: 34 },
+    { title: 'Krankenhaus, Notfallstufe, nur Kinder?' },
+    { title: 'Fahrzeit, Flugzeit', width: 34 },
     ...BED_CATEGORIES.flatMap((category) => [
       { title: COUNT_LABELS[category], width: 26 },
       { title: 'Betten', width: 122 },

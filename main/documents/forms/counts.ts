@@ -1,3 +1,7 @@
+import type { Content } from 'pdfmake/interfaces';
+import { openDoubts } from '../../../shared/doubts/doubts';
+import type { IncidentState } from '../../../shared/record/state';
+import type { Totals } from '../../../shared/situation/totals';
 import {
   COUNT_KEYS,
   COUNT_LABELS,
@@ -5,7 +9,7 @@ import {
   patientsIn,
   type Counts,
 } from '../../../shared/triage/categories';
-import { figureColumn, type Cell } from '../blocks';
+import { figureColumn, paragraphs, type Cell } from '../blocks';
 
 export const COUNT_COLUMNS = COUNT_KEYS.map((key) =>
   key === 'priority'
@@ -22,4 +26,14 @@ export function releasedRow(released: Counts): Cell[][] {
   return hasAnyone(released)
     ? [['Entlassen, übergeben', ...countCells(released), patientsIn(released)]]
     : [];
+}
+
+/** They stand under SCHWARZ in another row already, and count as patients all the same. */
+export function diedRow({ died }: Totals): Cell[][] {
+  return died > 0 ? [['Von SCHWARZ in der Versorgung verstorben', ...countCells({}), died]] : [];
+}
+
+export function doubtsBlock(state: IncidentState): Content[] {
+  const doubts = openDoubts(state).map(({ text }) => text);
+  return doubts.length > 0 ? [paragraphs('Diese Zahlen stehen unter Vorbehalt', doubts)] : [];
 }

@@ -1,33 +1,24 @@
 import type { Column, Content } from 'pdfmake/interfaces';
 import { describeDeclaration, planOf } from '../../../shared/alerting/alerting';
-import { bedBoard } from '../../../shared/hospitals/beds';
-import { labelWithCity } from '../../../shared/hospitals/hospital';
 import {
   closure,
   DETAIL_LABELS,
   incidentTime,
   TEXT_DETAILS,
 } from '../../../shared/incident/incident';
-import { openItems } from '../../../shared/incident/open-items';
+import { openItemsBesideDoubts } from '../../../shared/incident/open-items';
 import { milestoneRows } from '../../../shared/logbook/milestones';
 import { prefixOf } from '../../../shared/record/event';
 import { standing } from '../../../shared/record/facts';
 import type { IncidentState } from '../../../shared/record/state';
 import { formedSections } from '../../../shared/sections/section';
-import { overallCounts, presentSituation } from '../../../shared/situation/figures';
 import { counted, joined } from '../../../shared/text/phrases';
 import { formatDateTime } from '../../../shared/time/format-time';
 import { transports } from '../../../shared/transports/departure';
-import {
-  BED_CATEGORIES,
-  COUNT_LABELS,
-  patientsIn,
-  totalOf,
-} from '../../../shared/triage/categories';
 import type { LogHead } from '../../storage/chain';
 import { fields, figureColumn, note, paragraphs, table, text, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
-import { COUNT_COLUMNS, countCells, releasedRow } from './counts';
+import { totals } from './totals';
 
 export interface Annex {
   readonly title: string;
@@ -54,41 +45,6 @@ export function incidentData(state: IncidentState, title: string): Content {
     ['Eröffnet', formatDateTime(state.openedAt, zone)],
     ['Abgeschlossen', closed ? formatDateTime(closed.at, zone) : 'noch nicht (Zwischenstand)'],
   ]);
-}
-
-export function totals(state: IncidentState): Content[] {
-  const situation = presentSituation(state);
-  const { onScene, transported, released, patients } = situation;
-  const priority = transports(state).filter(({ departure }) => departure.priority).length;
-  const overall = { ...overallCounts(situation), priority: onScene.priority + priority };
-  const destinations = bedBoard(state).filter((row) => row.transports.length > 0);
-  return [
-    table(
-      [{ title: '' }, ...COUNT_COLUMNS, figureColumn('Patienten', 38)],
-      [
-        ['Abtransportiert', ...countCells({ ...transported, priority }), totalOf(transported)],
-        ...releasedRow(released),
-        ['Zuletzt vor Ort', ...countCells(onScene), patientsIn(onScene)],
-        { sum: ['Gesamt', ...countCells(overall), patients] },
-      ],
-      { title: `Patienten: ${patients}` },
-    ),
-    note('Verstorbene (SCHWARZ) und Unverletzte (WEISS) zählen nicht als Patienten.'),
-
-    table(
-      [
-        { title: 'Krankenhaus' },
-        ...BED_CATEGORIES.map((category) => figureColumn(COUNT_LABELS[category])),
-        figureColumn('Patienten', 38),
-      ],
-      destinations.map(({ hospital, beds, transports: arrivals }) => [
-        labelWithCity(hospital),
-        ...BED_CATEGORIES.map((category) => beds[category].occupied),
-        arrivals.length,
-      ]),
-      { title: 'Zielkliniken', empty: 'Keine Transporte.' },
-    ),
-  ];
 }
 
 /** The milestones, with the turning points that the record knows by itself. */
@@ -135,7 +91,8 @@ export function remarks(state: IncidentState): Content {
 }
 
 function loose(state: IncidentState): Content[] {
-  const items = openItems(state);
+  // The doubts stand beside the figures that they are about.
+  const items = openItemsBesideDoubts(state);
   const additions = state.lines.filter(({ afterClosing }) => afterClosing).length;
   const added = `${counted(additions, 'Nachtrag', 'Nachträge')} nach dem Abschluss, im Einsatztagebuch gekennzeichnet`;
   const all = additions > 0 ? [...items, added] : items;

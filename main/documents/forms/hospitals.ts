@@ -7,13 +7,19 @@ import {
   type HospitalBeds,
 } from '../../../shared/hospitals/beds';
 import { hospitalName, labelWithCity } from '../../../shared/hospitals/hospital';
-import { describeNeeds } from '../../../shared/hospitals/special-places';
+import { describeNeeds, describeSpecialPlaces } from '../../../shared/hospitals/special-places';
+import { maybeChildrenOnly } from '../../../shared/hospitals/suitability';
 import { incidentTime } from '../../../shared/incident/incident';
 import { describeDeviation } from '../../../shared/logbook/annotations';
 import { patientById } from '../../../shared/patients/patients';
 import type { IncidentState } from '../../../shared/record/state';
 import { sectionName } from '../../../shared/sections/section';
 import { joined, sentences } from '../../../shared/text/phrases';
+import {
+  CONTAMINATED,
+  describeOtherBed,
+  leftContaminated,
+} from '../../../shared/transports/arrivals';
 import { transports } from '../../../shared/transports/departure';
 import { BED_CATEGORIES, COUNT_LABELS, describeCategory } from '../../../shared/triage/categories';
 import { figureColumn, note, table, text, type Cell, type Row } from '../blocks';
@@ -49,7 +55,11 @@ function boxes({ occupied, allotted, free }: BedAccount): Cell {
 function describeHospital({ hospital, full, special }: HospitalBeds): string {
   return sentences([
     full && 'VOLL gemeldet',
+    hospital.childrenOnly && 'Nur Kinder',
+    maybeChildrenOnly(hospital) && 'Dem Namen nach nur Kinder, nicht bestätigt',
+    hospital.level !== null && `Notfallstufe ${hospital.level}`,
     hospital.minutes !== null && `Fahrzeit ${hospital.minutes} min`,
+    hospital.flightMinutes !== null && `Flugzeit ${hospital.flightMinutes} min`,
     joined(special.map(describeSpecialAccount)),
     hospital.notes,
   ]);
@@ -58,8 +68,15 @@ function describeHospital({ hospital, full, special }: HospitalBeds): string {
 function hospitalRows(state: IncidentState, row: HospitalBeds): Row[] {
   const accounts = BED_CATEGORIES.map((category): Row => {
     const beds = row.beds[category];
-    const quotas = [...beds.allottedBySection].map(
-      ([id, count]) => `${count} für ${sectionName(state, id)}`,
+    const quotas = beds.quotas.map(({ sectionId, count, serves, places }) =>
+      joined(
+        [
+          `${count} für ${sectionName(state, sectionId)}`,
+          serves !== category && `(${COUNT_LABELS[serves]})`,
+          describeSpecialPlaces(places) && `mit ${describeSpecialPlaces(places)}`,
+        ],
+        ' ',
+      ),
     );
     return [
       COUNT_LABELS[category],
@@ -120,7 +137,8 @@ function transportsTable(state: IncidentState): Content {
       { title: 'Ziel' },
       { title: 'Karte, Bemerkung' },
     ],
-    transports(state).map(({ departure, assigned, patientId }) => {
+    transports(state).map((transport) => {
+      const { departure, assigned, patientId, bed } = transport;
       const lines = [...new Set([departure.id, assigned.id])].map((id) => state.linesById.get(id));
       return [
         lines[0]?.number ?? '',
@@ -131,7 +149,8 @@ function transportsTable(state: IncidentState): Content {
         hospitalName(state, assigned.hospitalId),
         sentences([
           patientById(state, patientId)?.label,
-          describeNeeds(departure.needs),
+          leftContaminated(state, transport) && CONTAMINATED,
+          joined([describeNeeds(departure.needs), describeOtherBed(departure.category, bed)]),
           assigned !== departure &&
             `Umgeleitet ${incidentTime(state, assigned.at)}, zuvor ${hospitalName(state, departure.hospitalId)}`,
           ...lines.map((line) => line && describeDeviation(line)),

@@ -13,7 +13,8 @@ import { transports } from '../../../shared/transports/departure';
 import { describeVehicles } from '../../../shared/vehicles/types';
 import { figureColumn, paragraphs, table } from '../blocks';
 import type { Body, Sheet } from '../part';
-import { incidentData, remarks, signatures, totals } from './final-report';
+import { incidentData, remarks, signatures } from './final-report';
+import { totals } from './totals';
 
 function summary(state: IncidentState): Content {
   const { level, reasons } = levelAdvice(state);

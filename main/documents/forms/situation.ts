@@ -7,18 +7,19 @@ import type { IncidentState } from '../../../shared/record/state';
 import { formedSections, kindLabel, SCENE, sectionName } from '../../../shared/sections/section';
 import { quarterlyCourse } from '../../../shared/situation/course';
 import {
-  describeDifference,
+  describeBasis,
   describeMismatch,
   presentSituation,
   type Figure,
 } from '../../../shared/situation/figures';
+import { describeTotal } from '../../../shared/situation/totals';
 import { sumVehicles, vehicleFigures } from '../../../shared/situation/vehicle-figures';
 import { joined } from '../../../shared/text/phrases';
-import { patientsIn, totalOf } from '../../../shared/triage/categories';
+import { patientsIn } from '../../../shared/triage/categories';
 import { VEHICLE_COLUMN_LABELS, VEHICLE_COLUMNS } from '../../../shared/vehicles/types';
 import { figureColumn, note, table, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
-import { COUNT_COLUMNS, countCells, releasedRow } from './counts';
+import { COUNT_COLUMNS, countCells, diedRow, doubtsBlock, releasedRow } from './counts';
 
 const REPORTED = figureColumn('Meldung', 38);
 
@@ -26,19 +27,24 @@ function standAt(state: IncidentState, reportedAt: number | undefined): string {
   return reportedAt === undefined ? 'keine' : incidentTime(state, reportedAt);
 }
 
-function figureRow(state: IncidentState, { section, counts, reportedAt }: Figure): Row {
-  const name = section === SCENE ? `${section.name} (geschätzt)` : section.name;
+function figureRow(state: IncidentState, figure: Figure): Row {
+  const { section, counts, reportedAt } = figure;
+  const name =
+    section === SCENE
+      ? `${section.name} (geschätzt)`
+      : joined([section.name, describeBasis(figure)]);
   const indented = section.parentId === null ? name : `– ${name}`;
   return [indented, ...countCells(counts), patientsIn(counts), standAt(state, reportedAt)];
 }
 
 function patientsTable(state: IncidentState): Content[] {
-  const { rows, onScene, transported, released, patients } = presentSituation(state);
+  const situation = presentSituation(state);
+  const { rows, onScene, transported, released, estimated } = situation;
   const remarks = rows.flatMap((row): Row[] => {
     const cells = [
       describeSpecialPlaces(row.special),
       row.report?.forces ?? '',
-      joined([describeMismatch(row), describeDifference(row)], '. '),
+      describeMismatch(row),
     ];
     return cells.some(Boolean) ? [[row.section.name, ...cells]] : [];
   });
@@ -48,15 +54,28 @@ function patientsTable(state: IncidentState): Content[] {
       [{ title: 'Abschnitt' }, ...COUNT_COLUMNS, figureColumn('Patienten', 38), REPORTED],
       [
         ...rows.map((row) => figureRow(state, row)),
-        { sum: ['Summe vor Ort', ...countCells(onScene), patientsIn(onScene)] },
-        ['Abtransportiert', ...countCells(transported), totalOf(transported)],
+        {
+          sum: [
+            joined(['Summe vor Ort', estimated > 0 && `davon ${estimated} geschätzt`]),
+            ...countCells(onScene),
+            patientsIn(onScene),
+          ],
+        },
+        ['Abtransportiert', ...countCells(transported), patientsIn(transported)],
         ...releasedRow(released),
+        ...diedRow(situation),
       ],
-      { title: joined([`Patienten: ${patients}`, declaredLevel(state)], ' · Stufe ') },
+      {
+        title: joined(
+          [`Patienten: ${describeTotal(situation)}`, declaredLevel(state)],
+          ' · Stufe ',
+        ),
+      },
     ),
     note(
-      'Je Zeile gilt die letzte Meldung mit den Zu- und Abgängen seitdem, oder die Zahl der Karten. TP zählt zu ROT. SCHWARZ und WEISS zählen nicht als Patienten.',
+      'Je Zeile gilt die letzte Meldung mit den Zu- und Abgängen seitdem, oder die Zahl der Karten. TP zählt zu ROT. WEISS und tot Aufgefundene zählen nicht als Patienten.',
     ),
+    ...doubtsBlock(state),
     ...(remarks.length > 0
       ? [
           table(
@@ -122,13 +141,15 @@ function courseTable({ state, now }: Sheet): Content {
       ...COUNT_COLUMNS,
       figureColumn('Abtransportiert', 62),
       figureColumn('Patienten', 38),
+      figureColumn('davon geschätzt', 42),
     ],
     [...quarterlyCourse(state, now), { ...presentSituation(state), at: undefined }].map(
-      ({ at, onScene, transported, patients }) => [
+      ({ at, onScene, transported, patients, estimated }) => [
         at === undefined ? 'Zuletzt' : incidentTime(state, at),
         ...countCells(onScene),
-        totalOf(transported),
+        patientsIn(transported),
         patients,
+        estimated,
       ],
     ),
     {

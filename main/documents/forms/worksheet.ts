@@ -2,7 +2,8 @@ import { incidentTime } from '../../../shared/incident/incident';
 import { windOf } from '../../../shared/map/map';
 import { describeWind } from '../../../shared/map/wind';
 import { standing } from '../../../shared/record/facts';
-import { overallCounts, presentSituation } from '../../../shared/situation/figures';
+import { presentSituation } from '../../../shared/situation/figures';
+import { describeTotal, overallCounts } from '../../../shared/situation/totals';
 import {
   CONDITIONS,
   contactKey,
@@ -49,7 +50,9 @@ export function worksheetForm({ state, blank }: Sheet): Body {
         COUNT_COLUMNS.map(({ title }) => ({ title, figures: true })),
         [blank ? [room()] : countCells(overallCounts(presentSituation(state)))],
         {
-          title: 'Patienten insgesamt',
+          title: blank
+            ? 'Patienten insgesamt'
+            : `Patienten insgesamt: ${describeTotal(presentSituation(state))}`,
         },
       ),
       table(

@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { hospitalDataOf, type HospitalBeds } from '../../shared/hospitals/beds';
+import { restateHospital } from '../../shared/hospitals/commands';
+import { Due } from '../controls/layout';
+import { RowButton } from '../controls/row-button';
+import { useDesk } from '../station/desk';
+
+/** A name only suggests that a hospital is for children alone. A person confirms it. */
+export function ChildrenQuestion({ row }: { readonly row: HospitalBeds }): ReactNode {
+  const { act } = useDesk();
+  const { id: hospitalId, name } = row.hospital;
+  return (
+    <span role="group" aria-label={`Nimmt ${name} nur Kinder?`}>
+      <Due sx={{ fontSize: 12 }}>Nur Kinder?</Due>
+      {[true, false].map((childrenOnly) => (
+        <RowButton
+          key={String(childrenOnly)}
+          onClick={() =>
+            act(restateHospital.with({ ...hospitalDataOf(row), hospitalId, childrenOnly }))
+          }
+          sx={{ py: 0 }}
+        >
+          {childrenOnly ? 'Ja' : 'Nein'}
+        </RowButton>
+      ))}
+    </span>
+  );
+}

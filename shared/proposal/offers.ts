@@ -1,0 +1,185 @@
+import type { Quota } from '../hospitals/quotas';
+import { describeNeeds, placesFor } from '../hospitals/special-places';
+import { maybeChildrenOnly } from '../hospitals/suitability';
+import { describeTravel } from '../hospitals/travel';
+import { counted, joined, sentences } from '../text/phrases';
+import { categoryOf, describeUrgency } from '../transports/urgency';
+import { bedsFor, COUNT_LABELS, usualBed, type BedCategory } from '../triage/categories';
+import { Leftovers } from './leftovers';
+import {
+  admits,
+  careMinutes,
+  travelMinutes,
+  travelOf,
+  type Candidate,
+  type Problem,
+  type Supply,
+} from './problem';
+import type { Offer } from './proposal';
+import type { Distribution, Seat, Unplaced } from './seats';
+
+// What only a person may decide. Offers share out what the proposal leaves, so all can be taken.
+
+/** Beds of one hospital that could be given: free ones, or those of one allotment. */
+interface Source {
+  readonly supply: Supply;
+  readonly bed: BedCategory;
+  readonly quota?: Quota;
+}
+
+const PURPOSES: Readonly<Record<Offer['kind'], string>> = {
+  'idle-allotment': 'ohne Platz',
+  contaminated: 'nach der Dekontamination',
+  'higher-bed': 'ohne Platz, Entscheidung des LNA',
+  blue: 'fährt, wenn der LNA es entscheidet',
+};
+
+class Offering {
+  readonly offers: Offer[] = [];
+  private readonly problem: Problem;
+  private readonly left: Leftovers;
+
+  constructor(distribution: Distribution) {
+    this.problem = distribution.problem;
+    this.left = new Leftovers(distribution);
+  }
+
+  private available({ supply, bed, quota }: Source): number {
+    return quota ? this.left.idle(supply, quota) : this.left.free(supply, bed);
+  }
+
+  /** The best first: with the most of their needs, free before allotted, then by minutes. */
+  private sourcesFor(entry: Candidate, bed: BedCategory): Source[] {
+    const { problem } = this;
+    const category = categoryOf(entry.urgency);
+    const ranks = (source: Source): number[] => [
+      Number(!entry.minor && maybeChildrenOnly(source.supply.row.hospital)),
+      this.unmet(entry, source).length,
+      Number(source.quota !== undefined && !entry.holders.includes(source.quota.sectionId)),
+      Number(category === 'green' && source.supply.spared),
+      travelMinutes(problem, source.supply, entry) + careMinutes(problem, source.supply, category),
+    ];
+    return problem.supplies
+      .filter((supply) => admits(supply, entry))
+      .flatMap((supply): Source[] => [
+        { supply, bed },
+        ...supply.quotas
+          .filter((quota) => quota.bed === bed)
+          .map((quota) => ({ supply, bed, quota })),
+      ])
+      .filter((source) => this.available(source) > 0)
+      .map((source) => ({ source, rank: ranks(source) }))
+      .sort((a, b) => a.rank.map((rank, index) => rank - (b.rank[index] ?? 0)).find(Boolean) ?? 0)
+      .map(({ source }) => source);
+  }
+
+  private unmet(entry: Candidate, { supply, quota }: Source): string[] {
+    return entry.needs.filter((need) => !quota?.places[need] && !this.left.hasPlace(supply, need));
+  }
+
+  private who(entry: Candidate, count: number): string {
+    const category = describeUrgency(entry.urgency);
+    const section = this.problem.sectionNames.get(entry.sectionId) ?? '';
+    const who = entry.patient
+      ? `${entry.patient.label} (${category})`
+      : `${count} ${category} aus ${section}`;
+    return joined([who, describeNeeds(entry.needs)], ' mit ');
+  }
+
+  private add(kind: Offer['kind'], seat: Seat): void {
+    const { entry, supply, bed, quota, count, unmet } = seat;
+    const holder = quota && this.problem.sectionNames.get(quota.sectionId);
+    const beds = `${counted(count, 'Bett', 'Betten')} ${COUNT_LABELS[bed]} in ${supply.name}`;
+    this.offers.push({
+      kind,
+      text: sentences([
+        `${this.who(entry, count)}, ${PURPOSES[kind]}: ${beds}, ${describeTravel(travelOf(supply, entry))}`,
+        holder && `Bisher ${holder} zugeteilt und dort ungenutzt`,
+        unmet.length > 0 && `Ohne Platz ${describeNeeds(unmet)}`,
+      ]),
+      grant: {
+        hospitalId: supply.row.hospital.id,
+        patientId: entry.patient?.id ?? null,
+        sectionId: entry.sectionId,
+        category: categoryOf(entry.urgency),
+        count,
+        bed,
+        special: placesFor(
+          entry.needs.filter((need) => !unmet.includes(need)),
+          count,
+        ),
+        from: quota && { sectionId: quota.sectionId, serves: quota.serves },
+      },
+    });
+  }
+
+  /** Returns how many are left without a bed. */
+  offer(kind: Offer['kind'], entry: Candidate, wanted: number, bed: BedCategory): number {
+    let missing = wanted;
+    while (missing > 0) {
+      const [source] = this.sourcesFor(entry, bed);
+      if (!source) break;
+      const unmet = this.unmet(entry, source);
+      const count =
+        unmet.length < entry.needs.length ? 1 : Math.min(missing, this.available(source));
+      const seat = { entry, quota: undefined, ...source, count, unmet };
+      this.left.take(seat);
+      this.add(kind, seat);
+      missing -= count;
+    }
+    return missing;
+  }
+
+  /** Those who are held back and have no bed yet. Beds that their section holds for them count. */
+  withoutBed(entry: Candidate): number {
+    if (entry.patient?.reservation) return entry.trouble?.bedLost ? 1 : 0;
+    let missing = entry.count;
+    for (const supply of this.problem.supplies.filter((other) => admits(other, entry))) {
+      for (const quota of supply.quotas) {
+        if (quota.serves !== categoryOf(entry.urgency) || !entry.holders.includes(quota.sectionId))
+          continue;
+        const count = Math.max(0, Math.min(missing, this.left.idle(supply, quota)));
+        this.left.take({ entry, supply, bed: quota.bed, quota, count, unmet: [] });
+        missing -= count;
+      }
+    }
+    return missing;
+  }
+
+  noBed(kind: Offer['kind'], entry: Candidate, count: number): void {
+    const text = `${this.who(entry, count)}, ${PURPOSES[kind]}: Dafür ist kein Bett übrig.`;
+    this.offers.push({ kind, text, grant: null });
+  }
+}
+
+/** The offers, and those of the contaminated for whom no bed will be left. */
+export function offersFor(distribution: Distribution): { offers: Offer[]; lacking: Unplaced } {
+  const offering = new Offering(distribution);
+  const bedOf = ({ urgency }: Candidate): BedCategory => usualBed(categoryOf(urgency));
+  const heldBack = distribution.problem.heldBack.map(
+    (entry) => [entry, offering.withoutBed(entry)] as const,
+  );
+  const share = (
+    kind: Offer['kind'],
+    who: Unplaced,
+    bed: (entry: Candidate) => BedCategory | undefined,
+  ): Unplaced =>
+    who
+      .map(([entry, count]) => {
+        const wanted = bed(entry);
+        return [entry, wanted ? offering.offer(kind, entry, count, wanted) : count] as const;
+      })
+      .filter(([, count]) => count > 0);
+  const isBlue = ([{ urgency }]: Unplaced[number]): boolean => urgency === 'blue';
+
+  const unplaced = share('idle-allotment', distribution.unplaced, bedOf);
+  const lacking = share(
+    'contaminated',
+    heldBack.filter((entry) => !isBlue(entry)),
+    bedOf,
+  );
+  share('higher-bed', unplaced, ({ urgency }) => bedsFor(categoryOf(urgency))[1]);
+  for (const [entry, count] of share('blue', heldBack.filter(isBlue), bedOf))
+    offering.noBed('blue', entry, count);
+  return { offers: offering.offers, lacking };
+}

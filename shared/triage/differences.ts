@@ -1,0 +1,66 @@
+import {
+  CATEGORIES,
+  noCounts,
+  patientsIn,
+  perCountKey,
+  sum,
+  type Category,
+  type Counts,
+} from './categories';
+
+// Arithmetic on counts whose entries may be negative, as in the difference between two reports.
+
+export const PATIENT_CATEGORIES = ['red', 'yellow', 'blue', 'green'] as const;
+export const MOST_URGENT_FIRST = [...PATIENT_CATEGORIES, 'dead', 'white'] as const;
+export const LEAST_URGENT_FIRST = MOST_URGENT_FIRST.toReversed();
+
+export const isPatientCategory = (category: Category): boolean =>
+  category !== 'dead' && category !== 'white';
+
+export const everyoneIn = (counts: Counts): number => sum(CATEGORIES, (key) => counts[key]);
+
+export const minus = (a: Counts, b: Counts): Counts => perCountKey((key) => a[key] - b[key]);
+
+/** By how many `a` exceeds `b`, in each category. */
+export const excess = (a: Counts, b: Counts): Counts =>
+  perCountKey((key) => Math.max(0, a[key] - b[key]));
+
+export const sameCounts = (a: Counts, b: Counts): boolean =>
+  CATEGORIES.every((category) => a[category] === b[category]);
+
+export const only = (category: Category, count: number): Counts => ({
+  ...noCounts(),
+  [category]: count,
+});
+
+/** Up to `count` people out of `counts`, taken in this order. */
+export function firstOf(counts: Counts, count: number, order: readonly Category[]): Counts {
+  const taken = noCounts();
+  let left = count;
+  for (const category of order) {
+    taken[category] = Math.max(0, Math.min(left, counts[category]));
+    left -= taken[category];
+  }
+  return taken;
+}
+
+/**
+ * Who is missing, once re-triage has explained all that it can. In doubt it is the most urgent.
+ * The unhurt come and go, so they are never missed, and only GRÜN turn into them.
+ */
+export function lossIn(difference: Counts): Counts {
+  const foundUnhurt = Math.max(0, Math.min(-difference.green, difference.white));
+  const lost = excess(noCounts(), { ...difference, green: difference.green + foundUnhurt });
+  const missing = difference.white - everyoneIn(difference) - foundUnhurt;
+  return firstOf({ ...lost, white: 0 }, missing, MOST_URGENT_FIRST);
+}
+
+/** Who has come, once re-triage has explained all that it can. In doubt it is the least urgent. */
+export function gainIn(difference: Counts): Counts {
+  const came = everyoneIn(difference) - Math.min(0, difference.white);
+  // Nobody is brought in dead or unhurt where a patient may have become so.
+  const lost = excess(noCounts(), difference);
+  const dead = difference.dead - patientsIn(lost);
+  const white = difference.white - lost.green;
+  return firstOf({ ...difference, dead, white }, came, LEAST_URGENT_FIRST);
+}
