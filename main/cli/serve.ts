@@ -44,6 +44,7 @@ export function addServe(program: Command): void {
         port,
         lan: { on, host: lanHost, port: lanPort },
       });
+      (await import('../server/workers')).warmSolver();
       let closing: Promise<void> | undefined;
       for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
         process.on(signal, () => void (closing ??= close().then(() => process.exit())));
