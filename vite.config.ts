@@ -1,5 +1,15 @@
+import { globSync } from 'node:fs';
+import { basename } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+
+/** A file such as `main/intake/list-worker.ts` is a thread's entry point of that name. */
+const namedWorkers = Object.fromEntries(
+  globSync('main/*/*-worker.ts', { exclude: ['main/workers/*'] }).map((file) => [
+    basename(file, '.ts'),
+    file,
+  ]),
+);
 
 /** `vite build --app` builds the interface and the station's entry points into dist/. */
 export default defineConfig({
@@ -30,12 +40,11 @@ export default defineConfig({
             cli: 'main/cli/cli.ts',
             desktop: 'main/desktop/desktop.ts',
             'document-worker': 'main/documents/worker.ts',
-            'file-worker': 'main/intake/file-worker.ts',
-            'list-worker': 'main/intake/list-worker.ts',
             'export-worker': 'main/exports/worker.ts',
             'backup-worker': 'main/backups/worker.ts',
             'map-worker': 'main/maps/worker.ts',
             'solver-worker': 'main/proposal/worker.ts',
+            ...namedWorkers,
           },
         },
       },
