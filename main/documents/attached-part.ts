@@ -1,24 +1,28 @@
 import { PDFDocument } from '@cantoo/pdf-lib';
 import type { Content } from 'pdfmake/interfaces';
 import { describeSize, isErased, type Attachment } from '../../shared/attachments/attachment';
+import { shortened } from '../../shared/text/phrases';
+import { isPrintable } from '../intake/png-data';
 import { dataUrlOf } from '../maps/svg';
-import { PAGE_WIDTH } from './blocks';
+import { flattenAnnotations } from './annotations';
+import { PAGE_WIDTH, paragraphs } from './blocks';
 import { drawForeignPages, shownSize } from './foreign-pages';
 import { renderPart, type Part, type Sheet } from './part';
 
-/** Why a file is listed in the final report and not bound in. */
-export function whyUnbound({ state, personal }: Sheet, file: Attachment): string | undefined {
+const MOST_REMARKS = 200;
+
+function whyUnbound({ state, personal }: Sheet, file: Attachment): string | undefined {
   if (isErased(state, file)) return 'mit den Personalien gelöscht';
   if (file.kind === 'other') return `liegt in der Einsatzdatei, ${describeSize(file.size)}`;
   return file.personal && !personal ? 'nur im Bericht mit Personalien' : undefined;
 }
 
-export async function attachedPart(
+async function boundPart(
   sheet: Sheet,
   file: Attachment,
+  bytes: Uint8Array,
   annexNumber: number,
 ): Promise<Part> {
-  const bytes = sheet.file(file.id) ?? new Uint8Array();
   const foreign = file.kind === 'pdf' ? await PDFDocument.load(bytes) : undefined;
   const first = foreign && shownSize(foreign.getPage(0));
   const orientation =
@@ -34,7 +38,37 @@ export async function attachedPart(
           alignment: 'center',
         },
       ];
-  const part = await renderPart(sheet, file.name, { orientation, content }, annexNumber);
+  const remarks = (foreign ? flattenAnnotations(foreign) : []).map((remark) =>
+    shortened(remark, 2000),
+  );
+  const listed =
+    remarks.length > MOST_REMARKS
+      ? [
+          ...remarks.slice(0, MOST_REMARKS),
+          `${remarks.length - MOST_REMARKS} weitere stehen nur in der Datei.`,
+        ]
+      : remarks;
+  const remarksPage = (): Content[] => [paragraphs('Anmerkungen in dieser Datei', listed)];
+  const sequels = remarks.length > 0 ? [remarksPage] : [];
+  const part = await renderPart(sheet, file.name, { orientation, content, sequels }, annexNumber);
   if (foreign) await drawForeignPages(part.pdfs[0], foreign);
   return part;
+}
+
+/** The file as an annex, or else why it is only listed. No file keeps the report from being made. */
+export async function attachedPart(
+  sheet: Sheet,
+  file: Attachment,
+  annexNumber: number,
+): Promise<Part | string> {
+  const reason = whyUnbound(sheet, file);
+  if (reason) return reason;
+  const unfit = `lässt sich nicht einbinden; liegt in der Einsatzdatei, ${describeSize(file.size)}`;
+  try {
+    const bytes = sheet.file(file.id);
+    if (!bytes) return 'noch nicht an diesen ELW übertragen';
+    return isPrintable(bytes) ? await boundPart(sheet, file, bytes, annexNumber) : unfit;
+  } catch {
+    return unfit;
+  }
 }

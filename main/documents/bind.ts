@@ -52,6 +52,15 @@ function stamp(page: PDFPage, operators: PDFOperator[]): void {
   page.node.addContentStream(context.register(stream));
 }
 
+/** A logo that cannot be read is left out: it must not keep a crew from printing. */
+async function embedLogo(pdf: PDFDocument, { logo }: Letterhead): Promise<PDFImage | undefined> {
+  if (!logo) return undefined;
+  const embedding = logo.url.startsWith('data:image/png')
+    ? pdf.embedPng(logo.url)
+    : pdf.embedJpg(logo.url);
+  return embedding.catch(() => undefined);
+}
+
 /** Joins finished parts and numbers their pages through; an annex also counts its own sheets. */
 export async function bind(
   title: string,
@@ -74,9 +83,7 @@ export async function bind(
   );
   bound.registerFontkit(fontkit);
   const font = await bound.embedFont(await readFile(BODY_FONT_FILE), { subset: true });
-  const url = letterhead.logo?.url;
-  const logo =
-    url && (await (url.startsWith('data:image/png') ? bound.embedPng(url) : bound.embedJpg(url)));
+  const logo = await embedLogo(bound, letterhead);
   bound.getPages().forEach((page, index, pages) => {
     const label = `Seite ${index + 1} von ${pages.length}`;
     const x = page.getWidth() - MARGIN - font.widthOfTextAtSize(label, FONT_SIZE);

@@ -60,13 +60,31 @@ export function fittingWords(text: string, fontSize: number, width: number): str
   return text;
 }
 
-const UNUSUAL = /([^\n\u0020-\u017f„“–…])/u;
+const BREAK = '\u200b';
+const UNUSUAL = /([^\n\u0020-\u017f„“–…\u200b])/u;
+const LONGEST_WORD = 80;
+
+/**
+ * pdfmake cuts a word that is wider than its column letter by letter, measuring the rest each time,
+ * which for 20,000 letters takes gigabytes. So a long stretch with no sure break gets invisible ones.
+ */
+function breakable(text: string): string {
+  if (text.length <= LONGEST_WORD) return text;
+  return text
+    .split(/(?<=\n)|(?<=[\p{L}\p{N}.,;:!?] )(?=[\p{L}\p{N}])/u)
+    .map((stretch) =>
+      stretch.length > LONGEST_WORD ? stretch.replace(/.{12}(?=\P{M})/gsu, `$&${BREAK}`) : stretch,
+    )
+    .join('');
+}
 
 /** Text as runs that print. A character in neither font is spelled out, never silently dropped. */
 export function printable(text: string): ContentText['text'] {
-  if (!UNUSUAL.test(text)) return text;
+  if (!UNUSUAL.test(text)) return breakable(text);
   const runs: { text: string; font: string }[] = [];
-  for (const part of text.replace(/\p{Default_Ignorable_Code_Point}/gu, '').split(UNUSUAL)) {
+  for (const part of breakable(text.replace(/\p{Default_Ignorable_Code_Point}/gu, '')).split(
+    UNUSUAL,
+  )) {
     const foreign = UNUSUAL.test(part) && !covers(BODY_FONT_FILE, part);
     const font = foreign && covers(FALLBACK_FONT_FILE, part) ? 'Fallback' : 'Roboto';
     const code = part.codePointAt(0)?.toString(16).toUpperCase() ?? '';

@@ -12,8 +12,6 @@ export function shownSize(page: PDFPage): { width: number; height: number; turn:
 
 /** Draws each page of someone else's PDF onto the same page of `frames`, under its head. */
 export async function drawForeignPages(frames: PDFDocument, foreign: PDFDocument): Promise<void> {
-  const form = foreign.getForm();
-  if (form.getFields().length > 0) form.flatten({ updateFieldAppearances: false });
   const pages = foreign.getPages();
   const boxes = pages.map((page) => {
     // A page without any content cannot be embedded.

@@ -5,14 +5,16 @@ import { incidentTitle } from '../../shared/incident/incident';
 import { openOrders } from '../../shared/logbook/orders';
 import { NO_LETTERHEAD } from '../../shared/master-data/letterhead';
 import { NO_PLAN } from '../../shared/plans/plan';
+import { messageOf } from '../../shared/record/refusal';
 import { emptyState } from '../../shared/record/state';
 import { stateAsOf } from '../../shared/review/state-as-of';
-import { counted, joined } from '../../shared/text/phrases';
+import { counted, joined, shortened } from '../../shared/text/phrases';
 import { defaultDataFolder, MAP_FOLDER } from '../app-paths';
 import type { LogHead } from '../storage/chain';
 import { readAttachedFile, readIncident } from '../storage/read-incident';
-import { attachedPart, whyUnbound } from './attached-part';
+import { attachedPart } from './attached-part';
 import { bind } from './bind';
+import { paragraphs } from './blocks';
 import { BODIES, type SingleForm } from './bodies';
 import { BLANK_FORMS, PAPER_PACK } from './forms/blank';
 import { finalReport, type Annex } from './forms/final-report';
@@ -50,25 +52,52 @@ const PRESENT_STATE: readonly SingleForm[] = [
 ];
 const LAST_LINES = 20;
 
+/** One long text must not fill the pages that the crew is waiting for. */
+const brief = (text: string): string =>
+  shortened(text.split('\n').length > 20 ? text.replaceAll('\n', ' ') : text, 2000);
+
+/** Nothing for a form with nothing to show. One that fails is named on a page, and spares the others. */
+async function partOrNotice(
+  sheet: Sheet,
+  form: SingleForm,
+  title: string,
+  annexNumber?: number,
+): Promise<Part | undefined> {
+  try {
+    const body = await BODIES[form](sheet);
+    return body.empty ? undefined : await renderPart(sheet, title, body, annexNumber);
+  } catch (error) {
+    const notice = paragraphs(`${FORM_TITLES[form]} ließ sich nicht drucken`, [
+      'Die Daten sind gespeichert und am Bildschirm zu lesen.',
+      `Fehler: ${shortened(messageOf(error), 300)}`,
+    ]);
+    return renderPart(sheet, title, { orientation: 'portrait', content: [notice] }, annexNumber);
+  }
+}
+
 /** The annexes are the forms that have something to show, then the attached files. */
 async function reportWithAnnexes(sheet: Sheet, heads: readonly LogHead[]): Promise<Part[]> {
   const annexes: (Annex & { readonly part?: Part })[] = [];
   const add = (title: string, part: Part): number =>
     annexes.push({ title, part, extent: counted(part.pageCount, 'Seite', 'Seiten') });
   for (const form of ANNEXES) {
-    const body = await BODIES[form]({ ...sheet, annex: true });
-    if (!body.empty)
-      add(FORM_TITLES[form], await renderPart(sheet, FORM_TITLES[form], body, annexes.length + 1));
+    const part = await partOrNotice(
+      { ...sheet, annex: true },
+      form,
+      FORM_TITLES[form],
+      annexes.length + 1,
+    );
+    if (part) add(FORM_TITLES[form], part);
   }
   for (const file of annexedFiles(sheet.state)) {
-    const reason = whyUnbound(sheet, file);
-    if (reason) annexes.push({ title: `${file.name} (${reason})`, extent: '–' });
-    else add(file.name, await attachedPart(sheet, file, annexes.length + 1));
+    const part = await attachedPart(sheet, file, annexes.length + 1);
+    if (typeof part === 'string') annexes.push({ title: `${file.name} (${part})`, extent: '–' });
+    else add(file.name, part);
   }
-  const map = await BODIES.lagekarte(sheet);
+  const map = await partOrNotice(sheet, 'lagekarte', 'Abschlussbericht: Skizze');
   return [
     await renderPart(sheet, FORM_TITLES.abschlussbericht, finalReport(sheet, annexes, heads)),
-    ...(map.empty ? [] : [await renderPart(sheet, 'Abschlussbericht: Skizze', map)]),
+    ...(map ? [map] : []),
     ...annexes.flatMap(({ part }) => part ?? []),
   ];
 }
@@ -93,11 +122,13 @@ async function blankForms(
 async function presentState(sheet: Sheet): Promise<Part[]> {
   const { state } = sheet;
   const kept = new Set([...openOrders(state), ...state.lines.slice(-LAST_LINES)]);
-  const lines = state.lines.filter((line) => kept.has(line));
+  const lines = state.lines
+    .filter((line) => kept.has(line))
+    .map((line) => ({ ...line, text: brief(line.text) }));
   const parts: Part[] = [];
   for (const form of PRESENT_STATE) {
-    const body = await BODIES[form](sheet);
-    if (!body.empty) parts.push(await renderPart(sheet, FORM_TITLES[form], body));
+    const part = await partOrNotice(sheet, form, FORM_TITLES[form]);
+    if (part) parts.push(part);
   }
   return [
     ...parts,

@@ -4,7 +4,9 @@ import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
 import type { Contents } from '../../shared/attachments/attachment';
 import { Refusal } from '../../shared/record/refusal';
+import { flattenAnnotations } from '../documents/annotations';
 import { drawForeignPages } from '../documents/foreign-pages';
+import { isPrintable } from './png-data';
 
 const MAX_MEGAPIXELS = 40;
 const NO_IMAGE = 'Das ist kein lesbares Bild in PNG oder JPEG.';
@@ -17,6 +19,7 @@ export function inspectImage(bytes: Uint8Array): Contents {
     if (width * height > MAX_MEGAPIXELS * 1e6)
       throw new Refusal(`Das Bild hat mehr als ${MAX_MEGAPIXELS} Megapixel. Bitte verkleinern.`);
     if (width * height === 0) throw new Refusal(NO_IMAGE);
+    if (!isPrintable(bytes)) throw new Refusal(NO_IMAGE);
     if (type === 'png') PNG.sync.read(Buffer.from(bytes));
     else jpeg.decode(bytes, { useTArray: true, formatAsRGBA: false, maxMemoryUsageInMB: 1024 });
     const aspect = orientation > 4 ? height / width : width / height;
@@ -35,6 +38,7 @@ async function inspectPdf(bytes: Uint8Array): Promise<Contents> {
   if (pages === 0 || pages > MAX_PAGES) throw new Refusal('Zu viele oder keine Seiten.');
   const frames = await PDFDocument.create();
   for (let page = 0; page < pages; page++) frames.addPage();
+  flattenAnnotations(pdf);
   await drawForeignPages(frames, pdf);
   return { kind: 'pdf', pages, aspect: 1 };
 }

@@ -10,7 +10,7 @@ import { changeLetterhead, letterheadOf } from '../documents/letterhead';
 import { dataUrlOf } from '../maps/svg';
 import { bytesOf, keyOf } from './requests';
 import type { Services } from './services';
-import { documentWorker, exportWorker, fileWorker } from './workers';
+import { documentWorker, exportWorker, fileWorker, urgentDocumentWorker } from './workers';
 
 export const personalQuerySchema = z.object({ personal: z.stringbool().default(false) });
 export const documentQuerySchema = documentOptionsSchema.extend(personalQuerySchema.shape);
@@ -28,9 +28,10 @@ export function documentRoutes(server: FastifyInstance, { station, partners }: S
     const { form } = parseOrRefuse(z.object({ form: z.enum(FORMS) }), request.params);
     const options = parseOrRefuse(documentQuerySchema, request.query, { naming: true });
     const own = { data: station.dataFolder, letterhead: letterheadOf(masterData) };
+    const worker = form === 'zwischenstand' ? urgentDocumentWorker : documentWorker;
     return reply
       .type('application/pdf')
-      .send(Buffer.from(await documentWorker.run({ ...options, ...own, ...job, form })));
+      .send(Buffer.from(await worker.run({ ...options, ...own, ...job, form })));
   }
 
   server.get('/api/incidents/:key/documents/:form', (request, reply) =>

@@ -12,6 +12,8 @@ import { bytesSchema } from '../workers/answer-jobs';
 import { JobWorker } from '../workers/job-worker';
 
 const maxHeap = 512;
+/** The final report of 50,000 events fits well within it. */
+const DOCUMENT_HEAP = 1024;
 
 export const documentWorker = new JobWorker<DocumentJob, Uint8Array>(
   'document-worker',
@@ -19,6 +21,17 @@ export const documentWorker = new JobWorker<DocumentJob, Uint8Array>(
   {
     idleTime: 20 * SECOND,
     deadline: 15 * MINUTE,
+    maxHeap: DOCUMENT_HEAP,
+  },
+);
+
+/** For the print that a crew goes on with by hand. It waits behind no other document. */
+export const urgentDocumentWorker = new JobWorker<DocumentJob, Uint8Array>(
+  'document-worker',
+  bytesSchema,
+  {
+    idleTime: 20 * SECOND,
+    maxHeap: DOCUMENT_HEAP,
   },
 );
 

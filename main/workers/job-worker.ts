@@ -20,7 +20,7 @@ interface Limits {
 
 const GIVEN_UP: Readonly<Partial<Record<string, string>>> = {
   ERR_WORKER_OUT_OF_MEMORY:
-    'Die Datei braucht zu viel Arbeitsspeicher. Bitte aufteilen oder verkleinern.',
+    'Das braucht zu viel Arbeitsspeicher. Bitte die Datei aufteilen oder verkleinern, oder Dokumente einzeln drucken.',
   ABORT_ERR: 'Das hat zu lange gedauert und wurde abgebrochen.',
 };
 

@@ -5,7 +5,9 @@ import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 export async function openPdf(file: Blob): Promise<PDFDocumentProxy> {
   const pdfjs = await import('pdfjs-dist/legacy/build/pdf.mjs');
   pdfjs.GlobalWorkerOptions.workerSrc = workerUrl;
-  return pdfjs.getDocument({ data: await file.arrayBuffer(), useWasm: false }).promise;
+  // The decoders of scans, in their JavaScript form: the content policy allows no WebAssembly.
+  const wasmUrl = new URL('/assets/decoders/', location.href).href;
+  return pdfjs.getDocument({ data: await file.arrayBuffer(), useWasm: false, wasmUrl }).promise;
 }
 
 /** `scale` is in pixels to the point. */

@@ -1,11 +1,12 @@
 import { Box, Button, Dialog, DialogActions, DialogTitle } from '@mui/material';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { openDoubts } from '../../shared/doubts/doubts';
-import { Faint, Hint, Scroller, Spacer } from '../controls/layout';
+import { Faint, Hint, Key, Scroller, Spacer } from '../controls/layout';
 import { ListRow } from '../controls/list-row';
 import { useReturnedFocus } from '../controls/use-returned-focus';
 import { useIncident } from '../station/session-context';
 import { AnswerButtons, useAnswering, type Answering } from './answer-buttons';
+import { DOUBTS_KEY } from './show-doubts';
 
 /** A key that comes this soon after the marked doubt changed was meant for the one before. */
 const SETTLING_TIME = 400;
@@ -50,7 +51,9 @@ export function DoubtList({ onClose }: { readonly onClose: () => void }): ReactN
 
   return (
     <Dialog open disableRestoreFocus maxWidth="md" onClose={onClose} onKeyDown={onKeyDown}>
-      <DialogTitle>Rückfragen zu den Zahlen</DialogTitle>
+      <DialogTitle>
+        Rückfragen zu den Zahlen <Key>{DOUBTS_KEY}</Key>
+      </DialogTitle>
       <Scroller tabIndex={0}>
         {doubts.length === 0 && (
           <Hint sx={{ px: 3 }}>Keine. Alle Meldungen passen zueinander.</Hint>

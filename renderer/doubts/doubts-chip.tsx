@@ -20,8 +20,8 @@ export function DoubtsChip(): ReactNode {
         <Chip
           size="small"
           color="warning"
-          label={`${count} · ${DOUBTS_KEY}`}
-          title="Diese Zahlen können nicht alle stimmen"
+          label={count}
+          title={`Diese Zahlen können nicht alle stimmen (${DOUBTS_KEY})`}
           onClick={showDoubts}
           sx={{ fontWeight: 700, height: 22 }}
         />

@@ -5,8 +5,13 @@ import { Due } from '../controls/layout';
 import { RowButton } from '../controls/row-button';
 import { useDesk } from '../station/desk';
 
+interface Props {
+  readonly row: HospitalBeds;
+  readonly onAnswered?: () => void;
+}
+
 /** A name only suggests that a hospital is for children alone. A person confirms it. */
-export function ChildrenQuestion({ row }: { readonly row: HospitalBeds }): ReactNode {
+export function ChildrenQuestion({ row, onAnswered }: Props): ReactNode {
   const { act } = useDesk();
   const { id: hospitalId, name } = row.hospital;
   return (
@@ -16,7 +21,9 @@ export function ChildrenQuestion({ row }: { readonly row: HospitalBeds }): React
         <RowButton
           key={String(childrenOnly)}
           onClick={() =>
-            act(restateHospital.with({ ...hospitalDataOf(row), hospitalId, childrenOnly }))
+            act(restateHospital.with({ ...hospitalDataOf(row), hospitalId, childrenOnly }), {
+              done: onAnswered,
+            })
           }
           sx={{ py: 0 }}
         >

@@ -2,6 +2,7 @@ import { Alert, Button } from '@mui/material';
 import { useEffect, useState, type ReactNode } from 'react';
 import { z } from 'zod';
 import { closure } from '../../shared/incident/incident';
+import { describeFaults } from '../../shared/record/faults';
 import { correctClock } from '../../shared/roster/commands';
 import { correctionFor } from '../../shared/roster/future-entries';
 import { counted } from '../../shared/text/phrases';
@@ -85,6 +86,7 @@ export function RecordNotices(): ReactNode {
           Programmversion. Die Zahlen können unvollständig sein; bitte ELW aktualisieren.
         </Alert>
       )}
+      {describeFaults(state) && <Alert severity="error">{describeFaults(state)}.</Alert>}
       {closed && (
         <Alert severity="info" variant="outlined" sx={{ py: 0 }}>
           Abgeschlossen am {formatDateTime(closed.at, state.zone)}. Alles Weitere wird als Nachtrag

@@ -83,7 +83,7 @@ export function OffersPanel({ offers, onDecided }: Props): ReactNode {
         {unclear.map((row) => (
           <ListRow key={row.hospital.id}>
             <span className="main">{hospitalLabel(state, row.hospital)}</span>
-            <ChildrenQuestion row={row} />
+            <ChildrenQuestion row={row} onAnswered={onDecided} />
           </ListRow>
         ))}
         {decisions.map((decision, index) => (

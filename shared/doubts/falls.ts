@@ -53,7 +53,11 @@ function moveTo(
 function moves(from: Review, fall: Change, lost: Counts, reviews: readonly Review[]): Answer[] {
   const places = reviews
     .filter(
-      ({ section }) => section !== from.section && !section.dissolved && !holdsVehicles(section),
+      ({ section }) =>
+        section !== from.section &&
+        !section.dissolved &&
+        !holdsVehicles(section) &&
+        section.kind !== 'patientenablage-kontaminiert',
     )
     .map(({ section, changes }) => {
       const rise = changes.findLast(

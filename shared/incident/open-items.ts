@@ -10,6 +10,7 @@ import { milestoneReached } from '../logbook/milestones';
 import { describeOrder, openOrders } from '../logbook/orders';
 import { untriaged } from '../patients/patients';
 import { latest } from '../record/facts';
+import { describeFaults } from '../record/faults';
 import type { IncidentState } from '../record/state';
 import { SCENE } from '../sections/section';
 import { describeMismatch, presentSituation } from '../situation/figures';
@@ -31,6 +32,7 @@ export function openItemsBesideDoubts(state: IncidentState): string[] {
   const missing = TEXT_DETAILS.filter((key) => state.details[key] === '');
   const notBack = evacuees(state).filter(({ out, back }) => out && !back).length;
   return [
+    ...[describeFaults(state)].filter(Boolean),
     ...openConflicts(state).map(({ title }) => `Konflikt – ${title}`),
     runningEvacs(state).length > 0 && 'Ein Evac ist nicht beendet',
     openMaydays(state).length > 0 && 'Ein Mayday ist nicht beendet',

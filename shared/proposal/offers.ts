@@ -95,6 +95,9 @@ class Offering {
       text: sentences([
         `${this.who(entry, count)}, ${PURPOSES[kind]}: ${beds}, ${describeTravel(travelOf(supply, entry))}`,
         holder && `Bisher ${holder} zugeteilt und dort ungenutzt`,
+        !entry.minor &&
+          maybeChildrenOnly(supply.row.hospital) &&
+          'Dem Namen nach nur für Kinder: bitte klären',
         unmet.length > 0 && `Ohne Platz ${describeNeeds(unmet)}`,
       ]),
       grant: {

@@ -58,7 +58,7 @@ export interface Problem {
 const HIGHEST_LEVEL = 3;
 const UNKNOWN_LEVEL = 2;
 
-export const levelOf = ({ row }: Supply): number => row.hospital.level ?? UNKNOWN_LEVEL;
+const levelOf = ({ row }: Supply): number => row.hospital.level ?? UNKNOWN_LEVEL;
 
 export const travelOf = (supply: Supply, { flies }: Pick<Candidate, 'flies'>): Travel =>
   flies ? supply.flight : supply.drive;

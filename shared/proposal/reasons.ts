@@ -6,7 +6,14 @@ import { counted, joined, sentences } from '../text/phrases';
 import { categoryOf, describeUrgency } from '../transports/urgency';
 import { bedsFor, COUNT_LABELS, sum, usualBed } from '../triage/categories';
 import { Leftovers } from './leftovers';
-import { admits, levelOf, travelMinutes, travelOf, type Candidate, type Supply } from './problem';
+import {
+  admits,
+  careMinutes,
+  travelMinutes,
+  travelOf,
+  type Candidate,
+  type Supply,
+} from './problem';
 import type { Distribution, Seat, Unplaced } from './seats';
 
 const bedOf = ({ urgency }: Candidate): ReturnType<typeof usualBed> =>
@@ -65,6 +72,7 @@ export class Explainer {
   /** Why they do not go to `rival`, which is nearer. */
   private against(rival: Supply, { entry, supply, unmet, quota }: Seat): string {
     const category = categoryOf(entry.urgency);
+    const { problem } = this.distribution;
     const nearer = `Näher wäre ${rival.name}`;
     const lacking = entry.needs.filter(
       (need) => !unmet.includes(need) && !this.left.hasPlace(rival, need),
@@ -80,12 +88,14 @@ export class Explainer {
       (rival.nearest || !this.isKeptForRed(supply))
     )
       return `${rival.name} bleibt für ROT frei`;
+    const care = careMinutes(problem, rival, category) - careMinutes(problem, supply, category);
+    const detour = travelMinutes(problem, supply, entry) - travelMinutes(problem, rival, entry);
+    const betterCare = `${nearer} mit ${describeLevel(rival)}; die bessere Versorgung wiegt den Weg auf`;
+    if (care >= detour) return betterCare;
     if (!this.hasBedLeft(rival, entry))
       return `${nearer}; die Plätze dort brauchen andere Patienten`;
     if (quota && !entry.patient && entry.needs.length > 0)
       return `${nearer}, aber das zugeteilte Bett passt`;
-    if (category === 'red' && levelOf(rival) < levelOf(supply))
-      return `${nearer} mit ${describeLevel(rival)}; die bessere Versorgung wiegt den Weg auf`;
     if (category !== 'red' && category !== 'yellow')
       return `${nearer}; die Plätze dort brauchen andere Patienten`;
     const coming = rival.ahead[category] + this.arriving(rival, category);
@@ -123,7 +133,9 @@ export class Explainer {
     const rivals = nearer.filter((other) => hasBed(other, entry));
     // A nearer bed that stays empty is what a reader wonders about.
     const rival =
-      rivals.find((other) => admits(other, entry) && this.hasBedLeft(other, entry)) ?? rivals[0];
+      rivals.find((other) => admits(other, entry) && this.hasBedLeft(other, entry)) ??
+      rivals.find((other) => admits(other, entry)) ??
+      rivals[0];
     const besideRed = category === 'green' && this.isKeptForRed(supply) && !met;
     const { hospital } = supply.row;
     return sentences([
@@ -133,8 +145,7 @@ export class Explainer {
         category === 'red' && hospital.level !== null && describeLevel(supply),
       ]),
       met && `Hat Platz ${met}`,
-      unmet.length > 0 &&
-        `Ohne Platz ${describeNeeds(unmet)}: Das Bett geht vor, der Platz ist anzufordern`,
+      unmet.length > 0 && `Kein Platz ${describeNeeds(unmet)} dazu frei; das Bett geht vor`,
       entry.assumed &&
         `Bedarf ohne Kategorie gemeldet und für ${COUNT_LABELS[category]} angenommen; bitte nachfragen`,
       quota &&

@@ -16,7 +16,7 @@ interface EventSpec<Schema extends z.ZodType> {
   readonly movesNobody?: true;
   /** Its line in the Einsatztagebuch, worded from the state before the event. */
   readonly line: (state: IncidentState, data: z.output<Schema>, fact: Fact) => LineContent;
-  /** Must not throw: an event is a fact, even where it does not fit the state. */
+  /** Must not throw: an event is a fact, even where it does not fit. If it does, its line is marked. */
   readonly evolve?: (state: IncidentState, data: z.output<Schema>, fact: Fact) => void;
 }
 

@@ -5,9 +5,11 @@ import { personalDataErased } from '../personal-data/events';
 import type { Identities } from '../personal-data/identity';
 import { MINUTE } from '../time/durations';
 import { amended, amendmentsOf } from './amendments';
+import type { EventDefinition } from './definitions';
 import { WITHHELD, type EventBody } from './event';
 import type { Fact } from './facts';
 import { originOf } from './origin';
+import { messageOf } from './refusal';
 import { EVENTS } from './registry';
 import { emptyState, type IncidentState } from './state';
 
@@ -18,6 +20,41 @@ function unreadable(state: IncidentState, event: EventBody): LineContent {
     kind: 'note',
     text: `Eintrag einer anderen Programmversion (${event.type}). Er bleibt gespeichert.`,
   };
+}
+
+function wordingOf(
+  state: IncidentState,
+  definition: EventDefinition,
+  data: unknown,
+  fact: Fact,
+): string {
+  try {
+    return definition.preview(state, data, fact)?.text ?? definition.type;
+  } catch {
+    return definition.type;
+  }
+}
+
+/** A fault in one event's code costs that event its effect, and never the incident. */
+function applyGuarded(
+  state: IncidentState,
+  definition: EventDefinition,
+  { data }: EventBody,
+  fact: Fact,
+): LineContent | undefined {
+  try {
+    const content = definition.apply(state, data, fact);
+    const keptId = state.amendments.aliases.get(fact.id);
+    if (keptId !== undefined) foldTwin(state, fact.id, keptId);
+    return content;
+  } catch (error) {
+    state.faults.push({ id: fact.id, message: messageOf(error) });
+    const wording = wordingOf(state, definition, data, fact);
+    return {
+      kind: 'note',
+      text: `Gespeichert, aber wegen eines Programmfehlers nicht verarbeitet: ${wording}`,
+    };
+  }
 }
 
 function apply(state: IncidentState, event: EventBody): void {
@@ -38,9 +75,7 @@ function apply(state: IncidentState, event: EventBody): void {
   const definition = original ? undefined : EVENTS.get(event.type);
   const content: LineContent | undefined = original
     ? { kind: 'note', text: `${original.number} wurde doppelt übermittelt und zählt einmal.` }
-    : definition?.apply(state, event.data, fact);
-  const keptId = state.amendments.aliases.get(id);
-  if (keptId !== undefined) foldTwin(state, id, keptId);
+    : definition && applyGuarded(state, definition, event, fact);
   if (event.type === personalDataErased.type) state.erasures++;
   if (!content?.typed) state.revision = {};
   if (!content?.typed && !definition?.movesNobody) state.movements = {};
@@ -56,7 +91,8 @@ function apply(state: IncidentState, event: EventBody): void {
     recordedAt,
     position: event.position,
     deviation: event.deviation,
-    strikable: content !== undefined && definition?.strikable === true,
+    strikable:
+      content !== undefined && (definition?.strikable === true || state.faults.at(-1)?.id === id),
     late: content?.corrects === undefined && isLate(at, recordedAt),
     afterClosing,
     // Named one by one: a spread makes lines of many shapes, which are slower to build and to read.

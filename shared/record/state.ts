@@ -37,6 +37,8 @@ interface RecordState {
   movements: object;
   /** Events of a type or shape that this version does not know. They stay in the file. */
   unreadableCount: number;
+  /** Events whose code threw. Each has a marked line, and may have had no effect. */
+  readonly faults: { readonly id: string; readonly message: string }[];
   lastRecordedAt: number;
   /** The latest time that the wall clock was seen to go backwards between two events. */
   clockSetBack: { readonly from: number; readonly to: number } | null;
@@ -79,6 +81,7 @@ export function emptyState(): IncidentState {
     revision: {},
     movements: {},
     unreadableCount: 0,
+    faults: [],
     lastRecordedAt: 0,
     clockSetBack: null,
     ...emptyIncident(),

@@ -8,6 +8,7 @@ import { describeWind } from '../../../shared/map/wind';
 import type { IncidentState } from '../../../shared/record/state';
 import { kindLabel } from '../../../shared/sections/section';
 import { joined, sentences } from '../../../shared/text/phrases';
+import { isPrintable } from '../../intake/png-data';
 import { MapLibrary } from '../../maps/map-library';
 import { dataUrlOf, element, svgDocument } from '../../maps/svg';
 import { note, text } from '../blocks';
@@ -70,7 +71,12 @@ async function groundOf({ state, maps, file }: Sheet, frame: Frame): Promise<Gro
     const bytes = file(base.fileId);
     const { x, y } = frame.onPage(cornersOf(imageBox(base))[0]);
     const width = base.width * frame.scale;
-    return { under: '', remark, image: bytes && { url: dataUrlOf(bytes), x, y, width } };
+    return bytes && isPrintable(bytes)
+      ? { under: '', remark, image: { url: dataUrlOf(bytes), x, y, width } }
+      : {
+          under: grid(),
+          remark: sentences([remark, 'Der Hintergrund fehlt oder lässt sich nicht drucken']),
+        };
   }
   const library = new MapLibrary(maps);
   try {
