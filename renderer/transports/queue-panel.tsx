@@ -60,7 +60,7 @@ export function QueuePanel(): ReactNode {
             {joined(
               [
                 sectionName(state, sectionId),
-                describeNeeds(needs) + (assumed ? ' (Kategorie angenommen)' : ''),
+                describeNeeds(needs) + (assumed ? ' (angenommen)' : ''),
                 patient?.details.means,
               ],
               ' · ',

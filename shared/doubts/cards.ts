@@ -36,7 +36,7 @@ export function countAndCardsDoubts(state: IncidentState, { section, account }: 
   const cardsHold = (label: string): Answer =>
     ruled('cards-hold', label, [{ verdict: 'cards-hold', about }]);
   const countHolds = (label: string): Answer =>
-    ruled('count-holds', label, [{ verdict: 'count-holds', about, counts: surplus }]);
+    ruled('count-holds', label, [{ verdict: 'count-holds', about, counts: { ...surplus } }]);
   const meant = `${section.name} meldete um ${incidentTime(state, at)} ${describePatients(lastCount.stated)}`;
   const beyond = patientsIn(surplus) > 0;
   const settled = isRuled(state, about, 'count-holds');

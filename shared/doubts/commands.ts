@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { patientTriaged } from '../patients/events';
+import { patientDescribed, patientMoved, patientTriaged } from '../patients/events';
 import { requirePatient } from '../patients/patients';
 import { defineCommand, type Decision, type Occasion } from '../record/definitions';
 import { id, optionalName, positiveCount, text } from '../record/fields';
@@ -74,6 +74,24 @@ function decideAnswer(state: IncidentState, input: Input, occasion: Occasion): D
         events: [patientTriaged.with({ patientId, triage: { ...triage, priority: true } })],
       };
     }
+    case 'need': {
+      const { id: patientId, details } = requirePatient(state, effect.patientId);
+      return {
+        events: [
+          patientDescribed.with({
+            patientId,
+            details: { ...details, needs: [...details.needs, effect.need] },
+          }),
+        ],
+      };
+    }
+    case 'moves':
+      return {
+        events: effect.moves.map(({ patientId, at }) => ({
+          ...patientMoved.with({ patientId, sectionId }),
+          at,
+        })),
+      };
     case 'card': {
       const { departureId, patientId = input.patientId } = effect;
       if (patientId === undefined) throw new Refusal('Bitte die Karte angeben.', 'card');

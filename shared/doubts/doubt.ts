@@ -3,6 +3,7 @@ import type { TransportCategory } from '../triage/categories';
 import type { Ruling } from './rulings';
 
 export const DOUBT_KINDS = [
+  'same-trip',
   'count-and-cards',
   'already-counted',
   'fall',
@@ -36,6 +37,7 @@ export const SPOKEN_ANSWERS = {
   'own-people': 'Das sind unsere eigenen Patienten',
   'cards-hold': 'Die Karten gelten',
   'count-holds': 'Die Meldung gilt',
+  'same-trip': 'Das war dieselbe Fahrt',
   card: 'Es ist diese Karte',
   'no-card': 'Das war jemand ohne Karte',
   'none-had-cards': 'Sie alle hatten keine Karte',
@@ -49,6 +51,9 @@ export type Effect =
   | { readonly records: 'rulings'; readonly rulings: readonly Ruling[] }
   | { readonly records: 'empty-estimate' }
   | { readonly records: 'priority'; readonly patientId: string }
+  | { readonly records: 'need'; readonly patientId: string; readonly need: string }
+  /** To the section of the doubt. */
+  | { readonly records: 'moves'; readonly moves: readonly { patientId: string; at: number }[] }
   /** Without a patient, the card is asked for. */
   | { readonly records: 'card'; readonly departureId: string; readonly patientId?: string }
   /** The hospital is asked for. */

@@ -8,11 +8,13 @@ import { countAndCardsDoubts, whichCardDoubts } from './cards';
 import { DOUBT_KINDS, type Doubt } from './doubt';
 import { offsetBetweenSections, offsetWithinSections } from './explained';
 import { fallDoubts } from './falls';
+import { needDoubts } from './needs';
 import { reviewsOf, STALE, type Review } from './review';
 import { arrivalDoubts, estimateDoubts } from './rises';
 import { standingAnswers } from './rulings';
 import { subsectionDoubts } from './subsections';
-import { countedInDoubts, leftOutDoubts, staleCountDoubts } from './timing';
+import { countedInDoubts, leftOutDoubts, staleAfterAnswerDoubts, staleCountDoubts } from './timing';
+import { sameTripDoubts } from './trips';
 
 /** Reports this close together show the same moment. */
 const ONE_POLL = 7 * MINUTE;
@@ -31,8 +33,11 @@ function numbered(state: IncidentState, doubt: Doubt): Doubt {
  * explains, out of the changes, so that one oddity raises one question: the likeliest.
  */
 export const openDoubts = view((state): readonly Doubt[] => {
-  const reviews = reviewsOf(state);
-  const doubts: Doubt[] = [];
+  const doubts = sameTripDoubts(state);
+  // While a trip may count twice, all else about its section is beside the point.
+  const reviews = reviewsOf(state).filter(({ section }) =>
+    doubts.every(({ sectionId }) => sectionId !== section.id),
+  );
   const ask = (
     step: (state: IncidentState, review: Review, reviews: readonly Review[]) => Doubt[],
     among = reviews,
@@ -44,6 +49,7 @@ export const openDoubts = view((state): readonly Doubt[] => {
     doubts.every(({ sectionId }) => sectionId !== section.id),
   );
   ask(whichCardDoubts);
+  ask(needDoubts);
   // The latest counts decide the figures, so they are explained away last, and only on good evidence.
   const latest = new Set<Change | undefined>(reviews.map(({ counts }) => counts.at(-1)));
   const arePast = (...pair: Change[]): boolean => pair.every((change) => !latest.has(change));
@@ -58,6 +64,7 @@ export const openDoubts = view((state): readonly Doubt[] => {
   offsetBetweenSections(state, reviews, (fall, rise) => Math.abs(fall.at - rise.at) <= ONE_POLL);
   ask((...all) => leftOutDoubts(...all, (flow, delay) => isGone(flow) && delay > STALE), agreeing);
   ask(staleCountDoubts);
+  ask(staleAfterAnswerDoubts);
   offsetBetweenSections(state, reviews);
   ask(fallDoubts, agreeing);
   ask(arrivalDoubts);

@@ -6,7 +6,6 @@ import { rulingSchema } from './rulings';
 
 export const doubtAnswered = defineEvent({
   type: 'doubt-answered/1',
-  movesNobody: true,
   data: z.object({
     key: text,
     sectionId: id,

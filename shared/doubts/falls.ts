@@ -92,11 +92,25 @@ function answersTo(
     }),
   );
   const gone = { ...noCounts(), green: lost.green, dead: lost.dead };
+  const dying = reviews.some(({ section }) => section.kind === 'totenablage')
+    ? 0
+    : lost.red + lost.blue;
   const arriving = notYetArrived(state, review, fall);
   const others = [
     hasAnyone(gone) &&
       ruled('released', `${describeCounts(gone)} ${gone.dead > 0 ? 'übergeben' : 'entlassen'}`, [
         { verdict: 'went', about, how: 'released', toId: null, countedIn: null, counts: gone },
+      ]),
+    dying > 0 &&
+      ruled('died', `${describeCounts({ red: lost.red, blue: lost.blue })} verstorben`, [
+        {
+          verdict: 'went',
+          about,
+          how: 'died',
+          toId: fall.sectionId,
+          countedIn: null,
+          counts: { ...noCounts(), red: lost.red, blue: lost.blue },
+        },
       ]),
     ruled('miscounted', 'Vorher verzählt', [{ verdict: 'earlier-count-wrong', about }]),
     fall === review.counts.at(-1) &&

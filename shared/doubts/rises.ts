@@ -1,10 +1,11 @@
 import { incidentTime } from '../incident/incident';
+import { isOnScene, patients } from '../patients/patients';
 import { byOccurrence, latest } from '../record/facts';
 import type { IncidentState } from '../record/state';
 import { SCENE } from '../sections/section';
 import type { Account, Change } from '../situation/account';
 import { ledger } from '../situation/ledger';
-import { joined } from '../text/phrases';
+import { joined, shortened } from '../text/phrases';
 import { MINUTE } from '../time/durations';
 import {
   describeCounts,
@@ -46,15 +47,15 @@ interface Transfer {
   readonly people: Counts;
 }
 
-/** Takes those who appeared off the source, as far as it has them. A new card is never an old one. */
+/** Takes those who appeared off the source, as far as it has people without a card. */
 function transfer(source: Account, rises: readonly Change[], origins: Origins): Transfer {
   const left = { ...source.counts };
   const shares = rises.map((rise) => ({ rise, wanted: gainIn(rise.open), counts: noCounts() }));
   for (const choices of [(category: Category) => [category], origins]) {
-    for (const { rise, wanted, counts } of shares) {
+    for (const { wanted, counts } of shares) {
       for (const category of MOST_URGENT_FIRST) {
         for (const origin of wanted[category] > 0 ? choices(category) : []) {
-          const there = left[origin] - (rise.source === 'card' ? source.cards[origin] : 0);
+          const there = left[origin] - source.cards[origin];
           const count = Math.max(0, Math.min(wanted[category], there));
           wanted[category] -= count;
           left[origin] -= count;
@@ -80,6 +81,55 @@ const gainOf = (rises: readonly Change[]): Counts =>
   sumCounts(rises.map(({ open }) => gainIn(open)));
 const keyOf = (rises: readonly Change[]): string =>
   `${rises.at(-1)?.id ?? ''}/${everyoneIn(gainOf(rises))}`;
+
+interface CardMove {
+  readonly patientId: string;
+  readonly label: string;
+  readonly category: Category;
+  readonly at: number;
+}
+
+/** A patient with a card moves with it, or they would lose all that it says. A new card is never an old one. */
+function cardsThatMayHaveMoved(
+  state: IncidentState,
+  fromId: string,
+  rises: readonly Change[],
+  origins: Origins,
+): CardMove[] {
+  const counted = rises.filter(({ source }) => source !== 'card');
+  if (counted.length === 0) return [];
+  const fitting = (choices: Origins): CardMove[] =>
+    patients(state).flatMap((patient): CardMove[] => {
+      const {
+        id: patientId,
+        label,
+        sectionId,
+        triage: { category },
+        history,
+      } = patient;
+      if (sectionId !== fromId || category === null || !isOnScene(patient)) return [];
+      const rise = counted.find(
+        ({ open, at }) =>
+          history.every((fact) => !('sectionId' in fact) || fact.at < at) &&
+          MOST_URGENT_FIRST.some(
+            (gained) => gainIn(open)[gained] > 0 && choices(gained).includes(category),
+          ),
+      );
+      return rise ? [{ patientId, label, category, at: rise.at - 1 }] : [];
+    });
+  const alike = fitting((category) => [category]);
+  return alike.length > 0 ? alike : fitting(origins);
+}
+
+function cardAnswer(name: 'moved' | 'card', from: string, moves: readonly CardMove[]): Answer {
+  const cards = joined(moves.map(({ label }) => label));
+  return {
+    name,
+    which: name === 'moved' ? from : cards,
+    label: `${shortened(cards)} aus ${from} verlegt`,
+    effect: { records: 'moves', moves },
+  };
+}
 
 /** Sections that report within this time of each other answer the same poll. */
 const SAME_POLL = MINUTE;
@@ -108,25 +158,44 @@ export function arrivalDoubts(
     );
     const origins = isBefore && section.kind === 'behandlungsplatz' ? anyPatient : unchanged;
     const { rulings, people } = transfer(source.account, rises, origins);
-    return rulings.length > 0 ? [{ name: source.section.name, rises, rulings, people }] : [];
+    const cards = cardsThatMayHaveMoved(state, source.section.id, rises, origins);
+    return rulings.length + cards.length > 0
+      ? [{ name: source.section.name, rises, rulings, people, cards }]
+      : [];
   });
   const rises = open.filter((rise) => sources.some((source) => source.rises.includes(rise)));
   const last = rises.at(-1);
   if (!last) return [];
-  const moved = sources
+  const gain = gainOf(rises);
+  const wholes = sources
     .sort((a, b) => everyoneIn(b.people) - everyoneIn(a.people))
-    .slice(0, MOST_ANSWERS - 1)
-    .map(({ name, rulings, people }): Answer => ({
-      ...ruled('moved', `${describeCounts(people)} aus ${name} verlegt`, rulings),
-      which: name,
-    }));
+    .flatMap(({ name, rulings, people, cards }): Answer[] => {
+      if (rulings.length > 0)
+        return [
+          {
+            ...ruled('moved', `${describeCounts(people)} aus ${name} verlegt`, rulings),
+            which: name,
+          },
+        ];
+      const byCategory = [...Map.groupBy(cards, ({ category }) => category)];
+      const allWent =
+        cards.length === 1 ||
+        byCategory.every(([category, { length }]) => length <= gain[category]);
+      return allWent ? [cardAnswer('moved', name, cards)] : [];
+    });
+  const singles = sources.flatMap(({ name, rulings, cards }) =>
+    cards.length > 1 || rulings.length > 0
+      ? cards.map((card) => cardAnswer('card', name, [card]))
+      : [],
+  );
+  const moved = [...wholes, ...singles].slice(0, MOST_ANSWERS - 1);
   const names = joined(sources.map(({ name }) => name));
   const doubt: Doubt = {
     key: `arrivals/${keyOf(rises)}`,
     kind: 'arrivals',
     sectionId: section.id,
     at: last.at,
-    text: `In ${section.name} sind bis ${incidentTime(state, last.at)} ${describeCounts(gainOf(rises))} dazugekommen; ${names} ${sources.length > 1 ? 'haben' : 'hat'} seitdem nicht gemeldet. Zählen sie doppelt?`,
+    text: `In ${section.name} sind bis ${incidentTime(state, last.at)} ${describeCounts(gain)} dazugekommen; ${names} ${sources.length > 1 ? 'haben' : 'hat'} seitdem nicht gemeldet. Zählen sie doppelt?`,
     answers: [
       ...moved,
       ruled(
@@ -144,14 +213,21 @@ export function arrivalDoubts(
 export function estimateDoubts(state: IncidentState, reviews: readonly Review[]): Doubt[] {
   const scene = ledger(state).get(SCENE.id);
   const estimate = scene?.lastCount;
-  if (!estimate || patientsIn(excess(scene.counts, scene.cards)) === 0) return [];
+  if (!estimate) return [];
+  const estimated = excess(scene.counts, scene.cards);
+  const overlaps = (gain: Counts): boolean =>
+    Math.min(patientsIn(gain), patientsIn(estimated)) +
+      Math.min(gain.dead, estimated.dead) +
+      Math.min(gain.white, estimated.white) >
+    0;
+  if (!hasAnyone(estimated)) return [];
   const risen = reviews
     .map(({ section, changes }) => ({
       section,
       rises: changes.filter(
         (change) =>
           byOccurrence(change, estimate) > 0 &&
-          patientsIn(gainIn(change.open)) > 0 &&
+          overlaps(gainIn(change.open)) &&
           !isRuled(state, change.id, 'not-from-estimate'),
       ),
     }))

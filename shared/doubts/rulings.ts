@@ -19,6 +19,8 @@ export const rulingSchema = z.discriminatedUnion('verdict', [
     sectionId: id,
     side: z.enum(['before', 'after', 'as-entered']),
   }),
+  /** These two departures are not the same. */
+  z.object({ verdict: z.literal('two-trips'), about: id, otherId: id }),
   /** Those who appeared are these people of another section, as it stood since `fromCountId`. */
   z.object({
     verdict: z.literal('came-from'),
@@ -36,6 +38,10 @@ export const rulingSchema = z.discriminatedUnion('verdict', [
     countedIn: id.nullable(),
     counts: countsSchema,
   }),
+  /** The count was taken before these people went. */
+  z.object({ verdict: z.literal('still-includes'), about: id, counts: countsSchema }),
+  /** This departure is the departure `keptId` over again. */
+  z.object({ verdict: z.literal('same-trip'), about: id, keptId: id }),
   /** The count holds, although these cards are beyond it. */
   z.object({ verdict: z.literal('count-holds'), about: id, counts: countsSchema }),
   z.object({
@@ -48,6 +54,7 @@ export const rulingSchema = z.discriminatedUnion('verdict', [
       'sum-of-subsections',
       'own-people',
       'had-no-card',
+      'need-not-on-cards',
     ]),
     about: id,
   }),

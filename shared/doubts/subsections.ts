@@ -43,7 +43,12 @@ export function subsectionDoubts(
   const subsections = reviews.filter((other) => other.section.parentId === section.id);
   const fitting = sumsSince(count, subsections).findLast((total) => looksLikeSum(stated, total));
   const usual = earlier.some(({ isSum }) => isSum) && everyoneIn(excess(stated, expected)) > 0;
-  if (!fitting && !usual) return [];
+  // Subsections that have not all reported, or not lately, add up to less in every category.
+  const covers =
+    everyoneIn(count.subsections) > 0 &&
+    everyoneIn(excess(count.subsections, stated)) === 0 &&
+    !earlier.some(({ id }) => isRuled(state, id, 'own-people'));
+  if (!fitting && !usual && !covers) return [];
   Object.assign(count.open, noCounts());
   const theirs = describeCounts(fitting ?? count.subsections) || 'niemanden';
   return [

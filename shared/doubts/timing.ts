@@ -4,8 +4,17 @@ import type { IncidentState } from '../record/state';
 import { sectionName } from '../sections/section';
 import type { Change } from '../situation/account';
 import type { Flow } from '../situation/flows';
-import { COUNT_LABELS, sum, type Category } from '../triage/categories';
-import { everyoneIn, gainIn, isPatientCategory, lossIn } from '../triage/differences';
+import {
+  COUNT_LABELS,
+  describeCounts,
+  hasAnyone,
+  noCounts,
+  sum,
+  sumCounts,
+  type Category,
+  type Counts,
+} from '../triage/categories';
+import { everyoneIn, excess, gainIn, isPatientCategory, lossIn } from '../triage/differences';
 import { ruled, type Doubt } from './doubt';
 import {
   flowsAfter,
@@ -34,7 +43,8 @@ const timing = (about: Change, flows: readonly Flow[], side: Side): Ruling[] =>
 const sizeOf = (flows: readonly Flow[]): number => sum(flows, ({ count }) => count);
 
 function describeFlows(state: IncidentState, first: Flow, flows: readonly Flow[]): string {
-  const { kind, category, was, otherId = '', patientId, at } = first;
+  const { kind, category, was, otherId = '', patientId } = first;
+  const at = state.linesById.get(first.id)?.at ?? first.at;
   const card = flows.length === 1 && patientById(state, patientId)?.label;
   const label = COUNT_LABELS[was?.category ?? category];
   const who = card ? `${card} (${label})` : `${sizeOf(flows)} ${label}`;
@@ -227,6 +237,35 @@ export function staleCountDoubts(state: IncidentState, review: Review): Doubt[] 
       answers: [
         ruled('taken-before', 'Vorher gezählt', timing(count, flows, 'after')),
         ruled('someone-new', 'Jemand ist neu dazugekommen', timing(count, flows, 'as-entered')),
+      ],
+    },
+  ];
+}
+
+/** The same for those whom an answer has moved, which is no flow. */
+export function staleAfterAnswerDoubts(state: IncidentState, { section, counts }: Review): Doubt[] {
+  const count = counts.at(-1);
+  if (!count || rulingsOn(state, count.id).some(({ verdict }) => verdict === 'still-includes'))
+    return [];
+  const gone = sumCounts(
+    count.handedOver.filter(({ at }) => count.at - at <= STALE).map(({ people }) => people),
+  );
+  const included = gainIn(count.open);
+  if (!hasAnyone(included) || hasAnyone(excess(included, gone))) return [];
+  Object.assign(count.open, noCounts());
+  const includes = (people: Counts): Ruling[] => [
+    { verdict: 'still-includes', about: count.id, counts: people },
+  ];
+  return [
+    {
+      key: `stale/${count.id}`,
+      kind: 'stale-count',
+      sectionId: section.id,
+      at: count.at,
+      text: `In der Meldung von ${section.name} um ${incidentTime(state, count.at)} sind ${describeCounts(included)}, die eben verlegt wurden, nicht abgezogen. Wurde vorher gezählt?`,
+      answers: [
+        ruled('taken-before', 'Vorher gezählt', includes(included)),
+        ruled('someone-new', 'Jemand ist neu dazugekommen', includes(noCounts())),
       ],
     },
   ];

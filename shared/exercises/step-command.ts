@@ -11,6 +11,7 @@ import type { IncidentState } from '../record/state';
 import { formSection } from '../sections/commands';
 import { SCENE } from '../sections/section';
 import { moveCount, reportCount, reportVehicles } from '../situation/commands';
+import { balanceOf } from '../situation/ledger';
 import { ON_THE_WAY } from '../situation/vehicle-figures';
 import { reportStaff } from '../staffing/commands';
 import { markTally } from '../tallies/commands';
@@ -104,7 +105,11 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
       return reportCount.with({
         sectionId: step.do === 'count' ? section(step.section) : SCENE.id,
         counts: perCountKey((key) => step[key]),
-        special: step.do === 'count' ? step.special : undefined,
+        // As in the Lagetabelle, special beds stay asked for until a report says otherwise.
+        special:
+          step.do === 'count'
+            ? (step.special ?? balanceOf(state, section(step.section), Infinity).special)
+            : undefined,
       });
     case 'vehicles':
       return reportVehicles.with({

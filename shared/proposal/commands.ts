@@ -3,7 +3,7 @@ import { allotmentEvent } from '../hospitals/allotment-event';
 import { bedWarnings, childrenOnlyWarning } from '../hospitals/bed-warnings';
 import { bedsOf, holding, quotasOf } from '../hospitals/beds';
 import { requireHospital, type Hospital } from '../hospitals/hospital';
-import type { BedMove } from '../hospitals/quotas';
+import type { BedMove, Quota } from '../hospitals/quotas';
 import { troubledReservations } from '../hospitals/reservations';
 import { sumPlaces } from '../hospitals/special-places';
 import { bedReserved } from '../patients/events';
@@ -25,6 +25,12 @@ function requireWaiting(state: IncidentState, lines: readonly Placement[]): void
   if (!lines.every((line) => stillWaits(state, line)))
     throw new Refusal(`Die wartenden Patienten haben sich geändert. ${AGAIN}`);
 }
+
+/** How many beds the same allotment has in another list. */
+const countIn = (quotas: readonly Quota[], { sectionId, serves, bed }: Quota): number =>
+  quotas.find(
+    (other) => other.sectionId === sectionId && other.serves === serves && other.bed === bed,
+  )?.count ?? 0;
 
 function allotting(
   state: IncidentState,
@@ -146,21 +152,14 @@ function movesFor(
     if (topUp.change > 0 || Object.keys(topUp.places).length > 0) moves.push(topUp);
   }
   // A reserved patient now takes their own section's bed, which leaves the parent's over.
-  const surplus = quotasOf(bedsOf(state, hospital, moves, released)).flatMap(
-    ({ sectionId, serves, bed, count }) => {
-      const wanted = sum(
-        counts.get([sectionId, serves, bed].join('/')) ?? [],
-        (line) => line.count,
-      );
-      const had = before.find(
-        (quota) => quota.sectionId === sectionId && quota.serves === serves && quota.bed === bed,
-      );
-      const change = Math.max(wanted, had?.count ?? 0) - count;
-      return change < 0
-        ? [{ at, order: state.eventCount, sectionId, category: bed, serves, change, places: {} }]
-        : [];
-    },
-  );
+  const surplus = quotasOf(bedsOf(state, hospital, moves, released)).flatMap((quota) => {
+    const { sectionId, serves, bed, count } = quota;
+    const wanted = sum(counts.get([sectionId, serves, bed].join('/')) ?? [], (line) => line.count);
+    const change = Math.max(wanted, countIn(before, quota)) - count;
+    return change < 0
+      ? [{ at, order: state.eventCount, sectionId, category: bed, serves, change, places: {} }]
+      : [];
+  });
   return [...moves, ...surplus];
 }
 
@@ -190,7 +189,7 @@ export const acceptProposal = defineCommand({
 export const acceptOffer = defineCommand({
   type: 'accept-offer',
   input: grantSchema,
-  decide(state, { from, ...line }, { at }) {
+  decide(state, { from, fromPatientId, ...line }, { at }) {
     requireWaiting(state, [line]);
     const hospital = requireHospital(state, line.hospitalId);
     const allotment = allotting(state, line, at);
@@ -204,6 +203,27 @@ export const acceptOffer = defineCommand({
     if (from && lackingFor(bedsOf(state, hospital), source).count > 0)
       throw new Refusal(`Diese Zuteilung ist inzwischen genutzt. ${AGAIN}`);
     const given = line.patientId === null ? [allotment] : reserving(state, hospital, line);
-    return { events: carryOut(state, hospital, [], () => [...back, ...given]) };
+    const giver = fromPatientId === undefined ? undefined : requirePatient(state, fromPatientId);
+    if (!giver) return { events: carryOut(state, hospital, [], () => [...back, ...given]) };
+    if (giver.reservation?.hospitalId !== hospital.id)
+      throw new Refusal(`Diese Vormerkung besteht nicht mehr. ${AGAIN}`);
+    // A bed that came out of an allotment would fall back into it.
+    const [held, released] = [[], [giver.id]].map((ids) =>
+      quotasOf(bedsOf(state, hospital, [], ids)),
+    );
+    const regained = released?.find((quota) => quota.count > countIn(held ?? [], quota));
+    const freed = regained
+      ? [
+          {
+            ...allotment,
+            sectionId: regained.sectionId,
+            serves: regained.serves,
+            places: {},
+            change: -1,
+          },
+        ]
+      : [];
+    const events = carryOut(state, hospital, [giver.id], () => [...freed, ...given]);
+    return { events: [bedReserved.with({ patientId: giver.id, reservation: null }), ...events] };
   },
 });

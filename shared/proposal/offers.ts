@@ -2,6 +2,7 @@ import type { Quota } from '../hospitals/quotas';
 import { describeNeeds, placesFor } from '../hospitals/special-places';
 import { maybeChildrenOnly } from '../hospitals/suitability';
 import { describeTravel } from '../hospitals/travel';
+import type { Patient } from '../patients/patients';
 import { counted, joined, sentences } from '../text/phrases';
 import { categoryOf, describeUrgency } from '../transports/urgency';
 import { bedsFor, COUNT_LABELS, usualBed, type BedCategory } from '../triage/categories';
@@ -28,6 +29,8 @@ interface Source {
 }
 
 const PURPOSES: Readonly<Record<Offer['kind'], string>> = {
+  'hand-over': 'ohne Platz, Entscheidung des LNA',
+  unsure: 'nicht verteilt',
   'idle-allotment': 'ohne Platz',
   contaminated: 'nach der Dekontamination',
   'higher-bed': 'ohne Platz, Entscheidung des LNA',
@@ -38,6 +41,7 @@ class Offering {
   readonly offers: Offer[] = [];
   private readonly problem: Problem;
   private readonly left: Leftovers;
+  private readonly handedOver = new Map<Supply, number>();
 
   constructor(distribution: Distribution) {
     this.problem = distribution.problem;
@@ -86,7 +90,7 @@ class Offering {
     return joined([who, describeNeeds(entry.needs)], ' mit ');
   }
 
-  private add(kind: Offer['kind'], seat: Seat): void {
+  private add(kind: Offer['kind'], seat: Seat, giver?: Patient): void {
     const { entry, supply, bed, quota, count, unmet } = seat;
     const holder = quota && this.problem.sectionNames.get(quota.sectionId);
     const beds = `${counted(count, 'Bett', 'Betten')} ${COUNT_LABELS[bed]} in ${supply.name}`;
@@ -94,7 +98,9 @@ class Offering {
       kind,
       text: sentences([
         `${this.who(entry, count)}, ${PURPOSES[kind]}: ${beds}, ${describeTravel(travelOf(supply, entry))}`,
-        holder && `Bisher ${holder} zugeteilt und dort ungenutzt`,
+        holder &&
+          `Bisher ${holder} zugeteilt und dort ${kind === 'hand-over' ? 'für ROT ohne TP vorgesehen' : 'ungenutzt'}`,
+        giver && `Bisher für ${giver.label} vorgemerkt, der dann ohne Platz ist`,
         !entry.minor &&
           maybeChildrenOnly(supply.row.hospital) &&
           'Dem Namen nach nur für Kinder: bitte klären',
@@ -111,6 +117,7 @@ class Offering {
           entry.needs.filter((need) => !unmet.includes(need)),
           count,
         ),
+        fromPatientId: giver?.id,
         from: quota && { sectionId: quota.sectionId, serves: quota.serves },
       },
     });
@@ -149,8 +156,49 @@ class Offering {
     return missing;
   }
 
-  noBed(kind: Offer['kind'], entry: Candidate, count: number): void {
-    const text = `${this.who(entry, count)}, ${PURPOSES[kind]}: Dafür ist kein Bett übrig.`;
+  /** A TP without a bed comes before anyone less urgent who holds one. */
+  handOver(entry: Candidate, wanted: number): void {
+    const { problem } = this;
+    const minutes = (supply: Supply): number =>
+      travelMinutes(problem, supply, entry) + careMinutes(problem, supply, 'red');
+    let missing = wanted;
+    for (const supply of problem.supplies
+      .filter((other) => admits(other, entry))
+      .sort((a, b) => minutes(a) - minutes(b))) {
+      const seat = {
+        entry,
+        supply,
+        bed: 'red',
+        count: 1,
+        unmet: this.unmet(entry, { supply, bed: 'red' }),
+      } as const;
+      const holders = supply.row.expected.filter(
+        ({ reservation, triage }) => reservation?.bed === 'red' && !triage.priority,
+      );
+      const quotas = supply.quotas.flatMap((quota) =>
+        Array.from(
+          {
+            length: this.left.taken(
+              supply,
+              (other) => other.quota === quota && other.entry.urgency !== 'priority',
+            ),
+          },
+          () => quota,
+        ),
+      );
+      for (const held of [...holders.toReversed(), ...quotas]
+        .slice(this.handedOver.get(supply))
+        .slice(0, missing)) {
+        if ('serves' in held) this.add('hand-over', { ...seat, quota: held });
+        else this.add('hand-over', { ...seat, quota: undefined }, held);
+        this.handedOver.set(supply, (this.handedOver.get(supply) ?? 0) + 1);
+        missing--;
+      }
+    }
+  }
+
+  note(kind: Offer['kind'], entry: Candidate, count: number, remark: string): void {
+    const text = `${this.who(entry, count)}, ${PURPOSES[kind]}: ${remark}.`;
     this.offers.push({ kind, text, grant: null });
   }
 }
@@ -176,6 +224,8 @@ export function offersFor(distribution: Distribution): { offers: Offer[]; lackin
   const isBlue = ([{ urgency }]: Unplaced[number]): boolean => urgency === 'blue';
 
   const unplaced = share('idle-allotment', distribution.unplaced, bedOf);
+  for (const [entry, count] of unplaced)
+    if (entry.urgency === 'priority') offering.handOver(entry, count);
   const lacking = share(
     'contaminated',
     heldBack.filter((entry) => !isBlue(entry)),
@@ -183,6 +233,8 @@ export function offersFor(distribution: Distribution): { offers: Offer[]; lackin
   );
   share('higher-bed', unplaced, ({ urgency }) => bedsFor(categoryOf(urgency))[1]);
   for (const [entry, count] of share('blue', heldBack.filter(isBlue), bedOf))
-    offering.noBed('blue', entry, count);
+    offering.note('blue', entry, count, 'Dafür ist kein Bett übrig');
+  for (const entry of distribution.problem.unsure)
+    offering.note('unsure', entry, 1, 'Nach der Zahl des Abschnitts nicht mehr dort; bitte klären');
   return { offers: offering.offers, lacking };
 }

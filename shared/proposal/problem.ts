@@ -48,6 +48,8 @@ export interface Problem {
   readonly waiting: readonly Candidate[];
   /** BLAU and the contaminated, about whom a person decides. */
   readonly heldBack: readonly Candidate[];
+  /** Cards beyond their section's figure. */
+  readonly unsure: readonly Candidate[];
   readonly supplies: readonly Supply[];
   readonly weights: Weights;
   /** What an unknown time counts as: longer than all the others. */
@@ -115,15 +117,14 @@ function supplyOf(state: IncidentState, row: HospitalBeds, weights: Weights): Su
 }
 
 export function problemOf(state: IncidentState): Problem {
-  const candidates = everyoneWaiting(state)
-    .filter(({ unsure }) => !unsure)
-    .map((entry): Candidate => ({
-      ...entry,
-      minor: isMinor(personOf(entry)),
-      flies: isHelicopter(entry.patient?.details.means ?? ''),
-      holders: holdersFor(state, entry.quotaSectionId),
-      trouble: troubledReservations(state).get(entry.patient?.id ?? ''),
-    }));
+  const everyone = everyoneWaiting(state).map((entry): Candidate => ({
+    ...entry,
+    minor: isMinor(personOf(entry)),
+    flies: isHelicopter(entry.patient?.details.means ?? ''),
+    holders: holdersFor(state, entry.quotaSectionId),
+    trouble: troubledReservations(state).get(entry.patient?.id ?? ''),
+  }));
+  const candidates = everyone.filter(({ unsure }) => !unsure);
   const isHeldBack = ({ urgency, contaminated }: Candidate): boolean =>
     urgency === 'blue' || contaminated;
   const waiting = candidates.filter(
@@ -144,6 +145,7 @@ export function problemOf(state: IncidentState): Problem {
   return {
     waiting,
     heldBack: candidates.filter(isHeldBack),
+    unsure: everyone.filter(({ unsure }) => unsure),
     supplies,
     weights,
     longest: Math.max(0, ...times) + 1,

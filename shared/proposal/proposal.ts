@@ -19,10 +19,19 @@ export const placementSchema = z.object({
 });
 export type Placement = z.infer<typeof placementSchema>;
 
-export const OFFER_KINDS = ['idle-allotment', 'contaminated', 'higher-bed', 'blue'] as const;
+export const OFFER_KINDS = [
+  'hand-over',
+  'unsure',
+  'idle-allotment',
+  'contaminated',
+  'higher-bed',
+  'blue',
+] as const;
 
 /** Beds beyond those of the proposal, on a person's decision. They may come out of an allotment. */
 export const grantSchema = placementSchema.extend({
+  /** Whose reserved bed it is so far. */
+  fromPatientId: id.optional(),
   from: z.object({ sectionId: id, serves: transportCategorySchema }).optional(),
 });
 export type Grant = z.infer<typeof grantSchema>;

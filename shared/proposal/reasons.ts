@@ -29,6 +29,9 @@ const hasBed = (supply: Supply, entry: Candidate): boolean =>
   supply.free[bedOf(entry)] > 0 ||
   supply.quotas.some((quota) => serves(quota, entry) && supply.room[quota.bed] > 0);
 
+/** From so many minutes saved, a line says what a helicopter would take. */
+const WORTH_A_FLIGHT = 30;
+
 function describeLevel({ row }: Supply): string {
   const { level } = row.hospital;
   return level === null ? 'unbekannter Notfallstufe' : `Notfallstufe ${level}`;
@@ -138,16 +141,21 @@ export class Explainer {
       rivals[0];
     const besideRed = category === 'green' && this.isKeptForRed(supply) && !met;
     const { hospital } = supply.row;
+    const saving = (supply.drive.minutes ?? 0) - (supply.flight.minutes ?? Infinity);
     return sentences([
       entry.trouble && `Vormerkung geprüft: ${entry.trouble.text}`,
       joined([
         describeTravel(travelOf(supply, entry)),
         category === 'red' && hospital.level !== null && describeLevel(supply),
       ]),
+      category === 'red' &&
+        !entry.flies &&
+        saving >= WORTH_A_FLIGHT &&
+        `Mit RTH ${describeTravel(supply.flight)}`,
       met && `Hat Platz ${met}`,
       unmet.length > 0 && `Kein Platz ${describeNeeds(unmet)} dazu frei; das Bett geht vor`,
       entry.assumed &&
-        `Bedarf ohne Kategorie gemeldet und für ${COUNT_LABELS[category]} angenommen; bitte nachfragen`,
+        `Bedarf nur als Zahl gemeldet und hier für ${COUNT_LABELS[category]} angenommen; bitte nachfragen`,
       quota &&
         `${quota.sectionId === entry.quotaSectionId ? 'Dem Abschnitt' : (problem.sectionNames.get(quota.sectionId) ?? '')} schon zugeteilt`,
       bed !== category && `Bett ${COUNT_LABELS[bed]}`,

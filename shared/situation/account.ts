@@ -1,5 +1,6 @@
+import { sumPlaces, type SpecialPlaces } from '../hospitals/special-places';
 import type { Fact } from '../record/facts';
-import { CATEGORIES, noCounts, type Category, type Counts } from '../triage/categories';
+import { CATEGORIES, noCounts, patientsIn, type Category, type Counts } from '../triage/categories';
 import type { Finding } from '../triage/choices';
 import type { Flow } from './flows';
 import type { Basis } from './reports';
@@ -23,6 +24,10 @@ export interface CountChange extends Change {
   readonly stated: Counts;
   /** What the section's subsections added up to then, if it has any. */
   readonly subsections: Counts | undefined;
+  /** The special beds that were asked for before it, and are no longer. */
+  readonly dropped: SpecialPlaces;
+  /** Those whom answers had taken off the figure since the count before. */
+  readonly handedOver: Account['handedOver'];
   /** It counts those subsections in. */
   readonly isSum: boolean;
 }
@@ -47,8 +52,10 @@ export interface Balance {
   basis: Basis | undefined;
   countedAt: number | undefined;
   lastCardAt: number | undefined;
-  /** Whether there has ever been a patient. */
-  used: boolean;
+  /** The special beds that it asked for, less those whose patients have gone. */
+  special: SpecialPlaces;
+  /** Someone has gone since who may have been the one with such a need. */
+  specialUnsure: boolean;
 }
 
 /** One section while its record is played. */
@@ -58,6 +65,10 @@ export interface Account extends Balance {
   surplus: Counts;
   lastCount: CountChange | undefined;
   lastDeathAt: number;
+  /** Whether there has ever been a patient. */
+  used: boolean;
+  /** Those whom an answer has taken off since the last count, and when they turned up elsewhere. */
+  handedOver: { readonly at: number; readonly people: Counts }[];
   readonly absences: Absence[];
   readonly changes: (Change | CountChange)[];
   /** Those that changed the figure. */
@@ -77,6 +88,9 @@ export function emptyAccount(sectionId: string): Account {
     countedAt: undefined,
     lastCardAt: undefined,
     used: false,
+    special: {},
+    specialUnsure: false,
+    handedOver: [],
     lastCount: undefined,
     lastDeathAt: -Infinity,
     absences: [],
@@ -141,4 +155,32 @@ export function explainLoss({ changes }: Account, category: Category, count: num
     open[category] += explained;
     left -= explained;
   }
+}
+
+/** What people take along although no entry names it, since nobody is left behind to have it. */
+export interface Luggage {
+  readonly priority: number;
+  readonly special: SpecialPlaces;
+}
+
+/** Runs `leaving`, which takes people without a card off the account, and returns their luggage. */
+export function withLuggage(account: Account, named: number, leaving: () => void): Luggage {
+  const before = account.counts.priority;
+  leaving();
+  const priority = Math.max(0, before - account.counts.priority - named);
+  const { special } = account;
+  const emptied = patientsIn(account.counts) === 0;
+  if (emptied) account.special = {};
+  else account.specialUnsure = true;
+  return { priority, special: emptied ? special : {} };
+}
+
+/** With `reported`, the section has named its own needs already, which may be these. */
+export function unpack(account: Account, { priority, special }: Luggage, reported: boolean): void {
+  const known = Object.keys(special).map((need) => ({
+    [need]: -Math.min(account.special[need] ?? 0, special[need] ?? 0),
+  }));
+  account.special = sumPlaces([account.special, special, ...(reported ? known : [])]);
+  account.counts.priority += priority;
+  keepPriority(account);
 }

@@ -54,12 +54,19 @@ export function bookCount(books: Books, report: CountReport, isEstimate: boolean
   const { id, at, order, sectionId, counts: stated } = report;
   if (isRuled(books.state, id, 'count-wrong')) return;
   const account = books.accountOf(sectionId);
+  const asked = account.special;
+  account.used ||= patientsIn(stated) > 0;
+  account.special = account.used && patientsIn(stated) === 0 ? {} : report.special;
+  account.specialUnsure = false;
+  if (report.confirmsRecords) return;
   const subsectionIds = books.subsectionIds.get(sectionId);
   const subsections =
     subsectionIds && sumCounts(subsectionIds.map((other) => books.accountOf(other).counts));
   const sums = subsections !== undefined && isSum(books, report, subsections);
   const expected = account.counts;
   account.counts = sums ? excess(stated, subsections) : { ...stated };
+  for (const ruling of rulingsOn(books.state, id))
+    if (ruling.verdict === 'still-includes') account.counts = excess(account.counts, ruling.counts);
   weighCards(books, account, id);
   const change: CountChange = {
     id,
@@ -74,13 +81,15 @@ export function bookCount(books: Books, report: CountReport, isEstimate: boolean
     stated,
     subsections,
     isSum: sums,
+    dropped: Object.fromEntries(Object.entries(asked).filter(([need]) => !account.special[need])),
+    handedOver: account.handedOver,
   };
   if (!isEstimate) noteDeaths(account, change);
   account.lastCount = change;
   account.countedAt = at;
   account.basis = 'count';
   account.uncovered = noCounts();
-  account.used ||= patientsIn(stated) > 0;
+  account.handedOver = [];
   noteChange(books, change);
 }
 

@@ -1,9 +1,18 @@
 import { isRuled } from '../doubts/rulings';
+import { placesFor, sumPlaces } from '../hospitals/special-places';
 import { MINUTE } from '../time/durations';
-import { CATEGORIES, type Category } from '../triage/categories';
+import { CATEGORIES, patientsIn, type Category } from '../triage/categories';
 import type { Finding } from '../triage/choices';
 import { isPatientCategory, only } from '../triage/differences';
-import { book, explainLoss, keepPriority, takeOff, type Account } from './account';
+import {
+  book,
+  explainLoss,
+  keepPriority,
+  takeOff,
+  unpack,
+  withLuggage,
+  type Account,
+} from './account';
 import type { Books } from './books';
 import type { Flow } from './flows';
 import { noteChange } from './note-change';
@@ -15,7 +24,7 @@ function noteNewcomers(books: Books, flow: Flow, source: 'card' | 'leaver', coun
   const { id, at, order, sectionId, category } = flow;
   const account = books.accountOf(sectionId);
   const since = Math.max(at - STAY, account.countedAt ?? -Infinity);
-  const open = only(category, count);
+  const open = { ...only(category, count), priority: flow.priority ? count : 0 };
   const place = account.flows.length;
   noteChange(books, { id, at, order, sectionId, source, since, open, place });
   if (source === 'leaver' && !isRuled(books.state, id, 'had-no-card'))
@@ -107,26 +116,35 @@ function triage(books: Books, account: Account, flow: Flow, was: Finding<Categor
 
 function arrive(books: Books, account: Account, flow: Flow): void {
   if (flow.patientId === undefined) {
+    const luggage = books.luggage.get(flow.id);
     book(account.counts, flow, flow.count);
+    if (luggage) unpack(account, luggage, false);
     account.basis = 'count';
   } else if (addCard(account, flow, books.leftOut.has(flow.id))) return;
   account.flows.push(flow);
 }
 
-function leave(books: Books, account: Account, flow: Flow): void {
-  if (flow.patientId !== undefined) {
-    if (takeCardOff(books, account, flow, flow)) books.leftOut.add(flow.id);
-    else account.flows.push(flow);
-    return;
-  }
-  const { counts, cards } = account;
+function leaveWithoutCard(books: Books, account: Account, flow: Flow): void {
+  const { counts, cards, specialUnsure } = account;
   const allCarded = counts[flow.category] <= cards[flow.category];
-  const unknown =
-    allCarded && (flow.strayCard || isRuled(books.state, flow.id, 'had-no-card'))
-      ? flow.count
-      : takeOff(account, flow, flow.count, flow);
+  const unknownPerson =
+    allCarded && (flow.strayCard || isRuled(books.state, flow.id, 'had-no-card'));
+  let unknown = flow.count;
+  const luggage = withLuggage(account, flow.priority ? flow.count : 0, () => {
+    if (!unknownPerson) unknown = takeOff(account, flow, flow.count, flow);
+  });
+  if (flow.needs?.length || !isPatientCategory(flow.category))
+    account.specialUnsure = specialUnsure;
+  if (flow.kind === 'moved') books.luggage.set(flow.id, luggage);
   if (unknown > 0) noteNewcomers(books, flow, 'leaver', unknown);
   account.flows.push(flow);
+}
+
+function leave(books: Books, account: Account, flow: Flow): void {
+  if (flow.needs?.length) account.special = sumPlaces([account.special, placesFor(flow.needs, -1)]);
+  if (flow.patientId === undefined) leaveWithoutCard(books, account, flow);
+  else if (takeCardOff(books, account, flow, flow)) books.leftOut.add(flow.id);
+  else account.flows.push(flow);
 }
 
 export function bookFlow(books: Books, flow: Flow): void {
@@ -141,4 +159,5 @@ export function bookFlow(books: Books, flow: Flow): void {
   else if (flow.kind === 'arrived') arrive(books, account, flow);
   else leave(books, account, flow);
   keepPriority(account);
+  if (patientsIn(account.counts) === 0) account.special = {};
 }

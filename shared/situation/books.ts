@@ -1,10 +1,10 @@
 import type { IncidentState } from '../record/state';
 import type { Counts } from '../triage/categories';
-import { emptyAccount, type Account } from './account';
+import { emptyAccount, type Account, type Luggage } from './account';
 
 /** The accounts of all sections while the record is played. */
 export class Books {
-  readonly state: IncidentState;
+  state: IncidentState;
   readonly accounts = new Map<string, Account>();
   /** The accounts that were asked for since this set was last emptied. */
   readonly touched = new Set<Account>();
@@ -12,6 +12,8 @@ export class Books {
   readonly leftOut = new Set<string>();
   /** By the id of a change yet to come: those in it whom an answer has explained already. */
   readonly awaited = new Map<string, Counts[]>();
+  /** By the id of a move without a card: what those people took along, unnamed. */
+  readonly luggage = new Map<string, Luggage>();
   /** The patients with a card who died in care. */
   readonly diedCards = new Set<string | undefined>();
   readonly subsectionIds: ReadonlyMap<string | null, readonly string[]>;

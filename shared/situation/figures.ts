@@ -1,9 +1,9 @@
-import { sumPlaces, type SpecialPlaces } from '../hospitals/special-places';
-import { byOccurrence, latest } from '../record/facts';
+import type { SpecialPlaces } from '../hospitals/special-places';
+import { latest } from '../record/facts';
 import type { IncidentState } from '../record/state';
 import { view } from '../record/view';
 import { formedSections, holdsVehicles, SCENE, type Section } from '../sections/section';
-import { transportedBy, transports } from '../transports/departure';
+import { transportedBy } from '../transports/departure';
 import {
   describeCounts,
   hasAnyone,
@@ -30,31 +30,15 @@ export interface Figure {
   readonly reportedAt: number | undefined;
   /** The special beds that it asked for, less those that have left since; none once all have left. */
   readonly special: SpecialPlaces;
+  /** Someone has gone since who may have been the one with such a need. */
+  readonly specialUnsure: boolean;
   readonly basis: Basis;
-}
-
-function specialStillNeeded(
-  state: IncidentState,
-  report: CountReport | undefined,
-  asOf: number,
-): SpecialPlaces {
-  if (!report || Object.keys(report.special).length === 0) return {};
-  const served = transports(state)
-    .map(({ departure }) => departure)
-    .filter(
-      (departure) =>
-        departure.quotaSectionId === report.sectionId &&
-        byOccurrence(departure, report) > 0 &&
-        departure.at <= asOf,
-    )
-    .flatMap(({ needs }) => needs.map((need) => ({ [need]: -1 })));
-  return sumPlaces([report.special, ...served]);
 }
 
 export function figureOf(state: IncidentState, section: Section, asOf = Infinity): Figure {
   const report = latest(state, state.countReports.get(section.id) ?? [], asOf);
   const balance = balanceOf(state, section.id, asOf);
-  const { counts, cards, uncovered, used, basis = 'count' } = balance;
+  const { counts, cards, uncovered, special, specialUnsure, basis = 'count' } = balance;
   const times = basis === 'count' ? [balance.countedAt] : [report?.at, balance.lastCardAt];
   const known = times.filter((at) => at !== undefined);
   return {
@@ -65,7 +49,8 @@ export function figureOf(state: IncidentState, section: Section, asOf = Infinity
     report,
     basis,
     reportedAt: known.length > 0 ? Math.max(...known) : undefined,
-    special: used && patientsIn(counts) === 0 ? {} : specialStillNeeded(state, report, asOf),
+    special,
+    specialUnsure,
   };
 }
 

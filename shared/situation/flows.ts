@@ -1,3 +1,4 @@
+import { needsOf } from '../hospitals/suitability';
 import {
   afterFact,
   firstStanding,
@@ -23,6 +24,8 @@ export interface Flow extends Pick<Fact, 'id' | 'at' | 'order'>, Finding<Categor
   readonly patientId?: string;
   /** It named a card that has no record, or has left already. It is about none of the other cards. */
   readonly strayCard?: boolean;
+  /** Of those who leave the section, as far as they are known. */
+  readonly needs?: readonly string[];
   /** The other section of a move. */
   readonly otherId?: string;
   /** The finding that a triage replaces. */
@@ -31,6 +34,7 @@ export interface Flow extends Pick<Fact, 'id' | 'at' | 'order'>, Finding<Categor
 
 function flowsOf(state: IncidentState, patient: Patient): Flow[] {
   const { id: patientId, history, transport, release } = patient;
+  const needs = needsOf(patient.details);
   const leaving = transport?.departure ?? release;
   const flows: Flow[] = [];
   const add = (
@@ -53,6 +57,7 @@ function flowsOf(state: IncidentState, patient: Patient): Flow[] {
       patientId,
       otherId,
       was,
+      needs: kind === 'moved' || kind === 'departed' || kind === 'released' ? needs : undefined,
     });
   };
   const whileHere = history.filter((fact) => !leaving || byOccurrence(fact, leaving) < 0);
@@ -82,20 +87,23 @@ function anonymousFlows(state: IncidentState): Flow[] {
   const carded = new Set(patients(state).map(({ transport }) => transport));
   const departures = transports(state)
     .filter((transport) => transport.patientId === null || !carded.has(transport))
-    .map(({ departure: { id, at, order, sectionId, category, priority }, patientId }): Flow => {
-      const strayCard = patientId !== null;
-      return {
-        id,
-        at,
-        order,
-        sectionId,
-        kind: 'departed',
-        category,
-        priority,
-        count: 1,
-        strayCard,
-      };
-    });
+    .map(
+      ({ departure: { id, at, order, sectionId, category, priority, needs }, patientId }): Flow => {
+        const strayCard = patientId !== null;
+        return {
+          id,
+          at,
+          order,
+          sectionId,
+          kind: 'departed',
+          category,
+          priority,
+          count: 1,
+          strayCard,
+          needs,
+        };
+      },
+    );
   const moves = standing(state, state.countMoves).flatMap((move): Flow[] => {
     const { id, at, order, category, priority, count, fromId, toId } = move;
     const flow = { id, at, order, category, priority, count };

@@ -8,7 +8,7 @@ import {
   isPatientCategory,
   LEAST_URGENT_FIRST,
 } from '../triage/differences';
-import { keepPriority, takeAllOff, type Change } from './account';
+import { takeAllOff, unpack, withLuggage, type Change } from './account';
 import type { Books } from './books';
 
 type Of<Verdict> = Extract<Ruling, { verdict: Verdict }>;
@@ -34,7 +34,12 @@ function cameFrom(books: Books, change: Change, ruling: Of<'came-from'>): void {
     everyoneIn(excess(change.open, noCounts())),
     LEAST_URGENT_FIRST,
   );
-  takeAllOff(source, people);
+  // A TP that has turned up with them is the source's own.
+  const named = Math.max(0, Math.min(people.red, change.open.priority));
+  source.counts.priority = Math.max(source.cards.priority, source.counts.priority - named);
+  const luggage = withLuggage(source, 0, () => takeAllOff(source, people));
+  source.handedOver.push({ at: change.at, people });
+  if (change.source !== 'leaver') unpack(books.accountOf(change.sectionId), luggage, true);
   explainGain(change, everyoneIn(people), people);
 }
 
@@ -59,7 +64,7 @@ function went(books: Books, change: Change, ruling: Of<'went'>): void {
   target.used = true;
   target.basis = 'count';
   target.counts.priority += Math.min(people.red, Math.max(0, -change.open.priority));
-  keepPriority(target);
+  unpack(target, { priority: 0, special: account.lastCount?.dropped ?? {} }, false);
 }
 
 /** A section whose count is the sum of its subsections hands over those whom they report later. */

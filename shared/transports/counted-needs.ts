@@ -1,10 +1,13 @@
 import type { OpenAllotment } from '../hospitals/allotments';
 import type { SpecialPlaces } from '../hospitals/special-places';
+import { CHILDREN } from '../hospitals/suitability';
+import type { Patient } from '../patients/patients';
 import { sum } from '../triage/categories';
-import { categoryOf, URGENCIES, type Urgency } from './urgency';
+import { categoryOf, type Urgency } from './urgency';
 
-/** Patients of a count who are alike in urgency and needs. */
-export interface Share {
+/** Patients who are alike in urgency and needs. */
+interface Share {
+  readonly patient: Patient | undefined;
   readonly urgency: Urgency;
   readonly count: number;
   readonly needs: readonly string[];
@@ -13,12 +16,12 @@ export interface Share {
 }
 
 /** Gives `need` to up to `count` of those who `qualify`, the first in `shares` first. */
-function give(
-  shares: Share[],
+function give<Item extends Share>(
+  shares: Item[],
   need: string,
   count: number,
   assumed: boolean,
-  qualify: (share: Share) => boolean,
+  qualify: (share: Item) => boolean,
 ): number {
   let left = count;
   for (const share of shares.filter((other) => !other.needs.includes(need) && qualify(other))) {
@@ -38,47 +41,45 @@ function give(
 }
 
 /**
- * A count names special beds and not who needs them. A special place that the section holds says
- * in which category. Otherwise they go to the most urgent, one each as far as ROT and GELB reach.
+ * A count names special beds and not who needs them. A special place that the section holds says in
+ * which category. Otherwise they go to the most urgent: ROT and GELB without a card, then those with
+ * one, then GRÜN. Within a category they go to different patients as far as these reach.
  */
-export function shareNeeds(
-  counts: Readonly<Record<Urgency, number>>,
+export function shareNeeds<Item extends Share>(
+  waiting: readonly Item[],
   needed: SpecialPlaces,
   allotments: readonly OpenAllotment[],
-): Share[] {
-  const shares = URGENCIES.filter((urgency) => counts[urgency] > 0).map((urgency): Share => ({
-    urgency,
-    count: counts[urgency],
-    needs: [],
-    assumed: false,
-  }));
+  unsure: boolean,
+): Item[] {
+  const shares = [...waiting];
   const categories = new Set(shares.map(({ urgency }) => categoryOf(urgency))).size;
   const everyone = sum(shares, ({ count }) => count);
-  const isSerious = ({ urgency }: Share): boolean => urgency !== 'green';
-  // Whoever is ventilated is among the most urgent, whatever else they need.
-  const inTurn = Object.entries(needed).sort(
-    ([a], [b]) => Number(b === 'ventilation') - Number(a === 'ventilation'),
-  );
-  for (const [need, wanted] of inTurn) {
+  for (const [need, wanted] of Object.entries(needed)) {
     let left = wanted;
-    for (const { serves, places } of allotments) {
-      const fits = ({ urgency }: Share): boolean => categoryOf(urgency) === serves;
-      let held = Math.min(left, places[need] ?? 0);
-      left -= held;
-      held -= give(shares, need, held, false, (share) => fits(share) && share.needs.length === 0);
-      left += held - give(shares, need, held, false, fits);
+    const giveTo = (most: number, assumed: boolean, category: string, carded: boolean): void => {
+      const fits = ({ urgency, patient }: Item): boolean =>
+        categoryOf(urgency) === category &&
+        (patient !== undefined) === carded &&
+        (need !== CHILDREN || typeof patient?.details.age !== 'number');
+      const first = give(
+        shares,
+        need,
+        most,
+        assumed,
+        (share) => fits(share) && share.needs.length === 0,
+      );
+      left -= first + give(shares, need, most - first, assumed, fits);
+    };
+    for (const { serves, places } of allotments)
+      giveTo(Math.min(left, places[need] ?? 0), false, serves, false);
+    const assumed = unsure || (categories > 1 && wanted < everyone);
+    for (const tier of [
+      ['red', 'yellow'],
+      ['blue', 'green'],
+    ]) {
+      for (const carded of [false, true])
+        for (const category of tier) giveTo(left, assumed || carded, category, carded);
     }
-    const assumed = categories > 1 && wanted < everyone;
-    left -= give(
-      shares,
-      need,
-      left,
-      assumed,
-      (share) => isSerious(share) && share.needs.length === 0,
-    );
-    left -= give(shares, need, left, assumed, isSerious);
-    left -= give(shares, need, left, assumed, (share) => share.needs.length === 0);
-    give(shares, need, left, assumed, () => true);
   }
   return shares;
 }

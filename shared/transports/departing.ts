@@ -5,17 +5,16 @@ import { requireHospital, type Hospital } from '../hospitals/hospital';
 import type { BedMove } from '../hospitals/quotas';
 import { needsSchema, placesFor } from '../hospitals/special-places';
 import { needsOf } from '../hospitals/suitability';
-import { isContaminatedArea } from '../patients/contamination';
 import { requirePatient, standingAt, type Patient } from '../patients/patients';
 import { describeTriage } from '../patients/record';
 import { leavingWarnings, requireRedForPriority } from '../patients/triage-warnings';
 import { requireOnScene } from '../patients/whereabouts';
-import { warnIf, type Decision } from '../record/definitions';
+import { type Decision } from '../record/definitions';
 import type { NewEvent, Warning } from '../record/event';
 import { id, optionalName, positiveCount } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import type { IncidentState } from '../record/state';
-import { requireSection, sectionName } from '../sections/section';
+import { requireSection } from '../sections/section';
 import {
   bedCategorySchema,
   bedsFor,
@@ -29,9 +28,9 @@ import {
 import { vehicleByCallSign } from '../vehicles/fleet';
 import { guessVehicleType } from '../vehicles/types';
 import type { DepartureData } from './departure';
-import { departureWarnings, vehicleWarnings } from './doctrine';
+import { departureWarnings, originWarning, vehicleWarnings } from './doctrine';
 import { patientDeparted, patientDepartedOnOtherBed } from './events';
-import { needsOnBoard } from './needs-on-board';
+import { assumedNeedWarning, needsOnBoard } from './needs-on-board';
 import { companions, requireAvailable } from './trip';
 
 const MOST_ON_BOARD = 100;
@@ -196,6 +195,7 @@ export function decideDeparture(state: IncidentState, input: Input, at: number):
       const triage = patient && standingAt(state, patient.history, at).triage;
       return [
         ...warnings,
+        ...(patient ? assumedNeedWarning(state, hospital, patient) : []),
         ...childrenOnlyWarning(
           state,
           hospital,
@@ -204,11 +204,7 @@ export function decideDeparture(state: IncidentState, input: Input, at: number):
         ...departureWarnings(state, hospital, data, { type, patient }),
         ...vehicleWarnings(data.category, type, onBoard, patient?.details.means ?? ''),
         ...(triage ? leavingWarnings(patient.label, triage) : []),
-        ...warnIf(
-          isContaminatedArea(state, data.sectionId) && !triage?.contaminated,
-          'contaminated',
-          `${sectionName(state, data.sectionId)} ist die Ablage für Kontaminierte: erst dekontaminieren, und das Krankenhaus vorwarnen.`,
-        ),
+        ...(triage?.contaminated ? [] : originWarning(state, data)),
       ];
     }),
   ];

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { standingAnswers } from '../doubts/rulings';
 import { needsSchema } from '../hospitals/special-places';
-import { latest, standing, type Fact } from '../record/facts';
+import { byOccurrence, latest, standing, type Fact } from '../record/facts';
 import { id, optionalName } from '../record/fields';
 import type { IncidentState } from '../record/state';
 import { movementView, view } from '../record/view';
@@ -60,8 +61,26 @@ export interface Transport {
   readonly bed: BedCategory;
 }
 
+/** Two entries of one trip count once, at the earlier time. */
+function trips(state: IncidentState): Departure[] {
+  const departures = standing(state, state.departures);
+  const twins = standingAnswers(state)
+    .flatMap(({ rulings }) => rulings)
+    .filter((ruling) => ruling.verdict === 'same-trip');
+  for (const { about, keptId } of twins) {
+    const [twin, kept] = [about, keptId].map((wanted) =>
+      departures.find((departure) => departure.id === wanted),
+    );
+    if (!twin || !kept) continue;
+    const { at, order } = byOccurrence(twin, kept) < 0 ? twin : kept;
+    departures[departures.indexOf(kept)] = { ...kept, at, order };
+    departures.splice(departures.indexOf(twin), 1);
+  }
+  return twins.length > 0 ? departures.sort(byOccurrence) : departures;
+}
+
 export const transports = movementView((state): readonly Transport[] =>
-  standing(state, state.departures).map((departure) => ({
+  trips(state).map((departure) => ({
     departure,
     assigned: latest(state, departure.redirects) ?? departure,
     bed: latest(state, departure.redirects) ? usualBed(departure.category) : departure.bed,

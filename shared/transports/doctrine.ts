@@ -1,14 +1,17 @@
 import { bedBoard, bedsOf, bedsOpenTo, nearestForRed, quotasServing } from '../hospitals/beds';
 import { hospitalLabel, type Hospital } from '../hospitals/hospital';
 import { milestoneReached } from '../logbook/milestones';
+import { isContaminatedArea } from '../patients/contamination';
 import type { Patient } from '../patients/patients';
 import { warnIf } from '../record/definitions';
 import type { Warning } from '../record/event';
+import { standing } from '../record/facts';
 import type { IncidentState } from '../record/state';
+import { isLoadingArea, SCENE, sectionName } from '../sections/section';
 import { unsecuredSections } from '../staffing/care';
 import { joined } from '../text/phrases';
 import { COUNT_LABELS, type TransportCategory } from '../triage/categories';
-import { isRescueVehicle, servesAs } from '../vehicles/types';
+import { isRescueVehicle, servesAs, typeLabel } from '../vehicles/types';
 import { transports, type DepartureData } from './departure';
 import { queue, type Waiting } from './queue';
 import { URGENCIES, urgencyOf } from './urgency';
@@ -75,6 +78,24 @@ export function greenNearbyWarning(
   );
 }
 
+/** For someone from the Ablage for the contaminated. A stop in the Ladezone decontaminates nobody. */
+export function originWarning(
+  state: IncidentState,
+  { sectionId, quotaSectionId, category, patientId }: DepartureData,
+): Warning[] {
+  const passing = patientId === null && isLoadingArea(state.sections.get(sectionId) ?? SCENE);
+  const moves = passing ? standing(state, state.countMoves) : [];
+  const origins = moves
+    .filter((move) => move.toId === sectionId && move.category === category)
+    .map(({ fromId }) => fromId);
+  const area = [quotaSectionId, ...origins].find((id) => isContaminatedArea(state, id));
+  return warnIf(
+    area !== undefined,
+    'contaminated',
+    `${sectionName(state, area ?? '')} ist die Ablage für Kontaminierte. Wer von dort kommt, wird erst dekontaminiert, und das Krankenhaus wird vorgewarnt.`,
+  );
+}
+
 export function vehicleWarnings(
   category: TransportCategory,
   type: string,
@@ -91,7 +112,7 @@ export function vehicleWarnings(
     ...warnIf(
       type !== '' && isRescueVehicle(means) && !servesAs(type, means),
       'other-means',
-      `Vorgesehen ist der Transport mit ${means}.`,
+      `Vorgesehen ist der Transport mit ${typeLabel(means)}.`,
     ),
   ];
 }

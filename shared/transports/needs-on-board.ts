@@ -1,7 +1,8 @@
-import { bedsOf, quotasServing } from '../hospitals/beds';
+import { bedsOf, quotasServing, type HospitalBeds } from '../hospitals/beds';
 import { hospitalLabel, type Hospital } from '../hospitals/hospital';
 import { describeNeeds } from '../hospitals/special-places';
-import { CHILDREN } from '../hospitals/suitability';
+import { CHILDREN, needsOf } from '../hospitals/suitability';
+import type { Patient } from '../patients/patients';
 import { warnIf } from '../record/definitions';
 import type { Warning } from '../record/event';
 import type { IncidentState } from '../record/state';
@@ -14,6 +15,23 @@ interface NeedsOnBoard {
   /** Of the first passengers; the others have none. */
   readonly needs: string[][];
   readonly warnings: Warning[];
+}
+
+const hasFreePlace = ({ hospital, special }: HospitalBeds, need: string): boolean =>
+  (need === CHILDREN && hospital.childrenOnly === true) ||
+  special.some((place) => place.need === need && place.free > 0);
+
+function askAbout(
+  state: IncidentState,
+  hospital: Hospital,
+  sectionId: string,
+  unmet: readonly string[],
+): Warning[] {
+  return warnIf(
+    unmet.length > 0,
+    'counted-need',
+    `${sectionName(state, sectionId)} hat Bedarf ${describeNeeds(unmet)} gemeldet, und ${hospitalLabel(state, hospital)} hat dafür keinen Platz. Ist es dieser Patient?`,
+  );
 }
 
 /**
@@ -36,10 +54,7 @@ export function needsOnBoard(
   const quotas = quotasServing(state, row, sectionId, category);
   const beds = sum(quotas, ({ count }) => count);
   const held = (need: string): number => sum(quotas, ({ places }) => places[need] ?? 0);
-  const isMet = (need: string): boolean =>
-    held(need) > 0 ||
-    (need === CHILDREN && hospital.childrenOnly === true) ||
-    row.special.some((place) => place.need === need && place.free > 0);
+  const isMet = (need: string): boolean => held(need) > 0 || hasFreePlace(row, need);
   const fitting = needy.find(({ needs }) => needs.every(isMet));
   const nobodyElse =
     sum(counted, ({ needs, count }) => (needs.length > 0 ? 0 : count)) < passengers;
@@ -54,12 +69,21 @@ export function needsOnBoard(
     return { needs: Array.from({ length }, () => [...certain.needs]), warnings: [] };
   }
   const unmet = [...new Set(needy.flatMap(({ needs }) => needs))].filter((need) => !isMet(need));
-  return {
-    needs: [],
-    warnings: warnIf(
-      !fitting && (nobodyElse || beds === 0),
-      'counted-need',
-      `${sectionName(state, sectionId)} hat Bedarf ${describeNeeds(unmet)} gemeldet, und ${hospitalLabel(state, hospital)} hat dafür keinen Platz. Ist es dieser Patient?`,
-    ),
-  };
+  const asks = !fitting && (nobodyElse || beds === 0);
+  return { needs: [], warnings: asks ? askAbout(state, hospital, sectionId, unmet) : [] };
+}
+
+/** The same question for a card on which such a need is only assumed. */
+export function assumedNeedWarning(
+  state: IncidentState,
+  hospital: Hospital,
+  patient: Patient,
+): Warning[] {
+  const entry = everyoneWaiting(state).find((other) => other.patient === patient && other.assumed);
+  if (!entry) return [];
+  const row = bedsOf(state, hospital);
+  const unmet = entry.needs.filter(
+    (need) => !needsOf(patient.details).includes(need) && !hasFreePlace(row, need),
+  );
+  return askAbout(state, hospital, patient.sectionId, unmet);
 }

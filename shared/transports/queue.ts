@@ -1,7 +1,8 @@
+import { isRuled } from '../doubts/rulings';
 import { allotmentsServing, openAllotments } from '../hospitals/allotments';
 import type { Hospital } from '../hospitals/hospital';
 import { troubledReservations } from '../hospitals/reservations';
-import { placesFor, sumPlaces } from '../hospitals/special-places';
+import { describeSpecialPlaces, placesFor, sumPlaces } from '../hospitals/special-places';
 import { isMinor, needsOf } from '../hospitals/suitability';
 import { isContaminated, isContaminatedArea } from '../patients/contamination';
 import { isOnScene, patients, type Patient } from '../patients/patients';
@@ -25,7 +26,7 @@ export interface Waiting {
   readonly patient: Patient | undefined;
   readonly since: number;
   readonly needs: readonly string[];
-  /** The needs were reported with a count, and are only assumed to be in this category. */
+  /** The needs were reported with a count, and are only assumed to be theirs. */
   readonly assumed: boolean;
   readonly contaminated: boolean;
   /** A card beyond its section's figure. Someone like them has gone, and it may be they. */
@@ -62,6 +63,36 @@ const byClaim = (a: Waiting, b: Waiting): number =>
   Number(b.patient?.reservation !== undefined) - Number(a.patient?.reservation !== undefined) ||
   b.since - a.since;
 
+/** Shares out the special beds that a section has asked for and that no card shows. */
+function withReportedNeeds(
+  state: IncidentState,
+  row: Figure,
+  entries: readonly Waiting[],
+): Waiting[] {
+  const { section, special, specialUnsure, report } = row;
+  const notOnCards = (state.countReports.get(section.id) ?? []).some(
+    ({ id, special: asked }) =>
+      isRuled(state, id, 'need-not-on-cards') &&
+      describeSpecialPlaces(asked) === describeSpecialPlaces(report?.special ?? {}),
+  );
+  const mayNeed = ({ patient, unsure }: Waiting): boolean => !unsure && !(patient && notOnCards);
+  const known = entries.filter(({ unsure }) => !unsure).map(({ needs }) => placesFor(needs, -1));
+  const shared = shareNeeds(
+    entries
+      .filter(mayNeed)
+      .sort((a, b) => URGENCIES.indexOf(a.urgency) - URGENCIES.indexOf(b.urgency)),
+    sumPlaces([special, ...known]),
+    openAllotments(state).filter((held) => held.section === section),
+    specialUnsure,
+  );
+  return [
+    ...shared.map((entry) =>
+      entry.patient ? entry : { ...entry, key: [entry.key, ...entry.needs].join('/') },
+    ),
+    ...entries.filter((entry) => !mayNeed(entry)),
+  ];
+}
+
 /** Exactly as many as the row has: its cards first, then the rest of its count. */
 function waitingIn(state: IncidentState, row: Figure, records: readonly Waiting[]): Waiting[] {
   const { section, counts, special } = row;
@@ -71,21 +102,22 @@ function waitingIn(state: IncidentState, row: Figure, records: readonly Waiting[
   const carded = records.map((entry) => (unsure.has(entry) ? { ...entry, unsure: true } : entry));
   // An estimate holds nobody to send.
   if (section === SCENE) return carded;
-  const known = carded.filter(({ unsure }) => !unsure).map(({ needs }) => placesFor(needs, -1));
-  const needed = Object.keys(special).length > 0 ? sumPlaces([special, ...known]) : special;
-  const allotments =
-    needed === special ? [] : openAllotments(state).filter((held) => held.section === section);
-  const counted = shareNeeds(left, needed, allotments).map((share): Waiting => ({
-    ...share,
-    key: [section.id, share.urgency, ...share.needs].join('/'),
+  const counted = URGENCIES.filter((urgency) => left[urgency] > 0).map((urgency): Waiting => ({
+    key: `${section.id}/${urgency}`,
+    urgency,
     sectionId: section.id,
     quotaSectionId: section.id,
+    count: left[urgency],
     patient: undefined,
     since: Number.MAX_SAFE_INTEGER,
+    needs: [],
+    assumed: false,
     contaminated: isContaminatedArea(state, section.id),
     unsure: false,
   }));
-  return [...carded, ...counted];
+  return Object.keys(special).length > 0
+    ? withReportedNeeds(state, row, [...carded, ...counted])
+    : [...carded, ...counted];
 }
 
 /** Everyone who could leave: by urgency, then by waiting time, then as the LNA has changed it. */

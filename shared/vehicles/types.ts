@@ -70,6 +70,8 @@ function typeNamed(type: string): VehicleType | undefined {
 }
 
 export const columnOf = (type: string): VehicleColumn => typeNamed(type)?.column ?? 'other';
+export const typeLabel = (type: string): string =>
+  VEHICLE_TYPES.find(({ name }) => sameName(name, type))?.name ?? type;
 export const carriesPatients = (type: string): boolean => !typeNamed(type)?.carriesNobody;
 
 /** RTW, NAW or RTH: what ROT and GELB go by. */

@@ -285,3 +285,114 @@ test('an exercise step that answers no open doubt says what could be answered', 
     'Möglich: left/red, moved/BHP',
   );
 });
+
+test('a patient with a card is moved with it, and keeps all that it says', () => {
+  const { incident, pa, bhp } = scene();
+  incident.patient(1, 'SE 1', pa, 'red', { priority: true, contaminated: true });
+  incident.patient(1, 'SE 2', pa, 'red');
+  incident.count(10, bhp, { red: 1 });
+  expect(openDoubts(incident.state)[0].answers.map(answerId)).toEqual([
+    'card/SE 1',
+    'card/SE 2',
+    'new-patients',
+  ]);
+  incident.answer(11, 'card/SE 1');
+  expect(incident.status).toMatchObject({ patients: 2, onScene: { priority: 1 }, doubts: [] });
+  expect(queue(incident.state)[0]).toMatchObject({ sectionId: bhp, contaminated: true });
+});
+
+test.each([12, 17])(
+  "a vehicle's own report, for minute %i, of a trip that an answer recorded counts once",
+  (minute) => {
+    const { incident, pa, kiel } = fallen();
+    incident.answer(16, 'left/red', { hospitalId: kiel });
+    incident.depart(minute, pa, 'red', kiel, { vehicle: 'RTW 1' });
+    expect(incident.doubts).toEqual(['same-trip']);
+    incident.answer(18, 'same-trip');
+    expect(incident.status).toMatchObject({
+      patients: 5,
+      onScene: { red: 1 },
+      transported: { red: 2 },
+      hospitals: [{ occupied: { red: 2 } }],
+    });
+  },
+);
+
+test('one trip entered without and then with its card counts once', () => {
+  const { incident, pa, kiel } = scene();
+  const [first] = ['SE 1', 'SE 2'].map((card) => incident.patient(1, card, pa, 'red'));
+  incident.depart(10, pa, 'red', kiel, { vehicle: 'RTW 1' });
+  incident.send(11, first, kiel, 'rtw 1');
+  const answer = incident.answer(12, 'same-trip');
+  expect(incident.status).toMatchObject({
+    patients: 2,
+    onScene: { red: 1 },
+    transported: { red: 1 },
+    doubts: [],
+  });
+  incident.strike(13, answer);
+  incident.answer(14, 'another-one');
+  expect(incident.doubts).toEqual(['which-card']);
+});
+
+test('TP and special needs go along with a move by count, and are not doubled by one', () => {
+  const [moved, answered, named] = [scene(), scene(), scene()];
+  for (const { incident, pa } of [moved, answered])
+    incident.count(5, pa, { red: 1, priority: 1 }, { special: { burns: 1 } });
+  moved.move(10, 1);
+  answered.incident.count(10, answered.bhp, { red: 1 });
+  named.incident.count(5, named.pa, { red: 3, priority: 1 });
+  named.incident.count(10, named.bhp, { red: 1, priority: 1 });
+  for (const { incident } of [answered, named]) incident.answer(11, 'moved/PA');
+  for (const { incident, bhp } of [moved, answered])
+    expect(queue(incident.state)).toMatchObject([
+      { urgency: 'priority', sectionId: bhp, needs: ['burns'] },
+    ]);
+  expect(named.incident.status.onScene).toMatchObject({ red: 3, priority: 1 });
+});
+
+test('a reported need that no card shows is assumed for the most urgent, and asked about', () => {
+  const { incident, pa } = scene();
+  incident.count(1, pa, { red: 1, yellow: 1 }, { special: { burns: 1 } });
+  incident.patient(2, 'SE 1', pa, 'red');
+  incident.patient(2, 'SE 2', pa, 'yellow');
+  expect(queue(incident.state)).toMatchObject([{ needs: ['burns'], assumed: true }, { needs: [] }]);
+  incident.answer(3, 'card/SE 2');
+  expect([queue(incident.state).map(({ needs }) => needs), incident.doubts]).toEqual([
+    [[], ['burns']],
+    [],
+  ]);
+});
+
+test('a parent whose count covers its subsections is asked, although not all have reported', () => {
+  const { incident, bhp } = scene();
+  incident.count(5, incident.section('BHP 1', { parentId: bhp }), { red: 4 });
+  incident.count(6, bhp, { red: 4, yellow: 6 });
+  incident.answer(7, 'their-sum');
+  expect(incident.status.onScene).toMatchObject({ red: 4, yellow: 6 });
+});
+
+test('a count just after a move that an answer made may be stale too', () => {
+  const { incident, pa, bhp, reds } = scene();
+  incident.count(5, pa, { red: 3 });
+  incident.count(20, bhp, { red: 2 });
+  incident.answer(21, 'moved/PA');
+  incident.count(22, pa, { red: 3 });
+  incident.answer(23, 'taken-before');
+  expect([reds(), incident.doubts]).toEqual([[1, 2], []]);
+});
+
+test('the dead of an estimate are asked about like its patients, and a missing ROT may have died', () => {
+  const [estimated, fell] = [scene(), fallen()];
+  estimated.incident.count(1, 'scene', { dead: 3 });
+  estimated.incident.count(9, estimated.incident.section('Totenablage'), { dead: 3 });
+  estimated.incident.answer(10, 'lower-estimate');
+  fell.incident.answer(16, 'died');
+  expect(estimated.incident.status.onScene.dead).toBe(3);
+  expect(fell.incident.status).toMatchObject({
+    patients: 5,
+    died: 2,
+    onScene: { dead: 2 },
+    doubts: [],
+  });
+});

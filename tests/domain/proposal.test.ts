@@ -303,3 +303,29 @@ test('what only a person may decide is offered, and every offer can be taken', a
     allotted: { red: 1, yellow: 0 },
   });
 });
+
+test.each(['reserved', 'reserved out of an allotment', 'allotted'])(
+  'a TP without a bed is offered one that is %s for a plain ROT',
+  async (how) => {
+    const { incident, pa, near } = twoHospitals({ red: 1 }, { red: 0 });
+    const patientId = incident.patient(1, 'SE 1', pa, 'red');
+    if (how !== 'reserved') incident.allot(1, near, pa, 'red', 1);
+    if (how !== 'allotted') incident.do(2, reserveBed.with({ patientId, hospitalId: near }));
+    incident.patient(3, 'SE 2', incident.section('PA Süd'), 'red', { priority: true });
+    const { offers } = await proposalFor(incident);
+    expect(offers).toMatchObject([{ kind: 'hand-over' }]);
+    incident.do(4, acceptOffer.with(offers[0].grant));
+    expect(incident.card('SE 2').reservation.hospitalId).toBe(near);
+    expect((await named(incident)).unplaced).toMatchObject([{ card: 'SE 1' }]);
+  },
+);
+
+test('a card beyond its count is named beside the proposal, and a long drive says what a flight takes', async () => {
+  const { incident, pa } = twoHospitals({ red: 0 }, { minutes: 90, flightMinutes: 20 });
+  for (const card of ['SE 1', 'SE 2']) incident.patient(1, card, pa, 'red');
+  incident.count(2, pa, { red: 1 });
+  expect(await named(incident)).toMatchObject({
+    assignments: [{ reason: expect.stringContaining('Mit RTH 20 min Flug') }],
+    offers: [{ kind: 'unsure', text: expect.stringContaining('SE 2') }],
+  });
+});

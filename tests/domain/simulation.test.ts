@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { openDoubts } from '../../shared/doubts/doubts';
+import { incidentStatus } from '../../shared/incident/status';
+import { stateOf } from '../../shared/record/evolve';
 import { presentSituation } from '../../shared/situation/figures';
 import { everyoneWaiting } from '../../shared/transports/queue';
 import { sum } from '../../shared/triage/categories';
@@ -8,6 +10,8 @@ import { simulate } from '../support/scene-simulation';
 import { SimulatedCrew } from '../support/simulated-crew';
 
 // docs/rules.md quotes the figures in the snapshots below.
+
+vi.setConfig({ testTimeout: 600_000 });
 
 const INCIDENTS = 1000;
 const mean = (results, key) =>
@@ -40,6 +44,7 @@ function hearAll(seed, options) {
     if (waiting + estimated !== onScene.red + onScene.yellow + onScene.green)
       throw new Error(`The queue of incident ${seed} disagrees with its Lagetabelle.`);
   }
+  if (seed % 10 === 0) expect(incident.status).toEqual(incidentStatus(stateOf(incident.events)));
   const hidesRed = incident.status.onScene.red < simulation.truth.onScene.red && open.size === 0;
   return {
     seed,

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { arrange } from '../../shared/arrangements/commands';
 import { allotBeds } from '../../shared/hospitals/commands';
 import { recordMilestone } from '../../shared/logbook/commands';
+import { moveCount } from '../../shared/situation/commands';
 import {
   changeQueue,
   fetchPatient,
@@ -213,8 +214,8 @@ test('a need that was reported with a count is warned of, and lapses only with i
   const departure = recordDeparture.with({ sectionId: pa, category: 'red', hospitalId: far });
   expect(warningsOf(incident.try(2, departure))).toEqual(['counted-need']);
   incident.do(2, departure, 'Ein anderer');
-  expect(queue(incident.state)).toMatchObject([{ count: 1, needs: ['burns'] }]);
-  expect(warningsOf(incident.try(3, departure))).toEqual(['no-special-place']);
+  expect(queue(incident.state)).toMatchObject([{ count: 1, needs: ['burns'], assumed: true }]);
+  expect(warningsOf(incident.try(3, departure))).toEqual(['counted-need']);
 });
 
 test('a patient can take a bed of a higher category, which is then the one used up', () => {
@@ -233,4 +234,16 @@ test('a patient can take a bed of a higher category, which is then the one used 
   });
   incident.do(4, redirectTransport.with({ departureId, hospitalId: near }));
   expect(incident.status.hospitals[0].occupied).toMatchObject({ red: 0, yellow: 1 });
+});
+
+test('a stop in the Ladezone does not end the warning for someone from the contaminated Ablage', () => {
+  const { incident, far } = board();
+  const [dirty, zone] = ['PA kontaminiert', 'Ladezone'].map((name) => incident.section(name));
+  incident.count(1, dirty, { red: 1 });
+  incident.do(2, moveCount.with({ fromId: dirty, toId: zone, category: 'red', count: 1 }));
+  expect(
+    warningsOf(
+      incident.try(3, recordDeparture.with({ sectionId: zone, category: 'red', hospitalId: far })),
+    ),
+  ).toEqual(['contaminated']);
 });

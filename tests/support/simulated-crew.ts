@@ -78,6 +78,10 @@ export class SimulatedCrew {
     const stillCounted = (from, until) =>
       this.unreportedMoves(from).filter(({ at }) => at > this.lastCount(from) && at <= until);
     const latest = () => Math.max(...rulings.map(({ about }) => happened(about)));
+    if (effect.records === 'moves') {
+      // Every move of a card is reported in the end, so one that is still missing did not happen.
+      return false;
+    }
     switch (name) {
       case 'already-left-out':
       case 'already-counted':
