@@ -1,13 +1,12 @@
-import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
-import { request } from 'node:https';
+import { request, type Agent } from 'node:https';
 import { buffer } from 'node:stream/consumers';
-import { connect } from 'node:tls';
 import { z } from 'zod';
 import { Refusal } from '../../shared/record/refusal';
 import { problemSchema } from '../../shared/station/protocol';
 import { quoted } from '../../shared/text/phrases';
 import { SECOND } from '../../shared/time/durations';
+import { certificateOf, connectUnchecked, PinnedAgent } from './pinned-agent';
 
 export const USUAL_LAN_PORT = 41121;
 export const MAX_TRANSFER = 500 * 1024 * 1024;
@@ -21,17 +20,15 @@ export const remoteSchema = z.object({
 });
 export type Remote = z.infer<typeof remoteSchema>;
 
-/** That certificate is the only authority, so the name or address that it has does not matter. */
+/** Options for a request or a WebSocket, which then sends nothing to a holder of another certificate. */
 export function pinnedTo({ certificate, token }: Remote): {
-  ca: string;
+  agent: Agent;
   headers: Record<string, string>;
 } {
-  const options = {
-    ca: certificate,
-    checkServerIdentity: () => undefined,
+  return {
+    agent: new PinnedAgent(certificate, PATIENCE),
     headers: { authorization: `Bearer ${token}` },
   };
-  return options;
 }
 
 function readAddress(typed: string): URL {
@@ -47,16 +44,11 @@ const unreachable = (address: string): Refusal =>
 /** Fetches the certificate, and sends nothing unless its fingerprint begins with `pin`. */
 export async function findRemote(typedAddress: string, pin: string): Promise<Remote> {
   const { host, hostname, port } = readAddress(typedAddress);
-  const socket = connect({
-    host: hostname.replace(/[[\]]/g, ''),
-    port: Number(port),
-    rejectUnauthorized: false,
-  });
+  const socket = connectUnchecked(hostname.replace(/[[\]]/g, ''), Number(port));
   try {
-    await once(socket, 'secureConnect', { signal: AbortSignal.timeout(PATIENCE) }).catch(() => {
+    const certificate = await certificateOf(socket, PATIENCE).catch(() => {
       throw unreachable(host);
     });
-    const certificate = socket.getPeerX509Certificate();
     if (!certificate?.fingerprint256.replaceAll(':', '').startsWith(pin)) {
       throw new Refusal('Der Code passt nicht zum Zertifikat dieser Station. Vertippt?', 'code');
     }
@@ -67,11 +59,10 @@ export async function findRemote(typedAddress: string, pin: string): Promise<Rem
 }
 
 export async function askRemote(remote: Remote, path: string, body?: object): Promise<Buffer> {
-  const { headers, ...tls } = pinnedTo(remote);
+  const { headers, agent } = pinnedTo(remote);
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
     const asking = request(`https://${remote.address}${path}`, {
-      ...tls,
-      agent: false,
+      agent,
       timeout: PATIENCE,
       method: body ? 'POST' : 'GET',
       headers: { ...headers, ...(body && { 'content-type': 'application/json' }) },
