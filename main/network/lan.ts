@@ -6,6 +6,7 @@ import { listen } from '../server/listen';
 import type { MasterData } from '../storage/master-data';
 import type { Devices } from './devices';
 import { credentialsOf, LAN, type Credentials } from './network-file';
+import { ownAddresses } from './own-addresses';
 
 const EVERYWHERE = '0.0.0.0';
 
@@ -21,13 +22,6 @@ interface Parts extends LanOptions {
   readonly file: MasterData;
   readonly devices: Devices;
   readonly build: (credentials: Credentials) => Promise<FastifyInstance>;
-}
-
-function ownAddresses(): string[] {
-  return Object.values(networkInterfaces())
-    .flatMap((addresses) => addresses ?? [])
-    .filter(({ family, internal }) => family === 'IPv4' && !internal)
-    .map(({ address }) => address);
 }
 
 /** The TLS listener for further seats and stations. Once on, it comes back after a restart. */
@@ -48,7 +42,7 @@ export class Lan {
     if (!this.running) return null;
     const { port, fingerprint } = this.running;
     const { host = EVERYWHERE } = this.parts;
-    const hosts = host === EVERYWHERE ? ownAddresses() : [host];
+    const hosts = host === EVERYWHERE ? ownAddresses(networkInterfaces()) : [host];
     return { addresses: hosts.map((own) => `${own}:${port}`), fingerprint };
   }
 
