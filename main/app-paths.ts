@@ -8,8 +8,8 @@ function packageRoot(folder: string): string {
   return found ? folder : packageRoot(dirname(folder));
 }
 
-/** The same from the sources, from dist/, from an installed package and from inside app.asar. */
-const ROOT = packageRoot(import.meta.dirname);
+/** The same from the sources, from dist/ and from an installed package. In the app it lies beside the archive. */
+const ROOT = packageRoot(import.meta.dirname).replace(/app\.asar$/, '$&.unpacked');
 
 export function appPath(...parts: string[]): string {
   return join(ROOT, ...parts);
@@ -33,5 +33,6 @@ export function defaultDataFolder(): string {
 }
 
 /** Inside a data folder. */
+export const LOG_FILE = 'diagnose.log';
 export const MAP_FOLDER = 'Karten';
 export const MASTER_FILE = 'stammdaten.sqlite';

@@ -43,7 +43,8 @@ for (const add of [
   add(program);
 
 try {
-  await program.parseAsync();
+  // Left to itself, Commander would read the arguments differently under Electron.
+  await program.parseAsync(process.argv);
 } catch (error) {
   if (!(error instanceof CommanderError)) console.error(`elw: ${causeOf(error)}`);
   process.exitCode = error instanceof CommanderError ? error.exitCode : 1;

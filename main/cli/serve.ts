@@ -1,6 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { defaultDataFolder } from '../app-paths';
+import type { RunningStation } from '../server/start-station';
+import { obeySupervisor, type Stoppable } from '../supervision/supervised';
 import { DATA_OPTION, JSON_OPTION, type JsonOption } from './print';
 
 /**
@@ -24,6 +26,42 @@ interface Options extends JsonOption {
   readonly lan?: boolean;
   readonly lanHost?: string;
   readonly lanPort?: number;
+  readonly supervised?: boolean;
+}
+
+/** The one way in which a station starts, for the terminal and for the window. */
+async function start(
+  { data, port, lan: on, lanHost, lanPort }: Options,
+  token?: string,
+): Promise<RunningStation & Stoppable> {
+  const { startStation } = await import('../server/start-station');
+  const { warmSolver } = await import('../server/workers');
+  THRIFTY_HEAP.forEach((flag) => setFlagsFromString(flag));
+  // Node ends the process by itself; Electron would only warn, and carry on in an unknown state.
+  process.on('unhandledRejection', (reason) => {
+    throw reason;
+  });
+  const running = await startStation({
+    dataFolder: data ?? defaultDataFolder(),
+    port,
+    token,
+    lan: { on, host: lanHost, port: lanPort },
+  });
+  warmSolver();
+  let closing: Promise<void> | undefined;
+  const stop = (): void => void (closing ??= running.close().then(() => process.exit()));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
+  return { ...running, stop };
+}
+
+async function serveInTerminal(options: Options): Promise<void> {
+  const { address, origin, token, lan } = await start(options);
+  const seats = (lan.view?.addresses ?? []).map((own) => `\nWeitere Arbeitsplätze: https://${own}`);
+  console.log(
+    options.json
+      ? JSON.stringify({ address, origin, token, lan: lan.view })
+      : `ELW läuft: ${address}${seats.join('')}`,
+  );
 }
 
 export function addServe(program: Command): void {
@@ -36,26 +74,9 @@ export function addServe(program: Command): void {
     .option('--lan-host <adresse>', 'bedient sie nur unter dieser Adresse')
     .option('--lan-port <nummer>', 'ihr Port; 0 wählt einen freien', readPort)
     .option(...JSON_OPTION)
-    .action(async ({ data, port, json, lan: on, lanHost, lanPort }: Options) => {
-      const { startStation } = await import('../server/start-station');
-      THRIFTY_HEAP.forEach((flag) => setFlagsFromString(flag));
-      const { address, origin, token, lan, close } = await startStation({
-        dataFolder: data ?? defaultDataFolder(),
-        port,
-        lan: { on, host: lanHost, port: lanPort },
-      });
-      (await import('../server/workers')).warmSolver();
-      let closing: Promise<void> | undefined;
-      for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-        process.on(signal, () => void (closing ??= close().then(() => process.exit())));
-      }
-      const seats = (lan.view?.addresses ?? []).map(
-        (own) => `\nWeitere Arbeitsplätze: https://${own}`,
-      );
-      console.log(
-        json
-          ? JSON.stringify({ address, origin, token, lan: lan.view })
-          : `ELW läuft: ${address}${seats.join('')}`,
-      );
+    .addOption(new Option('--supervised').hideHelp())
+    .action(async (options: Options) => {
+      if (options.supervised) obeySupervisor((token) => start(options, token));
+      else await serveInTerminal(options);
     });
 }

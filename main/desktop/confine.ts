@@ -1,5 +1,6 @@
 import { extname, join } from 'node:path';
-import { app, BrowserWindow, dialog, session } from 'electron';
+import { app, BrowserWindow, session } from 'electron';
+import { tell } from './tell';
 import { wallWindow } from './window';
 
 /** The window may talk to its own station and to nothing else, and is granted no permission. */
@@ -25,7 +26,7 @@ export function confine(origin: string): void {
     });
     item.once('done', (_done, outcome) => {
       if (outcome === 'interrupted')
-        dialog.showErrorBox('Nicht gespeichert', `„${name}“ ließ sich dort nicht schreiben.`);
+        tell('Nicht gespeichert', `„${name}“ ließ sich dort nicht schreiben.`);
     });
   });
 

@@ -1,15 +1,25 @@
 import { join, resolve } from 'node:path';
-import { app, dialog, Menu, powerSaveBlocker, type BrowserWindow } from 'electron';
+import {
+  app,
+  dialog,
+  Menu,
+  powerMonitor,
+  powerSaveBlocker,
+  utilityProcess,
+  type BrowserWindow,
+} from 'electron';
 import { messageOf } from '../../shared/record/refusal';
-import { DATA_FOLDER, defaultDataFolder } from '../app-paths';
-import { startStation, type RunningStation } from '../server/start-station';
-import { causeOf } from '../storage/file-errors';
+import { LOG_FILE } from '../app-paths';
+import { keepFaultsIn, logFault } from '../diagnostics/fault-log';
+import { Supervisor } from '../supervision/supervisor';
 import { confine } from './confine';
+import { startInSomeFolder } from './data-folder';
 import { MENU } from './menu';
+import { tell } from './tell';
 import { openWindow } from './window';
 
 interface Desktop {
-  readonly running: RunningStation;
+  readonly supervisor: Supervisor;
   readonly window: BrowserWindow;
 }
 
@@ -18,76 +28,92 @@ function incidentFileIn(argv: readonly string[], folder: string): string | undef
   return file === undefined ? undefined : resolve(folder, file);
 }
 
-async function openIncidentFile({ running, window }: Desktop, path: string): Promise<void> {
+async function openIncidentFile({ supervisor, window }: Desktop, path: string): Promise<void> {
   try {
-    const key = await running.station.adopt(path);
-    await window.loadURL(`${running.address}#/einsatz/${encodeURIComponent(key)}`);
+    const route = `#/einsatz/${encodeURIComponent(await supervisor.open(path))}`;
+    // Loading the page anew would drop what it holds in memory only.
+    await window.webContents.executeJavaScript(`location.hash = ${JSON.stringify(route)}`);
   } catch (error) {
-    await dialog.showMessageBox(window, { type: 'error', message: messageOf(error) });
+    tell('Die Datei ließ sich nicht öffnen.', messageOf(error));
   }
 }
 
-/** A full or read-only disk must not keep the crew from starting. */
-async function startInSomeFolder(dataFolder: string): Promise<RunningStation> {
-  try {
-    return await startStation({ dataFolder });
-  } catch (error) {
-    const { response } = await dialog.showMessageBox({
-      type: 'error',
-      message: 'ELW kann mit diesem Datenordner nicht starten.',
-      detail: `${dataFolder}\n${causeOf(error)}`,
-      buttons: ['Anderen Ordner wählen', 'Beenden'],
-      cancelId: 1,
-    });
-    const chosen =
-      response === 0 &&
-      (await dialog.showOpenDialog({ properties: ['openDirectory', 'createDirectory'] }));
-    const [folder] = chosen ? chosen.filePaths : [];
-    if (folder === undefined) throw error;
-    return startInSomeFolder(join(folder, DATA_FOLDER));
-  }
-}
-
-async function launch(): Promise<Desktop> {
-  await app.whenReady();
-  const running = await startInSomeFolder(defaultDataFolder());
-  // After the windows have gone, and before the process does: the last backup is written here.
-  app.once('will-quit', (event) => {
-    event.preventDefault();
-    void running.close().finally(() => app.exit());
+function superviseStation(dataFolder: string): Promise<Supervisor> {
+  keepFaultsIn(join(dataFolder, LOG_FILE));
+  return Supervisor.start({
+    dataFolder,
+    fork: (entry, args) => utilityProcess.fork(entry, args, { serviceName: 'ELW-Station' }),
+    onTrouble: (cause) =>
+      tell(
+        'Die Station läuft nicht. ELW versucht es weiter.',
+        `${cause}\nBitte das Fenster offen lassen und auf Papier mitschreiben.`,
+      ),
   });
-  confine(running.origin);
+}
+
+async function launch(): Promise<Desktop | undefined> {
+  await app.whenReady();
+  const supervisor = await startInSomeFolder(superviseStation);
+  if (!supervisor) {
+    app.exit(1);
+    return undefined;
+  }
+  // After the windows have gone, and before the process does: the last backup is written here.
+  app.on('will-quit', (event) => {
+    event.preventDefault();
+    void supervisor.stop().finally(() => app.exit());
+  });
+  // macOS and Linux. Electron's types leave out the event that its documentation describes.
+  powerMonitor.on('shutdown', (event?: Electron.Event) => {
+    event?.preventDefault();
+    app.quit();
+  });
+  confine(supervisor.access.origin);
   Menu.setApplicationMenu(Menu.buildFromTemplate(MENU));
   powerSaveBlocker.start('prevent-display-sleep');
-  return { running, window: await openWindow(running.address) };
+  return { supervisor, window: await openWindow(supervisor.access.address) };
+}
+
+/** This process holds no record, and ending it would end the station for every seat. */
+function reportFaults(): void {
+  let told = false;
+  const report = (error: unknown): void => {
+    logFault('desktop', error);
+    if (told) return;
+    told = true;
+    void app
+      .whenReady()
+      .then(() => tell('Im Fenster von ELW ist ein Fehler aufgetreten.', messageOf(error)));
+  };
+  process.on('uncaughtException', report).on('unhandledRejection', report);
 }
 
 function run(): void {
-  // Electron's own message box would halt the station for every seat. The fault is in the log.
-  process.on('uncaughtException', () => undefined);
-  app.enableSandbox();
+  reportFaults();
+  // The AppImage passes this switch where the system forbids the sandbox; the call would take it back.
+  if (!app.commandLine.hasSwitch('no-sandbox')) app.enableSandbox();
   app.commandLine.appendSwitch('lang', 'de');
-  const desktop = launch();
-  desktop.catch((error: unknown) => {
-    dialog.showErrorBox('ELW kann nicht starten', messageOf(error));
+  const desktop = launch().catch(async (error: unknown) => {
+    logFault('launch', error);
+    const message = 'ELW kann nicht starten.';
+    await dialog.showMessageBox({ type: 'error', title: 'ELW', message, detail: messageOf(error) });
     app.exit(1);
+    return undefined;
   });
 
-  const present = (file: string | undefined): void => {
-    const show = async (ready: Desktop): Promise<void> => {
-      if (ready.window.isMinimized()) ready.window.restore();
-      ready.window.focus();
-      if (file !== undefined) await openIncidentFile(ready, file);
-    };
-    // A failed launch has its own dialog above.
-    desktop.then(show, () => undefined);
+  const present = async (file: string | undefined): Promise<void> => {
+    const ready = await desktop;
+    if (!ready || ready.window.isDestroyed()) return;
+    if (ready.window.isMinimized()) ready.window.restore();
+    ready.window.focus();
+    if (file !== undefined) await openIncidentFile(ready, file);
   };
-  present(incidentFileIn(process.argv, process.cwd()));
-  app.on('second-instance', (_event, argv, folder) => present(incidentFileIn(argv, folder)));
+  void present(incidentFileIn(process.argv, process.cwd()));
+  app.on('second-instance', (_event, argv, folder) => void present(incidentFileIn(argv, folder)));
   // macOS hands files over by this event, possibly before the app is ready.
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    present(path);
+    void present(path);
   });
   app.on('window-all-closed', () => app.quit());
 }

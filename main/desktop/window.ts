@@ -1,16 +1,37 @@
-import { BrowserWindow, screen, type BrowserWindowConstructorOptions } from 'electron';
+import { app, BrowserWindow, screen, type BrowserWindowConstructorOptions } from 'electron';
 import { appPath } from '../app-paths';
+import { logFault } from '../diagnostics/fault-log';
+import { askBeforeLeaving } from './leaving';
 
 const RELOAD_AFTER = 500;
 const FLUSH_EVERY = 2000;
+/** Chromium's code for a load that was called off, which is no failure. */
+const ABORTED = -3;
 
-function reloadAfterCrash(window: BrowserWindow): void {
-  window.webContents.on('render-process-gone', (_event, { reason }) => {
-    if (reason === 'clean-exit') return;
+/** After a crash of the page, and when it was loaded just while the station was starting again. */
+function reloadAfterFailure(window: BrowserWindow): void {
+  const reloadSoon = (): void => {
     setTimeout(() => {
       if (!window.isDestroyed()) window.webContents.reload();
     }, RELOAD_AFTER);
+  };
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason !== 'clean-exit') reloadSoon();
   });
+  window.webContents.on('did-fail-load', (_event, code, _description, _url, isMainFrame) => {
+    if (isMainFrame && code !== ABORTED) reloadSoon();
+  });
+}
+
+function lookAfter(window: BrowserWindow): void {
+  reloadAfterFailure(window);
+  askBeforeLeaving(window);
+  // Windows would end the app without `will-quit`, and so without the last backup.
+  window.on('query-session-end', (event) => {
+    event.preventDefault();
+    app.quit();
+  });
+  window.on('session-end', () => app.quit());
 }
 
 /** Fills the second monitor, where there is one. It inherits the sandbox of the window that opens it. */
@@ -44,15 +65,15 @@ export async function openWindow(address: string): Promise<BrowserWindow> {
   });
   const { webContents } = window;
 
-  reloadAfterCrash(window);
-  webContents.on('did-create-window', reloadAfterCrash);
+  lookAfter(window);
+  webContents.on('did-create-window', lookAfter);
 
   // Drafts live in localStorage, which Chromium writes out only now and then.
   const { session } = webContents;
   const flush = setInterval(() => session.flushStorageData(), FLUSH_EVERY);
   window.on('closed', () => clearInterval(flush));
 
-  await window.loadURL(address);
+  await window.loadURL(address).catch((error: unknown) => logFault('window', error));
   window.maximize();
   window.show();
   return window;

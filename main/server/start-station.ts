@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
-import { appVersion } from '../app-paths';
+import { appVersion, LOG_FILE } from '../app-paths';
 import { keepFaultsIn, logFault, logLine } from '../diagnostics/fault-log';
 import { Devices } from '../network/devices';
 import { Lan, type LanOptions } from '../network/lan';
@@ -19,6 +19,8 @@ export interface StationOptions {
   readonly dataFolder: string;
   /** Left out: the usual port, or any free one. */
   readonly port?: number;
+  /** That of the station which this one replaces. Left out: a new one. */
+  readonly token?: string;
   /** In milliseconds; left out, a minute. */
   readonly backupInterval?: number;
   /** Where further seats are served once they are switched on, and whether to switch them on now. */
@@ -48,11 +50,12 @@ async function resumeNetwork({ station, partners, lan }: Services): Promise<void
 export async function startStation({
   dataFolder,
   port,
+  token = randomBytes(24).toString('base64url'),
   backupInterval,
   lan: options,
 }: StationOptions): Promise<RunningStation> {
   const station = new Station(dataFolder, backupInterval);
-  keepFaultsIn(join(dataFolder, 'diagnose.log'));
+  keepFaultsIn(join(dataFolder, LOG_FILE));
   logLine(`start ${appVersion()}`);
   const file = new MasterData(join(station.privateFolder, 'netz.sqlite'));
   const [devices, partners] = [new Devices(file), new Partners(station, file)];
@@ -64,7 +67,6 @@ export async function startStation({
     build: (credentials) => lanServer(services, credentials),
   });
   const services: Services = { station, devices, partners, lan };
-  const token = randomBytes(24).toString('base64url');
   const server = await windowServer(services, token);
   const close = async (): Promise<void> => {
     partners.close();
