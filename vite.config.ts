@@ -2,6 +2,7 @@ import { globSync } from 'node:fs';
 import { basename } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
 
 /** A file such as `main/intake/list-worker.ts` is a thread's entry point of that name. */
 const namedWorkers = Object.fromEntries(
@@ -25,15 +26,23 @@ export default defineConfig({
         assetsInlineLimit: 0,
         chunkSizeWarningLimit: 2000,
         reportCompressedSize: false,
+        license: { fileName: 'licenses.md' },
       },
     },
     ssr: {
-      // These load hundreds of small files, which costs every command a second.
-      resolve: { noExternal: ['zod', 'date-fns', '@date-fns/tz'] },
+      // Libraries are bundled, so that the package cannot lack one and has few files to unpack.
+      // Only those that read files beside their own code are listed under `dependencies`.
+      resolve: { noExternal: true, external: Object.keys(manifest.dependencies) },
+      // ws would otherwise look for two optional add-ons.
+      define: {
+        'process.env.WS_NO_BUFFER_UTIL': 'true',
+        'process.env.WS_NO_UTF_8_VALIDATE': 'true',
+      },
       build: {
         outDir: '../dist/main',
         emptyOutDir: true,
         target: 'node22',
+        license: { fileName: 'licenses.md' },
         rolldownOptions: {
           external: ['electron'],
           input: {

@@ -12,6 +12,7 @@ const SOURCES = [
   'shared',
   'resources/icons',
   'vite.config.ts',
+  'package.json',
   'package-lock.json',
 ];
 
