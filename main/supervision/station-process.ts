@@ -46,14 +46,17 @@ export class StationProcess {
   private take(report: Report): void {
     switch (report.type) {
       case 'started':
-        return this.starting.resolve(report.access);
+        this.starting.resolve(report.access);
+        break;
       case 'not-started':
         this.cause = report.cause;
-        return void this.stop();
+        void this.stop();
+        break;
       case 'opened':
-        return this.openings.get(report.id)?.resolve(report.key);
+        this.openings.get(report.id)?.resolve(report.key);
+        break;
       case 'not-opened':
-        return this.openings.get(report.id)?.reject(new Refusal(report.cause));
+        this.openings.get(report.id)?.reject(new Refusal(report.cause));
     }
   }
 

@@ -16,8 +16,8 @@ interface Channel {
 
 /** A utility process of Electron has a port to its parent, a child of Node an IPC channel. */
 function channelToParent(): Channel {
-  const { parentPort }: Partial<NodeJS.Process> = process;
-  if (parentPort) {
+  if (Object.hasOwn(process, 'parentPort')) {
+    const { parentPort } = process;
     return {
       send: (report) => parentPort.postMessage(report),
       listen: (take) => parentPort.on('message', ({ data }) => take(data)),

@@ -10,7 +10,7 @@ test.skip(
   'needs a display and an Electron runtime that is already present',
 );
 
-test('the window takes an entry, previews a PDF, and has the incident again after a restart', async () => {
+test('the window takes an entry, previews a PDF, outlives its station, and has the incident again after a restart', async () => {
   using folder = scratchFolder();
   const launch = () =>
     _electron.launch({
@@ -29,6 +29,13 @@ test('the window takes an entry, previews a PDF, and has the incident again afte
   await page.keyboard.press('Control+p');
   await expect(page.getByRole('img', { name: 'Seite 1 von 1' })).toBeVisible();
   await page.keyboard.press('F3');
+
+  const { pid } = await first.evaluate(({ app }) =>
+    app.getAppMetrics().find(({ name }) => name === 'ELW-Station'),
+  );
+  process.kill(pid, 'SIGKILL');
+  await crewAt(page).enter('F3', 'Nach dem Absturz');
+  await expect(crewAt(page).panel('Einsatztagebuch')).toContainText('Nach dem Absturz');
   await first.close();
 
   const second = await launch();

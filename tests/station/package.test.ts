@@ -8,6 +8,7 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
@@ -86,6 +87,15 @@ describe.runIf(process.platform === 'linux')('the desktop package', () => {
     rmSync(folder.file('lacking/app.asar.unpacked/node_modules/restructure'), { recursive: true });
     const packager = { config: {}, getResourcesDir: () => folder.file('lacking') };
     expect(() => afterPack({ packager })).toThrow(/fontkit.* needs restructure/);
+  });
+
+  test('finds its files beside the archive when it is started from inside', () => {
+    for (const part of ['dist', 'package.json'])
+      cpSync(inApp(part), folder.file(`inside/app.asar/${part}`), { recursive: true });
+    symlinkSync(inApp('node_modules'), folder.file('inside/app.asar/node_modules'));
+    symlinkSync(inApp(), folder.file('inside/app.asar.unpacked'));
+    const cli = folder.file('inside/app.asar/dist/main/cli.js');
+    expect(node(cli, 'replay', BOCKHORN, '--out', folder.file('c.elw')).stderr).toBe('');
   });
 
   test('replays, reports, proposes, and reads and writes lists', async () => {
