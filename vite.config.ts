@@ -1,7 +1,7 @@
-import { globSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 
 /** A file such as `main/intake/list-worker.ts` is a thread's entry point of that name. */
@@ -12,10 +12,23 @@ const namedWorkers = Object.fromEntries(
   ]),
 );
 
+/** pdf.js asks for its decoders of scans by name, in the folder that `renderer/documents/pdf.ts` gives it. */
+const scanDecoders: Plugin = {
+  name: 'scan-decoders',
+  applyToEnvironment: ({ name }) => name === 'client',
+  generateBundle() {
+    const files = 'node_modules/pdfjs-dist/wasm/{*_nowasm_fallback.js,LICENSE_*{JBIG2,OPENJPEG}}';
+    for (const file of globSync(files)) {
+      const fileName = `assets/decoders/${basename(file)}`;
+      this.emitFile({ type: 'asset', fileName, source: readFileSync(file) });
+    }
+  },
+};
+
 /** `vite build --app` builds the interface and the station's entry points into dist/. */
 export default defineConfig({
   root: 'renderer',
-  plugins: [react()],
+  plugins: [react(), scanDecoders],
   logLevel: 'warn',
   html: { cspNonce: 'ELW_NONCE' },
   environments: {

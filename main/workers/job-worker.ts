@@ -44,10 +44,7 @@ export class JobWorker<Job, Result> {
   };
 
   private start(): Worker {
-    const file = appPath('dist/main', `${this.name}.js`).replace(
-      /app\.asar(?=[\\/])/,
-      '$&.unpacked',
-    );
+    const file = appPath('dist/main', `${this.name}.js`);
     const worker = new Worker(file, {
       resourceLimits: { maxOldGenerationSizeMb: this.limits.maxHeap },
     });

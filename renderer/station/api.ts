@@ -23,7 +23,7 @@ export async function send(method: string, path: string, body?: unknown): Promis
     throw new Error(
       IS_REMOTE
         ? 'Keine Verbindung zum ELW.'
-        : 'Die Station antwortet nicht. Bitte ELW neu starten.',
+        : 'Die Station antwortet nicht. Bitte das Fenster offen lassen.',
     );
   }
 }

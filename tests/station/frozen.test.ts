@@ -12,12 +12,14 @@ import { writeNewIncident } from '../../main/storage/new-incident';
 import { readIncident } from '../../main/storage/read-incident';
 import { attachFile } from '../../shared/attachments/commands';
 import { playExercise } from '../../shared/exercises/play';
+import { closeIncident } from '../../shared/incident/commands';
 import { incidentStatus } from '../../shared/incident/status';
 import { strikeLine, writeEntry } from '../../shared/logbook/commands';
 import { drawItem } from '../../shared/map/commands';
 import { DIRECTORY } from '../../shared/master-data/directory';
 import { HOSPITALS, VEHICLES } from '../../shared/master-data/lists';
 import { registerPatient } from '../../shared/patients/commands';
+import { writeIncident } from '../support/incident-file';
 import { scratchFolder } from '../support/processes';
 
 const frozen = (name) => appPath('tests/frozen', name);
@@ -74,6 +76,41 @@ async function freezeIncident(path) {
   return incidentPicture(readIncident(path));
 }
 
+/** Holds each event type that the format has gained since its own frozen file. */
+async function freezeDoubtsAndBeds(path) {
+  const hospital = 'Kinderklinik';
+  const steps = [
+    { do: 'section', name: 'PA', kind: 'patientenablage' },
+    {
+      do: 'hospital',
+      name: hospital,
+      red: 4,
+      yellow: 2,
+      green: 2,
+      special: { burns: 1 },
+      level: 3,
+    },
+    { do: 'hospital', name: hospital, childrenOnly: true, flightMinutes: 9 },
+    { do: 'count', section: 'PA', red: 2, yellow: 2, green: 3, blue: 1 },
+    { do: 'allot', hospital, section: 'PA', category: 'red', count: 1, special: { burns: 1 } },
+    { do: 'patient', card: 'SE 1', section: 'PA', category: 'yellow', age: 6 },
+    { do: 'reserve', card: 'SE 1', hospital, bed: 'red' },
+    { do: 'depart', section: 'PA', category: 'blue', hospital, vehicle: 'RTW 1' },
+    { do: 'count', section: 'PA', red: 2, yellow: 2, green: 1, min: 40 },
+    { do: 'answer', answer: 'released', min: 41 },
+    { do: 'patient', card: 'SE 2', section: 'PA', category: 'red', min: 42 },
+    { do: 'triage', card: 'SE 2', category: 'dead', min: 43 },
+  ];
+  await writeIncident(
+    path,
+    steps.map((step, min) => ({ min, ...step })),
+  );
+  const writer = IncidentWriter.open(path, () => false);
+  submit(writer, closeIncident.with({}));
+  writer.close();
+  return incidentPicture(readIncident(path));
+}
+
 function freezeMaster(path) {
   const master = new MasterData(path);
   for (const [list, item] of [
@@ -90,6 +127,7 @@ function freezeMaster(path) {
 if (process.env.FREEZE) {
   for (const [name, freeze] of [
     [`incident-${INCIDENT_FORMAT.migrations.length}.elw`, freezeIncident],
+    ['incident-2-doubts.elw', freezeDoubtsAndBeds],
     [`master-${MASTER_FORMAT.migrations.length}.sqlite`, freezeMaster],
   ]) {
     if (existsSync(frozen(name))) continue;
@@ -116,6 +154,11 @@ test.each(versionsOf(INCIDENT_FORMAT))('an incident of version %i opens whole', 
   expect(submit(writer, writeEntry.with({ text: 'Nachtrag' })).status).toBe('saved');
   writer.close();
   expect(readIncident(path).state.lines.at(-1).text).toBe('Nachtrag');
+});
+
+test('answers, hospital profiles and beds of another category open whole', () => {
+  const name = 'incident-2-doubts.elw';
+  expect(incidentPicture(readIncident(frozen(name)))).toMatchObject(expected(name));
 });
 
 test.each(versionsOf(MASTER_FORMAT))('master data of version %i opens whole', (version) => {

@@ -4,21 +4,22 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readIncident } from '../../main/storage/read-incident';
 import { writeEntry } from '../../shared/logbook/commands';
+import { times } from '../support/incident-file';
 import { scratchFolder, serve } from '../support/processes';
 
-const KILLS = import.meta.env.MODE === 'long' ? 200 : 8;
+const [INCIDENTS, KILLS] = import.meta.env.MODE === 'long' ? [50, 20] : [1, 8];
 const SEATS = 4;
 const MOST_PER_SEAT = 5000;
 
-test(
-  'every acknowledged entry survives a kill, and every retried one is there once',
-  async () => {
+test.each(times(INCIDENTS, (index) => 7 + index))(
+  'every acknowledged entry survives a kill, and every retried one is there once (seed %i)',
+  async (seed) => {
     using folder = scratchFolder();
     const acknowledged = new Map();
     const unanswered = new Set();
     let key;
 
-    for (const delay of fc.sample(fc.integer({ min: 30, max: 400 }), { seed: 7, numRuns: KILLS })) {
+    for (const delay of fc.sample(fc.integer({ min: 30, max: 400 }), { seed, numRuns: KILLS })) {
       const station = await serve(folder.path);
       key ??= await station.newIncident();
       const send = async (id) => {
