@@ -1,26 +1,18 @@
-import { existsSync, mkdirSync } from 'node:fs';
-import { mkdir } from 'node:fs/promises';
-import { join } from 'node:path';
 import { setTimeout as wait } from 'node:timers/promises';
-import { z } from 'zod';
-import { closure, DEFAULT_ZONE } from '../../shared/incident/incident';
-import { listById } from '../../shared/master-data/lists';
+import { closure } from '../../shared/incident/incident';
 import type { Safekeeping } from '../../shared/station/storage';
 import { MINUTE, SECOND } from '../../shared/time/durations';
-import { isoDay } from '../../shared/time/format-time';
-import { MASTER_FILE } from '../app-paths';
 import { attempt, logFault } from '../diagnostics/fault-log';
-import { requireFolder } from '../storage/disk';
-import { causeOf, onFile } from '../storage/file-errors';
+import type { Station } from '../server/station';
+import { causeOf } from '../storage/file-errors';
 import type { IncidentWriter } from '../storage/incident-writer';
-import type { MasterData } from '../storage/master-data';
-import { mergeInto } from '../storage/merge-incident';
-import { JobWorker } from '../workers/job-worker';
-import { backupName, backupsIn, copyInto, thinOut, type BackupFile } from './backup-files';
-import type { BackupJob } from './worker';
-
-const SETTING = listById('backups', z.object({ id: z.string(), folder: z.string() }));
-const ON_THE_STICK = 'ELW-Sicherungen';
+import { mergeGradually } from '../storage/merge-incident';
+import { withPlainFile } from '../storage/off-thread';
+import { erases } from '../storage/personal-data';
+import { removeTemporaries } from '../storage/write-whole';
+import { thinOut, type BackupFile } from './backup-files';
+import { Erasures } from './erasures';
+import { Shelves } from './shelves';
 
 interface Progress {
   readonly writer: IncidentWriter;
@@ -28,60 +20,63 @@ interface Progress {
   saved: number;
   copied: number;
   status: Safekeeping;
-  readonly afterErasure: () => void;
   /** Whether the file was found to hold all that its backups do. */
   readonly complete: Promise<boolean>;
-  running?: Promise<void>;
 }
 
 /** Backs up each open incident that has changed, off the thread that takes entries. */
 export class Backups {
-  readonly folder: string;
-  private readonly dataFolder: string;
-  private readonly masterData: MasterData;
+  private readonly station: Station;
+  private readonly shelves: Shelves;
+  private readonly erasures: Erasures;
   private readonly incidents = new Map<string, Progress>();
-  private readonly worker = new JobWorker<BackupJob, undefined>('backup-worker', z.undefined(), {
-    idleTime: SECOND,
-  });
   private readonly timer: NodeJS.Timeout;
   private readonly soon = setTimeout(() => void this.catchUp(), SECOND).unref();
+  private running = Promise.resolve();
+  private next: Promise<void> | undefined;
+  private stickWarning: string | undefined;
+  private stopped = false;
 
-  constructor(dataFolder: string, masterData: MasterData, interval = MINUTE) {
-    [this.dataFolder, this.masterData] = [dataFolder, masterData];
-    this.folder = join(dataFolder, 'Sicherungen');
+  constructor(station: Station, interval = MINUTE) {
+    this.station = station;
+    this.shelves = new Shelves(station.dataFolder, station.masterData, station.passphrases);
+    this.erasures = new Erasures(station, this.shelves);
     this.timer = setInterval(() => void this.catchUp(), interval).unref();
   }
 
+  get folder(): string {
+    return this.shelves.here;
+  }
+
   get secondFolder(): string {
-    return this.masterData.readable(SETTING)[0]?.folder ?? '';
+    return this.shelves.secondFolder;
   }
 
   /** An empty path switches the second folder off. */
   async chooseSecondFolder(folder: string): Promise<void> {
-    if (folder !== '') {
-      requireFolder(folder);
-      onFile(folder, () => mkdirSync(join(folder, ON_THE_STICK), { recursive: true }));
-    }
-    this.masterData.save(SETTING, { id: 'second', folder });
-    await this.settled();
+    this.shelves.chooseSecondFolder(folder);
+    await this.copyAnew();
+  }
+
+  /** After the second folder or the passphrase has changed. */
+  async copyAnew(): Promise<void> {
+    await this.running;
     for (const progress of this.incidents.values())
       Object.assign(progress, { copied: 0, status: { ...progress.status, copiedAt: undefined } });
     await this.catchUp();
   }
 
-  watch(key: string, writer: IncidentWriter, afterErasure: () => void): void {
+  watch(key: string, writer: IncidentWriter): void {
     const complete = this.takeBackLost(key, writer);
-    this.incidents.set(key, {
-      writer,
-      afterErasure,
-      complete,
-      saved: 0,
-      copied: 0,
-      status: { warnings: [] },
+    this.incidents.set(key, { writer, complete, saved: 0, copied: 0, status: { warnings: [] } });
+    writer.onCommit(({ entries }) => {
+      // The laptop is often shut right after closing.
+      if (closure(writer.state) ?? entries.some(({ event }) => erases(event))) this.soon.refresh();
     });
-    writer.onClose(() => this.incidents.delete(key));
-    // The laptop is often shut right after closing.
-    writer.onCommit(() => closure(writer.state) && this.soon.refresh());
+  }
+
+  forget(key: string): void {
+    this.incidents.delete(key);
   }
 
   /** A file is behind its backup once its write-ahead log was lost, or an older one put in its place. */
@@ -89,103 +84,112 @@ export class Backups {
     const entries = writer.state.eventCount;
     const [fullest] = await this.of(key);
     try {
-      if (fullest && fullest.entries > entries) mergeInto(writer, fullest.path);
+      if (fullest && fullest.entries > entries)
+        await withPlainFile(fullest, this.station.passphrases, (plain) =>
+          mergeGradually(writer, plain),
+        );
       return true;
     } catch (error) {
-      logFault('backup', error);
+      if (!writer.isClosed) logFault('backup', error);
       return false;
     }
   }
 
   statusOf(key: string): Safekeeping {
-    return this.incidents.get(key)?.status ?? { warnings: [] };
+    const { status = { warnings: [] }, writer } = this.incidents.get(key) ?? {};
+    const further = [this.stickWarning, this.erasures.warnings.get(writer?.state.incidentId ?? '')];
+    return { ...status, warnings: [...status.warnings, ...further.flatMap((own) => own ?? [])] };
   }
 
   /** In both folders, the fullest first. */
-  async of(key: string): Promise<BackupFile[]> {
-    const folders = [
-      this.folder,
-      ...(this.secondFolder ? [join(this.secondFolder, ON_THE_STICK)] : []),
-    ];
-    const found = await Promise.all(
-      folders.map((folder) => backupsIn(folder, key).catch(() => [])),
-    );
-    return found.flat().sort((a, b) => b.entries - a.entries);
+  of(key: string): Promise<BackupFile[]> {
+    return this.shelves.of(key);
   }
 
-  async catchUp(): Promise<void> {
-    await this.settled();
-    for (const [key, progress] of this.incidents)
-      progress.running ??= this.backUp(key, progress).finally(() => (progress.running = undefined));
-    await this.settled();
+  /** Resolves after a round that has begun since the call. Rounds never overlap. */
+  catchUp(): Promise<void> {
+    this.next ??= this.running.then(() => {
+      this.next = undefined;
+      return this.round().catch((error: unknown) => logFault('backup', error));
+    });
+    this.running = this.next;
+    return this.next;
   }
 
-  private async settled(): Promise<void> {
-    await Promise.all([...this.incidents.values()].flatMap(({ running }) => running ?? []));
+  private async round(): Promise<void> {
+    for (const [key, progress] of this.incidents) await this.backUp(key, progress);
+    if (!this.stopped) await this.erasures.finish();
+    if (!this.stopped) await this.clearStick();
+  }
+
+  /** One incident in a round, so that a stick with years of backups holds up no new one. */
+  private async clearStick(): Promise<void> {
+    const { there } = this.shelves;
+    this.stickWarning = undefined;
+    if (there === undefined) return;
+    attempt('sweep', () => removeTemporaries(there));
+    try {
+      if ((await this.shelves.encryptEarlier(there)) === 'more' && !this.stopped)
+        this.soon.refresh();
+    } catch (error) {
+      logFault('backup', error);
+      this.stickWarning = `Im zweiten Ordner können noch unverschlüsselte Sicherungen liegen: ${causeOf(error)}`;
+    }
   }
 
   private async backUp(key: string, progress: Progress): Promise<void> {
     const complete = await progress.complete;
-    const { state, path: from } = progress.writer;
-    const [entries, erased, heads] = [
-      state.eventCount,
-      state.erasures > 0,
-      [...progress.writer.heads.values()],
-    ];
+    const { writer } = progress;
+    if (writer.isClosed) return;
+    const { shelves } = this;
+    const isOnDisk = writer.isOnDisk();
+    const heads = [...writer.heads.values()];
+    const entries = heads.reduce((sum, { seq }) => sum + seq, 0);
+    const erased = writer.state.erasures > 0;
+    const original = { key, path: writer.path, entries, heads };
     const status: Safekeeping = { ...progress.status, warnings: [] };
     if (!complete)
       status.warnings.push(
-        'Eine Sicherung hat mehr Einträge als diese Datei und passt nicht dazu. Sie bleibt erhalten.',
+        'Eine Sicherung hat mehr Einträge als diese Datei und lässt sich nicht übernehmen. Sie bleibt erhalten.',
       );
-    if (erased) attempt('erasure', progress.afterErasure);
     const warnOf =
       (what: string) =>
       (error: unknown): void => {
         logFault('backup', error);
         status.warnings.push(`${what}: ${causeOf(error)}`);
       };
-    const here = join(this.folder, backupName(key, entries));
 
     const saveHere = async (): Promise<void> => {
-      await mkdir(this.folder, { recursive: true, mode: 0o700 });
-      await this.worker.run({ from, to: here, heads });
+      if (isOnDisk) await shelves.saveHere(original);
+      else writer.saveFromMemory(await shelves.placeHere(original));
       [progress.saved, status.backedUpAt] = [entries, Date.now()];
-      if (complete) await thinOut(this.folder, key, entries, erased);
-      await this.saveMasterData();
+      if (complete) await thinOut(shelves.here, key, entries, erased);
+      if (!this.stopped) await shelves.saveMasterData();
     };
-    // Written straight there where this disk is full, which is when it is needed most.
     const saveThere = async (there: string): Promise<void> => {
-      await (progress.saved === entries
-        ? copyInto(there, here)
-        : this.worker.run({ from, to: join(there, backupName(key, entries)), heads }));
+      await shelves.saveThere(there, original, progress.saved === entries);
       [progress.copied, status.copiedAt] = [entries, Date.now()];
       if (complete) await thinOut(there, key, entries, erased);
     };
 
-    const second = this.secondFolder;
+    const { there } = shelves;
     if (progress.saved !== entries)
       await saveHere().catch(warnOf('Die Sicherung ist fehlgeschlagen'));
-    if (second !== '' && progress.copied !== entries)
-      await saveThere(join(second, ON_THE_STICK)).catch(
+    if (there !== undefined && progress.copied !== entries)
+      await saveThere(there).catch(
         warnOf('Die Sicherung in den zweiten Ordner ist fehlgeschlagen. Steckt der Stick?'),
       );
     progress.status = status;
   }
 
-  /** Once a day and under its date, so that a file that was emptied replaces no earlier one. */
-  private async saveMasterData(): Promise<void> {
-    const from = join(this.dataFolder, MASTER_FILE);
-    const to = join(this.folder, `${isoDay(Date.now(), DEFAULT_ZONE)}_${MASTER_FILE}`);
-    if (existsSync(from) && !existsSync(to))
-      await this.worker.run({ from, to }).catch((error: unknown) => logFault('backup', error));
-  }
-
   /** A last backup. A stick that hangs does not keep the program from ending. */
   async finish(): Promise<void> {
+    this.station.incidents.lookAfterFiles();
     await Promise.race([this.catchUp(), wait(10 * SECOND, undefined, { ref: false })]);
   }
 
   stop(): void {
+    this.stopped = true;
     clearInterval(this.timer);
     clearTimeout(this.soon);
   }

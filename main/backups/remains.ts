@@ -2,7 +2,8 @@ import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { z } from 'zod';
 import type { EventBody } from '../../shared/record/event';
-import { chainHash, parseBody, type LogHead } from '../storage/chain';
+import { parseBody, type LogHead } from '../storage/chain';
+import type { IncidentWriter } from '../storage/incident-writer';
 import type { Parcel } from '../storage/parcel';
 import { withScratchFile } from '../storage/scratch-file';
 
@@ -96,12 +97,22 @@ export function remainsOf(path: string): Promise<Remains> {
   });
 }
 
-/** What an open incident still holds in memory, with the hashes that its rows had. */
-export function remembered(events: readonly EventBody[]): Found[] {
-  const hashes = new Map<string, string>();
-  return events.map((event) => {
-    const body = JSON.stringify(event);
-    hashes.set(event.log, chainHash(hashes.get(event.log) ?? '', body));
-    return { event, body, hash: hashes.get(event.log) ?? '' };
-  });
+export const NO_REMAINS: Remains = { found: [], heads: [] };
+
+/** What an open incident still holds in memory. */
+export function remembered(writer: IncidentWriter | undefined): Remains {
+  const found = writer?.entries().map(({ event, row: { body, hash }, personal, file }) => ({
+    ...{ event, body, hash },
+    personal,
+    file: file?.bytes,
+  }));
+  return { found: found ?? [], heads: [] };
+}
+
+/** A backup may be from before a fork was laid out. What has moved into a branch counts only there. */
+export function together(parts: readonly Remains[]): Remains {
+  const found = parts.flatMap((part) => part.found);
+  const moved = new Set(found.flatMap(({ event }) => event.branch?.hash ?? []));
+  const stays = ({ hash }: { hash: string }): boolean => !moved.has(hash);
+  return { found: found.filter(stays), heads: parts.flatMap(({ heads }) => heads).filter(stays) };
 }

@@ -1,124 +1,62 @@
-import { randomUUID } from 'node:crypto';
-import { openIncident } from '../../shared/incident/commands';
-import { writeEntry } from '../../shared/logbook/commands';
-import type { Command } from '../../shared/record/definitions';
-import type { EventBody } from '../../shared/record/event';
-import { stateOf } from '../../shared/record/evolve';
+import { existsSync } from 'node:fs';
 import { Refusal } from '../../shared/record/refusal';
-import { inRecordOrder } from '../../shared/record/timeline';
 import type { RescueOffer } from '../../shared/station/storage';
-import { joined, sentences, shortened } from '../../shared/text/phrases';
 import type { Station } from '../server/station';
-import { appender } from '../storage/append';
-import { copyIncident } from '../storage/copy-incident';
-import { closeAsSingleFile, openDurable, removeMigrationBackups } from '../storage/database';
-import { INCIDENT_FORMAT } from '../storage/incident-format';
-import { IncidentWriter } from '../storage/incident-writer';
-import { readIncident, type IncidentRecord } from '../storage/read-incident';
-import { temporaryBeside, writeWhole } from '../storage/write-whole';
-import { remainsOf, remembered } from './remains';
+import { offThread, withPlainFile } from '../storage/off-thread';
+import { temporaryBeside } from '../storage/write-whole';
+import { NO_REMAINS, remainsOf, remembered, together, type Remains } from './remains';
+import { writeRescued } from './rescued-file';
 import { salvage, type Salvage } from './salvage';
 
-/** The fullest copy that verifies. An incident that was moved has left one at home. */
-async function lastGoodBackup(
-  station: Station,
-  key: string,
-): Promise<{ path: string; record: IncidentRecord } | undefined> {
-  const home = station.files.movedTo(key) === undefined ? [] : [station.files.homeOf(key)];
-  const paths = [...(await station.backups.of(key)).map(({ path }) => path), ...home];
-  const good = paths.flatMap((path) => {
-    try {
-      return [{ path, record: readIncident(path) }];
-    } catch {
-      return [];
-    }
-  });
-  return good.sort((a, b) => b.record.events.length - a.record.events.length)[0];
+interface Finding {
+  readonly remains: Remains;
+  /** Why an encrypted file was passed over. */
+  readonly locked?: string;
 }
 
-async function allThatRemains(
-  station: Station,
-  key: string,
-  backup: string | undefined,
-  known = station.opened(key)?.events ?? [],
-): Promise<Salvage> {
-  const parts = await Promise.all([backup ?? [], station.pathOf(key)].flat().map(remainsOf));
-  return salvage({
-    found: [...parts.flatMap(({ found }) => found), ...remembered(known)],
-    heads: parts.flatMap(({ heads }) => heads),
-  });
+function lockedBy(error: unknown): string | undefined {
+  if (!(error instanceof Refusal)) throw error;
+  return error.field === 'passphrase' ? error.message : undefined;
+}
+
+/** The fullest backup that verifies, with the copy that a move has left at home. */
+async function lastGoodBackup(station: Station, key: string): Promise<Finding> {
+  let locked: string | undefined;
+  const read = (path: string): Promise<Remains | undefined> =>
+    withPlainFile({ path }, station.passphrases, async (plain) => {
+      await offThread({ do: 'verify', path: plain, name: path });
+      return remainsOf(plain);
+    }).catch((error: unknown) => void (locked ??= lockedBy(error)));
+  let backup: Remains | undefined;
+  for (const { path } of await station.backups.of(key)) backup ??= await read(path);
+  const home =
+    station.files.movedTo(key) === undefined ? undefined : await read(station.files.homeOf(key));
+  return { remains: together([backup ?? [], home ?? []].flat()), locked };
+}
+
+async function stillReadable(station: Station, key: string): Promise<Finding> {
+  const path = station.pathOf(key);
+  if (!existsSync(path)) return { remains: NO_REMAINS };
+  return withPlainFile({ path, evenIfDamaged: true }, station.passphrases, remainsOf).then(
+    (remains) => ({ remains }),
+    (error: unknown) => ({ remains: NO_REMAINS, locked: lockedBy(error) }),
+  );
+}
+
+function findingOf({ entries }: Salvage): { entries: number; until: number } | undefined {
+  const until = entries.reduce((last, { event }) => Math.max(last, event.recordedAt), 0);
+  return entries.length > 0 ? { entries: entries.length, until } : undefined;
 }
 
 export async function rescueOffer(station: Station, key: string): Promise<RescueOffer> {
-  const backup = await lastGoodBackup(station, key);
-  const { entries, missing } = await allThatRemains(station, key, backup?.path);
-  const until = entries.reduce((last, { event }) => Math.max(last, event.recordedAt), 0);
+  const [backup, file] = [await lastGoodBackup(station, key), await stillReadable(station, key)];
+  const all = salvage(together([backup.remains, file.remains, remembered(station.opened(key))]));
+  const readable = findingOf(all);
   return {
-    backup: backup && {
-      entries: backup.record.events.length,
-      until: backup.record.state.lastRecordedAt,
-    },
-    readable: entries.length > 0 ? { entries: entries.length, until, missing } : undefined,
+    backup: findingOf(salvage(backup.remains)),
+    readable: readable && { ...readable, missing: all.missing },
+    locked: file.locked ?? backup.locked,
   };
-}
-
-async function writeRescued(
-  station: Station,
-  key: string,
-  from: 'backup' | 'readable',
-  known: readonly EventBody[],
-): Promise<void> {
-  const backup = await lastGoodBackup(station, key);
-  const rescued =
-    from === 'readable' ? await allThatRemains(station, key, backup?.path, known) : undefined;
-  if (rescued ? rescued.entries.length === 0 : !backup)
-    throw new Refusal('Daraus lässt sich nichts retten.');
-  const path = temporaryBeside(station.files.homeOf(key));
-  const text = sentences([
-    rescued
-      ? 'Die Einsatzdatei war beschädigt. Übernommen ist, was noch lesbar war'
-      : 'Die Einsatzdatei war beschädigt. Es geht mit der letzten Sicherung weiter',
-    rescued?.missing && `Es fehlen: ${rescued.missing}`,
-    rescued?.unchecked.length ? `Nicht prüfbar: ${shortened(joined(rescued.unchecked), 2000)}` : '',
-    'Auch die letzten Einträge können fehlen. Bitte alle Zahlen neu abfragen',
-  ]);
-
-  await writeWhole(path, async (temporary) => {
-    if (rescued) {
-      const database = openDurable(temporary, INCIDENT_FORMAT);
-      appender(database)(rescued.entries, rescued.heads);
-      closeAsSingleFile(database);
-    } else if (backup) await copyIncident(backup.path, temporary);
-    const events =
-      rescued?.entries.map(({ event }) => event).sort(inRecordOrder) ?? backup?.record.events ?? [];
-    const writer = IncidentWriter.over(temporary, {
-      events,
-      heads: rescued?.heads ?? backup?.record.heads ?? [],
-      state: stateOf(events),
-    });
-    const enter = (command: Command, at?: number): void =>
-      void writer.submit(
-        { id: randomUUID(), author: '', position: '', at, command },
-        { now: Date.now(), passesOver: () => true },
-      );
-    try {
-      // Its plan is lost with the opening, and the organisation's usual one stands in.
-      if (writer.state.incidentId === '')
-        enter(
-          openIncident.with({
-            incidentId: randomUUID(),
-            plan: station.plans.medical(),
-            exercise: key.includes('_Uebung_'),
-          }),
-          events[0]?.occurredAt,
-        );
-      enter(writeEntry.with({ kind: 'occurrence', channel: 'digital', text }));
-    } finally {
-      writer.close();
-      removeMigrationBackups(temporary);
-    }
-  });
-  station.files.replace(key, path);
 }
 
 /** The incident keeps its key, so that seats, links and waiting entries carry on with the rescued file. */
@@ -130,9 +68,17 @@ export async function rescue(
   if (from === 'backup' && station.opened(key))
     throw new Refusal('Der Einsatz ist noch geöffnet: „Alles Lesbare“ verliert nichts.');
   await station.exclusively(key, async () => {
-    const open = station.opened(key);
-    open?.close();
-    await writeRescued(station, key, from, open?.events ?? []);
+    const parts = [remembered(station.opened(key))];
+    station.opened(key)?.close();
+    parts.push((await lastGoodBackup(station, key)).remains);
+    if (from === 'readable') parts.push((await stillReadable(station, key)).remains);
+    const path = temporaryBeside(station.files.homeOf(key));
+    await writeRescued(path, salvage(together(parts)), {
+      from,
+      plan: () => station.plans.medical(),
+      exercise: key.includes('_Uebung_'),
+    });
+    station.files.replace(key, path);
   });
   station.enter(key);
 }

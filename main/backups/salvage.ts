@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { prefixOf, type EventBody } from '../../shared/record/event';
+import { numberAt, type EventBody } from '../../shared/record/event';
+import { forksIn } from '../../shared/record/forks';
 import { nextClock } from '../../shared/record/hybrid-clock';
 import { inRecordOrder } from '../../shared/record/timeline';
 import { joined, shortened } from '../../shared/text/phrases';
@@ -58,7 +59,7 @@ function describeMissing(kept: readonly EventBody[], { found, heads }: Remains):
       const [from, to] = [(present[index] ?? 0) + 1, next - 1];
       return from > to
         ? []
-        : joined([prefixOf(log) + String(from), to > from && prefixOf(log) + String(to)], ' bis ');
+        : joined([numberAt(log, from), to > from && numberAt(log, to)], ' bis ');
     });
   });
   return shortened(joined(ranges), 2000);
@@ -74,6 +75,8 @@ export function salvage(remains: Remains): Salvage {
   const usable = sound.filter(({ event, file }) => file ?? !fileDue(event, erasures));
   const heads = new Map<string, LogHead>();
   const entries: Sealed[] = [];
+  // A log that has forked ends at the fork, although others may have seen more of it.
+  const forks = forksIn(usable.map(({ event }) => event));
 
   function add({ personal, file }: Found, event: EventBody, row: Sealed['row']): void {
     const due = fileDue(event, erasures);
@@ -92,7 +95,7 @@ export function salvage(remains: Remains): Salvage {
     const isWhole =
       chainHash(before.hash, body) === hash &&
       Object.entries(event.seen ?? {}).every(
-        ([other, needed]) => (heads.get(other)?.seq ?? 0) >= needed,
+        ([other, needed]) => forks.has(other) || (heads.get(other)?.seq ?? 0) >= needed,
       ) &&
       (personal !== undefined || !isKept(event, erasures));
     if (isWhole) add(find, event, { id, log, seq, clock, type, body, hash });
@@ -111,6 +114,7 @@ export function salvage(remains: Remains): Salvage {
       seq: index + 1,
       clock,
       personal,
+      branch: undefined,
       seen: index === 0 ? seen : undefined,
     };
     add(find, event, chained(heads.get(log) ?? emptyHead(log), event));

@@ -3,20 +3,60 @@ import { z } from 'zod';
 import { requireIntegrity } from '../storage/chain';
 import { reaching } from '../storage/check-copy';
 import { copyDatabase, copyIncident } from '../storage/copy-incident';
+import { removeMigrationBackups } from '../storage/database';
+import { encryptFile } from '../storage/encrypted-file';
 import { onFile } from '../storage/file-errors';
+import { headsSchema } from '../storage/incident-jobs';
+import { IncidentWriter } from '../storage/incident-writer';
+import { mergeInto } from '../storage/merge-incident';
+import { withScratchFile } from '../storage/scratch-file';
 import { answerJobs } from '../workers/answer-jobs';
 
-const jobSchema = z.object({
-  from: z.string(),
-  to: z.string(),
-  /** What a backup of an incident must reach. Master data has none. */
-  heads: z.array(z.object({ log: z.string(), seq: z.int(), hash: z.string() })).optional(),
-});
+const paths = { from: z.string(), to: z.string() };
+const jobSchema = z.discriminatedUnion('do', [
+  /** `heads` is what the backup must reach. */
+  z.object({
+    do: z.literal('incident'),
+    ...paths,
+    heads: headsSchema,
+    passphrase: z.string().optional(),
+  }),
+  z.object({ do: z.literal('master-data'), ...paths }),
+  z.object({ do: z.literal('encrypt'), ...paths, passphrase: z.string() }),
+  /** A copy undergoes an erasure by taking in a copy that has. */
+  z.object({ do: z.literal('erase'), path: z.string(), sources: z.array(z.string()) }),
+]);
 export type BackupJob = z.infer<typeof jobSchema>;
 
+function erase(path: string, sources: readonly string[]): void {
+  const writer = IncidentWriter.open(path, () => false);
+  try {
+    for (const source of sources) mergeInto(writer, source);
+    writer.tidy();
+  } finally {
+    writer.close();
+  }
+  removeMigrationBackups(path);
+}
+
 // A copy is checked before it takes its name, so that damage never replaces a good backup.
-answerJobs(jobSchema, async ({ from, to, heads }) => {
-  if (heads) return copyIncident(from, to, reaching(heads));
-  const source = onFile(from, () => new Database(from, { readonly: true }));
-  return copyDatabase(source, to, requireIntegrity).finally(() => source.close());
+answerJobs(jobSchema, async (job) => {
+  switch (job.do) {
+    case 'incident': {
+      const { from, to, heads, passphrase } = job;
+      if (passphrase === undefined) return copyIncident(from, to, reaching(heads));
+      return withScratchFile(async (plain) => {
+        await copyIncident(from, plain, reaching(heads));
+        await encryptFile(plain, to, passphrase);
+      });
+    }
+    case 'master-data': {
+      const source = onFile(job.from, () => new Database(job.from, { readonly: true }));
+      return copyDatabase(source, job.to, requireIntegrity).finally(() => source.close());
+    }
+    case 'encrypt':
+      return encryptFile(job.from, job.to, job.passphrase);
+    case 'erase':
+      erase(job.path, job.sources);
+  }
 });

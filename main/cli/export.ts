@@ -10,11 +10,18 @@ import { describeOmissions, ivenaList } from '../../shared/exports/ivena';
 import { csvOf } from '../exports/csv';
 import { exportRecord } from '../exports/export-incident';
 import { onFile } from '../storage/file-errors';
-import { readIncident } from '../storage/read-incident';
 import { writeOutput } from './output';
-import { INCIDENT_ARGUMENT, JSON_OPTION, PERSONAL_OPTION, print, type JsonOption } from './print';
+import { PASSPHRASE_OPTION, readIncidentFile, type PassphraseOptions } from './passphrase';
+import {
+  DATA_OPTION,
+  INCIDENT_ARGUMENT,
+  JSON_OPTION,
+  PERSONAL_OPTION,
+  print,
+  type JsonOption,
+} from './print';
 
-interface Options extends JsonOption {
+interface Options extends JsonOption, PassphraseOptions {
   readonly format: ExportFormat;
   readonly out: string;
   readonly personal?: boolean;
@@ -33,9 +40,11 @@ export function addExport(program: Command): void {
       'die Datei; bei csv ohne Endung ein Ordner mit einer Datei je Tabelle',
     )
     .option(...PERSONAL_OPTION)
+    .option(...PASSPHRASE_OPTION)
+    .option(...DATA_OPTION)
     .option(...JSON_OPTION)
-    .action(async (path: string, { format, out, personal = false, json }: Options) => {
-      const record = readIncident(path);
+    .action(async (path: string, { format, out, personal = false, json, ...options }: Options) => {
+      const record = await readIncidentFile(path, options);
       const { state } = record;
       if (format === 'csv' && extname(out) === '') {
         onFile(out, () => mkdirSync(out, { recursive: true }));

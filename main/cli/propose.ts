@@ -3,17 +3,19 @@ import { proposalByName } from '../../shared/proposal/by-name';
 import { propose } from '../../shared/proposal/propose';
 import { joined } from '../../shared/text/phrases';
 import { describeCategory } from '../../shared/triage/categories';
-import { readIncident } from '../storage/read-incident';
-import { INCIDENT_ARGUMENT, JSON_OPTION, print, type JsonOption } from './print';
+import { PASSPHRASE_OPTION, readIncidentFile, type PassphraseOptions } from './passphrase';
+import { DATA_OPTION, INCIDENT_ARGUMENT, JSON_OPTION, print, type JsonOption } from './print';
 
 export function addPropose(program: Command): void {
   program
     .command('propose')
     .description('schlägt für alle Wartenden ein Krankenhaus vor; ändert nichts')
     .argument(...INCIDENT_ARGUMENT)
+    .option(...PASSPHRASE_OPTION)
+    .option(...DATA_OPTION)
     .option(...JSON_OPTION)
-    .action(async (file: string, { json }: JsonOption) => {
-      const { state } = readIncident(file);
+    .action(async (file: string, { json, ...options }: JsonOption & PassphraseOptions) => {
+      const { state } = await readIncidentFile(file, options);
       const { solveWithHighs } = await import('../proposal/highs-solver');
       const proposal = proposalByName(state, await propose(state, solveWithHighs));
       const lines = [...proposal.assignments, ...proposal.unplaced].map((line) => {

@@ -11,14 +11,14 @@ import { letterheadOf } from '../documents/letterhead';
 import { PlanLibrary } from '../server/plan-library';
 import { withMasterData } from './lists';
 import { writeOutput } from './output';
+import { PASSPHRASE_OPTION, withIncidentFile, type PassphraseOptions } from './passphrase';
 import { DATA_OPTION, JSON_OPTION, PERSONAL_OPTION, print, type JsonOption } from './print';
 
-interface Options extends JsonOption {
+interface Options extends JsonOption, PassphraseOptions {
   readonly out: string;
   readonly form?: FormName;
   readonly personal?: boolean;
   readonly blank?: boolean;
-  readonly data?: string;
 }
 
 export function addReport(program: Command): void {
@@ -34,10 +34,14 @@ export function addReport(program: Command): void {
     .option('--line <nummer>', 'für den Meldezettel: die Zeile des Einsatztagebuchs')
     .option('--first <karte>', 'für Patientenkarten: die erste, etwa "SE 1"')
     .option('--count <anzahl>', 'für Patientenkarten: wie viele')
+    .option(...PASSPHRASE_OPTION)
     .option(...DATA_OPTION)
     .option(...JSON_OPTION)
     .action(
-      async (file: string | undefined, { out, json, blank, data, personal, ...rest }: Options) => {
+      async (
+        file: string | undefined,
+        { out, json, blank, data, personal, passphraseFile, ...rest }: Options,
+      ) => {
         if (file === undefined && !blank)
           throw new Refusal('Es fehlt die Einsatzdatei, oder --blank.');
         const { form = blank ? 'papiersatz' : 'abschlussbericht' } = rest;
@@ -47,9 +51,12 @@ export function addReport(program: Command): void {
           plan: new PlanLibrary(masterData).medical(),
         }));
         const { renderDocument } = await import('../documents/render-document');
-        const path = blank ? undefined : file;
+        const render = (path?: string): Promise<Uint8Array> =>
+          renderDocument({ ...options, ...own, path, form, now: Date.now(), personal, data });
         await writeOutput(out, () =>
-          renderDocument({ ...options, ...own, path, form, now: Date.now(), personal, data }),
+          blank || file === undefined
+            ? render()
+            : withIncidentFile(file, { data, passphraseFile }, render),
         );
         print(json, { out, form }, [`${FORM_TITLES[form]} geschrieben: ${out}`]);
       },

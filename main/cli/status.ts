@@ -2,17 +2,19 @@ import type { Command } from 'commander';
 import { incidentStatus } from '../../shared/incident/status';
 import { describeTotal } from '../../shared/situation/totals';
 import { BED_CATEGORIES, COUNT_LABELS, describeCounts } from '../../shared/triage/categories';
-import { readIncident } from '../storage/read-incident';
-import { INCIDENT_ARGUMENT, JSON_OPTION, print, type JsonOption } from './print';
+import { PASSPHRASE_OPTION, readIncidentFile, type PassphraseOptions } from './passphrase';
+import { DATA_OPTION, INCIDENT_ARGUMENT, JSON_OPTION, print, type JsonOption } from './print';
 
 export function addStatus(program: Command): void {
   program
     .command('status')
     .description('nennt Patientenzahlen, Stufe und freie Betten')
     .argument(...INCIDENT_ARGUMENT)
+    .option(...PASSPHRASE_OPTION)
+    .option(...DATA_OPTION)
     .option(...JSON_OPTION)
-    .action((file: string, { json }: JsonOption) => {
-      const status = incidentStatus(readIncident(file).state);
+    .action(async (file: string, { json, ...options }: JsonOption & PassphraseOptions) => {
+      const status = incidentStatus((await readIncidentFile(file, options)).state);
       print(json, status, [
         status.exercise ? `ÜBUNG: ${status.title}` : status.title,
         `Patienten: ${describeTotal(status)}`,

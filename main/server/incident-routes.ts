@@ -1,18 +1,16 @@
-import { readFile } from 'node:fs/promises';
 import type { FastifyInstance } from 'fastify';
 import { positionOfGrant } from '../../shared/access/grant';
 import { forbids } from '../../shared/access/rights';
 import { propose } from '../../shared/proposal/propose';
 import { eventIdOf, submissionSchema, type Outcome } from '../../shared/record/decide';
 import { parseOrRefuse } from '../../shared/record/refusal';
-import { newIncidentSchema } from '../../shared/station/protocol';
+import { incidentKeySchema, newIncidentSchema } from '../../shared/station/protocol';
 import { logFault } from '../diagnostics/fault-log';
 import { MAX_TRANSFER } from '../replication/remote';
-import { copyIncident } from '../storage/copy-incident';
-import { withFileOf, withScratchFile } from '../storage/scratch-file';
+import { copyOf, takeCopy } from './copies';
 import { feed } from './event-feed';
 import { safekeepingOf } from './moves';
-import { keyOf, uploadOf } from './requests';
+import { keyOf, nameQuerySchema, uploadOf } from './requests';
 import type { Services } from './services';
 import { solverWorker } from './workers';
 
@@ -22,10 +20,14 @@ const STATUS_CODES: Readonly<Record<Outcome['status'], number>> = {
   refused: 422,
 };
 
+export const importQuerySchema = nameQuerySchema.extend({ into: incidentKeySchema.optional() });
+
 export function incidentRoutes(
   server: FastifyInstance,
   { station, partners, devices }: Services,
 ): void {
+  station.incidents.onRenewed.add((key) => void partners.resume(key));
+
   server.get('/api/incidents', () => station.overview());
 
   server.post('/api/incidents', async (request) => ({
@@ -33,16 +35,13 @@ export function incidentRoutes(
   }));
 
   server.post('/api/incidents/import', { bodyLimit: MAX_TRANSFER }, (request) => {
-    const { name, bytes } = uploadOf(request);
-    return withFileOf(bytes, async (path) => {
-      const key = await station.adopt(path, name);
-      partners.noteCopy(key);
-      return { key };
-    });
+    const { into } = parseOrRefuse(importQuerySchema, request.query, { naming: true });
+    return takeCopy({ station, partners }, uploadOf(request), into);
   });
 
   server.post('/api/incidents/:key/enter', async (request) => {
     const key = keyOf(request);
+    await station.open(key);
     if (!request.device) station.enter(key);
     await partners.resume(key);
     return { key };
@@ -77,10 +76,9 @@ export function incidentRoutes(
   );
 
   server.get('/api/incidents/:key/copy', async (request, reply) => {
-    const copy = await withScratchFile(async (path) => {
-      await copyIncident(station.pathOf(keyOf(request)), path);
-      return readFile(path);
-    });
+    // A paired station gets it over TLS, and may belong to another organisation.
+    const passphrase = request.device ? undefined : station.passphrases.current();
+    const copy = await copyOf(station, keyOf(request), passphrase);
     return reply.type('application/octet-stream').send(copy);
   });
 }

@@ -26,6 +26,9 @@ import {
 } from '../../shared/station/protocol';
 import {
   folderSchema,
+  importedSchema,
+  newPassphraseSchema,
+  offeredPassphraseSchema,
   rescueOfferSchema,
   rescueSchema,
   screenFaultSchema,
@@ -35,6 +38,7 @@ import { appVersion } from '../app-paths';
 import { welcomeSchema } from '../network/partners';
 import { documentQuerySchema, organisationSchema, personalQuerySchema } from './document-routes';
 import { attachQuerySchema } from './file-routes';
+import { importQuerySchema } from './incident-routes';
 import { GRANTED, OPEN } from './lan-guard';
 import { choicesQuerySchema, listQuerySchema } from './list-routes';
 import { linkSchema, switchSchema } from './network-routes';
@@ -69,7 +73,11 @@ const OPERATIONS: readonly (readonly [route: string, summary: string, Operation]
     'Start an incident or an exercise',
     { takes: newIncidentSchema, gives: openedSchema },
   ],
-  ['POST /api/incidents/import', 'Take a copy of an incident file', upload(openedSchema)],
+  [
+    'POST /api/incidents/import',
+    'Merge a file, plain or encrypted, into its incident, or take a copy of it',
+    upload(importedSchema, importQuerySchema),
+  ],
   [`POST ${INCIDENT}/enter`, 'Open it as the running incident', { gives: openedSchema }],
   [
     `POST ${INCIDENT}/commands`,
@@ -86,7 +94,11 @@ const OPERATIONS: readonly (readonly [route: string, summary: string, Operation]
     'The best distribution of those who wait',
     { gives: proposalSchema },
   ],
-  [`GET ${INCIDENT}/copy`, 'A copy of the incident file', { gives: BYTES }],
+  [
+    `GET ${INCIDENT}/copy`,
+    'A copy of the incident file; for the window it is encrypted once there is a passphrase',
+    { gives: BYTES },
+  ],
   [
     `GET ${INCIDENT}/documents/:form`,
     'A form, filled in',
@@ -108,6 +120,7 @@ const OPERATIONS: readonly (readonly [route: string, summary: string, Operation]
     'Carry on in another folder',
     { takes: folderSchema, gives: openedSchema },
   ],
+  [`DELETE ${INCIDENT}/notice`, 'Confirm that its file was written anew', { gives: z.object({}) }],
   [`GET ${INCIDENT}/rescue`, 'What can be had of a damaged incident', { gives: rescueOfferSchema }],
   [
     `POST ${INCIDENT}/rescue`,
@@ -183,6 +196,17 @@ const OPERATIONS: readonly (readonly [route: string, summary: string, Operation]
     'POST /api/storage/second-folder',
     'Choose the second backup folder; empty for none',
     { takes: folderSchema, gives: storageSchema },
+  ],
+  [
+    'POST /api/storage/passphrase',
+    'Encrypt what leaves the laptop',
+    { takes: newPassphraseSchema, gives: storageSchema },
+  ],
+  ['DELETE /api/storage/passphrase', 'Stop encrypting', { gives: storageSchema }],
+  [
+    'POST /api/storage/unlock',
+    'Try this passphrase too on encrypted files, until the station ends',
+    { takes: offeredPassphraseSchema, gives: z.object({}) },
   ],
   ['GET /api/diagnosis', 'The diagnostic log', { gives: 'text/plain' }],
   [

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { prepareDrill } from '../../shared/drill/commands';
@@ -6,7 +5,7 @@ import { readExercise } from '../../shared/exercises/exercise';
 import { lengthOf, playExercise } from '../../shared/exercises/play';
 import { openIncident } from '../../shared/incident/commands';
 import { closure, DEFAULT_ZONE, incidentTitle } from '../../shared/incident/incident';
-import { messageOf, Refusal } from '../../shared/record/refusal';
+import { messageOf } from '../../shared/record/refusal';
 import type { IncidentState } from '../../shared/record/state';
 import {
   type IncidentSummary,
@@ -14,23 +13,30 @@ import {
   type Overview,
 } from '../../shared/station/protocol';
 import { joined } from '../../shared/text/phrases';
-import { MINUTE, SECOND } from '../../shared/time/durations';
+import { MINUTE } from '../../shared/time/durations';
 import { isoDay } from '../../shared/time/format-time';
 import { MASTER_FILE } from '../app-paths';
 import { Backups } from '../backups/backups';
-import { attempt } from '../diagnostics/fault-log';
+import { attempt, logFault, logLine } from '../diagnostics/fault-log';
 import { bundledExercise, bundledNames, bundledText } from '../intake/bundled';
 import { bundledPlan } from '../intake/plans';
-import { copyIncident } from '../storage/copy-incident';
+import { rollBack } from '../storage/database';
 import { keepReserve } from '../storage/disk';
 import { onFile } from '../storage/file-errors';
+import type { Loss } from '../storage/incident-file';
 import { IncidentFolder } from '../storage/incident-folder';
-import { IncidentWriter } from '../storage/incident-writer';
+import type { IncidentWriter } from '../storage/incident-writer';
 import { MasterData } from '../storage/master-data';
 import { writeNewIncident } from '../storage/new-incident';
-import { readIncident, skimIncident, type IncidentRecord } from '../storage/read-incident';
+import { Passphrases } from '../storage/passphrases';
+import { skimIncident } from '../storage/read-incident';
+import { removeScratchFiles } from '../storage/scratch-file';
 import { StationMemory } from '../storage/station-memory';
-import { removeTemporaries } from '../storage/write-whole';
+import { Surveys } from '../storage/surveys';
+import { removeDatabase, removeTemporaries } from '../storage/write-whole';
+import { adoptFile, type Adopted } from './adoption';
+import { Notices } from './notices';
+import { OpenIncidents } from './open-incidents';
 import { PlanLibrary } from './plan-library';
 
 /** The incidents and master data of one data folder. */
@@ -42,28 +48,50 @@ export class Station {
   readonly masterData: MasterData;
   readonly plans: PlanLibrary;
   readonly files: IncidentFolder;
+  readonly passphrases: Passphrases;
+  readonly surveys: Surveys;
+  readonly incidents: OpenIncidents;
+  readonly notices: Notices;
   readonly backups: Backups;
   private readonly memory: StationMemory;
-  private readonly writers = new Map<string, IncidentWriter>();
   private readonly creations = new Map<string, Promise<string>>();
-  private readonly busy = new Set<string>();
-  private readonly idle: NodeJS.Timeout;
+  private adoptions: Promise<unknown> = Promise.resolve();
 
   constructor(dataFolder: string, backupInterval?: number) {
     this.dataFolder = resolve(dataFolder);
     this.files = new IncidentFolder(dataFolder);
     attempt('reserve', () => keepReserve(dataFolder));
     this.memory = new StationMemory(join(dataFolder, 'station.sqlite'));
-    this.id = this.memory.stationId();
+    this.id = this.memory.stationId;
     this.privateFolder = join(dataFolder, 'Netz');
     onFile(dataFolder, () => mkdirSync(this.privateFolder, { recursive: true, mode: 0o700 }));
     this.masterData = new MasterData(join(dataFolder, MASTER_FILE));
     this.plans = new PlanLibrary(this.masterData);
-    this.backups = new Backups(this.dataFolder, this.masterData, backupInterval);
+    this.passphrases = new Passphrases(this.dataFolder);
+    this.surveys = new Surveys(this.passphrases);
+    this.notices = new Notices(this.memory);
+    this.backups = new Backups(this, backupInterval);
+    this.incidents = new OpenIncidents(this.files, this.memory, {
+      opened: (key, writer) => {
+        this.backups.watch(key, writer);
+        writer.onLoss((loss) => this.noteLoss(key, loss, writer.state.zone));
+      },
+      closed: (key) => this.backups.forget(key),
+    });
     attempt('sweep', () => [this.files.path, this.backups.folder].forEach(removeTemporaries));
-    this.idle = setTimeout(() => {
-      for (const writer of this.writers.values()) attempt('tidy', () => writer.tidy());
-    }, SECOND).unref();
+    attempt('sweep', removeScratchFiles);
+    for (const key of this.files.keys()) attempt('journal', () => rollBack(this.pathOf(key)));
+  }
+
+  /** What was put in the file's place may be a copy with entries of its own, or another incident. */
+  private noteLoss(key: string, loss: Loss, zone: string): void {
+    logLine('file written anew');
+    this.notices.noteLoss(key, loss, zone);
+    const { setAside } = loss;
+    if (setAside !== undefined)
+      this.adopt(setAside)
+        .then(() => removeDatabase(setAside))
+        .catch((error: unknown) => logFault('set aside', error));
   }
 
   pathOf(key: string): string {
@@ -72,7 +100,7 @@ export class Station {
 
   private summaryOf(key: string): IncidentSummary {
     try {
-      const state = this.writers.get(key)?.state ?? skimIncident(this.pathOf(key));
+      const state = this.opened(key)?.state ?? skimIncident(this.pathOf(key));
       const { openedAt, zone, exercise } = state;
       const closed = closure(state) !== undefined;
       return { readable: true, key, title: incidentTitle(state), openedAt, zone, exercise, closed };
@@ -94,7 +122,9 @@ export class Station {
   keyOfIncident(incidentId: string): string | undefined {
     return [this.running ?? [], this.files.keys()].flat().find((key) => {
       try {
-        return skimIncident(this.pathOf(key)).incidentId === incidentId;
+        return (
+          (this.opened(key)?.state ?? skimIncident(this.pathOf(key))).incidentId === incidentId
+        );
       } catch {
         return false;
       }
@@ -121,22 +151,12 @@ export class Station {
   }
 
   writer(key: string): IncidentWriter {
-    const known = this.writers.get(key);
-    if (known) return known;
-    // No refusal, so that seats keep what they have entered and send it again.
-    if (this.busy.has(key)) throw new Error('Der Einsatz wird gerade gerettet.');
-    const path = this.pathOf(key);
-    const writer = IncidentWriter.open(path, (head) => this.memory.wrote(path, head));
-    writer.onCommit(() => {
-      const { head } = writer;
-      if (head) attempt('memory', () => this.memory.noteWritten(writer.path, head));
-      this.idle.refresh();
-    });
-    this.writers.set(key, writer);
-    writer.onClose(() => this.writers.delete(key));
-    this.backups.watch(key, writer, () => this.files.removeLeftovers(key));
-    this.idle.refresh();
-    return writer;
+    return this.incidents.writer(key);
+  }
+
+  /** The same, but a large file holds up no entry of another incident. */
+  open(key: string): Promise<IncidentWriter> {
+    return this.incidents.open(key);
   }
 
   private isRealAndOpen(key: string | undefined): boolean {
@@ -202,49 +222,35 @@ export class Station {
     return key;
   }
 
-  private holdsAllOf(key: string, { state, events }: IncidentRecord): boolean {
-    try {
-      if (skimIncident(this.pathOf(key)).incidentId !== state.incidentId) return false;
-      const { linesById } = this.writer(key).state;
-      return events.every(({ id }) => linesById.has(id));
-    } catch {
-      return false;
-    }
+  /** One at a time, or two copies of an incident that is new here would both be kept. */
+  takeIn(path: string, name: string, into?: string): Promise<Adopted> {
+    const adoption = this.adoptions.then(() => adoptFile(this, path, name, into));
+    this.adoptions = adoption.catch(() => undefined);
+    return adoption;
   }
 
-  /** Takes a copy of a file from elsewhere, unless an incident here already has all it holds. */
+  /** Merges a file from elsewhere into its incident, or takes a copy of it. Returns the key. */
   async adopt(path: string, name = basename(path)): Promise<string> {
-    const record = readIncident(path, name);
-    const same = [this.files.keyOf(path) ?? [], this.files.keys()]
-      .flat()
-      .find((key) => this.holdsAllOf(key, record));
-    if (same) return same;
-    const { openedAt, zone } = record.state;
-    const key = `${isoDay(openedAt, zone)}_Kopie_${randomUUID()}`;
-    await copyIncident(path, this.pathOf(key));
-    return key;
+    return (await this.takeIn(path, name)).key;
   }
 
-  /** For a move or a rescue, of which an incident can have only one at a time. */
-  async exclusively(key: string, action: () => Promise<void>): Promise<void> {
-    if (this.busy.has(key)) throw new Refusal('ELW ist noch dabei. Bitte einen Moment warten.');
-    this.busy.add(key);
-    await action().finally(() => this.busy.delete(key));
+  /** For a move, a rescue or an erasure, of which an incident can have only one at a time. */
+  exclusively(key: string, action: () => Promise<void>): Promise<void> {
+    return this.incidents.exclusively(key, action);
   }
 
   /** Its writer, if it has one, without opening it. */
   opened(key: string): IncidentWriter | undefined {
-    return this.writers.get(key);
+    return this.incidents.writers.get(key);
   }
 
   openStates(): IncidentState[] {
-    return [...this.writers.values()].map(({ state }) => state);
+    return [...this.incidents.writers.values()].map(({ state }) => state);
   }
 
   close(): void {
     this.backups.stop();
-    clearTimeout(this.idle);
-    for (const writer of this.writers.values()) writer.close();
+    this.incidents.close();
     this.masterData.close();
     this.memory.close();
   }

@@ -2,6 +2,8 @@ import type { FastifyInstance } from 'fastify';
 import { parseOrRefuse } from '../../shared/record/refusal';
 import {
   folderSchema,
+  newPassphraseSchema,
+  offeredPassphraseSchema,
   rescueSchema,
   screenFaultSchema,
   type Storage,
@@ -16,18 +18,38 @@ import type { Station } from './station';
 
 /** For when the disk or a file fails. */
 export function storageRoutes(server: FastifyInstance, station: Station): void {
-  const { backups, dataFolder } = station;
+  const { backups, dataFolder, passphrases } = station;
   const storage = async (): Promise<Storage> => ({
     dataFolder,
     backupFolder: backups.folder,
     secondFolder: backups.secondFolder,
     drives: await drives(),
+    passphrase: passphrases.status,
   });
 
   server.get('/api/storage', storage);
   server.post('/api/storage/second-folder', async ({ body }) => {
     await backups.chooseSecondFolder(parseOrRefuse(folderSchema, body).folder);
     return storage();
+  });
+
+  const setPassphrase = async (passphrase: string | null): Promise<Storage> => {
+    await passphrases.set(passphrase);
+    await backups.copyAnew();
+    return storage();
+  };
+  server.post('/api/storage/passphrase', ({ body }) =>
+    setPassphrase(parseOrRefuse(newPassphraseSchema, body).passphrase),
+  );
+  server.delete('/api/storage/passphrase', () => setPassphrase(null));
+  server.post('/api/storage/unlock', ({ body }) => {
+    passphrases.offer(parseOrRefuse(offeredPassphraseSchema, body).passphrase);
+    return {};
+  });
+
+  server.delete('/api/incidents/:key/notice', (request) => {
+    station.notices.dismiss(keyOf(request));
+    return {};
   });
 
   server.post('/api/incidents/:key/move', async (request) => {

@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { closeAsSingleFile, type Connection } from './database';
+import { useRollbackJournal, type Connection } from './database';
 import { onFile } from './file-errors';
 import { openReadOnly } from './incident-format';
 import { writeWhole } from './write-whole';
@@ -16,9 +16,10 @@ export function copyDatabase(
     await source.backup(temporary, { progress: () => ALL_PAGES });
     const copy = new Database(temporary);
     try {
+      useRollbackJournal(copy);
       check?.(copy);
     } finally {
-      closeAsSingleFile(copy);
+      copy.close();
     }
   });
 }

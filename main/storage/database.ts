@@ -1,7 +1,9 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Refusal } from '../../shared/record/refusal';
+import { errorCode } from './file-errors';
+import { isOnNetwork } from './network-drive';
 
 export type Connection = Database.Database;
 
@@ -39,13 +41,48 @@ export function removeMigrationBackups(path: string): void {
   for (const name of readdirSync(dirname(path)).filter(isBackup)) rmSync(join(dirname(path), name));
 }
 
+/** A write-ahead log needs shared memory, which a network drive does not have, or only seems to. */
+function takesWal(database: Connection): boolean {
+  if (!database.memory && isOnNetwork(database.name)) return false;
+  try {
+    const mode = database.pragma('journal_mode = WAL', { simple: true });
+    // The first read is what maps the memory.
+    versionOf(database);
+    return mode === 'wal';
+  } catch (error) {
+    if (/^SQLITE_(IOERR_SHM|CANTOPEN)/.test(errorCode(error))) return false;
+    throw error;
+  }
+}
+
+/** Under an exclusive lock SQLite reads a write-ahead log without shared memory. */
+export function useRollbackJournal(database: Connection): void {
+  database.pragma('locking_mode = EXCLUSIVE');
+  database.pragma('journal_mode = DELETE');
+  database.pragma('locking_mode = NORMAL');
+  versionOf(database);
+}
+
+/** Undoes a commit that a crash cut short in a file without a write-ahead log. A reader cannot. */
+export function rollBack(path: string): void {
+  if (!existsSync(`${path}-journal`)) return;
+  const database = new Database(path, { fileMustExist: true });
+  try {
+    versionOf(database);
+  } finally {
+    database.close();
+  }
+}
+
 /** Opens or creates a database at the newest version, set so that a commit survives a power cut. */
 export function openDurable(path: string, format: FileFormat): Connection {
   const database = new Database(path);
   try {
     migrate(database, format);
-    database.pragma('journal_mode = WAL');
-    database.pragma('synchronous = FULL');
+    const wal = takesWal(database);
+    if (!wal) useRollbackJournal(database);
+    // Only EXTRA syncs the removal of a rollback journal, which is what commits.
+    database.pragma(`synchronous = ${wal ? 'FULL' : 'EXTRA'}`);
     database.pragma('fullfsync = ON');
     database.pragma('secure_delete = ON');
     return database;

@@ -1,7 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { incidentKeySchema } from '../../shared/station/protocol';
+import { removeMigrationBackups } from './database';
 import { onFile } from './file-errors';
 import { removeDatabase, renameDatabase } from './write-whole';
 
@@ -10,6 +19,9 @@ const EXTENSION = '.elw';
 const MOVED = '.umgezogen';
 
 const SET_ASIDE = '.beschaedigt-';
+
+/** A name for what lay in an incident's place and is not to be written to. */
+export const asideFrom = (path: string): string => `${path}${SET_ASIDE}${randomUUID().slice(0, 8)}`;
 
 /** Where the file of each incident lies. */
 export class IncidentFolder {
@@ -28,7 +40,18 @@ export class IncidentFolder {
     }
   }
 
+  get dataFolder(): string {
+    return dirname(this.path);
+  }
+
+  /** After someone has moved or deleted it. The path of a drive that has gone is never created. */
+  restore(): void {
+    if (existsSync(dirname(this.dataFolder)))
+      mkdirSync(this.path, { recursive: true, mode: 0o700 });
+  }
+
   private named(extension: string): string[] {
+    if (!existsSync(this.path)) return [];
     return readdirSync(this.path)
       .filter((file) => file.endsWith(extension))
       .map((file) => basename(file, extension))
@@ -80,17 +103,20 @@ export class IncidentFolder {
 
   /** Puts a rescued file in the incident's place at home. What was there is kept under another name. */
   replace(key: string, rescued: string): void {
-    renameDatabase(this.homeOf(key), `${this.homeOf(key)}${SET_ASIDE}${randomUUID().slice(0, 8)}`);
+    renameDatabase(this.homeOf(key), asideFrom(this.homeOf(key)));
     renameDatabase(rescued, this.homeOf(key));
     this.noteMoved(key, this.homeOf(key));
   }
 
-  /** After an erasure: the damaged files, and the copy that a move has left at home. */
+  /** After an erasure: the damaged files, and the copies that a migration or a move has left. */
   removeLeftovers(key: string): void {
-    const setAside = readdirSync(this.path).filter((name) =>
-      name.startsWith(key + EXTENSION + SET_ASIDE),
-    );
-    for (const name of setAside) rmSync(join(this.path, name));
+    for (const path of new Set([this.homeOf(key), this.pathOf(key)])) {
+      const setAside = readdirSync(dirname(path)).filter((name) =>
+        name.startsWith(basename(path) + SET_ASIDE),
+      );
+      for (const name of setAside) removeDatabase(join(dirname(path), name));
+      removeMigrationBackups(path);
+    }
     if (this.moved.has(key)) removeDatabase(this.homeOf(key));
   }
 }

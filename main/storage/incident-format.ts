@@ -2,6 +2,7 @@ import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { Refusal } from '../../shared/record/refusal';
 import { NEWER_VERSION, versionOf, type Connection, type FileFormat } from './database';
+import { isEncrypted } from './encrypted-file';
 import { incident001 } from './migrations/incident-001';
 import { incident002 } from './migrations/incident-002';
 
@@ -32,6 +33,8 @@ export function isDatabase(path: string): boolean {
 
 function checkHeader(path: string): void {
   const header = sqliteHeader(path);
+  if (!header && isEncrypted(path))
+    throw new Refusal('Die Datei ist verschlüsselt. Bitte über „Einsatzdatei öffnen“ einlesen.');
   if (header?.readInt32BE(68) !== INCIDENT_FORMAT.applicationId) throw new Refusal(NO_INCIDENT);
   if (header.readInt32BE(60) > INCIDENT_FORMAT.migrations.length) throw new Refusal(NEWER_VERSION);
 }

@@ -1,4 +1,3 @@
-import { randomInt, randomUUID } from 'node:crypto';
 import type { Recorder } from '../../shared/exercises/play';
 import { erasePersonalData } from '../../shared/personal-data/commands';
 import type { Identities } from '../../shared/personal-data/identity';
@@ -11,52 +10,57 @@ import {
   type Submission,
 } from '../../shared/record/decide';
 import { prefixOf, type EventBody } from '../../shared/record/event';
+import { stateOf } from '../../shared/record/evolve';
 import { Refusal } from '../../shared/record/refusal';
 import { stampEvents, tidingsFor } from '../../shared/record/stamp';
 import { emptyState, type IncidentState } from '../../shared/record/state';
-import { Timeline } from '../../shared/record/timeline';
-import { appender, type Append } from './append';
+import { inRecordOrder, Timeline } from '../../shared/record/timeline';
+import { arrivalOf, plainArrival } from './arrivals';
 import { fileDue, storedFile } from './attached-files';
 import { chained, emptyHead, type LogHead } from './chain';
 import { reaching } from './check-copy';
 import { copyDatabase } from './copy-incident';
-import { closeAsSingleFile, openDurable, type Connection } from './database';
+import type { Connection } from './database';
 import { onFile } from './file-errors';
-import { INCIDENT_FORMAT } from './incident-format';
-import { verifiedParcels, withFile, type ClockedHead, type Sealed } from './incoming';
+import { freshLog, sharesLetters } from './fresh-log';
+import { inSlices, stateInSlices } from './in-slices';
+import { IncidentFile, type Loss } from './incident-file';
+import { withFile, type ClockedHead, type Sealed } from './incoming';
 import { storedPacked, type Packed, type Parcel } from './parcel';
-import { erases, hashOf, scrub, sealed } from './personal-data';
+import { erases, hashOf, sealed } from './personal-data';
 import { readIncident, type IncidentRecord } from './read-incident';
-import { removeDatabase, renameDatabase, temporaryBeside } from './write-whole';
-
-/** Without I, O and Q, which read as digits, and without the A of the first log. */
-const PREFIX_LETTERS = 'BCDEFGHJKLMNPRSTUVWXYZ';
-
-/** Drawn by lot, because two copies cannot agree on who takes the next letter. */
-function freshLog(logs: readonly string[]): string {
-  const letter = (): string => PREFIX_LETTERS.charAt(randomInt(PREFIX_LETTERS.length));
-  let prefix = logs.length === 0 ? 'A' : letter() + letter();
-  while (logs.some((log) => prefixOf(log) === prefix)) prefix += letter();
-  return `${prefix}-${randomUUID()}`;
-}
+import { replaceDatabase, temporaryBeside } from './write-whole';
 
 export interface Commit {
   readonly entries: readonly Sealed[];
   readonly identities: Identities;
 }
 
+/** Another station has gone on differently in a log. Merging its copy settles that. */
+export class Forked extends Refusal {}
+
+const eventsOf = (entries: readonly Sealed[]): EventBody[] => entries.map(({ event }) => event);
+
+const identitiesOf = (entries: readonly Sealed[]): Identities =>
+  Object.fromEntries(
+    entries.flatMap(({ event, identity }) => (identity ? [[event.id, identity] as const] : [])),
+  );
+
 /** The one writer of one log of an incident file. Nothing is published before it is committed. */
 export class IncidentWriter implements Recorder {
-  readonly heads = new Map<string, ClockedHead>();
-  private readonly timeline: Timeline;
+  private timeline: Timeline;
   /** Chosen with the first entry, when the most prefixes of others are known. */
   private log: string | undefined;
-  private database: Connection;
+  private readonly stored: IncidentFile;
   private readonly listeners = new Set<(commit: Commit) => void>();
   private readonly closing = new Set<() => void>();
-  private append: Append;
   /** True from an erasure until no trace of it is left, which a crash or a reader can delay. */
   private unscrubbed: boolean;
+  /** What a gradual merge has committed, and the state does not show yet. */
+  private unpublished: Sealed[] = [];
+  /** Entries made during a gradual merge sort after it, so that the state is built only once. */
+  private newestOnItsWay = '';
+  private closed = false;
 
   /** `path` must be an empty file or none. */
   static create(path: string): IncidentWriter {
@@ -72,8 +76,11 @@ export class IncidentWriter implements Recorder {
    * Goes on in the log that `isOwn` claims, and otherwise in a new one, so that no log forks. With
    * other stations it is always a new one: they may hold entries that a restored folder lacks.
    */
-  static open(path: string, isOwn: (head: LogHead) => boolean): IncidentWriter {
-    const record = readIncident(path);
+  static open(
+    path: string,
+    isOwn: (head: LogHead) => boolean,
+    record = readIncident(path),
+  ): IncidentWriter {
     const own = record.state.roster.size > 0 ? undefined : record.heads.find(isOwn);
     return onFile(path, () => new IncidentWriter(path, record, own?.log));
   }
@@ -81,17 +88,24 @@ export class IncidentWriter implements Recorder {
   private constructor(path: string, record: IncidentRecord, log: string | undefined) {
     this.timeline = new Timeline(record.events, record.state);
     this.log = log;
-    for (const head of record.heads) {
-      const clock = record.events.findLast((event) => event.log === head.log)?.clock ?? '';
-      this.heads.set(head.log, { ...head, clock });
-    }
-    this.database = openDurable(path, INCIDENT_FORMAT);
-    this.append = appender(this.database);
+    this.stored = new IncidentFile(path, record.events, record.heads);
     this.unscrubbed = record.state.erasedAt !== null;
   }
 
+  private get database(): Connection {
+    return this.stored.database;
+  }
+
   get path(): string {
-    return this.database.name;
+    return this.stored.path;
+  }
+
+  get isClosed(): boolean {
+    return this.closed;
+  }
+
+  get hasWal(): boolean {
+    return this.stored.hasWal;
   }
 
   get state(): IncidentState {
@@ -102,6 +116,10 @@ export class IncidentWriter implements Recorder {
     return this.timeline.events;
   }
 
+  get heads(): ReadonlyMap<string, ClockedHead> {
+    return this.stored.heads;
+  }
+
   /** The end of its own log, once it has written. */
   get head(): LogHead | undefined {
     return this.heads.get(this.log ?? '');
@@ -110,31 +128,70 @@ export class IncidentWriter implements Recorder {
   /** Throws where the disk fails; the submission can then be retried. */
   submit(submission: Submission, circumstances: Circumstances, file?: Uint8Array): Outcome {
     const firstId = eventIdOf(submission.id, 0);
+    const erasing = submission.command.type === erasePersonalData.type;
+    if (erasing) this.publishRest();
     if (!this.state.linesById.has(firstId)) {
       const decision = decide(this.state, submission, circumstances);
       if (decision.status !== 'accepted') return decision;
       this.commit(this.seal(submission, decision, circumstances, file));
     }
-    if (submission.command.type === erasePersonalData.type) this.tidy();
+    if (erasing) this.tidy();
     return { status: 'saved', number: this.state.linesById.get(firstId)?.number ?? '' };
   }
 
   /** Takes in what other stations wrote, and returns what was new. A fault refuses all of it. */
   receive(parcels: Iterable<Parcel>): EventBody[] {
-    const entries = verifiedParcels(parcels, this.heads, this.state.erasures);
-    if (entries.length > 0) this.commit(entries);
-    return entries.map(({ event }) => event);
+    this.secure();
+    this.publishRest();
+    const { entries, replaces, added } = arrivalOf(this.stored, [...parcels], this.state.erasures);
+    this.leaveLogOf(added);
+    if (replaces) this.replace(entries);
+    else if (entries.length > 0) this.commit(entries);
+    return added;
+  }
+
+  /**
+   * The same for many parcels in the record's order, with pauses for entries. They are published
+   * together, since each slice would have the state built anew. `newest` is the last one's clock.
+   */
+  async receiveGradually(parcels: readonly Parcel[], newest: string): Promise<EventBody[]> {
+    const added: EventBody[][] = [];
+    let taken = 0;
+    if (newest > this.newestOnItsWay) this.newestOnItsWay = newest;
+    try {
+      for await (const slice of inSlices(parcels)) {
+        this.secure();
+        const entries = plainArrival(this.stored, slice, this.state.erasures);
+        if (!entries) break;
+        const events = eventsOf(entries);
+        this.leaveLogOf(events);
+        if (entries.length > 0) this.stored.append(entries);
+        this.unpublished.push(...entries);
+        added.push(events);
+        taken += slice.length;
+      }
+      if (taken < parcels.length) added.push(this.receive(parcels));
+      await this.publishGradually();
+      return added.flat();
+    } finally {
+      this.publishRest();
+    }
+  }
+
+  /** Someone else writes there: a clone of this station, or this one before it was restored. */
+  private leaveLogOf(received: readonly EventBody[]): void {
+    if (received.some(({ log }) => log === this.log)) this.log = undefined;
   }
 
   /** Refuses where another copy has gone on differently in a log that this one has too. */
   requireSameChains(heads: readonly LogHead[]): void {
-    const hashAt = this.database
-      .prepare<LogHead, string>('SELECT hash FROM events WHERE log = @log AND seq = @seq')
-      .pluck();
-    const fork = heads.find((head) => (hashAt.get(head) ?? head.hash) !== head.hash);
+    this.secure();
+    const fork = heads.find(
+      ({ log, seq, hash }) => (this.stored.hashAt(log, seq) ?? hash) !== hash,
+    );
     if (!fork) return;
-    throw new Refusal(
-      `Beide Seiten haben unter ${prefixOf(fork.log)} Verschiedenes eingetragen, etwa nach dem Zurückspielen eines ganzen Datenordners. Beide Dateien bleiben, wie sie sind.`,
+    throw new Forked(
+      `Beide Seiten haben unter ${prefixOf(fork.log)} Verschiedenes eingetragen. Bitte mit einem neuen Code verbinden oder die Dateien zusammenführen; dabei bleibt alles erhalten.`,
     );
   }
 
@@ -144,9 +201,13 @@ export class IncidentWriter implements Recorder {
     { now, station }: Circumstances,
     file: Uint8Array | undefined,
   ): Sealed[] {
+    if (this.log !== undefined && sharesLetters(this.log, this.heads.keys())) this.log = undefined;
     const log = (this.log ??= freshLog([...this.heads.keys()]));
     let head = this.head ?? emptyHead(log);
-    const clock = this.events.at(-1)?.clock ?? '';
+    const clock = [...this.heads.values()].reduce(
+      (last, own) => (own.clock > last ? own.clock : last),
+      this.newestOnItsWay,
+    );
     const position = { ...head, clock, tidings: tidingsFor(this.state, log, station) };
     return stampEvents(position, submission, decision, now).map((event, index) => {
       const identity = decision.events[index]?.identity;
@@ -162,32 +223,69 @@ export class IncidentWriter implements Recorder {
   }
 
   private commit(entries: readonly Sealed[]): void {
-    const lastRows = new Map<string, ClockedHead>();
-    for (const { row } of entries) lastRows.set(row.log, row);
-    const heads = [...lastRows.values()].map(({ log, seq, hash, clock }) => ({
-      log,
-      seq,
-      hash,
-      clock,
-    }));
-    this.append(entries, heads);
+    this.secure();
+    this.stored.append(entries);
+    this.publish(entries);
+  }
 
-    for (const head of heads) this.heads.set(head.log, head);
-    const events = entries.map(({ event }) => event);
-    const identities = Object.fromEntries(
-      entries.flatMap(({ event, identity }) => (identity ? [[event.id, identity] as const] : [])),
-    );
+  private publish(entries: readonly Sealed[]): void {
+    const [events, identities] = [eventsOf(entries), identitiesOf(entries)];
     this.timeline.add(events, identities);
     this.unscrubbed ||= events.some(erases);
-    for (const listener of [...this.listeners]) listener({ entries, identities });
+    this.announce({ entries, identities });
+  }
+
+  private announce(commit: Commit): void {
+    for (const listener of [...this.listeners]) listener(commit);
+  }
+
+  private publishRest(): void {
+    const entries = this.unpublished;
+    this.unpublished = [];
+    if (entries.length > 0) this.publish(entries);
+  }
+
+  private async publishGradually(): Promise<void> {
+    const { unpublished: entries, events: before } = this;
+    const [count, known] = [entries.length, before.length];
+    if (count === 0) return;
+    const identities = identitiesOf(entries);
+    const events = [...before, ...eventsOf(entries)].sort(inRecordOrder);
+    const present = (): Identities => Object.fromEntries(this.state.identities);
+    const timeline = new Timeline(
+      events,
+      await stateInSlices(events, { ...present(), ...identities }),
+    );
+    if (this.unpublished !== entries || entries.length !== count) return;
+    timeline.add(this.events.slice(known), present());
+    this.timeline = timeline;
+    this.unpublished = [];
+    this.announce({ entries, identities });
+  }
+
+  /** After a fork, events have changed their log, so whoever follows the record starts afresh. */
+  private replace(entries: readonly Sealed[]): void {
+    this.stored.replace(entries);
+    const events = eventsOf(entries).sort(inRecordOrder);
+    this.timeline = new Timeline(events, stateOf(events, identitiesOf(entries)));
+    this.unscrubbed ||= this.state.erasures > 0;
+    this.dismissFollowers();
+  }
+
+  private dismissFollowers(): void {
+    const followers = [...this.closing];
+    this.closing.clear();
+    for (const listener of followers) listener();
   }
 
   /** Fills a new file in one commit. If `fill` throws, the writer is of no further use. */
   inOneCommit(fill: () => void): void {
-    this.database.transaction(fill)();
+    this.stored.inOneCommit(fill);
   }
 
   packed(): Map<string, Packed[]> {
+    this.secure();
+    this.publishRest();
     return storedPacked(this.database);
   }
 
@@ -200,38 +298,73 @@ export class IncidentWriter implements Recorder {
     return () => this.listeners.delete(listener);
   }
 
+  /** Writes the record anew if its file has been moved, deleted or overwritten, or throws. */
+  secure(): void {
+    if (this.closed) throw new Error('Der Einsatz ist nicht mehr geöffnet.');
+    this.stored.secure();
+  }
+
+  /** False where `secure` fails, as on a stick that was pulled. */
+  isOnDisk(): boolean {
+    try {
+      this.secure();
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** All that it has stored, from memory. */
+  entries(): Sealed[] {
+    return this.stored.entries();
+  }
+
+  onLoss(listener: (loss: Loss) => void): void {
+    this.stored.onLoss = listener;
+  }
+
+  saveFromMemory(path: string): void {
+    this.stored.saveFromMemory(path);
+  }
+
   /** Goes on in a checked copy, and in a new log, so that the file left behind can still be merged. */
   async moveTo(path: string): Promise<void> {
     const copy = temporaryBeside(path);
-    let copied;
-    do {
-      copied = this.events.length;
-      await copyDatabase(this.database, copy, reaching([...this.heads.values()]));
-    } while (copied !== this.events.length);
+    const ends = (): string => JSON.stringify([...this.heads.values()]);
+    try {
+      this.secure();
+      let copied;
+      do {
+        copied = ends();
+        await copyDatabase(this.database, copy, reaching([...this.heads.values()]));
+      } while (copied !== ends());
+    } catch {
+      // If it is the new place that fails, this says so too.
+      this.saveFromMemory(copy);
+    }
     // From here on without a pause, in which an entry could still go to the old file.
-    removeDatabase(path);
-    renameDatabase(copy, path);
-    const left = this.database;
-    this.database = onFile(path, () => openDurable(path, INCIDENT_FORMAT));
-    this.append = appender(this.database);
+    replaceDatabase(copy, path);
+    this.stored.switchTo(path);
     this.log = undefined;
-    closeAsSingleFile(left);
   }
 
   /** Moves commits into the main file, for the sake of someone who copies just that file. */
   tidy(): void {
-    if (this.unscrubbed) scrub(this.database);
+    this.secure();
+    this.stored.checkpoint({ scrubbing: this.unscrubbed });
     this.unscrubbed = false;
-    this.database.pragma('wal_checkpoint(PASSIVE)');
   }
 
+  /** Called once: on closing, or when a fork has been laid out and the writer stays open. */
   onClose(listener: () => void): () => void {
     this.closing.add(listener);
     return () => this.closing.delete(listener);
   }
 
   close(): void {
-    for (const listener of [...this.closing]) listener();
-    closeAsSingleFile(this.database);
+    if (this.closed) return;
+    this.closed = true;
+    this.dismissFollowers();
+    this.stored.close();
   }
 }

@@ -1,5 +1,5 @@
 import { identitySchema, type Identity } from '../../shared/personal-data/identity';
-import type { EventBody } from '../../shared/record/event';
+import { isBranch, rootOf, type EventBody } from '../../shared/record/event';
 import { Refusal } from '../../shared/record/refusal';
 import { fileDue, hashOfFile, type StoredFile } from './attached-files';
 import { chainHash, parseBody, type EventRow, type LogHead } from './chain';
@@ -18,10 +18,10 @@ export interface ClockedHead extends LogHead {
   readonly clock: string;
 }
 
-const refused = (detail: string): Refusal =>
+export const refused = (detail: string): Refusal =>
   new Refusal(`Daten des anderen ELW wurden abgewiesen: ${detail}`);
 
-function readable<Value>(read: () => Value): Value {
+export function readable<Value>(read: () => Value): Value {
   try {
     return read();
   } catch {
@@ -29,11 +29,18 @@ function readable<Value>(read: () => Value): Value {
   }
 }
 
+/** A log that has forked ends at the fork, although others may have seen more of it. */
+function hasReached(heads: ReadonlyMap<string, LogHead>, log: string, seq: number): boolean {
+  if (seq <= (heads.get(log)?.seq ?? 0)) return true;
+  const { root } = rootOf(log);
+  return [...heads.keys()].some((other) => isBranch(other) && rootOf(other).root === root);
+}
+
 function requireCauses(event: EventBody, heads: ReadonlyMap<string, LogHead>): void {
   if (event.seq > 1 && !event.seen) return;
   const seen = Object.entries(event.seen ?? {});
   if (event.seq === 1 && seen.length === 0) throw refused('Sie gehören zu einem anderen Einsatz.');
-  if (seen.some(([log, seq]) => log === event.log || seq > (heads.get(log)?.seq ?? 0))) {
+  if (seen.some(([log, seq]) => log === event.log || !hasReached(heads, log, seq))) {
     throw refused(`Vor ${event.number} fehlen Einträge.`);
   }
 }
@@ -62,12 +69,14 @@ function withIdentity(sealed: Sealed, { personal }: Parcel): Sealed {
 
 /**
  * Those parcels that are new, once each continues its log's chain and nothing that its writer knew
- * is missing. One fault refuses them all. Each log's parcels must be in their order.
+ * is missing. One fault refuses them all. Each log's parcels must be in their order. The events
+ * whose hashes are `accepted` have been in the record before.
  */
 export function verifiedParcels(
   parcels: Iterable<Parcel>,
   known: ReadonlyMap<string, ClockedHead>,
   knownErasures: number,
+  accepted?: ReadonlySet<string>,
 ): Sealed[] {
   const heads = new Map(known);
   const fresh: [Sealed, Parcel][] = [];
@@ -87,7 +96,7 @@ export function verifiedParcels(
   }
   const erasures = knownErasures + fresh.filter(([{ event }]) => erases(event)).length;
   return fresh.map(([sealed, parcel]) => {
-    requireCauses(sealed.event, heads);
+    if (!accepted?.has(sealed.row.hash)) requireCauses(sealed.event, heads);
     if ((sealed.event.erasures ?? 0) > erasures)
       throw refused(`Vor ${sealed.event.number} fehlen Einträge.`);
     const due = fileDue(sealed.event, erasures);

@@ -3,21 +3,54 @@ import { Refusal } from '../../shared/record/refusal';
 import { quoted } from '../../shared/text/phrases';
 import { copyIncident } from './copy-incident';
 import { removeMigrationBackups } from './database';
-import { onFile } from './file-errors';
+import { onFile, refusalFor } from './file-errors';
 import { IncidentWriter } from './incident-writer';
+import { decoded, offThread } from './off-thread';
+import type { Parcel } from './parcel';
 import { readIncident, readParcels } from './read-incident';
 import { writeWhole } from './write-whole';
 
+export function requireSameIncident(
+  writer: IncidentWriter,
+  incidentId: string,
+  name: string,
+): void {
+  if (incidentId !== writer.state.incidentId)
+    throw new Refusal(`${quoted(name)} gehört zu einem anderen Einsatz.`);
+}
+
 /** Takes in what another copy of the same incident has beyond this one. That copy is only read. */
 export function mergeInto(writer: IncidentWriter, path: string, name = path): EventBody[] {
-  const { state, heads } = readIncident(path, name);
-  if (state.incidentId !== writer.state.incidentId) {
-    throw new Refusal(`${quoted(name)} gehört zu einem anderen Einsatz.`);
-  }
-  return onFile(name, () => {
-    writer.requireSameChains(heads);
-    return writer.receive(readParcels(path));
+  requireSameIncident(writer, readIncident(path, name).state.incidentId, name);
+  return onFile(name, () => writer.receive(readParcels(path, [...writer.heads.values()])));
+}
+
+/** For a copy that has been verified, and is of the writer's incident. */
+export async function takeInGradually(
+  writer: IncidentWriter,
+  path: string,
+  name = path,
+): Promise<EventBody[]> {
+  const { parcels, newest } = await offThread({
+    do: 'parcels',
+    path,
+    known: [...writer.heads.values()],
   });
+  try {
+    return await writer.receiveGradually(await decoded<Parcel>(parcels), newest);
+  } catch (error) {
+    throw refusalFor(name, error);
+  }
+}
+
+/** What `mergeInto` does, while the station goes on taking entries. */
+export async function mergeGradually(
+  writer: IncidentWriter,
+  path: string,
+  name = path,
+): Promise<EventBody[]> {
+  requireSameIncident(writer, (await offThread({ do: 'verify', path, name })).incidentId, name);
+  return takeInGradually(writer, path, name);
 }
 
 /** Writes the union of two copies to a new file. It adds no entry of its own. */
@@ -25,13 +58,14 @@ export function mergeFiles(
   first: string,
   second: string,
   out: string,
+  names: readonly [string, string] = [first, second],
 ): Promise<{ events: number; added: number }> {
-  readIncident(first);
+  readIncident(first, names[0]);
   return writeWhole(out, async (temporary) => {
     await copyIncident(first, temporary);
     const writer = IncidentWriter.open(temporary, () => false);
     try {
-      const added = mergeInto(writer, second).length;
+      const added = mergeInto(writer, second, names[1]).length;
       writer.tidy();
       return { events: writer.events.length, added };
     } finally {

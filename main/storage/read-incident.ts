@@ -1,8 +1,10 @@
+import { personalDataErased } from '../../shared/personal-data/events';
 import type { EventBody } from '../../shared/record/event';
 import { stateOf } from '../../shared/record/evolve';
 import type { IncidentState } from '../../shared/record/state';
 import { inRecordOrder } from '../../shared/record/timeline';
 import { storedFile, verifyFiles } from './attached-files';
+import { Belongings } from './belongings';
 import {
   damaged,
   parseBody,
@@ -14,7 +16,7 @@ import {
 import type { Connection } from './database';
 import { errorCode, onFile } from './file-errors';
 import { openReadOnly } from './incident-format';
-import { storedPacked, unpack, type Parcel } from './parcel';
+import type { Parcel } from './parcel';
 import { verifiedIdentities } from './personal-data';
 
 export interface IncidentRecord {
@@ -91,8 +93,41 @@ export function skimIncident(path: string): IncidentState {
   });
 }
 
-export function readParcels(path: string): Parcel[] {
-  return [...reading(path, storedPacked).values()].flat().map(unpack);
+export interface Survey {
+  readonly incidentId: string;
+  readonly entries: number;
+  /** The ids of the erasures that it has undergone. */
+  readonly erasures: readonly string[];
+}
+
+/** Which incident a file is a copy of. Nothing is verified. */
+export function surveyIncident(path: string): Survey {
+  const { incidentId } = skimIncident(path);
+  return reading(path, (database) => ({
+    incidentId,
+    entries: Number(database.prepare('SELECT total(seq) FROM heads').pluck().get()),
+    erasures: database
+      .prepare<[string], string>('SELECT id FROM events WHERE type = ?')
+      .pluck()
+      .all(personalDataErased.type),
+  }));
+}
+
+/** In the record's order, without what leads up to the `known` ends. Nothing is verified. */
+export function readParcels(path: string, known: readonly LogHead[] = []): Parcel[] {
+  return reading(path, (database) => {
+    const isHere = database.prepare<[string, number, string]>(
+      'SELECT 1 FROM events WHERE log = ? AND seq = ? AND hash = ?',
+    );
+    const shared = known.filter(({ log, seq, hash }) => isHere.get(log, seq, hash));
+    const ends = new Map(shared.map(({ log, seq }) => [log, seq]));
+    const belongings = Belongings.of(database);
+    return database
+      .prepare<[], EventRow>(`SELECT log, seq, body, hash FROM events ${IN_RECORD_ORDER}`)
+      .all()
+      .filter(({ log, seq }) => seq > (ends.get(log) ?? 0))
+      .map((row) => belongings.parcelOf(row));
+  });
 }
 
 export function readAttachedFile(path: string, eventId: string): Buffer | undefined {

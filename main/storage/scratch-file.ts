@@ -1,11 +1,31 @@
+import { readdirSync, rmSync } from 'node:fs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { errorCode } from './file-errors';
+
+function hasEnded(pid: number): boolean {
+  try {
+    // Signal 0 only asks.
+    return !process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === 'ESRCH';
+  }
+}
+
+/** What a crash has left behind. It may hold personal data. */
+export function removeScratchFiles(): void {
+  for (const name of readdirSync(tmpdir())) {
+    const [, pid] = /^elw-scratch-(\d+)-/.exec(name) ?? [];
+    if (pid !== undefined && hasEnded(Number(pid)))
+      rmSync(join(tmpdir(), name), { recursive: true, force: true });
+  }
+}
 
 export async function withScratchFile<Result>(
   use: (path: string) => Promise<Result>,
 ): Promise<Result> {
-  const folder = await mkdtemp(join(tmpdir(), 'elw-'));
+  const folder = await mkdtemp(join(tmpdir(), `elw-scratch-${process.pid}-`));
   try {
     return await use(join(folder, 'incident.elw'));
   } finally {

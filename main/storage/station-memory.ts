@@ -1,12 +1,11 @@
-import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
-import { hostname } from 'node:os';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { Refusal } from '../../shared/record/refusal';
 import type { LogHead } from './chain';
 import type { Connection } from './database';
 import { errorCode, refusalFor } from './file-errors';
+import { identify } from './station-identity';
 
 function openLocked(path: string): Connection {
   const database = new Database(path, { timeout: 0 });
@@ -19,6 +18,9 @@ function openLocked(path: string): Connection {
       CREATE TABLE IF NOT EXISTS logs (place TEXT PRIMARY KEY, log TEXT, seq INTEGER, hash TEXT);
       CREATE TABLE IF NOT EXISTS running (one INTEGER PRIMARY KEY, key TEXT);
       CREATE TABLE IF NOT EXISTS ids (host TEXT PRIMARY KEY, id TEXT);
+      CREATE TABLE IF NOT EXISTS launch
+        (one INTEGER PRIMARY KEY, id TEXT, host TEXT, machine TEXT, stamp TEXT);
+      CREATE TABLE IF NOT EXISTS notices (key TEXT PRIMARY KEY, text TEXT);
       COMMIT;
     `);
     return database;
@@ -41,40 +43,48 @@ function openOrRenew(path: string): Connection {
   }
 }
 
-const placeOf = (file: string): string => `${hostname()}\n${file}`;
-
 /**
  * Which incident is running, and how far this station has written each log. Losing it loses no
  * entry: the incidents go on in new logs. Its lock, which the system drops when the process dies,
  * keeps a second station out of the folder.
  */
 export class StationMemory {
+  readonly stationId: string;
   private readonly database: Connection;
   private readonly saveHead: Database.Statement<[string, string, number, string]>;
 
   constructor(path: string) {
     this.database = openOrRenew(path);
+    this.stationId = identify(this.database);
     this.saveHead = this.database.prepare('REPLACE INTO logs VALUES (?, ?, ?, ?)');
+  }
+
+  private placeOf(file: string): string {
+    return `${this.stationId}\n${file}`;
   }
 
   /** False for a file copied from elsewhere, and for one restored to an earlier state. */
   wrote(file: string, head: LogHead): boolean {
     const last = this.database
       .prepare<[string], LogHead>('SELECT log, seq, hash FROM logs WHERE place = ?')
-      .get(placeOf(file));
+      .get(this.placeOf(file));
     // The file can be ahead: it is committed first, and this memory is not synced on each entry.
     return last?.log === head.log && (head.seq > last.seq || head.hash === last.hash);
   }
 
   noteWritten(file: string, { log, seq, hash }: LogHead): void {
-    this.saveHead.run(placeOf(file), log, seq, hash);
+    this.saveHead.run(this.placeOf(file), log, seq, hash);
   }
 
-  /** A data folder that is cloned to another computer is another station. */
-  stationId(): string {
-    this.database.prepare('INSERT OR IGNORE INTO ids VALUES (?, ?)').run(hostname(), randomUUID());
-    const query = this.database.prepare<[string], string>('SELECT id FROM ids WHERE host = ?');
-    return query.pluck().get(hostname()) ?? '';
+  /** What the crew has not yet confirmed reading, by incident. */
+  notices(): Map<string, string> {
+    const query = this.database.prepare<[], [string, string]>('SELECT key, text FROM notices');
+    return new Map(query.raw().all());
+  }
+
+  noteNotice(key: string, text: string | undefined): void {
+    if (text === undefined) this.database.prepare('DELETE FROM notices WHERE key = ?').run(key);
+    else this.database.prepare('REPLACE INTO notices VALUES (?, ?)').run(key, text);
   }
 
   running(): string | undefined {

@@ -4,16 +4,25 @@ import { open, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Refusal } from '../../shared/record/refusal';
 import { refusalFor } from './file-errors';
+import { patiently, patientlySync } from './patiently';
 
 const SQLITE_COMPANIONS = ['', '-wal', '-shm', '-journal'];
 
+const remove = (path: string): void => patientlySync(() => rmSync(path, { force: true }));
+
 export function removeDatabase(path: string): void {
-  for (const suffix of SQLITE_COMPANIONS) rmSync(path + suffix, { force: true });
+  for (const suffix of SQLITE_COMPANIONS) remove(path + suffix);
+}
+
+/** At no moment is there nothing at `to`. `from` must be a single file. */
+export function replaceDatabase(from: string, to: string): void {
+  for (const suffix of SQLITE_COMPANIONS.slice(1)) remove(to + suffix);
+  patientlySync(() => renameSync(from, to));
 }
 
 export function renameDatabase(from: string, to: string): void {
   for (const suffix of SQLITE_COMPANIONS)
-    if (existsSync(from + suffix)) renameSync(from + suffix, to + suffix);
+    if (existsSync(from + suffix)) patientlySync(() => renameSync(from + suffix, to + suffix));
 }
 
 export const temporaryBeside = (path: string): string =>
@@ -37,7 +46,7 @@ export async function writeWhole<Result>(
     const result = await write(temporary);
     const file = await open(temporary, 'r+');
     await file.sync().finally(() => file.close());
-    await rename(temporary, path);
+    await patiently(() => rename(temporary, path));
     return result;
   } catch (error) {
     try {

@@ -2,8 +2,11 @@ import { fileStem } from '../../shared/documents/forms';
 import { fetchFile, incidentPath, saveFile } from '../station/api';
 import type { Session } from '../station/session';
 
+const AGE_HEADER = 'age-encryption.org/';
+
 export async function saveCopy(session: Session): Promise<void> {
   await session.settled();
   const file = await fetchFile(`${incidentPath(session.key)}/copy`);
-  saveFile(file, `${fileStem(session.state, '')}.elw`);
+  const isEncrypted = (await file.slice(0, AGE_HEADER.length).text()) === AGE_HEADER;
+  saveFile(file, `${fileStem(session.state, '')}.elw${isEncrypted ? '.age' : ''}`);
 }

@@ -14,6 +14,7 @@ import { Due, FieldRow, Hint, Panel, Spacer } from '../controls/layout';
 import { useForm } from '../controls/use-form';
 import { ask, fetchFile, saveFile } from '../station/api';
 import { useFetched } from '../station/use-fetched';
+import { PassphrasePanel } from '../storage/passphrase-panel';
 
 const load = (): Promise<Letterhead> => ask(letterheadSchema, 'GET', '/api/letterhead');
 
@@ -66,6 +67,7 @@ export function MasterOrganisation(): ReactNode {
           )}
         </FieldRow>
       </FormPanel>
+      <PassphrasePanel />
       <Panel
         title="Papier für den Ausfall"
         size="fixed"

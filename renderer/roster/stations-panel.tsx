@@ -19,6 +19,7 @@ import { IS_REMOTE } from '../station/access';
 import { ask, incidentPath } from '../station/api';
 import { useDesk } from '../station/desk';
 import { useIncident, useSession, useStationId } from '../station/session-context';
+import { INCIDENT_FILES, useImport } from '../storage/use-import';
 import { describeContact, useContacts } from './contacts';
 import { JoinDialog } from './join-dialog';
 
@@ -116,20 +117,19 @@ export function StickPanel(): ReactNode {
     if (!session.state.roster.has(stationId ?? '')) act(nameStation.with({}));
     saveCopy(session).catch((error: unknown) => notify(messageOf(error)));
   };
-  const merge = (file: File): void => {
-    const path = `${incidentPath(session.key)}/merge?name=${encodeURIComponent(file.name)}`;
-    ask(z.object({ added: z.number() }), 'POST', path, file).then(
-      ({ added }) =>
-        setResult({
-          severity: 'info',
-          text:
-            added > 0
-              ? `${counted(added, 'Eintrag', 'Einträge')} übernommen.`
-              : 'Die Datei enthält nichts Neues.',
-        }),
-      (error: unknown) => setResult({ severity: 'error', text: messageOf(error) }),
-    );
-  };
+  const [dialog, merge] = useImport({
+    into: session.key,
+    onStart: () => setResult({ severity: 'info', text: 'Die Datei wird eingelesen …' }),
+    onDone: ({ added }) =>
+      setResult({
+        severity: 'info',
+        text:
+          added > 0
+            ? `${counted(added, 'Eintrag', 'Einträge')} übernommen.`
+            : 'Die Datei enthält nichts Neues.',
+      }),
+    onFailure: (text) => setResult({ severity: 'error', text }),
+  });
   return (
     <Panel title="Ohne Netz: USB-Stick" size="fixed">
       <Hint sx={{ pt: 0 }}>
@@ -139,11 +139,12 @@ export function StickPanel(): ReactNode {
         <Button variant="outlined" onClick={save}>
           Für anderen ELW speichern
         </Button>
-        <FileButton accept=".elw" onFile={merge}>
+        <FileButton accept={INCIDENT_FILES} onFile={merge}>
           Datei zusammenführen …
         </FileButton>
       </FieldRow>
       {result && <Alert severity={result.severity}>{result.text}</Alert>}
+      {dialog}
     </Panel>
   );
 }

@@ -7,6 +7,7 @@ import { Due, Faint, Hint, Panel, Scroller, Spacer, Wrong } from '../controls/la
 import { Sheet } from '../controls/sheet';
 import { ExerciseMark } from '../incident/exercise-mark';
 import { RescueButton } from '../storage/rescue-dialog';
+import { INCIDENT_FILES } from '../storage/use-import';
 
 interface Props {
   readonly overview: Overview;
@@ -64,7 +65,7 @@ export function IncidentList({ overview, onOpen, onFile }: Props): ReactNode {
   const tools = (
     <>
       <Spacer />
-      <FileButton accept=".elw" onFile={onFile}>
+      <FileButton accept={INCIDENT_FILES} onFile={onFile}>
         Einsatzdatei öffnen …
       </FileButton>
     </>

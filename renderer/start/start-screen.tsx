@@ -19,6 +19,7 @@ import { ask } from '../station/api';
 import { saveDiagnosis } from '../station/diagnosis';
 import { changeSeat, useSeat } from '../station/seat';
 import { useFetched } from '../station/use-fetched';
+import { useImport } from '../storage/use-import';
 import { showScreen } from '../workstations/screen';
 import { IncidentList } from './incident-list';
 
@@ -33,6 +34,15 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
   const [dialog, openDialog] = useDialog();
   const { library } = useLibrary();
   const form = useForm(null, { name: useSeat().name, plan: library?.usual ?? '' });
+  const [importDialog, adopt] = useImport({
+    onStart() {
+      setProblem(undefined);
+      changeSeat({ name: form.values.name.trim().slice(0, 120) });
+      showScreen(undefined);
+    },
+    onDone: ({ key }) => location.assign(incidentLink(key)),
+    onFailure: setProblem,
+  });
   const running = resume ? overview?.running : undefined;
 
   useEffect(() => {
@@ -63,10 +73,6 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
         plan: form.values.plan || undefined,
       });
     });
-  const adopt = (file: File): void => {
-    const path = `/api/incidents/import?name=${encodeURIComponent(file.name)}`;
-    open(() => ask(openedSchema, 'POST', path, file))();
-  };
 
   return (
     <Page>
@@ -89,6 +95,7 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
           Einem Einsatz beitreten
         </Button>
         {dialog}
+        {importDialog}
         <Button href={MASTER_DATA} variant="outlined">
           Stammdaten
         </Button>

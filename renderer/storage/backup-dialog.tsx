@@ -30,8 +30,11 @@ export function BackupDialog({ onClose }: { readonly onClose: () => void }): Rea
           `ELW sichert den Einsatz jede Minute, in der sich etwas ändert, nach ${value?.backupFolder ?? '…'}. ${last(backedUpAt)}`}
       </Typography>
       <Typography>
-        Gegen den Ausfall des Laptops hilft nur ein zweiter Ordner, etwa auf einem USB-Stick. Die
-        Sicherung enthält die Personalien. {value?.secondFolder && last(copiedAt)}
+        Gegen den Ausfall des Laptops hilft nur ein zweiter Ordner, etwa auf einem USB-Stick.{' '}
+        {value?.passphrase === 'none'
+          ? 'Die Sicherung enthält die Personalien, unverschlüsselt: Ein Kennwort legen Sie unter Stammdaten → Organisation fest.'
+          : 'Die Sicherung dort ist mit Ihrem Kennwort verschlüsselt.'}{' '}
+        {value?.secondFolder && last(copiedAt)}
       </Typography>
       <FolderField
         {...form.field('folder')}

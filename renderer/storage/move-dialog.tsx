@@ -29,7 +29,7 @@ function MoveDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
     >
       <Typography>
         ELW kopiert den Einsatz dorthin und speichert alles Wartende nach. Die laufenden Nummern
-        beginnen danach mit neuen Buchstaben.
+        beginnen danach mit neuen Buchstaben. Die Datei ist dort nicht verschlüsselt.
       </Typography>
       <FolderField {...form.field('folder')} label="Ordner" offered={value?.drives ?? []} />
     </FormDialog>

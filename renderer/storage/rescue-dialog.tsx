@@ -20,20 +20,25 @@ import { useDialog } from '../controls/use-dialog';
 import { incidentLink } from '../route';
 import { ask, incidentPath } from '../station/api';
 import { useFetched } from '../station/use-fetched';
+import { UnlockDialog } from './unlock-dialog';
+
+type Source = Exclude<keyof RescueOffer, 'locked'>;
 
 function RescueDialog({
   incidentKey,
   onClose,
+  onUnlock,
 }: {
   readonly incidentKey: string;
   readonly onClose: () => void;
+  readonly onUnlock: () => void;
 }): ReactNode {
   const path = `${incidentPath(incidentKey)}/rescue`;
   const { value, problem } = useFetched(
     useCallback(() => ask(rescueOfferSchema, 'GET', path), [path]),
   );
   const [{ failure, busy }, set] = useState<{ failure?: string; busy?: true }>({});
-  const take = (from: keyof RescueOffer): void => {
+  const take = (from: Source): void => {
     set({ busy: true });
     ask(openedSchema, 'POST', path, { from }).then(
       ({ key }) => {
@@ -43,7 +48,7 @@ function RescueDialog({
       (error: unknown) => set({ failure: messageOf(error) }),
     );
   };
-  const option = (from: keyof RescueOffer, title: string, action: string): ReactNode => {
+  const option = (from: Source, title: string, action: string): ReactNode => {
     const finding = value?.[from];
     return (
       <ListRow sx={{ px: 0, py: 1 }}>
@@ -76,6 +81,18 @@ function RescueDialog({
           weiter.
         </Typography>
         {(failure ?? problem) && <Alert severity="error">{failure ?? problem}</Alert>}
+        {value?.locked && (
+          <Alert
+            severity="warning"
+            action={
+              <Button color="inherit" onClick={onUnlock}>
+                Kennwort …
+              </Button>
+            }
+          >
+            {value.locked}
+          </Alert>
+        )}
         {!value && !problem && <Hint>ELW sucht, was noch lesbar ist …</Hint>}
         {value &&
           option('readable', 'Alles, was noch lesbar ist, samt Sicherung', 'Alles Lesbare öffnen')}
@@ -96,12 +113,13 @@ export function RescueButton({
   readonly label?: string;
 }): ReactNode {
   const [dialog, open] = useDialog();
+  const offer = (): void =>
+    open((close) => <RescueDialog incidentKey={incidentKey} onClose={close} onUnlock={unlock} />);
+  const unlock = (): void =>
+    open(() => <UnlockDialog name="Die Sicherung" retry={offer} onClose={offer} />);
   return (
     <>
-      <Button
-        variant="outlined"
-        onClick={() => open((close) => <RescueDialog incidentKey={incidentKey} onClose={close} />)}
-      >
+      <Button variant="outlined" onClick={offer}>
         {label}
       </Button>
       {dialog}

@@ -1,8 +1,10 @@
 import { Alert, Button } from '@mui/material';
 import type { ReactNode } from 'react';
+import { z } from 'zod';
 import { useDialog } from '../controls/use-dialog';
 import { IS_REMOTE } from '../station/access';
-import { useSessionValue } from '../station/session-context';
+import { ask, incidentPath } from '../station/api';
+import { useSession, useSessionValue } from '../station/session-context';
 import { BackupDialog } from './backup-dialog';
 import { MoveButton } from './move-dialog';
 
@@ -10,6 +12,9 @@ import { MoveButton } from './move-dialog';
 export function StorageNotices(): ReactNode {
   const warnings = useSessionValue(({ status }) => status?.safekeeping?.warnings.join(' '));
   const movedTo = useSessionValue(({ status }) => status?.safekeeping?.movedTo);
+  const dismissible = useSessionValue(({ status }) => status?.safekeeping?.dismissible);
+  const needsFolder = useSessionValue(({ status }) => status?.safekeeping?.needsFolder);
+  const { key } = useSession();
   const [dialog, open] = useDialog();
   if (IS_REMOTE) return null;
   const settings = (
@@ -17,10 +22,19 @@ export function StorageNotices(): ReactNode {
       Sicherung …
     </Button>
   );
+  // If this fails the notice stays, and another banner tells of the link.
+  const dismiss = (): void =>
+    void ask(z.unknown(), 'DELETE', `${incidentPath(key)}/notice`).catch(() => undefined);
+  const confirm = (
+    <Button color="inherit" onClick={dismiss}>
+      Verstanden
+    </Button>
+  );
+  const remedy = needsFolder ? <MoveButton label="Ordner wählen …" /> : settings;
   return (
     <>
       {warnings && (
-        <Alert severity="warning" action={settings} sx={{ py: 0 }}>
+        <Alert severity="warning" action={dismissible ? confirm : remedy} sx={{ py: 0 }}>
           {warnings}
         </Alert>
       )}

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Command } from './definitions';
-import type { EventBody } from './event';
+import { isBranch, type EventBody } from './event';
 import { id, instant } from './fields';
+import { correctedStretches, forksIn, seenAcrossForks, type Forks } from './forks';
 
 export const TWINS_JOINED = 'twins-joined/1';
 export const twinsSchema = z.strictObject({ keptId: id, droppedId: id });
@@ -20,18 +21,21 @@ export interface Amendments {
   /** From a section, hospital or vehicle that was entered twice to the one that is kept. */
   readonly aliases: ReadonlyMap<string, string>;
   readonly corrections: readonly z.infer<typeof correctionSchema>[];
+  readonly forks: Forks;
 }
 
-export const amends = ({ type }: EventBody): boolean =>
-  type === TWINS_JOINED || type === CLOCK_CORRECTED;
+export const amends = ({ type, log }: EventBody): boolean =>
+  type === TWINS_JOINED || type === CLOCK_CORRECTED || isBranch(log);
 
 export function amendmentsOf(events: readonly EventBody[]): Amendments {
   const aliases = new Map<string, string>();
   const corrections = [];
+  const forks = forksIn(events);
   const placeOf = (wanted: string): number => events.findIndex((event) => event.id === wanted);
-  for (const { type, data } of events.filter(amends)) {
+  for (const event of events.filter(amends)) {
+    const { type, data } = event;
     const correction = type === CLOCK_CORRECTED && correctionSchema.safeParse(data).data;
-    if (correction) corrections.push(correction);
+    if (correction) corrections.push(...correctedStretches(forks, event, correction));
     const twins = type === TWINS_JOINED && twinsSchema.safeParse(data).data;
     if (!twins) continue;
     const [kept = '', dropped = ''] = [twins.keptId, twins.droppedId]
@@ -41,7 +45,7 @@ export function amendmentsOf(events: readonly EventBody[]): Amendments {
     for (const [from, to] of aliases) if (to === dropped) aliases.set(from, kept);
     aliases.set(dropped, kept);
   }
-  return { aliases, corrections };
+  return { aliases, corrections, forks };
 }
 
 /** An id also occurs inside keys, such as `id/red`. */
@@ -59,7 +63,9 @@ function renamed(value: unknown, aliases: Amendments['aliases']): unknown {
 }
 
 /** The event as it counts. What is stored never changes. */
-export function amended(event: EventBody, { aliases, corrections }: Amendments): EventBody {
+export function amended(stored: EventBody, { aliases, corrections, forks }: Amendments): EventBody {
+  const event =
+    forks.size > 0 && stored.seen ? { ...stored, seen: seenAcrossForks(forks, stored) } : stored;
   if (aliases.size === 0 && corrections.length === 0) return event;
   const { log, seq, type } = event;
   const by = corrections.find((own) => own.log === log && own.from <= seq && seq <= own.to)?.by;

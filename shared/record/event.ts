@@ -9,6 +9,8 @@ export type Warning = z.infer<typeof warningSchema>;
 const deviationSchema = z.object({ warnings: z.array(warningSchema), reason: z.string() });
 export type Deviation = z.infer<typeof deviationSchema>;
 
+const seenSchema = z.record(id, z.int().min(1));
+
 /** The envelope of every event. docs/file-format.md describes each field. */
 export const eventBodySchema = z.object({
   id,
@@ -28,9 +30,13 @@ export const eventBodySchema = z.object({
   /** With `personal`: how many erasures its writer knew of. Any other erases this identity too. */
   erasures: z.int().min(0).optional(),
   /** The ends of the other logs that its writer has received since its last event. */
-  seen: z.record(id, z.int().min(1)).optional(),
+  seen: seenSchema.optional(),
   /** The station that writes this log from here on. */
   station: id.optional(),
+  /** In a branch: the hash that it had in the log that forked, and what it said there. */
+  branch: z
+    .object({ hash: z.string(), seen: seenSchema.optional(), station: id.optional() })
+    .optional(),
 });
 export type EventBody = z.infer<typeof eventBodySchema>;
 
@@ -50,4 +56,23 @@ export const WITHHELD = 'withheld';
 /** A log's id begins with the letters that its running numbers carry. */
 export function prefixOf(log: string): string {
   return log.split('-')[0] ?? '';
+}
+
+/** What follows a fork lies in branches: logs named after the place and the event that they begin with. */
+export function branchName(root: string, seq: number, hash: string): string {
+  return `${root}~${seq}~${hash.slice(0, 16)}`;
+}
+
+export const isBranch = (log: string): boolean => log.includes('~');
+
+/** The log that a log's events were written in, and how many came before them there. */
+export function rootOf(log: string): { root: string; offset: number } {
+  if (!isBranch(log)) return { root: log, offset: 0 };
+  const [root = '', first] = log.split('~');
+  return { root, offset: Number(first) - 1 };
+}
+
+/** The running number at a place in a log. */
+export function numberAt(log: string, seq: number): string {
+  return `${prefixOf(log)}${rootOf(log).offset + seq}`;
 }

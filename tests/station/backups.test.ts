@@ -109,6 +109,9 @@ test('a file that is damaged while it is open replaces no good backup, and is re
     readFileSync(station.fileOf(key)).indexOf('Meldung 7.'),
     Buffer.from('X'),
   );
+  // A failing disk changes no time stamp.
+  const { stored } = station.station.writer(key);
+  stored.known = stored.stamp();
   await station.backUp();
   expect(safekeepingOf(station.station, key).warnings).toContainEqual(
     expect.stringMatching(/Sicherung ist fehlgeschlagen.*beschädigt/),

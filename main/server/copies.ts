@@ -1,0 +1,63 @@
+import { randomUUID } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { correctClock } from '../../shared/roster/commands';
+import { correctionFor } from '../../shared/roster/future-entries';
+import { seniorityOf } from '../../shared/roster/roster';
+import type { Imported } from '../../shared/station/storage';
+import { ENCRYPTED } from '../storage/encrypted-file';
+import { offThread } from '../storage/off-thread';
+import { withFileOf, withScratchFile } from '../storage/scratch-file';
+import type { Adopted } from './adoption';
+import type { Services } from './services';
+import type { Station } from './station';
+
+type Hosts = Pick<Services, 'station' | 'partners'>;
+
+/** A copy tells no time. Only entries from the future show that one of two clocks is off. */
+function reconcile({ station, partners }: Hosts, { key, added }: Adopted): void {
+  const writer = station.writer(key);
+  const logs = new Set(added.map(({ log }) => log));
+  const ends = [...writer.state.logs.values()].filter(({ log }) => logs.has(log));
+  for (const end of ends) {
+    const isSenior = seniorityOf(writer.state, end.station) < seniorityOf(writer.state, station.id);
+    if (isSenior && end.recordedAt > partners.now(key)) partners.noteCopy(key);
+    const correction = correctionFor(writer.state, writer.events, end.log, partners.now(key));
+    if (!correction || end.recordedAt <= partners.now(key)) continue;
+    const command = correctClock.with(correction);
+    partners.submit(key, { id: randomUUID(), author: '', position: '', command });
+  }
+  if (ends.some((end) => end.station !== station.id && end.station !== '')) partners.enlist(key);
+}
+
+/** Takes in a file that was brought by hand. With `into` it must be a copy of that incident. */
+export function takeCopy(
+  hosts: Hosts,
+  { name, bytes }: { readonly name: string; readonly bytes: Uint8Array },
+  into?: string,
+): Promise<Imported> {
+  const { station, partners } = hosts;
+  return withFileOf(bytes, async (path) => {
+    const before = station.files.keys();
+    const adopted = await station.takeIn(path, name, into);
+    const { key, added } = adopted;
+    await station.open(key);
+    if (before.includes(key)) reconcile(hosts, adopted);
+    else partners.noteCopy(key);
+    return { key, added: added.length };
+  });
+}
+
+export function copyOf(
+  station: Station,
+  key: string,
+  passphrase: string | undefined,
+): Promise<Buffer> {
+  return withScratchFile(async (path) => {
+    const writer = station.opened(key);
+    if (writer && !writer.isOnDisk()) writer.saveFromMemory(path);
+    else await offThread({ do: 'copy', from: station.pathOf(key), to: path });
+    if (passphrase === undefined) return readFile(path);
+    await offThread({ do: 'encrypt', from: path, to: path + ENCRYPTED, passphrase });
+    return readFile(path + ENCRYPTED);
+  });
+}

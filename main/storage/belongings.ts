@@ -1,0 +1,46 @@
+import type { StoredFile } from './attached-files';
+import type { EventRow } from './chain';
+import { versionOf, type Connection } from './database';
+import type { Sealed } from './incoming';
+import type { Parcel } from './parcel';
+import { erases, type PersonalRow } from './personal-data';
+
+/** The personal data and files that lie beside events, in memory, by the event's hash. */
+export class Belongings {
+  private readonly personal = new Map<string, PersonalRow>();
+  private readonly files = new Map<string, StoredFile>();
+
+  static of(database: Connection): Belongings {
+    const belongings = new Belongings();
+    for (const row of database.prepare<[], PersonalRow>('SELECT * FROM personal').iterate())
+      belongings.personal.set(row.event, row);
+    if (versionOf(database) < 2) return belongings;
+    const files = database.prepare<[], { event: string; personal: number; bytes: Buffer }>(
+      'SELECT * FROM files',
+    );
+    for (const { event, personal, bytes } of files.iterate())
+      belongings.files.set(event, { personal: personal !== 0, bytes });
+    return belongings;
+  }
+
+  /** Does what storing the entries does to the tables. */
+  add(entries: readonly Sealed[]): void {
+    if (entries.some(({ event }) => erases(event))) {
+      this.personal.clear();
+      for (const [hash, { personal }] of this.files) if (personal) this.files.delete(hash);
+    }
+    for (const { row, personal, file } of entries) {
+      if (personal) this.personal.set(row.hash, personal);
+      if (file) this.files.set(row.hash, file);
+    }
+  }
+
+  beside(hash: string): Pick<Sealed, 'personal' | 'file'> {
+    return { personal: this.personal.get(hash), file: this.files.get(hash) };
+  }
+
+  parcelOf({ body, hash }: Pick<EventRow, 'body' | 'hash'>): Parcel {
+    const { personal, file } = this.beside(hash);
+    return { body, hash, ...(personal && { personal }), ...(file && { file: file.bytes }) };
+  }
+}

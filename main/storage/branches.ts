@@ -1,0 +1,110 @@
+import { branchName, isBranch, rootOf, type EventBody } from '../../shared/record/event';
+import { chainHash, parseBody } from './chain';
+import { readable, refused } from './incoming';
+import type { Parcel } from './parcel';
+
+/** An event as its writer wrote it, in the tree that the copies of a forked log form together. */
+interface Node {
+  readonly event: EventBody;
+  parcel: Parcel;
+  /** A branch begins here in some copy, even if the other branch has not arrived yet. */
+  beginsBranch: boolean;
+  readonly children: Node[];
+}
+
+/** The stretch that is being laid, and what its writer had said before it. */
+interface Stretch {
+  readonly log: string;
+  readonly seen: EventBody['seen'];
+  readonly station: EventBody['station'];
+}
+
+/** Fields keep their order both ways, so that the bytes which were first hashed come back. */
+function asWritten(parcel: Parcel): Node {
+  const stored = readable(() => parseBody(parcel.body));
+  const { branch, ...rest } = stored;
+  if (!isBranch(stored.log)) return { event: stored, parcel, beginsBranch: false, children: [] };
+  const { root, offset } = rootOf(stored.log);
+  const beginsBranch = stored.seq === 1;
+  const event = {
+    ...rest,
+    log: root,
+    seq: offset + stored.seq,
+    ...(beginsBranch && { seen: branch?.seen, station: branch?.station }),
+  };
+  const written = { ...parcel, body: JSON.stringify(event), hash: branch?.hash ?? '' };
+  return { event, parcel: written, beginsBranch, children: [] };
+}
+
+function treeOf(parcels: readonly Parcel[]): Node[] {
+  const places = Map.groupBy(parcels.map(asWritten), ({ event }) => event.seq);
+  const first: Node[] = [];
+  let level: { hash: string; children: Node[] }[] = [{ hash: '', children: first }];
+  for (const seq of [...places.keys()].sort((a, b) => a - b)) {
+    for (const node of places.get(seq) ?? []) {
+      const { body, hash } = node.parcel;
+      const parent = level.find((own) => chainHash(own.hash, body) === hash);
+      if (!parent)
+        throw refused(
+          `${node.event.number} passt nicht zu seiner Prüfsumme, oder davor fehlen Einträge.`,
+        );
+      const same = parent.children.find((child) => child.parcel.hash === hash);
+      if (!same) parent.children.push(node);
+      else same.beginsBranch ||= node.beginsBranch;
+    }
+    level = level.flatMap(({ children }) =>
+      children.map((child) => ({ hash: child.parcel.hash, children: child.children })),
+    );
+  }
+  return first;
+}
+
+const forks = (nodes: readonly Node[]): boolean =>
+  nodes.length > 1 || nodes.some(({ beginsBranch }) => beginsBranch);
+
+function inBranch(
+  { event, parcel }: Node,
+  { log, seen, station }: Stretch,
+  seq: number,
+): EventBody {
+  const { hash } = parcel;
+  if (seq > 1) return { ...event, log, seq, branch: { hash } };
+  const branch = { hash, seen: event.seen, station: event.station };
+  // Its fields come from the text, where those that were left out take no place.
+  return { ...parseBody(parcel.body), log, seq, seen, station, branch };
+}
+
+function lay(first: Node, start: Stretch, laid: Parcel[]): void {
+  let { seen, station } = start;
+  let [node, seq, hash]: [Node | undefined, number, string] = [first, 0, ''];
+  let next: readonly Node[] = [];
+  while (node) {
+    seq++;
+    if (node.event.seen) seen = { ...seen, ...node.event.seen };
+    station = node.event.station ?? station;
+    const body = isBranch(start.log)
+      ? JSON.stringify(inBranch(node, { log: start.log, seen, station }, seq))
+      : node.parcel.body;
+    hash = chainHash(hash, body);
+    laid.push({ ...node.parcel, body, hash });
+    next = node.children;
+    node = forks(next) ? undefined : next[0];
+  }
+  for (const child of next) {
+    const log = branchName(child.event.log, child.event.seq, child.parcel.hash);
+    lay(child, { log, seen: { ...seen, [start.log]: seq }, station }, laid);
+  }
+}
+
+/**
+ * All that several copies hold of one log, as logs that do not fork: the log ends where they part,
+ * and each way on is a branch. Ids, numbers and times stay. No side is preferred and nothing depends
+ * on the order of merges, so all stations arrive at the same logs.
+ */
+export function laidOut(parcels: readonly Parcel[]): Parcel[] {
+  const [first, other] = treeOf(parcels);
+  if (other) throw refused('Sie gehören zu einem anderen Einsatz.');
+  const laid: Parcel[] = [];
+  if (first) lay(first, { log: first.event.log, seen: undefined, station: undefined }, laid);
+  return laid;
+}

@@ -1,0 +1,27 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Identities } from '../../shared/personal-data/identity';
+import { amendmentsOf } from '../../shared/record/amendments';
+import type { EventBody } from '../../shared/record/event';
+import { evolve } from '../../shared/record/evolve';
+import { emptyState, type IncidentState } from '../../shared/record/state';
+
+/** So many events take some milliseconds, whatever is done with them. */
+export const SLICE = 500;
+
+/** Lets waiting requests in after each slice. */
+export async function* inSlices<Item>(items: readonly Item[]): AsyncGenerator<Item[]> {
+  for (let start = 0; start < items.length; start += SLICE) {
+    yield items.slice(start, start + SLICE);
+    await setImmediate();
+  }
+}
+
+/** What `stateOf` gives, without holding up the thread. */
+export async function stateInSlices(
+  events: readonly EventBody[],
+  identities: Identities,
+): Promise<IncidentState> {
+  let state: IncidentState = { ...emptyState(), amendments: amendmentsOf(events) };
+  for await (const slice of inSlices(events)) state = evolve(state, slice);
+  return evolve(state, [], identities);
+}

@@ -1,0 +1,242 @@
+import { copyFileSync, statSync } from 'node:fs';
+import type { EventBody } from '../../shared/record/event';
+import { appender, type Append } from './append';
+import { Belongings } from './belongings';
+import { chained, damaged, emptyHead, type LogHead } from './chain';
+import { reaching } from './check-copy';
+import { closeAsSingleFile, openDurable, type Connection } from './database';
+import { onFile } from './file-errors';
+import { stampOf, type FileStamp } from './file-stamp';
+import { asideFrom } from './incident-folder';
+import { INCIDENT_FORMAT, openReadOnly } from './incident-format';
+import type { ClockedHead, Sealed } from './incoming';
+import { scrub } from './personal-data';
+import { removeDatabase, replaceDatabase, temporaryBeside } from './write-whole';
+
+/** The open file was taken away or written over, and the record has been written anew. */
+export interface Loss {
+  /** Where that which lay in its place is kept. */
+  readonly setAside: string | undefined;
+}
+
+function headsOf(entries: readonly Sealed[]): ClockedHead[] {
+  const lastRows = new Map<string, ClockedHead>();
+  for (const { row } of entries) lastRows.set(row.log, row);
+  return [...lastRows.values()].map(({ log, seq, hash, clock }) => ({ log, seq, hash, clock }));
+}
+
+/**
+ * An incident's file while it is open for writing. SQLite goes on committing to a file that has been
+ * moved, deleted or overwritten, so all that is stored is also kept in memory, to write it anew.
+ */
+export class IncidentFile {
+  readonly heads = new Map<string, ClockedHead>();
+  database: Connection;
+  onLoss: (loss: Loss) => void = () => undefined;
+  private events: EventBody[];
+  private belongings: Belongings;
+  private store: Append;
+  /** The file as this process left it, and the inode of its write-ahead log. */
+  private known: FileStamp & { readonly wal: string };
+  private setAside: string | undefined;
+
+  constructor(path: string, events: readonly EventBody[], heads: readonly LogHead[]) {
+    this.events = [...events];
+    for (const head of heads) {
+      const clock = events.findLast((event) => event.log === head.log)?.clock ?? '';
+      this.heads.set(head.log, { ...head, clock });
+    }
+    this.database = IncidentFile.connect(path);
+    this.store = appender(this.database);
+    this.belongings = Belongings.of(this.database);
+    this.known = this.stamp();
+  }
+
+  private static connect(path: string): Connection {
+    const database = openDurable(path, INCIDENT_FORMAT);
+    // Only `checkpoint` then writes to the main file, so any other change to it is someone else's.
+    database.pragma('wal_autocheckpoint = 0');
+    return database;
+  }
+
+  private reconnect(path: string): void {
+    this.database = onFile(path, () => IncidentFile.connect(path));
+    this.store = appender(this.database);
+    this.known = this.stamp();
+  }
+
+  get path(): string {
+    return this.database.name;
+  }
+
+  get hasWal(): boolean {
+    return this.known.wal !== '';
+  }
+
+  private stamp(): IncidentFile['known'] {
+    return { ...stampOf(this.path), wal: stampOf(`${this.path}-wal`).inode };
+  }
+
+  /** For all that may write to the main file, also where it fails half way. */
+  private writing(write: () => void): void {
+    try {
+      write();
+    } finally {
+      this.known = { ...this.known, contents: stampOf(this.path).contents };
+    }
+  }
+
+  hashAt(log: string, seq: number): string | undefined {
+    return this.database
+      .prepare<[string, number], string>('SELECT hash FROM events WHERE log = ? AND seq = ?')
+      .pluck()
+      .get(log, seq);
+  }
+
+  /** From memory, with the very bytes that were stored. */
+  entries(isWanted: (log: string) => boolean = () => true): Sealed[] {
+    const reached = new Map<string, LogHead>();
+    const entries = this.events
+      .filter(({ log }) => isWanted(log))
+      .map((event) => {
+        const row = chained(reached.get(event.log) ?? emptyHead(event.log), event);
+        reached.set(row.log, row);
+        return { event, row, ...this.belongings.beside(row.hash) };
+      });
+    if ([...reached.values()].some(({ log, hash }) => this.heads.get(log)?.hash !== hash))
+      throw damaged('Die Aufzeichnung lässt sich nicht neu schreiben.');
+    return entries;
+  }
+
+  private remember(entries: readonly Sealed[], heads: readonly ClockedHead[]): void {
+    for (const head of heads) this.heads.set(head.log, head);
+    for (const { event } of entries) this.events.push(event);
+    this.belongings.add(entries);
+  }
+
+  /** This and all else that writes must follow `secure` without a pause. */
+  append(entries: readonly Sealed[]): void {
+    const heads = headsOf(entries);
+    if (this.hasWal) this.store(entries, heads);
+    else this.writing(() => this.store(entries, heads));
+    this.remember(entries, heads);
+  }
+
+  /** In one commit. Only the laying out of a fork may take rows away. */
+  replace(entries: readonly Sealed[]): void {
+    const { database } = this;
+    const heads = headsOf(entries);
+    const guard = database
+      .prepare<[], string>(`SELECT sql FROM sqlite_schema WHERE name = 'events_never_go'`)
+      .pluck()
+      .get();
+    this.writing(
+      database.transaction(() => {
+        database.exec(`DROP TRIGGER IF EXISTS events_never_go;
+          DELETE FROM events; DELETE FROM heads; DELETE FROM personal; DELETE FROM files;
+          ${guard ?? ''}`);
+        this.store(entries, heads);
+      }),
+    );
+    this.events = [];
+    this.belongings = new Belongings();
+    this.heads.clear();
+    this.remember(entries, heads);
+  }
+
+  inOneCommit(fill: () => void): void {
+    this.writing(this.database.transaction(fill));
+  }
+
+  checkpoint({ scrubbing }: { readonly scrubbing: boolean }): void {
+    this.writing(() => {
+      if (scrubbing) scrub(this.database);
+      this.database.pragma('wal_checkpoint(PASSIVE)');
+    });
+  }
+
+  /** Writes the record from memory to a file beside `path`, and hands that to `install`. */
+  private writeAnew(path: string, install: (temporary: string) => void): void {
+    const temporary = temporaryBeside(path);
+    try {
+      const database = openDurable(temporary, INCIDENT_FORMAT);
+      try {
+        appender(database)(this.entries(), this.heads.values());
+        database.pragma('journal_mode = DELETE');
+      } finally {
+        database.close();
+      }
+      install(temporary);
+    } finally {
+      removeDatabase(temporary);
+    }
+  }
+
+  /** For where the file cannot be read, as on a stick that was pulled. */
+  saveFromMemory(path: string): void {
+    onFile(path, () => this.writeAnew(path, (temporary) => replaceDatabase(temporary, path)));
+  }
+
+  private holdsRecord(): boolean {
+    try {
+      const database = openReadOnly(this.path);
+      try {
+        const heads = [...this.heads.values()];
+        reaching(heads)(database);
+        const count = database.prepare('SELECT count(*) FROM events').pluck().get();
+        return (
+          count === this.events.length &&
+          heads.every(({ hash }) =>
+            database.prepare('SELECT 1 FROM heads WHERE hash = ?').get(hash),
+          )
+        );
+      } finally {
+        database.close();
+      }
+    } catch {
+      return false;
+    }
+  }
+
+  /** Sees to it that the path leads to the whole record, or throws. */
+  secure(): void {
+    const { path, known, database } = this;
+    if (database.inTransaction) return;
+    const found = this.stamp();
+    const isSameFile = found.inode === known.inode;
+    const isUnchanged = isSameFile && found.contents === known.contents;
+    const isConnected = database.open && isSameFile && found.wal === known.wal;
+    if (isConnected && isUnchanged) return;
+    // Merely touched, perhaps. What SQLite has cached may still be out of date.
+    if (isConnected && this.holdsRecord()) {
+      database.close();
+      this.reconnect(path);
+      return;
+    }
+    this.writeAnew(path, (temporary) => {
+      // Before closing, which would fold this record's write-ahead log into it.
+      if (!isUnchanged && database.open && statSync(path, { throwIfNoEntry: false })?.size) {
+        const aside = asideFrom(path);
+        copyFileSync(path, aside);
+        this.setAside = aside;
+      }
+      database.close();
+      replaceDatabase(temporary, path);
+    });
+    this.reconnect(path);
+    const { setAside } = this;
+    this.setAside = undefined;
+    this.onLoss({ setAside });
+  }
+
+  /** Goes on in a file that holds the same record. */
+  switchTo(path: string): void {
+    const left = this.database;
+    this.reconnect(path);
+    closeAsSingleFile(left);
+  }
+
+  close(): void {
+    closeAsSingleFile(this.database);
+  }
+}

@@ -1,0 +1,84 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { chmod, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { Refusal } from '../../shared/record/refusal';
+import { writeWhole } from './write-whole';
+
+const storedSchema = z.object({ current: z.string().nullable(), earlier: z.array(z.string()) });
+type Stored = z.infer<typeof storedSchema>;
+
+/** What may open a file. */
+export interface Keyring {
+  readonly all: () => string[];
+  readonly confirm?: (passphrase: string) => void;
+}
+
+/** The organisation's passphrase. It has a file of its own, since master data is backed up and handed on. */
+export class Passphrases implements Keyring {
+  private readonly path: string;
+  /** Typed for a file from elsewhere, and kept for this launch: the last, and those that fitted. */
+  private typed: string | undefined;
+  private readonly fitting = new Set<string>();
+
+  constructor(dataFolder: string) {
+    this.path = join(dataFolder, 'kennwort.json');
+  }
+
+  private stored(): Stored | undefined {
+    if (!existsSync(this.path)) return { current: null, earlier: [] };
+    try {
+      return storedSchema.parse(JSON.parse(readFileSync(this.path, 'utf8')));
+    } catch {
+      return undefined;
+    }
+  }
+
+  get status(): 'none' | 'set' | 'unreadable' {
+    const stored = this.stored();
+    if (!stored) return 'unreadable';
+    return stored.current === null ? 'none' : 'set';
+  }
+
+  /** What to encrypt with, if anything. Throws rather than let a file leave in the clear. */
+  current(): string | undefined {
+    const stored = this.stored();
+    if (!stored)
+      throw new Refusal(
+        'Das Kennwort ist nicht lesbar. Bitte unter Stammdaten → Organisation neu festlegen.',
+      );
+    return stored.current ?? undefined;
+  }
+
+  all(): string[] {
+    const { current, earlier = [] } = this.stored() ?? {};
+    const all = [this.typed, this.typed?.normalize(), current, ...this.fitting, ...earlier];
+    return [...new Set(all.flatMap((own) => own ?? []))];
+  }
+
+  get offered(): string | undefined {
+    return this.typed;
+  }
+
+  offer(passphrase: string): void {
+    this.typed = passphrase;
+  }
+
+  confirm(passphrase: string): void {
+    this.fitting.add(passphrase);
+  }
+
+  /** Earlier ones are kept, for the backups that were made with them. */
+  async set(passphrase: string | null): Promise<void> {
+    const { current, earlier = [] } = this.stored() ?? {};
+    const stored: Stored = {
+      current: passphrase,
+      earlier: [current ?? [], earlier].flat().filter((own) => own !== passphrase),
+    };
+    await writeWhole(this.path, async (temporary) => {
+      // A FAT drive has no permissions to set.
+      await chmod(temporary, 0o600).catch(() => undefined);
+      await writeFile(temporary, JSON.stringify(stored));
+    });
+  }
+}

@@ -1,0 +1,37 @@
+import { setTimeout } from 'node:timers/promises';
+import { errorCode } from './file-errors';
+
+/** In milliseconds. On Windows a virus scanner or the search index holds a new file for a moment. */
+const PAUSES = [10, 20, 50, 100, 200, 400, 800];
+/** Where no entry waits meanwhile. */
+const LONG_PAUSES = [...PAUSES, 1500, 2000];
+
+const isHeld = (error: unknown): boolean => /^(EPERM|EACCES|EBUSY)$/.test(errorCode(error));
+
+/** Renames or removes a file, and tries again while another program holds it. */
+export async function patiently(action: () => Promise<void>): Promise<void> {
+  for (const pause of LONG_PAUSES) {
+    try {
+      await action();
+      return;
+    } catch (error) {
+      if (!isHeld(error)) throw error;
+      await setTimeout(pause);
+    }
+  }
+  await action();
+}
+
+/** The same, for where no entry may slip in between. */
+export function patientlySync(action: () => void): void {
+  for (const pause of PAUSES) {
+    try {
+      action();
+      return;
+    } catch (error) {
+      if (!isHeld(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  action();
+}
