@@ -3,7 +3,7 @@ import type { EventBody } from '../../shared/record/event';
 import { Refusal } from '../../shared/record/refusal';
 import { isoDay } from '../../shared/time/format-time';
 import { mergeGradually, takeInGradually } from '../storage/merge-incident';
-import { offThread, withPlainFile } from '../storage/off-thread';
+import { offThread } from '../storage/off-thread';
 import type { Station } from './station';
 
 export interface Adopted {
@@ -33,22 +33,20 @@ async function openKnown(
   return undefined;
 }
 
-/** Merges a file into the incident that it is a copy of, or takes a copy of it if that is not here. */
-export function adoptFile(
+/** Merges a plain file into the incident that it is a copy of, or takes a copy of it if that is not here. */
+export async function adoptFile(
   station: Station,
   path: string,
   name: string,
   into?: string,
 ): Promise<Adopted> {
-  return withPlainFile({ path, name }, station.passphrases, async (plain) => {
-    if (into !== undefined)
-      return { key: into, added: await mergeGradually(await station.open(into), plain, name) };
-    const { incidentId, openedAt, zone } = await offThread({ do: 'verify', path: plain, name });
-    const known = await openKnown(station, incidentId, path);
-    if (known !== undefined)
-      return { key: known, added: await takeInGradually(station.writer(known), plain, name) };
-    const key = `${isoDay(openedAt, zone)}_Kopie_${randomUUID()}`;
-    await offThread({ do: 'copy', from: plain, to: station.pathOf(key) });
-    return { key, added: [] };
-  });
+  if (into !== undefined)
+    return { key: into, added: await mergeGradually(await station.open(into), path, name) };
+  const { incidentId, openedAt, zone } = await offThread({ do: 'verify', path, name });
+  const known = await openKnown(station, incidentId, path);
+  if (known !== undefined)
+    return { key: known, added: await takeInGradually(station.writer(known), path, name) };
+  const key = `${isoDay(openedAt, zone)}_Kopie_${randomUUID()}`;
+  await offThread({ do: 'copy', from: path, to: station.pathOf(key) });
+  return { key, added: [] };
 }

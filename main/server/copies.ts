@@ -5,7 +5,7 @@ import { correctionFor } from '../../shared/roster/future-entries';
 import { seniorityOf } from '../../shared/roster/roster';
 import type { Imported } from '../../shared/station/storage';
 import { ENCRYPTED } from '../storage/encrypted-file';
-import { offThread } from '../storage/off-thread';
+import { offThread, withPlainFile } from '../storage/off-thread';
 import { withFileOf, withScratchFile } from '../storage/scratch-file';
 import type { Adopted } from './adoption';
 import type { Services } from './services';
@@ -36,15 +36,16 @@ export function takeCopy(
   into?: string,
 ): Promise<Imported> {
   const { station, partners } = hosts;
-  return withFileOf(bytes, async (path) => {
+  const take = async (plain: string): Promise<Imported> => {
     const before = station.files.keys();
-    const adopted = await station.takeIn(path, name, into);
+    const adopted = await station.takeIn(plain, name, into);
     const { key, added } = adopted;
     await station.open(key);
     if (before.includes(key)) reconcile(hosts, adopted);
     else partners.noteCopy(key);
     return { key, added: added.length };
-  });
+  };
+  return withFileOf(bytes, (path) => withPlainFile({ path, name }, station.passphrases, take));
 }
 
 export function copyOf(

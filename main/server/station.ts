@@ -28,6 +28,7 @@ import { IncidentFolder } from '../storage/incident-folder';
 import type { IncidentWriter } from '../storage/incident-writer';
 import { MasterData } from '../storage/master-data';
 import { writeNewIncident } from '../storage/new-incident';
+import { withPlainFile } from '../storage/off-thread';
 import { Passphrases } from '../storage/passphrases';
 import { skimIncident } from '../storage/read-incident';
 import { removeScratchFiles } from '../storage/scratch-file';
@@ -231,7 +232,8 @@ export class Station {
 
   /** Merges a file from elsewhere into its incident, or takes a copy of it. Returns the key. */
   async adopt(path: string, name = basename(path)): Promise<string> {
-    return (await this.takeIn(path, name)).key;
+    const take = (plain: string): Promise<Adopted> => this.takeIn(plain, name);
+    return (await withPlainFile({ path, name }, this.passphrases, take)).key;
   }
 
   /** For a move, a rescue or an erasure, of which an incident can have only one at a time. */

@@ -23,6 +23,19 @@ export class Belongings {
     return belongings;
   }
 
+  /** Reads only those whose size has changed. */
+  refreshFiles(database: Connection): void {
+    const changed = database
+      .prepare<[string, number], Buffer>(
+        'SELECT bytes FROM files WHERE event = ? AND length(bytes) <> ?',
+      )
+      .pluck();
+    for (const [hash, file] of this.files) {
+      const bytes = changed.get(hash, file.bytes.length);
+      if (bytes) this.files.set(hash, { ...file, bytes });
+    }
+  }
+
   /** Does what storing the entries does to the tables. */
   add(entries: readonly Sealed[]): void {
     if (entries.some(({ event }) => erases(event))) {

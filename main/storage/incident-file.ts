@@ -39,6 +39,7 @@ export class IncidentFile {
   /** The file as this process left it, and the inode of its write-ahead log. */
   private known: FileStamp & { readonly wal: string };
   private setAside: string | undefined;
+  private dataVersion: unknown;
 
   constructor(path: string, events: readonly EventBody[], heads: readonly LogHead[]) {
     this.events = [...events];
@@ -63,6 +64,7 @@ export class IncidentFile {
     this.database = onFile(path, () => IncidentFile.connect(path));
     this.store = appender(this.database);
     this.known = this.stamp();
+    this.dataVersion = undefined;
   }
 
   get path(): string {
@@ -198,6 +200,13 @@ export class IncidentFile {
     }
   }
 
+  /** Another connection may have stored an attached file, which memory must hold too. */
+  private followOthers(): void {
+    const version = this.database.pragma('data_version', { simple: true });
+    if (version !== this.dataVersion) this.belongings.refreshFiles(this.database);
+    this.dataVersion = version;
+  }
+
   /** Sees to it that the path leads to the whole record, or throws. */
   secure(): void {
     const { path, known, database } = this;
@@ -206,7 +215,10 @@ export class IncidentFile {
     const isSameFile = found.inode === known.inode;
     const isUnchanged = isSameFile && found.contents === known.contents;
     const isConnected = database.open && isSameFile && found.wal === known.wal;
-    if (isConnected && isUnchanged) return;
+    if (isConnected && isUnchanged) {
+      this.followOthers();
+      return;
+    }
     // Merely touched, perhaps. What SQLite has cached may still be out of date.
     if (isConnected && this.holdsRecord()) {
       database.close();

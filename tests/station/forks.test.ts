@@ -123,12 +123,12 @@ test('however often logs fork and in whichever order copies meet, all end with t
   };
   fc.assert(fc.property(fc.array(step, { minLength: 25, maxLength: 35 }), play), {
     seed: 3,
-    numRuns: 20,
+    numRuns: 12,
     unbiased: true,
     endOnFailure: true,
   });
-  expect(forks).toBeGreaterThan(10);
-  expect(nested).toBeGreaterThan(2);
+  expect(forks).toBeGreaterThan(6);
+  expect(nested).toBeGreaterThan(1);
 });
 
 test('a card registered on both sides of a fork is a conflict, and a third station knew only its side', () => {

@@ -12,6 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import Database from 'better-sqlite3';
 import { expect, test, vi } from 'vitest';
 import { moveIncident, safekeepingOf } from '../../main/server/moves';
 import { Station } from '../../main/server/station';
@@ -103,6 +104,19 @@ test('no entry is acknowledged into a file that has gone, and a file that is mer
   rmSync(path);
   say(writer, 'sofort');
   expectWhole(path, ['vorher', 'berührt', 'sofort']);
+});
+
+test('a file that another connection has stored is written anew as well', async () => {
+  using folder = scratchFolder();
+  using station = stationIn(folder.file('Daten'));
+  const { writer, path } = await incidentIn(station, folder);
+  const other = new Database(path);
+  other.prepare('UPDATE files SET bytes = ?').run(Buffer.from('nachgereicht'));
+  other.close();
+  writer.secure();
+  rmSync(path);
+  writer.secure();
+  expect(String(readAttachedFile(path, 'photo.0'))).toBe('nachgereicht');
 });
 
 test('a copy with entries of its own that is put over the open file is merged', async () => {
