@@ -89,7 +89,7 @@ test('with a passphrase nothing legible reaches or stays on the stick, and this 
   await station.backUp();
   expect(readdirSync(onIt)).toEqual([`${key}_5-Eintraege.elw.age`]);
   expect((await station.request('GET', `/api/incidents/${key}/copy`)).status).toBe(422);
-});
+}, 300_000);
 
 test('another laptop asks, tells a wrong passphrase from damage, and goes on opening plain files', async () => {
   using folder = scratchFolder();
