@@ -63,12 +63,12 @@ test('the Arbeitsblatt goes into its form and into the briefing, which tells wha
   await station.submit(key, writeEntry.with({ from: 'PA', text: 'Zweiter Bus beteiligt' }));
   await crew.enter('F7', 4);
   await crew.show('Control+u', 'Einweisung');
-  await expect(page.getByText('14 vorher 10')).toBeVisible();
+  await expect(page.getByText('14 (davon 4 geschätzt) vorher 10')).toBeVisible();
   await expect(crew.panel('Lage').getByRole('row', { name: /^Vor Ort/ })).toContainText('5 +4');
   await expect(crew.panel('Meldungen und Entscheidungen')).toContainText('1 neu');
   const pages = await printed(crew);
   expect(pages).toHaveLength(1);
-  expect(pages[0].text).toMatch(/14 \(vorher: 10\).*Explosion.*5 \(\+4\).*Zweiter Bus beteiligt/);
+  expect(pages[0].text).toMatch(/14 \(davon 4 geschätzt\) \(vorher: 10\).*Explosion.*5 \(\+4\).*Zweiter Bus beteiligt/);
 });
 
 test('the wall follows the incident, names nobody, and says when it is cut off', async ({
