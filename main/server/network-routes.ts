@@ -6,7 +6,7 @@ import { optionalName } from '../../shared/record/fields';
 import { parseOrRefuse, Refusal } from '../../shared/record/refusal';
 import { requireSection } from '../../shared/sections/section';
 import { MAX_TRANSFER } from '../replication/remote';
-import { withFileOf } from '../storage/scratch-file';
+import { takeCopy } from './copies';
 import { idOf, keyOf, uploadOf } from './requests';
 import type { Services } from './services';
 
@@ -58,8 +58,8 @@ export function networkRoutes(
     return view(request);
   });
 
-  server.post(`${path}/merge`, { bodyLimit: MAX_TRANSFER }, (request) => {
-    const { name, bytes } = uploadOf(request);
-    return withFileOf(bytes, (file) => ({ added: partners.merge(keyOf(request), file, name) }));
+  server.post(`${path}/merge`, { bodyLimit: MAX_TRANSFER }, async (request) => {
+    const { added } = await takeCopy({ station, partners }, uploadOf(request), keyOf(request));
+    return { added };
   });
 }

@@ -1,4 +1,5 @@
 import { incidentTime } from '../incident/incident';
+import { namesakeNote } from '../record/namesakes';
 import type { IncidentState } from '../record/state';
 import { joined, sentences } from '../text/phrases';
 import { isOrderKind, type Line } from './line';
@@ -27,6 +28,7 @@ export function annotationsOf(state: IncidentState, line: Line): string[] {
   const strike = state.strikes.get(line.id);
   const corrected = line.corrects === undefined ? undefined : state.linesById.get(line.corrects);
   return [
+    namesakeNote(state, line.origin),
     line.afterClosing && 'Nachtrag nach Abschluss',
     line.late && `Nachgetragen ${incidentTime(state, line.recordedAt)}`,
     corrected && `Korrektur zu ${corrected.number}`,

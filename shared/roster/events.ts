@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CLOCK_CORRECTED, correctionSchema } from '../record/amendments';
 import { defineEvent } from '../record/definitions';
-import { prefixOf } from '../record/event';
+import { numberAt } from '../record/event';
 import { id, name } from '../record/fields';
 import { describeSpan } from '../time/durations';
 import { stationName, TASK_LABELS, TASKS } from './roster';
@@ -37,6 +37,6 @@ export const clockCorrected = defineEvent({
   data: correctionSchema,
   line: (_state, { log, from, to, by }) => ({
     kind: 'note',
-    text: `Die Zeiten von ${prefixOf(log)}${from} bis ${prefixOf(log)}${to} lagen in der Zukunft und sind um ${describeSpan(by)} zurückgesetzt. Bitte die Uhren vergleichen.`,
+    text: `Die Zeiten von ${numberAt(log, from)} bis ${numberAt(log, to)} lagen in der Zukunft und sind um ${describeSpan(by)} zurückgesetzt. Bitte die Uhren vergleichen.`,
   }),
 });

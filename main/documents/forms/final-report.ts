@@ -8,7 +8,7 @@ import {
 } from '../../../shared/incident/incident';
 import { openItemsBesideDoubts } from '../../../shared/incident/open-items';
 import { milestoneRows } from '../../../shared/logbook/milestones';
-import { prefixOf } from '../../../shared/record/event';
+import { numberAt } from '../../../shared/record/event';
 import { standing } from '../../../shared/record/facts';
 import type { IncidentState } from '../../../shared/record/state';
 import { formedSections } from '../../../shared/sections/section';
@@ -127,8 +127,7 @@ function attestation(
   heads: readonly LogHead[],
 ): Content {
   const rows = heads.map(({ log, seq, hash }): Row => {
-    const prefix = prefixOf(log);
-    return [`${prefix}1 bis ${prefix}${seq}`, hash];
+    return [`${numberAt(log, 1)} bis ${numberAt(log, seq)}`, hash];
   });
   return {
     unbreakable: heads.length + annexes.length < 24,
