@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { readStationCode, type NetworkView } from '../../shared/access/network';
 import type { Outcome, Submission } from '../../shared/record/decide';
 import type { Command } from '../../shared/record/definitions';
+import type { EventBody } from '../../shared/record/event';
 import { instant } from '../../shared/record/fields';
 import { Refusal } from '../../shared/record/refusal';
 import { correctClock, nameStation } from '../../shared/roster/commands';
@@ -10,11 +11,12 @@ import { correctionFor } from '../../shared/roster/future-entries';
 import { bySeniority, lastEntryOf, seniorityOf } from '../../shared/roster/roster';
 import { logFault } from '../diagnostics/fault-log';
 import { Peers, type IncidentClock } from '../replication/peers';
+import { agreedVersion, sendsPieces, SPOKEN } from '../replication/protocol';
 import { askRemote, findRemote } from '../replication/remote';
 import type { Station } from '../server/station';
 import type { MasterData } from '../storage/master-data';
 import { mergeInto } from '../storage/merge-incident';
-import { readIncident } from '../storage/read-incident';
+import { readAttachedFile, readIncident } from '../storage/read-incident';
 import { withFileOf } from '../storage/scratch-file';
 import { incidentClock } from './incident-clock';
 import { CALLS, type Call } from './network-file';
@@ -24,6 +26,8 @@ export const welcomeSchema = z.object({
   key: z.string(),
   stationId: z.string(),
   now: instant,
+  /** The versions that the host speaks; left out, only the first. */
+  protocol: z.string().optional(),
 });
 export type Welcome = z.infer<typeof welcomeSchema>;
 
@@ -115,10 +119,16 @@ export class Partners {
     for (const { log } of own) this.correct(key, log);
   }
 
+  private takeIn(key: string, path: string, name: string): EventBody[] {
+    const added = mergeInto(this.station.writer(key), path, name);
+    this.peers(key).files.takeFrom((id) => readAttachedFile(path, id));
+    return added;
+  }
+
   /** A copy tells no time. Only entries from the future show that one of two clocks is off. */
   merge(key: string, path: string, name: string): number {
     const writer = this.station.writer(key);
-    const added = mergeInto(writer, path, name);
+    const added = this.takeIn(key, path, name);
     for (const log of new Set(added.map((event) => event.log))) {
       const end = writer.state.logs.get(log);
       if (!end || end.recordedAt <= this.now(key)) continue;
@@ -133,17 +143,23 @@ export class Partners {
   async join(address: string, typedCode: string): Promise<string> {
     const { code, pin } = readStationCode(typedCode);
     const found = await findRemote(address, pin);
-    const answer = await askRemote(found, '/api/pair-station', { code, name: this.station.id });
+    const answer = await askRemote(found, `/api/pair-station?protocol=${SPOKEN}`, {
+      code,
+      name: this.station.id,
+    });
     const welcome = welcomeSchema.parse(JSON.parse(answer.toString()));
     const ahead = welcome.now - Date.now();
     if (welcome.stationId === this.station.id)
       throw new Refusal('Das ist diese Station selbst.', 'address');
     const remote = { ...found, token: welcome.token };
-    const copy = await askRemote(remote, `/api/incidents/${encodeURIComponent(welcome.key)}/copy`);
+    const source = sendsPieces(agreedVersion(welcome.protocol))
+      ? '/api/replication/start'
+      : `/api/incidents/${encodeURIComponent(welcome.key)}/copy`;
+    const copy = await askRemote(remote, source);
     const key = await withFileOf(copy, (path) => {
       const known = this.station.keyOfIncident(readIncident(path, found.address).state.incidentId);
       if (known === undefined) return this.station.adopt(path, found.address);
-      mergeInto(this.station.writer(known), path, found.address);
+      this.takeIn(known, path, found.address);
       return known;
     });
     this.station.enter(key);

@@ -1,9 +1,11 @@
 import { hash } from 'node:crypto';
 import { getState, type Doc } from 'yjs';
 import { Refusal } from '../../shared/record/refusal';
+import { pointedAt } from '../storage/file-pointer';
 import type { Commit, IncidentWriter } from '../storage/incident-writer';
-import { pack, unpack, type Packed } from '../storage/parcel';
+import { pack, unpack, withPointer, type Packed } from '../storage/parcel';
 import { erases } from '../storage/personal-data';
+import type { AwaitedFiles } from './awaited-files';
 
 const clientOf = (log: string): number => hash('sha256', log, 'buffer').readUIntBE(0, 6);
 
@@ -28,15 +30,20 @@ export function load(doc: Doc, logs: ReadonlyMap<string, readonly Packed[]>): vo
  * document must go: after a fault, and after an erasure, since it holds the erased data.
  */
 export class Carrier {
+  /** The document lacks entries, as the other station cannot take one without its file. */
+  holdsBack = false;
   private readonly doc: Doc;
   private readonly writer: IncidentWriter;
   private readonly end: (fault?: unknown) => void;
+  private readonly wholeFiles: AwaitedFiles | undefined;
   private readonly subscriptions: readonly (() => void)[];
   private pending: NodeJS.Immediate | undefined;
 
-  constructor(doc: Doc, writer: IncidentWriter, end: (fault?: unknown) => void) {
+  /** `wholeFiles` is given for a station that needs each file inside its event. */
+  constructor(doc: Doc, writer: IncidentWriter, end: Carrier['end'], wholeFiles?: AwaitedFiles) {
     [this.doc, this.writer, this.end] = [doc, writer, end];
-    load(doc, writer.packed());
+    this.wholeFiles = wholeFiles;
+    this.carry(this.beforeAwaited(writer.packed()));
     this.subscriptions = [
       writer.onCommit((commit) => this.give(commit)),
       writer.onClose(() => end()),
@@ -48,11 +55,31 @@ export class Carrier {
     if (origin !== load) this.pending ??= setImmediate(() => this.take());
   };
 
+  private carry(logs: ReadonlyMap<string, readonly Packed[]>): void {
+    const light = (): typeof logs =>
+      new Map([...logs].map(([log, items]) => [log, items.map(withPointer)]));
+    load(this.doc, this.wholeFiles ? logs : light());
+  }
+
+  /** Cut in the record's order, so that all which a remaining event's writer had seen remains too. */
+  private beforeAwaited(logs: Map<string, Packed[]>): Map<string, Packed[]> {
+    const { wholeFiles } = this;
+    const { events } = this.writer;
+    const first = wholeFiles ? events.findIndex(({ id }) => wholeFiles.has(id)) : -1;
+    if (first < 0) return logs;
+    this.holdsBack = true;
+    const ends = new Map(events.slice(0, first).map(({ log, seq }) => [log, seq]));
+    return new Map([...ends].map(([log, seq]) => [log, logs.get(log)?.slice(0, seq) ?? []]));
+  }
+
   private give({ entries }: Commit): void {
     if (entries.some(({ event }) => erases(event))) {
       this.end();
       return;
     }
+    if (this.wholeFiles && entries.some(({ file }) => file && pointedAt(file.bytes) !== undefined))
+      this.holdsBack = true;
+    if (this.holdsBack) return;
     const logs = [...Map.groupBy(entries, ({ row }) => row.log)].flatMap(([log, own]) => {
       const carried = getState(this.doc.store, clientOf(log));
       const unsent = own.filter(({ row }) => row.seq > carried);
@@ -67,7 +94,7 @@ export class Carrier {
           ]
         : [];
     });
-    if (logs.length > 0) load(this.doc, new Map(logs));
+    if (logs.length > 0) this.carry(new Map(logs));
   }
 
   private take(): void {
@@ -84,6 +111,10 @@ export class Carrier {
         return known < items.length ? items.slice(known).map(unpack) : [];
       });
       this.writer.receive(parcels);
+      this.wholeFiles?.takeFrom((id) => {
+        const event = this.writer.events.findLast((own) => own.id === id);
+        return event && unpack(this.doc.getArray(event.log).get(event.seq - 1)).file;
+      });
     } catch (error) {
       this.end(error);
     }

@@ -1,4 +1,4 @@
-import type { Socket } from 'node:net';
+import type { IncomingMessage } from 'node:http';
 import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
 import { WebSocket } from 'ws';
 import { Doc } from 'yjs';
@@ -6,17 +6,26 @@ import { SECOND } from '../../shared/time/durations';
 import { causeOf } from '../storage/file-errors';
 import { DOCUMENT, Link } from './link';
 import type { Peers } from './peers';
+import { agreedVersion, PROTOCOL_HEADER, SPOKEN } from './protocol';
 import { MAX_TRANSFER, pinnedTo, type Remote } from './remote';
+
+const PAUSE = { afterBreak: SECOND / 5, afterNoAnswer: SECOND, afterFault: 5 * SECOND };
 
 const REMOVED =
   'Der andere ELW hat diese Station entfernt. Für eine neue Verbindung braucht es einen neuen Code.';
 
-/** One attempt. `over` is called once, however it ends. */
-function call(id: string, remote: Remote, peers: Peers, over: () => void): () => void {
+/** One attempt. `over` is called once, however it ends, and learns whether the link was up. */
+function call(
+  id: string,
+  remote: Remote,
+  peers: Peers,
+  over: (wasUp: boolean) => void,
+): () => void {
   let link: Link | undefined;
   let provider: HocuspocusProvider | undefined;
   let webSocket: WebSocket | undefined;
   let ended = false;
+  let wasUp = false;
   const doc = new Doc();
 
   function hangUp(): void {
@@ -27,31 +36,36 @@ function call(id: string, remote: Remote, peers: Peers, over: () => void): () =>
     transport.destroy();
     webSocket?.terminate();
     doc.destroy();
-    over();
+    over(wasUp);
   }
 
-  function begin(socket: Socket): void {
+  function begin({ socket, headers }: IncomingMessage): void {
     if (ended) return;
     link = new Link(id, peers, {
       doc,
       socket,
       hangUp,
-      sendPulse: (payload) => provider?.sendStateless(payload),
+      version: agreedVersion(headers[PROTOCOL_HEADER]),
+      send: (payload) => provider?.sendStateless(payload),
     });
     provider = new HocuspocusProvider({
       websocketProvider: transport,
       name: DOCUMENT,
       document: doc,
       awareness: null,
+      onSynced: () => {
+        wasUp = true;
+        link?.startAsking();
+      },
       onStateless: ({ payload }) => link?.hear(payload),
     });
     provider.attach();
   }
 
   /** Reading the record can fail, and must not take the station down. */
-  function beginSafely(socket: Socket): void {
+  function beginSafely(response: IncomingMessage): void {
     try {
-      begin(socket);
+      begin(response);
     } catch (error) {
       peers.problems.set(id, causeOf(error));
       hangUp();
@@ -60,7 +74,13 @@ function call(id: string, remote: Remote, peers: Peers, over: () => void): () =>
 
   class PinnedSocket extends WebSocket {
     constructor(url: string) {
-      super(url, { ...pinnedTo(remote), handshakeTimeout: 5 * SECOND, maxPayload: MAX_TRANSFER });
+      const pinned = pinnedTo(remote);
+      super(url, {
+        ...pinned,
+        headers: { ...pinned.headers, [PROTOCOL_HEADER]: SPOKEN },
+        handshakeTimeout: 5 * SECOND,
+        maxPayload: MAX_TRANSFER,
+      });
       watch(this);
     }
   }
@@ -68,7 +88,7 @@ function call(id: string, remote: Remote, peers: Peers, over: () => void): () =>
   function watch(socket: WebSocket): void {
     webSocket = socket;
     socket.once('upgrade', (response) =>
-      socket.once('open', () => setImmediate(beginSafely, response.socket)),
+      socket.once('open', () => setImmediate(beginSafely, response)),
     );
     socket.on('error', ({ message }) => {
       if (/\b401\b/.test(message)) peers.problems.set(id, REMOVED);
@@ -92,8 +112,9 @@ export function keepCalling(id: string, remote: Remote, peers: Peers): () => voi
   let timer: NodeJS.Timeout | undefined;
   let hangUp: () => void;
   const attempt = (): void => {
-    hangUp = call(id, remote, peers, () => {
-      if (!stopped) timer = setTimeout(attempt, (peers.problems.has(id) ? 5 : 1) * SECOND);
+    hangUp = call(id, remote, peers, (wasUp) => {
+      const pause = wasUp ? PAUSE.afterBreak : PAUSE.afterNoAnswer;
+      if (!stopped) timer = setTimeout(attempt, peers.problems.has(id) ? PAUSE.afterFault : pause);
     });
   };
   attempt();

@@ -1,11 +1,26 @@
-import type { Socket } from 'node:net';
+import type { IncomingMessage } from 'node:http';
 import type { WebSocket } from '@fastify/websocket';
 import { Hocuspocus } from '@hocuspocus/server';
+import { messageOf } from '../../shared/record/refusal';
 import { DOCUMENT, Link } from './link';
 import type { Peers } from './peers';
+import { agreedVersion, PROTOCOL_HEADER } from './protocol';
 
 /** Serves a paired station on a socket that the guard has let through. */
-export function hostLink(id: string, peers: Peers, webSocket: WebSocket, socket: Socket): void {
+export function hostLink(
+  id: string,
+  peers: Peers,
+  webSocket: WebSocket,
+  { socket, headers }: IncomingMessage,
+): void {
+  let version: number;
+  try {
+    version = agreedVersion(headers[PROTOCOL_HEADER]);
+  } catch (error) {
+    peers.problems.set(id, messageOf(error));
+    webSocket.close();
+    return;
+  }
   let link: Link | undefined;
   const hocuspocus = new Hocuspocus({
     quiet: true,
@@ -18,12 +33,14 @@ export function hostLink(id: string, peers: Peers, webSocket: WebSocket, socket:
         link = new Link(id, peers, {
           doc: document,
           socket,
-          sendPulse: (payload) => document.broadcastStateless(payload),
+          version,
+          send: (payload) => document.broadcastStateless(payload),
           hangUp: () => webSocket.terminate(),
         });
       }
       return Promise.resolve();
     },
+    connected: () => Promise.resolve(link?.startAsking()),
     onStateless: ({ payload }) => Promise.resolve(link?.hear(payload)),
   });
   const connection = hocuspocus.handleConnection(

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import type { Status } from '../../shared/access/network';
 import { instant } from '../../shared/record/fields';
+import { joined, quoted } from '../../shared/text/phrases';
 import { SECOND } from '../../shared/time/durations';
 import type { IncidentWriter } from '../storage/incident-writer';
+import { AwaitedFiles } from './awaited-files';
 
 const pulseSchema = z.object({
   stationId: z.string(),
@@ -25,6 +27,9 @@ export class Peers {
   readonly writer: IncidentWriter;
   /** By link. It is cleared once that link brings the other side's data again. */
   readonly problems = new Map<string, string>();
+  readonly files: AwaitedFiles;
+  /** The links to stations of the first protocol version that wait for a file. */
+  readonly heldUp = new Set<object>();
   private readonly stationId: string;
   private readonly clock: IncidentClock;
   private readonly onTime: (stationId: string, now: number) => void;
@@ -39,6 +44,15 @@ export class Peers {
   ) {
     this.onTime = onTime;
     [this.stationId, this.writer, this.clock] = [stationId, writer, clock];
+    this.files = new AwaitedFiles(writer);
+  }
+
+  /** Why a station of the first protocol version cannot be given the record now, if it cannot. */
+  get holdUp(): string | undefined {
+    const names = joined(this.files.all.map(({ file }) => quoted(file.name)));
+    return names
+      ? `Ein ELW mit älterer Programmversion erhält neue Einträge erst, wenn diese Dateien übertragen sind: ${names}. Bitte Wichtiges über Funk durchgeben und ihn aktualisieren.`
+      : undefined;
   }
 
   private contacts(): Status['contacts'] {
@@ -50,12 +64,14 @@ export class Peers {
   }
 
   status(): Status {
+    const holdUp = this.heldUp.size > 0 ? this.holdUp : undefined;
     return {
       stationId: this.stationId,
       now: this.clock.now(),
       clockOffset: this.clock.offset(),
       contacts: this.contacts(),
-      problems: [...new Set(this.problems.values())],
+      problems: [...new Set(this.problems.values()), ...this.files.problems].concat(holdUp ?? []),
+      awaited: this.files.progress,
     };
   }
 
@@ -71,8 +87,8 @@ export class Peers {
   }
 
   /** A pulse counts as contact only once all that its sender had is in the record here. */
-  hear(link: string, payload: string): void {
-    const { stationId, now, heads, contacts } = pulseSchema.parse(JSON.parse(payload));
+  hear(link: string, pulse: unknown): void {
+    const { stationId, now, heads, contacts } = pulseSchema.parse(pulse);
     const { writer } = this;
     writer.requireSameChains(heads);
     // Pulses that were held up come in a burst, and would pass for a clock that is behind.

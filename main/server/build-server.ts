@@ -29,6 +29,9 @@ declare module 'fastify' {
   }
 }
 
+/** All that a seat ever sends on its socket. It grows with the number of logs. */
+const LARGEST_BOOKMARK = 1024 * 1024;
+
 const OPTIONS = { forceCloseConnections: true, routerOptions: { maxParamLength: 1000 } };
 
 /** Both listeners have the same routes; their guards decide who reaches which. */
@@ -69,7 +72,7 @@ async function addRoutes(server: FastifyInstance, services: Services): Promise<F
 export async function windowServer(services: Services, token: string): Promise<FastifyInstance> {
   const server = Fastify(OPTIONS);
   await server.register(fastifyCookie);
-  await server.register(fastifyWebsocket, { options: { maxPayload: 1024 } });
+  await server.register(fastifyWebsocket, { options: { maxPayload: LARGEST_BOOKMARK } });
   guard(server, token);
   return addRoutes(server, services);
 }

@@ -1,16 +1,23 @@
+import { hash } from 'node:crypto';
 import type { WebSocket } from '@fastify/websocket';
 import { disclosed, ownEntries, seesAll } from '../../shared/access/disclosure';
 import type { Grant } from '../../shared/access/grant';
 import type { Status } from '../../shared/access/network';
 import type { Identities } from '../../shared/personal-data/identity';
 import type { EventBody } from '../../shared/record/event';
+import { bookmarkSchema, splitAt, type Bookmark } from '../../shared/station/bookmark';
+import { RESUMING_FEED } from '../../shared/station/protocol';
 import type { Safekeeping } from '../../shared/station/storage';
 import { SECOND } from '../../shared/time/durations';
+import { logFault } from '../diagnostics/fault-log';
 import type { Peers } from '../replication/peers';
+import type { Commit } from '../storage/incident-writer';
 import { PiecewiseSocket } from './piecewise-socket';
 
 const MISSED_PINGS = 8;
 const EVENTS_IN_A_PIECE = 100;
+/** What a break in the link can cost a seat that resumes. */
+const EVENTS_IN_A_MESSAGE = 200;
 
 /** The JSON of `{ events, ...rest() }`. `rest` is asked last, so that the time in a status is fresh. */
 function* messagePieces(
@@ -28,6 +35,14 @@ function* messagePieces(
   return `${piece}],${JSON.stringify(rest()).slice(1)}`;
 }
 
+function readBookmark(data: unknown): Bookmark | undefined {
+  try {
+    return bookmarkSchema.parse(JSON.parse(String(data)));
+  } catch {
+    return undefined;
+  }
+}
+
 /** Sends a seat the record and each commit, as far as it may know them, and the status each second. */
 export function feed(
   socket: WebSocket,
@@ -36,17 +51,26 @@ export function feed(
   safekeeping: () => Safekeeping,
 ): void {
   const { writer } = peers;
+  const resumes = socket.protocol === RESUMING_FEED;
   const limited = seesAll(grant) ? undefined : grant;
   const status = (): Status => ({
     ...peers.status(),
     ...(!grant && { safekeeping: safekeeping() }),
   });
-  let own = limited ? ownEntries(writer.state, limited) : new Set<string>();
+  let own = new Set<string>();
+  /** Those of `own` that the seat has been sent. */
+  let ownShown: string[] = [];
+  let unsubscribe: (() => void) | undefined;
 
   let unanswered = 0;
   const outgoing = new PiecewiseSocket(socket, () => (unanswered = 0));
 
-  function send(events: readonly EventBody[], identities: Identities, whole: boolean): void {
+  const ownAmong = (events: readonly EventBody[]): string[] =>
+    events.filter(({ id }) => own.has(id)).map(({ id }) => id);
+  const view = (): string =>
+    limited ? hash('sha256', JSON.stringify([limited, ownShown.sort()]), 'base64url') : '';
+
+  function send(events: readonly EventBody[], identities: Identities, rest: () => object): void {
     // Both are copies, since the record may grow before the last piece is sent.
     const shown = events.map((event) =>
       limited ? disclosed(writer.state, limited, own, event) : event,
@@ -54,38 +78,72 @@ export function feed(
     const named = Object.fromEntries(
       Object.entries(identities).filter(([id]) => !limited || own.has(id)),
     );
-    outgoing.send(
-      messagePieces(shown, () => ({
-        identities: named,
-        ...(whole && { whole, status: status() }),
-      })),
-    );
+    ownShown = ownShown.concat(ownAmong(events));
+    const told = resumes ? { view: view() } : {};
+    outgoing.send(messagePieces(shown, () => ({ identities: named, ...told, ...rest() })));
   }
-  const sendWhole = (): void =>
-    send(writer.events, Object.fromEntries(writer.state.identities), true);
 
-  sendWhole();
-  const unsubscribe = writer.onCommit(({ entries, identities }) => {
+  function sendBacklog(events: readonly EventBody[], whole: boolean): void {
+    if (whole) ownShown = [];
+    const step = resumes ? EVENTS_IN_A_MESSAGE : Infinity;
+    for (let start = 0; start === 0 || start < events.length; start += step) {
+      const part = events.slice(start, start + step);
+      const identities = part.flatMap(({ id }) => {
+        const identity = writer.state.identities.get(id);
+        return identity ? [[id, identity] as const] : [];
+      });
+      const more = start + step < events.length;
+      send(part, Object.fromEntries(identities), () => ({
+        ...(whole && start === 0 && { whole }),
+        ...(more ? { more } : { status: status() }),
+      }));
+    }
+  }
+
+  function passOn({ entries, identities }: Commit): void {
     const events = entries.map(({ event }) => event);
     const before = own;
     if (limited?.role === 'section') own = ownEntries(writer.state, limited);
     const fresh = new Set(events.map(({ id }) => id));
     // A patient has come or gone, so earlier entries are to be shown or taken away.
     const earlier = [...own].filter((id) => !fresh.has(id));
-    if (earlier.length !== before.size || earlier.some((id) => !before.has(id))) sendWhole();
-    else send(events, identities, false);
-  });
+    if (earlier.length !== before.size || earlier.some((id) => !before.has(id)))
+      sendBacklog(writer.events, true);
+    else send(events, identities, () => ({}));
+  }
+
+  function begin(bookmark?: Bookmark): void {
+    if (limited) own = ownEntries(writer.state, limited);
+    const split = bookmark?.count ? splitAt(writer.events, bookmark) : undefined;
+    ownShown = ownAmong(split?.known ?? []);
+    if (split && view() === bookmark?.view) sendBacklog(split.lacking, false);
+    else sendBacklog(writer.events, true);
+    unsubscribe = writer.onCommit(passOn);
+  }
+
+  if (resumes) {
+    socket.once('message', (data) => {
+      try {
+        begin(readBookmark(data));
+      } catch (error) {
+        logFault('feed', error);
+        socket.close();
+      }
+    });
+  } else {
+    begin();
+  }
 
   socket.on('pong', () => (unanswered = 0));
   const timer = setInterval(() => {
     if (grant && ++unanswered > MISSED_PINGS) socket.terminate();
     socket.ping();
-    if (!outgoing.busy) socket.send(JSON.stringify({ status: status() }));
+    if (unsubscribe && !outgoing.busy) socket.send(JSON.stringify({ status: status() }));
   }, SECOND);
   const forget = writer.onClose(() => socket.terminate());
   socket.on('close', () => {
     forget();
     clearInterval(timer);
-    unsubscribe();
+    unsubscribe?.();
   });
 }

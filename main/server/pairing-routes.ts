@@ -1,14 +1,23 @@
+import { readFile } from 'node:fs/promises';
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
 import { pairingSchema, type Access } from '../../shared/access/network';
-import { parseOrRefuse } from '../../shared/record/refusal';
+import { parseOrRefuse, Refusal } from '../../shared/record/refusal';
 import { DAY, MINUTE, SECOND } from '../../shared/time/durations';
 import type { Welcome } from '../network/partners';
 import { hostLink } from '../replication/host-link';
+import { agreedVersion, PROTOCOL_HEADER, sendsPieces, SPOKEN } from '../replication/protocol';
+import { leaveOnlyPointers } from '../storage/attached-files';
+import { copyIncident } from '../storage/copy-incident';
+import { withScratchFile } from '../storage/scratch-file';
 import { seatCookie } from './lan-guard';
 import type { Services } from './services';
 
 const WRONG_GUESSES_A_MINUTE = 5;
+
+/** Not in the body, where a station of the first version would refuse it. */
+const protocolQuerySchema = z.object({ protocol: z.string().optional() });
 
 /** The routes that only the TLS listener has. */
 export async function pairingRoutes(
@@ -27,6 +36,7 @@ export async function pairingRoutes(
           .send({ message: 'Zu viele falsche Codes. Bitte eine Minute warten.', field: 'code' });
       }
       const { code, name } = parseOrRefuse(pairingSchema, request.body);
+      const version = agreedVersion(parseOrRefuse(protocolQuerySchema, request.query).protocol);
       let paired;
       try {
         paired = devices.pair(code, name, kind === 'station');
@@ -39,8 +49,14 @@ export async function pairingRoutes(
       const { device, token } = paired;
       const { key, grant } = device;
       if (kind === 'station') {
+        const holdUp = sendsPieces(version) ? undefined : partners.peers(key).holdUp;
+        if (holdUp) {
+          devices.remove(key, device.id);
+          throw new Refusal(`${holdUp} Zum Beitreten braucht es danach einen neuen Code.`, 'code');
+        }
         partners.enlist(key);
-        return { token, key, stationId: station.id, now: partners.now(key) } satisfies Welcome;
+        const now = partners.now(key);
+        return { token, key, stationId: station.id, now, protocol: SPOKEN } satisfies Welcome;
       }
       const maxAge = (30 * DAY) / SECOND;
       void reply.setCookie(seatCookie(request), token, {
@@ -56,9 +72,19 @@ export async function pairingRoutes(
 
   server.get('/api/access', ({ device }) => ({ key: device?.key, grant: device?.grant }));
 
-  server.get('/api/replication', { websocket: true }, (webSocket, { device, socket }) => {
+  server.get('/api/replication/start', async ({ device }, reply) => {
+    const copy = await withScratchFile(async (path) => {
+      await copyIncident(station.pathOf(device?.key ?? ''), path);
+      leaveOnlyPointers(path);
+      return readFile(path);
+    });
+    return reply.type('application/octet-stream').send(copy);
+  });
+
+  server.websocketServer.on('headers', (headers) => headers.push(`${PROTOCOL_HEADER}: ${SPOKEN}`));
+  server.get('/api/replication', { websocket: true }, (webSocket, { device, raw }) => {
     if (!device) return;
     devices.track(device, webSocket);
-    hostLink(device.id, partners.peers(device.key), webSocket, socket);
+    hostLink(device.id, partners.peers(device.key), webSocket, raw);
   });
 }

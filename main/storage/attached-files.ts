@@ -1,15 +1,18 @@
 import { hash } from 'node:crypto';
+import Database from 'better-sqlite3';
 import { attachmentSchema, FILE_ATTACHED } from '../../shared/attachments/attachment';
 import type { EventBody } from '../../shared/record/event';
 import { damaged } from './chain';
 import { versionOf, type Connection } from './database';
+import { pointedAt, pointerTo } from './file-pointer';
 
 export interface StoredFile {
   readonly personal: boolean;
   readonly bytes: Uint8Array;
 }
 
-export const hashOfFile = (bytes: Uint8Array): string => hash('sha256', bytes);
+/** A pointer counts as the file that it stands in for. */
+export const hashOfFile = (bytes: Uint8Array): string => pointedAt(bytes) ?? hash('sha256', bytes);
 
 /** The file that must lie beside an event. A personal one outlives only erasures known to its writer. */
 export function fileDue(
@@ -23,11 +26,48 @@ export function fileDue(
 /** An incident of the first format version is read as it is, and has no table of files. */
 const holdsFiles = (database: Connection): boolean => versionOf(database) >= 2;
 
-export function storedFile(database: Connection, eventId: string): Buffer | undefined {
+function fileOrPointer(database: Connection, eventId: string): Buffer | undefined {
   if (!holdsFiles(database)) return undefined;
   const query = `SELECT bytes FROM files WHERE event IN
     (SELECT hash FROM events WHERE type = '${FILE_ATTACHED}' AND id = ?)`;
   return database.prepare<[string], Buffer>(query).pluck().get(eventId);
+}
+
+/** Nothing for a file that is erased, or has not come from its station yet. */
+export function storedFile(database: Connection, eventId: string): Buffer | undefined {
+  const bytes = fileOrPointer(database, eventId);
+  return bytes && pointedAt(bytes) === undefined ? bytes : undefined;
+}
+
+/** Puts a file that has come in its pointers' place. It adds no event, and so needs no log's writer. */
+export function replacePointers(path: string, fileHash: string, bytes: Uint8Array): void {
+  const database = new Database(path, { fileMustExist: true, timeout: 0 });
+  try {
+    database.pragma('synchronous = FULL');
+    database.pragma('fullfsync = ON');
+    database
+      .prepare(
+        'UPDATE files SET bytes = @bytes WHERE length(bytes) = length(@old) AND bytes = @old',
+      )
+      .run({ bytes, old: pointerTo(fileHash) });
+  } finally {
+    database.close();
+  }
+}
+
+/** Makes a throwaway copy small enough to cross a poor link. */
+export function leaveOnlyPointers(copyPath: string): void {
+  const database = new Database(copyPath, { fileMustExist: true });
+  try {
+    database.pragma('journal_mode = MEMORY');
+    database.pragma('synchronous = OFF');
+    database.function('pointer_to', (fileHash) => pointerTo(String(fileHash)));
+    const replace = `UPDATE files SET bytes = pointer_to(body ->> '$.data.hash')
+      FROM events WHERE events.hash = files.event`;
+    if (database.prepare(replace).run().changes > 0) database.exec('VACUUM');
+  } finally {
+    database.close();
+  }
 }
 
 export function storedFiles(database: Connection): { log: string; seq: number; bytes: Buffer }[] {
@@ -45,7 +85,7 @@ export function verifyFiles(
   for (const event of events) {
     const due = fileDue(event, erasures);
     if (!due) continue;
-    const bytes = storedFile(database, event.id);
+    const bytes = fileOrPointer(database, event.id);
     if (!bytes || hashOfFile(bytes) !== due.hash)
       throw damaged(`Die Datei zu ${event.number} fehlt oder wurde verändert.`);
   }

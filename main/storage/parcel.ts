@@ -1,5 +1,7 @@
-import { storedFiles } from './attached-files';
+import { fileDue, storedFiles } from './attached-files';
+import { parseBody } from './chain';
 import type { Connection } from './database';
+import { pointerTo } from './file-pointer';
 import type { PersonalRow } from './personal-data';
 
 /** An event as it travels between stations. */
@@ -38,6 +40,14 @@ export function unpack(item: unknown): Parcel {
   if (end < 0) return { hash, body: bytes.toString('utf8', HASH_LENGTH + 1) };
   const [salt = '', data = ''] = bytes.toString('utf8', end + 1).split('\n');
   return { hash, body: bytes.toString('utf8', HASH_LENGTH + 1, end), personal: { salt, data } };
+}
+
+/** The same event with a pointer in place of its file. */
+export function withPointer(item: Packed): Packed {
+  if (!item[1]) return item;
+  const event = parseBody(unpack(item).body);
+  const file = fileDue(event, event.erasures ?? 0);
+  return file ? [item[0], pointerTo(file.hash)] : item;
 }
 
 const RECORD_SEPARATOR = 30;

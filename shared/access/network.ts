@@ -43,6 +43,8 @@ export const statusSchema = z.object({
     }),
   ),
   problems: z.array(z.string()),
+  /** Attached files that have not come from their station yet, and how many bytes of each have. */
+  awaited: z.array(z.object({ id: z.string(), received: z.int() })).default([]),
   /** For the station's own window. */
   safekeeping: safekeepingSchema.optional(),
 });

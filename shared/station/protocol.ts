@@ -45,12 +45,22 @@ export type NewIncident = z.output<typeof newIncidentSchema>;
 
 export const openedSchema = z.object({ key: incidentKeySchema });
 
+/** The subprotocol of a seat that first sends its bookmark, and then gets only what it lacks. */
+export const RESUMING_FEED = 'elw-feed-2';
+
 /** The socket brings the `whole` record, then each commit, and each second the status alone. */
 export const feedMessageSchema = z.object({
   whole: z.boolean().default(false),
+  /** For a seat that resumes: further messages complete this one. */
+  more: z.boolean().default(false),
+  /** For a seat that resumes: a digest of what it has been shown, to put in its bookmark. */
+  view: z.string().optional(),
   events: z.array(eventBodySchema).default([]),
   identities: identitiesSchema.default({}),
   status: statusSchema.optional(),
 });
+
+/** The answer to a piece of a file that is not its last. */
+export const receivedSchema = z.object({ received: z.int().min(0) });
 
 export const problemSchema = z.object({ message: z.string(), field: z.string().optional() });

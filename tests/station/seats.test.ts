@@ -89,6 +89,7 @@ const REACH = {
   'GET /api/maps': [...POSITIONS, 'display'],
   'GET /api/maps/tiles/:z/:x/:y': [...POSITIONS, 'display'],
   'GET /api/replication': ['station'],
+  'GET /api/replication/start': ['station'],
   'GET /api/plans': ['command'],
   'GET /api/master/hospitals': POSITIONS,
   'GET /api/master/substances': POSITIONS,

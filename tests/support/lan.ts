@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { request } from 'node:https';
 import { connect, createServer } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { setTimeout as wait } from 'node:timers/promises';
 import { WebSocket } from 'ws';
 
 /** A browser that has accepted the station's certificate. */
@@ -77,6 +78,64 @@ export async function join(guest, host, key, address?) {
   ).json();
   if (!answer.key) throw new Error(answer.message);
   return answer.key;
+}
+
+/** One direction of a radio channel, which all connections share in the order that bytes come. */
+function channelOf(wlan) {
+  let freeAt = 0;
+  return async (length) => {
+    freeAt = Math.max(freeAt, performance.now()) + (1000 * length) / wlan.rate;
+    if (wlan.rate < Infinity) await wait(freeAt - performance.now());
+  };
+}
+
+const PACKETS = 8 * 1024;
+
+/**
+ * A poor WLAN on loopback in front of `address`. It carries `rate` bytes a second each way, and
+ * breaks every connection each time that `breakAfter` bytes have passed. Both can be changed.
+ */
+export async function poorWlanTo(address, { rate = Infinity, breakAfter = Infinity } = {}) {
+  const wlan = { rate, breakAfter, carried: 0, breaks: 0 };
+  const [up, down] = [channelOf(wlan), channelOf(wlan)];
+  const sockets = new Set();
+  let sinceBreak = 0;
+  const breakAll = () => {
+    for (const socket of sockets) socket.destroy();
+    sockets.clear();
+    sinceBreak = 0;
+    wlan.breaks++;
+  };
+  async function carry(from, to, channel) {
+    sockets.add(from.on('error', () => undefined));
+    for await (const data of from.iterator({ destroyOnReturn: false })) {
+      for (let start = 0; start < data.length; start += PACKETS) {
+        const packets = data.subarray(start, start + PACKETS);
+        await channel(packets.length);
+        if (to.destroyed) return;
+        to.write(packets);
+        wlan.carried += packets.length;
+        sinceBreak += packets.length;
+        if (sinceBreak >= wlan.breakAfter) breakAll();
+      }
+    }
+    to.end();
+  }
+  const server = createServer({ noDelay: true, allowHalfOpen: true }, (near) => {
+    const port = Number(address.split(':')[1]);
+    const far = connect({ host: '127.0.0.1', port, noDelay: true, allowHalfOpen: true });
+    carry(near, far, up).catch(() => far.destroy());
+    carry(far, near, down).catch(() => near.destroy());
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return Object.assign(wlan, {
+    address: `127.0.0.1:${server.address().port}`,
+    breakAll,
+    [Symbol.dispose]: () => {
+      breakAll();
+      server.close();
+    },
+  });
 }
 
 /** A WLAN on loopback in front of `address`. It can be cut, or fade without closing anything. */

@@ -1,0 +1,89 @@
+import type { Status } from '../../shared/access/network';
+import { isErased, type Attachment } from '../../shared/attachments/attachment';
+import { Refusal } from '../../shared/record/refusal';
+import { quoted } from '../../shared/text/phrases';
+import { hashOfFile, replacePointers } from '../storage/attached-files';
+import { causeOf } from '../storage/file-errors';
+import { pointedAt } from '../storage/file-pointer';
+import type { IncidentWriter } from '../storage/incident-writer';
+
+export interface Awaited {
+  readonly file: Attachment;
+  /** In memory only, so that an erasure has no further place to reach. */
+  pieces: Uint8Array[];
+  received: number;
+  /** A link is asking for it, so that no other fetches the same piece. */
+  claimed: boolean;
+  problem?: string;
+}
+
+/** The files whose events are in the record and whose bytes are not. It outlasts each link. */
+export class AwaitedFiles {
+  private readonly writer: IncidentWriter;
+  private readonly byId = new Map<string, Awaited>();
+
+  constructor(writer: IncidentWriter) {
+    this.writer = writer;
+    for (const file of writer.state.attachments)
+      if (!isErased(writer.state, file) && !writer.file(file.id)) this.expect(file);
+    writer.onCommit(({ entries }) => {
+      for (const { event, file } of entries) {
+        if (!file || pointedAt(file.bytes) === undefined) continue;
+        const attachment = writer.state.attachments.find(({ id }) => id === event.id);
+        if (attachment) this.expect(attachment);
+      }
+      for (const [id, { file }] of this.byId)
+        if (isErased(writer.state, file)) this.byId.delete(id);
+    });
+  }
+
+  private expect(file: Attachment): void {
+    this.byId.set(file.id, { file, pieces: [], received: 0, claimed: false });
+  }
+
+  /** The smallest first. */
+  get all(): Awaited[] {
+    return [...this.byId.values()].sort((a, b) => a.file.size - b.file.size);
+  }
+
+  has(id: string): boolean {
+    return this.byId.has(id);
+  }
+
+  get progress(): Status['awaited'] {
+    return this.all.map(({ file, received }) => ({ id: file.id, received }));
+  }
+
+  get problems(): string[] {
+    return this.all.flatMap(({ problem }) => problem ?? []);
+  }
+
+  /** Stores a file if it is the one that its event names, and says whether it was. */
+  keep({ hash }: Attachment, bytes: Uint8Array): boolean {
+    if (pointedAt(bytes) !== undefined || hashOfFile(bytes) !== hash) return false;
+    replacePointers(this.writer.path, hash, bytes);
+    for (const [id, { file }] of this.byId) if (file.hash === hash) this.byId.delete(id);
+    return true;
+  }
+
+  /** Stores a file whose pieces are all in. They are kept where only the disk fails. */
+  finish(awaited: Awaited): boolean {
+    try {
+      if (this.keep(awaited.file, Buffer.concat(awaited.pieces))) return true;
+      awaited.pieces = [];
+      awaited.received = 0;
+      throw new Refusal('Sie kam verändert an und wird neu angefordert.');
+    } catch (error) {
+      awaited.problem = `Die Datei ${quoted(awaited.file.name)} ist hier noch nicht gespeichert: ${causeOf(error)}`;
+      return false;
+    }
+  }
+
+  /** Takes those that another copy of the incident has. */
+  takeFrom(read: (id: string) => Uint8Array | undefined): void {
+    for (const { file } of this.all) {
+      const bytes = read(file.id);
+      if (bytes) this.keep(file, bytes);
+    }
+  }
+}
