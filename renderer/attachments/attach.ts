@@ -1,30 +1,82 @@
 import { FILE_TOO_LARGE, MAX_FILE, type Attachment } from '../../shared/attachments/attachment';
-import { outcomeSchema } from '../../shared/record/decide';
 import { messageOf, Refusal } from '../../shared/record/refusal';
+import { FIRST_PIECE, nextPieceSize } from '../../shared/station/pieces';
+import { receivedSchema } from '../../shared/station/protocol';
 import { quoted } from '../../shared/text/phrases';
-import { ask, incidentPath } from '../station/api';
+import { SECOND } from '../../shared/time/durations';
+import { incidentPath, problemOf, send } from '../station/api';
+import { guardClosing } from '../station/closing';
+import { pause } from '../station/pause';
 import { currentSeat } from '../station/seat';
 import type { Session } from '../station/session';
+import { noteUpload, type Upload } from './uploads';
 
-/** A file needs the link: it is too large for the outbox, and still lies where it came from. */
+const RETRY_AFTER = SECOND / 2;
+/** After the last piece the station reads and stores the file. */
+const PATIENCE = { forAPiece: 6 * SECOND, forTheLast: 60 * SECOND };
+
+async function sendPieces(
+  session: Session,
+  path: string,
+  upload: Upload,
+  bytes: Blob,
+): Promise<void> {
+  let from = 0;
+  let length = FIRST_PIECE;
+  for (;;) {
+    await session.settled();
+    const started = performance.now();
+    const patience = from + length < bytes.size ? PATIENCE.forAPiece : PATIENCE.forTheLast;
+    const piece = bytes.slice(from, from + length);
+    const response = await send('POST', `${path}&from=${from}`, piece, patience).catch(
+      () => undefined,
+    );
+    if (response?.status === 200) return;
+    if (response && !response.ok) throw await problemOf(response);
+    const answer = receivedSchema.safeParse(await response?.json().catch(() => undefined)).data;
+    length = answer ? nextPieceSize(length, performance.now() - started) : FIRST_PIECE;
+    from = answer?.received ?? from;
+    noteUpload(upload.id, { ...upload, sent: from, stalled: !answer });
+    if (!answer) await pause(RETRY_AFTER);
+  }
+}
+
+/**
+ * Sends a file in pieces, behind any entry, and goes on after a break for as long as the page lives.
+ * It is too large for the outbox, and still lies where it came from.
+ */
 export async function attach(
-  { key }: Session,
+  session: Session,
   file: File,
   { use, personal = false }: Pick<Attachment, 'use'> & { readonly personal?: boolean },
 ): Promise<void> {
   const { name: author, position } = currentSeat();
+  const { name, size } = file;
+  const upload = { id: crypto.randomUUID(), name, size, sent: 0, stalled: false };
   const query = new URLSearchParams({
-    id: crypto.randomUUID(),
-    name: file.name,
+    id: upload.id,
+    name,
+    size: String(size),
     use,
     personal: String(personal),
     author,
     position,
   });
+  const finished = new AbortController();
+  guardClosing(() => true, finished.signal);
   try {
-    if (file.size > MAX_FILE) throw new Refusal(FILE_TOO_LARGE);
-    await ask(outcomeSchema, 'POST', `${incidentPath(key)}/files?${query.toString()}`, file);
+    if (size > MAX_FILE) throw new Refusal(FILE_TOO_LARGE);
+    noteUpload(upload.id, upload);
+    // Read at once: a stick that is pulled later would look like a link that is down.
+    const bytes = await file.arrayBuffer().catch(() => {
+      throw new Refusal('Die Datei lässt sich nicht lesen.');
+    });
+    const path = `${incidentPath(session.key)}/files?${query.toString()}`;
+    await sendPieces(session, path, upload, new Blob([bytes]));
   } catch (error) {
-    throw new Refusal(`${quoted(file.name)}: ${messageOf(error)}`);
+    throw new Refusal(`${quoted(name)}: ${messageOf(error)}`);
+  } finally {
+    finished.abort();
+    noteUpload(upload.id, undefined);
   }
 }

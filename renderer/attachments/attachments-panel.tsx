@@ -7,7 +7,7 @@ import {
 } from '../../shared/attachments/attachment';
 import { incidentTime } from '../../shared/incident/incident';
 import { messageOf } from '../../shared/record/refusal';
-import { counted, joined } from '../../shared/text/phrases';
+import { counted, joined, shortened } from '../../shared/text/phrases';
 import { DataTable } from '../controls/data-table';
 import { FileButton } from '../controls/file-button';
 import { Due, Panel, Spacer } from '../controls/layout';
@@ -16,21 +16,21 @@ import { TickBox } from '../controls/tick-box';
 import { StrikeButton } from '../logbook/strike-button';
 import { fetchFile, incidentPath, saveFile } from '../station/api';
 import { useDesk } from '../station/desk';
-import { useIncident, useSession } from '../station/session-context';
+import { useIncident, useSession, useSessionValue } from '../station/session-context';
 import { attach } from './attach';
+import { percentOf, useUploads } from './uploads';
 
 export function AttachmentsPanel(): ReactNode {
   const [state, session] = [useIncident(), useSession()];
   const { notify } = useDesk();
   const [personal, setPersonal] = useState(false);
-  const [busy, setBusy] = useState(false);
+  const uploads = useUploads();
+  const awaited = useSessionValue(({ status }) => status?.awaited);
+  const receivedOf = (file: Attachment): number | undefined =>
+    awaited?.find(({ id }) => id === file.id)?.received;
   const fail = (error: unknown): void => notify(messageOf(error));
-  const add = (file: File): void => {
-    setBusy(true);
-    void attach(session, file, { use: 'annex', personal })
-      .catch(fail)
-      .finally(() => setBusy(false));
-  };
+  const add = (file: File): void =>
+    void attach(session, file, { use: 'annex', personal }).catch(fail);
   const save = ({ id, name }: Attachment): void =>
     void fetchFile(`${incidentPath(session.key)}/files/${encodeURIComponent(id)}`).then(
       (file) => saveFile(file, name),
@@ -38,6 +38,9 @@ export function AttachmentsPanel(): ReactNode {
     );
   const inReport = (file: Attachment): string => {
     if (isErased(state, file)) return 'mit den Personalien gelöscht';
+    const received = receivedOf(file);
+    if (received !== undefined)
+      return `nur aufgeführt, kommt noch vom anderen ELW (${percentOf(received, file.size)})`;
     const extent =
       file.kind === 'other'
         ? 'nur aufgeführt, kein lesbares PDF oder Bild'
@@ -46,7 +49,12 @@ export function AttachmentsPanel(): ReactNode {
   };
   const tools = (
     <>
-      {busy && <Due>wird gespeichert …</Due>}
+      {uploads.map(({ id, name, size, sent, stalled }) => (
+        <Due key={id}>
+          {shortened(name, 24)}: {percentOf(sent, size)}
+          {stalled && ', wartet auf Verbindung'}
+        </Due>
+      ))}
       <Spacer />
       <TickBox checked={personal} onChange={setPersonal}>
         Nächste Datei ist personenbezogen
@@ -67,7 +75,7 @@ export function AttachmentsPanel(): ReactNode {
             kind: 'actions',
             cell: (file) => (
               <>
-                {!isErased(state, file) && (
+                {!isErased(state, file) && receivedOf(file) === undefined && (
                   <RowButton onClick={() => save(file)}>Speichern</RowButton>
                 )}
                 <StrikeButton lineId={file.id} />

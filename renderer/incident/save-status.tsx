@@ -1,17 +1,28 @@
 import Check from '@mui/icons-material/Check';
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
+import { sum } from '../../shared/triage/categories';
+import { percentOf, useUploads } from '../attachments/uploads';
 import { Faint, Wrong } from '../controls/layout';
 import { useSessionValue } from '../station/session-context';
 
 export function SaveStatus(): ReactNode {
-  const { items, problem } = useSessionValue(({ outbox }) => outbox.snapshot);
+  const { items, problem, unread } = useSessionValue(({ outbox }) => outbox.snapshot);
   const linkProblem = useSessionValue((session) => session.linkProblem);
+  const uploads = useUploads();
   let status = (
     <Faint>
       <Check sx={{ fontSize: 15, verticalAlign: 'text-bottom' }} /> Gespeichert
     </Faint>
   );
+  if (unread) status = <Wrong>Bitte prüfen</Wrong>;
+  if (uploads.length > 0) {
+    const share = percentOf(
+      sum(uploads, ({ sent }) => sent),
+      sum(uploads, ({ size }) => size),
+    );
+    status = <Faint>Datei: {share}</Faint>;
+  }
   if (linkProblem) status = <Wrong>Getrennt</Wrong>;
   if (items.length > 0) {
     const stuck = problem !== undefined || items.some(({ rejection }) => rejection);

@@ -1,10 +1,12 @@
 import { Alert, AlertTitle, Button, Stack } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { describeRejection } from '../../shared/record/decide';
+import { joined } from '../../shared/text/phrases';
 import { ReasonDialog } from '../controls/reason-dialog';
 import { IS_REMOTE } from '../station/access';
-import type { OutboxItem } from '../station/outbox';
+import type { Keeping, OutboxItem } from '../station/outbox-store';
 import { useSession, useSessionValue } from '../station/session-context';
+import { printWaiting, saveWaiting } from '../station/waiting-list';
 import { MoveButton } from '../storage/move-dialog';
 
 function UnsavedItem({ item }: { readonly item: OutboxItem }): ReactNode {
@@ -39,30 +41,69 @@ function UnsavedItem({ item }: { readonly item: OutboxItem }): ReactNode {
   );
 }
 
+const KEEP_OPEN = `${IS_REMOTE ? 'Die Seite nicht schließen oder neu laden' : 'ELW nicht beenden oder neu starten'}, sonst sind sie verloren. Bitte drucken oder auf einen Stick speichern.`;
+
+const WHERE_THEY_ARE: Readonly<Record<Keeping, string>> = {
+  disk: 'Die Eingaben sind auf diesem Gerät zwischengespeichert.',
+  writing: 'Die Eingaben werden auf diesem Gerät zwischengespeichert …',
+  memory: `Eingaben stehen nur im Arbeitsspeicher. ${KEEP_OPEN}`,
+  'disk-full': `Der Speicher dieses Geräts ist voll: Eingaben stehen nur im Arbeitsspeicher. ${KEEP_OPEN}`,
+};
+
+function WaitingActions({ canMove }: { readonly canMove: boolean }): ReactNode {
+  const session = useSession();
+  const button = (label: string, action: typeof printWaiting): ReactNode => (
+    <Button
+      color="inherit"
+      variant="outlined"
+      onClick={() => action(session.present, session.outbox.snapshot.items)}
+    >
+      {label}
+    </Button>
+  );
+  return (
+    <Stack direction="row" sx={{ gap: 0.5, my: 0.5, flexWrap: 'wrap' }}>
+      {button('Liste drucken', printWaiting)}
+      {button('Liste speichern', saveWaiting)}
+      {canMove && <MoveButton label="Anderer Ordner …" />}
+    </Stack>
+  );
+}
+
+function UnreadNotice(): ReactNode {
+  return (
+    <Alert severity="warning" sx={{ flex: 'none', py: 0 }}>
+      Der Zwischenspeicher dieses Geräts lässt sich nicht lesen. Ist der Datenträger voll? Eingaben,
+      die vor dem letzten Schließen noch warteten, können im Einsatztagebuch fehlen.
+    </Alert>
+  );
+}
+
 /** Shows whatever has been entered and is not in the record, until it is or its author drops it. */
 export function UnsavedBanner(): ReactNode {
-  const { items, problem } = useSessionValue(({ outbox }) => outbox.snapshot);
+  const { items, problem, keeping, unread } = useSessionValue(({ outbox }) => outbox.snapshot);
   const linkProblem = useSessionValue((session) => session.linkProblem);
   const trouble = problem ?? linkProblem;
   const shown = items.filter(({ rejection }) => trouble ?? rejection);
-  if (!trouble && shown.length === 0) return null;
+  if (!trouble && shown.length === 0) return unread && <UnreadNotice />;
+  const isAtRisk = keeping === 'memory' || keeping === 'disk-full';
+  const title = trouble
+    ? [trouble, 'Sie können weiterschreiben.', IS_REMOTE && 'Bitte die Seite nicht neu laden.']
+    : ['Die Station hat Eingaben zurückgewiesen.'];
   return (
     <Alert
       severity="error"
       variant="filled"
-      action={
-        problem !== undefined &&
-        !linkProblem &&
-        !IS_REMOTE && <MoveButton label="Anderer Ordner …" />
-      }
       sx={{ flex: 'none', maxHeight: '30vh', overflow: 'auto', py: 0 }}
     >
-      <AlertTitle sx={{ fontWeight: 700 }}>
-        {trouble
-          ? `${trouble} Sie können weiterschreiben; die Eingaben werden nachgespeichert.${IS_REMOTE ? ' Bitte die Seite nicht neu laden.' : ''}`
-          : 'Die Station hat Eingaben zurückgewiesen.'}
-      </AlertTitle>
-      {shown.length > 0 && 'Nicht gespeichert und in keiner Zahl enthalten:'}
+      <AlertTitle sx={{ fontWeight: 700, mb: 0 }}>{joined(title, ' ')}</AlertTitle>
+      {shown.length > 0 && (
+        <>
+          {isAtRisk ? <b>{WHERE_THEY_ARE[keeping]}</b> : WHERE_THEY_ARE[keeping]}
+          <WaitingActions canMove={problem !== undefined && !linkProblem && !IS_REMOTE} />
+          Nicht gespeichert und in keiner Zahl enthalten:
+        </>
+      )}
       <Stack component="ul" spacing={0.5} sx={{ m: 0, pl: 2, overflowWrap: 'anywhere' }}>
         {shown.map((item) => (
           <UnsavedItem key={item.submission.id} item={item} />

@@ -6,7 +6,12 @@ import { IS_REMOTE } from './access';
 export const incidentPath = (key: string): string => `/api/incidents/${encodeURIComponent(key)}`;
 
 /** Sends a file as it is and anything else as JSON. Throws only where no answer comes. */
-export async function send(method: string, path: string, body?: unknown): Promise<Response> {
+export async function send(
+  method: string,
+  path: string,
+  body?: unknown,
+  patience?: number,
+): Promise<Response> {
   const isFile = body instanceof Blob;
   const content = {
     headers: { 'content-type': isFile ? 'application/octet-stream' : 'application/json' },
@@ -17,14 +22,11 @@ export async function send(method: string, path: string, body?: unknown): Promis
     const isBrief = IS_REMOTE
       ? !isFile && !/files|export|documents|proposal/.test(path)
       : path.endsWith('/commands');
-    const signal = isBrief ? AbortSignal.timeout(6000) : undefined;
+    const limit = patience ?? (isBrief ? 6000 : undefined);
+    const signal = limit === undefined ? undefined : AbortSignal.timeout(limit);
     return await fetch(path, { method, signal, ...(body !== undefined && content) });
   } catch {
-    throw new Error(
-      IS_REMOTE
-        ? 'Keine Verbindung zum ELW.'
-        : 'Die Station antwortet nicht. Bitte ELW neu starten.',
-    );
+    throw new Error(IS_REMOTE ? 'Keine Verbindung zum ELW.' : 'Die Station antwortet nicht.');
   }
 }
 

@@ -1,19 +1,30 @@
 import type { Status } from '../../shared/access/network';
+import type { Identity } from '../../shared/personal-data/identity';
 import type { EventBody } from '../../shared/record/event';
 import { messageOf } from '../../shared/record/refusal';
 import { emptyState, type IncidentState } from '../../shared/record/state';
 import { Timeline } from '../../shared/record/timeline';
 import { stateAsOf } from '../../shared/review/state-as-of';
-import { feedMessageSchema, openedSchema } from '../../shared/station/protocol';
+import { bookmarkOf, type Bookmark } from '../../shared/station/bookmark';
+import { feedMessageSchema, openedSchema, RESUMING_FEED } from '../../shared/station/protocol';
 import { SECOND } from '../../shared/time/durations';
 import { IS_REMOTE } from './access';
 import { ask, incidentPath, NotAdmitted } from './api';
 import { clockOffset, setClockOffset } from './clock';
+import { guardClosing } from './closing';
 import { Outbox } from './outbox';
+import { pause } from './pause';
 
-const RECONNECT_AFTER = SECOND;
+const RECONNECT_AFTER = SECOND / 2;
 /** A WLAN that fades closes no socket. The whole record may take longer to come than a status. */
-const SILENT_SECONDS = { atFirst: 60, later: 5 };
+const SILENT_SECONDS = { atFirst: 60, inABacklog: 30, later: 5 };
+
+/** Messages that are shown only together, and are kept over a break in the link. */
+interface Backlog {
+  readonly whole: boolean;
+  readonly events: EventBody[];
+  readonly identities: Record<string, Identity>;
+}
 
 /** One incident as this screen knows it: the committed record, and what is still on its way. */
 export class Session {
@@ -30,15 +41,17 @@ export class Session {
   /** The device has been removed, and needs a new code. */
   expelled = false;
   private timeline = new Timeline();
+  private backlog: Backlog | undefined;
+  private view = '';
   private readonly listeners = new Set<() => void>();
 
-  /** The wall shares its storage with the seat's window, whose entries it must not send again. */
+  /** The wall shares its storage with the seat's window, and sends only what that leaves waiting. */
   private readonly delivers: boolean;
 
   constructor(key: string, { delivers = true } = {}) {
     this.delivers = delivers;
     this.key = key;
-    this.outbox = new Outbox(key, () => this.notify());
+    this.outbox = Outbox.of(key);
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -55,7 +68,7 @@ export class Session {
     while (this.outbox.snapshot.items.some(({ rejection }) => !rejection)) {
       const { problem } = this.outbox.snapshot;
       if (problem !== undefined) return;
-      await new Promise((resolve) => setTimeout(resolve, 20));
+      await pause(20);
     }
   }
 
@@ -80,8 +93,25 @@ export class Session {
     else if (Math.abs(measured - clockOffset()) > 3 * SECOND) setClockOffset(measured);
   }
 
-  private take(message: string): void {
-    const { whole, events, identities, status } = feedMessageSchema.parse(JSON.parse(message));
+  private get bookmark(): Bookmark {
+    const { whole = false, events = [] } = this.backlog ?? {};
+    return bookmarkOf(whole ? events : this.timeline.events.concat(events), this.view);
+  }
+
+  private take(text: string): void {
+    const message = feedMessageSchema.parse(JSON.parse(text));
+    if (message.whole || !this.backlog)
+      this.backlog = { whole: message.whole, events: [], identities: {} };
+    for (const event of message.events) this.backlog.events.push(event);
+    Object.assign(this.backlog.identities, message.identities);
+    this.view = message.view ?? this.view;
+    if (message.more) return;
+    const { backlog } = this;
+    this.backlog = undefined;
+    this.show(backlog, message.status);
+  }
+
+  private show({ whole, events, identities }: Backlog, status: Status | undefined): void {
     if (whole) this.timeline = new Timeline();
     if (events.length > 0) this.timeline.add(events, identities);
     if (status) this.takeTime(status);
@@ -99,11 +129,13 @@ export class Session {
   private listen(signal: AbortSignal): Promise<void> {
     const socket = new WebSocket(
       `${location.origin.replace('http', 'ws')}${incidentPath(this.key)}/events`,
+      RESUMING_FEED,
     );
+    socket.onopen = () => socket.send(JSON.stringify(this.bookmark));
     let patience = SILENT_SECONDS.atFirst;
     socket.onmessage = ({ data }) => {
-      patience = SILENT_SECONDS.later;
       this.take(String(data));
+      patience = this.backlog ? SILENT_SECONDS.inABacklog : SILENT_SECONDS.later;
     };
     return new Promise((resolve) => {
       const watch = setInterval(() => IS_REMOTE && --patience < 0 && end(), SECOND);
@@ -122,10 +154,11 @@ export class Session {
   /** Follows the record until aborted, and comes back by itself after any break. */
   async follow(signal: AbortSignal): Promise<void> {
     // Without its link a seat could not load the page again, and so could not go on writing.
-    const holdOn = (event: Event): void => {
-      if (IS_REMOTE && this.linkProblem !== undefined) event.preventDefault();
-    };
-    window.addEventListener('beforeunload', holdOn, { signal });
+    guardClosing(() => IS_REMOTE && this.linkProblem !== undefined, signal);
+    signal.addEventListener(
+      'abort',
+      this.outbox.subscribe(() => this.notify()),
+    );
     for (;;) {
       try {
         await ask(openedSchema, 'POST', `${incidentPath(this.key)}/enter`);
@@ -138,7 +171,7 @@ export class Session {
       }
       if (signal.aborted) return;
       this.notify();
-      await new Promise((resolve) => setTimeout(resolve, RECONNECT_AFTER));
+      await pause(RECONNECT_AFTER);
     }
   }
 }

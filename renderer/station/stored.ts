@@ -5,8 +5,18 @@ import type { z } from 'zod';
 const unsaved = new Map<string, string | null>();
 const listeners = new Set<() => void>();
 
+/** A browser that is set to keep no site data throws at every access. */
+function reading<Value>(read: () => Value, otherwise: Value): Value {
+  try {
+    return read();
+  } catch {
+    return otherwise;
+  }
+}
+
 function rawValue(key: string): string | null {
-  return unsaved.has(key) ? (unsaved.get(key) ?? null) : localStorage.getItem(key);
+  if (unsaved.has(key)) return unsaved.get(key) ?? null;
+  return reading(() => localStorage.getItem(key), null);
 }
 
 function parsed<Value>(raw: string | null, schema: z.ZodType<Value>): Value | undefined {
@@ -22,7 +32,8 @@ export function readStored<Value>(key: string, schema: z.ZodType<Value>): Value 
 }
 
 export function storedKeys(prefix: string): string[] {
-  return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+  const keys = new Set([...reading(() => Object.keys(localStorage), []), ...unsaved.keys()]);
+  return [...keys].filter((key) => key.startsWith(prefix) && rawValue(key) !== null);
 }
 
 /** `undefined` removes the key. */
