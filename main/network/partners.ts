@@ -19,6 +19,7 @@ import { mergeInto } from '../storage/merge-incident';
 import { readAttachedFile, readIncident } from '../storage/read-incident';
 import { withFileOf } from '../storage/scratch-file';
 import { incidentClock } from './incident-clock';
+import { MissedEntries } from './missed-entries';
 import { CALLS, type Call } from './network-file';
 
 export const welcomeSchema = z.object({
@@ -35,11 +36,13 @@ export type Welcome = z.infer<typeof welcomeSchema>;
 export class Partners {
   private readonly station: Station;
   private readonly file: MasterData;
+  private readonly missed: MissedEntries;
   private readonly incidents = new Map<string, { peers: Peers; clock: IncidentClock }>();
   private readonly calling = new Map<string, { key: string; stop: () => void }>();
 
   constructor(station: Station, file: MasterData) {
     [this.station, this.file] = [station, file];
+    this.missed = new MissedEntries(station.privateFolder);
   }
 
   private of(key: string): { peers: Peers; clock: IncidentClock } {
@@ -51,8 +54,12 @@ export class Partners {
       );
       known = {
         clock,
-        peers: new Peers(this.station.id, writer, clock, (stationId, now) =>
-          this.follow(key, stationId, now),
+        peers: new Peers(
+          this.station.id,
+          writer,
+          clock,
+          (stationId, now) => this.follow(key, stationId, now),
+          () => this.missed.of(key),
         ),
       };
       this.incidents.set(key, known);
@@ -80,14 +87,28 @@ export class Partners {
     return this.of(key).clock.now();
   }
 
+  /** For what a seat sends. A file is not missed, as its seat is told and it still lies there. */
   submit(key: string, submission: Submission, file?: Uint8Array): Outcome {
+    const now = this.now(key);
+    try {
+      const outcome = this.write(key, submission, file);
+      this.missed.settle(submission.id);
+      return outcome;
+    } catch (error) {
+      if (!file && !(error instanceof Refusal))
+        this.missed.note(key, submission.id, Math.round(submission.at ?? now));
+      throw error;
+    }
+  }
+
+  private write(key: string, submission: Submission, file?: Uint8Array): Outcome {
     return this.station
       .writer(key)
       .submit(submission, { now: this.now(key), station: this.station.id }, file);
   }
 
   private record(key: string, command: Command): void {
-    this.submit(key, { id: randomUUID(), author: '', position: '', command });
+    this.write(key, { id: randomUUID(), author: '', position: '', command });
   }
 
   /** Puts this station on the incident's roster. */

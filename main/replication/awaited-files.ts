@@ -26,7 +26,7 @@ export class AwaitedFiles {
     this.writer = writer;
     for (const file of writer.state.attachments)
       if (!isErased(writer.state, file) && !writer.file(file.id)) this.expect(file);
-    writer.onCommit(({ entries }) => {
+    const unsubscribe = writer.onCommit(({ entries }) => {
       for (const { event, file } of entries) {
         if (!file || pointedAt(file.bytes) === undefined) continue;
         const attachment = writer.state.attachments.find(({ id }) => id === event.id);
@@ -35,6 +35,7 @@ export class AwaitedFiles {
       for (const [id, { file }] of this.byId)
         if (isErased(writer.state, file)) this.byId.delete(id);
     });
+    writer.onClose(unsubscribe);
   }
 
   private expect(file: Attachment): void {

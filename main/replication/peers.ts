@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Status } from '../../shared/access/network';
+import { eventIdOf } from '../../shared/record/decide';
 import { instant } from '../../shared/record/fields';
 import { joined, quoted } from '../../shared/text/phrases';
 import { SECOND } from '../../shared/time/durations';
@@ -33,6 +34,7 @@ export class Peers {
   private readonly stationId: string;
   private readonly clock: IncidentClock;
   private readonly onTime: (stationId: string, now: number) => void;
+  private readonly missed: () => Status['missed'];
   private readonly leads = new Map<string, number>();
   private readonly heard = new Map<string, { at: number; clockOffset: number }>();
 
@@ -41,8 +43,10 @@ export class Peers {
     writer: IncidentWriter,
     clock: IncidentClock,
     onTime: Peers['onTime'],
+    missed: Peers['missed'],
   ) {
     this.onTime = onTime;
+    this.missed = missed;
     [this.stationId, this.writer, this.clock] = [stationId, writer, clock];
     this.files = new AwaitedFiles(writer);
   }
@@ -72,6 +76,7 @@ export class Peers {
       contacts: this.contacts(),
       problems: [...new Set(this.problems.values()), ...this.files.problems].concat(holdUp ?? []),
       awaited: this.files.progress,
+      missed: this.missed().filter(({ id }) => !this.writer.state.linesById.has(eventIdOf(id, 0))),
     };
   }
 

@@ -55,6 +55,7 @@ export function feed(
   const limited = seesAll(grant) ? undefined : grant;
   const status = (): Status => ({
     ...peers.status(),
+    ...(limited && { missed: [] }),
     ...(!grant && { safekeeping: safekeeping() }),
   });
   let own = new Set<string>();

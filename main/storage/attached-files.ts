@@ -45,6 +45,7 @@ export function replacePointers(path: string, fileHash: string, bytes: Uint8Arra
   try {
     database.pragma('synchronous = FULL');
     database.pragma('fullfsync = ON');
+    database.pragma('wal_autocheckpoint = 0');
     database
       .prepare(
         'UPDATE files SET bytes = @bytes WHERE length(bytes) = length(@old) AND bytes = @old',

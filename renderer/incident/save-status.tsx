@@ -5,17 +5,19 @@ import { sum } from '../../shared/triage/categories';
 import { percentOf, useUploads } from '../attachments/uploads';
 import { Faint, Wrong } from '../controls/layout';
 import { useSessionValue } from '../station/session-context';
+import { useMissed } from '../station/use-missed';
 
 export function SaveStatus(): ReactNode {
   const { items, problem, unread } = useSessionValue(({ outbox }) => outbox.snapshot);
   const linkProblem = useSessionValue((session) => session.linkProblem);
+  const missed = useMissed();
   const uploads = useUploads();
   let status = (
     <Faint>
       <Check sx={{ fontSize: 15, verticalAlign: 'text-bottom' }} /> Gespeichert
     </Faint>
   );
-  if (unread) status = <Wrong>Bitte prüfen</Wrong>;
+  if (unread || missed) status = <Wrong>Bitte prüfen</Wrong>;
   if (uploads.length > 0) {
     const share = percentOf(
       sum(uploads, ({ sent }) => sent),

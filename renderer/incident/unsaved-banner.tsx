@@ -1,11 +1,13 @@
 import { Alert, AlertTitle, Button, Stack } from '@mui/material';
 import { useState, type ReactNode } from 'react';
+import { incidentTime } from '../../shared/incident/incident';
 import { describeRejection } from '../../shared/record/decide';
 import { joined } from '../../shared/text/phrases';
 import { ReasonDialog } from '../controls/reason-dialog';
 import { IS_REMOTE } from '../station/access';
 import type { Keeping, OutboxItem } from '../station/outbox-store';
 import { useSession, useSessionValue } from '../station/session-context';
+import { useMissed } from '../station/use-missed';
 import { printWaiting, saveWaiting } from '../station/waiting-list';
 import { MoveButton } from '../storage/move-dialog';
 
@@ -70,22 +72,42 @@ function WaitingActions({ canMove }: { readonly canMove: boolean }): ReactNode {
   );
 }
 
-function UnreadNotice(): ReactNode {
+/** What may have been entered before this page was opened, and is nowhere to be found. */
+function LossNotice(): ReactNode {
+  const session = useSession();
+  const unread = useSessionValue(({ outbox }) => outbox.snapshot.unread);
+  const missed = useMissed();
+  if (missed) {
+    const checked = (
+      <Button color="inherit" variant="outlined" onClick={missed.dismiss}>
+        Geprüft
+      </Button>
+    );
+    return (
+      <Alert severity="error" action={checked} sx={{ flex: 'none', py: 0 }}>
+        Ab {incidentTime(session.present, missed.since)} ließen sich Eingaben nicht speichern, und
+        sie sind nicht nachgekommen. Bitte das Einsatztagebuch prüfen und Fehlendes nachtragen, etwa
+        von der gedruckten Liste.
+      </Alert>
+    );
+  }
   return (
-    <Alert severity="warning" sx={{ flex: 'none', py: 0 }}>
-      Der Zwischenspeicher dieses Geräts lässt sich nicht lesen. Ist der Datenträger voll? Eingaben,
-      die vor dem letzten Schließen noch warteten, können im Einsatztagebuch fehlen.
-    </Alert>
+    unread && (
+      <Alert severity="warning" sx={{ flex: 'none', py: 0 }}>
+        Der Zwischenspeicher dieses Geräts lässt sich nicht lesen. Ist der Datenträger voll?
+        Eingaben, die vor dem letzten Schließen noch warteten, können im Einsatztagebuch fehlen.
+      </Alert>
+    )
   );
 }
 
 /** Shows whatever has been entered and is not in the record, until it is or its author drops it. */
 export function UnsavedBanner(): ReactNode {
-  const { items, problem, keeping, unread } = useSessionValue(({ outbox }) => outbox.snapshot);
+  const { items, problem, keeping } = useSessionValue(({ outbox }) => outbox.snapshot);
   const linkProblem = useSessionValue((session) => session.linkProblem);
   const trouble = problem ?? linkProblem;
   const shown = items.filter(({ rejection }) => trouble ?? rejection);
-  if (!trouble && shown.length === 0) return unread && <UnreadNotice />;
+  if (!trouble && shown.length === 0) return <LossNotice />;
   const isAtRisk = keeping === 'memory' || keeping === 'disk-full';
   const title = trouble
     ? [trouble, 'Sie können weiterschreiben.', IS_REMOTE && 'Bitte die Seite nicht neu laden.']

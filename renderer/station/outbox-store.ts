@@ -35,6 +35,8 @@ export class OutboxStore {
   /** Removed here, and perhaps not yet from the disk. */
   private readonly gone = new Set<string>();
   private readonly tabs: BroadcastChannel;
+  /** Chromium names a full disk only in the first of its refusals. */
+  private failure: Keeping = 'memory';
 
   constructor(incidentKey: string, changed: () => void) {
     this.prefix = `outbox/${incidentKey}/`;
@@ -60,6 +62,10 @@ export class OutboxStore {
     const states = this.items.map((item) => this.states.get(item) ?? 'writing');
     const worstFirst = ['disk-full', 'memory', 'writing'] as const;
     return worstFirst.find((state) => states.includes(state)) ?? 'disk';
+  }
+
+  knows(id: string): boolean {
+    return this.byId.has(id) || this.gone.has(id);
   }
 
   /** Whether it has been neither replaced nor removed since it was read. */
@@ -105,12 +111,14 @@ export class OutboxStore {
     try {
       await putInSafe(this.prefix + item.submission.id, item);
       this.states.set(item, 'disk');
+      this.failure = 'memory';
     } catch (error) {
-      const isFull = error instanceof Error && error.name === 'QuotaExceededError';
-      this.states.set(item, isFull ? 'disk-full' : 'memory');
+      if (/QuotaExceeded|NO_SPACE/.test(String(error))) this.failure = 'disk-full';
+      // A browser may start its store afresh after a fault, so nothing in it is relied on.
+      for (const own of this.byId.values()) this.states.set(own, this.failure);
     }
     this.beingWritten.delete(item);
-    if (this.holds(item)) this.changed();
+    if (this.byId.size > 0) this.changed();
   }
 
   /** Tries again what failed, and takes on what another tab may not have lived to write. */

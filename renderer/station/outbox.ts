@@ -87,6 +87,11 @@ export class Outbox {
     void this.deliver();
   }
 
+  /** Whether it is waiting here, or has been dealt with while this page was open. */
+  knows(id: string): boolean {
+    return this.store.knows(id);
+  }
+
   discard(id: string): void {
     this.store.set(id, undefined);
   }

@@ -45,6 +45,8 @@ export const statusSchema = z.object({
   problems: z.array(z.string()),
   /** Attached files that have not come from their station yet, and how many bytes of each have. */
   awaited: z.array(z.object({ id: z.string(), received: z.int() })).default([]),
+  /** Submissions that the station could not store, and that have not come again. */
+  missed: z.array(z.object({ id: z.string(), at: instant })).default([]),
   /** For the station's own window. */
   safekeeping: safekeepingSchema.optional(),
 });

@@ -85,7 +85,7 @@ function channelOf(wlan) {
   let freeAt = 0;
   return async (length) => {
     freeAt = Math.max(freeAt, performance.now()) + (1000 * length) / wlan.rate;
-    if (wlan.rate < Infinity) await wait(freeAt - performance.now());
+    if (wlan.rate < Infinity) await wait(Math.max(0, freeAt - performance.now()));
   };
 }
 
