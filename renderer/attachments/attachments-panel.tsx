@@ -7,27 +7,28 @@ import {
 } from '../../shared/attachments/attachment';
 import { incidentTime } from '../../shared/incident/incident';
 import { messageOf } from '../../shared/record/refusal';
-import { counted, joined, shortened } from '../../shared/text/phrases';
+import { counted, joined, quoted } from '../../shared/text/phrases';
 import { DataTable } from '../controls/data-table';
 import { FileButton } from '../controls/file-button';
-import { Due, Panel, Spacer } from '../controls/layout';
+import { Due, Hint, Panel, Spacer } from '../controls/layout';
 import { RowButton } from '../controls/row-button';
 import { TickBox } from '../controls/tick-box';
 import { StrikeButton } from '../logbook/strike-button';
 import { fetchFile, incidentPath, saveFile } from '../station/api';
 import { useDesk } from '../station/desk';
-import { useIncident, useSession, useSessionValue } from '../station/session-context';
+import { useIncident, useSession } from '../station/session-context';
 import { attach } from './attach';
 import { percentOf, useUploads } from './uploads';
+import { useAwaited } from './use-awaited';
 
 export function AttachmentsPanel(): ReactNode {
   const [state, session] = [useIncident(), useSession()];
   const { notify } = useDesk();
   const [personal, setPersonal] = useState(false);
   const uploads = useUploads();
-  const awaited = useSessionValue(({ status }) => status?.awaited);
+  const awaited = useAwaited();
   const receivedOf = (file: Attachment): number | undefined =>
-    awaited?.find(({ id }) => id === file.id)?.received;
+    awaited.find(({ id }) => id === file.id)?.received;
   const fail = (error: unknown): void => notify(messageOf(error));
   const add = (file: File): void =>
     void attach(session, file, { use: 'annex', personal }).catch(fail);
@@ -49,12 +50,6 @@ export function AttachmentsPanel(): ReactNode {
   };
   const tools = (
     <>
-      {uploads.map(({ id, name, size, sent, stalled }) => (
-        <Due key={id}>
-          {shortened(name, 24)}: {percentOf(sent, size)}
-          {stalled && ', wartet auf Verbindung'}
-        </Due>
-      ))}
       <Spacer />
       <TickBox checked={personal} onChange={setPersonal}>
         Nächste Datei ist personenbezogen
@@ -64,6 +59,14 @@ export function AttachmentsPanel(): ReactNode {
   );
   return (
     <Panel title="Anlagen" tools={tools}>
+      {uploads.map(({ id, name, size, sent, stalled }) => (
+        <Hint key={id}>
+          <Due>
+            {quoted(name)} wird übertragen: {percentOf(sent, size)}
+            {stalled && ', wartet auf Verbindung'}
+          </Due>
+        </Hint>
+      ))}
       <DataTable
         columns={[
           { title: 'Zeit', kind: 'tight', cell: ({ at }) => incidentTime(state, at) },

@@ -65,8 +65,8 @@ function WaitingActions({ canMove }: { readonly canMove: boolean }): ReactNode {
   );
   return (
     <Stack direction="row" sx={{ gap: 0.5, my: 0.5, flexWrap: 'wrap' }}>
-      {button('Liste drucken', printWaiting)}
-      {button('Liste speichern', saveWaiting)}
+      {button('Eingaben drucken', printWaiting)}
+      {button('Als Textdatei speichern', saveWaiting)}
       {canMove && <MoveButton label="Anderer Ordner …" />}
     </Stack>
   );

@@ -47,9 +47,9 @@ test('entries in memory only are called so, guard closing, and can be printed an
   await expectAskedBeforeClosing(page);
 
   const listed = /Zwei RTH <b>anfordern<\/b>.*von OrgL an Leitstelle.*Doku 1/s;
-  expect(String(await crew.download(() => crew.click('Liste speichern')))).toMatch(listed);
+  expect(String(await crew.download(() => crew.click('Als Textdatei speichern')))).toMatch(listed);
   await page.evaluate(() => (window.print = () => (window.printed = true)));
-  await crew.click('Liste drucken');
+  await crew.click('Eingaben drucken');
   expect(await page.evaluate(() => window.printed)).toBe(true);
   expect(await pdfText(await page.pdf())).toMatch(listed);
 
