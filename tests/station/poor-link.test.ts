@@ -49,7 +49,7 @@ test('entries overtake a photo in both directions, and a station joins without w
   const photos = [10, 3, 2].map((size) => randomBytes(size * MEGABYTE));
   const here = atWork(host, key);
   await here.attach('vorher', photos[0]);
-  using wlan = await poorWlanTo(await switchOn(host), { rate: 250_000 });
+  using wlan = await poorWlanTo(await switchOn(host), { rate: 100_000 });
   const there = atWork(guest, await join(guest, host, key, wlan.address));
   expect(there.has(...photos)).toEqual([false]);
 
