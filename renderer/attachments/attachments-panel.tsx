@@ -7,10 +7,10 @@ import {
 } from '../../shared/attachments/attachment';
 import { incidentTime } from '../../shared/incident/incident';
 import { messageOf } from '../../shared/record/refusal';
-import { counted, joined } from '../../shared/text/phrases';
+import { counted, joined, quoted } from '../../shared/text/phrases';
 import { DataTable } from '../controls/data-table';
 import { FileButton } from '../controls/file-button';
-import { Due, Panel, Spacer } from '../controls/layout';
+import { Due, Hint, Panel, Spacer } from '../controls/layout';
 import { RowButton } from '../controls/row-button';
 import { TickBox } from '../controls/tick-box';
 import { StrikeButton } from '../logbook/strike-button';
@@ -18,19 +18,20 @@ import { fetchFile, incidentPath, saveFile } from '../station/api';
 import { useDesk } from '../station/desk';
 import { useIncident, useSession } from '../station/session-context';
 import { attach } from './attach';
+import { percentOf, useUploads } from './uploads';
+import { useAwaited } from './use-awaited';
 
 export function AttachmentsPanel(): ReactNode {
   const [state, session] = [useIncident(), useSession()];
   const { notify } = useDesk();
   const [personal, setPersonal] = useState(false);
-  const [busy, setBusy] = useState(false);
+  const uploads = useUploads();
+  const awaited = useAwaited();
+  const receivedOf = (file: Attachment): number | undefined =>
+    awaited.find(({ id }) => id === file.id)?.received;
   const fail = (error: unknown): void => notify(messageOf(error));
-  const add = (file: File): void => {
-    setBusy(true);
-    void attach(session, file, { use: 'annex', personal })
-      .catch(fail)
-      .finally(() => setBusy(false));
-  };
+  const add = (file: File): void =>
+    void attach(session, file, { use: 'annex', personal }).catch(fail);
   const save = ({ id, name }: Attachment): void =>
     void fetchFile(`${incidentPath(session.key)}/files/${encodeURIComponent(id)}`).then(
       (file) => saveFile(file, name),
@@ -38,6 +39,9 @@ export function AttachmentsPanel(): ReactNode {
     );
   const inReport = (file: Attachment): string => {
     if (isErased(state, file)) return 'mit den Personalien gelöscht';
+    const received = receivedOf(file);
+    if (received !== undefined)
+      return `nur aufgeführt, kommt noch vom anderen ELW (${percentOf(received, file.size)})`;
     const extent =
       file.kind === 'other'
         ? 'nur aufgeführt, kein lesbares PDF oder Bild'
@@ -46,7 +50,6 @@ export function AttachmentsPanel(): ReactNode {
   };
   const tools = (
     <>
-      {busy && <Due>wird gespeichert …</Due>}
       <Spacer />
       <TickBox checked={personal} onChange={setPersonal}>
         Nächste Datei ist personenbezogen
@@ -56,6 +59,14 @@ export function AttachmentsPanel(): ReactNode {
   );
   return (
     <Panel title="Anlagen" tools={tools}>
+      {uploads.map(({ id, name, size, sent, stalled }) => (
+        <Hint key={id}>
+          <Due>
+            {quoted(name)} wird übertragen: {percentOf(sent, size)}
+            {stalled && ', wartet auf Verbindung'}
+          </Due>
+        </Hint>
+      ))}
       <DataTable
         columns={[
           { title: 'Zeit', kind: 'tight', cell: ({ at }) => incidentTime(state, at) },
@@ -67,7 +78,7 @@ export function AttachmentsPanel(): ReactNode {
             kind: 'actions',
             cell: (file) => (
               <>
-                {!isErased(state, file) && (
+                {!isErased(state, file) && receivedOf(file) === undefined && (
                   <RowButton onClick={() => save(file)}>Speichern</RowButton>
                 )}
                 <StrikeButton lineId={file.id} />
