@@ -24,7 +24,7 @@ interface Desktop {
 }
 
 function incidentFileIn(argv: readonly string[], folder: string): string | undefined {
-  const file = argv.find((argument) => argument.toLowerCase().endsWith('.elw'));
+  const file = argv.find((argument) => /\.elw(\.age)?$/i.test(argument));
   return file === undefined ? undefined : resolve(folder, file);
 }
 

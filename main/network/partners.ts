@@ -3,7 +3,6 @@ import { z } from 'zod';
 import { readStationCode, type NetworkView } from '../../shared/access/network';
 import type { Outcome, Submission } from '../../shared/record/decide';
 import type { Command } from '../../shared/record/definitions';
-import type { EventBody } from '../../shared/record/event';
 import { instant } from '../../shared/record/fields';
 import { Refusal } from '../../shared/record/refusal';
 import { correctClock, nameStation } from '../../shared/roster/commands';
@@ -15,8 +14,6 @@ import { agreedVersion, sendsPieces, SPOKEN } from '../replication/protocol';
 import { askRemote, findRemote } from '../replication/remote';
 import type { Station } from '../server/station';
 import type { MasterData } from '../storage/master-data';
-import { mergeInto } from '../storage/merge-incident';
-import { readAttachedFile, readIncident } from '../storage/read-incident';
 import { withFileOf } from '../storage/scratch-file';
 import { incidentClock } from './incident-clock';
 import { MissedEntries } from './missed-entries';
@@ -140,26 +137,6 @@ export class Partners {
     for (const { log } of own) this.correct(key, log);
   }
 
-  private takeIn(key: string, path: string, name: string): EventBody[] {
-    const added = mergeInto(this.station.writer(key), path, name);
-    this.peers(key).files.takeFrom((id) => readAttachedFile(path, id));
-    return added;
-  }
-
-  /** A copy tells no time. Only entries from the future show that one of two clocks is off. */
-  merge(key: string, path: string, name: string): number {
-    const writer = this.station.writer(key);
-    const added = this.takeIn(key, path, name);
-    for (const log of new Set(added.map((event) => event.log))) {
-      const end = writer.state.logs.get(log);
-      if (!end || end.recordedAt <= this.now(key)) continue;
-      this.follow(key, end.station, end.recordedAt);
-      this.correct(key, log);
-    }
-    if (added.length > 0) this.enlist(key);
-    return added.length;
-  }
-
   /** Pairs with a station, takes its copy of the incident, and stays linked. Returns the local key. */
   async join(address: string, typedCode: string): Promise<string> {
     const { code, pin } = readStationCode(typedCode);
@@ -177,12 +154,7 @@ export class Partners {
       ? '/api/replication/start'
       : `/api/incidents/${encodeURIComponent(welcome.key)}/copy`;
     const copy = await askRemote(remote, source);
-    const key = await withFileOf(copy, (path) => {
-      const known = this.station.keyOfIncident(readIncident(path, found.address).state.incidentId);
-      if (known === undefined) return this.station.adopt(path, found.address);
-      this.takeIn(known, path, found.address);
-      return known;
-    });
+    const key = await withFileOf(copy, (path) => this.station.adopt(path, found.address));
     this.station.enter(key);
     this.follow(key, welcome.stationId, Date.now() + ahead);
     this.enlist(key);

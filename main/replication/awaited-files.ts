@@ -2,7 +2,6 @@ import type { Status } from '../../shared/access/network';
 import { isErased, type Attachment } from '../../shared/attachments/attachment';
 import { Refusal } from '../../shared/record/refusal';
 import { quoted } from '../../shared/text/phrases';
-import { hashOfFile, replacePointers } from '../storage/attached-files';
 import { causeOf } from '../storage/file-errors';
 import { pointedAt } from '../storage/file-pointer';
 import type { IncidentWriter } from '../storage/incident-writer';
@@ -25,7 +24,7 @@ export class AwaitedFiles {
   constructor(writer: IncidentWriter) {
     this.writer = writer;
     for (const file of writer.state.attachments)
-      if (!isErased(writer.state, file) && !writer.file(file.id)) this.expect(file);
+      if (!isErased(writer.state, file) && writer.awaits(file.hash)) this.expect(file);
     const unsubscribe = writer.onCommit(({ entries }) => {
       for (const { event, file } of entries) {
         if (!file || pointedAt(file.bytes) === undefined) continue;
@@ -44,11 +43,13 @@ export class AwaitedFiles {
 
   /** The smallest first. */
   get all(): Awaited[] {
+    for (const id of this.byId.keys()) if (!this.has(id)) this.byId.delete(id);
     return [...this.byId.values()].sort((a, b) => a.file.size - b.file.size);
   }
 
   has(id: string): boolean {
-    return this.byId.has(id);
+    const file = this.byId.get(id)?.file;
+    return file !== undefined && this.writer.awaits(file.hash);
   }
 
   get progress(): Status['awaited'] {
@@ -59,32 +60,16 @@ export class AwaitedFiles {
     return this.all.flatMap(({ problem }) => problem ?? []);
   }
 
-  /** Stores a file if it is the one that its event names, and says whether it was. */
-  keep({ hash }: Attachment, bytes: Uint8Array): boolean {
-    if (pointedAt(bytes) !== undefined || hashOfFile(bytes) !== hash) return false;
-    replacePointers(this.writer.path, hash, bytes);
-    for (const [id, { file }] of this.byId) if (file.hash === hash) this.byId.delete(id);
-    return true;
-  }
-
   /** Stores a file whose pieces are all in. They are kept where only the disk fails. */
   finish(awaited: Awaited): boolean {
     try {
-      if (this.keep(awaited.file, Buffer.concat(awaited.pieces))) return true;
+      if (this.writer.keepFile(awaited.file.hash, Buffer.concat(awaited.pieces))) return true;
       awaited.pieces = [];
       awaited.received = 0;
       throw new Refusal('Sie kam verändert an und wird neu angefordert.');
     } catch (error) {
       awaited.problem = `Die Datei ${quoted(awaited.file.name)} ist hier noch nicht gespeichert: ${causeOf(error)}`;
       return false;
-    }
-  }
-
-  /** Takes those that another copy of the incident has. */
-  takeFrom(read: (id: string) => Uint8Array | undefined): void {
-    for (const { file } of this.all) {
-      const bytes = read(file.id);
-      if (bytes) this.keep(file, bytes);
     }
   }
 }

@@ -111,10 +111,11 @@ export class Carrier {
         return known < items.length ? items.slice(known).map(unpack) : [];
       });
       this.writer.receive(parcels);
-      this.wholeFiles?.takeFrom((id) => {
-        const event = this.writer.events.findLast((own) => own.id === id);
-        return event && unpack(this.doc.getArray(event.log).get(event.seq - 1)).file;
-      });
+      if (this.wholeFiles)
+        this.writer.takeFiles((id) => {
+          const event = this.writer.events.findLast((own) => own.id === id);
+          return event && unpack(this.doc.getArray(event.log).get(event.seq - 1)).file;
+        });
     } catch (error) {
       this.end(error);
     }

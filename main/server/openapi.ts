@@ -23,6 +23,7 @@ import {
   openedSchema,
   overviewSchema,
   problemSchema,
+  receivedSchema,
 } from '../../shared/station/protocol';
 import {
   folderSchema,
@@ -86,7 +87,7 @@ const OPERATIONS: readonly (readonly [route: string, summary: string, Operation]
   ],
   [
     `GET ${INCIDENT}/events`,
-    'WebSocket: the whole record, each commit, and a status each second',
+    'WebSocket: the record, or with the subprotocol elw-feed-2 what follows a bookmark; each commit, and a status each second',
     { gives: feedMessageSchema, socket: true },
   ],
   [
@@ -111,8 +112,8 @@ const OPERATIONS: readonly (readonly [route: string, summary: string, Operation]
   ],
   [
     `POST ${INCIDENT}/files`,
-    'Attach a file, or give the sketch a background',
-    upload(outcomeSchema, attachQuerySchema),
+    'Attach a file, or give the sketch a background. A piece before the last gets 202',
+    upload(z.union([outcomeSchema, receivedSchema]), attachQuerySchema),
   ],
   [`GET ${INCIDENT}/files/:id`, 'An attached file, by the id of its event', { gives: '*/*' }],
   [
@@ -150,6 +151,11 @@ const OPERATIONS: readonly (readonly [route: string, summary: string, Operation]
   ],
   ['GET /api/access', 'Over TLS only: what this device was granted', { gives: accessSchema }],
   ['GET /api/replication', 'Over TLS only, WebSocket: Hocuspocus', { gives: BYTES, socket: true }],
+  [
+    'GET /api/replication/start',
+    'Over TLS only: a copy with pointers in place of its files',
+    { gives: BYTES },
+  ],
   ['GET /api/plans', 'The plan library', { gives: librarySchema }],
   ['POST /api/plans', 'Store a plan', { takes: planSchema, gives: librarySchema }],
   ['POST /api/plans/read', 'Check a plan file', { takes: BYTES, gives: planSchema }],

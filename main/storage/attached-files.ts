@@ -39,21 +39,10 @@ export function storedFile(database: Connection, eventId: string): Buffer | unde
   return bytes && pointedAt(bytes) === undefined ? bytes : undefined;
 }
 
-/** Puts a file that has come in its pointers' place. It adds no event, and so needs no log's writer. */
-export function replacePointers(path: string, fileHash: string, bytes: Uint8Array): void {
-  const database = new Database(path, { fileMustExist: true, timeout: 0 });
-  try {
-    database.pragma('synchronous = FULL');
-    database.pragma('fullfsync = ON');
-    database.pragma('wal_autocheckpoint = 0');
-    database
-      .prepare(
-        'UPDATE files SET bytes = @bytes WHERE length(bytes) = length(@old) AND bytes = @old',
-      )
-      .run({ bytes, old: pointerTo(fileHash) });
-  } finally {
-    database.close();
-  }
+export function replacePointers(database: Connection, fileHash: string, bytes: Uint8Array): void {
+  database
+    .prepare('UPDATE files SET bytes = @bytes WHERE length(bytes) = length(@old) AND bytes = @old')
+    .run({ bytes, old: pointerTo(fileHash) });
 }
 
 /** Makes a throwaway copy small enough to cross a poor link. */

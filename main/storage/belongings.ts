@@ -1,6 +1,7 @@
 import type { StoredFile } from './attached-files';
 import type { EventRow } from './chain';
 import { versionOf, type Connection } from './database';
+import { pointedAt } from './file-pointer';
 import type { Sealed } from './incoming';
 import type { Parcel } from './parcel';
 import { erases, type PersonalRow } from './personal-data';
@@ -46,6 +47,15 @@ export class Belongings {
       if (personal) this.personal.set(row.hash, personal);
       if (file) this.files.set(row.hash, file);
     }
+  }
+
+  awaits(fileHash: string): boolean {
+    return [...this.files.values()].some(({ bytes }) => pointedAt(bytes) === fileHash);
+  }
+
+  replacePointers(fileHash: string, bytes: Uint8Array): void {
+    for (const [event, file] of this.files)
+      if (pointedAt(file.bytes) === fileHash) this.files.set(event, { ...file, bytes });
   }
 
   beside(hash: string): Pick<Sealed, 'personal' | 'file'> {

@@ -1,6 +1,7 @@
 import { copyFileSync, statSync } from 'node:fs';
 import type { EventBody } from '../../shared/record/event';
 import { appender, type Append } from './append';
+import { replacePointers } from './attached-files';
 import { Belongings } from './belongings';
 import { chained, damaged, emptyHead, type LogHead } from './chain';
 import { reaching } from './check-copy';
@@ -122,6 +123,17 @@ export class IncidentFile {
     if (this.hasWal) this.store(entries, heads);
     else this.writing(() => this.store(entries, heads));
     this.remember(entries, heads);
+  }
+
+  awaits(fileHash: string): boolean {
+    return this.belongings.awaits(fileHash);
+  }
+
+  keepFile(fileHash: string, bytes: Uint8Array): void {
+    const write = (): void => replacePointers(this.database, fileHash, bytes);
+    if (this.hasWal) write();
+    else this.writing(write);
+    this.belongings.replacePointers(fileHash, bytes);
   }
 
   /** In one commit. Only the laying out of a fork may take rows away. */

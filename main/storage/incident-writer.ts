@@ -16,12 +16,13 @@ import { stampEvents, tidingsFor } from '../../shared/record/stamp';
 import { emptyState, type IncidentState } from '../../shared/record/state';
 import { inRecordOrder, Timeline } from '../../shared/record/timeline';
 import { arrivalOf, plainArrival } from './arrivals';
-import { fileDue, storedFile } from './attached-files';
+import { fileDue, hashOfFile, storedFile } from './attached-files';
 import { chained, emptyHead, type LogHead } from './chain';
 import { reaching } from './check-copy';
 import { copyDatabase } from './copy-incident';
 import type { Connection } from './database';
 import { onFile } from './file-errors';
+import { pointedAt } from './file-pointer';
 import { freshLog, sharesLetters } from './fresh-log';
 import { inSlices, stateInSlices } from './in-slices';
 import { IncidentFile, type Loss } from './incident-file';
@@ -291,6 +292,27 @@ export class IncidentWriter implements Recorder {
 
   file(eventId: string): Buffer | undefined {
     return storedFile(this.database, eventId);
+  }
+
+  /** Whether the record has only a pointer to this file. */
+  awaits(fileHash: string): boolean {
+    return this.stored.awaits(fileHash);
+  }
+
+  /** Stores a file that has come after its event, if it has that hash, and says whether it has. */
+  keepFile(fileHash: string, bytes: Uint8Array): boolean {
+    if (pointedAt(bytes) !== undefined || hashOfFile(bytes) !== fileHash) return false;
+    this.secure();
+    this.stored.keepFile(fileHash, bytes);
+    return true;
+  }
+
+  /** Takes the awaited files that another copy of the incident has. */
+  takeFiles(read: (eventId: string) => Uint8Array | undefined): void {
+    for (const { id, hash } of this.state.attachments) {
+      const bytes = this.awaits(hash) && read(id);
+      if (bytes) this.keepFile(hash, bytes);
+    }
   }
 
   onCommit(listener: (commit: Commit) => void): () => void {

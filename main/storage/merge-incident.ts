@@ -7,7 +7,7 @@ import { onFile, refusalFor } from './file-errors';
 import { IncidentWriter } from './incident-writer';
 import { decoded, offThread } from './off-thread';
 import type { Parcel } from './parcel';
-import { readIncident, readParcels } from './read-incident';
+import { readAttachedFile, readIncident, readParcels } from './read-incident';
 import { writeWhole } from './write-whole';
 
 export function requireSameIncident(
@@ -22,7 +22,10 @@ export function requireSameIncident(
 /** Takes in what another copy of the same incident has beyond this one. That copy is only read. */
 export function mergeInto(writer: IncidentWriter, path: string, name = path): EventBody[] {
   requireSameIncident(writer, readIncident(path, name).state.incidentId, name);
-  return onFile(name, () => writer.receive(readParcels(path, [...writer.heads.values()])));
+  return onFile(name, () => {
+    writer.takeFiles((id) => readAttachedFile(path, id));
+    return writer.receive(readParcels(path, [...writer.heads.values()]));
+  });
 }
 
 /** For a copy that has been verified, and is of the writer's incident. */
@@ -37,6 +40,7 @@ export async function takeInGradually(
     known: [...writer.heads.values()],
   });
   try {
+    writer.takeFiles((id) => readAttachedFile(path, id));
     return await writer.receiveGradually(await decoded<Parcel>(parcels), newest);
   } catch (error) {
     throw refusalFor(name, error);

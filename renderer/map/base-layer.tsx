@@ -13,6 +13,7 @@ import { baseOf, baseSchema, extentOf, imageBox, originOf, type Base } from '../
 import { covers } from '../../shared/map/map-files';
 import type { IncidentState } from '../../shared/record/state';
 import { joined } from '../../shared/text/phrases';
+import { useAwaited } from '../attachments/use-awaited';
 import { incidentPath } from '../station/api';
 import { useIncident, useSession } from '../station/session-context';
 import { useLayers, useLeaflet } from './leaflet-map';
@@ -75,18 +76,19 @@ function RealMap({ origin }: { readonly origin: Place }): ReactNode {
 export function BaseLayer({ follow }: { readonly follow: boolean }): ReactNode {
   const [leaflet, session, base] = [useLeaflet(), useSession(), useBase()];
   const extent = JSON.stringify(extentOf(useIncident()));
+  const isAwaited = useAwaited().some(({ id }) => base.kind === 'image' && id === base.fileId);
   const followed = follow && extent;
   useLayers(
     useCallback(() => {
       const paper = new SquaredPaper({ maxZoom: 21, zIndex: 0 });
-      if (base.kind !== 'image') return [paper];
+      if (base.kind !== 'image' || isAwaited) return [paper];
       const url = `${incidentPath(session.key)}/files/${encodeURIComponent(base.fileId)}`;
       const bounds = boundsOf(originOf(base), imageBox(base));
       return [
         paper,
         imageOverlay(url, bounds, { alt: 'Hintergrundbild', pane: 'tilePane', zIndex: 1 }),
       ];
-    }, [base, session]),
+    }, [base, session, isAwaited]),
   );
   useEffect(() => {
     const fit = (): void => showAll(leaflet, session.state);

@@ -1,6 +1,6 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
 import { expect, test } from 'vitest';
 import { WebSocket } from 'ws';
@@ -112,6 +112,10 @@ test('a file stays awaited over a restart and in a copy, and a stick can bring i
   expect(readIncident(folder.file('kopie.elw')).state.attachments).toHaveLength(1);
 
   await bringStick(again);
+  expect(there.has(photo)).toEqual([true]);
+
+  rmSync(again.fileOf(guestKey));
+  await soon(() => existsSync(again.fileOf(guestKey))).toBe(true);
   expect(there.has(photo)).toEqual([true]);
 });
 
