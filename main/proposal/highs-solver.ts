@@ -18,8 +18,12 @@ function optimum(highs: Highs, remainder: Remainder, whole: boolean): Solution |
   const all = { kind: 'range', from: 0, to: columns.length - 1 } as const;
   return highs.withModel((model) => {
     model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: TIME_LIMIT_SECONDS });
-    // Both cost more than they gain on these programmes.
-    model.options.set(whole ? { mip_heuristic_run_feasibility_jump: false } : { presolve: 'off' });
+    // The heuristic costs more than it gains, and so does presolve until most rows are equations.
+    const equations = rowLowers.filter((lower, index) => lower === rowUppers[index]).length;
+    const presolve = equations > rows.length / 2 ? 'on' : 'off';
+    // Nearly every factor is 1 or -1, so there is nothing to scale.
+    const relaxed = { presolve, simplex_scale_strategy: 0 };
+    model.options.set(whole ? { mip_heuristic_run_feasibility_jump: false } : relaxed);
     model.addVars(new Float64Array(columns.length), uppers);
     model.changeColsCost(all, costs);
     if (whole)
