@@ -1,10 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import { copyFile, readdir, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { ENCRYPTED } from '../storage/encrypted-file';
 import { patiently } from '../storage/patiently';
 import { writeWhole } from '../storage/write-whole';
-
-const KEPT = 3;
 
 export interface BackupFile {
   readonly path: string;
@@ -16,8 +15,13 @@ export interface BackupFile {
 export const backupName = (key: string, entries: number, encrypted = false): string =>
   `${key}_${entries}-Eintraege.elw${encrypted ? ENCRYPTED : ''}`;
 
+/** For a backup whose own name another needs. It stays a backup of its incident. */
+export const besideBackup = (path: string): string =>
+  path.replace(/(-[\da-f]{8})?(\.elw(\.age)?)$/, `-${randomUUID().slice(0, 8)}$2`);
+
 export function asBackup(path: string): BackupFile | undefined {
-  const [, key, entries, age] = /^(.+)_(\d+)-Eintraege\.elw(\.age)?$/.exec(basename(path)) ?? [];
+  const [, key, entries, age] =
+    /^(.+)_(\d+)-Eintraege(?:-[\da-f]{8})?\.elw(\.age)?$/.exec(basename(path)) ?? [];
   return key === undefined
     ? undefined
     : { path, key, entries: Number(entries), encrypted: age !== undefined };
@@ -33,17 +37,6 @@ export async function backupsIn(folder: string, key?: string): Promise<BackupFil
 
 export const removeBackup = ({ path }: BackupFile): Promise<void> =>
   patiently(() => rm(path, { force: true }));
-
-/** Never one with more entries than the present. After an erasure no earlier one stays. */
-export async function thinOut(
-  folder: string,
-  key: string,
-  present: number,
-  erased: boolean,
-): Promise<void> {
-  const earlier = (await backupsIn(folder, key)).filter(({ entries }) => entries < present);
-  for (const backup of earlier.slice(erased ? 0 : KEPT - 1)) await removeBackup(backup);
-}
 
 export function copyInto(folder: string, path: string): Promise<void> {
   return writeWhole(join(folder, basename(path)), (temporary) => copyFile(path, temporary));

@@ -1,28 +1,39 @@
+import { basename } from 'node:path';
 import { setTimeout as wait } from 'node:timers/promises';
 import { closure } from '../../shared/incident/incident';
 import type { Safekeeping } from '../../shared/station/storage';
+import { quoted } from '../../shared/text/phrases';
 import { MINUTE, SECOND } from '../../shared/time/durations';
 import { attempt, logFault } from '../diagnostics/fault-log';
 import type { Station } from '../server/station';
 import { causeOf } from '../storage/file-errors';
 import type { IncidentWriter } from '../storage/incident-writer';
-import { mergeGradually } from '../storage/merge-incident';
-import { withPlainFile } from '../storage/off-thread';
 import { erases } from '../storage/personal-data';
 import { removeTemporaries } from '../storage/write-whole';
-import { thinOut, type BackupFile } from './backup-files';
+import type { BackupFile } from './backup-files';
 import { Erasures } from './erasures';
-import { Shelves } from './shelves';
+import { Shelves, type Original } from './shelves';
+import { takeBack } from './take-back';
 
 interface Progress {
   readonly writer: IncidentWriter;
-  /** How many entries the newest backup holds, here and in the second folder. */
-  saved: number;
-  copied: number;
+  /** The revision that the newest backup holds, here and in the second folder. */
+  saved: string;
+  copied: string;
   status: Safekeeping;
-  /** Whether the file was found to hold all that its backups do. */
-  readonly complete: Promise<boolean>;
+  /** The first look at its backups, which waits for no round. */
+  readonly opening: Promise<unknown>;
 }
+
+function originalOf(key: string, writer: IncidentWriter): Original {
+  const heads = [...writer.heads.values()];
+  const entries = heads.reduce((sum, { seq }) => sum + seq, 0);
+  return { key, path: writer.path, entries, heads, erased: writer.state.erasures > 0 };
+}
+
+/** An attached file that arrives after its entry is a change too. */
+const revisionOf = (writer: IncidentWriter): string =>
+  JSON.stringify([[...writer.heads.values()], writer.awaitedFiles]);
 
 /** Backs up each open incident that has changed, off the thread that takes entries. */
 export class Backups {
@@ -62,13 +73,17 @@ export class Backups {
   async copyAnew(): Promise<void> {
     await this.running;
     for (const progress of this.incidents.values())
-      Object.assign(progress, { copied: 0, status: { ...progress.status, copiedAt: undefined } });
+      Object.assign(progress, { copied: '', status: { ...progress.status, copiedAt: undefined } });
     await this.catchUp();
   }
 
   watch(key: string, writer: IncidentWriter): void {
-    const complete = this.takeBackLost(key, writer);
-    this.incidents.set(key, { writer, complete, saved: 0, copied: 0, status: { warnings: [] } });
+    this.shelves.forgetContained(key);
+    const opening = this.takeBackLost(key, writer);
+    this.incidents.set(key, { writer, opening, saved: '', copied: '', status: { warnings: [] } });
+    writer.onFileKept(() => {
+      if (closure(writer.state)) this.soon.refresh();
+    });
     writer.onCommit(({ entries }) => {
       // The laptop is often shut right after closing.
       if (closure(writer.state) ?? entries.some(({ event }) => erases(event))) this.soon.refresh();
@@ -79,20 +94,10 @@ export class Backups {
     this.incidents.delete(key);
   }
 
-  /** A file is behind its backup once its write-ahead log was lost, or an older one put in its place. */
-  private async takeBackLost(key: string, writer: IncidentWriter): Promise<boolean> {
-    const entries = writer.state.eventCount;
-    const [fullest] = await this.of(key);
-    try {
-      if (fullest && fullest.entries > entries)
-        await withPlainFile(fullest, this.station.passphrases, (plain) =>
-          mergeGradually(writer, plain),
-        );
-      return true;
-    } catch (error) {
-      if (!writer.isClosed) logFault('backup', error);
-      return false;
-    }
+  private async takeBackLost(key: string, writer: IncidentWriter): Promise<void> {
+    const { station, shelves } = this;
+    for (const folder of [shelves.here, shelves.there ?? []].flat())
+      if (!writer.isClosed) await takeBack(station, shelves, key, folder);
   }
 
   statusOf(key: string): Safekeeping {
@@ -118,7 +123,7 @@ export class Backups {
 
   private async round(): Promise<void> {
     for (const [key, progress] of this.incidents) await this.backUp(key, progress);
-    if (!this.stopped) await this.erasures.finish();
+    if (!this.stopped && (await this.erasures.finish()) === 'more') this.soon.refresh();
     if (!this.stopped) await this.clearStick();
   }
 
@@ -138,20 +143,10 @@ export class Backups {
   }
 
   private async backUp(key: string, progress: Progress): Promise<void> {
-    const complete = await progress.complete;
+    await progress.opening;
     const { writer } = progress;
-    if (writer.isClosed) return;
-    const { shelves } = this;
-    const isOnDisk = writer.isOnDisk();
-    const heads = [...writer.heads.values()];
-    const entries = heads.reduce((sum, { seq }) => sum + seq, 0);
-    const erased = writer.state.erasures > 0;
-    const original = { key, path: writer.path, entries, heads };
+    const { station, shelves } = this;
     const status: Safekeeping = { ...progress.status, warnings: [] };
-    if (!complete)
-      status.warnings.push(
-        'Eine Sicherung hat mehr Einträge als diese Datei und lässt sich nicht übernehmen. Sie bleibt erhalten.',
-      );
     const warnOf =
       (what: string) =>
       (error: unknown): void => {
@@ -159,27 +154,50 @@ export class Backups {
         status.warnings.push(`${what}: ${causeOf(error)}`);
       };
 
+    const unmerged: BackupFile[] = [];
+    const takeBackFrom = async (folder: string): Promise<void> => {
+      if (!writer.isClosed) unmerged.push(...(await takeBack(station, shelves, key, folder)));
+    };
+
     const saveHere = async (): Promise<void> => {
-      if (isOnDisk) await shelves.saveHere(original);
-      else writer.saveFromMemory(await shelves.placeHere(original));
-      [progress.saved, status.backedUpAt] = [entries, Date.now()];
-      if (complete) await thinOut(shelves.here, key, entries, erased);
+      if (writer.isClosed) return;
+      const fromMemory = writer.isOnDisk()
+        ? undefined
+        : (to: string): void => writer.saveFromMemory(to);
+      const [original, revision] = [originalOf(key, writer), revisionOf(writer)];
+      if (progress.saved === revision) return;
+      await shelves.saveHere(original, fromMemory);
+      [progress.saved, status.backedUpAt] = [revision, Date.now()];
+      await shelves.thinOut(shelves.here, original);
       if (!this.stopped) await shelves.saveMasterData();
     };
     const saveThere = async (there: string): Promise<void> => {
-      await shelves.saveThere(there, original, progress.saved === entries);
-      [progress.copied, status.copiedAt] = [entries, Date.now()];
-      if (complete) await thinOut(there, key, entries, erased);
+      if (writer.isClosed) return;
+      const [original, revision] = [originalOf(key, writer), revisionOf(writer)];
+      if (progress.copied === revision) return;
+      await shelves.saveThere(there, original, progress.saved === revision);
+      [progress.copied, status.copiedAt] = [revision, Date.now()];
+      await shelves.thinOut(there, original);
     };
 
+    // The backup here comes first, so that a stick that hangs does not hold it up.
+    const failedHere = warnOf('Die Sicherung ist fehlgeschlagen');
+    await takeBackFrom(shelves.here);
+    await saveHere().catch(failedHere);
     const { there } = shelves;
-    if (progress.saved !== entries)
-      await saveHere().catch(warnOf('Die Sicherung ist fehlgeschlagen'));
-    if (there !== undefined && progress.copied !== entries)
+    if (there !== undefined) {
+      const before = revisionOf(writer);
+      await takeBackFrom(there);
+      if (revisionOf(writer) !== before) await saveHere().catch(failedHere);
       await saveThere(there).catch(
         warnOf('Die Sicherung in den zweiten Ordner ist fehlgeschlagen. Steckt der Stick?'),
       );
-    progress.status = status;
+    }
+    if (unmerged[0])
+      status.warnings.push(
+        `Die Sicherung ${quoted(basename(unmerged[0].path))} lässt sich nicht übernehmen. Sie bleibt erhalten.`,
+      );
+    progress.status = { ...status, warnings: [...new Set(status.warnings)] };
   }
 
   /** A last backup. A stick that hangs does not keep the program from ending. */

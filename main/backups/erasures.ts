@@ -1,19 +1,25 @@
 import { statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { Refusal } from '../../shared/record/refusal';
+import { quoted } from '../../shared/text/phrases';
 import { logFault } from '../diagnostics/fault-log';
 import type { Station } from '../server/station';
 import { ENCRYPTED } from '../storage/encrypted-file';
 import { causeOf } from '../storage/file-errors';
 import type { IncidentWriter } from '../storage/incident-writer';
-import { mergeGradually } from '../storage/merge-incident';
 import { withPlainFile } from '../storage/off-thread';
 import { erases } from '../storage/personal-data';
 import type { Survey } from '../storage/read-incident';
-import { asBackup, backupsIn, thinOut } from './backup-files';
+import type { FileSurvey } from '../storage/surveys';
+import { asBackup, backupsIn, type BackupFile } from './backup-files';
 import { backupWorker, type Shelves } from './shelves';
+import { mergeCopy, takeBack } from './take-back';
 
-interface Copy extends Survey {
+/** To decrypt a file takes a second, and a stick with years of backups must hold up no new one. */
+const READ_IN_A_ROUND = 3;
+
+interface Copy extends FileSurvey {
   readonly path: string;
 }
 
@@ -30,9 +36,15 @@ async function incidentFilesIn(folder: string): Promise<string[]> {
   return paths.flat();
 }
 
-function surveyOf({ state, events }: IncidentWriter): Survey {
+function surveyOf({ state, events, heads }: IncidentWriter): FileSurvey {
   const erasures = state.erasures > 0 ? events.filter(erases).map(({ id }) => id) : [];
-  return { incidentId: state.incidentId, entries: state.eventCount, erasures };
+  return {
+    incidentId: state.incidentId,
+    entries: state.eventCount,
+    heads: [...heads.values()],
+    erasures,
+    encrypted: false,
+  };
 }
 
 /** One copy for each erasure that this one has not undergone. */
@@ -54,6 +66,8 @@ export class Erasures {
   readonly warnings = new Map<string, string>();
   private readonly station: Station;
   private readonly shelves: Shelves;
+  /** The encrypted files on the stick that this round has wanted to read. */
+  private readonly unread = new Set<string>();
 
   constructor(station: Station, shelves: Shelves) {
     this.station = station;
@@ -71,14 +85,38 @@ export class Erasures {
     return copies;
   }
 
-  async finish(): Promise<void> {
+  /** As many as this round has time for. */
+  private affordable(paths: readonly string[]): string[] {
+    return paths.filter((path) => {
+      if (!path.endsWith(ENCRYPTED) || this.station.surveys.knows(path)) return true;
+      return this.unread.add(path).size <= READ_IN_A_ROUND;
+    });
+  }
+
+  /** A restored incident may lack an erasure that its fullest backup on the stick has undergone. */
+  private async aheadOnStick(keys: ReadonlyMap<string, string>): Promise<string[]> {
+    const { there } = this.shelves;
+    const backups = there === undefined ? [] : await backupsIn(there).catch(() => []);
+    const paths = (await this.copiesAt([...keys.keys()])).flatMap(({ path, entries }) => {
+      const fullest = backups.find(({ key }) => key === keys.get(path));
+      return fullest && fullest.entries > entries ? fullest.path : [];
+    });
+    return this.affordable(paths);
+  }
+
+  async finish(): Promise<'done' | 'more'> {
+    this.unread.clear();
     const { files } = this.station;
     const keys = new Map(files.keys().map((key) => [files.pathOf(key), key]));
     const others = (await incidentFilesIn(files.dataFolder)).filter((path) => !keys.has(path));
     // The backups of an incident that is here have undergone no erasure that it has not.
     const mayTell = (path: string): boolean =>
       !path.endsWith(ENCRYPTED) && !keys.has(files.pathOf(asBackup(path)?.key ?? ''));
-    const copies = await this.copiesAt([...keys.keys(), ...others.filter(mayTell)]);
+    const copies = await this.copiesAt([
+      ...keys.keys(),
+      ...others.filter(mayTell),
+      ...(await this.aheadOnStick(keys)),
+    ]);
     for (const [incidentId, own] of Map.groupBy(copies, (copy) => copy.incidentId)) {
       if (own.every(({ erasures }) => erasures.length === 0)) continue;
       const faults: unknown[] = [];
@@ -91,12 +129,14 @@ export class Erasures {
       const erased = own.filter(({ erasures }) => erasures.length > 0);
       await each(own, async (copy) => {
         const key = keys.get(copy.path);
-        if (key === undefined) return;
+        if (key === undefined || copy.encrypted) return;
         await this.eraseIncident(key, copy, sourcesFor(copy, erased));
         await this.replaceBackups(key);
       });
       const sources = await this.copiesAt(own.map(({ path }) => path));
-      const strays = await this.copiesAt(await this.strays(incidentId, own, others));
+      const encrypted = own.filter((copy) => copy.encrypted).map(({ path }) => path);
+      const onStick = await this.onStick(incidentId, own);
+      const strays = await this.copiesAt([...new Set([...others, ...encrypted, ...onStick])]);
       await each(
         strays.filter((copy) => copy.incidentId === incidentId),
         (copy) => this.eraseStray(copy.path, sourcesFor(copy, sources)),
@@ -109,56 +149,65 @@ export class Erasures {
           `Die Personalien sind noch nicht überall gelöscht; ELW versucht es weiter. ${causeOf(faults[0])}`,
         );
     }
+    return this.unread.size > READ_IN_A_ROUND ? 'more' : 'done';
   }
 
   private async eraseIncident(key: string, { path }: Copy, sources: string[]): Promise<void> {
     const writer = this.station.opened(key);
     // Only a crash leaves a write-ahead log, and the names may still be in it.
     const hasCrashed = Boolean(statSync(`${path}-wal`, { throwIfNoEntry: false })?.size);
-    if (writer) {
-      for (const source of sources) await mergeGradually(writer, source);
-      writer.tidy();
-    } else if (sources.length > 0 || hasCrashed) {
-      await this.station.exclusively(key, () => backupWorker.run({ do: 'erase', path, sources }));
-    }
+    for (const source of sources) await mergeCopy(this.station, key, source);
+    if (writer) writer.tidy();
+    else if (hasCrashed)
+      await this.station.exclusively(key, () =>
+        backupWorker.run({ do: 'erase', path, sources: [] }),
+      );
     this.station.files.removeLeftovers(key);
   }
 
-  /** Earlier backups go only once a new one is written beside them. */
+  /** Earlier backups go only once they are merged, and a new one is written beside them. */
   private async replaceBackups(key: string): Promise<void> {
-    const { shelves } = this;
-    const [copy] = await this.copiesAt([this.station.pathOf(key)]);
-    if (!copy) return;
-    const original = { key, path: copy.path, entries: copy.entries, heads: [] };
-    for (const folder of [shelves.here, shelves.there ?? []].flat()) {
+    const { station, shelves } = this;
+    const path = station.pathOf(key);
+    const entriesNow = async (): Promise<number> => (await this.copiesAt([path]))[0]?.entries ?? 0;
+    const folders = [shelves.here, shelves.there ?? []].flat();
+    const earlierIn = async (folder: string): Promise<BackupFile[]> => {
+      const present = await entriesNow();
       const backups = await backupsIn(folder, key).catch(() => []);
-      if (backups.every(({ entries }) => entries >= copy.entries)) continue;
+      return backups.filter(({ entries }) => entries < present);
+    };
+    const unmerged: BackupFile[] = [];
+    for (const folder of folders) {
+      if ((await earlierIn(folder)).length === 0) continue;
+      unmerged.push(...(await takeBack(station, shelves, key, folder)));
+      if (!(await earlierIn(folder)).some((backup) => shelves.isContained(backup))) continue;
+      const original = { key, path, entries: await entriesNow(), heads: [], erased: true };
       await (folder === shelves.here
         ? shelves.saveHere(original)
         : shelves.saveThere(folder, original, false));
-      await thinOut(folder, key, copy.entries, true);
+      await shelves.thinOut(folder, original);
     }
+    if (unmerged[0])
+      throw new Refusal(
+        `${quoted(basename(unmerged[0].path))} ist nicht lesbar und bleibt erhalten.`,
+      );
   }
 
-  /** To decrypt a file takes a second, so on the stick only those are read whose name gives cause. */
-  private async strays(
-    incidentId: string,
-    copies: readonly Copy[],
-    inDataFolder: readonly string[],
-  ): Promise<string[]> {
+  /** Another laptop has its own key for the incident, so a name rules out only what it proves. */
+  private async onStick(incidentId: string, copies: readonly Copy[]): Promise<string[]> {
     const { there } = this.shelves;
     const keys = copies.map(({ path }) => asBackup(path)?.key ?? basename(path, '.elw'));
-    const current = await this.copiesAt(keys.map((key) => this.station.pathOf(key)));
+    const keysHere = this.station.files.keys();
     const mayBeStale = (path: string): boolean => {
       const backup = asBackup(path);
       if (!backup?.encrypted) return true;
-      const isCurrent = current.some(
-        (copy) => copy.path === this.station.pathOf(backup.key) && copy.entries === backup.entries,
-      );
-      return !isCurrent && (keys.includes(backup.key) || backup.key.endsWith(incidentId));
+      const { key } = backup;
+      if (keys.includes(key)) return !this.shelves.isContained(backup);
+      const [, namedId = incidentId] = /_(?:Einsatz|Uebung)_([\da-f-]{36})$/.exec(key) ?? [];
+      return namedId === incidentId && (key.endsWith(incidentId) || !keysHere.includes(key));
     };
-    const onStick = there === undefined ? [] : await incidentFilesIn(there);
-    return [...new Set([...inDataFolder, ...onStick.filter(mayBeStale)])];
+    const paths = there === undefined ? [] : await incidentFilesIn(there);
+    return this.affordable(paths.filter(mayBeStale));
   }
 
   /** A file that someone has put there is erased and not removed, as it may hold entries of its own. */
@@ -171,7 +220,10 @@ export class Erasures {
       confirm: (fitting: string) => (passphrase = fitting),
     };
     await withPlainFile({ path }, keyring, async (plain) => {
-      await backupWorker.run({ do: 'erase', path: plain, sources });
+      for (const source of sources)
+        await withPlainFile({ path: source }, passphrases, (from) =>
+          backupWorker.run({ do: 'erase', path: plain, sources: [from] }),
+        );
       if (plain !== path)
         await backupWorker.run({ do: 'encrypt', from: plain, to: path, passphrase });
     });

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync } from 'node:fs';
-import { mkdir } from 'node:fs/promises';
+import { mkdir, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { DEFAULT_ZONE } from '../../shared/incident/incident';
@@ -12,13 +12,23 @@ import type { LogHead } from '../storage/chain';
 import { requireFolder } from '../storage/disk';
 import { ENCRYPTED } from '../storage/encrypted-file';
 import { onFile } from '../storage/file-errors';
+import { versionAt } from '../storage/file-stamp';
 import type { MasterData } from '../storage/master-data';
 import type { Passphrases } from '../storage/passphrases';
+import { patiently } from '../storage/patiently';
 import { JobWorker } from '../workers/job-worker';
-import { backupName, backupsIn, copyInto, removeBackup, type BackupFile } from './backup-files';
+import {
+  backupName,
+  backupsIn,
+  besideBackup,
+  copyInto,
+  removeBackup,
+  type BackupFile,
+} from './backup-files';
 import type { BackupJob } from './worker';
 
 const SETTING = listById('backups', z.object({ id: z.string(), folder: z.string() }));
+const KEPT = 3;
 const ON_THE_STICK = 'ELW-Sicherungen';
 
 export const backupWorker = new JobWorker<BackupJob, undefined>('backup-worker', z.undefined(), {
@@ -31,14 +41,21 @@ export interface Original {
   readonly path: string;
   readonly entries: number;
   readonly heads: LogHead[];
+  readonly erased: boolean;
 }
 
-/** The two folders that hold backups. What goes to the second is encrypted once there is a passphrase. */
+/**
+ * The two folders that hold backups. What goes to the second is encrypted once there is a passphrase.
+ * A backup is overwritten or removed only if its incident is known to contain it: its count says
+ * nothing, since a restored data folder goes on differently.
+ */
 export class Shelves {
   readonly here: string;
   private readonly dataFolder: string;
   private readonly masterData: MasterData;
   private readonly passphrases: Passphrases;
+  /** By the incident's key and the backup's path, the version that the incident contains. */
+  private readonly contained = new Map<string, Map<string, string>>();
 
   constructor(dataFolder: string, masterData: MasterData, passphrases: Passphrases) {
     this.dataFolder = dataFolder;
@@ -73,14 +90,35 @@ export class Shelves {
     return found.flat().sort((a, b) => b.entries - a.entries);
   }
 
-  async placeHere({ key, entries }: Original): Promise<string> {
-    await mkdir(this.here, { recursive: true, mode: 0o700 });
-    return join(this.here, backupName(key, entries));
+  isContained({ key, path }: Pick<BackupFile, 'key' | 'path'>): boolean {
+    return this.contained.get(key)?.get(path) === versionAt(path);
   }
 
-  async saveHere(original: Original): Promise<void> {
-    const { path: from, heads } = original;
-    await backupWorker.run({ do: 'incident', from, to: await this.placeHere(original), heads });
+  noteContained(key: string, path: string, version = versionAt(path)): void {
+    const versions = this.contained.get(key) ?? new Map<string, string>();
+    this.contained.set(key, versions.set(path, version));
+  }
+
+  /** When an incident is opened, since another file may have been put in its place. */
+  forgetContained(key: string): void {
+    this.contained.delete(key);
+  }
+
+  private async save(key: string, path: string, write: () => unknown): Promise<void> {
+    if (existsSync(path) && !this.isContained({ key, path }))
+      await patiently(() => rename(path, besideBackup(path)));
+    await write();
+    this.noteContained(key, path);
+  }
+
+  /** `write` stands in where the incident's file cannot be read. */
+  async saveHere(original: Original, write?: (to: string) => void): Promise<void> {
+    const { key, path: from, entries, heads } = original;
+    const to = join(this.here, backupName(key, entries));
+    await mkdir(this.here, { recursive: true, mode: 0o700 });
+    await this.save(key, to, () =>
+      write ? write(to) : backupWorker.run({ do: 'incident', from, to, heads }),
+    );
   }
 
   /** Without a backup here it is written straight there, which is when it is needed most. */
@@ -89,24 +127,48 @@ export class Shelves {
     const passphrase = this.passphrases.current();
     const from = join(this.here, backupName(key, entries));
     const to = join(there, backupName(key, entries, passphrase !== undefined));
-    if (!isSavedHere) await backupWorker.run({ do: 'incident', from: path, to, heads, passphrase });
-    else if (passphrase === undefined) await copyInto(there, from);
-    else await backupWorker.run({ do: 'encrypt', from, to, passphrase });
+    await this.save(key, to, async () => {
+      if (!isSavedHere)
+        await backupWorker.run({ do: 'incident', from: path, to, heads, passphrase });
+      else if (passphrase === undefined) await copyInto(there, from);
+      else await backupWorker.run({ do: 'encrypt', from, to, passphrase });
+    });
   }
 
-  /** For backups from before the passphrase: one incident's fullest is encrypted, and its others go. */
+  /** Once `original` is saved in that folder. After an erasure no earlier one stays. */
+  async thinOut(folder: string, { key, entries, erased }: Original): Promise<void> {
+    const earlier = (await backupsIn(folder, key)).filter(
+      (backup) => backup.entries < entries && this.isContained(backup),
+    );
+    for (const backup of earlier.slice(erased ? 0 : KEPT - 1)) await removeBackup(backup);
+  }
+
+  /** For backups from before the passphrase. One is encrypted, and those go that an encrypted one contains. */
   async encryptEarlier(there: string): Promise<'done' | 'more'> {
     const passphrase = this.passphrases.current();
     if (passphrase === undefined) return 'done';
     const all = await backupsIn(there).catch(() => []);
-    const fullest = all.find(({ encrypted }) => !encrypted);
-    if (!fullest) return 'done';
-    const own = all.filter(({ key }) => key === fullest.key);
-    const from = fullest.path;
-    if (!own.some(({ encrypted, entries }) => encrypted && entries >= fullest.entries))
-      await backupWorker.run({ do: 'encrypt', from, to: from + ENCRYPTED, passphrase });
-    for (const backup of own) if (!backup.encrypted) await removeBackup(backup);
-    return 'more';
+    const isReplaced = (plain: BackupFile): boolean =>
+      this.isContained(plain) &&
+      all.some(
+        (own) =>
+          own.encrypted &&
+          own.key === plain.key &&
+          own.entries >= plain.entries &&
+          this.isContained(own),
+      );
+    for (const backup of all.filter(({ encrypted }) => !encrypted)) {
+      if (isReplaced(backup)) {
+        await removeBackup(backup);
+        continue;
+      }
+      const from = backup.path;
+      const to = (existsSync(from + ENCRYPTED) ? besideBackup(from) : from) + ENCRYPTED;
+      await backupWorker.run({ do: 'encrypt', from, to, passphrase });
+      await removeBackup(backup);
+      return 'more';
+    }
+    return 'done';
   }
 
   /** Once a day and under its date, so that a file that was emptied replaces no earlier one. */

@@ -12,6 +12,7 @@ import { feed } from './event-feed';
 import { safekeepingOf } from './moves';
 import { keyOf, nameQuerySchema, uploadOf } from './requests';
 import type { Services } from './services';
+import { mergeTwins, openWithoutTwins } from './twins';
 import { solverWorker } from './workers';
 
 const STATUS_CODES: Readonly<Record<Outcome['status'], number>> = {
@@ -28,7 +29,10 @@ export function incidentRoutes(
 ): void {
   station.incidents.onRenewed.add((key) => void partners.resume(key));
 
-  server.get('/api/incidents', () => station.overview());
+  server.get('/api/incidents', async () => {
+    await mergeTwins(station);
+    return station.overview();
+  });
 
   server.post('/api/incidents', async (request) => ({
     key: await station.create(parseOrRefuse(newIncidentSchema, request.body, { naming: true })),
@@ -40,7 +44,7 @@ export function incidentRoutes(
   });
 
   server.post('/api/incidents/:key/enter', async (request) => {
-    const key = keyOf(request);
+    const key = request.device ? keyOf(request) : await openWithoutTwins(station, keyOf(request));
     await station.open(key);
     if (!request.device) station.enter(key);
     await partners.resume(key);

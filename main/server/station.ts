@@ -119,17 +119,19 @@ export class Station {
     return this.files.keys().find((key) => key === this.memory.running());
   }
 
+  /** Nothing for a file that cannot be read. */
+  incidentIdOf(key: string): string | undefined {
+    try {
+      return (this.opened(key)?.state ?? skimIncident(this.pathOf(key))).incidentId;
+    } catch {
+      return undefined;
+    }
+  }
+
   /** The running one, where several files are copies of that incident. */
   keyOfIncident(incidentId: string): string | undefined {
-    return [this.running ?? [], this.files.keys()].flat().find((key) => {
-      try {
-        return (
-          (this.opened(key)?.state ?? skimIncident(this.pathOf(key))).incidentId === incidentId
-        );
-      } catch {
-        return false;
-      }
-    });
+    const keys = [this.running ?? [], this.files.keys()].flat();
+    return keys.find((key) => this.incidentIdOf(key) === incidentId);
   }
 
   overview(): Overview {

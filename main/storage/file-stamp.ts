@@ -7,6 +7,15 @@ export interface FileStamp {
   readonly contents: string;
 }
 
+/** Changes with a database or its write-ahead log. Empty where that cannot be told. */
+export function versionAt(path: string): string {
+  try {
+    return JSON.stringify([stampOf(path), stampOf(`${path}-wal`)]);
+  } catch {
+    return '';
+  }
+}
+
 export function stampOf(path: string): FileStamp {
   const found = statSync(path, { bigint: true, throwIfNoEntry: false });
   return found

@@ -54,6 +54,7 @@ export class IncidentWriter implements Recorder {
   private log: string | undefined;
   private readonly stored: IncidentFile;
   private readonly listeners = new Set<(commit: Commit) => void>();
+  private readonly fileListeners = new Set<() => void>();
   private readonly closing = new Set<() => void>();
   /** True from an erasure until no trace of it is left, which a crash or a reader can delay. */
   private unscrubbed: boolean;
@@ -299,11 +300,26 @@ export class IncidentWriter implements Recorder {
     return this.stored.awaits(fileHash);
   }
 
+  get awaitedFiles(): number {
+    return this.state.attachments.filter(({ hash }) => this.awaits(hash)).length;
+  }
+
+  /** Whether it has every entry of a copy with these ends. */
+  holds(heads: readonly LogHead[]): boolean {
+    this.secure();
+    return heads.every(({ log, seq, hash }) => this.stored.hashAt(log, seq) === hash);
+  }
+
+  onFileKept(listener: () => void): void {
+    this.fileListeners.add(listener);
+  }
+
   /** Stores a file that has come after its event, if it has that hash, and says whether it has. */
   keepFile(fileHash: string, bytes: Uint8Array): boolean {
     if (pointedAt(bytes) !== undefined || hashOfFile(bytes) !== fileHash) return false;
     this.secure();
     this.stored.keepFile(fileHash, bytes);
+    for (const listener of this.fileListeners) listener();
     return true;
   }
 

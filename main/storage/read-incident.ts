@@ -96,6 +96,7 @@ export function skimIncident(path: string): IncidentState {
 export interface Survey {
   readonly incidentId: string;
   readonly entries: number;
+  readonly heads: readonly LogHead[];
   /** The ids of the erasures that it has undergone. */
   readonly erasures: readonly string[];
 }
@@ -106,6 +107,7 @@ export function surveyIncident(path: string): Survey {
   return reading(path, (database) => ({
     incidentId,
     entries: Number(database.prepare('SELECT total(seq) FROM heads').pluck().get()),
+    heads: database.prepare<[], LogHead>('SELECT log, seq, hash FROM heads').all(),
     erasures: database
       .prepare<[string], string>('SELECT id FROM events WHERE type = ?')
       .pluck()

@@ -1,45 +1,59 @@
 import { Refusal } from '../../shared/record/refusal';
 import { ENCRYPTED } from './encrypted-file';
-import { stampOf } from './file-stamp';
+import { versionAt } from './file-stamp';
 import { offThread, withPlainFile } from './off-thread';
 import type { Keyring } from './passphrases';
 import type { Survey } from './read-incident';
 
-function versionOf(path: string): string {
-  try {
-    return JSON.stringify([stampOf(path), stampOf(`${path}-wal`)]);
-  } catch {
-    return '';
-  }
+export interface FileSurvey extends Survey {
+  /** By its contents, whatever it is called. */
+  readonly encrypted: boolean;
+}
+
+interface Reading {
+  readonly version: string;
+  readonly passphrases: readonly string[];
+  readonly survey: FileSurvey | undefined;
+}
+
+function unlessRefused(error: unknown): undefined {
+  if (error instanceof Refusal) return undefined;
+  throw error;
 }
 
 /** Which incident each file is a copy of. A file is read again only once it has changed. */
 export class Surveys {
   private readonly keyring: Keyring;
-  private readonly known = new Map<string, { version: string; survey: Survey | undefined }>();
+  private readonly known = new Map<string, Reading>();
 
   constructor(keyring: Keyring) {
     this.keyring = keyring;
   }
 
-  private async read(path: string): Promise<Survey | undefined> {
-    const survey = (plain: string): Promise<Survey> => offThread({ do: 'survey', path: plain });
-    try {
-      return await (path.endsWith(ENCRYPTED)
-        ? withPlainFile({ path }, this.keyring, survey)
-        : survey(path));
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
+  private async read(path: string): Promise<FileSurvey | undefined> {
+    const survey = async (plain: string): Promise<FileSurvey> => ({
+      ...(await offThread({ do: 'survey', path: plain })),
+      encrypted: plain !== path,
+    });
+    // SQLite tries first, since to look into an open database past it would drop its locks.
+    const plain = path.endsWith(ENCRYPTED) ? undefined : await survey(path).catch(unlessRefused);
+    return plain ?? withPlainFile({ path }, this.keyring, survey).catch(unlessRefused);
+  }
+
+  /** Whether `of` answers without reading. A new passphrase may open what could not be read. */
+  knows(path: string): boolean {
+    const reading = this.known.get(path);
+    if (reading?.version !== versionAt(path)) return false;
+    const { survey, passphrases } = reading;
+    return survey !== undefined || this.keyring.all().every((own) => passphrases.includes(own));
   }
 
   /** Nothing for a file that cannot be read. */
-  async of(paths: readonly string[]): Promise<(Survey | undefined)[]> {
+  async of(paths: readonly string[]): Promise<(FileSurvey | undefined)[]> {
     for (const path of paths) {
-      const version = versionOf(path);
-      if (this.known.get(path)?.version !== version)
-        this.known.set(path, { version, survey: await this.read(path) });
+      if (this.knows(path)) continue;
+      const [version, passphrases] = [versionAt(path), this.keyring.all()];
+      this.known.set(path, { version, passphrases, survey: await this.read(path) });
     }
     return paths.map((path) => this.known.get(path)?.survey);
   }

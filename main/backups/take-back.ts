@@ -1,0 +1,55 @@
+import { logFault } from '../diagnostics/fault-log';
+import type { Station } from '../server/station';
+import { versionAt } from '../storage/file-stamp';
+import { mergeGradually } from '../storage/merge-incident';
+import { withPlainFile } from '../storage/off-thread';
+import { backupsIn, type BackupFile } from './backup-files';
+import { backupWorker, type Shelves } from './shelves';
+
+/** Merges a copy, encrypted or not, into an incident, without opening that. */
+export function mergeCopy(station: Station, key: string, path: string): Promise<void> {
+  return withPlainFile({ path }, station.passphrases, async (plain) => {
+    const writer = station.opened(key);
+    if (writer) await mergeGradually(writer, plain);
+    else
+      await station.exclusively(key, () =>
+        backupWorker.run({ do: 'erase', path: station.pathOf(key), sources: [plain] }),
+      );
+  });
+}
+
+/** Says whether the incident now holds all that the backup does. */
+async function takeIn(station: Station, { key, path }: BackupFile): Promise<boolean> {
+  const writer = station.opened(key);
+  const [survey] = await station.surveys.of([path]);
+  if (!survey || writer?.isClosed) return false;
+  if (writer?.awaitedFiles !== 0 || !writer.holds(survey.heads))
+    await mergeCopy(station, key, path);
+  return true;
+}
+
+/**
+ * Merges the backups in a folder that an incident is not known to contain, as after a restore or a
+ * lost write-ahead log. Returns those that could not be merged.
+ */
+export async function takeBack(
+  station: Station,
+  shelves: Shelves,
+  key: string,
+  folder: string,
+): Promise<BackupFile[]> {
+  const writer = station.opened(key);
+  const left: BackupFile[] = [];
+  for (const backup of await backupsIn(folder, key).catch(() => [])) {
+    if (writer?.isClosed) break;
+    if (shelves.isContained(backup)) continue;
+    const version = versionAt(backup.path);
+    const isTaken = await takeIn(station, backup).catch((error: unknown) => {
+      if (!writer?.isClosed) logFault('backup', error);
+      return false;
+    });
+    if (isTaken && station.opened(key) === writer) shelves.noteContained(key, backup.path, version);
+    else left.push(backup);
+  }
+  return left;
+}
