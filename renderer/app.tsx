@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { MasterDataScreen } from './master-data/master-data-screen';
-import { useRoute } from './route';
-import { StartScreen } from './start/start-screen';
+import { MasterDataScreen } from './office/master-data/master-data-screen';
+import { useRoute } from './shell/route';
 import { IncidentScreen } from './workstations/incident-screen';
+import { StartScreen } from './workstations/start/start-screen';
 
 export function App(): ReactNode {
   const route = useRoute();

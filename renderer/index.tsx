@@ -1,5 +1,5 @@
-import { RemoteApp } from './access/remote-app';
-import { IS_REMOTE } from './station/access';
+import { IS_REMOTE } from './shell/access';
+import { RemoteApp } from './workstations/remote-app';
 import './without-eval';
 import '@fontsource-variable/inter/index.css';
 import createCache from '@emotion/cache';
@@ -9,8 +9,8 @@ import { createRoot } from 'react-dom/client';
 import { App } from './app';
 import { FaultBoundary } from './controls/fault-boundary';
 import { ignoreSecondClicks } from './controls/ignore-second-clicks';
-import { reportFault } from './station/diagnosis';
-import { theme } from './theme';
+import { reportFault } from './shell/diagnosis';
+import { theme } from './shell/theme';
 
 const nonce = document.querySelector<HTMLMetaElement>('meta[property="csp-nonce"]')?.nonce;
 const styles = createCache({ key: 'elw', nonce });

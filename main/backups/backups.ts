@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { setTimeout as wait } from 'node:timers/promises';
-import { closure } from '../../shared/incident/incident';
-import type { Safekeeping } from '../../shared/station/storage';
-import { quoted } from '../../shared/text/phrases';
-import { MINUTE, SECOND } from '../../shared/time/durations';
+import { quoted } from '../../shared/base/text/phrases';
+import { MINUTE, SECOND } from '../../shared/base/time/durations';
+import type { Safekeeping } from '../../shared/engine/protocol/storage';
+import { closure } from '../../shared/scene/incident/incident';
 import { attempt, logFault } from '../diagnostics/fault-log';
-import type { Station } from '../server/station';
-import { causeOf } from '../storage/file-errors';
+import { causeOf } from '../diagnostics/file-errors';
+import type { Station } from '../station/station';
 import type { IncidentWriter } from '../storage/incident-writer';
 import { erases } from '../storage/personal-data';
 import { removeTemporaries } from '../storage/write-whole';

@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { Refusal } from '../../shared/record/refusal';
-import { quoted } from '../../shared/text/phrases';
+import { Refusal } from '../../shared/base/refusal';
+import { quoted } from '../../shared/base/text/phrases';
 import { logFault } from '../diagnostics/fault-log';
-import type { Station } from '../server/station';
+import { causeOf } from '../diagnostics/file-errors';
+import type { Station } from '../station/station';
 import { ENCRYPTED } from '../storage/encrypted-file';
-import { causeOf } from '../storage/file-errors';
 import type { IncidentWriter } from '../storage/incident-writer';
 import { withPlainFile } from '../storage/off-thread';
 import { erases } from '../storage/personal-data';

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { openIncident } from '../../shared/incident/commands';
-import { writeEntry } from '../../shared/logbook/commands';
+import { Refusal } from '../../shared/base/refusal';
+import { joined, sentences, shortened } from '../../shared/base/text/phrases';
+import { stateOf } from '../../shared/engine/evolve';
+import { inRecordOrder } from '../../shared/engine/timeline';
 import type { Plan } from '../../shared/plans/plan';
 import type { Command } from '../../shared/record/definitions';
-import { stateOf } from '../../shared/record/evolve';
-import { Refusal } from '../../shared/record/refusal';
-import { inRecordOrder } from '../../shared/record/timeline';
-import { joined, sentences, shortened } from '../../shared/text/phrases';
+import { openIncident } from '../../shared/scene/incident/commands';
+import { writeEntry } from '../../shared/scene/logbook/commands';
 import { appender } from '../storage/append';
 import { closeAsSingleFile, openDurable } from '../storage/database';
 import { INCIDENT_FORMAT } from '../storage/incident-format';

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { joined, shortened } from '../../shared/base/text/phrases';
+import { inRecordOrder } from '../../shared/engine/timeline';
 import { numberAt, type EventBody } from '../../shared/record/event';
 import { forksIn } from '../../shared/record/forks';
 import { nextClock } from '../../shared/record/hybrid-clock';
-import { inRecordOrder } from '../../shared/record/timeline';
-import { joined, shortened } from '../../shared/text/phrases';
 import { fileDue, hashOfFile } from '../storage/attached-files';
 import { chained, chainHash, emptyHead, type LogHead } from '../storage/chain';
 import type { Sealed } from '../storage/incoming';

@@ -1,5 +1,5 @@
 import { logFault } from '../diagnostics/fault-log';
-import type { Station } from '../server/station';
+import type { Station } from '../station/station';
 import { versionAt } from '../storage/file-stamp';
 import { mergeGradually } from '../storage/merge-incident';
 import { withPlainFile } from '../storage/off-thread';

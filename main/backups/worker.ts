@@ -1,11 +1,11 @@
 import Database from 'better-sqlite3';
 import { z } from 'zod';
+import { onFile } from '../diagnostics/file-errors';
 import { requireIntegrity } from '../storage/chain';
 import { reaching } from '../storage/check-copy';
 import { copyDatabase, copyIncident } from '../storage/copy-incident';
 import { removeMigrationBackups } from '../storage/database';
 import { encryptFile } from '../storage/encrypted-file';
-import { onFile } from '../storage/file-errors';
 import { headsSchema } from '../storage/incident-jobs';
 import { IncidentWriter } from '../storage/incident-writer';
 import { mergeInto } from '../storage/merge-incident';

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { appVersion } from '../app-paths';
-import { causeOf } from '../storage/file-errors';
+import { causeOf } from '../diagnostics/file-errors';
 import { addExport } from './export';
 import { germanText } from './german-text';
 import { addLists } from './lists';

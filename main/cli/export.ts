@@ -5,11 +5,11 @@ import {
   EXPORT_FORMATS,
   incidentTables,
   type ExportFormat,
-} from '../../shared/exports/incident-tables';
-import { describeOmissions, ivenaList } from '../../shared/exports/ivena';
+} from '../../shared/office/exports/incident-tables';
+import { describeOmissions, ivenaList } from '../../shared/office/exports/ivena';
+import { onFile } from '../diagnostics/file-errors';
 import { csvOf } from '../exports/csv';
 import { exportRecord } from '../exports/export-incident';
-import { onFile } from '../storage/file-errors';
 import { writeOutput } from './output';
 import { PASSPHRASE_OPTION, readIncidentFile, type PassphraseOptions } from './passphrase';
 import {

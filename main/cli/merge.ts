@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { openConflicts } from '../../shared/conflicts/conflicts';
-import { counted } from '../../shared/text/phrases';
+import { counted } from '../../shared/base/text/phrases';
+import { openConflicts } from '../../shared/coordination/conflicts/conflicts';
 import { mergeFiles } from '../storage/merge-incident';
 import { readIncident } from '../storage/read-incident';
 import {

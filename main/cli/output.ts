@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
 import { isEncrypted } from '../storage/encrypted-file';
 import { isDatabase } from '../storage/incident-format';
 import { writeWhole } from '../storage/write-whole';

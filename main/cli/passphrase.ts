@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
 import { defaultDataFolder } from '../app-paths';
+import { onFile } from '../diagnostics/file-errors';
 import { ENCRYPTED, encryptFile } from '../storage/encrypted-file';
-import { onFile } from '../storage/file-errors';
 import { withPlainFile } from '../storage/off-thread';
 import { Passphrases } from '../storage/passphrases';
 import { readIncident, type IncidentRecord } from '../storage/read-incident';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { proposalByName } from '../../shared/proposal/by-name';
-import { propose } from '../../shared/proposal/propose';
-import { joined } from '../../shared/text/phrases';
-import { describeCategory } from '../../shared/triage/categories';
+import { joined } from '../../shared/base/text/phrases';
+import { describeCategory } from '../../shared/base/triage/categories';
+import { proposalByName } from '../../shared/coordination/proposal/by-name';
+import { propose } from '../../shared/coordination/proposal/propose';
 import { PASSPHRASE_OPTION, readIncidentFile, type PassphraseOptions } from './passphrase';
 import { DATA_OPTION, INCIDENT_ARGUMENT, JSON_OPTION, print, type JsonOption } from './print';
 

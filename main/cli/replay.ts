@@ -2,13 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
-import { readExercise } from '../../shared/exercises/exercise';
-import { playExercise } from '../../shared/exercises/play';
-import { Refusal } from '../../shared/record/refusal';
-import { counted } from '../../shared/text/phrases';
+import { Refusal } from '../../shared/base/refusal';
+import { counted } from '../../shared/base/text/phrases';
+import { readExercise } from '../../shared/engine/exercises/exercise';
+import { playExercise } from '../../shared/engine/exercises/play';
+import { onFile } from '../diagnostics/file-errors';
 import { planByName } from '../intake/plans';
 import { readText } from '../intake/read-text';
-import { onFile } from '../storage/file-errors';
 import { writeNewIncident } from '../storage/new-incident';
 import { JSON_OPTION, print, type JsonOption } from './print';
 

@@ -1,14 +1,14 @@
 import { Option, type Command } from 'commander';
+import { parseOrRefuse, Refusal } from '../../shared/base/refusal';
 import {
   documentOptionsSchema,
   FORM_TITLES,
   FORMS,
   PAPERS,
   type FormName,
-} from '../../shared/documents/forms';
-import { parseOrRefuse, Refusal } from '../../shared/record/refusal';
+} from '../../shared/office/documents/forms';
 import { letterheadOf } from '../documents/letterhead';
-import { PlanLibrary } from '../server/plan-library';
+import { PlanLibrary } from '../station/plan-library';
 import { withMasterData } from './lists';
 import { writeOutput } from './output';
 import { PASSPHRASE_OPTION, withIncidentFile, type PassphraseOptions } from './passphrase';

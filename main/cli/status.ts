@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { incidentStatus } from '../../shared/incident/status';
-import { describeTotal } from '../../shared/situation/totals';
-import { BED_CATEGORIES, COUNT_LABELS, describeCounts } from '../../shared/triage/categories';
+import { BED_CATEGORIES, COUNT_LABELS, describeCounts } from '../../shared/base/triage/categories';
+import { incidentStatus } from '../../shared/office/exports/status';
+import { describeTotal } from '../../shared/scene/situation/totals';
 import { PASSPHRASE_OPTION, readIncidentFile, type PassphraseOptions } from './passphrase';
 import { DATA_OPTION, INCIDENT_ARGUMENT, JSON_OPTION, print, type JsonOption } from './print';
 

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { counted } from '../../shared/text/phrases';
+import { counted } from '../../shared/base/text/phrases';
 import { remainsOf } from '../backups/remains';
 import { writeRescued } from '../backups/rescued-file';
 import { salvage } from '../backups/salvage';
-import { PlanLibrary } from '../server/plan-library';
+import { PlanLibrary } from '../station/plan-library';
 import { withMasterData } from './lists';
 import {
   PASSPHRASE_OPTION,

@@ -4,7 +4,7 @@ import { app, dialog } from 'electron';
 import { z } from 'zod';
 import { DATA_FOLDER, defaultDataFolder } from '../app-paths';
 import { logFault } from '../diagnostics/fault-log';
-import { causeOf, errorCode } from '../storage/file-errors';
+import { causeOf, errorCode } from '../diagnostics/file-errors';
 
 const noteSchema = z.object({ usual: z.string(), chosen: z.string() });
 

@@ -8,7 +8,7 @@ import {
   utilityProcess,
   type BrowserWindow,
 } from 'electron';
-import { messageOf } from '../../shared/record/refusal';
+import { messageOf } from '../../shared/base/refusal';
 import { LOG_FILE } from '../app-paths';
 import { keepFaultsIn, logFault } from '../diagnostics/fault-log';
 import { Supervisor } from '../supervision/supervisor';

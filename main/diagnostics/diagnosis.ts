@@ -1,7 +1,7 @@
 import { arch, release, totalmem, type } from 'node:os';
-import { MEGABYTE } from '../../shared/attachments/attachment';
-import { EVENTS } from '../../shared/record/registry';
-import type { IncidentState } from '../../shared/record/state';
+import { MEGABYTE } from '../../shared/coordination/attachments/attachment';
+import { EVENTS } from '../../shared/engine/registry';
+import type { IncidentState } from '../../shared/engine/state';
 import { appVersion } from '../app-paths';
 import { loggedFaults } from './fault-log';
 

@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, readFileSync, renameSync, statSync } from 'node:fs';
-import { messageOf } from '../../shared/record/refusal';
-import { causeOf, errorCode } from '../storage/file-errors';
+import { messageOf } from '../../shared/base/refusal';
+import { causeOf, errorCode } from './file-errors';
 
 const MAX_SIZE = 200_000;
 const MAX_UNWRITTEN = 200;

@@ -13,7 +13,7 @@ import {
   type PDFDocument,
   type PDFPage,
 } from '@cantoo/pdf-lib';
-import { joined } from '../../shared/text/phrases';
+import { joined } from '../../shared/base/text/phrases';
 
 // Stamps, signatures and notes lie beside a page's content, and are lost when the page is embedded.
 

@@ -1,13 +1,17 @@
 import { PDFDocument } from '@cantoo/pdf-lib';
 import type { Content } from 'pdfmake/interfaces';
-import { describeSize, isErased, type Attachment } from '../../shared/attachments/attachment';
-import { shortened } from '../../shared/text/phrases';
-import { isPrintable } from '../intake/png-data';
+import { shortened } from '../../shared/base/text/phrases';
+import {
+  describeSize,
+  isErased,
+  type Attachment,
+} from '../../shared/coordination/attachments/attachment';
 import { dataUrlOf } from '../maps/svg';
 import { flattenAnnotations } from './annotations';
 import { PAGE_WIDTH, paragraphs } from './blocks';
 import { drawForeignPages, shownSize } from './foreign-pages';
 import { renderPart, type Part, type Sheet } from './part';
+import { isPrintable } from './png-data';
 
 const MOST_REMARKS = 200;
 

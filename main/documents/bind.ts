@@ -12,8 +12,8 @@ import {
   type PDFPage,
 } from '@cantoo/pdf-lib';
 import * as fontkit from 'fontkit';
-import type { Paper } from '../../shared/documents/forms';
-import type { Letterhead } from '../../shared/master-data/letterhead';
+import type { Paper } from '../../shared/office/documents/forms';
+import type { Letterhead } from '../../shared/office/master-data/letterhead';
 import { MARGIN } from './blocks';
 import { BODY_FONT_FILE } from './fonts';
 import { LOGO_HEIGHT, logoWidth } from './letterhead';

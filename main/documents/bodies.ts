@@ -1,4 +1,4 @@
-import type { FormName } from '../../shared/documents/forms';
+import type { FormName } from '../../shared/office/documents/forms';
 import { announcementsForm } from './forms/announcements';
 import { arrivalsForm } from './forms/arrivals';
 import { briefingForm } from './forms/briefing';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { documentOptionsSchema, FORMS } from '../../shared/documents/forms';
-import { letterheadSchema } from '../../shared/master-data/letterhead';
+import { documentOptionsSchema, FORMS } from '../../shared/office/documents/forms';
+import { letterheadSchema } from '../../shared/office/master-data/letterhead';
 import { planSchema } from '../../shared/plans/plan';
 
 export const documentJobSchema = documentOptionsSchema.extend({

@@ -3,8 +3,8 @@ import {
   letterheadSchema,
   NO_LETTERHEAD,
   type Letterhead,
-} from '../../shared/master-data/letterhead';
-import { listById } from '../../shared/master-data/lists';
+} from '../../shared/office/master-data/letterhead';
+import { listById } from '../../shared/office/master-data/lists';
 import type { MasterData } from '../storage/master-data';
 
 const LETTERHEADS = listById('letterhead', letterheadSchema.extend({ id: z.string() }));

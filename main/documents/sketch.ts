@@ -1,18 +1,31 @@
+import { joined, shortened } from '../../shared/base/text/phrases';
+import { describeCounts } from '../../shared/base/triage/categories';
 import {
   headingOf,
   worldShare,
   worldWidth,
   type Place,
   type Point,
-} from '../../shared/map/geometry';
-import { anchorOf, CAPTION_LENGTH, captionOf, TONE_LOOKS, type Item } from '../../shared/map/item';
-import { baseOf, extentOf, occupancyOf, placedItems, signOf, windOf } from '../../shared/map/map';
-import { TILE_SIZE } from '../../shared/map/map-files';
-import { drawingOf, type Drawing } from '../../shared/map/symbols';
-import { describeWind, downwind } from '../../shared/map/wind';
-import type { IncidentState } from '../../shared/record/state';
-import { joined, shortened } from '../../shared/text/phrases';
-import { describeCounts } from '../../shared/triage/categories';
+} from '../../shared/coordination/map/geometry';
+import {
+  anchorOf,
+  CAPTION_LENGTH,
+  captionOf,
+  TONE_LOOKS,
+  type Item,
+} from '../../shared/coordination/map/item';
+import {
+  baseOf,
+  extentOf,
+  occupancyOf,
+  placedItems,
+  signOf,
+  windOf,
+} from '../../shared/coordination/map/map';
+import { TILE_SIZE } from '../../shared/coordination/map/map-files';
+import { drawingOf, type Drawing } from '../../shared/coordination/map/symbols';
+import { describeWind, downwind } from '../../shared/coordination/map/wind';
+import type { IncidentState } from '../../shared/engine/state';
 import type { MapLibrary } from '../maps/map-library';
 import { element, outlinedText, svgDocument } from '../maps/svg';
 

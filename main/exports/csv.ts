@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Table, Value } from '../../shared/exports/table';
-import { againstExcel } from '../../shared/lists/guard';
-import { formatDateTime } from '../../shared/time/format-time';
+import { formatDateTime } from '../../shared/base/time/format-time';
+import type { Table, Value } from '../../shared/office/exports/table';
+import { againstExcel } from '../../shared/office/lists/guard';
 
 export function csvText(rows: readonly (readonly string[])[], bom: boolean): Buffer {
   const options = { delimiter: ';', record_delimiter: 'windows', quoted_match: '\n', bom } as const;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { EXPORT_FORMATS, incidentTables } from '../../shared/exports/incident-tables';
-import { IVENA_HEADER, ivenaList } from '../../shared/exports/ivena';
-import { incidentStatus } from '../../shared/incident/status';
-import { againstFormulas } from '../../shared/lists/guard';
+import { EXPORT_FORMATS, incidentTables } from '../../shared/office/exports/incident-tables';
+import { IVENA_HEADER, ivenaList } from '../../shared/office/exports/ivena';
+import { incidentStatus } from '../../shared/office/exports/status';
+import { againstFormulas } from '../../shared/office/lists/guard';
 import { readIncident, type IncidentRecord } from '../storage/read-incident';
 import { csvOf, csvText } from './csv';
 

@@ -1,6 +1,6 @@
-import { DEFAULT_ZONE } from '../../shared/incident/incident';
-import { againstImport } from '../../shared/lists/guard';
-import { cellOf, type Layout, type Values } from '../../shared/lists/layouts';
+import { againstImport } from '../../shared/office/lists/guard';
+import { cellOf, type Layout, type Values } from '../../shared/office/lists/layouts';
+import { DEFAULT_ZONE } from '../../shared/scene/incident/incident';
 import { csvOf } from './csv';
 
 /** Master data under the headings that an import understands. Without items it is a template. */

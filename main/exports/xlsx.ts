@@ -1,8 +1,8 @@
 import writeWorkbook, { type CellObject, type Sheet } from 'write-excel-file/node';
-import type { Table, Value } from '../../shared/exports/table';
-import { wallClock } from '../../shared/time/wall-clock';
-import { COUNT_KEYS, COUNT_LABELS } from '../../shared/triage/categories';
-import { TRIAGE_COLOURS } from '../../shared/triage/colours';
+import { wallClock } from '../../shared/base/time/wall-clock';
+import { COUNT_KEYS, COUNT_LABELS } from '../../shared/base/triage/categories';
+import { TRIAGE_COLOURS } from '../../shared/base/triage/colours';
+import type { Table, Value } from '../../shared/office/exports/table';
 
 const TEXT = { type: String, format: '@' } as const;
 const TEMPLATE_ROWS = 200;

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
-import { readExercise, type Exercise } from '../../shared/exercises/exercise';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
+import { readExercise, type Exercise } from '../../shared/engine/exercises/exercise';
 import { appPath } from '../app-paths';
 import { readText } from './read-text';
 

@@ -2,11 +2,11 @@ import { PDFDocument } from '@cantoo/pdf-lib';
 import { imageSize } from 'image-size';
 import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
-import type { Contents } from '../../shared/attachments/attachment';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
+import type { Contents } from '../../shared/coordination/attachments/attachment';
 import { flattenAnnotations } from '../documents/annotations';
 import { drawForeignPages } from '../documents/foreign-pages';
-import { isPrintable } from './png-data';
+import { isPrintable } from '../documents/png-data';
 
 const MAX_MEGAPIXELS = 40;
 const NO_IMAGE = 'Das ist kein lesbares Bild in PNG oder JPEG.';

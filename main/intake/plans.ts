@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { parseJson } from '../../shared/base/text/json';
 import {
   standardPartsSchema,
   withStandardParts,
@@ -7,9 +8,8 @@ import {
   type StandardParts,
 } from '../../shared/plans/plan';
 import { readPlan } from '../../shared/plans/read-plan';
-import { parseJson } from '../../shared/text/json';
 import { appPath } from '../app-paths';
-import { onFile } from '../storage/file-errors';
+import { onFile } from '../diagnostics/file-errors';
 import { bundledNames, bundledText } from './bundled';
 import { readText } from './read-text';
 

@@ -1,8 +1,13 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
-import { findHeader, ROWS_SEARCHED, type Grid, type GridRow } from '../../shared/lists/headings';
-import type { Layout } from '../../shared/lists/layouts';
-import { MAX_ROWS, TOO_MANY_ROWS } from '../../shared/lists/reading';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
+import {
+  findHeader,
+  ROWS_SEARCHED,
+  type Grid,
+  type GridRow,
+} from '../../shared/office/lists/headings';
+import type { Layout } from '../../shared/office/lists/layouts';
+import { MAX_ROWS, TOO_MANY_ROWS } from '../../shared/office/lists/reading';
 import { decodeText } from './read-text';
 
 /** What letters turn into where another code page, or UTF-8, is read as Windows-1252. */

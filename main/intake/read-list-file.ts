@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { LAYOUTS, LIST_NAMES } from '../../shared/lists/layouts';
-import { readList } from '../../shared/lists/read-list';
-import { choicesSchema, type ListReading } from '../../shared/lists/reading';
+import { Refusal } from '../../shared/base/refusal';
+import { LAYOUTS, LIST_NAMES } from '../../shared/office/lists/layouts';
+import { readList } from '../../shared/office/lists/read-list';
+import { choicesSchema, type ListReading } from '../../shared/office/lists/reading';
 import { planSchema } from '../../shared/plans/plan';
-import { Refusal } from '../../shared/record/refusal';
 import { bytesSchema } from '../workers/answer-jobs';
 import { readCsv } from './read-csv';
 

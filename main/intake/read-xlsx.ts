@@ -1,9 +1,9 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
-import type { Cell } from '../../shared/lists/cells';
-import { ROWS_SEARCHED, type Grid } from '../../shared/lists/headings';
-import { MAX_ROWS, TOO_MANY_ROWS } from '../../shared/lists/reading';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
+import type { Cell } from '../../shared/office/lists/cells';
+import { ROWS_SEARCHED, type Grid } from '../../shared/office/lists/headings';
+import { MAX_ROWS, TOO_MANY_ROWS } from '../../shared/office/lists/reading';
 
 const MAX_UNPACKED = 500 * 1024 * 1024;
 const TOO_LARGE = 'Die Arbeitsmappe ist entpackt größer als 500 MB.';

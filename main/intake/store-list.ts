@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { Layout, Values } from '../../shared/lists/layouts';
-import { AMBIGUOUS, matchRows, stated } from '../../shared/lists/match-rows';
-import type { ListReading, Remark } from '../../shared/lists/reading';
+import type { Layout, Values } from '../../shared/office/lists/layouts';
+import { AMBIGUOUS, matchRows, stated } from '../../shared/office/lists/match-rows';
+import type { ListReading, Remark } from '../../shared/office/lists/reading';
 import type { MasterData } from '../storage/master-data';
 
 export interface Merger {

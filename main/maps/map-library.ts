@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { worldShare } from '../../shared/map/geometry';
+import { messageOf, Refusal } from '../../shared/base/refusal';
+import { worldShare } from '../../shared/coordination/map/geometry';
 import {
   MAP_NAME,
   MAP_TOO_LARGE,
@@ -9,8 +10,7 @@ import {
   TILE_SIZE,
   type MapFile,
   type MapFiles,
-} from '../../shared/map/map-files';
-import { messageOf, Refusal } from '../../shared/record/refusal';
+} from '../../shared/coordination/map/map-files';
 import { dataUrlOf, element, imageKindOf } from './svg';
 import { NO_MAP, openTileSource, type TileAddress, type TileSource } from './tile-source';
 import { drawVectorTile } from './vector-tile';

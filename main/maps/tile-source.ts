@@ -3,9 +3,9 @@ import { gunzipSync } from 'node:zlib';
 import Database from 'better-sqlite3';
 import { PMTiles, TileType } from 'pmtiles';
 import { z } from 'zod';
-import { NOWHERE, placeOf, worldWidth } from '../../shared/map/geometry';
-import type { MapFile } from '../../shared/map/map-files';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
+import { NOWHERE, placeOf, worldWidth } from '../../shared/coordination/map/geometry';
+import type { MapFile } from '../../shared/coordination/map/map-files';
 import { isDatabase } from '../storage/incident-format';
 
 export interface TileAddress {

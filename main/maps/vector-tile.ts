@@ -1,7 +1,7 @@
 import { VectorTile, type VectorTileFeature } from '@mapbox/vector-tile';
 import { PbfReader } from 'pbf';
-import { boxAround, distance, headingOf, type Point } from '../../shared/map/geometry';
-import { TILE_SIZE } from '../../shared/map/map-files';
+import { boxAround, distance, headingOf, type Point } from '../../shared/coordination/map/geometry';
+import { TILE_SIZE } from '../../shared/coordination/map/map-files';
 import { element, outlinedText } from './svg';
 
 /** The part of a stored tile that is shown: it is enlarged `scale` times and shifted by whole tiles. */

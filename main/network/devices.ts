@@ -1,15 +1,15 @@
 import { hash, randomBytes, randomInt } from 'node:crypto';
 import type { WebSocket } from '@fastify/websocket';
-import type { Grant } from '../../shared/access/grant';
+import { Refusal } from '../../shared/base/refusal';
+import { compareNames } from '../../shared/base/text/names';
+import { MINUTE } from '../../shared/base/time/durations';
+import type { Grant } from '../../shared/engine/access/grant';
 import {
   CODE_DIGITS,
   type Access,
   type Invitation,
   type NetworkView,
-} from '../../shared/access/network';
-import { Refusal } from '../../shared/record/refusal';
-import { compareNames } from '../../shared/text/names';
-import { MINUTE } from '../../shared/time/durations';
+} from '../../shared/engine/protocol/network';
 import type { MasterData } from '../storage/master-data';
 import { DEVICES, type Device } from './network-file';
 

@@ -1,4 +1,4 @@
-import { DAY, SECOND } from '../../shared/time/durations';
+import { DAY, SECOND } from '../../shared/base/time/durations';
 import { logFault } from '../diagnostics/fault-log';
 import type { IncidentClock } from '../replication/peers';
 import type { MasterData } from '../storage/master-data';

@@ -1,10 +1,10 @@
 import { networkInterfaces } from 'node:os';
 import type { FastifyInstance } from 'fastify';
-import type { NetworkView } from '../../shared/access/network';
+import type { NetworkView } from '../../shared/engine/protocol/network';
 import { USUAL_LAN_PORT } from '../replication/remote';
-import { listen } from '../server/listen';
 import type { MasterData } from '../storage/master-data';
 import type { Devices } from './devices';
+import { listen } from './listen';
 import { credentialsOf, LAN, type Credentials } from './network-file';
 import { ownAddresses } from './own-addresses';
 

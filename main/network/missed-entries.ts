@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Status } from '../../shared/access/network';
+import type { Status } from '../../shared/engine/protocol/network';
 import { attempt } from '../diagnostics/fault-log';
 
 interface Mark {

@@ -1,7 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import { z } from 'zod';
-import { grantSchema } from '../../shared/access/grant';
-import { listById } from '../../shared/master-data/lists';
+import { grantSchema } from '../../shared/engine/access/grant';
+import { listById } from '../../shared/office/master-data/lists';
 import { remoteSchema } from '../replication/remote';
 import type { MasterData } from '../storage/master-data';
 

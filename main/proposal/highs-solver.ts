@@ -1,6 +1,6 @@
 import loadHighs from 'highs';
-import type { Programme, Solver, Terms } from '../../shared/proposal/programme';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
+import type { Programme, Solver, Terms } from '../../shared/coordination/proposal/programme';
 import { Region, type Remainder } from './region';
 
 type Highs = Awaited<ReturnType<typeof loadHighs>>;

@@ -1,4 +1,4 @@
-import type { Stage, Terms } from '../../shared/proposal/programme';
+import type { Stage, Terms } from '../../shared/coordination/proposal/programme';
 
 interface Row extends Terms {
   lower: number;

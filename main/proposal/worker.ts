@@ -1,4 +1,4 @@
-import { programmeSchema } from '../../shared/proposal/programme';
+import { programmeSchema } from '../../shared/coordination/proposal/programme';
 import { answerJobs } from '../workers/answer-jobs';
 import { solveWithHighs } from './highs-solver';
 

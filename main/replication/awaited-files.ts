@@ -1,8 +1,8 @@
-import type { Status } from '../../shared/access/network';
-import { isErased, type Attachment } from '../../shared/attachments/attachment';
-import { Refusal } from '../../shared/record/refusal';
-import { quoted } from '../../shared/text/phrases';
-import { causeOf } from '../storage/file-errors';
+import { Refusal } from '../../shared/base/refusal';
+import { quoted } from '../../shared/base/text/phrases';
+import { isErased, type Attachment } from '../../shared/coordination/attachments/attachment';
+import type { Status } from '../../shared/engine/protocol/network';
+import { causeOf } from '../diagnostics/file-errors';
 import { pointedAt } from '../storage/file-pointer';
 import type { IncidentWriter } from '../storage/incident-writer';
 

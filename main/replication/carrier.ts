@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { getState, type Doc } from 'yjs';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
 import { pointedAt } from '../storage/file-pointer';
 import type { Commit, IncidentWriter } from '../storage/incident-writer';
 import { pack, unpack, withPointer, type Packed } from '../storage/parcel';

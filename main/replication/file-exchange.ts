@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { FIRST_PIECE, LARGEST_PIECE, nextPieceSize } from '../../shared/station/pieces';
-import { SECOND } from '../../shared/time/durations';
+import { SECOND } from '../../shared/base/time/durations';
+import { FIRST_PIECE, LARGEST_PIECE, nextPieceSize } from '../../shared/engine/protocol/pieces';
 import type { Awaited } from './awaited-files';
 import type { Peers } from './peers';
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { WebSocket } from '@fastify/websocket';
 import { Hocuspocus } from '@hocuspocus/server';
-import { messageOf } from '../../shared/record/refusal';
+import { messageOf } from '../../shared/base/refusal';
 import { DOCUMENT, Link } from './link';
 import type { Peers } from './peers';
 import { agreedVersion, PROTOCOL_HEADER } from './protocol';

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { Doc } from 'yjs';
-import { SECOND } from '../../shared/time/durations';
-import { causeOf } from '../storage/file-errors';
+import { SECOND } from '../../shared/base/time/durations';
+import { causeOf } from '../diagnostics/file-errors';
 import { Carrier } from './carrier';
 import { FileExchange, fileMessageSchema } from './file-exchange';
 import type { Peers } from './peers';

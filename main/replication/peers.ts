@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { Status } from '../../shared/access/network';
-import { eventIdOf } from '../../shared/record/decide';
-import { instant } from '../../shared/record/fields';
-import { joined, quoted } from '../../shared/text/phrases';
-import { SECOND } from '../../shared/time/durations';
+import { instant } from '../../shared/base/fields';
+import { joined, quoted } from '../../shared/base/text/phrases';
+import { SECOND } from '../../shared/base/time/durations';
+import { eventIdOf } from '../../shared/engine/decide';
+import type { Status } from '../../shared/engine/protocol/network';
 import type { IncidentWriter } from '../storage/incident-writer';
 import { AwaitedFiles } from './awaited-files';
 

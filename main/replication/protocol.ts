@@ -1,4 +1,4 @@
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
 
 /** 1 carries each file inside its event. 2 carries a pointer, and the file afterwards in pieces. */
 const [OLDEST, NEWEST] = [1, 2];

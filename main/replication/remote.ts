@@ -2,10 +2,10 @@ import type { IncomingMessage } from 'node:http';
 import { request, type Agent } from 'node:https';
 import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
-import { Refusal } from '../../shared/record/refusal';
-import { problemSchema } from '../../shared/station/protocol';
-import { quoted } from '../../shared/text/phrases';
-import { SECOND } from '../../shared/time/durations';
+import { Refusal } from '../../shared/base/refusal';
+import { quoted } from '../../shared/base/text/phrases';
+import { SECOND } from '../../shared/base/time/durations';
+import { problemSchema } from '../../shared/engine/protocol/protocol';
 import { certificateOf, connectUnchecked, PinnedAgent } from './pinned-agent';
 
 export const USUAL_LAN_PORT = 41121;

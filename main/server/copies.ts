@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { correctClock } from '../../shared/roster/commands';
-import { correctionFor } from '../../shared/roster/future-entries';
-import { seniorityOf } from '../../shared/roster/roster';
-import type { Imported } from '../../shared/station/storage';
+import { correctClock } from '../../shared/coordination/roster/commands';
+import { correctionFor } from '../../shared/coordination/roster/future-entries';
+import { seniorityOf } from '../../shared/coordination/roster/roster';
+import type { Imported } from '../../shared/engine/protocol/storage';
+import type { Adopted } from '../station/adoption';
+import type { Station } from '../station/station';
 import { ENCRYPTED } from '../storage/encrypted-file';
 import { offThread, withPlainFile } from '../storage/off-thread';
 import { withFileOf, withScratchFile } from '../storage/scratch-file';
-import type { Adopted } from './adoption';
 import type { Services } from './services';
-import type { Station } from './station';
 
 type Hosts = Pick<Services, 'station' | 'partners'>;
 

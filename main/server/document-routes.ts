@@ -1,10 +1,10 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { documentOptionsSchema, FORMS } from '../../shared/documents/forms';
-import { EXPORT_FORMATS } from '../../shared/exports/incident-tables';
-import { LOGO_TOO_LARGE, MAX_LOGO } from '../../shared/master-data/letterhead';
-import { optionalName } from '../../shared/record/fields';
-import { parseOrRefuse } from '../../shared/record/refusal';
+import { optionalName } from '../../shared/base/fields';
+import { parseOrRefuse } from '../../shared/base/refusal';
+import { documentOptionsSchema, FORMS } from '../../shared/office/documents/forms';
+import { EXPORT_FORMATS } from '../../shared/office/exports/incident-tables';
+import { LOGO_TOO_LARGE, MAX_LOGO } from '../../shared/office/master-data/letterhead';
 import type { DocumentJob } from '../documents/job';
 import { changeLetterhead, letterheadOf } from '../documents/letterhead';
 import { dataUrlOf } from '../maps/svg';

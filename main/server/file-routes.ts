@@ -1,17 +1,21 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { seesAll } from '../../shared/access/disclosure';
-import { attachmentSchema, FILE_TOO_LARGE, MAX_FILE } from '../../shared/attachments/attachment';
-import { attachFile } from '../../shared/attachments/commands';
-import { baseOf } from '../../shared/map/map';
+import { parseOrRefuse, Refusal } from '../../shared/base/refusal';
+import { shortened } from '../../shared/base/text/phrases';
+import {
+  attachmentSchema,
+  FILE_TOO_LARGE,
+  MAX_FILE,
+} from '../../shared/coordination/attachments/attachment';
+import { attachFile } from '../../shared/coordination/attachments/commands';
+import { baseOf } from '../../shared/coordination/map/map';
+import { seesAll } from '../../shared/engine/access/disclosure';
 import {
   describeRejection,
   eventIdOf,
   submissionSchema,
   type Outcome,
-} from '../../shared/record/decide';
-import { parseOrRefuse, Refusal } from '../../shared/record/refusal';
-import { shortened } from '../../shared/text/phrases';
+} from '../../shared/engine/decide';
 import { hashOfFile } from '../storage/attached-files';
 import { pointedAt } from '../storage/file-pointer';
 import { idOf, keyOf, uploadOf } from './requests';

@@ -1,18 +1,18 @@
 import type { FastifyInstance } from 'fastify';
-import { positionOfGrant } from '../../shared/access/grant';
-import { forbids } from '../../shared/access/rights';
-import { propose } from '../../shared/proposal/propose';
-import { eventIdOf, submissionSchema, type Outcome } from '../../shared/record/decide';
-import { parseOrRefuse } from '../../shared/record/refusal';
-import { incidentKeySchema, newIncidentSchema } from '../../shared/station/protocol';
+import { parseOrRefuse } from '../../shared/base/refusal';
+import { propose } from '../../shared/coordination/proposal/propose';
+import { positionOfGrant } from '../../shared/engine/access/grant';
+import { forbids } from '../../shared/engine/access/rights';
+import { eventIdOf, submissionSchema, type Outcome } from '../../shared/engine/decide';
+import { incidentKeySchema, newIncidentSchema } from '../../shared/engine/protocol/protocol';
 import { logFault } from '../diagnostics/fault-log';
 import { MAX_TRANSFER } from '../replication/remote';
+import { safekeepingOf } from '../station/moves';
+import { mergeTwins, openWithoutTwins } from '../station/twins';
 import { copyOf, takeCopy } from './copies';
 import { feed } from './event-feed';
-import { safekeepingOf } from './moves';
 import { keyOf, nameQuerySchema, uploadOf } from './requests';
 import type { Services } from './services';
-import { mergeTwins, openWithoutTwins } from './twins';
 import { solverWorker } from './workers';
 
 const STATUS_CODES: Readonly<Record<Outcome['status'], number>> = {

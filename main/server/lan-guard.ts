@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { SEAT_ROLES, type AccessRole } from '../../shared/access/grant';
-import { POSITIONS } from '../../shared/incident/positions';
+import { POSITIONS } from '../../shared/base/positions';
+import { SEAT_ROLES, type AccessRole } from '../../shared/engine/access/grant';
 import type { Devices } from '../network/devices';
 import type { Device } from '../network/network-file';
 import { bearerOf, isSameOrigin, protect } from './guard';

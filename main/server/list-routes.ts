@@ -1,13 +1,18 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { LAYOUTS, LIST_NAMES, type ListName } from '../../shared/lists/layouts';
-import { choicesSchema, LIST_TOO_LARGE, MAX_LIST, type Preview } from '../../shared/lists/reading';
-import { parseOrRefuse, Refusal } from '../../shared/record/refusal';
-import { parseJson } from '../../shared/text/json';
+import { parseOrRefuse, Refusal } from '../../shared/base/refusal';
+import { parseJson } from '../../shared/base/text/json';
+import { LAYOUTS, LIST_NAMES, type ListName } from '../../shared/office/lists/layouts';
+import {
+  choicesSchema,
+  LIST_TOO_LARGE,
+  MAX_LIST,
+  type Preview,
+} from '../../shared/office/lists/reading';
 import { exportList } from '../exports/export-list';
 import { mergeList, storeList } from '../intake/store-list';
+import type { Station } from '../station/station';
 import { bytesOf } from './requests';
-import type { Station } from './station';
 import { listWorker } from './workers';
 
 const MOST_SHOWN = 1000;

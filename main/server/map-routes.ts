@@ -4,8 +4,13 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { MAP_NAME, MAP_TOO_LARGE, MAX_MAP, TILE_SIZE } from '../../shared/map/map-files';
-import { parseOrRefuse, Refusal } from '../../shared/record/refusal';
+import { parseOrRefuse, Refusal } from '../../shared/base/refusal';
+import {
+  MAP_NAME,
+  MAP_TOO_LARGE,
+  MAX_MAP,
+  TILE_SIZE,
+} from '../../shared/coordination/map/map-files';
 import { svgDocument } from '../maps/svg';
 import { freeSpace, LITTLE_SPACE } from '../storage/disk';
 import { writeWhole } from '../storage/write-whole';

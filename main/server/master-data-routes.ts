@@ -1,14 +1,14 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { DIRECTORY } from '../../shared/master-data/directory';
+import { parseOrRefuse } from '../../shared/base/refusal';
+import { DIRECTORY } from '../../shared/office/master-data/directory';
 import {
   HOSPITALS,
   VEHICLES,
   type MasterItem,
   type MasterList,
-} from '../../shared/master-data/lists';
-import { SUBSTANCES } from '../../shared/master-data/substances';
-import { parseOrRefuse } from '../../shared/record/refusal';
+} from '../../shared/office/master-data/lists';
+import { SUBSTANCES } from '../../shared/office/master-data/substances';
 import type { MasterData } from '../storage/master-data';
 
 /** Each route answers with the list as it then stands. */

@@ -1,10 +1,14 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { grantSchema } from '../../shared/access/grant';
-import { stationCode, type Invitation, type NetworkView } from '../../shared/access/network';
-import { optionalName } from '../../shared/record/fields';
-import { parseOrRefuse, Refusal } from '../../shared/record/refusal';
-import { requireSection } from '../../shared/sections/section';
+import { optionalName } from '../../shared/base/fields';
+import { parseOrRefuse, Refusal } from '../../shared/base/refusal';
+import { grantSchema } from '../../shared/engine/access/grant';
+import {
+  stationCode,
+  type Invitation,
+  type NetworkView,
+} from '../../shared/engine/protocol/network';
+import { requireSection } from '../../shared/scene/sections/section';
 import { MAX_TRANSFER } from '../replication/remote';
 import { takeCopy } from './copies';
 import { idOf, keyOf, uploadOf } from './requests';

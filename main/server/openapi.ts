@@ -1,22 +1,14 @@
 import { z } from 'zod';
-import { grantSchema } from '../../shared/access/grant';
+import { mapFilesSchema } from '../../shared/coordination/map/map-files';
+import { proposalSchema } from '../../shared/coordination/proposal/proposal';
+import { grantSchema } from '../../shared/engine/access/grant';
+import { outcomeSchema, submissionSchema } from '../../shared/engine/decide';
 import {
   accessSchema,
   invitationSchema,
   networkSchema,
   pairingSchema,
-} from '../../shared/access/network';
-import { FORMS } from '../../shared/documents/forms';
-import { EXPORT_FORMATS } from '../../shared/exports/incident-tables';
-import { LAYOUTS, LIST_NAMES } from '../../shared/lists/layouts';
-import { previewSchema } from '../../shared/lists/reading';
-import { mapFilesSchema } from '../../shared/map/map-files';
-import { letterheadSchema } from '../../shared/master-data/letterhead';
-import { librarySchema } from '../../shared/plans/library';
-import { planSchema } from '../../shared/plans/plan';
-import { proposalSchema } from '../../shared/proposal/proposal';
-import { outcomeSchema, submissionSchema } from '../../shared/record/decide';
-import { COMMANDS } from '../../shared/record/registry';
+} from '../../shared/engine/protocol/network';
 import {
   feedMessageSchema,
   newIncidentSchema,
@@ -24,7 +16,7 @@ import {
   overviewSchema,
   problemSchema,
   receivedSchema,
-} from '../../shared/station/protocol';
+} from '../../shared/engine/protocol/protocol';
 import {
   folderSchema,
   importedSchema,
@@ -34,7 +26,15 @@ import {
   rescueSchema,
   screenFaultSchema,
   storageSchema,
-} from '../../shared/station/storage';
+} from '../../shared/engine/protocol/storage';
+import { COMMANDS } from '../../shared/engine/registry';
+import { FORMS } from '../../shared/office/documents/forms';
+import { EXPORT_FORMATS } from '../../shared/office/exports/incident-tables';
+import { LAYOUTS, LIST_NAMES } from '../../shared/office/lists/layouts';
+import { previewSchema } from '../../shared/office/lists/reading';
+import { letterheadSchema } from '../../shared/office/master-data/letterhead';
+import { librarySchema } from '../../shared/plans/library';
+import { planSchema } from '../../shared/plans/plan';
 import { appVersion } from '../app-paths';
 import { welcomeSchema } from '../network/partners';
 import { documentQuerySchema, organisationSchema, personalQuerySchema } from './document-routes';

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { planFromText } from '../intake/plans';
 import { decodeText } from '../intake/read-text';
-import type { PlanLibrary } from './plan-library';
+import type { PlanLibrary } from '../station/plan-library';
 import { bytesOf, idOf } from './requests';
 
 /** Each route that changes the library answers with it as it then stands. */

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { parseOrRefuse } from '../../shared/record/refusal';
-import { incidentKeySchema } from '../../shared/station/protocol';
+import { parseOrRefuse } from '../../shared/base/refusal';
+import { incidentKeySchema } from '../../shared/engine/protocol/protocol';
 
 export function keyOf(request: FastifyRequest): string {
   return parseOrRefuse(z.object({ key: incidentKeySchema }), request.params, { naming: true }).key;

@@ -1,7 +1,7 @@
 import type { Devices } from '../network/devices';
 import type { Lan } from '../network/lan';
 import type { Partners } from '../network/partners';
-import type { Station } from './station';
+import type { Station } from '../station/station';
 
 /** What the routes work with. */
 export interface Services {

@@ -4,13 +4,13 @@ import { appVersion, LOG_FILE } from '../app-paths';
 import { keepFaultsIn, logFault, logLine } from '../diagnostics/fault-log';
 import { Devices } from '../network/devices';
 import { Lan, type LanOptions } from '../network/lan';
+import { listen } from '../network/listen';
 import { Partners } from '../network/partners';
+import { Station } from '../station/station';
 import { MasterData } from '../storage/master-data';
 import { lanServer, windowServer } from './build-server';
 import { LOOPBACK } from './guard';
-import { listen } from './listen';
 import type { Services } from './services';
-import { Station } from './station';
 
 /** A browser keeps drafts for each port, so the station takes the same one whenever it can. */
 const USUAL_PORT = 41120;

@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { parseOrRefuse } from '../../shared/record/refusal';
+import { parseOrRefuse } from '../../shared/base/refusal';
 import {
   folderSchema,
   newPassphraseSchema,
@@ -7,14 +7,14 @@ import {
   rescueSchema,
   screenFaultSchema,
   type Storage,
-} from '../../shared/station/storage';
-import { rescue, rescueOffer } from '../backups/rescue';
+} from '../../shared/engine/protocol/storage';
 import { diagnosis } from '../diagnostics/diagnosis';
 import { framesOf, logLine } from '../diagnostics/fault-log';
+import { moveIncident } from '../station/moves';
+import { rescue, rescueOffer } from '../station/rescue';
+import type { Station } from '../station/station';
 import { drives, freeSpace } from '../storage/disk';
-import { moveIncident } from './moves';
 import { keyOf } from './requests';
-import type { Station } from './station';
 
 /** For when the disk or a file fails. */
 export function storageRoutes(server: FastifyInstance, station: Station): void {

@@ -1,6 +1,6 @@
-import { MAX_ALL_FILES } from '../../shared/attachments/attachment';
-import { Refusal } from '../../shared/record/refusal';
-import { MINUTE } from '../../shared/time/durations';
+import { Refusal } from '../../shared/base/refusal';
+import { MINUTE } from '../../shared/base/time/durations';
+import { MAX_ALL_FILES } from '../../shared/coordination/attachments/attachment';
 
 const KEPT_FOR = 30 * MINUTE;
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { contentsSchema, type Contents } from '../../shared/attachments/attachment';
-import type { ListReading } from '../../shared/lists/reading';
-import type { Programme } from '../../shared/proposal/programme';
-import { HOUR, MINUTE, SECOND } from '../../shared/time/durations';
+import { HOUR, MINUTE, SECOND } from '../../shared/base/time/durations';
+import { contentsSchema, type Contents } from '../../shared/coordination/attachments/attachment';
+import type { Programme } from '../../shared/coordination/proposal/programme';
+import type { ListReading } from '../../shared/office/lists/reading';
 import type { DocumentJob } from '../documents/job';
 import type { ExportJob } from '../exports/export-incident';
 import type { FileJob } from '../intake/file-worker';

@@ -1,5 +1,5 @@
+import { Refusal } from '../../shared/base/refusal';
 import { isBranch, rootOf, type EventBody } from '../../shared/record/event';
-import { Refusal } from '../../shared/record/refusal';
 import { laidOut } from './branches';
 import { parseBody } from './chain';
 import type { IncidentFile } from './incident-file';

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import Database from 'better-sqlite3';
-import { attachmentSchema, FILE_ATTACHED } from '../../shared/attachments/attachment';
+import { attachmentSchema, FILE_ATTACHED } from '../../shared/coordination/attachments/attachment';
 import type { EventBody } from '../../shared/record/event';
 import { damaged } from './chain';
 import { versionOf, type Connection } from './database';

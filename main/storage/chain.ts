@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
-import { compiled } from '../../shared/record/compiled';
+import { compiled } from '../../shared/base/compiled';
+import { Refusal } from '../../shared/base/refusal';
 import { eventBodySchema, type EventBody } from '../../shared/record/event';
-import { Refusal } from '../../shared/record/refusal';
 import type { Connection } from './database';
 
 export interface EventRow extends Pick<EventBody, 'id' | 'log' | 'seq' | 'clock' | 'type'> {

@@ -1,5 +1,5 @@
-import { FILE_ATTACHED } from '../../shared/attachments/attachment';
-import { personalDataErased } from '../../shared/personal-data/events';
+import { FILE_ATTACHED } from '../../shared/coordination/attachments/attachment';
+import { personalDataErased } from '../../shared/scene/personal-data/events';
 import { verifyFiles } from './attached-files';
 import {
   chainHash,

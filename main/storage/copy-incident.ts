@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
+import { onFile } from '../diagnostics/file-errors';
 import { useRollbackJournal, type Connection } from './database';
-import { onFile } from './file-errors';
 import { openReadOnly } from './incident-format';
 import { writeWhole } from './write-whole';
 

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
-import { Refusal } from '../../shared/record/refusal';
-import { errorCode } from './file-errors';
+import { Refusal } from '../../shared/base/refusal';
+import { errorCode } from '../diagnostics/file-errors';
 import { isOnNetwork } from './network-drive';
 
 export type Connection = Database.Database;

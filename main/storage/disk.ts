@@ -4,9 +4,9 @@ import { access, readdir } from 'node:fs/promises';
 import { userInfo } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { MEGABYTE } from '../../shared/attachments/attachment';
-import { Refusal } from '../../shared/record/refusal';
-import { quoted } from '../../shared/text/phrases';
+import { Refusal } from '../../shared/base/refusal';
+import { quoted } from '../../shared/base/text/phrases';
+import { MEGABYTE } from '../../shared/coordination/attachments/attachment';
 
 export const LITTLE_SPACE = 200 * MEGABYTE;
 const RESERVE = 2 * MEGABYTE;

@@ -1,8 +1,8 @@
 import { closeSync, existsSync, openAsBlob, openSync, readSync } from 'node:fs';
 import { open, readFile, writeFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
-import { Refusal } from '../../shared/record/refusal';
-import { errorCode } from './file-errors';
+import { Refusal } from '../../shared/base/refusal';
+import { errorCode } from '../diagnostics/file-errors';
 import { writeWhole } from './write-whole';
 
 /** scrypt with N = 2^17 takes 128 MB, which a laptop can spare for each minute's backup. */

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Identities } from '../../shared/personal-data/identity';
+import { evolve } from '../../shared/engine/evolve';
+import { emptyState, type IncidentState } from '../../shared/engine/state';
 import { amendmentsOf } from '../../shared/record/amendments';
 import type { EventBody } from '../../shared/record/event';
-import { evolve } from '../../shared/record/evolve';
-import { emptyState, type IncidentState } from '../../shared/record/state';
+import type { Identities } from '../../shared/scene/personal-data/identity';
 
 /** So many events take some milliseconds, whatever is done with them. */
 export const SLICE = 500;

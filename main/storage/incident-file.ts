@@ -1,12 +1,12 @@
 import { copyFileSync, statSync } from 'node:fs';
 import type { EventBody } from '../../shared/record/event';
+import { onFile } from '../diagnostics/file-errors';
 import { appender, type Append } from './append';
 import { replacePointers } from './attached-files';
 import { Belongings } from './belongings';
 import { chained, damaged, emptyHead, type LogHead } from './chain';
 import { reaching } from './check-copy';
 import { closeAsSingleFile, openDurable, type Connection } from './database';
-import { onFile } from './file-errors';
 import { stampOf, type FileStamp } from './file-stamp';
 import { asideFrom } from './incident-folder';
 import { INCIDENT_FORMAT, openReadOnly } from './incident-format';

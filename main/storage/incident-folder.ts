@@ -9,9 +9,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { incidentKeySchema } from '../../shared/station/protocol';
+import { incidentKeySchema } from '../../shared/engine/protocol/protocol';
+import { onFile } from '../diagnostics/file-errors';
 import { removeMigrationBackups } from './database';
-import { onFile } from './file-errors';
 import { removeDatabase, renameDatabase } from './write-whole';
 
 const EXTENSION = '.elw';

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import Database from 'better-sqlite3';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
 import { NEWER_VERSION, versionOf, type Connection, type FileFormat } from './database';
 import { isEncrypted } from './encrypted-file';
 import { incident001 } from './migrations/incident-001';

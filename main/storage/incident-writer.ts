@@ -1,6 +1,4 @@
-import type { Recorder } from '../../shared/exercises/play';
-import { erasePersonalData } from '../../shared/personal-data/commands';
-import type { Identities } from '../../shared/personal-data/identity';
+import { Refusal } from '../../shared/base/refusal';
 import {
   decide,
   eventIdOf,
@@ -8,20 +6,22 @@ import {
   type Circumstances,
   type Outcome,
   type Submission,
-} from '../../shared/record/decide';
+} from '../../shared/engine/decide';
+import { stateOf } from '../../shared/engine/evolve';
+import type { Recorder } from '../../shared/engine/exercises/play';
+import { stampEvents, tidingsFor } from '../../shared/engine/stamp';
+import { emptyState, type IncidentState } from '../../shared/engine/state';
+import { inRecordOrder, Timeline } from '../../shared/engine/timeline';
 import { prefixOf, type EventBody } from '../../shared/record/event';
-import { stateOf } from '../../shared/record/evolve';
-import { Refusal } from '../../shared/record/refusal';
-import { stampEvents, tidingsFor } from '../../shared/record/stamp';
-import { emptyState, type IncidentState } from '../../shared/record/state';
-import { inRecordOrder, Timeline } from '../../shared/record/timeline';
+import { erasePersonalData } from '../../shared/scene/personal-data/commands';
+import type { Identities } from '../../shared/scene/personal-data/identity';
+import { onFile } from '../diagnostics/file-errors';
 import { arrivalOf, plainArrival } from './arrivals';
 import { fileDue, hashOfFile, storedFile } from './attached-files';
 import { chained, emptyHead, type LogHead } from './chain';
 import { reaching } from './check-copy';
 import { copyDatabase } from './copy-incident';
 import type { Connection } from './database';
-import { onFile } from './file-errors';
 import { pointedAt } from './file-pointer';
 import { freshLog, sharesLetters } from './fresh-log';
 import { inSlices, stateInSlices } from './in-slices';

@@ -1,6 +1,6 @@
-import { identitySchema, type Identity } from '../../shared/personal-data/identity';
+import { Refusal } from '../../shared/base/refusal';
 import { isBranch, rootOf, type EventBody } from '../../shared/record/event';
-import { Refusal } from '../../shared/record/refusal';
+import { identitySchema, type Identity } from '../../shared/scene/personal-data/identity';
 import { fileDue, hashOfFile, type StoredFile } from './attached-files';
 import { chainHash, parseBody, type EventRow, type LogHead } from './chain';
 import type { Parcel } from './parcel';

@@ -1,11 +1,11 @@
-import { type MasterItem, type MasterList } from '../../shared/master-data/lists';
-import { compiled } from '../../shared/record/compiled';
-import { Refusal } from '../../shared/record/refusal';
-import { compareNames } from '../../shared/text/names';
-import { quoted } from '../../shared/text/phrases';
+import { compiled } from '../../shared/base/compiled';
+import { Refusal } from '../../shared/base/refusal';
+import { compareNames } from '../../shared/base/text/names';
+import { quoted } from '../../shared/base/text/phrases';
+import { type MasterItem, type MasterList } from '../../shared/office/master-data/lists';
 import { logFault } from '../diagnostics/fault-log';
+import { onFile } from '../diagnostics/file-errors';
 import { closeAsSingleFile, openDurable, type Connection, type FileFormat } from './database';
-import { onFile } from './file-errors';
 import { master001 } from './migrations/master-001';
 
 export const MASTER_FORMAT: FileFormat = {

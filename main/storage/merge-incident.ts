@@ -1,9 +1,9 @@
+import { Refusal } from '../../shared/base/refusal';
+import { quoted } from '../../shared/base/text/phrases';
 import type { EventBody } from '../../shared/record/event';
-import { Refusal } from '../../shared/record/refusal';
-import { quoted } from '../../shared/text/phrases';
+import { onFile, refusalFor } from '../diagnostics/file-errors';
 import { copyIncident } from './copy-incident';
 import { removeMigrationBackups } from './database';
-import { onFile, refusalFor } from './file-errors';
 import { IncidentWriter } from './incident-writer';
 import { decoded, offThread } from './off-thread';
 import type { Parcel } from './parcel';

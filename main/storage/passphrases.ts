@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { chmod, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
 import { writeWhole } from './write-whole';
 
 const storedSchema = z.object({ current: z.string().nullable(), earlier: z.array(z.string()) });

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { errorCode } from './file-errors';
+import { errorCode } from '../diagnostics/file-errors';
 
 /** In milliseconds. On Windows a virus scanner or the search index holds a new file for a moment. */
 const PAUSES = [10, 20, 50, 100, 200, 400, 800];

@@ -1,11 +1,11 @@
 import { hash, randomBytes } from 'node:crypto';
-import { personalDataErased } from '../../shared/personal-data/events';
+import type { EventBody } from '../../shared/record/event';
+import { personalDataErased } from '../../shared/scene/personal-data/events';
 import {
   identitySchema,
   type Identities,
   type Identity,
-} from '../../shared/personal-data/identity';
-import type { EventBody } from '../../shared/record/event';
+} from '../../shared/scene/personal-data/identity';
 import { damaged } from './chain';
 import { removeMigrationBackups, type Connection } from './database';
 

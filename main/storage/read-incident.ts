@@ -1,8 +1,9 @@
-import { personalDataErased } from '../../shared/personal-data/events';
+import { stateOf } from '../../shared/engine/evolve';
+import type { IncidentState } from '../../shared/engine/state';
+import { inRecordOrder } from '../../shared/engine/timeline';
 import type { EventBody } from '../../shared/record/event';
-import { stateOf } from '../../shared/record/evolve';
-import type { IncidentState } from '../../shared/record/state';
-import { inRecordOrder } from '../../shared/record/timeline';
+import { personalDataErased } from '../../shared/scene/personal-data/events';
+import { errorCode, onFile } from '../diagnostics/file-errors';
 import { storedFile, verifyFiles } from './attached-files';
 import { Belongings } from './belongings';
 import {
@@ -14,7 +15,6 @@ import {
   type LogHead,
 } from './chain';
 import type { Connection } from './database';
-import { errorCode, onFile } from './file-errors';
 import { openReadOnly } from './incident-format';
 import type { Parcel } from './parcel';
 import { verifiedIdentities } from './personal-data';

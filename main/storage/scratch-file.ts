@@ -2,7 +2,7 @@ import { readdirSync, rmSync } from 'node:fs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { errorCode } from './file-errors';
+import { errorCode } from '../diagnostics/file-errors';
 
 function hasEnded(pid: number): boolean {
   try {

@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
+import { errorCode, refusalFor } from '../diagnostics/file-errors';
 import type { LogHead } from './chain';
 import type { Connection } from './database';
-import { errorCode, refusalFor } from './file-errors';
 import { identify } from './station-identity';
 
 function openLocked(path: string): Connection {

@@ -1,4 +1,4 @@
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
 import { ENCRYPTED } from './encrypted-file';
 import { versionAt } from './file-stamp';
 import { offThread, withPlainFile } from './off-thread';

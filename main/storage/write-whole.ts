@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { open, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { Refusal } from '../../shared/record/refusal';
-import { refusalFor } from './file-errors';
+import { Refusal } from '../../shared/base/refusal';
+import { refusalFor } from '../diagnostics/file-errors';
 import { patiently, patientlySync } from './patiently';
 
 const SQLITE_COMPANIONS = ['', '-wal', '-shm', '-journal'];

@@ -1,5 +1,5 @@
-import { Refusal } from '../../shared/record/refusal';
-import { SECOND } from '../../shared/time/durations';
+import { Refusal } from '../../shared/base/refusal';
+import { SECOND } from '../../shared/base/time/durations';
 import { appPath } from '../app-paths';
 import { reportSchema, type Access, type Order, type Report } from './messages';
 

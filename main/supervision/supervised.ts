@@ -1,7 +1,7 @@
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
 import { logFault } from '../diagnostics/fault-log';
+import { causeOf } from '../diagnostics/file-errors';
 import type { RunningStation } from '../server/start-station';
-import { causeOf } from '../storage/file-errors';
 import { orderSchema, type Report } from './messages';
 
 export interface Stoppable {

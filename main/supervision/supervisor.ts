@@ -1,6 +1,6 @@
 import { setTimeout as wait } from 'node:timers/promises';
-import { messageOf } from '../../shared/record/refusal';
-import { SECOND } from '../../shared/time/durations';
+import { messageOf } from '../../shared/base/refusal';
+import { SECOND } from '../../shared/base/time/durations';
 import { logLine } from '../diagnostics/fault-log';
 import type { Access } from './messages';
 import { StationProcess, type Fork } from './station-process';

@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { z } from 'zod';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
 
 export const bytesSchema = z.custom<Uint8Array>((bytes) => bytes instanceof Uint8Array);
 

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { z } from 'zod';
-import { Refusal } from '../../shared/record/refusal';
-import { MINUTE } from '../../shared/time/durations';
+import { Refusal } from '../../shared/base/refusal';
+import { MINUTE } from '../../shared/base/time/durations';
 import { appPath } from '../app-paths';
 import { logFault } from '../diagnostics/fault-log';
-import { errorCode } from '../storage/file-errors';
+import { errorCode } from '../diagnostics/file-errors';
 
 const replySchema = z.object({ result: z.unknown().optional(), refusal: z.string().optional() });
 

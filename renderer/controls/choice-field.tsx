@@ -1,6 +1,6 @@
 import { Autocomplete, TextField, Typography } from '@mui/material';
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { matchChoices, sameName, type Choice } from '../../shared/text/names';
+import { matchChoices, sameName, type Choice } from '../../shared/base/text/names';
 import { selectAll, sizing, type FieldProps } from './field';
 import { useFault } from './use-fault';
 

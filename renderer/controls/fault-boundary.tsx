@@ -1,7 +1,7 @@
 import { Alert, Button } from '@mui/material';
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../../shared/record/refusal';
-import { reportFault } from '../station/diagnosis';
+import { messageOf } from '../../shared/base/refusal';
+import { reportFault } from '../shell/diagnosis';
 
 interface State {
   readonly problem?: string;

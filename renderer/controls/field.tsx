@@ -1,6 +1,6 @@
 import { TextField, type SxProps } from '@mui/material';
 import type { FocusEvent, ReactNode } from 'react';
-import type { Choice } from '../../shared/text/names';
+import type { Choice } from '../../shared/base/text/names';
 import { useFault } from './use-fault';
 import type { FieldState } from './use-form';
 

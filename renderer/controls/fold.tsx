@@ -3,8 +3,8 @@ import ExpandMore from '@mui/icons-material/ExpandMore';
 import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { store, useStored } from '../station/stored';
-import { COLOURS, TOUCH } from '../theme';
+import { store, useStored } from '../shell/stored';
+import { COLOURS, TOUCH } from '../shell/theme';
 import { Faint } from './layout';
 
 const Head = styled('button')({

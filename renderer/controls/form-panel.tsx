@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Area } from '../workstations/areas';
+import type { Area } from '../shell/work-areas';
 import { Faint, Panel } from './layout';
 import { WorkArea } from './work-area';
 

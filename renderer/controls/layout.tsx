@@ -1,6 +1,6 @@
 import { styled, Typography } from '@mui/material';
 import { useId, type ReactNode } from 'react';
-import { COLOURS, NARROW } from '../theme';
+import { COLOURS, NARROW } from '../shell/theme';
 
 /** Fields side by side. */
 export const FieldRow = styled('div')({

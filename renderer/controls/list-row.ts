@@ -1,5 +1,5 @@
 import { styled } from '@mui/material';
-import { COLOURS } from '../theme';
+import { COLOURS } from '../shell/theme';
 
 /** One item of a list. The child of class `main` takes the room that the others leave. */
 export const ListRow = styled('div')({

@@ -1,6 +1,6 @@
 import { Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/base/refusal';
 import { Field } from './field';
 import { FormDialog } from './form-dialog';
 import { FieldRow } from './layout';

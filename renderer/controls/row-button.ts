@@ -1,5 +1,5 @@
 import { styled } from '@mui/material';
-import { COLOURS, TOUCH } from '../theme';
+import { COLOURS, TOUCH } from '../shell/theme';
 
 /** A button in a table row. Far cheaper to draw than MUI's, of which a list would need hundreds. */
 export const RowButton = styled('button')({

@@ -1,5 +1,5 @@
 import { styled } from '@mui/material';
-import { COLOURS, NARROW } from '../theme';
+import { COLOURS, NARROW } from '../shell/theme';
 
 /** A dense table. Cells take the classes `figure` and `actions`, rows `sum` and `note`. */
 export const Sheet = styled('table')({

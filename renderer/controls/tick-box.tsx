@@ -1,6 +1,6 @@
 import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
-import { COLOURS, TOUCH } from '../theme';
+import { COLOURS, TOUCH } from '../shell/theme';
 
 const Label = styled('label')({
   display: 'flex',

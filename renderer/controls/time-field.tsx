@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { IncidentState } from '../../shared/record/state';
-import { formatDate, isoDay } from '../../shared/time/format-time';
-import { readPastTime } from '../../shared/time/read-time';
-import { incidentNow } from '../station/clock';
-import { useSession } from '../station/session-context';
+import { formatDate, isoDay } from '../../shared/base/time/format-time';
+import { readPastTime } from '../../shared/base/time/read-time';
+import type { IncidentState } from '../../shared/engine/state';
+import { incidentNow } from '../shell/clock';
+import { useSession } from '../shell/session-context';
 import { Field } from './field';
 import type { FieldState } from './use-form';
 

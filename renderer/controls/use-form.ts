@@ -1,8 +1,8 @@
 import { use, useEffect, useId, useState, useSyncExternalStore, type KeyboardEvent } from 'react';
 import { z } from 'zod';
-import { messageOf, Refusal } from '../../shared/record/refusal';
-import { SessionContext } from '../station/session-context';
-import { readStored, store, storedKeys, useStored, useStoredCount } from '../station/stored';
+import { messageOf, Refusal } from '../../shared/base/refusal';
+import { SessionContext } from '../shell/session-context';
+import { readStored, store, storedKeys, useStored, useStoredCount } from '../shell/stored';
 
 const editsSchema = z.record(z.string(), z.string());
 type Edits = z.infer<typeof editsSchema>;

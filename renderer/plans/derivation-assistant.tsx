@@ -1,6 +1,10 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
+import { name } from '../../shared/base/fields';
+import { messageOf, parseOrRefuse } from '../../shared/base/refusal';
+import { joined } from '../../shared/base/text/phrases';
+import { readCount } from '../../shared/base/text/read-typed';
 import {
   deriveValues,
   fillFrame,
@@ -10,10 +14,6 @@ import {
 } from '../../shared/plans/derivation';
 import { freePlanId } from '../../shared/plans/library';
 import type { Plan } from '../../shared/plans/plan';
-import { name } from '../../shared/record/fields';
-import { messageOf, parseOrRefuse } from '../../shared/record/refusal';
-import { joined } from '../../shared/text/phrases';
-import { readCount } from '../../shared/text/read-typed';
 import { Field } from '../controls/field';
 import { Fold } from '../controls/fold';
 import {

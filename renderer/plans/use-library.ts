@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { librarySchema, type Library } from '../../shared/plans/library';
 import type { Plan, Role } from '../../shared/plans/plan';
-import { ask } from '../station/api';
-import { useFetched } from '../station/use-fetched';
+import { ask } from '../shell/api';
+import { useFetched } from '../shell/use-fetched';
 
 export interface LibraryAccess {
   readonly library: Library | undefined;

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { LevelPanel } from '../alerting/level-panel';
-import { ArrangementsPanel } from '../arrangements/arrangements-panel';
 import { Column, Columns } from '../controls/layout';
-import { OpenOrders } from '../logbook/open-orders';
-import { ReportPanel } from '../situation-report/report-panel';
-import { CourseChart } from '../situation/course-chart';
-import { SituationPanel } from '../situation/situation-panel';
-import { StaffingPanel } from '../staffing/staffing-panel';
-import { useIncident } from '../station/session-context';
-import { SupplyPanel } from '../vehicles/supply-panel';
+import { LevelPanel } from '../coordination/alerting/level-panel';
+import { ReportPanel } from '../coordination/situation-report/report-panel';
+import { ArrangementsPanel } from '../scene/arrangements/arrangements-panel';
+import { OpenOrders } from '../scene/logbook/open-orders';
+import { CourseChart } from '../scene/situation/course-chart';
+import { SituationPanel } from '../scene/situation/situation-panel';
+import { StaffingPanel } from '../scene/staffing/staffing-panel';
+import { SupplyPanel } from '../scene/vehicles/supply-panel';
+import { useIncident } from '../shell/session-context';
 
 export function SituationScreen(): ReactNode {
   const { plan } = useIncident();

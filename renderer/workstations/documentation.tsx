@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { Column, Columns } from '../controls/layout';
-import { EvacueeForm } from '../evacuation/evacuee-form';
-import { EvacueeList } from '../evacuation/evacuee-list';
-import { LogbookPanel } from '../logbook/logbook-panel';
-import { MilestonesPanel } from '../logbook/milestones-panel';
-import { OpenOrders } from '../logbook/open-orders';
-import { CareList, DeadList } from '../patients/care-lists';
-import { PatientForm } from '../patients/patient-form';
-import { PatientHistory } from '../patients/patient-history';
-import { PatientList } from '../patients/patient-list';
-import { MoveForm } from '../situation/move-form';
+import { EvacueeForm } from '../scene/evacuation/evacuee-form';
+import { EvacueeList } from '../scene/evacuation/evacuee-list';
+import { LogbookPanel } from '../scene/logbook/logbook-panel';
+import { MilestonesPanel } from '../scene/logbook/milestones-panel';
+import { OpenOrders } from '../scene/logbook/open-orders';
+import { CareList, DeadList } from '../scene/patients/care-lists';
+import { PatientForm } from '../scene/patients/patient-form';
+import { PatientHistory } from '../scene/patients/patient-history';
+import { PatientList } from '../scene/patients/patient-list';
+import { MoveForm } from '../scene/situation/move-form';
 
 export function LogbookScreen(): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { AttachmentsPanel } from '../attachments/attachments-panel';
 import { Column, Columns } from '../controls/layout';
-import { IvenaPanel, TablesPanel } from '../exports/export-panels';
+import { AttachmentsPanel } from '../coordination/attachments/attachments-panel';
+import { IvenaPanel, TablesPanel } from '../office/exports/export-panels';
 
 export function FilesScreen(): ReactNode {
   return (

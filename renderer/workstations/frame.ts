@@ -1,5 +1,5 @@
 import { styled } from '@mui/material';
-import { COLOURS, NARROW } from '../theme';
+import { COLOURS, NARROW } from '../shell/theme';
 
 export const Frame = styled('div')({ display: 'flex', flexDirection: 'column', height: '100dvh' });
 export const Header = styled('header')({

@@ -2,7 +2,7 @@ import { Box, Button, Dialog, DialogActions, DialogContent, DialogTitle } from '
 import type { ReactNode } from 'react';
 import { Key } from '../controls/layout';
 import { ListRow } from '../controls/list-row';
-import { PRINT_NOW_KEY } from '../documents/print-now';
+import { PRINT_NOW_KEY } from '../office/documents/print-now';
 import { KEY_BINDINGS } from './keys';
 
 const KEYS = [

@@ -1,11 +1,11 @@
-import { POSITION_LABELS, POSITIONS } from '../../shared/incident/positions';
-import { type Screen } from '../../shared/incident/screens';
+import { POSITION_LABELS, POSITIONS } from '../../shared/base/positions';
+import { type Screen } from '../../shared/base/screens';
+import { jumpTo } from '../controls/jump-to';
 import { focusArea, focusEntryLine } from '../controls/work-area';
-import { DOUBTS_KEY, showDoubts } from '../doubts/show-doubts';
-import { askForProposal } from '../proposal/ask-for-proposal';
-import { AREAS, type Area } from './areas';
-import { jumpTo } from './jump-to';
-import { shownSiblings, showScreen } from './screen';
+import { askForProposal } from '../coordination/proposal/ask-for-proposal';
+import { DOUBTS_KEY, showDoubts } from '../scene/doubts/show-doubts';
+import { shownSiblings, showScreen } from '../shell/screen';
+import { AREAS, type Area } from '../shell/work-areas';
 import { SIDE_PANEL_KEY, toggleSidePanel } from './side-panel';
 
 export interface KeyBinding {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { SeatsPanel } from '../access/seats-panel';
-import { useNetwork } from '../access/use-network';
 import { Column, Columns } from '../controls/layout';
-import { StationsPanel, StickPanel } from '../roster/stations-panel';
-import { TasksPanel } from '../roster/tasks-panel';
-import { IS_REMOTE } from '../station/access';
+import { TasksPanel } from '../coordination/roster/tasks-panel';
+import { SeatsPanel } from '../engine/access/seats-panel';
+import { StationsPanel, StickPanel } from '../engine/access/stations-panel';
+import { useNetwork } from '../engine/access/use-network';
+import { IS_REMOTE } from '../shell/access';
 
 export function NetworkScreen(): ReactNode {
   const network = useNetwork();

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { Column, Columns } from '../controls/layout';
-import { LogbookPanel } from '../logbook/logbook-panel';
-import { OpenOrders } from '../logbook/open-orders';
-import { ReportPanel } from '../situation-report/report-panel';
-import { MoveForm } from '../situation/move-form';
-import { PollPanel } from '../situation/poll-panel';
-import { SituationPanel } from '../situation/situation-panel';
-import { TallyForm } from '../tallies/tally-form';
-import { SectionTallies, TeamTallies } from '../tallies/tally-tables';
+import { ReportPanel } from '../coordination/situation-report/report-panel';
+import { LogbookPanel } from '../scene/logbook/logbook-panel';
+import { OpenOrders } from '../scene/logbook/open-orders';
+import { MoveForm } from '../scene/situation/move-form';
+import { PollPanel } from '../scene/situation/poll-panel';
+import { SituationPanel } from '../scene/situation/situation-panel';
+import { TallyForm } from '../scene/tallies/tally-form';
+import { SectionTallies, TeamTallies } from '../scene/tallies/tally-tables';
 
 export function RadioScreen(): ReactNode {
   return (

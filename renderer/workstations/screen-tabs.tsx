@@ -1,11 +1,11 @@
 import { styled, Tab, Tabs } from '@mui/material';
 import type { ReactNode } from 'react';
-import { POSITION_LABELS, POSITIONS } from '../../shared/incident/positions';
-import { type Screen } from '../../shared/incident/screens';
+import { POSITION_LABELS, POSITIONS } from '../../shared/base/positions';
+import { type Screen } from '../../shared/base/screens';
 import { Key } from '../controls/layout';
-import { COLOURS, NARROW, TOUCH } from '../theme';
+import { isOpenHere, SCREEN_LABELS, siblingsOf, useScreen } from '../shell/screen';
+import { COLOURS, NARROW, TOUCH } from '../shell/theme';
 import { goTo } from './keys';
-import { isOpenHere, SCREEN_LABELS, siblingsOf, useScreen } from './screen';
 
 const Row = styled(Tabs)({
   flex: 'none',

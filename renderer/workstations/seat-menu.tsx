@@ -1,18 +1,18 @@
 import PersonOutlined from '@mui/icons-material/PersonOutlined';
 import { Button, useColorScheme } from '@mui/material';
 import { useEffect, useState, type ReactNode } from 'react';
-import { messageOf } from '../../shared/record/refusal';
-import { shortened } from '../../shared/text/phrases';
+import { messageOf } from '../../shared/base/refusal';
+import { shortened } from '../../shared/base/text/phrases';
+import { useDesk } from '../controls/commands';
 import { MenuButton } from '../controls/menu-button';
-import { NameDialog } from '../incident/name-dialog';
-import { saveCopy } from '../incident/save-copy';
-import { MASTER_DATA, START, wallLink } from '../route';
-import { IS_REMOTE } from '../station/access';
-import { useDesk } from '../station/desk';
-import { saveDiagnosis } from '../station/diagnosis';
-import { useSeat } from '../station/seat';
-import { useSession } from '../station/session-context';
-import { BackupDialog } from '../storage/backup-dialog';
+import { BackupDialog } from '../office/storage/backup-dialog';
+import { NameDialog } from '../scene/incident/name-dialog';
+import { saveCopy } from '../scene/incident/save-copy';
+import { IS_REMOTE } from '../shell/access';
+import { saveDiagnosis } from '../shell/diagnosis';
+import { MASTER_DATA, START, wallLink } from '../shell/route';
+import { useSeat } from '../shell/seat';
+import { useSession } from '../shell/session-context';
 import { KeysDialog } from './keys-dialog';
 
 export function SeatMenu(): ReactNode {

@@ -1,20 +1,20 @@
 import type { ReactNode } from 'react';
 import { Column, Columns } from '../controls/layout';
-import { AllotmentForm } from '../hospitals/allotment-form';
-import { BedBoard } from '../hospitals/bed-board';
-import { HospitalForm } from '../hospitals/hospital-form';
-import { Arrivals, UnusedBeds } from '../transports/arrivals';
-import { DepartureForm } from '../transports/departure-form';
-import { DispatchForm } from '../transports/dispatch-form';
-import { HospitalTargets, VehicleTargets } from '../transports/dispatch-targets';
-import { QueuePanel } from '../transports/queue-panel';
-import { RadioSentence } from '../transports/radio-sentence';
-import { TransportList } from '../transports/transport-list';
-import { WaitingTable } from '../transports/waiting-table';
-import { LoadingZones } from '../vehicles/loading-zone';
-import { SupplyPanel } from '../vehicles/supply-panel';
-import { VehicleForm } from '../vehicles/vehicle-form';
-import { VehicleList } from '../vehicles/vehicle-lists';
+import { AllotmentForm } from '../scene/hospitals/allotment-form';
+import { BedBoard } from '../scene/hospitals/bed-board';
+import { HospitalForm } from '../scene/hospitals/hospital-form';
+import { Arrivals, UnusedBeds } from '../scene/transports/arrivals';
+import { DepartureForm } from '../scene/transports/departure-form';
+import { DispatchForm } from '../scene/transports/dispatch-form';
+import { HospitalTargets, VehicleTargets } from '../scene/transports/dispatch-targets';
+import { QueuePanel } from '../scene/transports/queue-panel';
+import { RadioSentence } from '../scene/transports/radio-sentence';
+import { TransportList } from '../scene/transports/transport-list';
+import { WaitingTable } from '../scene/transports/waiting-table';
+import { LoadingZones } from '../scene/vehicles/loading-zone';
+import { SupplyPanel } from '../scene/vehicles/supply-panel';
+import { VehicleForm } from '../scene/vehicles/vehicle-form';
+import { VehicleList } from '../scene/vehicles/vehicle-lists';
 
 export function BedsScreen(): ReactNode {
   return (

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { count, positiveCount } from '../record/fields';
-import { Refusal } from '../record/refusal';
+import { count, positiveCount } from '../base/fields';
+import { Refusal } from '../base/refusal';
 import { serviceOf, type Measure } from './measures';
 import type { Level, Plan, Threshold } from './plan';
 

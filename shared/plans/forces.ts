@@ -1,4 +1,4 @@
-import { joined } from '../text/phrases';
+import { joined } from '../base/text/phrases';
 
 /** How many of each unit. */
 export type Forces = Readonly<Record<string, number>>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { nameKey } from '../text/names';
+import { nameKey } from '../base/text/names';
 import { planSchema } from './plan';
 
 export const librarySchema = z.object({

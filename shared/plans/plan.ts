@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { POSITIONS } from '../incident/positions';
-import { count, name, optionalName, optionalText, positiveCount, text } from '../record/fields';
-import { SECTION_KINDS } from '../sections/section';
+import { count, name, optionalName, optionalText, positiveCount, text } from '../base/fields';
+import { POSITIONS } from '../base/positions';
+import { SECTION_KINDS } from '../scene/sections/section';
 import { MEASURES } from './measures';
 import { weightsSchema } from './weights';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { GERMAN_MESSAGES, Refusal } from '../record/refusal';
-import { nameKey } from '../text/names';
-import { joined, quoted } from '../text/phrases';
+import { GERMAN_MESSAGES, Refusal } from '../base/refusal';
+import { nameKey } from '../base/text/names';
+import { joined, quoted } from '../base/text/phrases';
 import { describeRange, MEASURE_LABELS, MEASURES, type Measure } from './measures';
 import { PLACEHOLDER, planSchema, type Level, type Plan, type Step, type Threshold } from './plan';
 

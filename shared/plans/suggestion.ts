@@ -1,4 +1,4 @@
-import { sameName } from '../text/names';
+import { sameName } from '../base/text/names';
 import { describeRange, MEASURE_LABELS, type Figures } from './measures';
 import type { Level, Plan, Threshold } from './plan';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { id, instant } from '../base/fields';
 import type { Command } from './definitions';
 import { isBranch, type EventBody } from './event';
-import { id, instant } from './fields';
 import { correctedStretches, forksIn, seenAcrossForks, type Forks } from './forks';
 
 export const TWINS_JOINED = 'twins-joined/1';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { joined } from '../text/phrases';
+import { Refusal } from '../base/refusal';
+import { joined } from '../base/text/phrases';
+import type { IncidentState } from '../engine/state';
 import { standing, type Fact } from './facts';
-import { Refusal } from './refusal';
-import type { IncidentState } from './state';
 
 /** A set of named texts that is changed a few at a time. */
 export type Change<Texts> = Fact & { readonly changes: Partial<Texts> };

@@ -1,10 +1,10 @@
 import type { z } from 'zod';
-import type { LineContent } from '../logbook/line';
-import { compiled } from './compiled';
+import { compiled } from '../base/compiled';
+import { parseOrRefuse } from '../base/refusal';
+import type { IncidentState } from '../engine/state';
+import type { LineContent } from '../scene/logbook/line';
 import type { NewEvent, Warning } from './event';
 import type { Fact } from './facts';
-import { parseOrRefuse } from './refusal';
-import type { IncidentState } from './state';
 
 interface EventSpec<Schema extends z.ZodType> {
   /** A past-tense name and a version. A changed shape is a new version. */

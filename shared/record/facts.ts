@@ -1,4 +1,4 @@
-import type { IncidentState } from './state';
+import type { IncidentState } from '../engine/state';
 
 /** What a view needs to know of the event behind a piece of state. */
 export interface Fact {

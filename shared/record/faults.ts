@@ -1,6 +1,6 @@
-import { joined } from '../text/phrases';
+import { joined } from '../base/text/phrases';
+import type { IncidentState } from '../engine/state';
 import { stands } from './facts';
-import type { IncidentState } from './state';
 
 /** Names the entries that could not be applied, until they are struck. Empty if there are none. */
 export function describeFaults(state: IncidentState): string {

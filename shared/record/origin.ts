@@ -1,6 +1,6 @@
+import type { IncidentState } from '../engine/state';
 import type { EventBody } from './event';
 import type { Fact } from './facts';
-import type { IncidentState } from './state';
 
 /** How far each other log had been received. */
 export type Seen = Readonly<Partial<Record<string, number>>>;

@@ -1,4 +1,4 @@
-import type { IncidentState } from './state';
+import type { IncidentState } from '../engine/state';
 
 type Derive<Result> = (state: IncidentState) => Result;
 

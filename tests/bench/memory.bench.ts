@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import WebSocket from 'ws';
-import { writeEntry } from '../../shared/logbook/commands';
-import { reportCount } from '../../shared/situation/commands';
+import { writeEntry } from '../../shared/scene/logbook/commands';
+import { reportCount } from '../../shared/scene/situation/commands';
 import { test } from '../support/crew';
 import { largeIncidentFile } from './large-incident';
 

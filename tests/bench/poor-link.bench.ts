@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as wait } from 'node:timers/promises';
 import { WebSocket } from 'ws';
-import { writeEntry } from '../../shared/logbook/commands';
+import { writeEntry } from '../../shared/scene/logbook/commands';
 import { crewAt, test } from '../support/crew';
 import { codeFor, join, poorWlanTo, switchOn } from '../support/lan';
 import { attach, serve } from '../support/processes';

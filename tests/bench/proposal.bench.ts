@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { writeNewIncident } from '../../main/storage/new-incident';
-import { proposalByName } from '../../shared/proposal/by-name';
+import { proposalByName } from '../../shared/coordination/proposal/by-name';
 import { test } from '../support/crew';
 import { AIMS, bedOf, distributionIn, fits, incidentOf, scoreOf } from '../support/distributions';
 import { report } from './figures';

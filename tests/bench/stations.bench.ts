@@ -7,7 +7,7 @@ import { applyUpdate, Doc, encodeStateAsUpdate, encodeStateVector } from 'yjs';
 import { Carrier } from '../../main/replication/carrier';
 import { IncidentWriter } from '../../main/storage/incident-writer';
 import { unpack } from '../../main/storage/parcel';
-import { writeEntry } from '../../shared/logbook/commands';
+import { writeEntry } from '../../shared/scene/logbook/commands';
 import { crewAt, test } from '../support/crew';
 import { times, writeIncident } from '../support/incident-file';
 import { codeFor, join, openSocket, pair, switchOn } from '../support/lan';

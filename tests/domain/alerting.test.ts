@@ -1,26 +1,34 @@
 import { expect, test } from 'vitest';
 import { bundledPlan } from '../../main/intake/plans';
-import { forcesCalled, forcesUncalled, levelAdvice } from '../../shared/alerting/advice';
-import { declaredLevel } from '../../shared/alerting/alerting';
+import { POSITIONS } from '../../shared/base/positions';
+import {
+  forcesCalled,
+  forcesUncalled,
+  levelAdvice,
+} from '../../shared/coordination/alerting/advice';
+import { declaredLevel } from '../../shared/coordination/alerting/alerting';
 import {
   adoptPlan,
   declareLevel,
   noteSituation,
   reportUnit,
   stateFigures,
-} from '../../shared/alerting/commands';
-import { unitRows } from '../../shared/alerting/unit-rows';
-import { allChecklists, checklistsAt, describeTick } from '../../shared/checklists/checklists';
-import { tickStep } from '../../shared/checklists/commands';
-import { evidenceOf } from '../../shared/checklists/evidence';
-import { initialsOf } from '../../shared/checklists/tick';
-import { changeDetails } from '../../shared/incident/commands';
-import { POSITIONS } from '../../shared/incident/positions';
-import { openOrders } from '../../shared/logbook/orders';
-import { applyLayout } from '../../shared/sections/commands';
-import { formedSections, SCENE, SECTION_KINDS } from '../../shared/sections/section';
-import { reportVehicles } from '../../shared/situation/commands';
-import { addModule } from '../../shared/vehicles/commands';
+} from '../../shared/coordination/alerting/commands';
+import { unitRows } from '../../shared/coordination/alerting/unit-rows';
+import {
+  allChecklists,
+  checklistsAt,
+  describeTick,
+} from '../../shared/coordination/checklists/checklists';
+import { tickStep } from '../../shared/coordination/checklists/commands';
+import { evidenceOf } from '../../shared/coordination/checklists/evidence';
+import { initialsOf } from '../../shared/coordination/checklists/tick';
+import { changeDetails } from '../../shared/scene/incident/commands';
+import { openOrders } from '../../shared/scene/logbook/orders';
+import { applyLayout } from '../../shared/scene/sections/commands';
+import { formedSections, SCENE, SECTION_KINDS } from '../../shared/scene/sections/section';
+import { reportVehicles } from '../../shared/scene/situation/commands';
+import { addModule } from '../../shared/scene/vehicles/commands';
 import { Incident, warningsOf } from '../support/incident';
 
 const under = (id) => new Incident(undefined, bundledPlan(id));

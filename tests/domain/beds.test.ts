@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
-import { bedBoard } from '../../shared/hospitals/beds';
+import { openItems } from '../../shared/office/closing/open-items';
+import { bedBoard } from '../../shared/scene/hospitals/beds';
 import {
   addHospital,
   allotBeds,
   reportFull,
   restateHospital,
   takeBedsBack,
-} from '../../shared/hospitals/commands';
-import { openItems } from '../../shared/incident/open-items';
-import { describeDeviation } from '../../shared/logbook/annotations';
-import { recordDeparture, redirectTransport } from '../../shared/transports/commands';
+} from '../../shared/scene/hospitals/commands';
+import { describeDeviation } from '../../shared/scene/logbook/annotations';
+import { recordDeparture, redirectTransport } from '../../shared/scene/transports/commands';
 import { Incident, warningsOf } from '../support/incident';
 
 function board(red = 2, extra = {}) {

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { restateHospital, takeBedsBack } from '../../shared/hospitals/commands';
-import { incidentStatus } from '../../shared/incident/status';
-import { stateOf } from '../../shared/record/evolve';
-import { situationAt } from '../../shared/situation/figures';
-import { readPastTime } from '../../shared/time/read-time';
-import { redirectTransport } from '../../shared/transports/commands';
+import { readPastTime } from '../../shared/base/time/read-time';
+import { stateOf } from '../../shared/engine/evolve';
+import { incidentStatus } from '../../shared/office/exports/status';
+import { restateHospital, takeBedsBack } from '../../shared/scene/hospitals/commands';
+import { situationAt } from '../../shared/scene/situation/figures';
+import { redirectTransport } from '../../shared/scene/transports/commands';
 import { Incident } from '../support/incident';
 import { STARTS, withShuffle } from '../support/nights';
 

@@ -1,17 +1,25 @@
 import { expect, test } from 'vitest';
 import { bundledPlan } from '../../main/intake/plans';
-import { levelAdvice } from '../../shared/alerting/advice';
-import { declareLevel, reportUnit } from '../../shared/alerting/commands';
-import { evidentTime } from '../../shared/logbook/milestones';
+import { levelAdvice } from '../../shared/coordination/alerting/advice';
+import { declareLevel, reportUnit } from '../../shared/coordination/alerting/commands';
 import { suggestLevel } from '../../shared/plans/suggestion';
-import { changeSection, dissolveSection, formSection } from '../../shared/sections/commands';
-import { formedSections } from '../../shared/sections/section';
-import { reportCount, reportVehicles } from '../../shared/situation/commands';
-import { pastQuarters, quarterlyCourse } from '../../shared/situation/course';
-import { describeMismatch, presentSituation, situationAt } from '../../shared/situation/figures';
-import { dueForPoll } from '../../shared/situation/poll';
-import { ON_THE_WAY, sumVehicles, vehicleFigures } from '../../shared/situation/vehicle-figures';
-import { vehicleDoubts } from '../../shared/vehicles/stock';
+import { evidentTime } from '../../shared/scene/logbook/milestones';
+import { changeSection, dissolveSection, formSection } from '../../shared/scene/sections/commands';
+import { formedSections } from '../../shared/scene/sections/section';
+import { reportCount, reportVehicles } from '../../shared/scene/situation/commands';
+import { pastQuarters, quarterlyCourse } from '../../shared/scene/situation/course';
+import {
+  describeMismatch,
+  presentSituation,
+  situationAt,
+} from '../../shared/scene/situation/figures';
+import { dueForPoll } from '../../shared/scene/situation/poll';
+import {
+  ON_THE_WAY,
+  sumVehicles,
+  vehicleFigures,
+} from '../../shared/scene/situation/vehicle-figures';
+import { vehicleDoubts } from '../../shared/scene/vehicles/stock';
 import { Incident, warningsOf } from '../support/incident';
 
 function busCrash() {

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
-import { answerDoubt } from '../../shared/doubts/commands';
-import { answerId } from '../../shared/doubts/doubt';
-import { openDoubts } from '../../shared/doubts/doubts';
-import { closeIncident } from '../../shared/incident/commands';
-import { closure } from '../../shared/incident/incident';
-import { openItems } from '../../shared/incident/open-items';
-import { incidentStatus } from '../../shared/incident/status';
-import { stateOf } from '../../shared/record/evolve';
-import { moveCount } from '../../shared/situation/commands';
-import { presentSituation } from '../../shared/situation/figures';
-import { changedTotals } from '../../shared/situation/totals';
-import { everyoneWaiting, queue } from '../../shared/transports/queue';
+import { stateOf } from '../../shared/engine/evolve';
+import { openItems } from '../../shared/office/closing/open-items';
+import { incidentStatus } from '../../shared/office/exports/status';
+import { answerDoubt } from '../../shared/scene/doubts/commands';
+import { answerId } from '../../shared/scene/doubts/doubt';
+import { openDoubts } from '../../shared/scene/doubts/doubts';
+import { closeIncident } from '../../shared/scene/incident/commands';
+import { closure } from '../../shared/scene/incident/incident';
+import { moveCount } from '../../shared/scene/situation/commands';
+import { presentSituation } from '../../shared/scene/situation/figures';
+import { changedTotals } from '../../shared/scene/situation/totals';
+import { everyoneWaiting, queue } from '../../shared/scene/transports/queue';
 import { Incident } from '../support/incident';
 
 function scene() {

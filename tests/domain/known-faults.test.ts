@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { appPath } from '../../main/app-paths';
 import { bundledText } from '../../main/intake/bundled';
 import { solveWithHighs } from '../../main/proposal/highs-solver';
-import { bedBoard } from '../../shared/hospitals/beds';
-import { proposalByName } from '../../shared/proposal/by-name';
-import { propose } from '../../shared/proposal/propose';
-import { draftSituationReport } from '../../shared/situation-report/draft';
-import { arrivalsAt } from '../../shared/transports/arrivals';
-import { transports } from '../../shared/transports/departure';
-import { radioSentence } from '../../shared/transports/wording';
+import { proposalByName } from '../../shared/coordination/proposal/by-name';
+import { propose } from '../../shared/coordination/proposal/propose';
+import { draftSituationReport } from '../../shared/coordination/situation-report/draft';
+import { bedBoard } from '../../shared/scene/hospitals/beds';
+import { arrivalsAt } from '../../shared/scene/transports/arrivals';
+import { transports } from '../../shared/scene/transports/departure';
+import { radioSentence } from '../../shared/scene/transports/wording';
 import { Incident } from '../support/incident';
 
 // The invented exercises of tests/exercises, with the results that an LNA expects.

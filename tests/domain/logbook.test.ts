@@ -1,23 +1,23 @@
 import { expect, test } from 'vitest';
-import { changeDetails, closeIncident } from '../../shared/incident/commands';
-import { closure } from '../../shared/incident/incident';
-import { reminders } from '../../shared/incident/reminders';
-import { annotationsOf } from '../../shared/logbook/annotations';
+import { sendSituationReport } from '../../shared/coordination/situation-report/commands';
+import { draftSituationReport } from '../../shared/coordination/situation-report/draft';
+import { nextSituationReportAt } from '../../shared/coordination/situation-report/reminder';
+import { decide } from '../../shared/engine/decide';
+import { stateOf } from '../../shared/engine/evolve';
+import { reminders } from '../../shared/office/reminders/reminders';
+import { nextClock } from '../../shared/record/hybrid-clock';
+import { changeDetails, closeIncident } from '../../shared/scene/incident/commands';
+import { closure } from '../../shared/scene/incident/incident';
+import { annotationsOf } from '../../shared/scene/logbook/annotations';
 import {
   completeOrder,
   correctEntry,
   recordMilestone,
   writeEntry,
-} from '../../shared/logbook/commands';
-import { isOverdue, openOrders } from '../../shared/logbook/orders';
-import { searchLines } from '../../shared/logbook/search';
-import { knownStations } from '../../shared/logbook/stations';
-import { decide } from '../../shared/record/decide';
-import { stateOf } from '../../shared/record/evolve';
-import { nextClock } from '../../shared/record/hybrid-clock';
-import { sendSituationReport } from '../../shared/situation-report/commands';
-import { draftSituationReport } from '../../shared/situation-report/draft';
-import { nextSituationReportAt } from '../../shared/situation-report/reminder';
+} from '../../shared/scene/logbook/commands';
+import { isOverdue, openOrders } from '../../shared/scene/logbook/orders';
+import { searchLines } from '../../shared/scene/logbook/search';
+import { knownStations } from '../../shared/scene/logbook/stations';
 import { Incident } from '../support/incident';
 
 const order = (extra = {}) =>

@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { strikeLine } from '../../shared/logbook/commands';
+import { CATEGORIES, sum } from '../../shared/base/triage/categories';
+import { strikeLine } from '../../shared/scene/logbook/commands';
 import {
   joinRecords,
   registerPatient,
   releasePatient,
   updatePatient,
-} from '../../shared/patients/commands';
-import { isOnScene, patients } from '../../shared/patients/patients';
-import { presentSituation } from '../../shared/situation/figures';
-import { recordDeparture, reserveBed } from '../../shared/transports/commands';
-import { queue } from '../../shared/transports/queue';
-import { CATEGORIES, sum } from '../../shared/triage/categories';
+} from '../../shared/scene/patients/commands';
+import { isOnScene, patients } from '../../shared/scene/patients/patients';
+import { presentSituation } from '../../shared/scene/situation/figures';
+import { recordDeparture, reserveBed } from '../../shared/scene/transports/commands';
+import { queue } from '../../shared/scene/transports/queue';
 import { Incident } from '../support/incident';
 import { STARTS } from '../support/nights';
 

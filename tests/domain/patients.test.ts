@@ -1,23 +1,27 @@
 import { expect, test } from 'vitest';
-import { arrange } from '../../shared/arrangements/commands';
-import { listEvacuee, moveEvacuee } from '../../shared/evacuation/commands';
-import { evacuees, nextEvacuationCard } from '../../shared/evacuation/evacuee';
-import { openItems } from '../../shared/incident/open-items';
-import { spellCard } from '../../shared/patients/card';
+import { openItems } from '../../shared/office/closing/open-items';
+import { arrange } from '../../shared/scene/arrangements/commands';
+import { listEvacuee, moveEvacuee } from '../../shared/scene/evacuation/commands';
+import { evacuees, nextEvacuationCard } from '../../shared/scene/evacuation/evacuee';
+import { spellCard } from '../../shared/scene/patients/card';
 import {
   joinRecords,
   registerPatient,
   releasePatient,
   updatePatient,
-} from '../../shared/patients/commands';
-import { inCare } from '../../shared/patients/in-care';
-import { describeTriage, ofKind } from '../../shared/patients/record';
-import { cameFrom, searchPatients, whereabouts } from '../../shared/patients/whereabouts';
-import { chooseBasis, moveCount } from '../../shared/situation/commands';
-import { describeBasis, forensicsHint, presentSituation } from '../../shared/situation/figures';
-import { markTally } from '../../shared/tallies/commands';
-import { sectionTallies } from '../../shared/tallies/tally';
-import { identifyTransport, recordDeparture } from '../../shared/transports/commands';
+} from '../../shared/scene/patients/commands';
+import { inCare } from '../../shared/scene/patients/in-care';
+import { describeTriage, ofKind } from '../../shared/scene/patients/record';
+import { cameFrom, searchPatients, whereabouts } from '../../shared/scene/patients/whereabouts';
+import { chooseBasis, moveCount } from '../../shared/scene/situation/commands';
+import {
+  describeBasis,
+  forensicsHint,
+  presentSituation,
+} from '../../shared/scene/situation/figures';
+import { markTally } from '../../shared/scene/tallies/commands';
+import { sectionTallies } from '../../shared/scene/tallies/tally';
+import { identifyTransport, recordDeparture } from '../../shared/scene/transports/commands';
 import { Incident, warningsOf } from '../support/incident';
 
 function scene() {

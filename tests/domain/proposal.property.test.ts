@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { solveWithHighs } from '../../main/proposal/highs-solver';
-import { allotBeds } from '../../shared/hospitals/commands';
-import { isAccepted } from '../../shared/proposal/acceptance';
-import { proposalByName } from '../../shared/proposal/by-name';
-import { acceptOffer, acceptProposal } from '../../shared/proposal/commands';
-import { propose } from '../../shared/proposal/propose';
+import { isAccepted } from '../../shared/coordination/proposal/acceptance';
+import { proposalByName } from '../../shared/coordination/proposal/by-name';
+import { acceptOffer, acceptProposal } from '../../shared/coordination/proposal/commands';
+import { propose } from '../../shared/coordination/proposal/propose';
+import { allotBeds } from '../../shared/scene/hospitals/commands';
 import { distributionIn, fits, incidentOf, scoreOf, URGENCIES } from '../support/distributions';
 import { Incident } from '../support/incident';
 

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
 import { bundledPlan } from '../../main/intake/plans';
 import { solveWithHighs } from '../../main/proposal/highs-solver';
-import { bedBoard } from '../../shared/hospitals/beds';
-import { allotBeds, reportFull, restateHospital } from '../../shared/hospitals/commands';
-import { openItems } from '../../shared/incident/open-items';
-import { reminders } from '../../shared/incident/reminders';
+import { isOutdated } from '../../shared/coordination/proposal/acceptance';
+import { proposalByName } from '../../shared/coordination/proposal/by-name';
+import { acceptOffer, acceptProposal } from '../../shared/coordination/proposal/commands';
+import { propose } from '../../shared/coordination/proposal/propose';
+import { openItems } from '../../shared/office/closing/open-items';
+import { reminders } from '../../shared/office/reminders/reminders';
 import { weightsSchema } from '../../shared/plans/weights';
-import { isOutdated } from '../../shared/proposal/acceptance';
-import { proposalByName } from '../../shared/proposal/by-name';
-import { acceptOffer, acceptProposal } from '../../shared/proposal/commands';
-import { propose } from '../../shared/proposal/propose';
-import { recordDeparture, reserveBed } from '../../shared/transports/commands';
+import { bedBoard } from '../../shared/scene/hospitals/beds';
+import { allotBeds, reportFull, restateHospital } from '../../shared/scene/hospitals/commands';
+import { recordDeparture, reserveBed } from '../../shared/scene/transports/commands';
 import { Incident, warningsOf } from '../support/incident';
 
 const proposalFor = ({ state }) => propose(state, solveWithHighs);

@@ -1,10 +1,10 @@
 import { expect, test, vi } from 'vitest';
-import { openDoubts } from '../../shared/doubts/doubts';
-import { incidentStatus } from '../../shared/incident/status';
-import { stateOf } from '../../shared/record/evolve';
-import { presentSituation } from '../../shared/situation/figures';
-import { everyoneWaiting } from '../../shared/transports/queue';
-import { sum } from '../../shared/triage/categories';
+import { sum } from '../../shared/base/triage/categories';
+import { stateOf } from '../../shared/engine/evolve';
+import { incidentStatus } from '../../shared/office/exports/status';
+import { openDoubts } from '../../shared/scene/doubts/doubts';
+import { presentSituation } from '../../shared/scene/situation/figures';
+import { everyoneWaiting } from '../../shared/scene/transports/queue';
 import { times } from '../support/incident-file';
 import { simulate } from '../support/scene-simulation';
 import { SimulatedCrew } from '../support/simulated-crew';

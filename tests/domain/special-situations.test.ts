@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
 import { bundledPlan } from '../../main/intake/plans';
-import { changeCbrn, warnHospitals } from '../../shared/cbrn/commands';
-import { decodeHazardNumber } from '../../shared/cbrn/hazard-number';
-import { draftHospitalWarning } from '../../shared/cbrn/wording';
-import { openItems } from '../../shared/incident/open-items';
-import { reminders } from '../../shared/incident/reminders';
+import { changeCbrn, warnHospitals } from '../../shared/coordination/cbrn/commands';
+import { decodeHazardNumber } from '../../shared/coordination/cbrn/hazard-number';
+import { draftHospitalWarning } from '../../shared/coordination/cbrn/wording';
 import {
   answerEvac,
   callEvac,
@@ -13,11 +11,21 @@ import {
   receiveMayday,
   releaseYellowZone,
   setHandoverPoint,
-} from '../../shared/lebe/commands';
-import { evacRows, openMaydays, runningEvacs, yellowRelease } from '../../shared/lebe/lebe';
-import { protectionAdvice, readConcentration } from '../../shared/public-warning/protection';
-import { SCENE } from '../../shared/sections/section';
-import { draftSituationReport } from '../../shared/situation-report/draft';
+} from '../../shared/coordination/lebe/commands';
+import {
+  evacRows,
+  openMaydays,
+  runningEvacs,
+  yellowRelease,
+} from '../../shared/coordination/lebe/lebe';
+import {
+  protectionAdvice,
+  readConcentration,
+} from '../../shared/coordination/public-warning/protection';
+import { draftSituationReport } from '../../shared/coordination/situation-report/draft';
+import { openItems } from '../../shared/office/closing/open-items';
+import { reminders } from '../../shared/office/reminders/reminders';
+import { SCENE } from '../../shared/scene/sections/section';
 import { Incident, warningsOf } from '../support/incident';
 
 test('staging nearer than 1.5 km needs a reason', () => {

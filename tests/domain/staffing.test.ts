@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { careReachedAt } from '../../shared/staffing/care';
-import { reportStaff } from '../../shared/staffing/commands';
-import { NO_STAFF, staffMissing } from '../../shared/staffing/staff';
+import { careReachedAt } from '../../shared/scene/staffing/care';
+import { reportStaff } from '../../shared/scene/staffing/commands';
+import { NO_STAFF, staffMissing } from '../../shared/scene/staffing/staff';
 import { Incident } from '../support/incident';
 
 test('12 ROT, 6 GELB and 12 GRÜN need 17 paramedics and 4 physicians', () => {

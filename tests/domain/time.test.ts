@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { formatClock, formatTactical, formatTime } from '../../shared/time/format-time';
-import { readDeadline, readPastTime } from '../../shared/time/read-time';
+import { formatClock, formatTactical, formatTime } from '../../shared/base/time/format-time';
+import { readDeadline, readPastTime } from '../../shared/base/time/read-time';
 
 const zone = 'Europe/Berlin';
 const context = (now) => ({ now: Date.parse(now), zone, field: 'time' });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { arrange } from '../../shared/arrangements/commands';
-import { allotBeds } from '../../shared/hospitals/commands';
-import { recordMilestone } from '../../shared/logbook/commands';
-import { moveCount } from '../../shared/situation/commands';
+import { arrange } from '../../shared/scene/arrangements/commands';
+import { allotBeds } from '../../shared/scene/hospitals/commands';
+import { recordMilestone } from '../../shared/scene/logbook/commands';
+import { moveCount } from '../../shared/scene/situation/commands';
 import {
   changeQueue,
   fetchPatient,
@@ -10,11 +10,11 @@ import {
   redirectTransport,
   reserveBed,
   returnUnusedBeds,
-} from '../../shared/transports/commands';
-import { transports } from '../../shared/transports/departure';
-import { queue } from '../../shared/transports/queue';
-import { readWaiting } from '../../shared/transports/waiting-choices';
-import { radioSentence, waitingLabel } from '../../shared/transports/wording';
+} from '../../shared/scene/transports/commands';
+import { transports } from '../../shared/scene/transports/departure';
+import { queue } from '../../shared/scene/transports/queue';
+import { readWaiting } from '../../shared/scene/transports/waiting-choices';
+import { radioSentence, waitingLabel } from '../../shared/scene/transports/wording';
 import { Incident, warningsOf } from '../support/incident';
 
 function board({ started = true } = {}) {

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
-import { describeSpecialPlaces, readSpecialPlaces } from '../../shared/hospitals/special-places';
-import { looksLikeCard } from '../../shared/patients/card';
-import { readChoice, readCount, readMinutes } from '../../shared/text/read-typed';
-import { URGENCY_CHOICES } from '../../shared/triage/choices';
+import { readChoice, readCount, readMinutes } from '../../shared/base/text/read-typed';
+import { URGENCY_CHOICES } from '../../shared/base/triage/choices';
+import {
+  describeSpecialPlaces,
+  readSpecialPlaces,
+} from '../../shared/scene/hospitals/special-places';
+import { looksLikeCard } from '../../shared/scene/patients/card';
 
 const choices = (...labels) => labels.map((label) => ({ value: label, label }));
 

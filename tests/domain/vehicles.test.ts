@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { arrange } from '../../shared/arrangements/commands';
-import { reportVehicles } from '../../shared/situation/commands';
+import { arrange } from '../../shared/scene/arrangements/commands';
+import { reportVehicles } from '../../shared/scene/situation/commands';
 import {
   describeListDifference,
   ON_THE_WAY,
   vehicleFigures,
-} from '../../shared/situation/vehicle-figures';
-import { recordDeparture } from '../../shared/transports/commands';
-import { addModule, addVehicle, reportVehicleStatus } from '../../shared/vehicles/commands';
-import { fleet } from '../../shared/vehicles/fleet';
-import { arrivalOf } from '../../shared/vehicles/next-status';
-import { stockShortage, transportSecurity } from '../../shared/vehicles/stock';
-import { describeVehicles, guessVehicleType } from '../../shared/vehicles/types';
+} from '../../shared/scene/situation/vehicle-figures';
+import { recordDeparture } from '../../shared/scene/transports/commands';
+import { addModule, addVehicle, reportVehicleStatus } from '../../shared/scene/vehicles/commands';
+import { fleet } from '../../shared/scene/vehicles/fleet';
+import { arrivalOf } from '../../shared/scene/vehicles/next-status';
+import { stockShortage, transportSecurity } from '../../shared/scene/vehicles/stock';
+import { describeVehicles, guessVehicleType } from '../../shared/scene/vehicles/types';
 import { Incident } from '../support/incident';
 
 const rowsOf = ({ state }) =>

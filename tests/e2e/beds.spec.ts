@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { addHospital } from '../../shared/hospitals/commands';
+import { addHospital } from '../../shared/scene/hospitals/commands';
 import { test } from '../support/crew';
 
 const EXERCISE = 'Fertig ansehen: Reisebus gegen PKW';

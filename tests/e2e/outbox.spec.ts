@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { expect } from '@playwright/test';
 import { readAttachedFile, readIncident } from '../../main/storage/read-incident';
-import { writeEntry } from '../../shared/logbook/commands';
+import { writeEntry } from '../../shared/scene/logbook/commands';
 import { crewAt, test } from '../support/crew';
 import { stationAt } from '../support/in-process';
 import { times, writeIncident } from '../support/incident-file';

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { readIncident } from '../../main/storage/read-incident';
-import { writeEntry } from '../../shared/logbook/commands';
-import { registerPatient } from '../../shared/patients/commands';
+import { writeEntry } from '../../shared/scene/logbook/commands';
+import { registerPatient } from '../../shared/scene/patients/commands';
 import { test } from '../support/crew';
 import { pdfPages } from '../support/pdf-text';
 
@@ -68,7 +68,9 @@ test('the Arbeitsblatt goes into its form and into the briefing, which tells wha
   await expect(crew.panel('Meldungen und Entscheidungen')).toContainText('1 neu');
   const pages = await printed(crew);
   expect(pages).toHaveLength(1);
-  expect(pages[0].text).toMatch(/14 \(davon 4 geschätzt\) \(vorher: 10\).*Explosion.*5 \(\+4\).*Zweiter Bus beteiligt/);
+  expect(pages[0].text).toMatch(
+    /14 \(davon 4 geschätzt\) \(vorher: 10\).*Explosion.*5 \(\+4\).*Zweiter Bus beteiligt/,
+  );
 });
 
 test('the wall follows the incident, names nobody, and says when it is cut off', async ({

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { readIncident } from '../../main/storage/read-incident';
-import { incidentStatus } from '../../shared/incident/status';
+import { incidentStatus } from '../../shared/office/exports/status';
 import { crewAt, test } from '../support/crew';
 import { codeFor, switchOn, wlanTo } from '../support/lan';
 import { serve } from '../support/processes';

@@ -8,11 +8,11 @@ import { inspectImage } from '../../main/intake/inspect-file';
 import { MapLibrary } from '../../main/maps/map-library';
 import { mergeFiles } from '../../main/storage/merge-incident';
 import { readAttachedFile, readIncident } from '../../main/storage/read-incident';
-import { attachFile } from '../../shared/attachments/commands';
-import { closeIncident } from '../../shared/incident/commands';
-import { chooseBase } from '../../shared/map/commands';
-import { baseOf } from '../../shared/map/map';
-import { erasePersonalData } from '../../shared/personal-data/commands';
+import { attachFile } from '../../shared/coordination/attachments/commands';
+import { chooseBase } from '../../shared/coordination/map/commands';
+import { baseOf } from '../../shared/coordination/map/map';
+import { closeIncident } from '../../shared/scene/incident/commands';
+import { erasePersonalData } from '../../shared/scene/personal-data/commands';
 import { writeIncident } from '../support/incident-file';
 import { join } from '../support/lan';
 import {

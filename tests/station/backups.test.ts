@@ -13,14 +13,14 @@ import {
 } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { logFault } from '../../main/diagnostics/fault-log';
-import { moveIncident, safekeepingOf } from '../../main/server/moves';
+import { moveIncident, safekeepingOf } from '../../main/station/moves';
 import { mergeFiles } from '../../main/storage/merge-incident';
 import { readIncident } from '../../main/storage/read-incident';
-import { closeIncident } from '../../shared/incident/commands';
-import { incidentStatus } from '../../shared/incident/status';
-import { writeEntry } from '../../shared/logbook/commands';
-import { registerPatient } from '../../shared/patients/commands';
-import { erasePersonalData } from '../../shared/personal-data/commands';
+import { incidentStatus } from '../../shared/office/exports/status';
+import { closeIncident } from '../../shared/scene/incident/commands';
+import { writeEntry } from '../../shared/scene/logbook/commands';
+import { registerPatient } from '../../shared/scene/patients/commands';
+import { erasePersonalData } from '../../shared/scene/personal-data/commands';
 import { stationAt } from '../support/in-process';
 import { elw, scratchFolder } from '../support/processes';
 

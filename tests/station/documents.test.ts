@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { renderDocument } from '../../main/documents/render-document';
-import { FORMS } from '../../shared/documents/forms';
-import { changeDetails, writeRemarks } from '../../shared/incident/commands';
+import { FORMS } from '../../shared/office/documents/forms';
+import { changeDetails, writeRemarks } from '../../shared/scene/incident/commands';
 import { times, writeIncident } from '../support/incident-file';
 import { pdfPages } from '../support/pdf-text';
 import { scratchFolder } from '../support/processes';

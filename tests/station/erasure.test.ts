@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { Station } from '../../main/server/station';
+import { Station } from '../../main/station/station';
 import { copyIncident } from '../../main/storage/copy-incident';
 import { IncidentWriter } from '../../main/storage/incident-writer';
 import { readIncident } from '../../main/storage/read-incident';
-import { closeIncident } from '../../shared/incident/commands';
-import { erasePersonalData } from '../../shared/personal-data/commands';
+import { closeIncident } from '../../shared/scene/incident/commands';
+import { erasePersonalData } from '../../shared/scene/personal-data/commands';
 import { scratchFolder } from '../support/processes';
 import { enter, filesWith, NAMED, say, stationIn, textsIn } from '../support/storage';
 

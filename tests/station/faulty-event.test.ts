@@ -1,10 +1,10 @@
 import { expect, test, vi } from 'vitest';
 import { IncidentWriter } from '../../main/storage/incident-writer';
 import { readIncident } from '../../main/storage/read-incident';
-import { openItems } from '../../shared/incident/open-items';
-import { strikeLine, writeEntry } from '../../shared/logbook/commands';
-import { reportCount } from '../../shared/situation/commands';
-import { countReported } from '../../shared/situation/events';
+import { openItems } from '../../shared/office/closing/open-items';
+import { strikeLine, writeEntry } from '../../shared/scene/logbook/commands';
+import { reportCount } from '../../shared/scene/situation/commands';
+import { countReported } from '../../shared/scene/situation/events';
 import { writeIncident } from '../support/incident-file';
 import { scratchFolder } from '../support/processes';
 

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import WebSocket from 'ws';
-import { writeEntry } from '../../shared/logbook/commands';
-import { registerPatient, updatePatient } from '../../shared/patients/commands';
-import { formSection } from '../../shared/sections/commands';
-import { bookmarkOf } from '../../shared/station/bookmark';
-import { RESUMING_FEED } from '../../shared/station/protocol';
+import { bookmarkOf } from '../../shared/engine/protocol/bookmark';
+import { RESUMING_FEED } from '../../shared/engine/protocol/protocol';
+import { writeEntry } from '../../shared/scene/logbook/commands';
+import { registerPatient, updatePatient } from '../../shared/scene/patients/commands';
+import { formSection } from '../../shared/scene/sections/commands';
 import { stationAt } from '../support/in-process';
 import { times, writeIncident } from '../support/incident-file';
 import { pair, switchOn } from '../support/lan';

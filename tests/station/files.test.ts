@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { copyFileSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { Station } from '../../main/server/station';
+import { Station } from '../../main/station/station';
 import { copyIncident } from '../../main/storage/copy-incident';
 import { openDurable } from '../../main/storage/database';
 import { INCIDENT_FORMAT } from '../../main/storage/incident-format';
 import { readIncident } from '../../main/storage/read-incident';
-import { writeEntry } from '../../shared/logbook/commands';
+import { writeEntry } from '../../shared/scene/logbook/commands';
 import { BOCKHORN, elw, scratchFolder } from '../support/processes';
 
 function sql(path, script) {

@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readIncident } from '../../main/storage/read-incident';
-import { writeEntry } from '../../shared/logbook/commands';
+import { writeEntry } from '../../shared/scene/logbook/commands';
 import { times } from '../support/incident-file';
 import { scratchFolder, serve } from '../support/processes';
 

@@ -9,8 +9,8 @@ import { bundledPlan } from '../../main/intake/plans';
 import { readListFile } from '../../main/intake/read-list-file';
 import { mergeList, storeList } from '../../main/intake/store-list';
 import { MasterData } from '../../main/storage/master-data';
-import { KNOWN_NEEDS } from '../../shared/hospitals/special-places';
-import { LAYOUTS, LIST_NAMES } from '../../shared/lists/layouts';
+import { LAYOUTS, LIST_NAMES } from '../../shared/office/lists/layouts';
+import { KNOWN_NEEDS } from '../../shared/scene/hospitals/special-places';
 import { elw, scratchFolder } from '../support/processes';
 
 const plan = bundledPlan('rkish');

@@ -14,13 +14,13 @@ import {
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, test, vi } from 'vitest';
-import { moveIncident, safekeepingOf } from '../../main/server/moves';
-import { Station } from '../../main/server/station';
+import { moveIncident, safekeepingOf } from '../../main/station/moves';
+import { Station } from '../../main/station/station';
 import { hashOfFile } from '../../main/storage/attached-files';
 import { copyIncident } from '../../main/storage/copy-incident';
 import { IncidentWriter } from '../../main/storage/incident-writer';
 import { readAttachedFile, readIncident } from '../../main/storage/read-incident';
-import { attachFile } from '../../shared/attachments/commands';
+import { attachFile } from '../../shared/coordination/attachments/commands';
 import { scratchFolder } from '../support/processes';
 import { enter, NAMED, say, stationIn, textsIn } from '../support/storage';
 

@@ -20,7 +20,7 @@ import { missingImports } from '../../main/launch/missing-imports.js';
 import { packageFolder, ROOT } from '../../main/launch/project.js';
 import { readIncident } from '../../main/storage/read-incident';
 import { Supervisor } from '../../main/supervision/supervisor';
-import { writeEntry } from '../../shared/logbook/commands';
+import { writeEntry } from '../../shared/scene/logbook/commands';
 import { askLan, join as joinIncident, openSocket, pair, switchOn } from '../support/lan';
 import { picture } from '../support/maps';
 import { pdfText } from '../support/pdf-text';

@@ -7,7 +7,7 @@ import { renderDocument } from '../../main/documents/render-document';
 import { inspectFile } from '../../main/intake/inspect-file';
 import { hashOfFile } from '../../main/storage/attached-files';
 import { IncidentWriter } from '../../main/storage/incident-writer';
-import { attachFile } from '../../shared/attachments/commands';
+import { attachFile } from '../../shared/coordination/attachments/commands';
 import { times, writeIncident } from '../support/incident-file';
 import { picture } from '../support/maps';
 import { pdfPages, pdfText } from '../support/pdf-text';

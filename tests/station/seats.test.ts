@@ -3,16 +3,20 @@ import { channel } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { afterEach, expect, test, vi } from 'vitest';
 import { startStation } from '../../main/server/start-station';
-import { ROLES } from '../../shared/access/grant';
-import { addHospital } from '../../shared/hospitals/commands';
-import { closeIncident } from '../../shared/incident/commands';
-import { recordMilestone, strikeLine, writeEntry } from '../../shared/logbook/commands';
-import { registerPatient, releasePatient, updatePatient } from '../../shared/patients/commands';
-import { erasePersonalData } from '../../shared/personal-data/commands';
-import { COMMANDS } from '../../shared/record/registry';
-import { formSection } from '../../shared/sections/commands';
-import { reportCount } from '../../shared/situation/commands';
-import { addVehicle } from '../../shared/vehicles/commands';
+import { ROLES } from '../../shared/engine/access/grant';
+import { COMMANDS } from '../../shared/engine/registry';
+import { addHospital } from '../../shared/scene/hospitals/commands';
+import { closeIncident } from '../../shared/scene/incident/commands';
+import { recordMilestone, strikeLine, writeEntry } from '../../shared/scene/logbook/commands';
+import {
+  registerPatient,
+  releasePatient,
+  updatePatient,
+} from '../../shared/scene/patients/commands';
+import { erasePersonalData } from '../../shared/scene/personal-data/commands';
+import { formSection } from '../../shared/scene/sections/commands';
+import { reportCount } from '../../shared/scene/situation/commands';
+import { addVehicle } from '../../shared/scene/vehicles/commands';
 import { askLan, codeFor, openSocket, pair, switchOn } from '../support/lan';
 import { clientOf, scratchFolder } from '../support/processes';
 

@@ -6,8 +6,8 @@ import { createInterface } from 'node:readline';
 import { expect, test } from 'vitest';
 import { appPath } from '../../main/app-paths';
 import { startStation } from '../../main/server/start-station';
-import { closeIncident } from '../../shared/incident/commands';
-import { writeEntry } from '../../shared/logbook/commands';
+import { closeIncident } from '../../shared/scene/incident/commands';
+import { writeEntry } from '../../shared/scene/logbook/commands';
 import { elw, scratchFolder, serve } from '../support/processes';
 
 const UPGRADE = {

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { appPath } from '../../main/app-paths';
 import { readIncident } from '../../main/storage/read-incident';
 import { Supervisor } from '../../main/supervision/supervisor';
-import { writeEntry } from '../../shared/logbook/commands';
+import { writeEntry } from '../../shared/scene/logbook/commands';
 import { BOCKHORN, clientOf, elw, scratchFolder, serve } from '../support/processes';
 import { plainChildren } from '../support/utility-process';
 

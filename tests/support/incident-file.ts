@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { bundledPlan } from '../../main/intake/plans';
 import { writeNewIncident } from '../../main/storage/new-incident';
-import { readExercise } from '../../shared/exercises/exercise';
-import { playExercise } from '../../shared/exercises/play';
+import { readExercise } from '../../shared/engine/exercises/exercise';
+import { playExercise } from '../../shared/engine/exercises/play';
 
 /** Writes an exercise with these steps to a file, then the further commands. */
 export function writeIncident(

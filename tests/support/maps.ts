@@ -5,7 +5,7 @@ import { PbfWriter } from 'pbf';
 import { zxyToTileId } from 'pmtiles';
 import { PNG } from 'pngjs';
 import vtpbf from 'vt-pbf';
-import { worldShare } from '../../shared/map/geometry';
+import { worldShare } from '../../shared/coordination/map/geometry';
 import { times } from './incident-file';
 
 /** An invented town of nine tiles at zoom 14. */

@@ -1,7 +1,7 @@
-import { answerDoubt } from '../../shared/doubts/commands';
-import { answerId } from '../../shared/doubts/doubt';
-import { openDoubts } from '../../shared/doubts/doubts';
-import { moveCount } from '../../shared/situation/commands';
+import { answerDoubt } from '../../shared/scene/doubts/commands';
+import { answerId } from '../../shared/scene/doubts/doubt';
+import { openDoubts } from '../../shared/scene/doubts/doubts';
+import { moveCount } from '../../shared/scene/situation/commands';
 import { Incident } from './incident';
 import { SECTIONS } from './scene-simulation';
 

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { Station } from '../../main/server/station';
+import { Station } from '../../main/station/station';
 import { readIncident } from '../../main/storage/read-incident';
-import { writeEntry } from '../../shared/logbook/commands';
-import { registerPatient } from '../../shared/patients/commands';
+import { writeEntry } from '../../shared/scene/logbook/commands';
+import { registerPatient } from '../../shared/scene/patients/commands';
 
 export const NAMED = registerPatient.with({
   card: 'SE 1',

@@ -1,6 +1,6 @@
-import { incidentTime } from '../../../shared/incident/incident';
-import { ANNOUNCEMENT_LABELS } from '../../../shared/public-warning/announcement';
+import { ANNOUNCEMENT_LABELS } from '../../../shared/coordination/public-warning/announcement';
 import { standing } from '../../../shared/record/facts';
+import { incidentTime } from '../../../shared/scene/incident/incident';
 import { note, text } from '../blocks';
 import type { Body, Sheet } from '../part';
 

@@ -1,8 +1,12 @@
-import { bedBoard, unusedBeds } from '../../../shared/hospitals/beds';
-import { labelWithCity } from '../../../shared/hospitals/hospital';
-import { joined } from '../../../shared/text/phrases';
-import { arrivalsAt, CONTAMINATED } from '../../../shared/transports/arrivals';
-import { BED_CATEGORIES, COUNT_LABELS, describeCategory } from '../../../shared/triage/categories';
+import { joined } from '../../../shared/base/text/phrases';
+import {
+  BED_CATEGORIES,
+  COUNT_LABELS,
+  describeCategory,
+} from '../../../shared/base/triage/categories';
+import { bedBoard, unusedBeds } from '../../../shared/scene/hospitals/beds';
+import { labelWithCity } from '../../../shared/scene/hospitals/hospital';
+import { arrivalsAt, CONTAMINATED } from '../../../shared/scene/transports/arrivals';
 import { figureColumn, table, text } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { identityCell, identityColumn, personalNote } from './personal';

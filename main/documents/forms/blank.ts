@@ -1,9 +1,9 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { FormName } from '../../../shared/documents/forms';
-import { DETAIL_LABELS, TEXT_DETAILS } from '../../../shared/incident/incident';
-import { TALLY_CATEGORIES } from '../../../shared/tallies/tally';
-import { BED_CATEGORIES, COUNT_LABELS } from '../../../shared/triage/categories';
-import { VEHICLE_COLUMN_LABELS, VEHICLE_COLUMNS } from '../../../shared/vehicles/types';
+import { BED_CATEGORIES, COUNT_LABELS } from '../../../shared/base/triage/categories';
+import type { FormName } from '../../../shared/office/documents/forms';
+import { DETAIL_LABELS, TEXT_DETAILS } from '../../../shared/scene/incident/incident';
+import { TALLY_CATEGORIES } from '../../../shared/scene/tallies/tally';
+import { VEHICLE_COLUMN_LABELS, VEHICLE_COLUMNS } from '../../../shared/scene/vehicles/types';
 import {
   fields,
   figureColumn,

@@ -1,16 +1,16 @@
 import type { Content } from 'pdfmake/interfaces';
+import { joined, shortened } from '../../../shared/base/text/phrases';
+import { COUNT_KEYS, COUNT_LABELS, hasAnyone } from '../../../shared/base/triage/categories';
+import type { IncidentState } from '../../../shared/engine/state';
 import {
   briefing,
   describeChange,
   describeNews,
   type Briefing,
   type CountChange,
-} from '../../../shared/briefing/briefing';
-import { incidentTime } from '../../../shared/incident/incident';
-import type { Line } from '../../../shared/logbook/line';
-import type { IncidentState } from '../../../shared/record/state';
-import { joined, shortened } from '../../../shared/text/phrases';
-import { COUNT_KEYS, COUNT_LABELS, hasAnyone } from '../../../shared/triage/categories';
+} from '../../../shared/office/briefing/briefing';
+import { incidentTime } from '../../../shared/scene/incident/incident';
+import type { Line } from '../../../shared/scene/logbook/line';
 import { figureColumn, note, table, text, type Row } from '../blocks';
 import { renderPart, type Body, type Sheet } from '../part';
 

@@ -1,4 +1,4 @@
-import { referenceCards } from '../../../shared/plans/cards';
+import { referenceCards } from '../../../shared/coordination/alerting/reference-cards';
 import { note, paragraphs, table } from '../blocks';
 import type { Body, Sheet } from '../part';
 

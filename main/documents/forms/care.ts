@@ -1,11 +1,11 @@
 import type { Content } from 'pdfmake/interfaces';
-import { incidentTime } from '../../../shared/incident/incident';
-import { inCare, theDead } from '../../../shared/patients/in-care';
-import type { Patient } from '../../../shared/patients/patients';
-import { describeTriage } from '../../../shared/patients/record';
-import { arrivedAt, cameFrom, whereabouts } from '../../../shared/patients/whereabouts';
-import { forensicsHint } from '../../../shared/situation/figures';
-import { joined } from '../../../shared/text/phrases';
+import { joined } from '../../../shared/base/text/phrases';
+import { incidentTime } from '../../../shared/scene/incident/incident';
+import { inCare, theDead } from '../../../shared/scene/patients/in-care';
+import type { Patient } from '../../../shared/scene/patients/patients';
+import { describeTriage } from '../../../shared/scene/patients/record';
+import { arrivedAt, cameFrom, whereabouts } from '../../../shared/scene/patients/whereabouts';
+import { forensicsHint } from '../../../shared/scene/situation/figures';
 import { note, table } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { identityCell, identityColumn, ifPersonal, personalNote } from './personal';

@@ -1,12 +1,16 @@
 import type { Content } from 'pdfmake/interfaces';
-import { isCbrn } from '../../../shared/cbrn/cbrn';
-import { allChecklists, progressOf, type WorkList } from '../../../shared/checklists/checklists';
-import { evidenceOf } from '../../../shared/checklists/evidence';
-import { initialsOf } from '../../../shared/checklists/tick';
-import { incidentTime } from '../../../shared/incident/incident';
-import { isLebe } from '../../../shared/lebe/lebe';
-import type { IncidentState } from '../../../shared/record/state';
-import { joined } from '../../../shared/text/phrases';
+import { joined } from '../../../shared/base/text/phrases';
+import { isCbrn } from '../../../shared/coordination/cbrn/cbrn';
+import {
+  allChecklists,
+  progressOf,
+  type WorkList,
+} from '../../../shared/coordination/checklists/checklists';
+import { evidenceOf } from '../../../shared/coordination/checklists/evidence';
+import { initialsOf } from '../../../shared/coordination/checklists/tick';
+import { isLebe } from '../../../shared/coordination/lebe/lebe';
+import type { IncidentState } from '../../../shared/engine/state';
+import { incidentTime } from '../../../shared/scene/incident/incident';
 import { note, table, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 

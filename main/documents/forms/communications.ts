@@ -1,13 +1,13 @@
 import type { Content } from 'pdfmake/interfaces';
-import { groupsWithUsers } from '../../../shared/communications/radio-groups';
+import { joined } from '../../../shared/base/text/phrases';
+import { groupsWithUsers } from '../../../shared/coordination/communications/radio-groups';
 import {
   commandStructure,
   reachLines,
   tiersOf,
   type Unit,
-} from '../../../shared/communications/structure';
-import { activeSections } from '../../../shared/sections/section';
-import { joined } from '../../../shared/text/phrases';
+} from '../../../shared/coordination/communications/structure';
+import { activeSections } from '../../../shared/scene/sections/section';
 import { note, PAGE_WIDTH, SHADE, text } from '../blocks';
 import type { Body, Sheet } from '../part';
 

@@ -1,14 +1,14 @@
 import type { Content } from 'pdfmake/interfaces';
-import { openDoubts } from '../../../shared/doubts/doubts';
-import type { IncidentState } from '../../../shared/record/state';
-import type { Totals } from '../../../shared/situation/totals';
 import {
   COUNT_KEYS,
   COUNT_LABELS,
   hasAnyone,
   patientsIn,
   type Counts,
-} from '../../../shared/triage/categories';
+} from '../../../shared/base/triage/categories';
+import type { IncidentState } from '../../../shared/engine/state';
+import { openDoubts } from '../../../shared/scene/doubts/doubts';
+import type { Totals } from '../../../shared/scene/situation/totals';
 import { figureColumn, paragraphs, type Cell } from '../blocks';
 
 export const COUNT_COLUMNS = COUNT_KEYS.map((key) =>

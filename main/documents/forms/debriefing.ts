@@ -1,4 +1,4 @@
-import { debriefing, shareOf } from '../../../shared/review/key-times';
+import { debriefing, shareOf } from '../../../shared/office/review/key-times';
 import { note, table, type Cell } from '../blocks';
 import type { Body, Sheet } from '../part';
 

@@ -1,4 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
+import { joined, shortened } from '../../../shared/base/text/phrases';
 import {
   describeJourney,
   describeMobilities,
@@ -6,8 +7,7 @@ import {
   MOBILITY_LABELS,
   type Evacuee,
   type Journey,
-} from '../../../shared/evacuation/evacuee';
-import { joined, shortened } from '../../../shared/text/phrases';
+} from '../../../shared/scene/evacuation/evacuee';
 import { table, text } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { identityCell, identityColumn, ifPersonal, personalNote } from './personal';

@@ -1,20 +1,20 @@
 import type { Column, Content } from 'pdfmake/interfaces';
-import { describeDeclaration, planOf } from '../../../shared/alerting/alerting';
+import { counted, joined } from '../../../shared/base/text/phrases';
+import { formatDateTime } from '../../../shared/base/time/format-time';
+import { describeDeclaration, planOf } from '../../../shared/coordination/alerting/alerting';
+import type { IncidentState } from '../../../shared/engine/state';
+import { openItemsBesideDoubts } from '../../../shared/office/closing/open-items';
+import { numberAt } from '../../../shared/record/event';
+import { standing } from '../../../shared/record/facts';
 import {
   closure,
   DETAIL_LABELS,
   incidentTime,
   TEXT_DETAILS,
-} from '../../../shared/incident/incident';
-import { openItemsBesideDoubts } from '../../../shared/incident/open-items';
-import { milestoneRows } from '../../../shared/logbook/milestones';
-import { numberAt } from '../../../shared/record/event';
-import { standing } from '../../../shared/record/facts';
-import type { IncidentState } from '../../../shared/record/state';
-import { formedSections } from '../../../shared/sections/section';
-import { counted, joined } from '../../../shared/text/phrases';
-import { formatDateTime } from '../../../shared/time/format-time';
-import { transports } from '../../../shared/transports/departure';
+} from '../../../shared/scene/incident/incident';
+import { milestoneRows } from '../../../shared/scene/logbook/milestones';
+import { formedSections } from '../../../shared/scene/sections/section';
+import { transports } from '../../../shared/scene/transports/departure';
 import type { LogHead } from '../../storage/chain';
 import { fields, figureColumn, note, paragraphs, table, text, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';

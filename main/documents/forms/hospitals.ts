@@ -1,27 +1,34 @@
 import type { Content } from 'pdfmake/interfaces';
+import { joined, sentences } from '../../../shared/base/text/phrases';
+import {
+  BED_CATEGORIES,
+  COUNT_LABELS,
+  describeCategory,
+} from '../../../shared/base/triage/categories';
+import type { IncidentState } from '../../../shared/engine/state';
 import {
   bedBoard,
   bedTotal,
   describeSpecialAccount,
   type BedAccount,
   type HospitalBeds,
-} from '../../../shared/hospitals/beds';
-import { hospitalName, labelWithCity } from '../../../shared/hospitals/hospital';
-import { describeNeeds, describeSpecialPlaces } from '../../../shared/hospitals/special-places';
-import { maybeChildrenOnly } from '../../../shared/hospitals/suitability';
-import { incidentTime } from '../../../shared/incident/incident';
-import { describeDeviation } from '../../../shared/logbook/annotations';
-import { patientById } from '../../../shared/patients/patients';
-import type { IncidentState } from '../../../shared/record/state';
-import { sectionName } from '../../../shared/sections/section';
-import { joined, sentences } from '../../../shared/text/phrases';
+} from '../../../shared/scene/hospitals/beds';
+import { hospitalName, labelWithCity } from '../../../shared/scene/hospitals/hospital';
+import {
+  describeNeeds,
+  describeSpecialPlaces,
+} from '../../../shared/scene/hospitals/special-places';
+import { maybeChildrenOnly } from '../../../shared/scene/hospitals/suitability';
+import { incidentTime } from '../../../shared/scene/incident/incident';
+import { describeDeviation } from '../../../shared/scene/logbook/annotations';
+import { patientById } from '../../../shared/scene/patients/patients';
+import { sectionName } from '../../../shared/scene/sections/section';
 import {
   CONTAMINATED,
   describeOtherBed,
   leftContaminated,
-} from '../../../shared/transports/arrivals';
-import { transports } from '../../../shared/transports/departure';
-import { BED_CATEGORIES, COUNT_LABELS, describeCategory } from '../../../shared/triage/categories';
+} from '../../../shared/scene/transports/arrivals';
+import { transports } from '../../../shared/scene/transports/departure';
 import { figureColumn, note, table, text, type Cell, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 

@@ -1,10 +1,10 @@
 import type { Content } from 'pdfmake/interfaces';
-import { incidentTime } from '../../../shared/incident/incident';
-import { positionLabel } from '../../../shared/incident/positions';
-import { annotationsOf } from '../../../shared/logbook/annotations';
-import { CHANNEL_LABELS, KIND_LABELS, type Line } from '../../../shared/logbook/line';
-import type { IncidentState } from '../../../shared/record/state';
-import { joined } from '../../../shared/text/phrases';
+import { positionLabel } from '../../../shared/base/positions';
+import { joined } from '../../../shared/base/text/phrases';
+import type { IncidentState } from '../../../shared/engine/state';
+import { incidentTime } from '../../../shared/scene/incident/incident';
+import { annotationsOf } from '../../../shared/scene/logbook/annotations';
+import { CHANNEL_LABELS, KIND_LABELS, type Line } from '../../../shared/scene/logbook/line';
 import { note, table, text, type Column, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 

@@ -1,18 +1,30 @@
 import type { Content } from 'pdfmake/interfaces';
-import { cornersOf, type Point } from '../../../shared/map/geometry';
-import { CAPTION_LENGTH, captionOf, TONE_LOOKS, TONES } from '../../../shared/map/item';
-import { baseOf, hasSketch, imageBox, placedItems, signOf, windOf } from '../../../shared/map/map';
-import { covers } from '../../../shared/map/map-files';
-import { drawingOf, symbolNamed } from '../../../shared/map/symbols';
-import { describeWind } from '../../../shared/map/wind';
-import type { IncidentState } from '../../../shared/record/state';
-import { kindLabel } from '../../../shared/sections/section';
-import { joined, sentences } from '../../../shared/text/phrases';
-import { isPrintable } from '../../intake/png-data';
+import { joined, sentences } from '../../../shared/base/text/phrases';
+import { cornersOf, type Point } from '../../../shared/coordination/map/geometry';
+import {
+  CAPTION_LENGTH,
+  captionOf,
+  TONE_LOOKS,
+  TONES,
+} from '../../../shared/coordination/map/item';
+import {
+  baseOf,
+  hasSketch,
+  imageBox,
+  placedItems,
+  signOf,
+  windOf,
+} from '../../../shared/coordination/map/map';
+import { covers } from '../../../shared/coordination/map/map-files';
+import { drawingOf, symbolNamed } from '../../../shared/coordination/map/symbols';
+import { describeWind } from '../../../shared/coordination/map/wind';
+import type { IncidentState } from '../../../shared/engine/state';
+import { kindLabel } from '../../../shared/scene/sections/section';
 import { MapLibrary } from '../../maps/map-library';
 import { dataUrlOf, element, svgDocument } from '../../maps/svg';
 import { note, text } from '../blocks';
 import type { Body, Sheet } from '../part';
+import { isPrintable } from '../png-data';
 import {
   frameOf,
   grid,

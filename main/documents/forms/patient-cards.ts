@@ -1,9 +1,9 @@
 import JsBarcode from 'jsbarcode';
 import type { Content } from 'pdfmake/interfaces';
 import { z } from 'zod';
-import { asScanned, numberedCards } from '../../../shared/patients/card';
-import { joined } from '../../../shared/text/phrases';
-import { CATEGORIES, COUNT_LABELS } from '../../../shared/triage/categories';
+import { joined } from '../../../shared/base/text/phrases';
+import { CATEGORIES, COUNT_LABELS } from '../../../shared/base/triage/categories';
+import { asScanned, numberedCards } from '../../../shared/scene/patients/card';
 import { table, text, type Cell } from '../blocks';
 import type { Body, Sheet } from '../part';
 

@@ -1,10 +1,10 @@
-import { incidentTime } from '../../../shared/incident/incident';
-import { patients, type Patient } from '../../../shared/patients/patients';
-import { describeTriage, ofKind } from '../../../shared/patients/record';
-import { describeDetails, whereabouts } from '../../../shared/patients/whereabouts';
-import { sectionName } from '../../../shared/sections/section';
-import { compareNames } from '../../../shared/text/names';
-import { joined } from '../../../shared/text/phrases';
+import { compareNames } from '../../../shared/base/text/names';
+import { joined } from '../../../shared/base/text/phrases';
+import { incidentTime } from '../../../shared/scene/incident/incident';
+import { patients, type Patient } from '../../../shared/scene/patients/patients';
+import { describeTriage, ofKind } from '../../../shared/scene/patients/record';
+import { describeDetails, whereabouts } from '../../../shared/scene/patients/whereabouts';
+import { sectionName } from '../../../shared/scene/sections/section';
 import { table, text, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { identityCell, identityColumn, personalNote } from './personal';

@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
-import { describeIdentity, type Identity } from '../../../shared/personal-data/identity';
-import { formatDate } from '../../../shared/time/format-time';
+import { formatDate } from '../../../shared/base/time/format-time';
+import { describeIdentity, type Identity } from '../../../shared/scene/personal-data/identity';
 import { note, type Column } from '../blocks';
 import type { Sheet } from '../part';
 

@@ -1,22 +1,27 @@
 import type { Content } from 'pdfmake/interfaces';
-import { declaredLevel } from '../../../shared/alerting/alerting';
-import { workingGroups } from '../../../shared/communications/radio-groups';
-import { describeSpecialPlaces } from '../../../shared/hospitals/special-places';
-import { incidentTime } from '../../../shared/incident/incident';
-import type { IncidentState } from '../../../shared/record/state';
-import { formedSections, kindLabel, SCENE, sectionName } from '../../../shared/sections/section';
-import { quarterlyCourse } from '../../../shared/situation/course';
+import { joined } from '../../../shared/base/text/phrases';
+import { patientsIn } from '../../../shared/base/triage/categories';
+import { declaredLevel } from '../../../shared/coordination/alerting/alerting';
+import { workingGroups } from '../../../shared/coordination/communications/radio-groups';
+import type { IncidentState } from '../../../shared/engine/state';
+import { describeSpecialPlaces } from '../../../shared/scene/hospitals/special-places';
+import { incidentTime } from '../../../shared/scene/incident/incident';
+import {
+  formedSections,
+  kindLabel,
+  SCENE,
+  sectionName,
+} from '../../../shared/scene/sections/section';
+import { quarterlyCourse } from '../../../shared/scene/situation/course';
 import {
   describeBasis,
   describeMismatch,
   presentSituation,
   type Figure,
-} from '../../../shared/situation/figures';
-import { describeTotal } from '../../../shared/situation/totals';
-import { sumVehicles, vehicleFigures } from '../../../shared/situation/vehicle-figures';
-import { joined } from '../../../shared/text/phrases';
-import { patientsIn } from '../../../shared/triage/categories';
-import { VEHICLE_COLUMN_LABELS, VEHICLE_COLUMNS } from '../../../shared/vehicles/types';
+} from '../../../shared/scene/situation/figures';
+import { describeTotal } from '../../../shared/scene/situation/totals';
+import { sumVehicles, vehicleFigures } from '../../../shared/scene/situation/vehicle-figures';
+import { VEHICLE_COLUMN_LABELS, VEHICLE_COLUMNS } from '../../../shared/scene/vehicles/types';
 import { figureColumn, note, table, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { COUNT_COLUMNS, countCells, diedRow, doubtsBlock, releasedRow } from './counts';

@@ -1,10 +1,10 @@
-import { positionLabel } from '../../../shared/incident/positions';
-import { annotationsOf } from '../../../shared/logbook/annotations';
-import { CHANNEL_LABELS, KIND_LABELS } from '../../../shared/logbook/line';
-import { Refusal } from '../../../shared/record/refusal';
-import { sameName } from '../../../shared/text/names';
-import { joined, quoted } from '../../../shared/text/phrases';
-import { formatDateTime } from '../../../shared/time/format-time';
+import { positionLabel } from '../../../shared/base/positions';
+import { Refusal } from '../../../shared/base/refusal';
+import { sameName } from '../../../shared/base/text/names';
+import { joined, quoted } from '../../../shared/base/text/phrases';
+import { formatDateTime } from '../../../shared/base/time/format-time';
+import { annotationsOf } from '../../../shared/scene/logbook/annotations';
+import { CHANNEL_LABELS, KIND_LABELS } from '../../../shared/scene/logbook/line';
 import { fields, paragraphs, text } from '../blocks';
 import type { Body, Sheet } from '../part';
 

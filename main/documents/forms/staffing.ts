@@ -1,11 +1,16 @@
-import { incidentTime } from '../../../shared/incident/incident';
-import { isOnScene, patients } from '../../../shared/patients/patients';
-import type { IncidentState } from '../../../shared/record/state';
-import { careBySection, careReachedAt, staffTotal, type Care } from '../../../shared/staffing/care';
-import { describeStaff } from '../../../shared/staffing/staff';
-import { joined } from '../../../shared/text/phrases';
-import { sumCounts } from '../../../shared/triage/categories';
-import { transportSecurity } from '../../../shared/vehicles/stock';
+import { joined } from '../../../shared/base/text/phrases';
+import { sumCounts } from '../../../shared/base/triage/categories';
+import type { IncidentState } from '../../../shared/engine/state';
+import { incidentTime } from '../../../shared/scene/incident/incident';
+import { isOnScene, patients } from '../../../shared/scene/patients/patients';
+import {
+  careBySection,
+  careReachedAt,
+  staffTotal,
+  type Care,
+} from '../../../shared/scene/staffing/care';
+import { describeStaff } from '../../../shared/scene/staffing/staff';
+import { transportSecurity } from '../../../shared/scene/vehicles/stock';
 import { paragraphs, table, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { COUNT_COLUMNS, countCells } from './counts';

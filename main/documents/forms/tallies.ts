@@ -1,7 +1,7 @@
-import { incidentTime } from '../../../shared/incident/incident';
-import { sectionName } from '../../../shared/sections/section';
-import { tallies, TALLY_CATEGORIES } from '../../../shared/tallies/tally';
-import { COUNT_LABELS, sumCounts } from '../../../shared/triage/categories';
+import { COUNT_LABELS, sumCounts } from '../../../shared/base/triage/categories';
+import { incidentTime } from '../../../shared/scene/incident/incident';
+import { sectionName } from '../../../shared/scene/sections/section';
+import { tallies, TALLY_CATEGORIES } from '../../../shared/scene/tallies/tally';
 import { figureColumn, note, table } from '../blocks';
 import type { Body, Sheet } from '../part';
 

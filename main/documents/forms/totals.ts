@@ -1,13 +1,21 @@
 import type { Content } from 'pdfmake/interfaces';
-import { bedBoard } from '../../../shared/hospitals/beds';
-import { labelWithCity } from '../../../shared/hospitals/hospital';
-import { closure, incidentTime } from '../../../shared/incident/incident';
-import type { IncidentState } from '../../../shared/record/state';
-import { presentSituation } from '../../../shared/situation/figures';
-import { changedTotals, describeTotal, overallCounts } from '../../../shared/situation/totals';
-import { joined } from '../../../shared/text/phrases';
-import { transports } from '../../../shared/transports/departure';
-import { COUNT_LABELS, patientsIn, TRANSPORT_CATEGORIES } from '../../../shared/triage/categories';
+import { joined } from '../../../shared/base/text/phrases';
+import {
+  COUNT_LABELS,
+  patientsIn,
+  TRANSPORT_CATEGORIES,
+} from '../../../shared/base/triage/categories';
+import type { IncidentState } from '../../../shared/engine/state';
+import { bedBoard } from '../../../shared/scene/hospitals/beds';
+import { labelWithCity } from '../../../shared/scene/hospitals/hospital';
+import { closure, incidentTime } from '../../../shared/scene/incident/incident';
+import { presentSituation } from '../../../shared/scene/situation/figures';
+import {
+  changedTotals,
+  describeTotal,
+  overallCounts,
+} from '../../../shared/scene/situation/totals';
+import { transports } from '../../../shared/scene/transports/departure';
 import { figureColumn, note, table } from '../blocks';
 import { COUNT_COLUMNS, countCells, diedRow, doubtsBlock, releasedRow } from './counts';
 

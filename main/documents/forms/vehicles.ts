@@ -1,9 +1,9 @@
-import { incidentTime } from '../../../shared/incident/incident';
-import { compareNames } from '../../../shared/text/names';
-import { joined } from '../../../shared/text/phrases';
-import { sum } from '../../../shared/triage/categories';
-import { fleet, isOnSite } from '../../../shared/vehicles/fleet';
-import { describeStatus } from '../../../shared/vehicles/vehicle';
+import { compareNames } from '../../../shared/base/text/names';
+import { joined } from '../../../shared/base/text/phrases';
+import { sum } from '../../../shared/base/triage/categories';
+import { incidentTime } from '../../../shared/scene/incident/incident';
+import { fleet, isOnSite } from '../../../shared/scene/vehicles/fleet';
+import { describeStatus } from '../../../shared/scene/vehicles/vehicle';
 import { figureColumn, table, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 

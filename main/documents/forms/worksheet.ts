@@ -1,9 +1,5 @@
-import { incidentTime } from '../../../shared/incident/incident';
-import { windOf } from '../../../shared/map/map';
-import { describeWind } from '../../../shared/map/wind';
-import { standing } from '../../../shared/record/facts';
-import { presentSituation } from '../../../shared/situation/figures';
-import { describeTotal, overallCounts } from '../../../shared/situation/totals';
+import { windOf } from '../../../shared/coordination/map/map';
+import { describeWind } from '../../../shared/coordination/map/wind';
 import {
   CONDITIONS,
   contactKey,
@@ -12,7 +8,11 @@ import {
   REACH,
   SERVICES,
   worksheetOf,
-} from '../../../shared/worksheet/worksheet';
+} from '../../../shared/coordination/worksheet/worksheet';
+import { standing } from '../../../shared/record/facts';
+import { incidentTime } from '../../../shared/scene/incident/incident';
+import { presentSituation } from '../../../shared/scene/situation/figures';
+import { describeTotal, overallCounts } from '../../../shared/scene/situation/totals';
 import { fields, paragraphs, table, text, type Cell } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { COUNT_COLUMNS, countCells } from './counts';

@@ -2,7 +2,7 @@ import ArrowUpward from '@mui/icons-material/ArrowUpward';
 import DeleteOutlined from '@mui/icons-material/DeleteOutlined';
 import { Button } from '@mui/material';
 import { Fragment, useState, type ReactNode } from 'react';
-import type { Choice } from '../../../shared/text/names';
+import type { Choice } from '../../../shared/base/text/names';
 import { Field } from '../../controls/field';
 import { IconAction } from '../../controls/icon-action';
 import { FieldRow } from '../../controls/layout';

@@ -1,13 +1,13 @@
 import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
+import { joined, shortened } from '../../../shared/base/text/phrases';
+import { choicesOf } from '../../../shared/base/text/read-typed';
 import { MEASURE_LABELS, MEASURES } from '../../../shared/plans/measures';
 import type { Level, Threshold } from '../../../shared/plans/plan';
 import { describeThreshold } from '../../../shared/plans/suggestion';
-import { joined, shortened } from '../../../shared/text/phrases';
-import { choicesOf } from '../../../shared/text/read-typed';
 import { Fold } from '../../controls/fold';
 import { Faint, FieldRow, FieldRows } from '../../controls/layout';
-import { COLOURS } from '../../theme';
+import { COLOURS } from '../../shell/theme';
 import { ForcesInput, LinesInput, NumberInput, part, Rows, TextInput, type Edits } from './inputs';
 import { StepsEditor } from './steps-editor';
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { POSITION_LABELS } from '../../../shared/incident/positions';
+import { POSITION_LABELS } from '../../../shared/base/positions';
+import { counted } from '../../../shared/base/text/phrases';
 import {
   CHECKLIST_PLACES,
   type Card,
   type Checklist,
   type ChecklistPlace,
 } from '../../../shared/plans/plan';
-import { SECTION_KIND_LABELS } from '../../../shared/sections/section';
-import { counted } from '../../../shared/text/phrases';
+import { SECTION_KIND_LABELS } from '../../../shared/scene/sections/section';
 import { Fold } from '../../controls/fold';
 import { FieldRow, FieldRows } from '../../controls/layout';
 import { TickBox } from '../../controls/tick-box';

@@ -1,8 +1,8 @@
 import { Alert, Button, Tab, Tabs } from '@mui/material';
 import { useState, type ReactNode } from 'react';
+import { messageOf } from '../../../shared/base/refusal';
 import type { Plan } from '../../../shared/plans/plan';
 import { readPlan } from '../../../shared/plans/read-plan';
-import { messageOf } from '../../../shared/record/refusal';
 import { FormDialog } from '../../controls/form-dialog';
 import { Faint, FieldRow, FieldRows, Panel, Scroller, Spacer } from '../../controls/layout';
 import { useDialog } from '../../controls/use-dialog';

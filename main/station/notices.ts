@@ -1,0 +1,38 @@
+import { basename } from 'node:path';
+import { quoted, sentences } from '../../shared/base/text/phrases';
+import { formatDateTime } from '../../shared/base/time/format-time';
+import { attempt } from '../diagnostics/fault-log';
+import type { Loss } from '../storage/incident-file';
+import type { StationMemory } from '../storage/station-memory';
+
+/** What the crew is told of an incident's file until it confirms, also after a restart. */
+export class Notices {
+  private readonly memory: StationMemory;
+  private readonly texts: Map<string, string>;
+
+  constructor(memory: StationMemory) {
+    this.memory = memory;
+    this.texts = memory.notices();
+  }
+
+  of(key: string): string | undefined {
+    return this.texts.get(key);
+  }
+
+  noteLoss(key: string, { setAside }: Loss, zone: string): void {
+    const text = sentences([
+      `Die Einsatzdatei wurde ${setAside ? 'überschrieben' : 'verschoben, gelöscht oder geleert'} (${formatDateTime(Date.now(), zone)})`,
+      'ELW hat sie mit allen Einträgen neu geschrieben',
+      setAside &&
+        `Was an ihrer Stelle lag, ist eingelesen oder liegt daneben als ${quoted(basename(setAside))}`,
+    ]);
+    console.error(text);
+    this.texts.set(key, text);
+    attempt('memory', () => this.memory.noteNotice(key, text));
+  }
+
+  dismiss(key: string): void {
+    this.texts.delete(key);
+    attempt('memory', () => this.memory.noteNotice(key, undefined));
+  }
+}

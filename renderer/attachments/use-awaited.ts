@@ -1,9 +1,0 @@
-import type { Status } from '../../shared/access/network';
-import { useSessionValue } from '../station/session-context';
-
-const NONE: Status['awaited'] = [];
-
-/** The attached files that are still on their way from another station. */
-export function useAwaited(): Status['awaited'] {
-  return useSessionValue(({ status }) => (status?.awaited.length ? status.awaited : NONE));
-}

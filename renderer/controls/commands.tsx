@@ -1,0 +1,141 @@
+import { Alert, Snackbar } from '@mui/material';
+import { createContext, use, useMemo, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { messageOf, parseOrRefuse, Refusal } from '../../shared/base/refusal';
+import { forbids } from '../../shared/engine/access/rights';
+import { decide, presentMoment, submissionSchema, summarise } from '../../shared/engine/decide';
+import type { Command } from '../../shared/record/definitions';
+import type { Warning } from '../../shared/record/event';
+import { looksLikeCard } from '../../shared/scene/patients/card';
+import { ownGrant } from '../shell/access';
+import { incidentNow } from '../shell/clock';
+import { currentSeat } from '../shell/seat';
+import type { Session } from '../shell/session';
+import { ReasonDialog } from './reason-dialog';
+
+interface SubmitOptions {
+  /** When it happened; left out, now. */
+  readonly at?: number;
+  readonly reason?: string;
+  /** Runs once the entry is on its way, which is after the reason if one is needed. */
+  readonly done?: () => void;
+}
+
+/** Where every screen hands in its commands. */
+export interface Desk {
+  /** Throws a `Refusal` for a form to show at its field, and asks for a reason where due. */
+  readonly submit: (command: Command, options?: SubmitOptions) => void;
+  /** The same for a button, which has no field: a refusal becomes a notice. */
+  readonly act: (command: Command, options?: SubmitOptions) => void;
+  readonly notify: (message: string) => void;
+}
+
+interface Question {
+  readonly warnings: readonly Warning[];
+  readonly usual: string | undefined;
+  readonly answer: (reason: string) => void;
+}
+
+/** Other warnings offer the last reason again, so that a standing decision costs one Enter. */
+const ALWAYS_ASKED_ANEW = /no-bed|before-the-incident|leap/;
+
+/** Judges a command on the spot with the station's own rules, so the form is free again at once. */
+function createDesk(
+  session: Session,
+  ask: (question: Question | undefined) => void,
+  notify: Desk['notify'],
+): Desk {
+  const usualReasons = new Map<string, string>();
+  const submit: Desk['submit'] = (command, options = {}) => {
+    if (session.reviewedAt !== undefined)
+      throw new Refusal('Im Rückblick lässt sich nichts eintragen.');
+    const { state } = session;
+    const { name: author, position } = currentSeat();
+    const now = incidentNow();
+    const { at = presentMoment(state, now), reason, done } = options;
+    const id = crypto.randomUUID();
+    const submission = parseOrRefuse(submissionSchema, {
+      id,
+      author,
+      position,
+      at,
+      reason,
+      command,
+    });
+    const grant = ownGrant();
+    const forbidden = grant && forbids(state, grant, command);
+    if (forbidden) throw new Refusal(forbidden);
+    const decision = decide(state, submission, { now, station: session.status?.stationId });
+    if (decision.status === 'refused') throw new Refusal(decision.message, decision.field);
+    if (decision.status === 'needs-reason') {
+      const topic = decision.warnings.map(({ code }) => code).join();
+      const answer = (reason: string): void => {
+        if (looksLikeCard(reason))
+          throw new Refusal(
+            'Das sieht nach der nächsten Karte aus. Bitte erst den Grund in Worten nennen.',
+          );
+        // Closed first, or the dialog would hold on to the focus that `done` moves.
+        const close = (): void => {
+          flushSync(() => ask(undefined));
+          done?.();
+        };
+        submit(command, { at, reason, done: close });
+        if (!ALWAYS_ASKED_ANEW.test(topic)) usualReasons.set(topic, reason);
+      };
+      ask({ warnings: decision.warnings, usual: usualReasons.get(topic), answer });
+      return;
+    }
+    session.outbox.add(submission, summarise(state, submission, decision));
+    done?.();
+  };
+  const act: Desk['act'] = (command, options) => {
+    try {
+      submit(command, options);
+    } catch (error) {
+      notify(messageOf(error));
+    }
+  };
+  return { submit, act, notify };
+}
+
+const DeskContext = createContext<Desk | undefined>(undefined);
+
+export function useDesk(): Desk {
+  const desk = use(DeskContext);
+  if (!desk) throw new Error('No incident is open.');
+  return desk;
+}
+
+interface Props {
+  readonly session: Session;
+  readonly children: ReactNode;
+}
+
+export function DeskProvider({ session, children }: Props): ReactNode {
+  const [question, setQuestion] = useState<Question>();
+  const [notice, setNotice] = useState<string>();
+  const desk = useMemo(() => createDesk(session, setQuestion, setNotice), [session]);
+  const dismiss = (): void => setNotice(undefined);
+  return (
+    <DeskContext value={desk}>
+      {children}
+      {question && (
+        <ReasonDialog
+          title="Das braucht eine Begründung"
+          lines={question.warnings.map(({ message }) => message)}
+          action="Trotzdem erfassen"
+          usual={question.usual}
+          onReason={question.answer}
+          onClose={() => setQuestion(undefined)}
+        />
+      )}
+      {notice && (
+        <Snackbar key={notice} open autoHideDuration={10_000} onClose={dismiss}>
+          <Alert severity="warning" variant="filled" onClose={dismiss}>
+            {notice}
+          </Alert>
+        </Snackbar>
+      )}
+    </DeskContext>
+  );
+}

@@ -1,0 +1,11 @@
+import { flushSync } from 'react-dom';
+import { showScreen } from '../shell/screen';
+import type { Area } from '../shell/work-areas';
+import { focusArea } from './work-area';
+
+/** Focuses a form, on this screen if it is here and otherwise on its own. */
+export function jumpTo({ name, field, home }: Area): void {
+  if (focusArea(name, field)) return;
+  flushSync(() => showScreen(home));
+  focusArea(name, field);
+}

@@ -1,0 +1,67 @@
+import Navigation from '@mui/icons-material/Navigation';
+import { styled } from '@mui/material';
+import type { ReactNode } from 'react';
+import { originOf, placedItems, windOf } from '../../../shared/coordination/map/map';
+import { describeWind, downwind } from '../../../shared/coordination/map/wind';
+import { useIncident } from '../../shell/session-context';
+import { BaseLayer, useBase } from './base-layer';
+import { ItemLayer, type Editing } from './item-layer';
+
+const Pointers = styled('div')({
+  position: 'absolute',
+  inset: '8px 8px auto auto',
+  zIndex: 1000,
+  display: 'flex',
+  gap: 6,
+  pointerEvents: 'none',
+  '& > span': {
+    display: 'flex',
+    alignItems: 'center',
+    gap: 4,
+    maxWidth: 260,
+    padding: '3px 8px',
+    border: '1px solid #999',
+    borderRadius: 6,
+    background: 'white',
+    fontSize: 12,
+    fontWeight: 700,
+  },
+});
+
+interface Props {
+  readonly selectedId?: string;
+  /** Without it, the whole sketch stays in view. */
+  readonly editing?: Editing;
+}
+
+/** All that is on the Lagekarte, inside a `LeafletMap`. */
+export function Sketch({ selectedId, editing }: Props): ReactNode {
+  const [state, base] = [useIncident(), useBase()];
+  const heading = downwind(windOf(state));
+  return (
+    <>
+      <BaseLayer follow={!editing} />
+      {placedItems(state).map((placed) => (
+        <ItemLayer
+          key={placed.id}
+          {...placed}
+          origin={originOf(base)}
+          selected={placed.id === selectedId}
+          editing={editing}
+        />
+      ))}
+      <Pointers>
+        {heading !== undefined && (
+          <span>
+            <Navigation style={{ rotate: `${heading}deg` }} /> Wind {describeWind(windOf(state))}
+          </span>
+        )}
+        {base.kind === 'map' && (
+          <span>
+            <Navigation /> Nord
+          </span>
+        )}
+      </Pointers>
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { VEHICLES, type MasterVehicle } from '../../../shared/office/master-data/lists';
+import type { TableColumn } from '../../controls/data-table';
+import { Field } from '../../controls/field';
+import { FieldRow } from '../../controls/layout';
+import { readVehicle, TypeAndCrewFields, vehicleValues } from '../../scene/vehicles/vehicle-fields';
+import { MasterEditor } from './master-editor';
+
+const COLUMNS: readonly TableColumn<MasterVehicle>[] = [
+  { title: 'Funkrufname', cell: ({ callSign }) => <b>{callSign}</b> },
+  { title: 'Art', cell: ({ type }) => type },
+  { title: 'Stärke', kind: 'figure', cell: ({ crew }) => crew },
+];
+
+export function MasterVehicles(): ReactNode {
+  return (
+    <MasterEditor
+      list={VEHICLES}
+      name="vehicles"
+      empty="Tragen Sie oben die Fahrzeuge Ihres Bereichs ein."
+      columns={COLUMNS}
+      valuesOf={vehicleValues}
+      read={readVehicle}
+      fields={(form, buttons) => (
+        <FieldRow>
+          <Field {...form.field('callSign')} label="Funkrufname" autoFocus />
+          <TypeAndCrewFields field={form.field} />
+          {buttons}
+        </FieldRow>
+      )}
+    />
+  );
+}

@@ -1,0 +1,44 @@
+import { Chip } from '@mui/material';
+import type { ReactNode } from 'react';
+import { counted } from '../../../shared/base/text/phrases';
+import { formatRemaining, nextFullQuarter } from '../../../shared/base/time/durations';
+import { reminders } from '../../../shared/office/reminders/reminders';
+import { closure } from '../../../shared/scene/incident/incident';
+import { Faint } from '../../controls/layout';
+import { useUnreportedRows } from '../../controls/use-form';
+import { showScreen } from '../../shell/screen';
+import { useIncident } from '../../shell/session-context';
+import { useNow } from '../../shell/use-now';
+
+/** The time to the next poll and all that is overdue. Each leads to the position that settles it. */
+export function Reminders(): ReactNode {
+  const state = useIncident();
+  const now = useNow();
+  const rows = useUnreportedRows();
+  const unreported =
+    rows > 0
+      ? [{ text: `${counted(rows, 'Zeile', 'Zeilen')} nicht gemeldet`, screen: 'command' } as const]
+      : [];
+  if (closure(state)) return null;
+  return (
+    <>
+      {[...unreported, ...reminders(state, now)].map(({ text, screen }) => (
+        <Chip
+          key={text}
+          size="small"
+          color="warning"
+          label={text}
+          title={text}
+          onClick={() => showScreen(screen)}
+          sx={{ fontWeight: 600, height: 22 }}
+        />
+      ))}
+    </>
+  );
+}
+
+export function NextPoll(): ReactNode {
+  const now = useNow();
+  if (closure(useIncident())) return null;
+  return <Faint>Nächste Abfrage in {formatRemaining(nextFullQuarter(now) - now)}</Faint>;
+}

@@ -1,0 +1,132 @@
+import EditOutlined from '@mui/icons-material/EditOutlined';
+import { Button } from '@mui/material';
+import { useState, type ReactNode } from 'react';
+import { joined } from '../../../shared/base/text/phrases';
+import {
+  BED_CATEGORIES,
+  COUNT_LABELS,
+  type BedCategory,
+} from '../../../shared/base/triage/categories';
+import {
+  bedBoard,
+  bedTotal,
+  summariseSpecial,
+  type HospitalBeds,
+} from '../../../shared/scene/hospitals/beds';
+import { reportFull } from '../../../shared/scene/hospitals/commands';
+import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
+import { maybeChildrenOnly } from '../../../shared/scene/hospitals/suitability';
+import { describeProfile } from '../../../shared/scene/hospitals/travel';
+import { useDesk } from '../../controls/commands';
+import { IconAction } from '../../controls/icon-action';
+import { Faint, Hint, Panel, Scroller } from '../../controls/layout';
+import { Sheet } from '../../controls/sheet';
+import { useFillForm } from '../../controls/use-form';
+import { focusArea } from '../../controls/work-area';
+import { BedListButton } from '../../office/bed-list/bed-list-dialog';
+import { useIncident } from '../../shell/session-context';
+import { AREAS } from '../../shell/work-areas';
+import { CategoryTag } from '../triage/category-tag';
+import { BedCell } from './bed-cell';
+import { ChildrenQuestion } from './children-question';
+import { HospitalDialog } from './hospital-dialog';
+
+interface RowProps {
+  readonly row: HospitalBeds;
+  readonly name: string;
+  readonly onEdit: () => void;
+}
+
+function HospitalRow({ row, name, onEdit }: RowProps): ReactNode {
+  const { act } = useDesk();
+  const fill = useFillForm();
+  const { hospital, full, beds, special } = row;
+  const pick = (category: BedCategory): void => {
+    for (const area of [AREAS.allotment, AREAS.departure]) {
+      fill(area.name, { hospital: name, category: COUNT_LABELS[category] });
+    }
+    focusArea(AREAS.departure.name);
+  };
+  return (
+    <tr>
+      <th scope="row">
+        <div>
+          {name} {maybeChildrenOnly(hospital) && <ChildrenQuestion row={row} />}
+        </div>
+        <Faint>
+          {joined([describeProfile(hospital), summariseSpecial(special), hospital.notes], ' · ')}
+        </Faint>
+      </th>
+      {BED_CATEGORIES.map((category) => (
+        <td key={category}>
+          <BedCell category={category} account={beds[category]} onClick={() => pick(category)} />
+        </td>
+      ))}
+      <td className="actions">
+        <Button
+          variant={full ? 'contained' : 'text'}
+          color={full ? 'error' : 'info'}
+          aria-pressed={full}
+          aria-label={`${name} ist voll`}
+          onClick={() => act(reportFull.with({ hospitalId: hospital.id, full: !full }))}
+        >
+          {full ? 'VOLL' : 'voll?'}
+        </Button>
+        <IconAction label={`${name} ändern`} icon={EditOutlined} onClick={onEdit} />
+      </td>
+    </tr>
+  );
+}
+
+export function BedBoard(): ReactNode {
+  const state = useIncident();
+  const board = bedBoard(state);
+  const free = bedTotal(board, 'free');
+  const [editedId, setEditedId] = useState<string>();
+  const edited = board.find(({ hospital }) => hospital.id === editedId);
+  return (
+    <Panel
+      title="Krankenhausplätze"
+      tools={
+        <>
+          <Faint>Farbe: frei · schraffiert: zugeteilt · grau: belegt</Faint>
+          <BedListButton />
+        </>
+      }
+    >
+      {board.length === 0 ? (
+        <Hint>
+          Fragen Sie die Kapazitäten bei der Leitstelle ab und tragen Sie sie unten ein (
+          {AREAS.hospital.key}).
+        </Hint>
+      ) : (
+        <Scroller>
+          <Sheet>
+            <thead>
+              <tr>
+                <th style={{ minWidth: 170 }}>Krankenhaus</th>
+                {BED_CATEGORIES.map((category) => (
+                  <th key={category} style={{ width: '17%' }}>
+                    <CategoryTag category={category} /> {free[category]} frei
+                  </th>
+                ))}
+                <td />
+              </tr>
+            </thead>
+            <tbody>
+              {board.map((row) => (
+                <HospitalRow
+                  key={row.hospital.id}
+                  row={row}
+                  name={hospitalLabel(state, row.hospital)}
+                  onEdit={() => setEditedId(row.hospital.id)}
+                />
+              ))}
+            </tbody>
+          </Sheet>
+        </Scroller>
+      )}
+      {edited && <HospitalDialog row={edited} onClose={() => setEditedId(undefined)} />}
+    </Panel>
+  );
+}

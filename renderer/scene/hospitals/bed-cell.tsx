@@ -1,0 +1,90 @@
+import { styled } from '@mui/material';
+import type { ReactNode } from 'react';
+import { joined } from '../../../shared/base/text/phrases';
+import { COUNT_LABELS, type BedCategory } from '../../../shared/base/triage/categories';
+import { TRIAGE_COLOURS } from '../../../shared/base/triage/colours';
+import type { BedAccount } from '../../../shared/scene/hospitals/beds';
+import { Faint, Wrong } from '../../controls/layout';
+import { COLOURS, NARROW } from '../../shell/theme';
+
+const MAX_BOXES = 20;
+
+const Cell = styled('button')({
+  display: 'grid',
+  gridTemplateColumns: '30px 1fr',
+  alignItems: 'center',
+  columnGap: 6,
+  width: '100%',
+  padding: '1px 2px',
+  border: 0,
+  borderRadius: 4,
+  background: 'none',
+  color: 'inherit',
+  font: 'inherit',
+  textAlign: 'left',
+  whiteSpace: 'nowrap',
+  cursor: 'pointer',
+  '&:hover': { background: COLOURS.hover },
+  '& > b': { gridRow: 'span 2', fontSize: 19, textAlign: 'right' },
+  '&[data-none=true] > b': { color: COLOURS.faint, fontWeight: 400 },
+  '& > span': { fontSize: 11 },
+  [NARROW]: { gridTemplateColumns: '24px 1fr', whiteSpace: 'normal', overflowWrap: 'normal' },
+});
+
+const Bar = styled('span')({
+  display: 'flex',
+  gap: 2,
+  height: 10,
+  '& i': { flex: '1 1 0', maxWidth: 14, borderRadius: 2, border: `1px solid ${COLOURS.faint}` },
+  '&[data-merged=true] i': { maxWidth: 'none' },
+  '& .occupied': { background: COLOURS.faint },
+  '& .allotted': {
+    background: `repeating-linear-gradient(135deg, ${COLOURS.faint} 0 1.5px, transparent 1.5px 4px)`,
+  },
+});
+
+interface Props {
+  readonly category: BedCategory;
+  readonly account: BedAccount;
+  readonly onClick: () => void;
+}
+
+/** The free beds as a figure, and a box for each bed: grey occupied, hatched allotted, colour free. */
+export function BedCell({ category, account, onClick }: Props): ReactNode {
+  const { capacity, occupied, allotted, free } = account;
+  const parts = Object.entries({ occupied, allotted, free: Math.max(0, free) });
+  const merged = occupied + allotted + Math.max(0, free) > MAX_BOXES;
+  const boxes = parts.flatMap(([kind, count]) =>
+    Array.from({ length: merged ? Math.min(1, count) : count }, () => ({ kind, count })),
+  );
+  const use = joined(
+    [occupied > 0 && `${occupied} belegt`, allotted > 0 && `${allotted} zugeteilt`],
+    ' · ',
+  );
+  const label = `${COUNT_LABELS[category]}: ${free} frei, ${allotted} zugeteilt, ${occupied} belegt, Kapazität ${capacity}`;
+  return (
+    <Cell
+      type="button"
+      tabIndex={-1}
+      aria-label={label}
+      title={label}
+      data-none={free === 0}
+      onClick={onClick}
+    >
+      <b>{free < 0 ? <Wrong>−{-free}</Wrong> : free}</b>
+      <Bar data-merged={merged}>
+        {boxes.map(({ kind, count }, index) => (
+          <i
+            key={index}
+            className={kind}
+            style={{
+              flexGrow: merged ? count : 1,
+              background: kind === 'free' ? TRIAGE_COLOURS[category].fill : undefined,
+            }}
+          />
+        ))}
+      </Bar>
+      {free < 0 ? <Wrong>überbelegt</Wrong> : <Faint>{use || `von ${capacity}`}</Faint>}
+    </Cell>
+  );
+}

@@ -1,0 +1,42 @@
+import Check from '@mui/icons-material/Check';
+import { Box } from '@mui/material';
+import type { ReactNode } from 'react';
+import { sum } from '../../../shared/base/triage/categories';
+import { Faint, Wrong } from '../../controls/layout';
+import { useSessionValue } from '../../shell/session-context';
+import { percentOf, useUploads } from '../../shell/uploads';
+import { useMissed } from '../../shell/use-missed';
+
+export function SaveStatus(): ReactNode {
+  const { items, problem, unread } = useSessionValue(({ outbox }) => outbox.snapshot);
+  const linkProblem = useSessionValue((session) => session.linkProblem);
+  const missed = useMissed();
+  const uploads = useUploads();
+  let status = (
+    <Faint>
+      <Check sx={{ fontSize: 15, verticalAlign: 'text-bottom' }} /> Gespeichert
+    </Faint>
+  );
+  if (unread || missed) status = <Wrong>Bitte prüfen</Wrong>;
+  if (uploads.length > 0) {
+    const share = percentOf(
+      sum(uploads, ({ sent }) => sent),
+      sum(uploads, ({ size }) => size),
+    );
+    status = <Faint>Datei: {share}</Faint>;
+  }
+  if (linkProblem) status = <Wrong>Getrennt</Wrong>;
+  if (items.length > 0) {
+    const stuck = problem !== undefined || items.some(({ rejection }) => rejection);
+    status = stuck ? <Wrong>{items.length} nicht gespeichert</Wrong> : <Faint>Speichert …</Faint>;
+  }
+  return (
+    <Box
+      role="status"
+      aria-label="Speicherstand"
+      sx={{ minWidth: 92, textAlign: 'right', flex: 'none' }}
+    >
+      {status}
+    </Box>
+  );
+}

@@ -1,0 +1,82 @@
+import EditOutlined from '@mui/icons-material/EditOutlined';
+import PrintOutlined from '@mui/icons-material/PrintOutlined';
+import StrikethroughS from '@mui/icons-material/StrikethroughS';
+import { styled } from '@mui/material';
+import { memo, type ReactNode } from 'react';
+import { positionLabel } from '../../../shared/base/positions';
+import { joined } from '../../../shared/base/text/phrases';
+import { CHANNEL_LABELS, KIND_LABELS, type Line } from '../../../shared/scene/logbook/line';
+import { IconAction } from '../../controls/icon-action';
+import { Faint } from '../../controls/layout';
+import { showDocument } from '../../shell/show-document';
+import { COLOURS } from '../../shell/theme';
+
+const ONE_LINE = { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' };
+
+const Row = styled('div')({
+  display: 'grid',
+  gridTemplateColumns: '50px 46px minmax(90px, 17%) 1fr minmax(84px, 12%) minmax(70px, 11%) auto',
+  alignItems: 'baseline',
+  columnGap: 8,
+  padding: '5px 6px 5px 10px',
+  borderTop: `1px solid ${COLOURS.rule}`,
+  fontSize: 13,
+  overflowWrap: 'anywhere',
+  '&:hover': { background: COLOURS.hover },
+  '& .text': { whiteSpace: 'pre-wrap' },
+  '&[data-kind=milestone] .text, &[data-kind=decision] .text': { fontWeight: 600 },
+  '&[data-kind=note] .text, & s': { color: COLOURS.faint },
+  '& .notes': { color: COLOURS.due, fontSize: 12, fontWeight: 600 },
+  '& .action': {
+    alignSelf: 'start',
+    minWidth: 52,
+    textAlign: 'right',
+    whiteSpace: 'nowrap',
+    margin: '-4px 0',
+  },
+});
+
+interface Props {
+  readonly line: Line;
+  readonly time: string;
+  readonly notes: string;
+  readonly struck: boolean;
+  readonly onCorrect: (line: Line) => void;
+}
+
+export const LineRow = memo(function LineRow(props: Props): ReactNode {
+  const { line, time, notes, struck, onCorrect } = props;
+  return (
+    <Row data-kind={line.kind}>
+      <Faint>{line.number}</Faint>
+      <b>{time}</b>
+      <span>{joined([line.from, line.to && `→ ${line.to}`], ' ')}</span>
+      <div>
+        <div className="text">{struck ? <s>{line.text}</s> : line.text}</div>
+        {notes && <div className="notes">{notes}</div>}
+      </div>
+      <Faint>
+        {joined([KIND_LABELS[line.kind], line.channel && CHANNEL_LABELS[line.channel]])}
+      </Faint>
+      <Faint title={joined([line.author, positionLabel(line.position)])} sx={ONE_LINE}>
+        {line.author || positionLabel(line.position)}
+      </Faint>
+      <span className="action">
+        {line.typed && (
+          <IconAction
+            label={`${line.number} als Meldezettel drucken`}
+            icon={PrintOutlined}
+            onClick={() => showDocument('meldezettel', line.id)}
+          />
+        )}
+        {line.strikable && !struck && (
+          <IconAction
+            label={`${line.number} ${line.typed ? 'korrigieren' : 'streichen'}`}
+            icon={line.typed ? EditOutlined : StrikethroughS}
+            onClick={() => onCorrect(line)}
+          />
+        )}
+      </span>
+    </Row>
+  );
+});

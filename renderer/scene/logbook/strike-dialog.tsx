@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { shortened } from '../../../shared/base/text/phrases';
+import { strikeLine } from '../../../shared/scene/logbook/commands';
+import type { Line } from '../../../shared/scene/logbook/line';
+import { useDesk } from '../../controls/commands';
+import { ReasonDialog } from '../../controls/reason-dialog';
+
+interface Props {
+  readonly line: Line;
+  readonly action?: string;
+  readonly caveat?: string;
+  readonly onClose: () => void;
+}
+
+export function StrikeDialog({ line, action = 'Streichen', caveat, onClose }: Props): ReactNode {
+  const { submit } = useDesk();
+  return (
+    <ReasonDialog
+      title={`${line.number} ${action.toLowerCase()}`}
+      lines={[
+        shortened(line.text, 400),
+        caveat ?? 'Die Zeile bleibt durchgestrichen lesbar und zählt nicht mehr.',
+      ]}
+      action={action}
+      onReason={(reason) => submit(strikeLine.with({ lineId: line.id, reason }))}
+      onClose={onClose}
+    />
+  );
+}

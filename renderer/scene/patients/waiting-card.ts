@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { cardKey } from '../../../shared/scene/patients/card';
+import { registerPatient } from '../../../shared/scene/patients/commands';
+import type { Session } from '../../shell/session';
+
+const cardSchema = z.object({ card: z.string().min(1) });
+
+/** Whether this seat has registered the card, and the station does not know it yet. */
+export function isWaitingCard({ outbox }: Session, card: string): boolean {
+  return outbox.snapshot.items.some(({ submission: { command }, rejection }) => {
+    const own =
+      command.type === registerPatient.type &&
+      !rejection &&
+      cardSchema.safeParse(command.input).data;
+    return own && cardKey(own.card) === cardKey(card);
+  });
+}

@@ -1,0 +1,88 @@
+import Check from '@mui/icons-material/Check';
+import Close from '@mui/icons-material/Close';
+import { useRef, type KeyboardEvent, type ReactNode } from 'react';
+import type { PollItem } from '../../../shared/scene/situation/poll';
+import { IconAction } from '../../controls/icon-action';
+import { Due } from '../../controls/layout';
+import { onEnter } from '../../controls/use-form';
+import { Age } from './age';
+
+/** Enter confirms an unchanged row, but not when it is the echo of the Enter that led here. */
+const SETTLING_TIME = 400;
+let lastSaved = -Infinity;
+
+function focusNeighbour(row: HTMLElement | null, step: 1 | -1, name?: string): void {
+  const rows = [...(row?.closest('[data-area]')?.querySelectorAll('tr:has(input)') ?? [])];
+  const next = rows[rows.findIndex((other) => other === row) + step] ?? row;
+  const sameColumn = next?.querySelector<HTMLInputElement>(`[name="${name ?? ''}"]`);
+  const input = sameColumn ?? next?.querySelector('input');
+  input?.focus();
+  input?.select();
+}
+
+interface Props {
+  readonly label: ReactNode;
+  readonly poll: PollItem;
+  readonly now: number;
+  readonly edited: boolean;
+  readonly readOnly: boolean;
+  /** Saves the row, and calls `next` if that went through. */
+  readonly onSave: (next: () => void) => void;
+  readonly onDiscard: () => void;
+  readonly children: ReactNode;
+}
+
+/** A row that is filled while the radio speaks: Tab across, Enter saves it and goes to the next. */
+export function GridRow(props: Props): ReactNode {
+  const { label, poll, now, edited, readOnly, onSave, onDiscard, children } = props;
+  const row = useRef<HTMLTableRowElement>(null);
+
+  const save = (): void => {
+    if (readOnly || (!edited && performance.now() - lastSaved < SETTLING_TIME)) return;
+    onSave(() => {
+      lastSaved = performance.now();
+      focusNeighbour(row.current, 1);
+    });
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key, target } = event;
+    // React also bubbles keys from a dialog that the row has opened.
+    if (!(target instanceof HTMLInputElement) || !row.current?.contains(target)) return;
+    if (key === 'ArrowDown' || key === 'ArrowUp') {
+      event.preventDefault();
+      focusNeighbour(row.current, key === 'ArrowDown' ? 1 : -1, target.name);
+    } else onEnter(save)(event);
+  };
+
+  return (
+    <tr ref={row} onKeyDown={onKeyDown} data-marked={edited}>
+      <th scope="row">{label}</th>
+      {children}
+      <td className="tight">
+        {edited ? (
+          <Due sx={{ fontSize: 12 }}>
+            Entwurf
+            <IconAction
+              label={`Entwurf ${poll.name} verwerfen`}
+              icon={Close}
+              onClick={onDiscard}
+              skipped
+            />
+          </Due>
+        ) : (
+          <Age poll={poll} now={now} />
+        )}
+      </td>
+      <td className="actions">
+        {!readOnly && (
+          <IconAction
+            label={`${poll.name} ${edited ? 'speichern' : 'unverändert'}`}
+            icon={Check}
+            onClick={save}
+            skipped
+          />
+        )}
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { lastFullQuarter, nextFullQuarter } from '../../../shared/base/time/durations';
+import { groupInUse } from '../../../shared/coordination/communications/radio-groups';
+import { incidentTime } from '../../../shared/scene/incident/incident';
+import { dueForPoll } from '../../../shared/scene/situation/poll';
+import { Faint, Hint, Panel, Scroller } from '../../controls/layout';
+import { ListRow } from '../../controls/list-row';
+import { useIncident } from '../../shell/session-context';
+import { useNow } from '../../shell/use-now';
+import { Age } from './age';
+
+export function PollPanel(): ReactNode {
+  const state = useIncident();
+  const now = useNow();
+  const due = dueForPoll(state, now);
+  const next = incidentTime(state, nextFullQuarter(now));
+  return (
+    <Panel
+      title="Abfrage"
+      size="content"
+      tools={
+        <Faint>
+          von {incidentTime(state, lastFullQuarter(now))}, nächste um {next}
+        </Faint>
+      }
+    >
+      <Scroller sx={{ maxHeight: '20vh' }} tabIndex={0}>
+        {due.length === 0 && <Hint>Niemand ist fällig.</Hint>}
+        {due.map((poll) => (
+          <ListRow key={poll.name} sx={{ pr: 1.25 }}>
+            <span className="main">
+              <b>{poll.name}</b> <Faint>{groupInUse(state, poll.radioGroup)}</Faint>
+            </span>
+            <Age poll={poll} now={now} />
+          </ListRow>
+        ))}
+      </Scroller>
+    </Panel>
+  );
+}

@@ -1,0 +1,22 @@
+import { readCount } from '../../../shared/base/text/read-typed';
+import { COUNT_KEYS, perCountKey, type CountKey } from '../../../shared/base/triage/categories';
+import type { Command } from '../../../shared/record/definitions';
+import { readSpecialPlaces } from '../../../shared/scene/hospitals/special-places';
+import { reportCount } from '../../../shared/scene/situation/commands';
+import type { Figure } from '../../../shared/scene/situation/figures';
+
+/** Where the records hold, reporting their figures unchanged only confirms them. */
+export function readCountReport(
+  figure: Figure,
+  values: Record<CountKey | 'special' | 'forces', string>,
+): Command {
+  const counts = perCountKey((key) => readCount(values[key], key));
+  return reportCount.with({
+    sectionId: figure.section.id,
+    counts,
+    special: readSpecialPlaces(values.special, 'special'),
+    forces: values.forces,
+    confirmsRecords:
+      figure.basis === 'records' && COUNT_KEYS.every((key) => counts[key] === figure.counts[key]),
+  });
+}

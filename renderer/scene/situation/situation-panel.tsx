@@ -1,0 +1,73 @@
+import { Button, NativeSelect } from '@mui/material';
+import { useState, type ReactNode } from 'react';
+import { nextFullQuarter } from '../../../shared/base/time/durations';
+import { closure, incidentTime } from '../../../shared/scene/incident/incident';
+import { formedSections } from '../../../shared/scene/sections/section';
+import { pastQuarters } from '../../../shared/scene/situation/course';
+import { Due, Faint, Panel, Scroller, Spacer } from '../../controls/layout';
+import { useIncident } from '../../shell/session-context';
+import { useNow } from '../../shell/use-now';
+import { AREAS } from '../../shell/work-areas';
+import { LayoutMenu } from '../sections/layout-menu';
+import { SectionForm } from '../sections/section-form';
+import { SectionLabel } from '../sections/section-label';
+import { SituationGrid } from './situation-grid';
+
+export function SituationPanel({ formsSections }: { readonly formsSections?: boolean }): ReactNode {
+  const state = useIncident();
+  const now = useNow();
+  const [asOf, setAsOf] = useState<number>();
+  const sections = formedSections(state);
+  const dissolved = sections.filter((section) => section.dissolved);
+  const until = closure(state) ? Math.min(now, nextFullQuarter(state.lastRecordedAt)) : now;
+  const hint =
+    sections.length === 0
+      ? `Zuerst das Schadengebiet schätzen, dann Abschnitte bilden (${AREAS.section.key}).`
+      : 'Tab: nächstes Feld · Enter: Zeile melden, auch unverändert';
+
+  const tools = (
+    <>
+      {asOf === undefined ? (
+        <Faint>{hint}</Faint>
+      ) : (
+        <>
+          <Due>Rückblick auf {incidentTime(state, asOf)}, nur zum Lesen</Due>
+          <Button variant="contained" onClick={() => setAsOf(undefined)}>
+            Zur aktuellen Lage
+          </Button>
+        </>
+      )}
+      <Spacer />
+      {formsSections && asOf === undefined && <LayoutMenu />}
+      <NativeSelect
+        disableUnderline
+        value={asOf ?? ''}
+        onChange={({ target }) => setAsOf(target.value === '' ? undefined : Number(target.value))}
+        inputProps={{ 'aria-label': 'Viertelstunde nachschlagen' }}
+        sx={{ fontSize: 13 }}
+      >
+        <option value="">Stand: jetzt</option>
+        {pastQuarters(state, until)
+          .toReversed()
+          .map((at) => (
+            <option key={at} value={at}>
+              Stand: {incidentTime(state, at)}
+            </option>
+          ))}
+      </NativeSelect>
+    </>
+  );
+  return (
+    <Panel title="Lagetabelle" hotkey={AREAS.situation.key} size="content" tools={tools}>
+      <Scroller sx={{ scrollPaddingTop: 32 }}>
+        <SituationGrid asOf={asOf} />
+        {dissolved.map((section) => (
+          <Faint key={section.id} sx={{ display: 'inline-block', px: 1.25, py: 0.5 }}>
+            <SectionLabel section={section} />
+          </Faint>
+        ))}
+      </Scroller>
+      {formsSections && <SectionForm />}
+    </Panel>
+  );
+}

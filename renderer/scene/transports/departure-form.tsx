@@ -1,0 +1,100 @@
+import { Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { choiceIfAny, readChoice, readCount } from '../../../shared/base/text/read-typed';
+import { URGENCY_CHOICES } from '../../../shared/base/triage/choices';
+import { readNeeds } from '../../../shared/scene/hospitals/special-places';
+import {
+  hospitalChoices,
+  sourceChoices,
+  vehicleChoices,
+} from '../../../shared/scene/transports/choices';
+import { recordDeparture } from '../../../shared/scene/transports/commands';
+import { ChoiceField } from '../../controls/choice-field';
+import { useDesk } from '../../controls/commands';
+import { Field } from '../../controls/field';
+import { FormPanel } from '../../controls/form-panel';
+import { FieldRow } from '../../controls/layout';
+import { TimeField, typedTime } from '../../controls/time-field';
+import { useForm } from '../../controls/use-form';
+import { focusArea } from '../../controls/work-area';
+import { useIncident } from '../../shell/session-context';
+import { AREAS } from '../../shell/work-areas';
+import { BedField, readBed } from './bed-field';
+
+const { name: AREA } = AREAS.departure;
+const BLANK = {
+  section: '',
+  category: '',
+  hospital: '',
+  vehicle: '',
+  needs: '',
+  time: '',
+  count: '1',
+  bed: '',
+};
+
+export function DepartureForm(): ReactNode {
+  const state = useIncident();
+  const { submit } = useDesk();
+  const form = useForm(AREA, BLANK);
+  const sections = sourceChoices(state);
+  const category = choiceIfAny(form.values.category, URGENCY_CHOICES)?.category;
+  const from = choiceIfAny(form.values.section, sections);
+  const hospitals = hospitalChoices(state, category, from);
+
+  const save = form.submitting((values) => {
+    const sectionId = readChoice(values.section, sections, 'section');
+    const urgency = readChoice(values.category, URGENCY_CHOICES, 'category');
+    const command = recordDeparture.with({
+      sectionId,
+      ...urgency,
+      count: urgency.category === 'green' ? readCount(values.count, 'count') : 1,
+      hospitalId: readChoice(values.hospital, hospitals, 'hospital'),
+      vehicle: values.vehicle,
+      bed: readBed(values.bed),
+      needs: readNeeds(values.needs, 'needs'),
+    });
+    const done = (): void => {
+      form.reset('section');
+      focusArea(AREA);
+    };
+    submit(command, { at: typedTime(state, values.time), done });
+  });
+
+  return (
+    <FormPanel title="Abfahrt erfassen" area={AREAS.departure} onSubmit={save}>
+      <FieldRow>
+        <ChoiceField {...form.field('section')} label="Abschnitt" choices={sections} grow={2} />
+        <ChoiceField
+          {...form.field('category')}
+          label="Kategorie"
+          choices={URGENCY_CHOICES}
+          width={100}
+        />
+        <ChoiceField {...form.field('hospital')} label="Krankenhaus" choices={hospitals} grow={3} />
+        <BedField
+          {...form.field('bed')}
+          hospitalId={choiceIfAny(form.values.hospital, hospitals)}
+          sectionId={from}
+          category={category}
+        />
+      </FieldRow>
+      <FieldRow>
+        <ChoiceField
+          {...form.field('vehicle')}
+          label="Rettungsmittel"
+          choices={vehicleChoices(state)}
+          free
+        />
+        <Field {...form.field('needs')} label="Spezialplatz" />
+        <TimeField {...form.field('time')} />
+        {category === 'green' && (
+          <Field {...form.field('count')} label="Anzahl" width={66} numeric />
+        )}
+        <Button variant="contained" onClick={save}>
+          Abgefahren
+        </Button>
+      </FieldRow>
+    </FormPanel>
+  );
+}

@@ -1,0 +1,132 @@
+import type { MouseEvent, ReactNode } from 'react';
+import { joined } from '../../../shared/base/text/phrases';
+import { sum } from '../../../shared/base/triage/categories';
+import type { Command } from '../../../shared/record/definitions';
+import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
+import { troubledReservations } from '../../../shared/scene/hospitals/reservations';
+import { describeNeeds } from '../../../shared/scene/hospitals/special-places';
+import { sectionName } from '../../../shared/scene/sections/section';
+import { changeQueue, reserveBed } from '../../../shared/scene/transports/commands';
+import {
+  everyoneWaiting,
+  heldHospitals,
+  type Waiting,
+} from '../../../shared/scene/transports/queue';
+import { categoryOf } from '../../../shared/scene/transports/urgency';
+import { waitingLabel } from '../../../shared/scene/transports/wording';
+import { useDesk } from '../../controls/commands';
+import { DataTable, type TableColumn } from '../../controls/data-table';
+import { Due, Faint, Panel, Wrong } from '../../controls/layout';
+import { RowButton } from '../../controls/row-button';
+import { useIncident } from '../../shell/session-context';
+import { TriageLabel } from '../patients/triage-label';
+import { CategoryTag } from '../triage/category-tag';
+import { usePicking } from './use-picking';
+
+export function QueuePanel(): ReactNode {
+  const state = useIncident();
+  const { act } = useDesk();
+  const { patientRow } = usePicking();
+  const entries = everyoneWaiting(state);
+
+  const button = (sign: string, label: string, command: Command): ReactNode => {
+    const press = (event: MouseEvent): void => {
+      event.stopPropagation();
+      act(command);
+    };
+    return (
+      <RowButton aria-label={label} title={label} onClick={press} sx={{ px: 0.75, py: 0 }}>
+        {sign}
+      </RowButton>
+    );
+  };
+  const before = (
+    sign: string,
+    entry: Waiting,
+    other: Waiting | undefined,
+    how: string,
+  ): ReactNode =>
+    other &&
+    other !== entry &&
+    button(
+      sign,
+      `${waitingLabel(state, entry)} ${how}`,
+      changeQueue.with({ key: entry.key, beforeKey: other.key }),
+    );
+
+  const columns: readonly TableColumn<Waiting>[] = [
+    {
+      title: 'Patient',
+      cell: ({ patient, count, sectionId, needs, assumed, contaminated, unsure }) => (
+        <>
+          <b>{patient?.label ?? `${count} ohne Karte`}</b>{' '}
+          <Faint>
+            {joined(
+              [
+                sectionName(state, sectionId),
+                describeNeeds(needs) + (assumed ? ' (angenommen)' : ''),
+                patient?.details.means,
+              ],
+              ' · ',
+            )}
+          </Faint>{' '}
+          {contaminated && <Wrong>erst Dekon</Wrong>} {unsure && <Due>vielleicht schon fort</Due>}
+        </>
+      ),
+    },
+    {
+      title: 'Kategorie',
+      kind: 'tight',
+      cell: ({ patient, urgency }) =>
+        patient ? (
+          <TriageLabel triage={patient.triage} />
+        ) : (
+          <CategoryTag category={categoryOf(urgency)} priority={urgency === 'priority'} />
+        ),
+    },
+    {
+      title: 'Bett',
+      cell: (entry) => (
+        <>
+          {entry.patient?.reservation ? (
+            ''
+          ) : (
+            <Faint>{heldHospitals(state, entry).length > 0 && 'Kontingent: '}</Faint>
+          )}
+          {joined(heldHospitals(state, entry).map((hospital) => hospitalLabel(state, hospital)))}{' '}
+          <Wrong>{troubledReservations(state).get(entry.patient?.id ?? '')?.text}</Wrong>
+          {entry.patient?.reservation &&
+            button(
+              '×',
+              `Bett von ${entry.patient.label} freigeben`,
+              reserveBed.with({ patientId: entry.patient.id, hospitalId: null }),
+            )}
+        </>
+      ),
+    },
+    {
+      title: 'LNA',
+      kind: 'actions',
+      cell: (entry, index) => (
+        <>
+          {before('↑', entry, entries[index - 1], 'einen Platz vor')}
+          {before('1.', entry, entries[0], 'an die Spitze')}
+        </>
+      ),
+    },
+  ];
+  return (
+    <Panel
+      title="Transportfolge"
+      tools={<Faint>{sum(entries, ({ count, unsure }) => (unsure ? 0 : count))} warten</Faint>}
+    >
+      <DataTable
+        {...{ columns }}
+        rows={entries}
+        keyOf={({ key }) => key}
+        empty="Niemand wartet auf einen Transport."
+        rowProps={(entry) => patientRow(waitingLabel(state, entry))}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,128 @@
+import { messageOf } from '../../shared/base/refusal';
+import { SECOND } from '../../shared/base/time/durations';
+import { outcomeSchema, type Submission } from '../../shared/engine/decide';
+import { incidentPath, problemOf, send } from './api';
+import { guardClosing } from './closing';
+import { OutboxStore, type Keeping, type OutboxItem } from './outbox-store';
+import { pause } from './pause';
+
+const RETRY_AFTER = SECOND / 2;
+/** The tab in which an entry was made has this long before the others send it too. */
+const HEAD_START = SECOND;
+
+export interface OutboxSnapshot {
+  readonly items: readonly OutboxItem[];
+  /** Why the first waiting item did not get through. */
+  readonly problem: string | undefined;
+  readonly keeping: Keeping;
+  /** This device's disk cannot be read, and may hold further items. */
+  readonly unread: boolean;
+}
+
+/** Holds each submission, over reloads too, until the station has committed it. Sends in order. */
+export class Outbox {
+  private static readonly all = new Map<string, Outbox>();
+
+  snapshot: OutboxSnapshot;
+  private readonly key: string;
+  private readonly store: OutboxStore;
+  private readonly ready: Promise<void>;
+  private readonly listeners = new Set<() => void>();
+  private problem: string | undefined;
+  private sending = false;
+  private later: number | undefined;
+
+  /** It lives as long as the page, so that leaving the incident's screen drops nothing. */
+  static of(incidentKey: string): Outbox {
+    const outbox = Outbox.all.get(incidentKey) ?? new Outbox(incidentKey);
+    Outbox.all.set(incidentKey, outbox);
+    return outbox;
+  }
+
+  private constructor(incidentKey: string) {
+    this.key = incidentKey;
+    this.store = new OutboxStore(incidentKey, () => this.changed());
+    // Older items go first, unless the disk that holds them hangs.
+    this.ready = Promise.race([this.store.loaded, pause(SECOND)]);
+    this.snapshot = this.read();
+    guardClosing(() => this.next !== undefined || this.store.keeping !== 'disk');
+  }
+
+  private get next(): OutboxItem | undefined {
+    return this.store.items.find(({ rejection }) => !rejection);
+  }
+
+  private read(): OutboxSnapshot {
+    const { items, keeping, unread } = this.store;
+    return { items, keeping, unread, problem: this.problem };
+  }
+
+  private changed(): void {
+    if (this.next) this.deliverLater();
+    else this.problem = undefined;
+    this.snapshot = this.read();
+    for (const listener of this.listeners) listener();
+  }
+
+  /** Every tab sends what lingers, whichever it came from. The id has it recorded once. */
+  private deliverLater(): void {
+    const lingering = this.next?.submission.id;
+    this.later ??= window.setTimeout(() => {
+      this.later = undefined;
+      if (this.next?.submission.id === lingering) void this.deliver();
+      else if (this.next) this.deliverLater();
+    }, HEAD_START);
+  }
+
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** A submission with a known id takes the place of the earlier one. */
+  add(submission: Submission, summary: string): void {
+    // By the clock, so that it also follows items which are still to be read from the disk.
+    const turn = Math.max(Date.now(), (this.store.items.at(-1)?.turn ?? 0) + 1);
+    this.store.set(submission.id, { submission, summary, turn });
+    void this.deliver();
+  }
+
+  /** Whether it is waiting here, or has been dealt with while this page was open. */
+  knows(id: string): boolean {
+    return this.store.knows(id);
+  }
+
+  discard(id: string): void {
+    this.store.set(id, undefined);
+  }
+
+  private async deliverOne(item: OutboxItem): Promise<void> {
+    const response = await send('POST', `${incidentPath(this.key)}/commands`, item.submission);
+    const body: unknown = await response
+      .clone()
+      .json()
+      .catch(() => undefined);
+    const outcome = outcomeSchema.safeParse(body).data;
+    if (!outcome) throw await problemOf(response);
+    const { id } = item.submission;
+    this.problem = undefined;
+    if (outcome.status === 'saved') this.store.set(id, undefined);
+    else if (this.store.holds(item)) this.store.set(id, { ...item, rejection: outcome });
+  }
+
+  async deliver(): Promise<void> {
+    if (this.sending) return;
+    this.sending = true;
+    await this.ready;
+    for (let item = this.next; item; item = this.next) {
+      try {
+        await this.deliverOne(item);
+      } catch (error) {
+        this.problem = messageOf(error);
+        this.changed();
+        await pause(RETRY_AFTER);
+      }
+    }
+    this.sending = false;
+  }
+}

@@ -1,0 +1,181 @@
+import { messageOf } from '../../shared/base/refusal';
+import { SECOND } from '../../shared/base/time/durations';
+import { bookmarkOf, type Bookmark } from '../../shared/engine/protocol/bookmark';
+import type { Status } from '../../shared/engine/protocol/network';
+import {
+  feedMessageSchema,
+  openedSchema,
+  RESUMING_FEED,
+} from '../../shared/engine/protocol/protocol';
+import { emptyState, type IncidentState } from '../../shared/engine/state';
+import { stateAsOf } from '../../shared/engine/state-as-of';
+import { Timeline } from '../../shared/engine/timeline';
+import type { EventBody } from '../../shared/record/event';
+import type { Identity } from '../../shared/scene/personal-data/identity';
+import { IS_REMOTE } from './access';
+import { ask, incidentPath, NotAdmitted } from './api';
+import { clockOffset, setClockOffset } from './clock';
+import { guardClosing } from './closing';
+import { Outbox } from './outbox';
+import { pause } from './pause';
+
+const RECONNECT_AFTER = SECOND / 2;
+/** A WLAN that fades closes no socket. The whole record may take longer to come than a status. */
+const SILENT_SECONDS = { atFirst: 60, inABacklog: 30, later: 5 };
+
+/** Messages that are shown only together, and are kept over a break in the link. */
+interface Backlog {
+  readonly whole: boolean;
+  readonly events: EventBody[];
+  readonly identities: Record<string, Identity>;
+}
+
+/** One incident as this screen knows it: the committed record, and what is still on its way. */
+export class Session {
+  readonly key: string;
+  readonly outbox: Outbox;
+  /** Derived from committed events only, so nothing shows as saved before it is. */
+  present: IncidentState = emptyState();
+  /** What the screens show: the present, or the past while it is reviewed. */
+  state = this.present;
+  reviewedAt: number | undefined;
+  status: Status | undefined;
+  /** Why the record is not being followed, if it is not. */
+  linkProblem: string | undefined;
+  /** The device has been removed, and needs a new code. */
+  expelled = false;
+  private timeline = new Timeline();
+  private backlog: Backlog | undefined;
+  private view = '';
+  private readonly listeners = new Set<() => void>();
+
+  /** The wall shares its storage with the seat's window, and sends only what that leaves waiting. */
+  private readonly delivers: boolean;
+
+  constructor(key: string, { delivers = true } = {}) {
+    this.delivers = delivers;
+    this.key = key;
+    this.outbox = Outbox.of(key);
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  private notify(): void {
+    for (const listener of this.listeners) listener();
+  }
+
+  /** Resolves once nothing is on its way to the station, so that a document misses no entry. */
+  async settled(): Promise<void> {
+    while (this.outbox.snapshot.items.some(({ rejection }) => !rejection)) {
+      const { problem } = this.outbox.snapshot;
+      if (problem !== undefined) return;
+      await pause(20);
+    }
+  }
+
+  get events(): readonly EventBody[] {
+    return this.timeline.events;
+  }
+
+  stateAsOf(moment: number): IncidentState {
+    return stateAsOf(this.present, this.timeline.events, moment);
+  }
+
+  /** Shows every screen as it stood at a moment, or without one as it stands. */
+  review(moment: number | undefined): void {
+    this.reviewedAt = moment;
+    this.state = moment === undefined ? this.present : this.stateAsOf(moment);
+    this.notify();
+  }
+
+  private takeTime({ now, clockOffset: stationOffset }: Status): void {
+    const measured = now - Date.now();
+    if (!IS_REMOTE) setClockOffset(stationOffset);
+    else if (Math.abs(measured - clockOffset()) > 3 * SECOND) setClockOffset(measured);
+  }
+
+  private get bookmark(): Bookmark {
+    const { whole = false, events = [] } = this.backlog ?? {};
+    return bookmarkOf(whole ? events : this.timeline.events.concat(events), this.view);
+  }
+
+  private take(text: string): void {
+    const message = feedMessageSchema.parse(JSON.parse(text));
+    if (message.whole || !this.backlog)
+      this.backlog = { whole: message.whole, events: [], identities: {} };
+    for (const event of message.events) this.backlog.events.push(event);
+    Object.assign(this.backlog.identities, message.identities);
+    this.view = message.view ?? this.view;
+    if (message.more) return;
+    const { backlog } = this;
+    this.backlog = undefined;
+    this.show(backlog, message.status);
+  }
+
+  private show({ whole, events, identities }: Backlog, status: Status | undefined): void {
+    if (whole) this.timeline = new Timeline();
+    if (events.length > 0) this.timeline.add(events, identities);
+    if (status) this.takeTime(status);
+    // Looking back must not hide an alarm.
+    if (whole || events.some(({ type }) => /^lebe-(evac-called|mayday)/.test(type)))
+      this.reviewedAt = undefined;
+    this.present = this.timeline.state;
+    if (this.reviewedAt === undefined) this.state = this.present;
+    this.status = status ?? this.status;
+    this.linkProblem = undefined;
+    this.notify();
+  }
+
+  /** Resolves when the socket closes or falls silent. */
+  private listen(signal: AbortSignal): Promise<void> {
+    const socket = new WebSocket(
+      `${location.origin.replace('http', 'ws')}${incidentPath(this.key)}/events`,
+      RESUMING_FEED,
+    );
+    socket.onopen = () => socket.send(JSON.stringify(this.bookmark));
+    let patience = SILENT_SECONDS.atFirst;
+    socket.onmessage = ({ data }) => {
+      this.take(String(data));
+      patience = this.backlog ? SILENT_SECONDS.inABacklog : SILENT_SECONDS.later;
+    };
+    return new Promise((resolve) => {
+      const watch = setInterval(() => IS_REMOTE && --patience < 0 && end(), SECOND);
+      function end(): void {
+        clearInterval(watch);
+        signal.removeEventListener('abort', end);
+        socket.onmessage = null;
+        socket.close();
+        resolve();
+      }
+      signal.addEventListener('abort', end);
+      socket.addEventListener('close', end);
+    });
+  }
+
+  /** Follows the record until aborted, and comes back by itself after any break. */
+  async follow(signal: AbortSignal): Promise<void> {
+    // Without its link a seat could not load the page again, and so could not go on writing.
+    guardClosing(() => IS_REMOTE && this.linkProblem !== undefined, signal);
+    signal.addEventListener(
+      'abort',
+      this.outbox.subscribe(() => this.notify()),
+    );
+    for (;;) {
+      try {
+        await ask(openedSchema, 'POST', `${incidentPath(this.key)}/enter`);
+        if (this.delivers) void this.outbox.deliver();
+        if (!signal.aborted) await this.listen(signal);
+        this.linkProblem = 'Die Verbindung zur Station ist unterbrochen.';
+      } catch (error) {
+        this.linkProblem = messageOf(error);
+        this.expelled = IS_REMOTE && error instanceof NotAdmitted;
+      }
+      if (signal.aborted) return;
+      this.notify();
+      await pause(RECONNECT_AFTER);
+    }
+  }
+}

@@ -1,0 +1,182 @@
+import Add from '@mui/icons-material/Add';
+import { Alert, Box, Button, Stack, Typography } from '@mui/material';
+import { useEffect, useState, type ReactNode } from 'react';
+import { optionalName } from '../../../shared/base/fields';
+import { messageOf, parseOrRefuse } from '../../../shared/base/refusal';
+import {
+  openedSchema,
+  overviewSchema,
+  type Overview,
+} from '../../../shared/engine/protocol/protocol';
+import { Field } from '../../controls/field';
+import { Faint, FieldRow, Panel, Spacer } from '../../controls/layout';
+import { ListRow } from '../../controls/list-row';
+import { Page } from '../../controls/page';
+import { useDialog } from '../../controls/use-dialog';
+import { useForm } from '../../controls/use-form';
+import { WorkArea } from '../../controls/work-area';
+import { JoinDialog } from '../../engine/access/join-dialog';
+import { useImport } from '../../office/storage/use-import';
+import { plansFor, useLibrary } from '../../plans/use-library';
+import iconUrl from '../../resources/icons/icon.svg';
+import { ask } from '../../shell/api';
+import { saveDiagnosis } from '../../shell/diagnosis';
+import { incidentLink, MASTER_DATA } from '../../shell/route';
+import { showScreen } from '../../shell/screen';
+import { changeSeat, useSeat } from '../../shell/seat';
+import { useFetched } from '../../shell/use-fetched';
+import { IncidentList } from './incident-list';
+
+const loadOverview = (): Promise<Overview> => ask(overviewSchema, 'GET', '/api/incidents');
+
+/** With `resume`, as on launch, it gives way to the running incident. */
+export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode {
+  const { value: overview, problem: unreachable } = useFetched(loadOverview);
+  const [problem, setProblem] = useState<string>();
+  // One id for each kind of start, so that a second press opens the same incident.
+  const [ids] = useState(() => new Map<string, string>());
+  const [dialog, openDialog] = useDialog();
+  const { library } = useLibrary();
+  const form = useForm(null, { name: useSeat().name, plan: library?.usual ?? '' });
+  const [importDialog, adopt] = useImport({
+    onStart() {
+      setProblem(undefined);
+      changeSeat({ name: form.values.name.trim().slice(0, 120) });
+      showScreen(undefined);
+    },
+    onDone: ({ key }) => location.assign(incidentLink(key)),
+    onFailure: setProblem,
+  });
+  const running = resume ? overview?.running : undefined;
+
+  useEffect(() => {
+    if (running) location.replace(incidentLink(running));
+  }, [running]);
+  if (running || (resume && !overview && !unreachable)) return null;
+
+  const open = (request: (author: string) => Promise<{ key: string }>): (() => void) =>
+    form.submitting((values) => {
+      const name = parseOrRefuse(optionalName, values.name);
+      changeSeat({ name });
+      showScreen(undefined);
+      request(name).then(
+        ({ key }) => location.assign(incidentLink(key)),
+        (error: unknown) => setProblem(messageOf(error)),
+      );
+    });
+  const start = (exercise?: string, drill = false): (() => void) =>
+    open((author) => {
+      const kind = [exercise, drill].join();
+      const id = ids.get(kind) ?? crypto.randomUUID();
+      ids.set(kind, id);
+      return ask(openedSchema, 'POST', '/api/incidents', {
+        id,
+        author,
+        exercise,
+        drill,
+        plan: form.values.plan || undefined,
+      });
+    });
+
+  return (
+    <Page>
+      <Stack direction="row" spacing={2} sx={{ alignItems: 'center', mb: 1 }}>
+        <Box component="img" src={iconUrl} alt="" sx={{ width: 60 }} />
+        <div>
+          <Typography variant="h1">ELW</Typography>
+          <Typography color="textSecondary">
+            Einsatztagebuch, Lagetabelle und Krankenhausplätze, ohne Internet
+          </Typography>
+        </div>
+        <Spacer />
+        <Button
+          variant="outlined"
+          onClick={() => {
+            changeSeat({ name: form.values.name.trim().slice(0, 120) });
+            openDialog((close) => <JoinDialog onClose={close} />);
+          }}
+        >
+          Einem Einsatz beitreten
+        </Button>
+        {dialog}
+        {importDialog}
+        <Button href={MASTER_DATA} variant="outlined">
+          Stammdaten
+        </Button>
+      </Stack>
+      {(problem ?? unreachable) && <Alert severity="error">{problem ?? unreachable}</Alert>}
+      <Panel
+        title="Alarm"
+        size="fixed"
+        tools={<Faint>Ort, Stichwort und Namen können folgen.</Faint>}
+      >
+        <WorkArea area="start" label="Neuer Einsatz" onSubmit={start()} sx={{ pb: 1.5 }}>
+          <FieldRow>
+            <Field
+              {...form.field('name')}
+              label="Ihr Name"
+              placeholder="steht an allem, was Sie eintragen"
+              autoFocus
+            />
+            <Field
+              {...form.field('plan')}
+              label="Plan"
+              width={290}
+              options={plansFor(library, 'medical').map(({ id, title }) => ({
+                value: id,
+                label: title,
+              }))}
+            />
+            <Button
+              variant="contained"
+              size="large"
+              startIcon={<Add />}
+              onClick={start()}
+              sx={{ px: 5, fontSize: 17 }}
+            >
+              Neuer Einsatz
+            </Button>
+          </FieldRow>
+        </WorkArea>
+      </Panel>
+      <Panel
+        title="Üben"
+        size="fixed"
+        tools={
+          <Faint>
+            Erfundene Lagen. Beim Durchspielen kommen die Funksprüche, und Sie tragen ein.
+          </Faint>
+        }
+      >
+        {overview?.exercises.map(({ name, title }) => (
+          <ListRow key={name}>
+            <b className="main">{title}</b>
+            <Button
+              variant="outlined"
+              aria-label={`Durchspielen: ${title}`}
+              onClick={start(name, true)}
+            >
+              Durchspielen
+            </Button>
+            <Button aria-label={`Fertig ansehen: ${title}`} onClick={start(name)}>
+              Fertig ansehen
+            </Button>
+          </ListRow>
+        ))}
+      </Panel>
+      {overview && (
+        <IncidentList
+          overview={overview}
+          onOpen={(key) => open(() => Promise.resolve({ key }))()}
+          onFile={adopt}
+        />
+      )}
+      <Button
+        onClick={() => void saveDiagnosis().catch((error: unknown) => setProblem(messageOf(error)))}
+        sx={{ alignSelf: 'start', fontWeight: 400 }}
+      >
+        Diagnose speichern
+      </Button>
+    </Page>
+  );
+}

@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { count, name, text } from '../../base/fields';
+import { Refusal } from '../../base/refusal';
+import { joined, quoted, sentences } from '../../base/text/phrases';
+import { listKey } from '../../plans/demand';
+import { describeForces, forcesBeyond } from '../../plans/forces';
+import { MEASURES } from '../../plans/measures';
+import { roleSchema } from '../../plans/plan';
+import { readPlan } from '../../plans/read-plan';
+import { levelNamed, rankOf } from '../../plans/suggestion';
+import { defineCommand, warnIf } from '../../record/definitions';
+import { writeEntry } from '../../scene/logbook/commands';
+import { DISPATCH_CENTRE, OWN_STATION } from '../../scene/logbook/stations';
+import { demandAt, forcesCalled } from './advice';
+import { declaredLevel, levelTitle, planOf, requirePlan } from './alerting';
+import {
+  figuresStated,
+  hazmatPlanAdded,
+  levelDeclared,
+  planChanged,
+  situationNoted,
+  unitReported,
+} from './events';
+import { recordedFigures } from './figures';
+
+export const adoptPlan = defineCommand({
+  type: 'adopt-plan',
+  input: z.strictObject({ plan: z.unknown() }),
+  decide(state, input) {
+    const plan = readPlan(input.plan);
+    const other = planOf(state, plan.role === 'medical' ? 'hazmat' : 'medical');
+    if (plan.id === planOf(state, plan.role)?.id || plan.id === other?.id) {
+      throw new Refusal(`${quoted(plan.title)} gilt schon.`);
+    }
+    const declared = declaredLevel(state, plan.role);
+    return {
+      events: [(plan.role === 'medical' ? planChanged : hazmatPlanAdded).with({ plan })],
+      warnings: warnIf(
+        declared !== undefined,
+        'level-lapses',
+        `${levelTitle(plan.role, declared ?? '')} gehört zum bisherigen Plan und entfällt.`,
+      ),
+    };
+  },
+});
+
+export const declareLevel = defineCommand({
+  type: 'declare-level',
+  input: z.strictObject({
+    role: roleSchema.default('medical'),
+    level: name,
+    /** Left out, a first level is taken as the one that the Leitstelle has already alerted. */
+    request: z.boolean().optional(),
+  }),
+  decide(state, { role, level: wanted, request }, occasion) {
+    const plan = requirePlan(state, role);
+    const level = levelNamed(plan, wanted);
+    if (!level) {
+      const known = joined(plan.levels.map(({ name }) => name));
+      throw new Refusal(`Die Stufe „${wanted}“ gibt es nicht. Möglich: ${known}.`, 'level');
+    }
+    const before = declaredLevel(state, role);
+    const { lists, forces } = demandAt(state, plan, level);
+    const declared = levelDeclared.with({
+      role,
+      planId: plan.id,
+      level: level.name,
+      lists: lists.map(listKey),
+      forces,
+    });
+    const called = forcesCalled(state, plan);
+    const more = describeForces(forcesBeyond(forces, called));
+    const rise = rankOf(plan, level.name) - rankOf(plan, before);
+    if (rise < 0 || (rise === 0 && more === '') || !(request ?? before !== undefined))
+      return { events: [declared] };
+
+    const told = (before && levelNamed(plan, before)?.informed) ?? [];
+    const untold = joined(level.informed.filter((party) => !told.includes(party)));
+    const text = sentences([
+      `${rise === 0 ? 'Mehrbedarf in' : `Erhöhung ${before ? `von ${before} ` : ''}auf`} ${levelTitle(role, level.name)}`,
+      more && `${describeForces(called) ? 'Zusätzlich' : 'Insgesamt'}: ${more}`,
+      untold && `Informieren: ${untold}`,
+    ]);
+    const entry = { kind: 'request', from: OWN_STATION, to: DISPATCH_CENTRE, text };
+    return { events: [declared, ...writeEntry.decide(state, entry, occasion).events] };
+  },
+});
+
+export const stateFigures = defineCommand({
+  type: 'state-level-figures',
+  input: z.strictObject({ figures: z.partialRecord(z.enum(MEASURES), count) }),
+  decide: (state, input) => ({
+    events: [figuresStated.with({ ...input, recorded: recordedFigures(state) })],
+  }),
+});
+
+export const noteSituation = defineCommand({
+  type: 'note-level-situation',
+  input: z.strictObject({ situation: text, applies: z.boolean().default(true) }),
+  decide(state, input) {
+    const levels = roleSchema.options.flatMap((role) => planOf(state, role)?.levels ?? []);
+    if (!levels.some(({ situations }) => situations.includes(input.situation))) {
+      throw new Refusal(`${quoted(input.situation)} steht nicht im Plan.`);
+    }
+    return { events: [situationNoted.with(input)] };
+  },
+});
+
+export const reportUnit = defineCommand({
+  type: 'report-unit',
+  input: z.strictObject({
+    role: roleSchema.default('medical'),
+    unit: name,
+    alerted: count.default(0),
+    arrived: count.default(0),
+  }),
+  decide: (_state, input) => ({
+    events: [unitReported.with({ ...input, alerted: Math.max(input.alerted, input.arrived) })],
+  }),
+});

@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import { count, name, text } from '../../base/fields';
+import { joined } from '../../base/text/phrases';
+import { MEASURE_LABELS, MEASURES } from '../../plans/measures';
+import { forcesSchema, planSchema, roleSchema } from '../../plans/plan';
+import { defineEvent } from '../../record/definitions';
+import { fileFact, insertFact } from '../../record/facts';
+import { levelTitle, unitKey } from './alerting';
+
+export const planChanged = defineEvent({
+  type: 'plan-changed/1',
+  data: z.object({ plan: planSchema }),
+  line: (_state, { plan }) => ({ kind: 'decision', text: `Es gilt jetzt der Plan ${plan.title}.` }),
+  evolve(state, { plan }) {
+    state.plan = plan;
+  },
+});
+
+export const hazmatPlanAdded = defineEvent({
+  type: 'hazmat-plan-added/1',
+  data: z.object({ plan: planSchema }),
+  strikable: true,
+  line: (_state, { plan }) => ({
+    kind: 'decision',
+    text: `Zusätzlich gilt der Plan ${plan.title}.`,
+  }),
+  evolve: (state, { plan }, fact) => insertFact(state.hazmatPlans, { ...fact, plan }),
+});
+
+export const levelDeclared = defineEvent({
+  type: 'level-declared/1',
+  data: z.object({
+    role: roleSchema,
+    planId: name,
+    level: name,
+    lists: z.array(z.string()),
+    forces: forcesSchema,
+  }),
+  strikable: true,
+  line: (_state, { role, level }) => ({
+    kind: 'decision',
+    text: `${levelTitle(role, level)} festgelegt.`,
+  }),
+  evolve: (state, data, fact) => insertFact(state.levels, { ...fact, ...data }),
+});
+
+export const figuresStated = defineEvent({
+  type: 'level-figures-stated/1',
+  data: z.object({
+    figures: z.partialRecord(z.enum(MEASURES), count),
+    /** What the record gave at that moment. */
+    recorded: z.partialRecord(z.enum(MEASURES), z.int()),
+  }),
+  strikable: true,
+  line(_state, { figures }) {
+    const stated = MEASURES.map(
+      (measure) =>
+        figures[measure] !== undefined && `${MEASURE_LABELS[measure]} ${figures[measure]}`,
+    );
+    return {
+      kind: 'decision',
+      text: `Für die Stufe gilt: ${joined(stated) || 'allein die Lagetabelle'}.`,
+    };
+  },
+  evolve: (state, data, fact) => insertFact(state.statedFigures, { ...fact, ...data }),
+});
+
+export const situationNoted = defineEvent({
+  type: 'level-situation-noted/1',
+  data: z.object({ situation: text, applies: z.boolean() }),
+  strikable: true,
+  line: (_state, { situation, applies }) => ({
+    kind: 'occurrence',
+    text: `${applies ? 'Trifft zu' : 'Trifft nicht mehr zu'}: ${situation}`,
+  }),
+  evolve: (state, { situation, applies }, fact) =>
+    fileFact(state.notedSituations, situation, { ...fact, applies }),
+});
+
+export const unitReported = defineEvent({
+  type: 'unit-reported/1',
+  data: z.object({ role: roleSchema, unit: name, alerted: count, arrived: count }),
+  strikable: true,
+  line: (_state, { unit, alerted, arrived }) => ({
+    kind: 'message',
+    text: `${unit}: ${alerted} alarmiert, davon ${arrived} eingetroffen.`,
+  }),
+  evolve: (state, data, fact) =>
+    fileFact(state.unitReports, unitKey(data.role, data.unit), { ...fact, ...data }),
+});

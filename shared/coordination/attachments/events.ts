@@ -1,0 +1,14 @@
+import { defineEvent } from '../../record/definitions';
+import { insertFact } from '../../record/facts';
+import { attachmentSchema, describeSize, FILE_ATTACHED } from './attachment';
+
+export const fileAttached = defineEvent({
+  type: FILE_ATTACHED,
+  data: attachmentSchema,
+  strikable: true,
+  line: (_state, { name, size, use }) => ({
+    kind: 'note',
+    text: `${use === 'annex' ? 'Anlage' : 'Bild'} „${name}“ (${describeSize(size)}) beigefügt.`,
+  }),
+  evolve: (state, data, fact) => insertFact(state.attachments, { ...fact, ...data }),
+});

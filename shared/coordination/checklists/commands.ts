@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { optionalText, text } from '../../base/fields';
+import { Refusal } from '../../base/refusal';
+import { defineCommand } from '../../record/definitions';
+import { allChecklists } from './checklists';
+import { stepTicked } from './events';
+import { stepKey } from './tick';
+
+export const tickStep = defineCommand({
+  type: 'tick-step',
+  input: z.strictObject({
+    scope: text,
+    text,
+    outcome: z.enum(['done', 'skipped', 'reopened']).default('done'),
+    note: optionalText.default(''),
+  }),
+  decide(state, input) {
+    const found = allChecklists(state)
+      .flatMap(({ title, items }) => items.map((item) => ({ ...item, list: title })))
+      .find((item) => stepKey(item) === stepKey(input));
+    if (!found) throw new Refusal('Dieser Punkt steht in keiner Checkliste des Einsatzes.');
+    if (input.outcome === (found.tick?.outcome ?? 'reopened')) {
+      throw new Refusal('Das ist schon so vermerkt.');
+    }
+    if (input.outcome === 'skipped' && input.note === '') {
+      throw new Refusal('Bitte kurz vermerken, warum der Punkt entfällt.', 'note');
+    }
+    return { events: [stepTicked.with({ ...input, list: found.list })] };
+  },
+});

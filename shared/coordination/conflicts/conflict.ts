@@ -1,0 +1,55 @@
+import type { IncidentState } from '../../engine/state';
+import type { Command } from '../../record/definitions';
+import { insertFact, type Fact } from '../../record/facts';
+
+export interface Remedy {
+  readonly label: string;
+  readonly command: Command;
+}
+
+/** Two stations did things that cannot both hold. It is derived, so every station shows the same. */
+export interface Conflict {
+  readonly key: string;
+  readonly title: string;
+  readonly advice: string;
+  /** The entries that clash. */
+  readonly lineIds: readonly string[];
+  readonly remedies: readonly Remedy[];
+  /** The wording for leaving it as it is, where that is possible. */
+  readonly acceptable?: string;
+  /** Whether striking one of the entries is a way out. */
+  readonly byStriking?: true;
+}
+
+export interface ConflictsState {
+  /** By the conflict's key. */
+  readonly acceptedConflicts: Map<string, Fact[]>;
+}
+
+export function emptyConflicts(): ConflictsState {
+  return { acceptedConflicts: new Map() };
+}
+
+/** Turns the second entry of a section, hospital or vehicle into a report on the first. */
+export function foldTwin(state: IncidentState, droppedId: string, keptId: string): void {
+  const { sections, hospitals, vehicles } = state;
+  const [hospital, vehicle] = [hospitals.get(keptId), vehicles.get(keptId)];
+  if (sections.has(keptId)) sections.delete(droppedId);
+  if (hospital) {
+    const twin = hospitals.get(droppedId);
+    for (const capacity of twin?.capacities ?? []) insertFact(hospital.capacities, capacity);
+    hospitals.set(keptId, {
+      ...hospital,
+      minutes: hospital.minutes ?? twin?.minutes ?? null,
+      flightMinutes: hospital.flightMinutes ?? twin?.flightMinutes ?? null,
+      level: hospital.level ?? twin?.level ?? null,
+      childrenOnly: hospital.childrenOnly ?? twin?.childrenOnly ?? null,
+    });
+    hospitals.delete(droppedId);
+  }
+  if (vehicle) {
+    for (const status of vehicles.get(droppedId)?.statuses ?? [])
+      insertFact(vehicle.statuses, status);
+    vehicles.delete(droppedId);
+  }
+}

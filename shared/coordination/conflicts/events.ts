@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { text } from '../../base/fields';
+import { TWINS_JOINED, twinsSchema } from '../../record/amendments';
+import { defineEvent } from '../../record/definitions';
+import { fileFact } from '../../record/facts';
+
+export const conflictAccepted = defineEvent({
+  type: 'conflict-accepted/1',
+  data: z.object({ key: text, wording: text }),
+  strikable: true,
+  line: (_state, { wording }) => ({ kind: 'decision', text: `Konflikt geklärt – ${wording}.` }),
+  evolve: (state, { key }, fact) => fileFact(state.acceptedConflicts, key, fact),
+});
+
+/** It works backwards: see `amendmentsOf`. */
+export const twinsJoined = defineEvent({
+  type: TWINS_JOINED,
+  data: twinsSchema,
+  line(state, { keptId, droppedId }) {
+    const [kept = '', dropped = ''] = [keptId, droppedId].map(
+      (id) => state.linesById.get(id)?.number,
+    );
+    return { kind: 'decision', text: `${dropped} meint dasselbe wie ${kept}; zusammengeführt.` };
+  },
+});

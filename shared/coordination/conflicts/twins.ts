@@ -1,0 +1,62 @@
+import { Refusal } from '../../base/refusal';
+import { nameKey } from '../../base/text/names';
+import type { IncidentState } from '../../engine/state';
+import { twinsSchema } from '../../record/amendments';
+import { defineCommand } from '../../record/definitions';
+import { hospitalKey, labelWithCity } from '../../scene/hospitals/hospital';
+import { formedSections } from '../../scene/sections/section';
+import { fleet } from '../../scene/vehicles/fleet';
+import { callSignKey } from '../../scene/vehicles/vehicle';
+import { twinsJoined } from './events';
+
+export interface Twins {
+  readonly label: string;
+  /** What joining them does. */
+  readonly effect: string;
+  readonly keptId: string;
+  readonly droppedId: string;
+}
+
+function pairs<Thing extends { readonly id: string }>(
+  things: Iterable<Thing>,
+  keyOf: (thing: Thing) => string,
+  labelOf: (thing: Thing) => string,
+  effect: string,
+): Twins[] {
+  return [...Map.groupBy(things, keyOf).values()].flatMap(([first, ...others]) =>
+    first
+      ? others.map(({ id }) => ({ label: labelOf(first), effect, keptId: first.id, droppedId: id }))
+      : [],
+  );
+}
+
+/** One station refuses a name twice, so namesakes come from two. */
+export function twinsIn(state: IncidentState): Twins[] {
+  return [
+    ...pairs(
+      formedSections(state),
+      ({ name }) => nameKey(name),
+      ({ name }) => `Abschnitt ${name}`,
+      'es gilt die neueste Zahl',
+    ),
+    ...pairs(state.hospitals.values(), hospitalKey, labelWithCity, 'es gilt die neueste Kapazität'),
+    ...pairs(
+      fleet(state),
+      ({ callSign }) => callSignKey(callSign),
+      ({ callSign }) => callSign,
+      'es gilt der neueste Status',
+    ),
+  ];
+}
+
+export const joinTwins = defineCommand({
+  type: 'join-twins',
+  input: twinsSchema,
+  decide(state, input) {
+    const areTwins = twinsIn(state).some(
+      ({ keptId, droppedId }) => keptId === input.keptId && droppedId === input.droppedId,
+    );
+    if (!areTwins) throw new Refusal('Das ist schon geklärt.');
+    return { events: [twinsJoined.with(input)] };
+  },
+});

@@ -1,0 +1,14 @@
+import { defineEvent } from '../../record/definitions';
+import { insertFact } from '../../record/facts';
+import { ANNOUNCEMENT_LABELS, announcementSchema } from './announcement';
+
+export const announcementIssued = defineEvent({
+  type: 'announcement-issued/1',
+  data: announcementSchema,
+  strikable: true,
+  line: (_state, { kind, text }) => ({
+    kind: 'decision',
+    text: `${ANNOUNCEMENT_LABELS[kind]} für die Bevölkerung: ${text}`,
+  }),
+  evolve: (state, data, fact) => insertFact(state.announcements, { ...fact, ...data }),
+});

@@ -1,0 +1,25 @@
+import { SECOND } from '../../base/time/durations';
+import type { Status } from '../../engine/protocol/network';
+import type { IncidentState } from '../../engine/state';
+import { lastEntryOf } from './roster';
+
+/** A pulse comes every second, and may have passed another station on its way. */
+const LINKED_WITHIN = 6 * SECOND;
+
+export interface Contact {
+  readonly stationId: string;
+  readonly name: string;
+  readonly linked: boolean;
+  /** Of its data here: since the last contact, or else since its last entry that is known. */
+  readonly age: number;
+}
+
+export function contactsOf(state: IncidentState, status: Status): Contact[] {
+  return [...state.roster]
+    .filter(([stationId]) => stationId !== status.stationId)
+    .map(([stationId, name]) => {
+      const heard = status.contacts.find((own) => own.stationId === stationId)?.age ?? Infinity;
+      const age = Math.min(heard, status.now - lastEntryOf(state, stationId));
+      return { stationId, name, linked: heard < LINKED_WITHIN, age };
+    });
+}

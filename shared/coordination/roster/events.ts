@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { id, name } from '../../base/fields';
+import { describeSpan } from '../../base/time/durations';
+import { CLOCK_CORRECTED, correctionSchema } from '../../record/amendments';
+import { defineEvent } from '../../record/definitions';
+import { numberAt } from '../../record/event';
+import { stationName, TASK_LABELS, TASKS } from './roster';
+
+export const stationNamed = defineEvent({
+  type: 'station-named/1',
+  data: z.object({ stationId: id, name }),
+  line(state, { stationId, name }) {
+    const before = state.roster.get(stationId);
+    return {
+      kind: 'note',
+      text: before ? `${before} heißt jetzt ${name}.` : `${name} arbeitet im Verbund.`,
+    };
+  },
+  evolve: (state, { stationId, name }) => void state.roster.set(stationId, name),
+});
+
+export const taskHandedOver = defineEvent({
+  type: 'task-handed-over/1',
+  data: z.object({ task: z.enum(TASKS), stationId: id }),
+  strikable: true,
+  line: (state, { task, stationId }) => ({
+    kind: 'decision',
+    text: `${TASK_LABELS[task]} geht an ${stationName(state, stationId)}.`,
+  }),
+  evolve(state, { task, stationId }, fact) {
+    state.handovers.set(task, [...(state.handovers.get(task) ?? []), { ...fact, stationId }]);
+  },
+});
+
+export const clockCorrected = defineEvent({
+  type: CLOCK_CORRECTED,
+  data: correctionSchema,
+  line: (_state, { log, from, to, by }) => ({
+    kind: 'note',
+    text: `Die Zeiten von ${numberAt(log, from)} bis ${numberAt(log, to)} lagen in der Zukunft und sind um ${describeSpan(by)} zurückgesetzt. Bitte die Uhren vergleichen.`,
+  }),
+});

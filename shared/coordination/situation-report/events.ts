@@ -1,0 +1,16 @@
+import { defineEvent } from '../../record/definitions';
+import { OWN_STATION } from '../../scene/logbook/stations';
+import { MELDEN_LABELS, MELDEN_PARTS, situationReportSchema } from './melden';
+
+export const situationReportSent = defineEvent({
+  type: 'situation-report-sent/1',
+  data: situationReportSchema,
+  strikable: true,
+  line: (_state, { to, channel, parts }) => ({
+    kind: 'situation-report',
+    from: OWN_STATION,
+    to,
+    channel,
+    text: MELDEN_PARTS.map((part) => `${MELDEN_LABELS[part]}: ${parts[part] || '–'}`).join('\n'),
+  }),
+});

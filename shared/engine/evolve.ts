@@ -1,0 +1,129 @@
+import { messageOf } from '../base/refusal';
+import { MINUTE } from '../base/time/durations';
+import { foldTwin } from '../coordination/conflicts/conflict';
+import { amended, amendmentsOf } from '../record/amendments';
+import type { EventDefinition } from '../record/definitions';
+import { WITHHELD, type EventBody } from '../record/event';
+import type { Fact } from '../record/facts';
+import { originOf } from '../record/origin';
+import { closure } from '../scene/incident/incident';
+import { addLine, isLate, type LineContent } from '../scene/logbook/line';
+import { personalDataErased } from '../scene/personal-data/events';
+import type { Identities } from '../scene/personal-data/identity';
+import { EVENTS } from './registry';
+import { emptyState, type IncidentState } from './state';
+
+function unreadable(state: IncidentState, event: EventBody): LineContent {
+  if (event.type === WITHHELD) return { kind: 'note', text: 'Nicht für diesen Platz.' };
+  state.unreadableCount++;
+  return {
+    kind: 'note',
+    text: `Eintrag einer anderen Programmversion (${event.type}). Er bleibt gespeichert.`,
+  };
+}
+
+function wordingOf(
+  state: IncidentState,
+  definition: EventDefinition,
+  data: unknown,
+  fact: Fact,
+): string {
+  try {
+    return definition.preview(state, data, fact)?.text ?? definition.type;
+  } catch {
+    return definition.type;
+  }
+}
+
+/** A fault in one event's code costs that event its effect, and never the incident. */
+function applyGuarded(
+  state: IncidentState,
+  definition: EventDefinition,
+  { data }: EventBody,
+  fact: Fact,
+): LineContent | undefined {
+  try {
+    const content = definition.apply(state, data, fact);
+    const keptId = state.amendments.aliases.get(fact.id);
+    if (keptId !== undefined) foldTwin(state, fact.id, keptId);
+    return content;
+  } catch (error) {
+    state.faults.push({ id: fact.id, message: messageOf(error) });
+    const wording = wordingOf(state, definition, data, fact);
+    return {
+      kind: 'note',
+      text: `Gespeichert, aber wegen eines Programmfehlers nicht verarbeitet: ${wording}`,
+    };
+  }
+}
+
+function apply(state: IncidentState, event: EventBody): void {
+  const { occurredAt: at, recordedAt, author, log } = event;
+  // A seat that got no answer may have handed the same entry to a restored station again.
+  const original = state.linesById.get(event.id);
+  const id = original ? `${event.id}@${log}` : event.id;
+  const origin = originOf(event, state.logs.get(log));
+  const { seq, seen, station, erasures } = origin;
+  state.logs.set(log, { log, seq, seen, station, erasures, recordedAt });
+  const fact: Fact = { id, at, order: state.eventCount++, author };
+  if (recordedAt < state.lastRecordedAt - MINUTE) {
+    state.clockSetBack = { from: state.lastRecordedAt, to: recordedAt };
+  }
+  state.lastRecordedAt = recordedAt;
+
+  const afterClosing = state.closures.length > 0 && closure(state) !== undefined;
+  const definition = original ? undefined : EVENTS.get(event.type);
+  const content: LineContent | undefined = original
+    ? { kind: 'note', text: `${original.number} wurde doppelt übermittelt und zählt einmal.` }
+    : definition && applyGuarded(state, definition, event, fact);
+  if (event.type === personalDataErased.type) state.erasures++;
+  if (!content?.typed) state.revision = {};
+  if (!content?.typed && !definition?.movesNobody) state.movements = {};
+  const shown = content ?? unreadable(state, event);
+  addLine(state, {
+    id,
+    at,
+    order: fact.order,
+    author,
+    origin,
+    number: event.number,
+    type: event.type,
+    recordedAt,
+    position: event.position,
+    deviation: event.deviation,
+    strikable:
+      content !== undefined && (definition?.strikable === true || state.faults.at(-1)?.id === id),
+    late: content?.corrects === undefined && isLate(at, recordedAt),
+    afterClosing,
+    // Named one by one: a spread makes lines of many shapes, which are slower to build and to read.
+    kind: shown.kind,
+    text: shown.text,
+    from: shown.from,
+    to: shown.to,
+    channel: shown.channel,
+    dueAt: shown.dueAt,
+    typed: shown.typed,
+    corrects: shown.corrects,
+  });
+}
+
+/**
+ * Applies events in the order of the record. The collections grow in place, so that an event costs
+ * the same however long the record is: `state` is used up, and only the result may be read.
+ */
+export function evolve(
+  state: IncidentState,
+  events: Iterable<EventBody>,
+  identities: Identities = {},
+): IncidentState {
+  for (const event of events) apply(state, amended(event, state.amendments));
+  for (const [id, identity] of Object.entries(identities)) {
+    if (state.linesById.get(id)?.origin.erasures === state.erasures)
+      state.identities.set(id, identity);
+  }
+  return { ...state };
+}
+
+export function stateOf(events: readonly EventBody[], identities?: Identities): IncidentState {
+  return evolve({ ...emptyState(), amendments: amendmentsOf(events) }, events, identities);
+}

@@ -1,0 +1,47 @@
+import { BED_CATEGORIES, perBedCategory } from '../../base/triage/categories';
+import type { Command } from '../../record/definitions';
+import { bedsOf, hospitalDataOf } from '../../scene/hospitals/beds';
+import { addHospital, reportFull, restateHospital } from '../../scene/hospitals/commands';
+import { PROFILE_KEYS } from '../../scene/hospitals/hospital';
+import type { IncidentState } from '../state';
+import type { Step } from './exercise';
+import { idOf, named } from './named';
+
+type HospitalStep = Extract<Step, { do: 'hospital' }>;
+
+/** Omitted beds are 0, unless the step names none and is about the profile or about being full. */
+export function statesBeds(step: HospitalStep): boolean {
+  const gives = (key: keyof HospitalStep): boolean => step[key] !== undefined;
+  return BED_CATEGORIES.some(gives) || !([...PROFILE_KEYS, 'full'] as const).some(gives);
+}
+
+/** A restated hospital keeps the times, profile and special places that the step leaves out. */
+export function* hospitalCommands(
+  stateNow: () => IncidentState,
+  step: HospitalStep,
+): Generator<Command> {
+  const { name, minutes, special, childrenOnly, level, flightMinutes, full } = step;
+  const profile = { childrenOnly, level, flightMinutes };
+  const beds = perBedCategory((category) => step[category] ?? 0);
+  const known = named(stateNow().hospitals, name);
+  const isNews =
+    statesBeds(step) ||
+    [minutes, special, ...Object.values(profile)].some((value) => value !== undefined);
+  if (!known) yield addHospital.with({ name, ...beds, minutes, special, ...profile });
+  else if (isNews) {
+    const before = hospitalDataOf(bedsOf(stateNow(), known));
+    yield restateHospital.with({
+      ...before,
+      ...(statesBeds(step) && beds),
+      ...profile,
+      hospitalId: known.id,
+      minutes: minutes ?? before.minutes,
+      special: special ?? before.special,
+    });
+  }
+  if (full !== undefined && (known || full))
+    yield reportFull.with({
+      hospitalId: idOf(stateNow().hospitals, name, 'Das Krankenhaus'),
+      full,
+    });
+}

@@ -1,0 +1,57 @@
+import { Refusal } from '../../base/refusal';
+import { MINUTE } from '../../base/time/durations';
+import type { Plan } from '../../plans/plan';
+import type { Command } from '../../record/definitions';
+import { NO_BED } from '../../scene/hospitals/bed-warnings';
+import { changeDetails, openIncident } from '../../scene/incident/commands';
+import { describeRejection, type Circumstances, type Outcome, type Submission } from '../decide';
+import type { IncidentState } from '../state';
+import { inStep, type Exercise, type Step } from './exercise';
+import { commandsOf } from './step-command';
+
+export interface Recorder {
+  readonly state: IncidentState;
+  submit(submission: Submission, circumstances: Circumstances): Outcome;
+}
+
+/** Minutes from the start to the last step. */
+export function lengthOf(exercise: Exercise): number {
+  return exercise.steps.reduce((last, { min }) => Math.max(last, min), 0);
+}
+
+/** Enters an exercise into an empty record, on the exercise's own clock. */
+export function playExercise(
+  recorder: Recorder,
+  exercise: Exercise,
+  { incidentId, plan }: { readonly incidentId: string; readonly plan: Plan },
+): void {
+  let now = exercise.start;
+
+  function enter(id: string, command: Command, step?: Step): void {
+    const at = exercise.start + Math.round((step?.min ?? 0) * MINUTE);
+    now = Math.max(now, at);
+    const reason = step && 'reason' in step ? step.reason : undefined;
+    const outcome = recorder.submit(
+      { id: `${incidentId}-${id}`, author: 'Übungsleitung', position: '', at, reason, command },
+      { now, passesOver: ({ code }) => !(code === NO_BED && step?.do === 'depart') },
+    );
+    if (outcome.status === 'saved') return;
+    const advice = outcome.status === 'needs-reason' ? ' Dafür braucht der Schritt „reason“.' : '';
+    throw new Refusal(describeRejection(outcome) + advice);
+  }
+
+  enter('open', openIncident.with({ incidentId, plan, exercise: true }));
+  enter(
+    'details',
+    changeDetails.with({ keyword: exercise.title, location: exercise.location, alarmAt: now }),
+  );
+  exercise.steps.forEach((step, index) => {
+    inStep(index, () => {
+      let id = String(index + 1);
+      for (const command of commandsOf(() => recorder.state, step)) {
+        enter(id, command, step);
+        id += 'b';
+      }
+    });
+  });
+}

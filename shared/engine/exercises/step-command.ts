@@ -1,0 +1,206 @@
+import { Refusal } from '../../base/refusal';
+import { perCountKey } from '../../base/triage/categories';
+import { declareLevel } from '../../coordination/alerting/commands';
+import { drawItem, noteWind } from '../../coordination/map/commands';
+import type { Command } from '../../record/definitions';
+import { allotBeds } from '../../scene/hospitals/commands';
+import { recordMilestone, writeEntry } from '../../scene/logbook/commands';
+import { registerPatient, updatePatient } from '../../scene/patients/commands';
+import { merged, patientByCard, requireCard } from '../../scene/patients/patients';
+import { NO_DETAILS } from '../../scene/patients/record';
+import { formSection } from '../../scene/sections/commands';
+import { SCENE } from '../../scene/sections/section';
+import { moveCount, reportCount, reportVehicles } from '../../scene/situation/commands';
+import { balanceOf } from '../../scene/situation/ledger';
+import { ON_THE_WAY } from '../../scene/situation/vehicle-figures';
+import { reportStaff } from '../../scene/staffing/commands';
+import { markTally } from '../../scene/tallies/commands';
+import { recordDeparture, reserveBed } from '../../scene/transports/commands';
+import { addVehicle, reportVehicleStatus } from '../../scene/vehicles/commands';
+import { arrivalPlace, vehicleByCallSign } from '../../scene/vehicles/fleet';
+import { guessVehicleType, perVehicleColumn } from '../../scene/vehicles/types';
+import type { IncidentState } from '../state';
+import { answerCommand } from './answer-step';
+import type { Step } from './exercise';
+import { hospitalCommands } from './hospital-step';
+import { idOf } from './named';
+
+/** A card that is known leads to its record, which the step then brings up to date. */
+function patientCommand(
+  state: IncidentState,
+  step: Extract<Step, { do: 'patient' }>,
+  sectionId: string,
+): Command {
+  const {
+    card,
+    category,
+    priority,
+    physician,
+    contaminated,
+    sex,
+    age,
+    injuries,
+    needs,
+    means,
+    origin,
+  } = step;
+  const details = { sex, age, injuries, needs, means, origin };
+  const known = patientByCard(state, card);
+  const triage = {
+    category,
+    priority,
+    physician,
+    contaminated: contaminated ?? known?.triage.contaminated,
+  };
+  if (!known) return registerPatient.with({ card, sectionId, triage, details });
+  return updatePatient.with({
+    patientId: known.id,
+    sectionId,
+    triage,
+    details: merged(NO_DETAILS, [details, known.details]),
+  });
+}
+
+/** A call sign that is known gets the new status, which is how a vehicle comes back. */
+function vehicleCommand(
+  state: IncidentState,
+  step: Extract<Step, { do: 'vehicle' }>,
+  place: string | null,
+): Command {
+  const { callSign, crew, status, bay, task } = step;
+  const known = vehicleByCallSign(state, callSign);
+  const type = known?.type ?? step.type ?? guessVehicleType(state.plan, callSign);
+  const sectionId = place ?? (status === 'waiting' ? arrivalPlace(state, type)?.id : undefined);
+  const report = { status, sectionId, bay, task };
+  return known
+    ? reportVehicleStatus.with({ ...report, vehicleId: known.id })
+    : addVehicle.with({ callSign, type, crew, report });
+}
+
+function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>): Command {
+  const section = (name: string): string => idOf(state.sections, name, 'Der Abschnitt');
+  const hospital = (name: string): string => idOf(state.hospitals, name, 'Das Krankenhaus');
+  const optionalSection = (name: string | undefined): string | null =>
+    name === undefined ? null : section(name);
+
+  switch (step.do) {
+    case 'log': {
+      const { from, to, text, kind, channel } = step;
+      return writeEntry.with({ from, to, text, kind, channel });
+    }
+    case 'level':
+      return declareLevel.with({ level: step.level });
+    case 'milestone':
+      return recordMilestone.with({
+        milestone: step.milestone,
+        sectionId: optionalSection(step.section),
+      });
+    case 'section': {
+      const { name, kind, leader, radioGroup } = step;
+      const parentId = optionalSection(step.parent);
+      return formSection.with({ name, kind, leader, radioGroup, parentId });
+    }
+    case 'count':
+    case 'estimate':
+      return reportCount.with({
+        sectionId: step.do === 'count' ? section(step.section) : SCENE.id,
+        counts: perCountKey((key) => step[key]),
+        // As in the Lagetabelle, special beds stay asked for until a report says otherwise.
+        special:
+          step.do === 'count'
+            ? (step.special ?? balanceOf(state, section(step.section), Infinity).special)
+            : undefined,
+      });
+    case 'vehicles':
+      return reportVehicles.with({
+        placeId: optionalSection(step.section) ?? ON_THE_WAY,
+        vehicles: perVehicleColumn((column) => step[column]),
+      });
+    case 'allot':
+      return allotBeds.with({
+        hospitalId: hospital(step.hospital),
+        sectionId: section(step.section),
+        category: step.category,
+        count: step.count,
+        special: step.special,
+        serves: step.serves,
+      });
+    case 'tally': {
+      const { team, red, yellow, green, dead } = step;
+      return markTally.with({ team, sectionId: section(step.section), red, yellow, green, dead });
+    }
+    case 'staff': {
+      const { physicians, paramedics, emts, helpers } = step;
+      return reportStaff.with({
+        sectionId: section(step.section),
+        physicians,
+        paramedics,
+        emts,
+        helpers,
+      });
+    }
+    case 'vehicle':
+      return vehicleCommand(state, step, optionalSection(step.section));
+    case 'patient':
+      return patientCommand(state, step, section(step.section));
+    case 'triage': {
+      const { id: patientId, triage: before } = requireCard(state, step.card);
+      const { category, priority, physician, contaminated = before.contaminated } = step;
+      return updatePatient.with({
+        patientId,
+        triage: { category, priority, physician, contaminated },
+      });
+    }
+    case 'place':
+      return drawItem.with({
+        item: { kind: 'section', sectionId: section(step.section), at: { x: step.x, y: step.y } },
+      });
+    case 'draw':
+      return drawItem.with({ item: step.item });
+    case 'wind':
+      return noteWind.with({ from: step.from, strength: step.strength });
+    case 'move':
+      return updatePatient.with({
+        patientId: requireCard(state, step.card).id,
+        sectionId: section(step.section),
+      });
+    case 'transfer': {
+      const { category, priority, count } = step;
+      return moveCount.with({
+        fromId: section(step.section),
+        toId: optionalSection(step.to),
+        category,
+        priority,
+        count,
+      });
+    }
+    case 'reserve':
+      return reserveBed.with({
+        patientId: requireCard(state, step.card).id,
+        hospitalId: hospital(step.hospital),
+        bed: step.bed,
+      });
+    case 'answer':
+      return answerCommand(state, step);
+    case 'depart': {
+      const { card, category, priority, vehicle, bed, needs } = step;
+      const trip = { hospitalId: hospital(step.hospital), vehicle, bed };
+      if (card !== undefined)
+        return recordDeparture.with({ ...trip, patientIds: [requireCard(state, card).id] });
+      if (step.section === undefined)
+        throw new Refusal('Der Schritt braucht „card“, oder „section“ und „category“.');
+      return recordDeparture.with({
+        ...trip,
+        sectionId: section(step.section),
+        category,
+        priority,
+        needs,
+      });
+    }
+  }
+}
+
+/** The commands that the interface would send for a step. Each is made once the one before is in. */
+export function commandsOf(stateNow: () => IncidentState, step: Step): Iterable<Command> {
+  return step.do === 'hospital' ? hospitalCommands(stateNow, step) : [commandOf(stateNow(), step)];
+}

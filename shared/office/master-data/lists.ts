@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { optionalName } from '../../base/fields';
+import { hospitalDataSchema, hospitalKey, labelWithCity } from '../../scene/hospitals/hospital';
+import { callSignKey, vehicleDataSchema } from '../../scene/vehicles/vehicle';
+
+export interface MasterItem {
+  readonly id: string;
+}
+
+export interface MasterList<Item extends MasterItem> {
+  /** Its name in the file and in the route. */
+  readonly name: string;
+  readonly schema: z.ZodType<Item>;
+  /** No two items of a list have the same key. */
+  readonly key: (item: Item) => string;
+  readonly label: (item: Item) => string;
+}
+
+const masterHospitalSchema = hospitalDataSchema.extend({
+  id: z.uuid(),
+  street: optionalName.default(''),
+  postcode: optionalName.default(''),
+  phone: optionalName.default(''),
+});
+export type MasterHospital = z.output<typeof masterHospitalSchema>;
+export const HOSPITALS: MasterList<MasterHospital> = {
+  name: 'hospitals',
+  schema: masterHospitalSchema,
+  key: hospitalKey,
+  label: labelWithCity,
+};
+
+const masterVehicleSchema = vehicleDataSchema.extend({ id: z.uuid() });
+export type MasterVehicle = z.output<typeof masterVehicleSchema>;
+export const VEHICLES: MasterList<MasterVehicle> = {
+  name: 'vehicles',
+  schema: masterVehicleSchema,
+  key: ({ callSign }) => callSignKey(callSign),
+  label: ({ callSign }) => callSign,
+};
+
+/** For items that no one looks up by name. */
+export function listById<Item extends MasterItem>(
+  name: string,
+  schema: z.ZodType<Item>,
+): MasterList<Item> {
+  return { name, schema, key: ({ id }) => id, label: ({ id }) => id };
+}

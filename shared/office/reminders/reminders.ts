@@ -1,0 +1,47 @@
+import type { Screen } from '../../base/screens';
+import { counted } from '../../base/text/phrases';
+import { sum, totalOf } from '../../base/triage/categories';
+import { levelAdvice } from '../../coordination/alerting/advice';
+import { levelTitle } from '../../coordination/alerting/alerting';
+import { hospitalsUnwarned } from '../../coordination/cbrn/cbrn';
+import { nextSituationReportAt } from '../../coordination/situation-report/reminder';
+import type { IncidentState } from '../../engine/state';
+import { openAllotments } from '../../scene/hospitals/allotments';
+import { bedBoard, overbooked } from '../../scene/hospitals/beds';
+import { troubledReservations } from '../../scene/hospitals/reservations';
+import { isOverdue, openOrders } from '../../scene/logbook/orders';
+import { untriaged } from '../../scene/patients/patients';
+import { dueForPoll } from '../../scene/situation/poll';
+import { stockShortage } from '../../scene/vehicles/stock';
+
+export interface Reminder {
+  readonly text: string;
+  /** Where it is settled. */
+  readonly screen: Screen;
+}
+
+/** What is overdue or amiss, for the head of every screen. */
+export function reminders(state: IncidentState, now: number): Reminder[] {
+  const polls = dueForPoll(state, now).length;
+  const orders = openOrders(state).filter((order) => isOverdue(order, now)).length;
+  const beds = sum(bedBoard(state), (row) => totalOf(overbooked(row)));
+  const recheck =
+    [...troubledReservations(state).values()].filter(({ isNews }) => isNews).length +
+    sum(openAllotments(state), ({ trouble, count }) => (trouble ? count : 0));
+  const unseen = untriaged(state).length;
+  const { level, raise } = levelAdvice(state);
+  const hazmat = levelAdvice(state, 'hazmat');
+  const all: readonly (readonly [boolean, string, Screen])[] = [
+    [raise, `Vorschlag ${levelTitle('medical', level?.name ?? '')}`, 'command'],
+    [hazmat.raise, `Vorschlag ${levelTitle('hazmat', hazmat.level?.name ?? '')}`, 'hazmat'],
+    [hospitalsUnwarned(state), 'Kliniken warnen', 'cbrn'],
+    [now >= nextSituationReportAt(state), 'Lagemeldung fällig', 'command'],
+    [polls > 0, `${counted(polls, 'Abfrage', 'Abfragen')} fällig`, 'radio'],
+    [orders > 0, `${counted(orders, 'Auftrag', 'Aufträge')} überfällig`, 'documentation'],
+    [beds > 0, `${counted(beds, 'Bett', 'Betten')} überbelegt`, 'transport'],
+    [recheck > 0, `${counted(recheck, 'Bett', 'Betten')} neu vergeben`, 'proposal'],
+    [stockShortage(state) !== '', 'Halteplatz unter Bestand', 'vehicles'],
+    [unseen > 0, `${unseen} ohne Sichtung`, 'patients'],
+  ];
+  return all.filter(([applies]) => applies).map(([, text, screen]) => ({ text, screen }));
+}

@@ -1,0 +1,157 @@
+import { MINUTE } from '../../base/time/durations';
+import { CATEGORIES, hasAnyone, sum, type Category } from '../../base/triage/categories';
+import {
+  everyoneIn,
+  gainIn,
+  isPatientCategory,
+  lossIn,
+  minus,
+  MOST_URGENT_FIRST,
+  PATIENT_CATEGORIES,
+  sameCounts,
+} from '../../base/triage/differences';
+import type { IncidentState } from '../../engine/state';
+import { byOccurrence } from '../../record/facts';
+import type { Change, CountChange } from '../situation/account';
+import {
+  flowsAfter,
+  flowsBefore,
+  isAccepted,
+  isLeaving,
+  leaversBy,
+  STALE,
+  type Review,
+} from './review';
+import { isRuled } from './rulings';
+import { belongTogether, comesBefore } from './stages';
+import { looksLikeSum } from './subsections';
+
+// What the record explains by itself is taken out of the changes here, so that nobody is asked.
+
+/** Only what is missing or new on balance is set off: a re-triage stays a re-triage. */
+function offset(
+  fall: Change,
+  lost: Category,
+  rise: Change,
+  gained: Category,
+  most = Infinity,
+): void {
+  if (fall.open[lost] >= 0 || rise.open[gained] <= 0) return;
+  const [missing, come] = [everyoneIn(lossIn(fall.open)), everyoneIn(gainIn(rise.open))];
+  const count = Math.min(most, missing, come, -fall.open[lost], rise.open[gained]);
+  fall.open[lost] += count;
+  rise.open[gained] -= count;
+}
+
+/** A count that was out of step, or simply wrong, is put right by the next. */
+function offsetNeighbours(
+  state: IncidentState,
+  review: Review,
+  count: CountChange,
+  next: CountChange,
+): void {
+  const restored = sameCounts(
+    minus(next.stated, next.expected),
+    minus(count.expected, count.stated),
+  );
+  const [before, after] = [
+    flowsBefore(state, review, count),
+    flowsAfter(state, review, count, next),
+  ];
+  const wasSum =
+    looksLikeSum(count.stated, count.subsections) && !isRuled(state, count.id, 'own-people');
+  for (const category of CATEGORIES) {
+    const people = (flows: typeof before, leaving: boolean): number =>
+      sum(flows, (flow) =>
+        flow.category === category && (leaving ? isLeaving(flow) : flow.kind === 'arrived')
+          ? flow.count
+          : 0,
+      );
+    const early =
+      people(
+        after.filter(({ at }) => next.at - at > STALE || at - count.at <= STALE),
+        true,
+      ) + people(before, false);
+    const late = people(before, true) + people(after, false);
+    for (const leaver of leaversBy(review, after)) offset(count, category, leaver, category, early);
+    offset(count, category, next, category, restored ? Infinity : early);
+    offset(next, category, count, category, wasSum ? Infinity : late);
+  }
+}
+
+/** Someone who left in a category that had nobody was triaged anew, if the next count misses one. */
+function offsetLeavers({ changes }: Review): void {
+  let leavers: Change[] = [];
+  for (const change of changes) {
+    if (change.source === 'leaver') leavers.push(change);
+    if (change.source !== 'count') continue;
+    for (const leaver of leavers) offsetMove(change, leaver, true);
+    leavers = [];
+  }
+}
+
+export function offsetWithinSections(state: IncidentState, reviews: readonly Review[]): void {
+  for (const review of reviews) {
+    review.counts.forEach((count, index) => {
+      const next = review.counts[index + 1];
+      if (next && hasAnyone(count.open)) offsetNeighbours(state, review, count, next);
+    });
+    offsetLeavers(review);
+  }
+}
+
+/** Two reports further apart than this say nothing about each other. */
+const MOST_APART = 45 * MINUTE;
+
+/** Whether those who are missing from the one can be those who appeared in the other. */
+export function coincide(fall: Change, rise: Change): boolean {
+  return (
+    Math.abs(fall.at - rise.at) <= MOST_APART &&
+    rise.at >= fall.since &&
+    rise.since <= fall.at + STALE
+  );
+}
+
+/** Between sections, nobody is assumed to have become less urgent on the way, GRÜN apart. */
+const MAY_BECOME: Readonly<Partial<Record<Category, readonly Category[]>>> = {
+  yellow: ['red'],
+  green: ['yellow', 'red', 'white'],
+};
+
+function mayBecome(lost: Category, together: boolean): readonly Category[] {
+  return together && isPatientCategory(lost) ? PATIENT_CATEGORIES : (MAY_BECOME[lost] ?? []);
+}
+
+function offsetMove(fall: Change, rise: Change, together: boolean): void {
+  for (const alike of [true, false]) {
+    for (const lost of MOST_URGENT_FIRST) {
+      for (const gained of alike ? [lost] : mayBecome(lost, together))
+        offset(fall, lost, rise, gained);
+    }
+  }
+}
+
+/**
+ * A fall that a later section's rise makes up for is a move, which needs no entry of its own.
+ * The earliest falls come first: those people have had the most time to arrive.
+ */
+export function offsetBetweenSections(
+  state: IncidentState,
+  reviews: readonly Review[],
+  which: (fall: Change, rise: Change) => boolean = () => true,
+): void {
+  const falls = reviews.flatMap(({ section: from, counts }) => {
+    const targets = reviews.filter(
+      ({ section }) => comesBefore(from, section) || belongTogether(from, section),
+    );
+    return targets.length > 0 ? counts.map((fall) => ({ from, fall, targets })) : [];
+  });
+  for (const { from, fall, targets } of falls.sort((a, b) => byOccurrence(a.fall, b.fall))) {
+    if (!hasAnyone(lossIn(fall.open)) || isAccepted(state, fall)) continue;
+    for (const { section, changes } of targets) {
+      for (const rise of changes)
+        if (coincide(fall, rise) && which(fall, rise))
+          offsetMove(fall, rise, belongTogether(from, section));
+    }
+  }
+}

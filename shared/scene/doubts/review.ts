@@ -1,0 +1,74 @@
+import { MINUTE } from '../../base/time/durations';
+import type { IncidentState } from '../../engine/state';
+import { formedSections, type Section } from '../sections/section';
+import {
+  emptyAccount,
+  isCount,
+  type Account,
+  type Change,
+  type CountChange,
+} from '../situation/account';
+import type { Flow } from '../situation/flows';
+import { ledger } from '../situation/ledger';
+import { isRuled, rulingsOn } from './rulings';
+
+/** A count this soon after a departure may have been taken before it. */
+export const STALE = 5 * MINUTE;
+/** An entry this soon after a count may be about something that the count knew. */
+export const LATE = 15 * MINUTE;
+
+/** A section under review. Its changes are copies, from which each step takes what it explains. */
+export interface Review {
+  readonly section: Section;
+  readonly account: Account;
+  readonly changes: readonly Change[];
+  readonly counts: readonly CountChange[];
+}
+
+export function reviewsOf(state: IncidentState): Review[] {
+  return formedSections(state).map((section) => {
+    const account = ledger(state).get(section.id) ?? emptyAccount(section.id);
+    const changes = account.changes.map((change) => ({ ...change, open: { ...change.open } }));
+    return { section, account, changes, counts: changes.filter(isCount) };
+  });
+}
+
+export const isLeaving = ({ kind }: Flow): boolean =>
+  kind === 'departed' || kind === 'moved' || kind === 'released';
+
+function isTimed(state: IncidentState, change: Change, flow: Flow): boolean {
+  return rulingsOn(state, change.id).some(
+    (ruling) => ruling.verdict === 'timing' && ruling.flowId === flow.id,
+  );
+}
+
+/** The flows just before a count, about whose order nobody has been asked. */
+export function flowsBefore(state: IncidentState, { account }: Review, count: Change): Flow[] {
+  const flows: Flow[] = [];
+  for (let index = count.place - 1; index >= 0; index--) {
+    const flow = account.flows[index];
+    if (!flow || flow.at < Math.max(count.at - STALE, count.since)) break;
+    if (!isTimed(state, count, flow)) flows.push(flow);
+  }
+  return flows;
+}
+
+/** The flows soon after a change, up to the next count, about whose order nobody has been asked. */
+export function flowsAfter(
+  state: IncidentState,
+  { account }: Review,
+  change: Change,
+  next?: Change,
+): Flow[] {
+  return account.flows
+    .slice(change.place, next?.place)
+    .filter((flow) => flow.at - change.at <= LATE && !isTimed(state, change, flow));
+}
+
+export const isAccepted = (state: IncidentState, { id }: Change): boolean =>
+  isRuled(state, id, 'earlier-count-wrong');
+
+/** The changes that these flows made by taking people who were not there. */
+export function leaversBy({ changes }: Review, flows: readonly Flow[]): Change[] {
+  return flows.flatMap((flow) => changes.findLast(({ id }) => id === flow.id) ?? []);
+}

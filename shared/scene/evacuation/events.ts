@@ -1,0 +1,35 @@
+import { id } from '../../base/fields';
+import { joined } from '../../base/text/phrases';
+import { defineEvent } from '../../record/definitions';
+import { fileFact } from '../../record/facts';
+import { evacueeDataSchema, journeySchema, MOBILITY_LABELS } from './evacuee';
+
+export const evacueeListed = defineEvent({
+  type: 'evacuee-listed/1',
+  data: evacueeDataSchema.extend({ evacueeId: id.optional() }),
+  strikable: true,
+  line: (_state, { evacueeId, card, mobility }) => ({
+    kind: 'patient',
+    text: `Evakuierung: ${card} ${evacueeId === undefined ? 'erfasst' : 'geändert'} (${MOBILITY_LABELS[mobility]}).`,
+  }),
+  evolve(state, { evacueeId, ...data }, fact) {
+    fileFact(state.evacueeEntries, evacueeId ?? fact.id, { ...fact, ...data });
+  },
+});
+
+/** The destination stays out of the line, since it may be someone's home. */
+export const evacueeMoved = defineEvent({
+  type: 'evacuee-moved/1',
+  data: journeySchema.extend({ evacueeId: id }),
+  strikable: true,
+  line(state, { evacueeId, direction, vehicle }) {
+    const card = state.evacueeEntries.get(evacueeId)?.at(-1)?.card;
+    const verb = direction === 'out' ? 'abgefahren' : 'zurückgebracht';
+    return {
+      kind: 'patient',
+      text: `Evakuierung: ${joined([card, vehicle && `mit ${vehicle}`, verb], ' ')}.`,
+    };
+  },
+  evolve: (state, { evacueeId, ...journey }, fact) =>
+    fileFact(state.journeys, evacueeId, { ...fact, ...journey }),
+});

@@ -1,0 +1,73 @@
+import { joined, sentences } from '../../base/text/phrases';
+import { BED_CATEGORIES, COUNT_LABELS } from '../../base/triage/categories';
+import type { IncidentState } from '../../engine/state';
+import { warnIf } from '../../record/definitions';
+import type { Warning } from '../../record/event';
+import { sectionName } from '../sections/section';
+import { bedsOf, type BedAccount } from './beds';
+import { hospitalLabel, type Hospital } from './hospital';
+import type { BedMove } from './quotas';
+import { needLabel } from './special-places';
+import { isMinor } from './suitability';
+
+export const NO_BED = 'no-bed';
+
+const excess = ({ capacity, allotted, occupied }: BedAccount): number =>
+  allotted + occupied - capacity;
+
+/**
+ * What speaks against making these moves. They are tried at their place in time, so a late entry
+ * is judged by what it does to the board as it stands now. The `released` give up their beds.
+ */
+export function bedWarnings(
+  state: IncidentState,
+  hospital: Hospital,
+  moves: readonly BedMove[],
+  released: readonly string[] = [],
+): Warning[] {
+  const [before, after] = [bedsOf(state, hospital), bedsOf(state, hospital, moves, released)];
+  const name = hospitalLabel(state, hospital);
+  const beds = BED_CATEGORIES.flatMap((category) => {
+    const [was, is] = [before.beds[category], after.beds[category]];
+    const given = (account: BedAccount): number => account.occupied + account.reserved;
+    const overbooks =
+      excess(is) > Math.max(0, excess(was)) ||
+      given(is) > Math.max(is.capacity, given(was)) ||
+      is.occupied > Math.max(is.capacity, was.occupied);
+    const holders = joined(
+      is.quotas.map(({ sectionId, count }) => `${count} an ${sectionName(state, sectionId)}`),
+    );
+    return warnIf(
+      overbooks,
+      NO_BED,
+      sentences([
+        `${name} hat kein freies Bett ${COUNT_LABELS[category]} mehr und wird um ${excess(is)} überbelegt`,
+        holders && `Zugeteilt und ungenutzt: ${holders}`,
+      ]),
+    );
+  });
+  const places = after.special.flatMap(({ need, free }) =>
+    warnIf(
+      free < 0 &&
+        moves.some(
+          (move) => move.places[need] && !(typeof move.change === 'number' && move.change < 0),
+        ),
+      'no-special-place',
+      `${name} hat keinen freien Platz ${needLabel(need)}.`,
+    ),
+  );
+  return [...warnIf(before.full, NO_BED, `${name} hat sich voll gemeldet.`), ...beds, ...places];
+}
+
+export function childrenOnlyWarning(
+  state: IncidentState,
+  hospital: Hospital,
+  person: Parameters<typeof isMinor>[0],
+): Warning[] {
+  const who = person.age === null ? 'ein Kind ist nicht gemeldet' : 'dieser Patient ist erwachsen';
+  return warnIf(
+    hospital.childrenOnly === true && !isMinor(person),
+    'children-only',
+    `${hospitalLabel(state, hospital)} nimmt nur Kinder; ${who}.`,
+  );
+}

@@ -1,0 +1,213 @@
+import { z } from 'zod';
+import { count, id, positiveCount } from '../../base/fields';
+import { counted, joined } from '../../base/text/phrases';
+import {
+  BED_CATEGORIES,
+  bedCategorySchema,
+  COUNT_LABELS,
+  transportCategorySchema,
+} from '../../base/triage/categories';
+import type { IncidentState } from '../../engine/state';
+import { defineEvent } from '../../record/definitions';
+import { insertFact, type Fact } from '../../record/facts';
+import type { LineContent } from '../logbook/line';
+import { sectionName } from '../sections/section';
+import {
+  basicDetailsSchema,
+  capacitySchema,
+  hospitalDataSchema,
+  hospitalDetailsSchema,
+  hospitalName,
+  labelWithCity,
+  NO_PROFILE,
+  type Capacity,
+  type Profile,
+} from './hospital';
+import { describeSpecialPlaces, specialPlacesSchema } from './special-places';
+
+function describeCapacity(capacity: Capacity): string {
+  const beds = BED_CATEGORIES.map((category) => `${capacity[category]} ${COUNT_LABELS[category]}`);
+  return joined([joined(beds), describeSpecialPlaces(capacity.special)], '; ');
+}
+
+type Details = z.output<typeof basicDetailsSchema> & Partial<Profile>;
+
+function describeDetails({ minutes, notes, childrenOnly, level, flightMinutes }: Details): string {
+  return joined(
+    [
+      minutes !== null && `Fahrzeit ${minutes} min`,
+      typeof flightMinutes === 'number' && `Flugzeit ${flightMinutes} min`,
+      typeof level === 'number' && `Notfallstufe ${level}`,
+      typeof childrenOnly === 'boolean' && (childrenOnly ? 'nur Kinder' : 'auch Erwachsene'),
+      notes,
+    ],
+    '; ',
+  );
+}
+
+// A second version is written only where the first cannot hold the data, so that a station of an
+// earlier release reads all that it can.
+
+export const hospitalAdded = defineEvent({
+  type: 'hospital-added/1',
+  data: basicDetailsSchema.extend(capacitySchema.shape),
+  line: addedLine,
+  evolve: addToBoard,
+});
+
+export const hospitalAddedWithProfile = defineEvent({
+  type: 'hospital-added/2',
+  data: hospitalDataSchema,
+  line: addedLine,
+  evolve: addToBoard,
+});
+
+function addedLine(_state: IncidentState, data: Details & Capacity): LineContent {
+  return {
+    kind: 'transport',
+    text: `Kapazität ${labelWithCity(data)}: ${joined([describeCapacity(data), describeDetails(data)], '; ')}`,
+  };
+}
+
+function addToBoard(state: IncidentState, data: Details & Capacity, fact: Fact): void {
+  const { red, yellow, green, special, ...details } = data;
+  state.hospitals.set(fact.id, {
+    ...NO_PROFILE,
+    ...details,
+    id: fact.id,
+    capacities: [{ ...fact, red, yellow, green, special }],
+    fullReports: [],
+    allotments: [],
+  });
+}
+
+export const hospitalChanged = defineEvent({
+  type: 'hospital-changed/1',
+  data: basicDetailsSchema.extend({ hospitalId: id }),
+  line: changedLine,
+  evolve: changeDetails,
+});
+
+export const hospitalProfileChanged = defineEvent({
+  type: 'hospital-changed/2',
+  data: hospitalDetailsSchema.extend({ hospitalId: id }),
+  line: changedLine,
+  evolve: changeDetails,
+});
+
+type Changed = Details & { readonly hospitalId: string };
+
+function changedLine(state: IncidentState, data: Changed): LineContent {
+  return {
+    kind: 'transport',
+    text: `Angaben zu ${hospitalName(state, data.hospitalId)} geändert: ${joined([labelWithCity(data), describeDetails(data)], '; ')}`,
+  };
+}
+
+function changeDetails(state: IncidentState, { hospitalId, ...details }: Changed): void {
+  const hospital = state.hospitals.get(hospitalId);
+  if (hospital) state.hospitals.set(hospitalId, { ...hospital, ...details });
+}
+
+export const capacityReported = defineEvent({
+  type: 'capacity-reported/1',
+  data: capacitySchema.extend({ hospitalId: id }),
+  strikable: true,
+  line: (state, data) => ({
+    kind: 'transport',
+    text: `Neue Kapazität ${hospitalName(state, data.hospitalId)}: ${describeCapacity(data)}`,
+  }),
+  evolve(state, { hospitalId, ...capacity }, fact) {
+    insertFact(state.hospitals.get(hospitalId)?.capacities ?? [], { ...fact, ...capacity });
+  },
+});
+
+export const fullReported = defineEvent({
+  type: 'hospital-full-reported/1',
+  data: z.object({ hospitalId: id, full: z.boolean() }),
+  strikable: true,
+  line: (state, { hospitalId, full }) => ({
+    kind: 'transport',
+    text: `${hospitalName(state, hospitalId)} ${full ? 'ist voll' : 'nimmt wieder auf'}.`,
+  }),
+  evolve(state, { hospitalId, full }, fact) {
+    insertFact(state.hospitals.get(hospitalId)?.fullReports ?? [], { ...fact, full });
+  },
+});
+
+const plainAllotmentSchema = z.object({
+  hospitalId: id,
+  sectionId: id,
+  category: bedCategorySchema,
+  count: positiveCount,
+  direction: z.enum(['allotted', 'taken-back']),
+});
+/** With no beds, it adds special places to beds that the section holds already. */
+const allotmentSchema = plainAllotmentSchema.extend({
+  count,
+  serves: transportCategorySchema,
+  places: specialPlacesSchema,
+});
+export type AllotmentData = z.output<typeof allotmentSchema>;
+type AnyAllotment = z.output<typeof plainAllotmentSchema> & Partial<AllotmentData>;
+
+export const allotmentChanged = defineEvent({
+  type: 'allotment-changed/1',
+  data: plainAllotmentSchema,
+  strikable: true,
+  line: allotmentLine,
+  evolve: fileAllotment,
+});
+
+export const specialAllotmentChanged = defineEvent({
+  type: 'allotment-changed/2',
+  data: allotmentSchema,
+  strikable: true,
+  line: allotmentLine,
+  evolve: fileAllotment,
+});
+
+function allotmentLine(state: IncidentState, data: AnyAllotment): LineContent {
+  const {
+    hospitalId,
+    sectionId,
+    category,
+    count,
+    direction,
+    serves = category,
+    places = {},
+  } = data;
+  const special = describeSpecialPlaces(places);
+  const beds = joined(
+    [
+      count > 0 ? counted(count, 'Bett', 'Betten') : 'Spezialplätze zu Betten',
+      COUNT_LABELS[category],
+      serves !== category && `für ${COUNT_LABELS[serves]}`,
+      special && `(${special})`,
+    ],
+    ' ',
+  );
+  const section = sectionName(state, sectionId);
+  const verb =
+    direction === 'allotted' ? `an ${section} zugeteilt` : `von ${section} zurückgenommen`;
+  return {
+    kind: 'transport',
+    to: section,
+    text: `${beds} in ${hospitalName(state, hospitalId)} ${verb}.`,
+  };
+}
+
+function fileAllotment(state: IncidentState, data: AnyAllotment, fact: Fact): void {
+  const {
+    hospitalId,
+    sectionId,
+    category,
+    count,
+    direction,
+    serves = category,
+    places = {},
+  } = data;
+  const change = direction === 'allotted' ? count : -count;
+  const allotments = state.hospitals.get(hospitalId)?.allotments ?? [];
+  insertFact(allotments, { ...fact, sectionId, category, serves, places, change });
+}

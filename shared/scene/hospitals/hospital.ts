@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import { name, optionalName, optionalText } from '../../base/fields';
+import { Refusal } from '../../base/refusal';
+import { nameKey } from '../../base/text/names';
+import { bedsShape, type BedCategory, type TransportCategory } from '../../base/triage/categories';
+import type { IncidentState } from '../../engine/state';
+import type { Fact } from '../../record/facts';
+import { view } from '../../record/view';
+import { specialPlacesSchema, type SpecialPlaces } from './special-places';
+
+const travelTime = (what: string): z.ZodNullable<z.ZodNumber> =>
+  z
+    .number()
+    .min(0, `Die ${what} kann nicht negativ sein.`)
+    .max(1440, `Die ${what} bitte in Minuten, höchstens 1440.`)
+    .nullable();
+
+const LEVELS = 'Die Notfallstufe ist 1, 2 oder 3.';
+
+/** Each is `null` until somebody has said. */
+export const profileSchema = z.strictObject({
+  /** All its beds are children's places. */
+  childrenOnly: z.boolean().nullable(),
+  /** The Notfallstufe. */
+  level: z.int(LEVELS).min(1, LEVELS).max(3, LEVELS).nullable(),
+  flightMinutes: travelTime('Flugzeit'),
+});
+export type Profile = z.output<typeof profileSchema>;
+export const PROFILE_KEYS = profileSchema.keyof().options;
+export const NO_PROFILE: Profile = { childrenOnly: null, level: null, flightMinutes: null };
+
+export const basicDetailsSchema = z.strictObject({
+  name,
+  city: optionalName.default(''),
+  /** Driving time from the scene. */
+  minutes: travelTime('Fahrzeit').default(null),
+  notes: optionalText.default(''),
+});
+
+export const hospitalDetailsSchema = basicDetailsSchema.extend({
+  childrenOnly: profileSchema.shape.childrenOnly.default(null),
+  level: profileSchema.shape.level.default(null),
+  flightMinutes: profileSchema.shape.flightMinutes.default(null),
+});
+export type HospitalDetails = z.output<typeof hospitalDetailsSchema>;
+
+/** All that a hospital takes in this incident, counting those already sent there. */
+export const capacitySchema = z.strictObject({
+  ...bedsShape,
+  special: specialPlacesSchema.default({}),
+});
+export type Capacity = z.output<typeof capacitySchema>;
+
+/** A hospital as it is typed in, in an incident or in the master data. */
+export const hospitalDataSchema = hospitalDetailsSchema.extend(capacitySchema.shape);
+export type HospitalData = z.output<typeof hospitalDataSchema>;
+
+export interface AllotmentChange extends Fact {
+  readonly sectionId: string;
+  readonly category: BedCategory;
+  readonly serves: TransportCategory;
+  readonly places: SpecialPlaces;
+  /** Negative where beds are taken back. */
+  readonly change: number;
+}
+
+export interface Hospital extends HospitalDetails {
+  readonly id: string;
+  readonly capacities: (Fact & Capacity)[];
+  readonly fullReports: (Fact & { readonly full: boolean })[];
+  readonly allotments: AllotmentChange[];
+}
+
+export interface HospitalsState {
+  readonly hospitals: Map<string, Hospital>;
+}
+
+export function emptyHospitals(): HospitalsState {
+  return { hospitals: new Map() };
+}
+
+type Named = Pick<HospitalDetails, 'name' | 'city'>;
+
+/** Two hospitals may share a name as long as their towns differ. */
+export function hospitalKey({ name, city }: Named): string {
+  return `${nameKey(name)}\n${nameKey(city)}`;
+}
+
+export function labelWithCity({ name, city }: Named): string {
+  return city ? `${name} (${city})` : name;
+}
+
+const namesakes = view((state) =>
+  Map.groupBy(state.hospitals.values(), ({ name }) => nameKey(name)),
+);
+
+/** The name, with the town where another hospital of this incident has the same name. */
+export function hospitalLabel(state: IncidentState, hospital: Named): string {
+  const shared = (namesakes(state).get(nameKey(hospital.name))?.length ?? 0) > 1;
+  return shared ? labelWithCity(hospital) : hospital.name;
+}
+
+/** For lines of the record, which must stay unambiguous if a namesake is added later. */
+export function hospitalName(state: IncidentState, hospitalId: string): string {
+  const hospital = state.hospitals.get(hospitalId);
+  if (!hospital) return 'Unbekanntes Krankenhaus';
+  return hospital.name.includes(hospital.city) ? hospital.name : labelWithCity(hospital);
+}
+
+export function requireHospital(state: IncidentState, hospitalId: string): Hospital {
+  const hospital = state.hospitals.get(hospitalId);
+  if (!hospital) throw new Refusal('Dieses Krankenhaus gibt es nicht.', 'hospital');
+  return hospital;
+}

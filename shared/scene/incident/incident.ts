@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { instant, optionalName } from '../../base/fields';
+import { joined } from '../../base/text/phrases';
+import { formatTime } from '../../base/time/format-time';
+import type { IncidentState } from '../../engine/state';
+import { NO_PLAN, type Plan } from '../../plans/plan';
+import { latest, type Fact } from '../../record/facts';
+import type { Totals } from '../situation/totals';
+
+export const DEFAULT_ZONE = 'Europe/Berlin';
+
+export const detailsSchema = z.strictObject({
+  location: optionalName,
+  keyword: optionalName,
+  dispatchNumber: optionalName,
+  orgl: optionalName,
+  lna: optionalName,
+  alarmAt: instant.nullable(),
+});
+export type Details = z.infer<typeof detailsSchema>;
+
+export const TEXT_DETAILS = ['keyword', 'location', 'dispatchNumber', 'orgl', 'lna'] as const;
+export const DETAIL_LABELS: Readonly<Record<keyof Details, string>> = {
+  location: 'Einsatzort',
+  keyword: 'Stichwort',
+  dispatchNumber: 'Leitstellen-Nr.',
+  orgl: 'OrgL',
+  lna: 'LNA',
+  alarmAt: 'Alarmzeit',
+};
+
+export interface IncidentHead {
+  /** Empty until the first event. */
+  incidentId: string;
+  openedAt: number;
+  zone: string;
+  exercise: boolean;
+  plan: Plan;
+  details: Details;
+  /** "Einsatzverlauf und Bemerkungen" of the final report. */
+  remarks: string;
+  readonly closures: (Fact & { readonly openItems: readonly string[]; readonly totals?: Totals })[];
+}
+
+export function emptyIncident(): IncidentHead {
+  return {
+    incidentId: '',
+    openedAt: 0,
+    zone: DEFAULT_ZONE,
+    exercise: false,
+    plan: NO_PLAN,
+    details: { location: '', keyword: '', dispatchNumber: '', orgl: '', lna: '', alarmAt: null },
+    remarks: '',
+    closures: [],
+  };
+}
+
+export function closure(state: IncidentState): IncidentHead['closures'][number] | undefined {
+  return latest(state, state.closures);
+}
+
+export function incidentTitle({ details }: IncidentState): string {
+  return joined([details.keyword, details.location], ' · ') || 'Einsatz ohne Bezeichnung';
+}
+
+/** A time as the record words it: with its date unless it is on the incident's first day. */
+export function incidentTime(state: IncidentState, at: number): string {
+  return formatTime(at, state.zone, state.openedAt);
+}

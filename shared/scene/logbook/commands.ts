@@ -1,0 +1,102 @@
+import { z } from 'zod';
+import { id, instant, optionalText } from '../../base/fields';
+import { Refusal } from '../../base/refusal';
+import { HOUR, QUARTER_HOUR } from '../../base/time/durations';
+import { formatDateTime } from '../../base/time/format-time';
+import type { IncidentState } from '../../engine/state';
+import { defineCommand, warnIf } from '../../record/definitions';
+import { stands } from '../../record/facts';
+import { incidentTime } from '../incident/incident';
+import { requireSection } from '../sections/section';
+import { entrySchema, type Entry } from './entry';
+import { entryWritten, lineStruck, milestoneRecorded, orderCompleted } from './events';
+import { isOrderKind, type Line } from './line';
+import { milestoneReached, MILESTONES } from './milestones';
+import { completionOf } from './orders';
+
+const reason = optionalText.min(1, 'Bitte einen Grund angeben.');
+
+/** An order without a deadline would never turn overdue, so it gets one polling interval. */
+function withDeadline(entry: Entry, at: number): Entry {
+  if (!isOrderKind(entry.kind)) return { ...entry, dueAt: null };
+  if (entry.to === '')
+    throw new Refusal('Aufträge und Anforderungen brauchen einen Empfänger.', 'to');
+  return { ...entry, dueAt: entry.dueAt ?? at + QUARTER_HOUR };
+}
+
+function requireStandingLine(state: IncidentState, lineId: string): Line {
+  const line = state.linesById.get(lineId);
+  if (!line) throw new Refusal('Diese Zeile gibt es nicht.');
+  if (!stands(state, line)) throw new Refusal(`${line.number} ist bereits gestrichen.`);
+  return line;
+}
+
+export const writeEntry = defineCommand({
+  type: 'write-entry',
+  input: entrySchema,
+  decide(state, input, { at }) {
+    const entry = withDeadline(input, at);
+    const dueAt = entry.dueAt ?? at;
+    const warnings = warnIf(
+      dueAt > at + 20 * HOUR,
+      'distant-deadline',
+      `Die Frist wäre erst ${formatDateTime(dueAt, state.zone)}.`,
+    );
+    return { events: [entryWritten.with(entry)], warnings };
+  },
+});
+
+export const strikeLine = defineCommand({
+  type: 'strike-line',
+  input: z.strictObject({ lineId: id, reason }),
+  decide(state, input) {
+    const line = requireStandingLine(state, input.lineId);
+    if (!line.strikable) {
+      throw new Refusal(
+        `${line.number} lässt sich nicht streichen, nur durch neue Angaben ändern.`,
+      );
+    }
+    return { events: [lineStruck.with(input)] };
+  },
+});
+
+/** The strike happens now; the corrected entry at `occurredAt`, by default the old one's time. */
+export const correctEntry = defineCommand({
+  type: 'correct-entry',
+  input: z.strictObject({ lineId: id, reason, entry: entrySchema, occurredAt: instant.optional() }),
+  decide(state, { lineId, reason, entry, occurredAt }) {
+    const line = requireStandingLine(state, lineId);
+    if (!line.typed) throw new Refusal(`${line.number} bitte streichen und neu erfassen.`);
+    const at = occurredAt ?? line.at;
+    return {
+      events: [
+        lineStruck.with({ lineId, reason }),
+        { ...entryWritten.with({ ...withDeadline(entry, at), corrects: lineId }), at },
+      ],
+    };
+  },
+});
+
+export const completeOrder = defineCommand({
+  type: 'complete-order',
+  input: z.strictObject({ orderId: id, note: optionalText.default('') }),
+  decide(state, input) {
+    const order = requireStandingLine(state, input.orderId);
+    if (!isOrderKind(order.kind)) throw new Refusal(`${order.number} ist kein Auftrag.`);
+    if (completionOf(state, order)) throw new Refusal(`${order.number} ist bereits erledigt.`);
+    return { events: [orderCompleted.with(input)] };
+  },
+});
+
+export const recordMilestone = defineCommand({
+  type: 'record-milestone',
+  input: z.strictObject({ milestone: z.enum(MILESTONES), sectionId: id.nullable().default(null) }),
+  decide(state, input) {
+    const { milestone } = input;
+    const sectionId =
+      milestone === 'care-secured' ? requireSection(state, input.sectionId ?? '').id : null;
+    const reached = milestoneReached(state, milestone, sectionId);
+    if (reached) throw new Refusal(`Schon für ${incidentTime(state, reached.at)} vermerkt.`);
+    return { events: [milestoneRecorded.with({ milestone, sectionId })] };
+  },
+});

@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { id, optionalText } from '../../base/fields';
+import { quoted, sentences } from '../../base/text/phrases';
+import { defineEvent } from '../../record/definitions';
+import { fileFact, insertFact } from '../../record/facts';
+import { entrySchema } from './entry';
+import { describeMilestone, MILESTONES } from './milestones';
+import { describeOrder } from './orders';
+
+export const entryWritten = defineEvent({
+  type: 'entry-written/1',
+  data: entrySchema.extend({ corrects: id.optional() }),
+  strikable: true,
+  line: (_state, entry) => ({ typed: true, ...entry }),
+  evolve(state, { corrects }, fact) {
+    const done = corrects === undefined ? undefined : state.completions.get(corrects);
+    if (done) state.completions.set(fact.id, [...done]);
+  },
+});
+
+export const lineStruck = defineEvent({
+  type: 'line-struck/1',
+  data: z.object({ lineId: id, reason: optionalText }),
+  line(state, { lineId, reason }) {
+    const line = state.linesById.get(lineId);
+    const which = line ? `${line.number} ${quoted(line.text)}` : 'Unbekannte Zeile';
+    return { kind: 'note', text: `${which} gestrichen. Grund: ${reason}` };
+  },
+  evolve(state, { lineId, reason }, fact) {
+    const open = state.linesById.get(lineId)?.strikable && !state.strikes.has(lineId);
+    if (open) state.strikes.set(lineId, { ...fact, reason });
+  },
+});
+
+export const orderCompleted = defineEvent({
+  type: 'order-completed/1',
+  data: z.object({ orderId: id, note: optionalText }),
+  strikable: true,
+  line(state, { orderId, note }) {
+    const order = state.linesById.get(orderId);
+    const which = order ? describeOrder(order) : 'Unbekannter Auftrag';
+    return { kind: 'note', text: sentences([`${which} erledigt`, note]) };
+  },
+  evolve: (state, { orderId }, fact) => fileFact(state.completions, orderId, fact),
+});
+
+export const milestoneRecorded = defineEvent({
+  type: 'milestone-reached/1',
+  data: z.object({ milestone: z.enum(MILESTONES), sectionId: id.nullable() }),
+  strikable: true,
+  line: (state, data) => ({ kind: 'milestone', text: describeMilestone(state, data) }),
+  evolve: (state, data, fact) => insertFact(state.milestones, { ...fact, ...data }),
+});

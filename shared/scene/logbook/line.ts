@@ -1,0 +1,131 @@
+import { sameMinute, SECOND } from '../../base/time/durations';
+import type { Deviation } from '../../record/event';
+import { insertFact, type Fact } from '../../record/facts';
+import type { Origin } from '../../record/origin';
+import type { MilestoneFact } from './milestones';
+
+/** The kinds that a person can choose in the entry line. */
+export const ENTRY_KINDS = [
+  'message',
+  'order',
+  'request',
+  'decision',
+  'situation-report',
+  'meeting',
+  'occurrence',
+] as const;
+export const LINE_KINDS = [
+  ...ENTRY_KINDS,
+  'milestone',
+  'patient',
+  'vehicle',
+  'transport',
+  'note',
+] as const;
+export type LineKind = (typeof LINE_KINDS)[number];
+
+export const KIND_LABELS: Readonly<Record<LineKind, string>> = {
+  message: 'Meldung',
+  order: 'Auftrag',
+  request: 'Anforderung',
+  decision: 'Entscheidung',
+  'situation-report': 'Lagemeldung',
+  meeting: 'Besprechung',
+  occurrence: 'Besonderheit',
+  milestone: 'Meilenstein',
+  patient: 'Patient',
+  vehicle: 'Rettungsmittel',
+  transport: 'Transport',
+  note: 'Vermerk',
+};
+
+export const CHANNELS = ['radio', 'phone', 'spoken', 'written', 'digital'] as const;
+export type Channel = (typeof CHANNELS)[number];
+export const CHANNEL_LABELS: Readonly<Record<Channel, string>> = {
+  radio: 'Funk',
+  phone: 'Telefon',
+  spoken: 'Mündlich',
+  written: 'Schriftlich',
+  digital: 'Digital',
+};
+
+/** The part of a line that its event words. */
+export interface LineContent {
+  readonly kind: LineKind;
+  readonly text: string;
+  readonly from?: string;
+  readonly to?: string;
+  readonly channel?: Channel;
+  readonly dueAt?: number | null;
+  /** Written by a person in the entry line, and so open to correction. */
+  readonly typed?: true;
+  /** The id of the struck line that this one replaces. */
+  readonly corrects?: string;
+}
+
+export interface Line extends LineContent, Fact {
+  readonly number: string;
+  readonly origin: Origin;
+  /** Of the event behind it. */
+  readonly type: string;
+  readonly recordedAt: number;
+  readonly position: string;
+  readonly deviation: Deviation | undefined;
+  readonly strikable: boolean;
+  readonly late: boolean;
+  readonly afterClosing: boolean;
+}
+
+export interface Strike extends Fact {
+  readonly reason: string;
+}
+
+export interface LogbookState {
+  /** By occurrence. */
+  readonly lines: Line[];
+  readonly linesById: Map<string, Line>;
+  /** By the id of the line struck through. */
+  readonly strikes: Map<string, Strike>;
+  readonly orders: Line[];
+  /** By the id of the order. */
+  readonly completions: Map<string, Fact[]>;
+  readonly milestones: MilestoneFact[];
+  readonly situationReports: Line[];
+  /** Senders and recipients so far, the last used at the end. */
+  readonly stations: Set<string>;
+}
+
+export function emptyLogbook(): LogbookState {
+  return {
+    lines: [],
+    linesById: new Map(),
+    strikes: new Map(),
+    orders: [],
+    completions: new Map(),
+    milestones: [],
+    situationReports: [],
+    stations: new Set(),
+  };
+}
+
+export function isOrderKind(kind: string): boolean {
+  return kind === 'order' || kind === 'request';
+}
+
+/** Late is what the two printed times show as late; a save across the turn of a minute is not. */
+export function isLate(at: number, recordedAt: number): boolean {
+  return recordedAt - at > 5 * SECOND && !sameMinute(at, recordedAt);
+}
+
+export function addLine(logbook: LogbookState, line: Line): void {
+  insertFact(logbook.lines, line);
+  logbook.linesById.set(line.id, line);
+  if (isOrderKind(line.kind)) logbook.orders.push(line);
+  if (line.kind === 'situation-report') insertFact(logbook.situationReports, line);
+  if (!line.typed) return;
+  for (const station of [line.from, line.to]) {
+    if (!station) continue;
+    logbook.stations.delete(station);
+    logbook.stations.add(station);
+  }
+}

@@ -1,0 +1,55 @@
+import { nameKey } from '../../base/text/names';
+import { joined } from '../../base/text/phrases';
+import type { IncidentState } from '../../engine/state';
+import { describeDeviation } from './annotations';
+import { KIND_LABELS, LINE_KINDS, type Line } from './line';
+import { openOrders } from './orders';
+
+export interface LineFilter {
+  readonly value: string;
+  readonly label: string;
+  readonly select: (state: IncidentState) => readonly Line[];
+}
+
+const where = (
+  value: string,
+  label: string,
+  keeps: (line: Line, state: IncidentState) => boolean,
+): LineFilter => ({
+  value,
+  label,
+  select: (state) => state.lines.filter((line) => keeps(line, state)),
+});
+
+export const LINE_FILTERS: readonly LineFilter[] = [
+  { value: 'all', label: 'Alle Zeilen', select: (state) => state.lines },
+  where('typed', 'Von Hand geschrieben', (line) => line.typed === true),
+  {
+    value: 'open',
+    label: 'Offene Aufträge',
+    select: (state) => openOrders(state).toReversed(),
+  },
+  where('late', 'Nachgetragen', (line) => line.late || line.afterClosing),
+  where('struck', 'Gestrichen', (line, state) => state.strikes.has(line.id)),
+  where('deviating', 'Mit Begründung', (line) => line.deviation !== undefined),
+  ...LINE_KINDS.map((kind) => where(kind, KIND_LABELS[kind], (line) => line.kind === kind)),
+];
+
+const searchTexts = new WeakMap<Line, string>();
+
+function searchText(line: Line): string {
+  const { number, from, to, text, author } = line;
+  const known =
+    searchTexts.get(line) ??
+    nameKey(joined([number, from, to, text, author, describeDeviation(line)], ' '));
+  searchTexts.set(line, known);
+  return known;
+}
+
+/** The lines that pass the filter and hold every word of the query. */
+export function searchLines(state: IncidentState, query: string, filter: string): readonly Line[] {
+  const lines = LINE_FILTERS.find(({ value }) => value === filter)?.select(state) ?? state.lines;
+  const words = nameKey(query).split(' ').filter(Boolean);
+  if (words.length === 0) return lines;
+  return lines.filter((line) => words.every((word) => searchText(line).includes(word)));
+}

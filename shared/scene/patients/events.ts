@@ -1,0 +1,188 @@
+import { z } from 'zod';
+import { id, optionalName } from '../../base/fields';
+import {
+  bedCategorySchema,
+  COUNT_LABELS,
+  transportCategorySchema,
+} from '../../base/triage/categories';
+import type { IncidentState } from '../../engine/state';
+import { defineEvent } from '../../record/definitions';
+import { fileFact } from '../../record/facts';
+import { hospitalName } from '../hospitals/hospital';
+import type { LineContent } from '../logbook/line';
+import { sectionName } from '../sections/section';
+import { cardSchema, optionalCardSchema } from './card';
+import {
+  describeTriage,
+  detailsSchema,
+  recordLabel,
+  RELEASE_LABELS,
+  RELEASES,
+  triageSchema,
+  type PatientFact,
+  type Reservation,
+} from './record';
+
+// These lines name the card and never the person: the Einsatztagebuch is read by many.
+
+export const patientRegistered = defineEvent({
+  type: 'patient-registered/1',
+  data: z.object({
+    card: optionalCardSchema,
+    sectionId: id,
+    triage: triageSchema,
+    details: detailsSchema,
+  }),
+  strikable: true,
+  line: (state, { card, sectionId, triage }) => ({
+    kind: 'patient',
+    from: sectionName(state, sectionId),
+    text: `${card || 'Person ohne Karte'} erfasst: ${describeTriage(triage)}.`,
+  }),
+  evolve(state, { card, sectionId, triage, details }, fact) {
+    state.patientRecords.set(fact.id, [
+      ...(card ? [{ ...fact, kind: 'carded', card } as const] : []),
+      { ...fact, kind: 'registered', sectionId },
+      { ...fact, kind: 'triaged', triage },
+      { ...fact, kind: 'described', details },
+      { ...fact, kind: 'identified' },
+    ]);
+  },
+});
+
+export const patientTriaged = defineEvent({
+  type: 'patient-triaged/1',
+  data: z.object({ patientId: id, triage: triageSchema }),
+  strikable: true,
+  line: (state, { patientId, triage }) => ({
+    kind: 'patient',
+    text: `${recordLabel(state, patientId)}: ${describeTriage(triage)}.`,
+  }),
+  evolve: (state, { patientId, triage }, fact) =>
+    note(state, patientId, { ...fact, kind: 'triaged', triage }),
+});
+
+export const patientMoved = defineEvent({
+  type: 'patient-moved/1',
+  data: z.object({ patientId: id, sectionId: id }),
+  strikable: true,
+  line: (state, { patientId, sectionId }) => ({
+    kind: 'patient',
+    text: `${recordLabel(state, patientId)} verlegt nach ${sectionName(state, sectionId)}.`,
+  }),
+  evolve: (state, { patientId, sectionId }, fact) =>
+    note(state, patientId, { ...fact, kind: 'moved', sectionId }),
+});
+
+export const patientDescribed = defineEvent({
+  type: 'patient-described/1',
+  data: z.object({ patientId: id, details: detailsSchema }),
+  strikable: true,
+  line: (state, { patientId }) => ({
+    kind: 'patient',
+    text: `Angaben zu ${recordLabel(state, patientId)} geändert.`,
+  }),
+  evolve: (state, { patientId, details }, fact) =>
+    note(state, patientId, { ...fact, kind: 'described', details }),
+});
+
+export const patientIdentified = defineEvent({
+  type: 'patient-identified/1',
+  data: z.object({ patientId: id }),
+  strikable: true,
+  line: (state, { patientId }) => ({
+    kind: 'patient',
+    text: `Personalien zu ${recordLabel(state, patientId)} geändert.`,
+  }),
+  evolve: (state, { patientId }, fact) => note(state, patientId, { ...fact, kind: 'identified' }),
+});
+
+export const cardReplaced = defineEvent({
+  type: 'card-replaced/1',
+  data: z.object({ patientId: id, card: cardSchema }),
+  strikable: true,
+  line: (state, { patientId, card }) => ({
+    kind: 'patient',
+    text: `${recordLabel(state, patientId)} erhält die Karte ${card}.`,
+  }),
+  evolve: (state, { patientId, card }, fact) =>
+    note(state, patientId, { ...fact, kind: 'carded', card }),
+});
+
+export const recordsJoined = defineEvent({
+  type: 'patient-records-joined/1',
+  data: z.object({ patientId: id, intoId: id }),
+  strikable: true,
+  line: (state, { patientId, intoId }) => ({
+    kind: 'patient',
+    text: `${recordLabel(state, patientId)} ist dieselbe Person wie ${recordLabel(state, intoId)}; zusammengeführt.`,
+  }),
+  evolve: (state, { patientId, intoId }, fact) =>
+    note(state, patientId, { ...fact, kind: 'joined', intoId }),
+});
+
+export const bedReserved = defineEvent({
+  type: 'bed-reserved/1',
+  data: z.object({
+    patientId: id,
+    reservation: z.object({ hospitalId: id, category: bedCategorySchema }).nullable(),
+  }),
+  strikable: true,
+  line: (state, { patientId, reservation }) =>
+    reservedLine(state, patientId, reservation && { ...reservation, bed: reservation.category }),
+  evolve: (state, { patientId, reservation }, fact) =>
+    note(state, patientId, {
+      ...fact,
+      kind: 'reserved',
+      reservation: reservation && { ...reservation, bed: reservation.category },
+    }),
+});
+
+/** For BLAU, or of a higher category than the patient's. */
+export const otherBedReserved = defineEvent({
+  type: 'bed-reserved/2',
+  data: z.object({
+    patientId: id,
+    reservation: z.object({
+      hospitalId: id,
+      category: transportCategorySchema,
+      bed: bedCategorySchema,
+    }),
+  }),
+  strikable: true,
+  line: (state, { patientId, reservation }) => reservedLine(state, patientId, reservation),
+  evolve: (state, { patientId, reservation }, fact) =>
+    note(state, patientId, { ...fact, kind: 'reserved', reservation }),
+});
+
+function reservedLine(
+  state: IncidentState,
+  patientId: string,
+  reservation: Reservation | null,
+): LineContent {
+  const card = recordLabel(state, patientId);
+  if (!reservation)
+    return { kind: 'transport', text: `Vorgemerktes Bett von ${card} freigegeben.` };
+  const { hospitalId, category, bed } = reservation;
+  const who = category === bed ? card : `${card} (${COUNT_LABELS[category]})`;
+  return {
+    kind: 'transport',
+    text: `Bett ${COUNT_LABELS[bed]} in ${hospitalName(state, hospitalId)} für ${who} vorgemerkt.`,
+  };
+}
+
+export const patientReleased = defineEvent({
+  type: 'patient-released/1',
+  data: z.object({ patientId: id, how: z.enum(RELEASES), to: optionalName }),
+  strikable: true,
+  line: (state, { patientId, how }) => ({
+    kind: 'patient',
+    text: `${recordLabel(state, patientId)} ${RELEASE_LABELS[how]}.`,
+  }),
+  evolve: (state, { patientId, how, to }, fact) =>
+    note(state, patientId, { ...fact, kind: 'released', how, to }),
+});
+
+function note(state: IncidentState, patientId: string, fact: PatientFact): void {
+  if (state.patientRecords.has(patientId)) fileFact(state.patientRecords, patientId, fact);
+}

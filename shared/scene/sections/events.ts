@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { id } from '../../base/fields';
+import { joined } from '../../base/text/phrases';
+import type { IncidentState } from '../../engine/state';
+import { defineEvent } from '../../record/definitions';
+import { kindLabel, sectionDataSchema, sectionName, type SectionData } from './section';
+
+function describe(state: IncidentState, section: SectionData): string {
+  return joined([
+    kindLabel(section),
+    section.parentId !== null && `Unterabschnitt von ${sectionName(state, section.parentId)}`,
+    section.leader && `Leitung ${section.leader}`,
+    section.radioGroup && `Rufgruppe ${section.radioGroup}`,
+  ]);
+}
+
+export const sectionFormed = defineEvent({
+  type: 'section-formed/1',
+  data: sectionDataSchema,
+  line: (state, data) => ({
+    kind: 'decision',
+    text: `Abschnitt ${data.name} gebildet (${describe(state, data)}).`,
+  }),
+  evolve(state, data, { id, at }) {
+    state.sections.set(id, { ...data, id, formedAt: at, dissolved: null });
+  },
+});
+
+export const sectionChanged = defineEvent({
+  type: 'section-changed/1',
+  data: sectionDataSchema.extend({ sectionId: id }),
+  line: (state, data) => ({
+    kind: 'decision',
+    text: `Abschnitt ${sectionName(state, data.sectionId)} geändert: ${data.name} (${describe(state, data)}).`,
+  }),
+  evolve(state, { sectionId, ...data }) {
+    const section = state.sections.get(sectionId);
+    if (section) state.sections.set(sectionId, { ...section, ...data });
+  },
+});
+
+export const sectionDissolved = defineEvent({
+  type: 'section-dissolved/1',
+  data: z.object({ sectionId: id, dissolved: z.boolean() }),
+  line: (state, { sectionId, dissolved }) => ({
+    kind: 'decision',
+    text: `Abschnitt ${sectionName(state, sectionId)} ${dissolved ? 'aufgelöst' : 'wieder eingerichtet'}.`,
+  }),
+  evolve(state, { sectionId, dissolved }, { at }) {
+    const section = state.sections.get(sectionId);
+    if (section)
+      state.sections.set(sectionId, { ...section, dissolved: dissolved ? { at } : null });
+  },
+});

@@ -1,0 +1,117 @@
+import { MINUTE } from '../../base/time/durations';
+import {
+  CATEGORIES,
+  noCounts,
+  patientsIn,
+  perCountKey,
+  sumCounts,
+  type Counts,
+} from '../../base/triage/categories';
+import { excess, minus, PATIENT_CATEGORIES, sameCounts } from '../../base/triage/differences';
+import { isRuled, rulingsOn } from '../doubts/rulings';
+import { explainLoss, keepPriority, setCardAside, type Account, type CountChange } from './account';
+import type { Books } from './books';
+import { noteChange } from './note-change';
+import type { CountReport } from './reports';
+
+/** A death that is gone from the count again within this time was a slip, or the count was older. */
+const SECOND_THOUGHTS = 5 * MINUTE;
+
+/** A count with more dead, and fewer in some category of patients, says that patients have died. */
+function noteDeaths(account: Account, { open, at }: CountChange): void {
+  const died = Math.min(open.dead, patientsIn(excess(noCounts(), open)));
+  if (died > 0) {
+    account.died += died;
+    account.lastDeathAt = at;
+  } else if (at - account.lastDeathAt <= SECOND_THOUGHTS) {
+    account.died -= Math.max(0, Math.min(account.died, -open.dead, patientsIn(open)));
+  }
+}
+
+/** Once the crew has said that a section reports its sum, it is not asked again while that fits. */
+function isSum(books: Books, report: CountReport, subsections: Counts): boolean {
+  if (isRuled(books.state, report.id, 'sum-of-subsections')) return true;
+  const before = books.accountOf(report.sectionId).lastCount;
+  return before?.isSum === true && sameCounts(report.counts, subsections);
+}
+
+function weighCards(books: Books, account: Account, countId: string): void {
+  const { counts, cards } = account;
+  counts.dead = Math.max(counts.dead, cards.dead);
+  for (const ruling of rulingsOn(books.state, countId)) {
+    if (ruling.verdict !== 'count-holds') continue;
+    for (const category of CATEGORIES) {
+      const beyond = Math.min(ruling.counts[category], cards[category] - counts[category]);
+      for (let left = beyond; left > 0; left--)
+        setCardAside(account, { category, priority: false });
+    }
+  }
+  if (account.lastCardAt !== undefined) account.surplus = excess(cards, counts);
+  keepPriority(account);
+}
+
+export function bookCount(books: Books, report: CountReport, isEstimate: boolean): void {
+  const { id, at, order, sectionId, counts: stated } = report;
+  if (isRuled(books.state, id, 'count-wrong')) return;
+  const account = books.accountOf(sectionId);
+  const asked = account.special;
+  account.used ||= patientsIn(stated) > 0;
+  account.special = account.used && patientsIn(stated) === 0 ? {} : report.special;
+  account.specialUnsure = false;
+  if (report.confirmsRecords) return;
+  const subsectionIds = books.subsectionIds.get(sectionId);
+  const subsections =
+    subsectionIds && sumCounts(subsectionIds.map((other) => books.accountOf(other).counts));
+  const sums = subsections !== undefined && isSum(books, report, subsections);
+  const expected = account.counts;
+  account.counts = sums ? excess(stated, subsections) : { ...stated };
+  for (const ruling of rulingsOn(books.state, id))
+    if (ruling.verdict === 'still-includes') account.counts = excess(account.counts, ruling.counts);
+  weighCards(books, account, id);
+  const change: CountChange = {
+    id,
+    at,
+    order,
+    sectionId,
+    source: 'count',
+    since: account.countedAt ?? -Infinity,
+    open: minus(account.counts, expected),
+    place: account.flows.length,
+    expected,
+    stated,
+    subsections,
+    isSum: sums,
+    dropped: Object.fromEntries(Object.entries(asked).filter(([need]) => !account.special[need])),
+    handedOver: account.handedOver,
+  };
+  if (!isEstimate) noteDeaths(account, change);
+  account.lastCount = change;
+  account.countedAt = at;
+  account.basis = 'count';
+  account.uncovered = noCounts();
+  account.handedOver = [];
+  noteChange(books, change);
+}
+
+/** The figure if the cards hold. Where they are fewer than the count, the others stay as counted. */
+export function byCards({ counts, cards }: Account): Counts {
+  if (patientsIn(cards) < patientsIn(counts))
+    return perCountKey((key) => Math.max(counts[key], cards[key]));
+  const figure = { ...counts, priority: cards.priority };
+  for (const category of PATIENT_CATEGORIES) figure[category] = cards[category];
+  return figure;
+}
+
+/** The crew has decided for the cards, so the last count was wrong and misses nobody. */
+export function correctCount(account: Account, figure: Counts): void {
+  const open = account.lastCount?.open ?? noCounts();
+  for (const category of CATEGORIES) {
+    explainLoss(account, category, account.surplus[category]);
+    const fewer = Math.max(0, account.counts[category] - figure[category]);
+    if (open[category] > 0) open[category] = Math.max(0, open[category] - fewer);
+  }
+  account.counts = figure;
+  account.surplus = noCounts();
+  if (sameCounts(figure, account.cards)) account.basis = 'records';
+  keepPriority(account);
+}

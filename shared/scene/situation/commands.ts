@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { id } from '../../base/fields';
+import { Refusal } from '../../base/refusal';
+import { CATEGORIES, COUNT_LABELS } from '../../base/triage/categories';
+import { defineCommand, warnIf } from '../../record/definitions';
+import { releaseWarnings, requireRedForPriority } from '../patients/triage-warnings';
+import { requireSection } from '../sections/section';
+import { basisChosen, countMoved, countReported, vehiclesReported } from './events';
+import { figureOf } from './figures';
+import { basisSchema, countMoveSchema, countReportSchema, vehicleReportSchema } from './reports';
+import { ON_THE_WAY } from './vehicle-figures';
+
+/** A rise by this much is more likely a radio group or a time typed into the wrong cell. */
+const LEAP = 200;
+
+export const reportCount = defineCommand({
+  type: 'report-count',
+  input: countReportSchema,
+  decide(state, input) {
+    const before = figureOf(state, requireSection(state, input.sectionId)).counts;
+    const { priority, red } = input.counts;
+    if (priority > red) {
+      throw new Refusal(`TP zählt zu ROT: ${priority} TP sind mehr als ${red} ROT.`, 'priority');
+    }
+    const warnings = CATEGORIES.flatMap((category) =>
+      warnIf(
+        input.counts[category] - before[category] >= LEAP,
+        'leap',
+        `${COUNT_LABELS[category]} springt von ${before[category]} auf ${input.counts[category]}. Vertippt?`,
+      ),
+    );
+    return { events: [countReported.with(input)], warnings };
+  },
+});
+
+export const reportVehicles = defineCommand({
+  type: 'report-vehicles',
+  input: vehicleReportSchema,
+  decide(state, input) {
+    if (input.placeId !== ON_THE_WAY) requireSection(state, input.placeId);
+    return { events: [vehiclesReported.with(input)] };
+  },
+});
+
+export const chooseBasis = defineCommand({
+  type: 'choose-basis',
+  input: z.strictObject({ sectionId: id, basis: basisSchema }),
+  decide(state, input) {
+    requireSection(state, input.sectionId);
+    return { events: [basisChosen.with(input)] };
+  },
+});
+
+export const moveCount = defineCommand({
+  type: 'move-count',
+  input: countMoveSchema,
+  decide(state, move) {
+    requireRedForPriority(move.category, move.priority);
+    if (move.toId === move.fromId) throw new Refusal('Das ist derselbe Abschnitt.', 'to');
+    if (move.toId !== null) requireSection(state, move.toId, 'to');
+    const from = requireSection(state, move.fromId, 'from');
+    if (figureOf(state, from).basis === 'records') {
+      throw new Refusal(
+        `${from.name} zählt nach Patientenkarten. Bitte die Person dort mit ihrer Karte führen.`,
+        'from',
+      );
+    }
+    return {
+      events: [countMoved.with(move)],
+      warnings: move.toId === null ? releaseWarnings(move.category) : [],
+    };
+  },
+});

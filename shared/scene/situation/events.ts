@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { id } from '../../base/fields';
+import { sentences } from '../../base/text/phrases';
+import { describeCategory, describeCounts } from '../../base/triage/categories';
+import { defineEvent } from '../../record/definitions';
+import { fileFact, insertFact } from '../../record/facts';
+import { describeSpecialPlaces } from '../hospitals/special-places';
+import { RELEASE_LABELS } from '../patients/record';
+import { SCENE, sectionName } from '../sections/section';
+import { describeVehicles } from '../vehicles/types';
+import { basisSchema, countMoveSchema, countReportSchema, vehicleReportSchema } from './reports';
+import { placeName } from './vehicle-figures';
+
+export const countReported = defineEvent({
+  type: 'count-reported/1',
+  movesNobody: true,
+  data: countReportSchema,
+  strikable: true,
+  line(state, { sectionId, counts, special, forces }) {
+    const estimate = sectionId === SCENE.id;
+    const name = sectionName(state, sectionId);
+    const beds = describeSpecialPlaces(special);
+    return {
+      kind: 'message',
+      from: estimate ? undefined : name,
+      text: sentences([
+        `${estimate ? 'Schätzung' : 'Stand'} ${name}: ${describeCounts(counts) || 'keine Personen'}`,
+        beds && `Spezialbetten: ${beds}`,
+        forces && `Bedarf: ${forces}`,
+      ]),
+    };
+  },
+  evolve: (state, data, fact) => fileFact(state.countReports, data.sectionId, { ...fact, ...data }),
+});
+
+export const vehiclesReported = defineEvent({
+  type: 'vehicles-reported/1',
+  movesNobody: true,
+  data: vehicleReportSchema,
+  strikable: true,
+  line: (state, { placeId, vehicles }) => ({
+    kind: 'message',
+    text: `Rettungsmittel – ${placeName(state, placeId)}: ${describeVehicles(vehicles) || 'keine'}.`,
+  }),
+  evolve: (state, data, fact) => fileFact(state.vehicleReports, data.placeId, { ...fact, ...data }),
+});
+
+export const basisChosen = defineEvent({
+  type: 'basis-chosen/1',
+  data: z.object({ sectionId: id, basis: basisSchema }),
+  strikable: true,
+  line: (state, { sectionId, basis }) => ({
+    kind: 'decision',
+    text: `Für ${sectionName(state, sectionId)} ${basis === 'count' ? 'gilt die gemeldete Zahl' : 'gelten die Patientenkarten'}.`,
+  }),
+  evolve: (state, { sectionId, basis }, fact) =>
+    fileFact(state.basisChoices, sectionId, { ...fact, basis }),
+});
+
+export const countMoved = defineEvent({
+  type: 'count-moved/1',
+  data: countMoveSchema,
+  strikable: true,
+  line: (state, { fromId, toId, how, category, priority, count }) => ({
+    kind: 'patient',
+    from: sectionName(state, fromId),
+    text: `${count} ${describeCategory(category, priority)} ${toId === null ? RELEASE_LABELS[how] : `verlegt nach ${sectionName(state, toId)}`}.`,
+  }),
+  evolve: (state, move, fact) => insertFact(state.countMoves, { ...fact, ...move }),
+});

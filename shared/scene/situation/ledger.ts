@@ -1,0 +1,100 @@
+import type { IncidentState } from '../../engine/state';
+import { view } from '../../record/view';
+import { SCENE } from '../sections/section';
+import { emptyAccount, type Account, type Balance } from './account';
+import { bookCount, byCards, correctCount } from './book-count';
+import { bookFlow } from './book-flow';
+import { Books } from './books';
+import { readOn, type Bookmark, type Entry, type TurnToCards } from './ledger-entries';
+
+function turnToCards(account: Account, { against }: TurnToCards): void {
+  if (against === undefined) correctCount(account, { ...account.cards });
+  else if (against === account.lastCount?.id) correctCount(account, byCards(account));
+}
+
+/**
+ * A view that plays the entries into books and collects a result from them. Nearly every entry is the
+ * latest, so it goes on from where it was: the result is changed in place, like the state.
+ */
+function played<Result>(
+  start: (books: Books) => Result,
+  afterEach?: (result: Result, books: Books, entry: Entry) => void,
+): (state: IncidentState) => Result {
+  // A state's collections outlast its events, so one of them stands for the record.
+  const runs = new WeakMap<object, { books: Books; result: Result; bookmark: Bookmark }>();
+  return view((state) => {
+    const earlier = runs.get(state.countReports);
+    runs.delete(state.countReports);
+    const { entries, fromTheStart, bookmark } = readOn(state, earlier?.bookmark);
+    const kept = fromTheStart ? undefined : earlier;
+    const books = kept?.books ?? new Books(state);
+    const result = kept?.result ?? start(books);
+    books.state = state;
+    for (const entry of entries) {
+      if ('kind' in entry) bookFlow(books, entry);
+      else if ('counts' in entry) bookCount(books, entry, entry.sectionId === SCENE.id);
+      else turnToCards(books.accountOf(entry.sectionId), entry);
+      afterEach?.(result, books, entry);
+    }
+    runs.set(state.countReports, { books, result, bookmark });
+    return result;
+  });
+}
+
+/** Every section's account as it stands now. All figures and all doubts come from here. */
+export const ledger = played((books): ReadonlyMap<string, Account> => books.accounts);
+
+interface DatedBalance extends Balance {
+  readonly at: number;
+}
+
+function copyOf(balance: Balance, at: number): DatedBalance {
+  const {
+    counts,
+    cards,
+    uncovered,
+    released,
+    died,
+    basis,
+    countedAt,
+    lastCardAt,
+    special,
+    specialUnsure,
+  } = balance;
+  return {
+    at,
+    counts: { ...counts },
+    cards: { ...cards },
+    uncovered: { ...uncovered },
+    released: { ...released },
+    died,
+    basis,
+    countedAt,
+    lastCardAt,
+    special,
+    specialUnsure,
+  };
+}
+
+/** For each section, its balance after every entry that may have changed it. */
+export const history = played(
+  () => new Map<string, DatedBalance[]>(),
+  (balances, { touched }, { at }) => {
+    for (const account of touched) {
+      const earlier = balances.get(account.sectionId) ?? [];
+      earlier.push(copyOf(account, at));
+      balances.set(account.sectionId, earlier);
+    }
+    touched.clear();
+  },
+);
+
+export function balanceOf(state: IncidentState, sectionId: string, asOf: number): Balance {
+  if (asOf === Infinity)
+    return copyOf(ledger(state).get(sectionId) ?? emptyAccount(sectionId), asOf);
+  return (
+    history(state)
+      .get(sectionId)
+      ?.findLast(({ at }) => at <= asOf) ?? emptyAccount(sectionId)
+  );
+}

@@ -1,0 +1,127 @@
+import { z } from 'zod';
+import { id, optionalText } from '../../base/fields';
+import { joined } from '../../base/text/phrases';
+import {
+  bedsSchema,
+  COUNT_LABELS,
+  describeCategory,
+  describeCounts,
+} from '../../base/triage/categories';
+import type { IncidentState } from '../../engine/state';
+import { defineEvent } from '../../record/definitions';
+import { insertFact, type Fact } from '../../record/facts';
+import { hospitalName } from '../hospitals/hospital';
+import type { LineContent } from '../logbook/line';
+import { DISPATCH_CENTRE, OWN_STATION } from '../logbook/stations';
+import { recordLabel } from '../patients/record';
+import { sectionName } from '../sections/section';
+import {
+  departureDataSchema,
+  plainDepartureSchema,
+  type Departure,
+  type DepartureData,
+} from './departure';
+
+const departureOf = (state: IncidentState, departureId: string): Departure | undefined =>
+  state.departures.findLast(({ id }) => id === departureId);
+const numberOf = (state: IncidentState, lineId: string): string =>
+  state.linesById.get(lineId)?.number ?? '';
+
+function departedLine(state: IncidentState, departure: DepartureData): LineContent {
+  const { sectionId, hospitalId, category, priority, vehicle, patientId, bed } = departure;
+  return {
+    kind: 'transport',
+    from: sectionName(state, sectionId),
+    text: joined(
+      [
+        `Abfahrt: ${patientId === null ? '1' : `${recordLabel(state, patientId)},`}`,
+        describeCategory(category, priority),
+        bed !== category && `auf Bett ${COUNT_LABELS[bed]}`,
+        vehicle && `mit ${vehicle}`,
+        `nach ${hospitalName(state, hospitalId)}.`,
+      ],
+      ' ',
+    ),
+  };
+}
+
+function fileDeparture(state: IncidentState, data: DepartureData, fact: Fact): void {
+  insertFact(state.departures, { ...fact, ...data, redirects: [], identifications: [] });
+}
+
+export const patientDeparted = defineEvent({
+  type: 'patient-departed/1',
+  data: plainDepartureSchema,
+  strikable: true,
+  line: (state, data) => departedLine(state, { ...data, bed: data.category }),
+  evolve: (state, data, fact) => fileDeparture(state, { ...data, bed: data.category }, fact),
+});
+
+export const patientDepartedOnOtherBed = defineEvent({
+  type: 'patient-departed/2',
+  data: departureDataSchema,
+  strikable: true,
+  line: departedLine,
+  evolve: fileDeparture,
+});
+
+export const transportRedirected = defineEvent({
+  type: 'transport-redirected/1',
+  data: z.object({ departureId: id, hospitalId: id }),
+  strikable: true,
+  line: (state, { departureId, hospitalId }) => ({
+    kind: 'transport',
+    text: `Transport ${numberOf(state, departureId)} umgeleitet nach ${hospitalName(state, hospitalId)}.`,
+  }),
+  evolve(state, { departureId, hospitalId }, fact) {
+    insertFact(departureOf(state, departureId)?.redirects ?? [], { ...fact, hospitalId });
+  },
+});
+
+export const transportIdentified = defineEvent({
+  type: 'transport-identified/1',
+  data: z.object({ departureId: id, patientId: id }),
+  strikable: true,
+  line: (state, { departureId, patientId }) => ({
+    kind: 'transport',
+    text: `Transport ${numberOf(state, departureId)} war ${recordLabel(state, patientId)}.`,
+  }),
+  evolve(state, { departureId, patientId }, fact) {
+    insertFact(departureOf(state, departureId)?.identifications ?? [], { ...fact, patientId });
+  },
+});
+
+export const queueChanged = defineEvent({
+  type: 'queue-changed/1',
+  data: z.object({
+    key: z.string(),
+    beforeKey: z.string(),
+    label: optionalText,
+    beforeLabel: optionalText,
+  }),
+  strikable: true,
+  line: (_state, { label, beforeLabel }) => ({
+    kind: 'decision',
+    text: `Transportfolge laut LNA: ${label} vor ${beforeLabel}.`,
+  }),
+  evolve: (state, { key, beforeKey }, fact) =>
+    insertFact(state.queueChanges, { ...fact, key, beforeKey }),
+});
+
+export const unusedBedsReturned = defineEvent({
+  type: 'unused-beds-returned/1',
+  data: z.object({ hospitals: z.array(z.object({ hospitalId: id, beds: bedsSchema })) }),
+  strikable: true,
+  line(state, { hospitals }) {
+    const list = hospitals.map(
+      ({ hospitalId, beds }) => `${hospitalName(state, hospitalId)}: ${describeCounts(beds)}`,
+    );
+    return {
+      kind: 'transport',
+      from: OWN_STATION,
+      to: DISPATCH_CENTRE,
+      text: `Nicht mehr benötigte Betten – ${list.join('; ')}.`,
+    };
+  },
+  evolve: (state, _data, fact) => insertFact(state.bedReturns, fact),
+});

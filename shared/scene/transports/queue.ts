@@ -1,0 +1,172 @@
+import { isTransportCategory } from '../../base/triage/categories';
+import type { IncidentState } from '../../engine/state';
+import { standing } from '../../record/facts';
+import { view } from '../../record/view';
+import { isRuled } from '../doubts/rulings';
+import { allotmentsServing, openAllotments } from '../hospitals/allotments';
+import type { Hospital } from '../hospitals/hospital';
+import { troubledReservations } from '../hospitals/reservations';
+import { describeSpecialPlaces, placesFor, sumPlaces } from '../hospitals/special-places';
+import { isMinor, needsOf } from '../hospitals/suitability';
+import { isContaminated, isContaminatedArea } from '../patients/contamination';
+import { isOnScene, patients, type Patient } from '../patients/patients';
+import { SCENE } from '../sections/section';
+import { presentSituation, type Figure } from '../situation/figures';
+import { shareNeeds } from './counted-needs';
+import { categoryOf, URGENCIES, urgencyOf, type Urgency } from './urgency';
+
+/** One patient with a record, or all of a section, urgency and needs who are known only from a count. */
+export interface Waiting {
+  /** Holds the urgency, so that a place in the queue lapses with a new triage. */
+  readonly key: string;
+  readonly urgency: Urgency;
+  readonly sectionId: string;
+  readonly quotaSectionId: string;
+  readonly count: number;
+  readonly patient: Patient | undefined;
+  readonly since: number;
+  readonly needs: readonly string[];
+  /** The needs were reported with a count, and are only assumed to be theirs. */
+  readonly assumed: boolean;
+  readonly contaminated: boolean;
+  /** A card beyond its section's figure. Someone like them has gone, and it may be they. */
+  readonly unsure: boolean;
+}
+
+export const personOf = ({ patient, needs }: Waiting): Parameters<typeof isMinor>[0] =>
+  patient?.details ?? { age: null, needs: [...needs] };
+
+function recorded(state: IncidentState, patient: Patient): Waiting[] {
+  const { id, triage, sectionId, quotaSectionId, since, details } = patient;
+  if (!isOnScene(patient) || !isTransportCategory(triage.category)) return [];
+  const urgency = urgencyOf(triage.category, triage.priority);
+  return [
+    {
+      key: `${id}/${urgency}`,
+      urgency,
+      sectionId,
+      quotaSectionId,
+      count: 1,
+      patient,
+      since,
+      needs: needsOf(details),
+      assumed: false,
+      contaminated: isContaminated(state, patient),
+      unsure: false,
+    },
+  ];
+}
+
+/** Where a section has more cards than people, those stay in the queue who need the most. */
+const byClaim = (a: Waiting, b: Waiting): number =>
+  b.needs.length - a.needs.length ||
+  Number(b.patient?.reservation !== undefined) - Number(a.patient?.reservation !== undefined) ||
+  b.since - a.since;
+
+/** Shares out the special beds that a section has asked for and that no card shows. */
+function withReportedNeeds(
+  state: IncidentState,
+  row: Figure,
+  entries: readonly Waiting[],
+): Waiting[] {
+  const { section, special, specialUnsure, report } = row;
+  const notOnCards = (state.countReports.get(section.id) ?? []).some(
+    ({ id, special: asked }) =>
+      isRuled(state, id, 'need-not-on-cards') &&
+      describeSpecialPlaces(asked) === describeSpecialPlaces(report?.special ?? {}),
+  );
+  const mayNeed = ({ patient, unsure }: Waiting): boolean => !unsure && !(patient && notOnCards);
+  const known = entries.filter(({ unsure }) => !unsure).map(({ needs }) => placesFor(needs, -1));
+  const shared = shareNeeds(
+    entries
+      .filter(mayNeed)
+      .sort((a, b) => URGENCIES.indexOf(a.urgency) - URGENCIES.indexOf(b.urgency)),
+    sumPlaces([special, ...known]),
+    openAllotments(state).filter((held) => held.section === section),
+    specialUnsure,
+  );
+  return [
+    ...shared.map((entry) =>
+      entry.patient ? entry : { ...entry, key: [entry.key, ...entry.needs].join('/') },
+    ),
+    ...entries.filter((entry) => !mayNeed(entry)),
+  ];
+}
+
+/** Exactly as many as the row has: its cards first, then the rest of its count. */
+function waitingIn(state: IncidentState, row: Figure, records: readonly Waiting[]): Waiting[] {
+  const { section, counts, special } = row;
+  const { priority, red, yellow, green, blue } = counts;
+  const left = { priority, red: red - priority, yellow, green, blue };
+  const unsure = new Set(records.toSorted(byClaim).filter(({ urgency }) => left[urgency]-- <= 0));
+  const carded = records.map((entry) => (unsure.has(entry) ? { ...entry, unsure: true } : entry));
+  // An estimate holds nobody to send.
+  if (section === SCENE) return carded;
+  const counted = URGENCIES.filter((urgency) => left[urgency] > 0).map((urgency): Waiting => ({
+    key: `${section.id}/${urgency}`,
+    urgency,
+    sectionId: section.id,
+    quotaSectionId: section.id,
+    count: left[urgency],
+    patient: undefined,
+    since: Number.MAX_SAFE_INTEGER,
+    needs: [],
+    assumed: false,
+    contaminated: isContaminatedArea(state, section.id),
+    unsure: false,
+  }));
+  return Object.keys(special).length > 0
+    ? withReportedNeeds(state, row, [...carded, ...counted])
+    : [...carded, ...counted];
+}
+
+/** Everyone who could leave: by urgency, then by waiting time, then as the LNA has changed it. */
+export const everyoneWaiting = view((state): readonly Waiting[] => {
+  const records = patients(state).flatMap((patient) => recorded(state, patient));
+  const bySection = Map.groupBy(records, ({ sectionId }) => sectionId);
+  const placed = presentSituation(state).rows.flatMap((row) => {
+    const cards = bySection.get(row.section.id) ?? [];
+    bySection.delete(row.section.id);
+    return waitingIn(state, row, cards);
+  });
+  const rowless = [...bySection.values()].flat().map((entry) => ({ ...entry, unsure: true }));
+  const entered = new Map(records.map(({ key }, index) => [key, index]));
+  const entries = [...placed, ...rowless].sort(
+    (a, b) =>
+      Number(a.unsure) - Number(b.unsure) ||
+      URGENCIES.indexOf(a.urgency) - URGENCIES.indexOf(b.urgency) ||
+      a.since - b.since ||
+      (entered.get(a.key) ?? 0) - (entered.get(b.key) ?? 0),
+  );
+  for (const { key, beforeKey } of standing(state, state.queueChanges)) {
+    const from = entries.findIndex((entry) => entry.key === key);
+    const to = entries.findIndex((entry) => entry.key === beforeKey);
+    if (to >= 0 && from > to) entries.splice(to, 0, ...entries.splice(from, 1));
+  }
+  return entries;
+});
+
+/** The ROT, GELB and GRÜN of the Lagetabelle, the estimate apart. */
+export const queue = view((state): readonly Waiting[] =>
+  everyoneWaiting(state).filter(({ urgency, unsure }) => urgency !== 'blue' && !unsure),
+);
+
+/** Where a bed that can be relied on is held: their own reservation, or else an allotment. */
+export function heldHospitals(state: IncidentState, entry: Waiting): Hospital[] {
+  const { patient, quotaSectionId, urgency, needs } = entry;
+  const reserved = state.hospitals.get(patient?.reservation?.hospitalId ?? '');
+  if (patient && reserved)
+    return troubledReservations(state).get(patient.id)?.bedLost ? [] : [reserved];
+  const open = allotmentsServing(state, quotaSectionId).filter(
+    ({ serves, trouble, hospital }) =>
+      serves === categoryOf(urgency) &&
+      !trouble &&
+      (!hospital.childrenOnly || isMinor(personOf(entry))),
+  );
+  const fitting = open.filter(({ places, count }) =>
+    needs.length > 0
+      ? needs.some((need) => places[need])
+      : Object.values(places).every((held) => held < count),
+  );
+  return [...new Set((fitting.length > 0 ? fitting : open).map(({ hospital }) => hospital))];
+}

@@ -1,0 +1,65 @@
+import { MINUTE } from '../../base/time/durations';
+import type { IncidentState } from '../../engine/state';
+import { byOccurrence } from '../../record/facts';
+import { awayRefusal, isAway, statusAt, type Vehicle } from '../vehicles/fleet';
+import { callSignKey } from '../vehicles/vehicle';
+import { transports, type Transport } from './departure';
+
+/** GRÜN who are entered one after the other within this time have boarded together. */
+const BOARDING_TIME = 5 * MINUTE;
+
+interface Boarding {
+  readonly at: number;
+  readonly category: string;
+  readonly hospitalId: string;
+}
+
+function boardsWith({ departure, assigned }: Transport, other: Boarding): boolean {
+  return (
+    departure.category === 'green' &&
+    other.category === 'green' &&
+    assigned.hospitalId === other.hospitalId &&
+    Math.abs(departure.at - other.at) <= BOARDING_TIME
+  );
+}
+
+/** Those already in the vehicle that someone would join. */
+export function companions(
+  state: IncidentState,
+  callSign: string,
+  boarding: Boarding,
+): Transport[] {
+  const key = callSignKey(callSign);
+  if (key === '' || boarding.category !== 'green') return [];
+  return transports(state).filter(
+    (transport) =>
+      boardsWith(transport, boarding) && callSignKey(transport.departure.vehicle) === key,
+  );
+}
+
+/** All who share the vehicle on this transport's trip, itself included. */
+export function tripOf(state: IncidentState, transport: Transport): Transport[] {
+  const { departure, assigned } = transport;
+  const together = companions(state, departure.vehicle, {
+    ...departure,
+    hospitalId: assigned.hospitalId,
+  });
+  return together.length > 0 ? together : [transport];
+}
+
+/** Refuses a trip that overlaps another of the vehicle's, whichever of the two was entered first. */
+export function requireAvailable(state: IncidentState, vehicle: Vehicle, boarding: Boarding): void {
+  const sharing = new Set(
+    companions(state, vehicle.callSign, boarding).map(({ departure }) => departure.id),
+  );
+  const before = statusAt(vehicle, boarding.at);
+  if (before && isAway(before) && !sharing.has(before.id))
+    throw awayRefusal(state, vehicle, before);
+  const after = vehicle.timeline.find(
+    (status) =>
+      byOccurrence(status, { at: boarding.at, order: Infinity }) > 0 &&
+      status.status !== 'at-hospital',
+  );
+  if (after?.status === 'transporting' && !sharing.has(after.id))
+    throw awayRefusal(state, vehicle, after);
+}

@@ -1,0 +1,12 @@
+import { describeCategory, type TransportCategory } from '../../base/triage/categories';
+
+/** In the order of doctrine. BLAU leaves when the LNA decides. */
+export const URGENCIES = ['priority', 'red', 'yellow', 'green', 'blue'] as const;
+export type Urgency = (typeof URGENCIES)[number];
+
+export const urgencyOf = (category: TransportCategory, priority: boolean): Urgency =>
+  priority ? 'priority' : category;
+export const categoryOf = (urgency: Urgency): TransportCategory =>
+  urgency === 'priority' ? 'red' : urgency;
+export const describeUrgency = (urgency: Urgency): string =>
+  describeCategory(categoryOf(urgency), urgency === 'priority');

@@ -1,0 +1,99 @@
+import { sameName } from '../../base/text/names';
+import { joined } from '../../base/text/phrases';
+import type { Plan } from '../../plans/plan';
+import type { VehicleCounts } from '../situation/reports';
+
+export const VEHICLE_COLUMNS = ['rtw', 'ktw', 'nef', 'rth', 'ktwKats', 'mtw', 'other'] as const;
+export type VehicleColumn = (typeof VEHICLE_COLUMNS)[number];
+export const VEHICLE_COLUMN_LABELS: Readonly<Record<VehicleColumn, string>> = {
+  rtw: 'RTW',
+  ktw: 'KTW',
+  nef: 'NEF',
+  rth: 'RTH',
+  ktwKats: 'KTW KatS',
+  mtw: 'MTW',
+  other: 'Sonstige',
+};
+
+export function perVehicleColumn<Value>(
+  valueOf: (column: VehicleColumn) => Value,
+): Record<VehicleColumn, Value> {
+  return {
+    rtw: valueOf('rtw'),
+    ktw: valueOf('ktw'),
+    nef: valueOf('nef'),
+    rth: valueOf('rth'),
+    ktwKats: valueOf('ktwKats'),
+    mtw: valueOf('mtw'),
+    other: valueOf('other'),
+  };
+}
+
+export function describeVehicles(vehicles: VehicleCounts): string {
+  return joined(
+    VEHICLE_COLUMNS.map(
+      (column) => vehicles[column] > 0 && `${vehicles[column]} ${VEHICLE_COLUMN_LABELS[column]}`,
+    ),
+  );
+}
+
+interface VehicleType {
+  readonly name: string;
+  readonly column: VehicleColumn;
+  /** What gives it away in a call sign. */
+  readonly sign: RegExp;
+  readonly carriesNobody?: true;
+  readonly withPhysician?: true;
+}
+
+/** Any other name is allowed, and counts under "Sonstige". The first sign that fits decides. */
+export const VEHICLE_TYPES: readonly VehicleType[] = [
+  { name: 'RTW', column: 'rtw', sign: /\bRTW/i },
+  { name: 'KTW KatS', column: 'ktwKats', sign: /\bKTW\W*Kat/i },
+  { name: 'KTW', column: 'ktw', sign: /\bN?KTW/i },
+  { name: 'NEF', column: 'nef', sign: /\bNEF/i, carriesNobody: true },
+  { name: 'NAW', column: 'rtw', sign: /\b(NAW|ITW)/i, withPhysician: true },
+  { name: 'RTH', column: 'rth', sign: /\b(RTH|ITH|Christoph|SAR\b)/i, withPhysician: true },
+  { name: 'VEF', column: 'nef', sign: /\bVEF/i, carriesNobody: true },
+  { name: 'MTW', column: 'mtw', sign: /\bMT[WF]/i },
+  { name: 'Bus', column: 'other', sign: /\bBus\b/i },
+  { name: 'GW-San', column: 'other', sign: /\bGW\W?San/i, carriesNobody: true },
+  { name: 'ELW', column: 'other', sign: /\bELW/i, carriesNobody: true },
+  { name: 'KdoW', column: 'other', sign: /\bKdoW/i, carriesNobody: true },
+];
+
+function typeNamed(type: string): VehicleType | undefined {
+  return (
+    VEHICLE_TYPES.find(({ name }) => sameName(name, type)) ??
+    VEHICLE_TYPES.find(({ sign }) => sign.test(type))
+  );
+}
+
+export const columnOf = (type: string): VehicleColumn => typeNamed(type)?.column ?? 'other';
+export const typeLabel = (type: string): string =>
+  VEHICLE_TYPES.find(({ name }) => sameName(name, type))?.name ?? type;
+export const carriesPatients = (type: string): boolean => !typeNamed(type)?.carriesNobody;
+
+/** RTW, NAW or RTH: what ROT and GELB go by. */
+export function isRescueVehicle(type: string): boolean {
+  return columnOf(type) === 'rtw' || columnOf(type) === 'rth';
+}
+
+export const isHelicopter = (type: string): boolean => columnOf(type) === 'rth';
+
+/** Whether a vehicle of this type will do where the physician has asked for `wanted`. */
+export function servesAs(type: string, wanted: string): boolean {
+  if (isHelicopter(type)) return true;
+  const lacksPhysician = typeNamed(wanted)?.withPhysician && !typeNamed(type)?.withPhysician;
+  return columnOf(type) === columnOf(wanted) && !lacksPhysician;
+}
+
+/** From a word in the call sign, or from the middle pair of one such as `40-83-04`. Empty if neither. */
+export function guessVehicleType(plan: Plan, callSign: string): string {
+  const [, code] =
+    /\d+\s*[-/ ]\s*(\d\d)\s*[-/ ]\s*\d+/.exec(callSign) ??
+    /\b\d\d(\d\d)\d\d\b/.exec(callSign) ??
+    [];
+  const named = VEHICLE_TYPES.find(({ sign }) => sign.test(callSign))?.name;
+  return named ?? plan.callSignTypes[code ?? ''] ?? '';
+}
