@@ -3,6 +3,41 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { areaOrder } from './tests/support/area-order.js';
+
+/** Each area imports only from those before it. docs/architecture.md says what they hold. */
+const AREAS = {
+  shared: ['base', 'record', 'plans', 'scene', 'coordination', 'office', 'engine'],
+  renderer: [
+    'shell',
+    'controls',
+    'plans',
+    'scene',
+    'coordination',
+    'office',
+    'engine',
+    'workstations',
+  ],
+  main: [
+    'diagnostics',
+    'workers',
+    'storage',
+    'maps',
+    'documents',
+    'intake',
+    'exports',
+    'proposal',
+    'backups',
+    'replication',
+    'station',
+    'network',
+    'server',
+    'supervision',
+    'cli',
+    'desktop',
+    'launch',
+  ],
+};
 
 const layer = (name) => ({ regex: `(^|/)${name}/`, message: `Do not import ${name}/ from here.` });
 const electron = { regex: '^electron$', message: 'Only main/desktop/ imports Electron.' };
@@ -25,6 +60,11 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/switch-exhaustiveness-check': 'error',
     },
+  },
+  {
+    files: ['{main,renderer,shared}/**'],
+    plugins: { elw: { rules: { 'area-order': areaOrder } } },
+    rules: { 'elw/area-order': ['error', AREAS] },
   },
   { files: ['main/**'], rules: forbid(layer('renderer'), electron) },
   { files: ['main/desktop/**'], rules: forbid(layer('renderer')) },

@@ -12,7 +12,7 @@ const namedWorkers = Object.fromEntries(
   ]),
 );
 
-/** pdf.js asks for its decoders of scans by name, in the folder that `renderer/documents/pdf.ts` gives it. */
+/** pdf.js asks for its decoders of scans by name, in the folder that `renderer/office/documents/pdf.ts` gives it. */
 const scanDecoders: Plugin = {
   name: 'scan-decoders',
   applyToEnvironment: ({ name }) => name === 'client',

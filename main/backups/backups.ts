@@ -6,11 +6,11 @@ import type { Safekeeping } from '../../shared/engine/protocol/storage';
 import { closure } from '../../shared/scene/incident/incident';
 import { attempt, logFault } from '../diagnostics/fault-log';
 import { causeOf } from '../diagnostics/file-errors';
-import type { Station } from '../station/station';
 import type { IncidentWriter } from '../storage/incident-writer';
 import { erases } from '../storage/personal-data';
 import { removeTemporaries } from '../storage/write-whole';
 import type { BackupFile } from './backup-files';
+import type { BackupSource } from './backup-source';
 import { Erasures } from './erasures';
 import { Shelves, type Original } from './shelves';
 import { takeBack } from './take-back';
@@ -37,7 +37,7 @@ const revisionOf = (writer: IncidentWriter): string =>
 
 /** Backs up each open incident that has changed, off the thread that takes entries. */
 export class Backups {
-  private readonly station: Station;
+  private readonly station: BackupSource;
   private readonly shelves: Shelves;
   private readonly erasures: Erasures;
   private readonly incidents = new Map<string, Progress>();
@@ -48,7 +48,7 @@ export class Backups {
   private stickWarning: string | undefined;
   private stopped = false;
 
-  constructor(station: Station, interval = MINUTE) {
+  constructor(station: BackupSource, interval = MINUTE) {
     this.station = station;
     this.shelves = new Shelves(station.dataFolder, station.masterData, station.passphrases);
     this.erasures = new Erasures(station, this.shelves);

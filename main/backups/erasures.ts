@@ -5,7 +5,6 @@ import { Refusal } from '../../shared/base/refusal';
 import { quoted } from '../../shared/base/text/phrases';
 import { logFault } from '../diagnostics/fault-log';
 import { causeOf } from '../diagnostics/file-errors';
-import type { Station } from '../station/station';
 import { ENCRYPTED } from '../storage/encrypted-file';
 import type { IncidentWriter } from '../storage/incident-writer';
 import { withPlainFile } from '../storage/off-thread';
@@ -13,6 +12,7 @@ import { erases } from '../storage/personal-data';
 import type { Survey } from '../storage/read-incident';
 import type { FileSurvey } from '../storage/surveys';
 import { asBackup, backupsIn, type BackupFile } from './backup-files';
+import type { BackupSource } from './backup-source';
 import { backupWorker, type Shelves } from './shelves';
 import { mergeCopy, takeBack } from './take-back';
 
@@ -64,12 +64,12 @@ function sourcesFor(copy: Survey, copies: readonly Copy[]): string[] {
 export class Erasures {
   /** By the incident's id. */
   readonly warnings = new Map<string, string>();
-  private readonly station: Station;
+  private readonly station: BackupSource;
   private readonly shelves: Shelves;
   /** The encrypted files on the stick that this round has wanted to read. */
   private readonly unread = new Set<string>();
 
-  constructor(station: Station, shelves: Shelves) {
+  constructor(station: BackupSource, shelves: Shelves) {
     this.station = station;
     this.shelves = shelves;
   }

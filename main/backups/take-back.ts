@@ -1,13 +1,13 @@
 import { logFault } from '../diagnostics/fault-log';
-import type { Station } from '../station/station';
 import { versionAt } from '../storage/file-stamp';
 import { mergeGradually } from '../storage/merge-incident';
 import { withPlainFile } from '../storage/off-thread';
 import { backupsIn, type BackupFile } from './backup-files';
+import type { BackupSource } from './backup-source';
 import { backupWorker, type Shelves } from './shelves';
 
 /** Merges a copy, encrypted or not, into an incident, without opening that. */
-export function mergeCopy(station: Station, key: string, path: string): Promise<void> {
+export function mergeCopy(station: BackupSource, key: string, path: string): Promise<void> {
   return withPlainFile({ path }, station.passphrases, async (plain) => {
     const writer = station.opened(key);
     if (writer) await mergeGradually(writer, plain);
@@ -19,7 +19,7 @@ export function mergeCopy(station: Station, key: string, path: string): Promise<
 }
 
 /** Says whether the incident now holds all that the backup does. */
-async function takeIn(station: Station, { key, path }: BackupFile): Promise<boolean> {
+async function takeIn(station: BackupSource, { key, path }: BackupFile): Promise<boolean> {
   const writer = station.opened(key);
   const [survey] = await station.surveys.of([path]);
   if (!survey || writer?.isClosed) return false;
@@ -33,7 +33,7 @@ async function takeIn(station: Station, { key, path }: BackupFile): Promise<bool
  * lost write-ahead log. Returns those that could not be merged.
  */
 export async function takeBack(
-  station: Station,
+  station: BackupSource,
   shelves: Shelves,
   key: string,
   folder: string,

@@ -8,7 +8,7 @@ import type { Status } from '../../shared/engine/protocol/network';
 import { RESUMING_FEED } from '../../shared/engine/protocol/protocol';
 import type { Safekeeping } from '../../shared/engine/protocol/storage';
 import type { EventBody } from '../../shared/record/event';
-import type { Identities } from '../../shared/scene/personal-data/identity';
+import type { Identities } from '../../shared/record/identity';
 import { logFault } from '../diagnostics/fault-log';
 import type { Peers } from '../replication/peers';
 import type { Commit } from '../storage/incident-writer';

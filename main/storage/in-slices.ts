@@ -3,7 +3,7 @@ import { evolve } from '../../shared/engine/evolve';
 import { emptyState, type IncidentState } from '../../shared/engine/state';
 import { amendmentsOf } from '../../shared/record/amendments';
 import type { EventBody } from '../../shared/record/event';
-import type { Identities } from '../../shared/scene/personal-data/identity';
+import type { Identities } from '../../shared/record/identity';
 
 /** So many events take some milliseconds, whatever is done with them. */
 export const SLICE = 500;

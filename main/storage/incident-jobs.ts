@@ -1,6 +1,6 @@
 import { serialize } from 'node:v8';
 import { z } from 'zod';
-import type { Identities } from '../../shared/scene/personal-data/identity';
+import type { Identities } from '../../shared/record/identity';
 import { parseBody, type LogHead } from './chain';
 import { copyIncident } from './copy-incident';
 import { decryptFile, encryptFile } from './encrypted-file';

@@ -1,6 +1,6 @@
 import { Refusal } from '../../shared/base/refusal';
 import { isBranch, rootOf, type EventBody } from '../../shared/record/event';
-import { identitySchema, type Identity } from '../../shared/scene/personal-data/identity';
+import { identitySchema, type Identity } from '../../shared/record/identity';
 import { fileDue, hashOfFile, type StoredFile } from './attached-files';
 import { chainHash, parseBody, type EventRow, type LogHead } from './chain';
 import type { Parcel } from './parcel';

@@ -1,11 +1,7 @@
 import { hash, randomBytes } from 'node:crypto';
 import type { EventBody } from '../../shared/record/event';
+import { identitySchema, type Identities, type Identity } from '../../shared/record/identity';
 import { personalDataErased } from '../../shared/scene/personal-data/events';
-import {
-  identitySchema,
-  type Identities,
-  type Identity,
-} from '../../shared/scene/personal-data/identity';
 import { damaged } from './chain';
 import { removeMigrationBackups, type Connection } from './database';
 

@@ -11,7 +11,7 @@ import { emptyState, type IncidentState } from '../../shared/engine/state';
 import { stateAsOf } from '../../shared/engine/state-as-of';
 import { Timeline } from '../../shared/engine/timeline';
 import type { EventBody } from '../../shared/record/event';
-import type { Identity } from '../../shared/scene/personal-data/identity';
+import type { Identity } from '../../shared/record/identity';
 import { IS_REMOTE } from './access';
 import { ask, incidentPath, NotAdmitted } from './api';
 import { clockOffset, setClockOffset } from './clock';

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Column, Columns } from '../controls/layout';
+import { BedListButton } from '../office/bed-list/bed-list-dialog';
 import { AllotmentForm } from '../scene/hospitals/allotment-form';
 import { BedBoard } from '../scene/hospitals/bed-board';
 import { HospitalForm } from '../scene/hospitals/hospital-form';
@@ -21,7 +22,7 @@ export function BedsScreen(): ReactNode {
     <Columns roomFrom={960}>
       <Column share={5}>
         <WaitingTable />
-        <BedBoard />
+        <BedBoard tools={<BedListButton />} />
         <HospitalForm />
       </Column>
       <Column share={3}>

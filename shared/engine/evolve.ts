@@ -5,11 +5,12 @@ import { amended, amendmentsOf } from '../record/amendments';
 import type { EventDefinition } from '../record/definitions';
 import { WITHHELD, type EventBody } from '../record/event';
 import type { Fact } from '../record/facts';
+import type { Identities } from '../record/identity';
+import type { LineContent } from '../record/line';
 import { originOf } from '../record/origin';
 import { closure } from '../scene/incident/incident';
-import { addLine, isLate, type LineContent } from '../scene/logbook/line';
+import { addLine, isLate } from '../scene/logbook/logbook';
 import { personalDataErased } from '../scene/personal-data/events';
-import type { Identities } from '../scene/personal-data/identity';
 import { EVENTS } from './registry';
 import { emptyState, type IncidentState } from './state';
 

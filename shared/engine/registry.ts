@@ -23,6 +23,8 @@ import * as reportCommands from '../coordination/situation-report/commands';
 import * as reportEvents from '../coordination/situation-report/events';
 import * as worksheetCommands from '../coordination/worksheet/commands';
 import * as worksheetEvents from '../coordination/worksheet/events';
+import * as bedListCommands from '../office/bed-list/commands';
+import * as closingCommands from '../office/closing/commands';
 import type { CommandDefinition, EventDefinition } from '../record/definitions';
 import * as arrangementCommands from '../scene/arrangements/commands';
 import * as arrangementEvents from '../scene/arrangements/events';
@@ -90,6 +92,8 @@ const SUBJECTS: readonly Subject[] = [
   { commands: communicationsCommands, events: communicationsEvents },
   { commands: drillCommands, events: drillEvents },
   { commands: proposalCommands, events: {} },
+  { commands: bedListCommands, events: {} },
+  { commands: closingCommands, events: {} },
 ];
 
 function byType<D extends { readonly type: string }>(definitions: D[]): ReadonlyMap<string, D> {

@@ -22,7 +22,7 @@ import { emptyDoubts, type DoubtsState } from '../scene/doubts/rulings';
 import { emptyEvacuation, type EvacuationState } from '../scene/evacuation/evacuee';
 import { emptyHospitals, type HospitalsState } from '../scene/hospitals/hospital';
 import { emptyIncident, type IncidentHead } from '../scene/incident/incident';
-import { emptyLogbook, type LogbookState } from '../scene/logbook/line';
+import { emptyLogbook, type LogbookState } from '../scene/logbook/logbook';
 import { emptyPatients, type PatientsState } from '../scene/patients/record';
 import { emptyPersonalData, type PersonalDataState } from '../scene/personal-data/identity';
 import { emptySections, type SectionsState } from '../scene/sections/section';

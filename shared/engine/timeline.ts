@@ -1,6 +1,6 @@
 import { amends } from '../record/amendments';
 import type { EventBody } from '../record/event';
-import type { Identities } from '../scene/personal-data/identity';
+import type { Identities } from '../record/identity';
 import { evolve, stateOf } from './evolve';
 import { emptyState, type IncidentState } from './state';
 

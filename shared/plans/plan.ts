@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { count, name, optionalName, optionalText, positiveCount, text } from '../base/fields';
 import { POSITIONS } from '../base/positions';
-import { SECTION_KINDS } from '../scene/sections/section';
+import { SECTION_KINDS } from '../base/section-kinds';
 import { MEASURES } from './measures';
 import { weightsSchema } from './weights';
 

@@ -2,9 +2,9 @@ import type { z } from 'zod';
 import { compiled } from '../base/compiled';
 import { parseOrRefuse } from '../base/refusal';
 import type { IncidentState } from '../engine/state';
-import type { LineContent } from '../scene/logbook/line';
 import type { NewEvent, Warning } from './event';
 import type { Fact } from './facts';
+import type { LineContent } from './line';
 
 interface EventSpec<Schema extends z.ZodType> {
   /** A past-tense name and a version. A changed shape is a new version. */

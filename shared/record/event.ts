@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { id, instant } from '../base/fields';
-import type { Identity } from '../scene/personal-data/identity';
+import type { Identity } from './identity';
 
 export const warningSchema = z.object({ code: z.string(), message: z.string() });
 /** Something that goes against doctrine. It is recorded all the same once a reason is given. */

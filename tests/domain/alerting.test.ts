@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { bundledPlan } from '../../main/intake/plans';
 import { POSITIONS } from '../../shared/base/positions';
+import { SECTION_KINDS } from '../../shared/base/section-kinds';
 import {
   forcesCalled,
   forcesUncalled,
@@ -26,7 +27,7 @@ import { initialsOf } from '../../shared/coordination/checklists/tick';
 import { changeDetails } from '../../shared/scene/incident/commands';
 import { openOrders } from '../../shared/scene/logbook/orders';
 import { applyLayout } from '../../shared/scene/sections/commands';
-import { formedSections, SCENE, SECTION_KINDS } from '../../shared/scene/sections/section';
+import { formedSections, SCENE } from '../../shared/scene/sections/section';
 import { reportVehicles } from '../../shared/scene/situation/commands';
 import { addModule } from '../../shared/scene/vehicles/commands';
 import { Incident, warningsOf } from '../support/incident';

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { bundledPlan } from '../../main/intake/plans';
 import { levelAdvice } from '../../shared/coordination/alerting/advice';
 import { declareLevel, reportUnit } from '../../shared/coordination/alerting/commands';
+import { vehicleDoubts } from '../../shared/coordination/alerting/vehicle-doubts';
 import { suggestLevel } from '../../shared/plans/suggestion';
 import { evidentTime } from '../../shared/scene/logbook/milestones';
 import { changeSection, dissolveSection, formSection } from '../../shared/scene/sections/commands';
@@ -19,7 +20,6 @@ import {
   sumVehicles,
   vehicleFigures,
 } from '../../shared/scene/situation/vehicle-figures';
-import { vehicleDoubts } from '../../shared/scene/vehicles/stock';
 import { Incident, warningsOf } from '../support/incident';
 
 function busCrash() {

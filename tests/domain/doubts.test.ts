@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { stateOf } from '../../shared/engine/evolve';
+import { closeIncident } from '../../shared/office/closing/commands';
 import { openItems } from '../../shared/office/closing/open-items';
 import { incidentStatus } from '../../shared/office/exports/status';
 import { answerDoubt } from '../../shared/scene/doubts/commands';
 import { answerId } from '../../shared/scene/doubts/doubt';
 import { openDoubts } from '../../shared/scene/doubts/doubts';
-import { closeIncident } from '../../shared/scene/incident/commands';
 import { closure } from '../../shared/scene/incident/incident';
 import { moveCount } from '../../shared/scene/situation/commands';
 import { presentSituation } from '../../shared/scene/situation/figures';

@@ -4,9 +4,10 @@ import { draftSituationReport } from '../../shared/coordination/situation-report
 import { nextSituationReportAt } from '../../shared/coordination/situation-report/reminder';
 import { decide } from '../../shared/engine/decide';
 import { stateOf } from '../../shared/engine/evolve';
+import { closeIncident } from '../../shared/office/closing/commands';
 import { reminders } from '../../shared/office/reminders/reminders';
 import { nextClock } from '../../shared/record/hybrid-clock';
-import { changeDetails, closeIncident } from '../../shared/scene/incident/commands';
+import { changeDetails } from '../../shared/scene/incident/commands';
 import { closure } from '../../shared/scene/incident/incident';
 import { annotationsOf } from '../../shared/scene/logbook/annotations';
 import {

@@ -11,7 +11,7 @@ import { readAttachedFile, readIncident } from '../../main/storage/read-incident
 import { attachFile } from '../../shared/coordination/attachments/commands';
 import { chooseBase } from '../../shared/coordination/map/commands';
 import { baseOf } from '../../shared/coordination/map/map';
-import { closeIncident } from '../../shared/scene/incident/commands';
+import { closeIncident } from '../../shared/office/closing/commands';
 import { erasePersonalData } from '../../shared/scene/personal-data/commands';
 import { writeIncident } from '../support/incident-file';
 import { join } from '../support/lan';

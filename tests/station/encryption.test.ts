@@ -5,7 +5,7 @@ import { armor, Decrypter, Encrypter } from 'age-encryption';
 import { expect, test, vi } from 'vitest';
 import { encryptFile } from '../../main/storage/encrypted-file';
 import { readIncident } from '../../main/storage/read-incident';
-import { closeIncident } from '../../shared/scene/incident/commands';
+import { closeIncident } from '../../shared/office/closing/commands';
 import { writeEntry } from '../../shared/scene/logbook/commands';
 import { erasePersonalData } from '../../shared/scene/personal-data/commands';
 import { stationAt } from '../support/in-process';

@@ -5,7 +5,7 @@ import { Station } from '../../main/station/station';
 import { copyIncident } from '../../main/storage/copy-incident';
 import { IncidentWriter } from '../../main/storage/incident-writer';
 import { readIncident } from '../../main/storage/read-incident';
-import { closeIncident } from '../../shared/scene/incident/commands';
+import { closeIncident } from '../../shared/office/closing/commands';
 import { erasePersonalData } from '../../shared/scene/personal-data/commands';
 import { scratchFolder } from '../support/processes';
 import { enter, filesWith, NAMED, say, stationIn, textsIn } from '../support/storage';

@@ -9,7 +9,7 @@ import { agreedVersion } from '../../main/replication/protocol';
 import { pointerTo } from '../../main/storage/file-pointer';
 import { unpack } from '../../main/storage/parcel';
 import { readAttachedFile, readIncident } from '../../main/storage/read-incident';
-import { closeIncident } from '../../shared/scene/incident/commands';
+import { closeIncident } from '../../shared/office/closing/commands';
 import { writeEntry } from '../../shared/scene/logbook/commands';
 import { erasePersonalData } from '../../shared/scene/personal-data/commands';
 import { stationAt } from '../support/in-process';

@@ -16,7 +16,7 @@ import { encryptFile } from '../../main/storage/encrypted-file';
 import { IncidentWriter } from '../../main/storage/incident-writer';
 import { readAttachedFile } from '../../main/storage/read-incident';
 import { attachFile } from '../../shared/coordination/attachments/commands';
-import { closeIncident } from '../../shared/scene/incident/commands';
+import { closeIncident } from '../../shared/office/closing/commands';
 import { erasePersonalData } from '../../shared/scene/personal-data/commands';
 import { stationAt } from '../support/in-process';
 import { scratchFolder } from '../support/processes';

@@ -5,8 +5,8 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { startStation } from '../../main/server/start-station';
 import { ROLES } from '../../shared/engine/access/grant';
 import { COMMANDS } from '../../shared/engine/registry';
+import { closeIncident } from '../../shared/office/closing/commands';
 import { addHospital } from '../../shared/scene/hospitals/commands';
-import { closeIncident } from '../../shared/scene/incident/commands';
 import { recordMilestone, strikeLine, writeEntry } from '../../shared/scene/logbook/commands';
 import {
   registerPatient,

@@ -6,7 +6,7 @@ import { createInterface } from 'node:readline';
 import { expect, test } from 'vitest';
 import { appPath } from '../../main/app-paths';
 import { startStation } from '../../main/server/start-station';
-import { closeIncident } from '../../shared/scene/incident/commands';
+import { closeIncident } from '../../shared/office/closing/commands';
 import { writeEntry } from '../../shared/scene/logbook/commands';
 import { elw, scratchFolder, serve } from '../support/processes';
 

@@ -9,8 +9,8 @@ import {
   type Briefing,
   type CountChange,
 } from '../../../shared/office/briefing/briefing';
+import type { Line } from '../../../shared/record/line';
 import { incidentTime } from '../../../shared/scene/incident/incident';
-import type { Line } from '../../../shared/scene/logbook/line';
 import { figureColumn, note, table, text, type Row } from '../blocks';
 import { renderPart, type Body, type Sheet } from '../part';
 

@@ -2,9 +2,10 @@ import type { Content } from 'pdfmake/interfaces';
 import { positionLabel } from '../../../shared/base/positions';
 import { joined } from '../../../shared/base/text/phrases';
 import type { IncidentState } from '../../../shared/engine/state';
+import type { Line } from '../../../shared/record/line';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { annotationsOf } from '../../../shared/scene/logbook/annotations';
-import { CHANNEL_LABELS, KIND_LABELS, type Line } from '../../../shared/scene/logbook/line';
+import { CHANNEL_LABELS, KIND_LABELS } from '../../../shared/scene/logbook/logbook';
 import { note, table, text, type Column, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 

@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import { formatDate } from '../../../shared/base/time/format-time';
-import { describeIdentity, type Identity } from '../../../shared/scene/personal-data/identity';
+import type { Identity } from '../../../shared/record/identity';
+import { describeIdentity } from '../../../shared/scene/personal-data/identity';
 import { note, type Column } from '../blocks';
 import type { Sheet } from '../part';
 

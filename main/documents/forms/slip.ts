@@ -4,7 +4,7 @@ import { sameName } from '../../../shared/base/text/names';
 import { joined, quoted } from '../../../shared/base/text/phrases';
 import { formatDateTime } from '../../../shared/base/time/format-time';
 import { annotationsOf } from '../../../shared/scene/logbook/annotations';
-import { CHANNEL_LABELS, KIND_LABELS } from '../../../shared/scene/logbook/line';
+import { CHANNEL_LABELS, KIND_LABELS } from '../../../shared/scene/logbook/logbook';
 import { fields, paragraphs, text } from '../blocks';
 import type { Body, Sheet } from '../part';
 

@@ -10,8 +10,8 @@ import {
   meaningMatters,
   type BedListRow,
 } from '../../../shared/office/bed-list/bed-list';
+import { takeBedList } from '../../../shared/office/bed-list/commands';
 import { LAYOUTS } from '../../../shared/office/lists/layouts';
-import { takeBedList } from '../../../shared/scene/hospitals/commands';
 import {
   hospitalDataSchema,
   hospitalKey,

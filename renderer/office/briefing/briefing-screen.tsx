@@ -9,8 +9,8 @@ import {
   describeNews,
   type CountChange,
 } from '../../../shared/office/briefing/briefing';
+import type { Line } from '../../../shared/record/line';
 import { incidentTime } from '../../../shared/scene/incident/incident';
-import type { Line } from '../../../shared/scene/logbook/line';
 import { DataTable, type TableColumn } from '../../controls/data-table';
 import { Column, Columns, Due, Faint, FieldRow, Hint, Panel, Spacer } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';

@@ -1,15 +1,16 @@
 import { Button, Stack, Typography } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { counted } from '../../../shared/base/text/phrases';
+import { closeIncident } from '../../../shared/office/closing/commands';
 import { openItems } from '../../../shared/office/closing/open-items';
-import { closeIncident, writeRemarks } from '../../../shared/scene/incident/commands';
+import type { Line } from '../../../shared/record/line';
+import { writeRemarks } from '../../../shared/scene/incident/commands';
 import {
   closure,
   DETAIL_LABELS,
   incidentTime,
   TEXT_DETAILS,
 } from '../../../shared/scene/incident/incident';
-import type { Line } from '../../../shared/scene/logbook/line';
 import { useDesk } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import {

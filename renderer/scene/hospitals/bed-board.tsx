@@ -23,7 +23,6 @@ import { Faint, Hint, Panel, Scroller } from '../../controls/layout';
 import { Sheet } from '../../controls/sheet';
 import { useFillForm } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
-import { BedListButton } from '../../office/bed-list/bed-list-dialog';
 import { useIncident } from '../../shell/session-context';
 import { AREAS } from '../../shell/work-areas';
 import { CategoryTag } from '../triage/category-tag';
@@ -78,7 +77,7 @@ function HospitalRow({ row, name, onEdit }: RowProps): ReactNode {
   );
 }
 
-export function BedBoard(): ReactNode {
+export function BedBoard({ tools }: { readonly tools: ReactNode }): ReactNode {
   const state = useIncident();
   const board = bedBoard(state);
   const free = bedTotal(board, 'free');
@@ -90,7 +89,7 @@ export function BedBoard(): ReactNode {
       tools={
         <>
           <Faint>Farbe: frei · schraffiert: zugeteilt · grau: belegt</Faint>
-          <BedListButton />
+          {tools}
         </>
       }
     >

@@ -1,8 +1,8 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
+import type { Line } from '../../../shared/record/line';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { correctEntry, strikeLine } from '../../../shared/scene/logbook/commands';
-import type { Line } from '../../../shared/scene/logbook/line';
 import { useDesk } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';

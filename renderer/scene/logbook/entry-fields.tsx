@@ -4,14 +4,9 @@ import { parseOrRefuse } from '../../../shared/base/refusal';
 import { choicesOf } from '../../../shared/base/text/read-typed';
 import { readDeadline } from '../../../shared/base/time/read-time';
 import type { IncidentState } from '../../../shared/engine/state';
+import { CHANNELS, ENTRY_KINDS } from '../../../shared/record/line';
 import { entrySchema, type Entry } from '../../../shared/scene/logbook/entry';
-import {
-  CHANNEL_LABELS,
-  CHANNELS,
-  ENTRY_KINDS,
-  isOrderKind,
-  KIND_LABELS,
-} from '../../../shared/scene/logbook/line';
+import { CHANNEL_LABELS, isOrderKind, KIND_LABELS } from '../../../shared/scene/logbook/logbook';
 import { knownStations } from '../../../shared/scene/logbook/stations';
 import { ChoiceField } from '../../controls/choice-field';
 import { Field } from '../../controls/field';

@@ -1,9 +1,9 @@
 import { Button } from '@mui/material';
 import { useMemo, useState, type ReactNode } from 'react';
 import { counted } from '../../../shared/base/text/phrases';
+import type { Line } from '../../../shared/record/line';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { annotationsOf } from '../../../shared/scene/logbook/annotations';
-import type { Line } from '../../../shared/scene/logbook/line';
 import { LINE_FILTERS, searchLines } from '../../../shared/scene/logbook/search';
 import { Field } from '../../controls/field';
 import { Due, Faint, Hint, Panel } from '../../controls/layout';

@@ -2,9 +2,9 @@ import CheckCircle from '@mui/icons-material/CheckCircle';
 import RadioButtonUnchecked from '@mui/icons-material/RadioButtonUnchecked';
 import { Button } from '@mui/material';
 import { useState, type ReactNode } from 'react';
+import type { Line } from '../../../shared/record/line';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { recordMilestone } from '../../../shared/scene/logbook/commands';
-import type { Line } from '../../../shared/scene/logbook/line';
 import {
   evidentTime,
   milestoneRows,

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { shortened } from '../../../shared/base/text/phrases';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { completeOrder } from '../../../shared/scene/logbook/commands';
-import { KIND_LABELS } from '../../../shared/scene/logbook/line';
+import { KIND_LABELS } from '../../../shared/scene/logbook/logbook';
 import { isOverdue, openOrders } from '../../../shared/scene/logbook/orders';
 import { useDesk } from '../../controls/commands';
 import { Due, Faint, Hint, Panel, Scroller } from '../../controls/layout';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { shortened } from '../../../shared/base/text/phrases';
+import type { Line } from '../../../shared/record/line';
 import { strikeLine } from '../../../shared/scene/logbook/commands';
-import type { Line } from '../../../shared/scene/logbook/line';
 import { useDesk } from '../../controls/commands';
 import { ReasonDialog } from '../../controls/reason-dialog';
 

@@ -3,6 +3,7 @@ import { readAge, readChoice } from '../../../shared/base/text/read-typed';
 import { describeCategory } from '../../../shared/base/triage/categories';
 import { TRIAGE_CHOICES, UNTRIAGED_LABEL } from '../../../shared/base/triage/choices';
 import type { IncidentState } from '../../../shared/engine/state';
+import type { Identity } from '../../../shared/record/identity';
 import { describeNeeds, readNeeds } from '../../../shared/scene/hospitals/special-places';
 import { patientByCard, patientById, type Patient } from '../../../shared/scene/patients/patients';
 import {
@@ -11,7 +12,7 @@ import {
   type PatientDetails,
   type Triage,
 } from '../../../shared/scene/patients/record';
-import { NOBODY, type Identity } from '../../../shared/scene/personal-data/identity';
+import { NOBODY } from '../../../shared/scene/personal-data/identity';
 
 export const TRIAGE_FIELDS = ['category', 'by', 'mark'] as const;
 export type PatientValues = Record<

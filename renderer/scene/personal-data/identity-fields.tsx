@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Identity } from '../../../shared/scene/personal-data/identity';
+import type { Identity } from '../../../shared/record/identity';
 import { Field } from '../../controls/field';
 import type { FieldState } from '../../controls/use-form';
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { parseOrRefuse } from '../../../shared/base/refusal';
+import { SECTION_KINDS } from '../../../shared/base/section-kinds';
 import { choicesOf } from '../../../shared/base/text/read-typed';
 import {
   activeSections,
   SECTION_KIND_LABELS,
-  SECTION_KINDS,
   sectionChoice,
   sectionDataSchema,
   type SectionData,

@@ -1,10 +1,7 @@
 import type { ReactNode } from 'react';
+import { vehicleDoubts } from '../../../shared/coordination/alerting/vehicle-doubts';
 import { arrangements, describeStock } from '../../../shared/scene/arrangements/arrangements';
-import {
-  stockShortage,
-  transportSecurity,
-  vehicleDoubts,
-} from '../../../shared/scene/vehicles/stock';
+import { stockShortage, transportSecurity } from '../../../shared/scene/vehicles/stock';
 import { Due, Faint, Panel } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { useIncident } from '../../shell/session-context';

@@ -11,7 +11,7 @@ import {
   type LevelSuggestion,
 } from '../../plans/suggestion';
 import { standing } from '../../record/facts';
-import type { Line } from '../../scene/logbook/line';
+import type { Line } from '../../record/line';
 import { openOrders } from '../../scene/logbook/orders';
 import { applyingSituations, declaration, declaredLevel, planOf } from './alerting';
 import { levelFigures } from './figures';

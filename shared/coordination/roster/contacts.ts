@@ -1,10 +1,16 @@
 import { SECOND } from '../../base/time/durations';
-import type { Status } from '../../engine/protocol/network';
 import type { IncidentState } from '../../engine/state';
 import { lastEntryOf } from './roster';
 
 /** A pulse comes every second, and may have passed another station on its way. */
 const LINKED_WITHIN = 6 * SECOND;
+
+/** What a station says of itself and of those that it has heard. */
+interface LinkStatus {
+  readonly stationId: string;
+  readonly now: number;
+  readonly contacts: readonly { readonly stationId: string; readonly age: number }[];
+}
 
 export interface Contact {
   readonly stationId: string;
@@ -14,7 +20,7 @@ export interface Contact {
   readonly age: number;
 }
 
-export function contactsOf(state: IncidentState, status: Status): Contact[] {
+export function contactsOf(state: IncidentState, status: LinkStatus): Contact[] {
   return [...state.roster]
     .filter(([stationId]) => stationId !== status.stationId)
     .map(([stationId, name]) => {

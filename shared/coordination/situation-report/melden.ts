@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { name, optionalText } from '../../base/fields';
-import { CHANNELS } from '../../scene/logbook/line';
+import { CHANNELS } from '../../record/line';
 
 export const MELDEN_PARTS = [
   'reporter',

@@ -1,7 +1,7 @@
 import { QUARTER_HOUR } from '../../base/time/durations';
 import type { IncidentState } from '../../engine/state';
 import { stands } from '../../record/facts';
-import type { Line } from '../../scene/logbook/line';
+import type { Line } from '../../record/line';
 
 /** The last Lagemeldung to the Leitstelle, whether drafted or typed into the entry line. */
 export function lastSituationReport(state: IncidentState): Line | undefined {

@@ -2,6 +2,7 @@ import { parseISO } from 'date-fns/parseISO';
 import { z } from 'zod';
 import { count, name, optionalName, optionalText, text } from '../../base/fields';
 import { parseOrRefuse, Refusal } from '../../base/refusal';
+import { SECTION_KINDS } from '../../base/section-kinds';
 import { parseJson } from '../../base/text/json';
 import {
   bedCategorySchema,
@@ -21,7 +22,6 @@ import { entrySchema } from '../../scene/logbook/entry';
 import { MILESTONES } from '../../scene/logbook/milestones';
 import { cardSchema } from '../../scene/patients/card';
 import { detailsSchema } from '../../scene/patients/record';
-import { SECTION_KINDS } from '../../scene/sections/section';
 import { vehicleCountsSchema } from '../../scene/situation/reports';
 import { staffSchema } from '../../scene/staffing/staff';
 import { REPORTED_STATUSES } from '../../scene/vehicles/vehicle';

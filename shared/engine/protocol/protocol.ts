@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { instant, optionalName } from '../../base/fields';
 import { eventBodySchema } from '../../record/event';
-import { identitiesSchema } from '../../scene/personal-data/identity';
+import { identitiesSchema } from '../../record/identity';
 import { statusSchema } from './network';
 
 /** An incident's file name without `.elw`. It can name nothing outside the incident folder. */

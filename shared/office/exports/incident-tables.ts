@@ -22,7 +22,7 @@ import { hospitalName } from '../../scene/hospitals/hospital';
 import { describeNeeds } from '../../scene/hospitals/special-places';
 import { closure, DETAIL_LABELS, TEXT_DETAILS } from '../../scene/incident/incident';
 import { annotationsOf } from '../../scene/logbook/annotations';
-import { CHANNEL_LABELS, KIND_LABELS } from '../../scene/logbook/line';
+import { CHANNEL_LABELS, KIND_LABELS } from '../../scene/logbook/logbook';
 import { patientById } from '../../scene/patients/patients';
 import { formedSections, kindLabel, sectionName } from '../../scene/sections/section';
 import { quarterlyCourse } from '../../scene/situation/course';

@@ -1,6 +1,7 @@
 import { joined } from '../../base/text/phrases';
 import { COUNT_LABELS } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
+import type { Identity } from '../../record/identity';
 import {
   describeJourney,
   evacuees,
@@ -11,7 +12,6 @@ import { describeNeeds } from '../../scene/hospitals/special-places';
 import { patients, type Patient } from '../../scene/patients/patients';
 import { ofKind, type Triage } from '../../scene/patients/record';
 import { whereabouts } from '../../scene/patients/whereabouts';
-import type { Identity } from '../../scene/personal-data/identity';
 import { sectionName } from '../../scene/sections/section';
 import { tableOf, timeOf, type Columns, type Table } from './table';
 

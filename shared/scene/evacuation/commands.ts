@@ -1,8 +1,8 @@
 import { id } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
 import { defineCommand } from '../../record/definitions';
+import { identitySchema } from '../../record/identity';
 import { cardKey } from '../patients/card';
-import { identitySchema } from '../personal-data/identity';
 import { evacueeDataSchema, evacuees, journeySchema, requireEvacuee } from './evacuee';
 import { evacueeListed, evacueeMoved } from './events';
 

@@ -5,9 +5,10 @@ import { nameKey } from '../../base/text/names';
 import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
 import { latest, stands, type Fact } from '../../record/facts';
+import type { Identity } from '../../record/identity';
 import { view } from '../../record/view';
 import { incidentTime } from '../incident/incident';
-import { describeIdentity, NOBODY, type Identity } from '../personal-data/identity';
+import { describeIdentity, NOBODY } from '../personal-data/identity';
 
 export const MOBILITIES = ['lying', 'chair', 'seated'] as const;
 export const MOBILITY_LABELS = {

@@ -11,7 +11,6 @@ import {
   transportCategorySchema,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { bedListSchema, matchBedList, meaningMatters } from '../../office/bed-list/bed-list';
 import { defineCommand, warnIf } from '../../record/definitions';
 import { arrangements } from '../arrangements/arrangements';
 import { requireSection } from '../sections/section';
@@ -175,30 +174,5 @@ export const takeBedsBack = defineCommand({
       throw new Refusal(`${section.name} hat dort ${beds} ${COUNT_LABELS[category]}.`, 'count');
     }
     return { events: [allotmentEvent({ ...input, serves, places, direction: 'taken-back' })] };
-  },
-});
-
-/** The Leitstelle's list in one step. Hospitals that it does not name stay as they are. */
-export const takeBedList = defineCommand({
-  type: 'take-bed-list',
-  input: bedListSchema,
-  decide(state, list, occasion) {
-    const rows = matchBedList(state, list);
-    if (list.meaning === undefined && meaningMatters(rows))
-      throw new Refusal('Nennt die Liste die Plätze insgesamt, oder die noch freien?', 'meaning');
-    const twice = [...Map.groupBy(rows, ({ data }) => hospitalKey(data)).values()].find(
-      (own) => own.length > 1,
-    );
-    const unclear = twice?.[0] ?? rows.find(({ ambiguous }) => ambiguous);
-    if (unclear)
-      throw new Refusal(`${quoted(unclear.data.name)} ist nicht eindeutig. Bitte den Ort angeben.`);
-    return {
-      events: rows.flatMap(({ data, known }) =>
-        known
-          ? restateHospital.decide(state, { ...data, hospitalId: known.hospital.id }, occasion)
-              .events
-          : addHospital.decide(state, data, occasion).events,
-      ),
-    };
   },
 });

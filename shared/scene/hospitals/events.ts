@@ -10,7 +10,7 @@ import {
 import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/definitions';
 import { insertFact, type Fact } from '../../record/facts';
-import type { LineContent } from '../logbook/line';
+import type { LineContent } from '../../record/line';
 import { sectionName } from '../sections/section';
 import {
   basicDetailsSchema,

@@ -2,20 +2,11 @@ import { z } from 'zod';
 import { id, name, optionalName, optionalText } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
 import { offsetMinutes } from '../../base/time/wall-clock';
-import { openItems } from '../../office/closing/open-items';
 import { planSchema } from '../../plans/plan';
 import { realChanges } from '../../record/changes';
 import { defineCommand } from '../../record/definitions';
-import { presentSituation } from '../situation/figures';
-import { totalsSchema } from '../situation/totals';
-import {
-  detailsChanged,
-  incidentClosed,
-  incidentOpened,
-  remarksWritten,
-  seatTaken,
-} from './events';
-import { closure, DEFAULT_ZONE, detailsSchema } from './incident';
+import { detailsChanged, incidentOpened, remarksWritten, seatTaken } from './events';
+import { DEFAULT_ZONE, detailsSchema } from './incident';
 
 export const openIncident = defineCommand({
   type: 'open-incident',
@@ -56,14 +47,4 @@ export const takeSeat = defineCommand({
   type: 'take-seat',
   input: z.strictObject({ position: optionalName, name, relieves: optionalName.default('') }),
   decide: (_state, input) => ({ events: [seatTaken.with(input)] }),
-});
-
-export const closeIncident = defineCommand({
-  type: 'close-incident',
-  input: z.strictObject({}),
-  decide(state) {
-    if (closure(state)) throw new Refusal('Der Einsatz ist bereits abgeschlossen.');
-    const totals = totalsSchema.parse(presentSituation(state));
-    return { events: [incidentClosed.with({ openItems: openItems(state), totals })] };
-  },
 });

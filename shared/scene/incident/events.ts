@@ -6,7 +6,7 @@ import { describeCounts } from '../../base/triage/categories';
 import { planSchema } from '../../plans/plan';
 import { defineEvent } from '../../record/definitions';
 import { insertFact } from '../../record/facts';
-import type { LineContent } from '../logbook/line';
+import type { LineContent } from '../../record/line';
 import { describeTotal, totalsSchema, type Totals } from '../situation/totals';
 import { DETAIL_LABELS, detailsSchema, incidentTime, TEXT_DETAILS } from './incident';
 

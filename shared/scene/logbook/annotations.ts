@@ -1,7 +1,8 @@
 import { joined, sentences } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
+import type { Line } from '../../record/line';
 import { incidentTime } from '../incident/incident';
-import { isOrderKind, type Line } from './line';
+import { isOrderKind } from './logbook';
 import { namesakeNote } from './namesakes';
 import { completionOf } from './orders';
 

@@ -6,11 +6,12 @@ import { formatDateTime } from '../../base/time/format-time';
 import type { IncidentState } from '../../engine/state';
 import { defineCommand, warnIf } from '../../record/definitions';
 import { stands } from '../../record/facts';
+import type { Line } from '../../record/line';
 import { incidentTime } from '../incident/incident';
 import { requireSection } from '../sections/section';
 import { entrySchema, type Entry } from './entry';
 import { entryWritten, lineStruck, milestoneRecorded, orderCompleted } from './events';
-import { isOrderKind, type Line } from './line';
+import { isOrderKind } from './logbook';
 import { milestoneReached, MILESTONES } from './milestones';
 import { completionOf } from './orders';
 

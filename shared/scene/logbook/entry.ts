@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { instant, optionalName, text } from '../../base/fields';
-import { CHANNELS, ENTRY_KINDS } from './line';
+import { CHANNELS, ENTRY_KINDS } from '../../record/line';
 
 export const entrySchema = z.strictObject({
   kind: z.enum(ENTRY_KINDS).default('message'),

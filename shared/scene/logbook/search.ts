@@ -1,8 +1,9 @@
 import { nameKey } from '../../base/text/names';
 import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
+import { LINE_KINDS, type Line } from '../../record/line';
 import { describeDeviation } from './annotations';
-import { KIND_LABELS, LINE_KINDS, type Line } from './line';
+import { KIND_LABELS } from './logbook';
 import { openOrders } from './orders';
 
 export interface LineFilter {

@@ -3,7 +3,7 @@ import { id, optionalName } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
 import type { IncidentState } from '../../engine/state';
 import { defineCommand, type Decision } from '../../record/definitions';
-import { identitySchema } from '../personal-data/identity';
+import { identitySchema } from '../../record/identity';
 import { requireSection } from '../sections/section';
 import { cardSchema, optionalCardSchema } from './card';
 import {

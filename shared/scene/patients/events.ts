@@ -8,8 +8,8 @@ import {
 import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/definitions';
 import { fileFact } from '../../record/facts';
+import type { LineContent } from '../../record/line';
 import { hospitalName } from '../hospitals/hospital';
-import type { LineContent } from '../logbook/line';
 import { sectionName } from '../sections/section';
 import { cardSchema, optionalCardSchema } from './card';
 import {

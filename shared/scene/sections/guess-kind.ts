@@ -1,5 +1,5 @@
+import type { SectionKind } from '../../base/section-kinds';
 import { nameKey } from '../../base/text/names';
-import type { SectionKind } from './section';
 
 const SIGNS: readonly (readonly [RegExp, SectionKind])[] = [
   [/\b(kontaminier|dekon)/, 'patientenablage-kontaminiert'],

@@ -1,23 +1,10 @@
 import { z } from 'zod';
 import { id, name, optionalName } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
+import { SECTION_KINDS, type SectionKind } from '../../base/section-kinds';
 import type { Choice } from '../../base/text/names';
 import type { IncidentState } from '../../engine/state';
 import { view } from '../../record/view';
-
-export const SECTION_KINDS = [
-  'patientenablage',
-  'patientenablage-kontaminiert',
-  'behandlungsplatz',
-  'betreuung',
-  'totenablage',
-  'bereitstellungsraum',
-  'rettungsmittelhalteplatz',
-  'ladezone',
-  'pufferzone',
-  'hubschrauberlandestelle',
-] as const;
-export type SectionKind = (typeof SECTION_KINDS)[number];
 
 export const SECTION_KIND_LABELS: Readonly<Record<SectionKind, string>> = {
   patientenablage: 'Patientenablage',

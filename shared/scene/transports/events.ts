@@ -10,8 +10,8 @@ import {
 import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/definitions';
 import { insertFact, type Fact } from '../../record/facts';
+import type { LineContent } from '../../record/line';
 import { hospitalName } from '../hospitals/hospital';
-import type { LineContent } from '../logbook/line';
 import { DISPATCH_CENTRE, OWN_STATION } from '../logbook/stations';
 import { recordLabel } from '../patients/record';
 import { sectionName } from '../sections/section';

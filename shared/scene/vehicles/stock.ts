@@ -1,9 +1,7 @@
-import { unitRows } from '../../coordination/alerting/unit-rows';
 import type { IncidentState } from '../../engine/state';
 import { arrangements, describeStock } from '../arrangements/arrangements';
 import { presentSituation } from '../situation/figures';
 import {
-  describeListDifference,
   sumVehicles,
   vehicleFigures,
   vehiclesOnScene,
@@ -32,20 +30,4 @@ export function transportSecurity(state: IncidentState): TransportSecurity {
   const [here, coming] = [vehiclesOnScene(state), vehiclesOnTheWay(state)];
   const [needed, onScene, onTheWay] = [red + yellow, here.rtw + here.rth, coming.rtw + coming.rth];
   return { needed, onScene, onTheWay, missing: Math.max(0, needed - onScene - onTheWay) };
-}
-
-/** Where other records speak against the vehicle figures, which a count by hand does not follow. */
-export function vehicleDoubts(state: IncidentState): string[] {
-  const differences = vehicleFigures(state).flatMap((row) => {
-    const difference = describeListDifference(row);
-    return difference ? [`${row.name} ist von Hand gezählt. ${difference}.`] : [];
-  });
-  const rtw = unitRows(state, 'medical').find(({ unit }) => unit === 'RTW');
-  const unlisted = rtw ? rtw.alerted - Math.max(rtw.recorded.alerted, rtw.arrived) : 0;
-  return unlisted > 0
-    ? [
-        ...differences,
-        `Für die Stufe sind weitere ${unlisted} RTW alarmiert und hier nicht mitgezählt.`,
-      ]
-    : differences;
 }

@@ -1,28 +1,7 @@
 import { sameMinute, SECOND } from '../../base/time/durations';
-import type { Deviation } from '../../record/event';
 import { insertFact, type Fact } from '../../record/facts';
-import type { Origin } from '../../record/origin';
+import type { Channel, Line, LineKind } from '../../record/line';
 import type { MilestoneFact } from './milestones';
-
-/** The kinds that a person can choose in the entry line. */
-export const ENTRY_KINDS = [
-  'message',
-  'order',
-  'request',
-  'decision',
-  'situation-report',
-  'meeting',
-  'occurrence',
-] as const;
-export const LINE_KINDS = [
-  ...ENTRY_KINDS,
-  'milestone',
-  'patient',
-  'vehicle',
-  'transport',
-  'note',
-] as const;
-export type LineKind = (typeof LINE_KINDS)[number];
 
 export const KIND_LABELS: Readonly<Record<LineKind, string>> = {
   message: 'Meldung',
@@ -39,8 +18,6 @@ export const KIND_LABELS: Readonly<Record<LineKind, string>> = {
   note: 'Vermerk',
 };
 
-export const CHANNELS = ['radio', 'phone', 'spoken', 'written', 'digital'] as const;
-export type Channel = (typeof CHANNELS)[number];
 export const CHANNEL_LABELS: Readonly<Record<Channel, string>> = {
   radio: 'Funk',
   phone: 'Telefon',
@@ -48,33 +25,6 @@ export const CHANNEL_LABELS: Readonly<Record<Channel, string>> = {
   written: 'Schriftlich',
   digital: 'Digital',
 };
-
-/** The part of a line that its event words. */
-export interface LineContent {
-  readonly kind: LineKind;
-  readonly text: string;
-  readonly from?: string;
-  readonly to?: string;
-  readonly channel?: Channel;
-  readonly dueAt?: number | null;
-  /** Written by a person in the entry line, and so open to correction. */
-  readonly typed?: true;
-  /** The id of the struck line that this one replaces. */
-  readonly corrects?: string;
-}
-
-export interface Line extends LineContent, Fact {
-  readonly number: string;
-  readonly origin: Origin;
-  /** Of the event behind it. */
-  readonly type: string;
-  readonly recordedAt: number;
-  readonly position: string;
-  readonly deviation: Deviation | undefined;
-  readonly strikable: boolean;
-  readonly late: boolean;
-  readonly afterClosing: boolean;
-}
 
 export interface Strike extends Fact {
   readonly reason: string;
