@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { setTimeout as wait } from 'node:timers/promises';
 import { quoted } from '../../shared/base/text/phrases';
 import { MINUTE, SECOND } from '../../shared/base/time/durations';
-import type { Safekeeping } from '../../shared/engine/protocol/storage';
+import type { StorageStatus } from '../../shared/engine/protocol/storage';
 import { closure } from '../../shared/scene/incident/incident';
 import { attempt, logFault } from '../diagnostics/fault-log';
 import { causeOf } from '../diagnostics/file-errors';
@@ -20,7 +20,7 @@ interface Progress {
   /** The revision that the newest backup holds, here and in the second folder. */
   saved: string;
   copied: string;
-  status: Safekeeping;
+  status: StorageStatus;
   /** The first look at its backups, which waits for no round. */
   readonly opening: Promise<unknown>;
 }
@@ -100,7 +100,7 @@ export class Backups {
       if (!writer.isClosed) await takeBack(station, shelves, key, folder);
   }
 
-  statusOf(key: string): Safekeeping {
+  statusOf(key: string): StorageStatus {
     const { status = { warnings: [] }, writer } = this.incidents.get(key) ?? {};
     const further = [this.stickWarning, this.erasures.warnings.get(writer?.state.incidentId ?? '')];
     return { ...status, warnings: [...status.warnings, ...further.flatMap((own) => own ?? [])] };
@@ -146,7 +146,7 @@ export class Backups {
     await progress.opening;
     const { writer } = progress;
     const { station, shelves } = this;
-    const status: Safekeeping = { ...progress.status, warnings: [] };
+    const status: StorageStatus = { ...progress.status, warnings: [] };
     const warnOf =
       (what: string) =>
       (error: unknown): void => {

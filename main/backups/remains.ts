@@ -4,10 +4,10 @@ import { z } from 'zod';
 import type { EventBody } from '../../shared/record/event';
 import { parseBody, type LogHead } from '../storage/chain';
 import type { IncidentWriter } from '../storage/incident-writer';
-import type { Parcel } from '../storage/parcel';
 import { withScratchFile } from '../storage/scratch-file';
+import type { WireEvent } from '../storage/wire-event';
 
-export interface Found extends Parcel {
+export interface Found extends WireEvent {
   readonly event: EventBody;
 }
 
@@ -25,9 +25,9 @@ function ifPossible<Value>(read: () => Value): Value | undefined {
   }
 }
 
-function foundIn(parcel: Parcel): Found[] {
-  const event = ifPossible(() => parseBody(parcel.body));
-  return event ? [{ ...parcel, event }] : [];
+function foundIn(wireEvent: WireEvent): Found[] {
+  const event = ifPossible(() => parseBody(wireEvent.body));
+  return event ? [{ ...wireEvent, event }] : [];
 }
 
 /** A row's body is followed by its hash, so rows within one page are found without any of the file's structure. */
@@ -67,9 +67,9 @@ function queried(database: Database.Database, alsoFound: readonly Found[]): Rema
     ({ event }) => heads.length === 0 || heads.some(({ log }) => log === event.log),
   );
   for (let rowid = 1, gap = 0; gap < LONGEST_GAP; rowid++, gap++) {
-    const parcel = rowSchema.safeParse(row(rowid)).data;
-    if (!parcel) continue;
-    found.push(...foundIn(parcel));
+    const wireEvent = rowSchema.safeParse(row(rowid)).data;
+    if (!wireEvent) continue;
+    found.push(...foundIn(wireEvent));
     gap = 0;
   }
   return {

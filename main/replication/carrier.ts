@@ -3,8 +3,8 @@ import { getState, type Doc } from 'yjs';
 import { Refusal } from '../../shared/base/refusal';
 import { pointedAt } from '../storage/file-pointer';
 import type { Commit, IncidentWriter } from '../storage/incident-writer';
-import { pack, unpack, withPointer, type Packed } from '../storage/parcel';
 import { erases } from '../storage/personal-data';
+import { pack, unpack, withPointer, type Packed } from '../storage/wire-event';
 import type { AwaitedFiles } from './awaited-files';
 
 const clientOf = (log: string): number => hash('sha256', log, 'buffer').readUIntBE(0, 6);
@@ -100,7 +100,7 @@ export class Carrier {
   private take(): void {
     this.pending = undefined;
     try {
-      const parcels = [...this.doc.share.keys()].flatMap((log) => {
+      const wireEvents = [...this.doc.share.keys()].flatMap((log) => {
         const items = this.doc.getArray(log);
         if (items.length !== getState(this.doc.store, clientOf(log))) {
           throw new Refusal(
@@ -110,7 +110,7 @@ export class Carrier {
         const known = this.writer.heads.get(log)?.seq ?? 0;
         return known < items.length ? items.slice(known).map(unpack) : [];
       });
-      this.writer.receive(parcels);
+      this.writer.receive(wireEvents);
       if (this.wholeFiles)
         this.writer.takeFiles((id) => {
           const event = this.writer.events.findLast((own) => own.id === id);

@@ -11,7 +11,7 @@ import { sendsPieces } from './protocol';
 export const DOCUMENT = 'record';
 const SILENT_BEATS = 6;
 
-export interface Line {
+export interface Wire {
   readonly doc: Doc;
   readonly socket: Socket;
   /** Of the protocol, as both ends have agreed. */
@@ -25,7 +25,7 @@ export interface Line {
 export class Link {
   private readonly id: string;
   private readonly peers: Peers;
-  private readonly line: Line;
+  private readonly wire: Wire;
   private readonly carrier: Carrier;
   private readonly exchange: FileExchange | undefined;
   private readonly timer: NodeJS.Timeout;
@@ -34,12 +34,12 @@ export class Link {
   private silence = 0;
   private ended = false;
 
-  constructor(id: string, peers: Peers, line: Line) {
-    [this.id, this.peers, this.line] = [id, peers, line];
-    if (sendsPieces(line.version))
-      this.exchange = new FileExchange(peers, (message) => line.send(JSON.stringify(message)));
+  constructor(id: string, peers: Peers, wire: Wire) {
+    [this.id, this.peers, this.wire] = [id, peers, wire];
+    if (sendsPieces(wire.version))
+      this.exchange = new FileExchange(peers, (message) => wire.send(JSON.stringify(message)));
     const wholeFiles = this.exchange ? undefined : peers.files;
-    this.carrier = new Carrier(line.doc, peers.writer, (fault) => this.end(fault), wholeFiles);
+    this.carrier = new Carrier(wire.doc, peers.writer, (fault) => this.end(fault), wholeFiles);
     this.timer = setInterval(() => this.beat(), SECOND);
   }
 
@@ -53,7 +53,7 @@ export class Link {
 
   /** A WLAN that fades closes no socket. Bytes are counted, as one message can take long. */
   private beat(): void {
-    const { bytesRead } = this.line.socket;
+    const { bytesRead } = this.wire.socket;
     this.silence = bytesRead > this.bytesRead ? 0 : this.silence + 1;
     this.bytesRead = bytesRead;
     const { holdsBack } = this.carrier;
@@ -64,7 +64,7 @@ export class Link {
       return;
     }
     if (holdsBack) this.peers.heldUp.add(this);
-    this.line.send(this.peers.pulse());
+    this.wire.send(this.peers.pulse());
     if (this.stopAsking) this.soon(() => this.exchange?.ask());
   }
 
@@ -97,6 +97,6 @@ export class Link {
     this.stopAsking?.();
     this.exchange?.release();
     this.carrier.close();
-    this.line.hangUp();
+    this.wire.hangUp();
   }
 }

@@ -6,7 +6,7 @@ import type { Grant } from '../../shared/engine/access/grant';
 import { bookmarkSchema, splitAt, type Bookmark } from '../../shared/engine/protocol/bookmark';
 import type { Status } from '../../shared/engine/protocol/network';
 import { RESUMING_FEED } from '../../shared/engine/protocol/protocol';
-import type { Safekeeping } from '../../shared/engine/protocol/storage';
+import type { StorageStatus } from '../../shared/engine/protocol/storage';
 import type { EventBody } from '../../shared/record/event';
 import type { Identities } from '../../shared/record/identity';
 import { logFault } from '../diagnostics/fault-log';
@@ -48,7 +48,7 @@ export function feed(
   socket: WebSocket,
   peers: Peers,
   grant: Grant | undefined,
-  safekeeping: () => Safekeeping,
+  storageStatus: () => StorageStatus,
 ): void {
   const { writer } = peers;
   const resumes = socket.protocol === RESUMING_FEED;
@@ -56,7 +56,7 @@ export function feed(
   const status = (): Status => ({
     ...peers.status(),
     ...(limited && { missed: [] }),
-    ...(!grant && { safekeeping: safekeeping() }),
+    ...(!grant && { safekeeping: storageStatus() }),
   });
   let own = new Set<string>();
   /** Those of `own` that the seat has been sent. */

@@ -7,7 +7,7 @@ import { eventIdOf, submissionSchema, type Outcome } from '../../shared/engine/d
 import { incidentKeySchema, newIncidentSchema } from '../../shared/engine/protocol/protocol';
 import { logFault } from '../diagnostics/fault-log';
 import { MAX_TRANSFER } from '../replication/remote';
-import { safekeepingOf } from '../station/moves';
+import { storageStatusOf } from '../station/moves';
 import { mergeTwins, openWithoutTwins } from '../station/twins';
 import { copyOf, takeCopy } from './copies';
 import { feed } from './event-feed';
@@ -68,7 +68,7 @@ export function incidentRoutes(
     try {
       if (request.device) devices.track(request.device, socket);
       const key = keyOf(request);
-      feed(socket, partners.peers(key), request.device?.grant, () => safekeepingOf(station, key));
+      feed(socket, partners.peers(key), request.device?.grant, () => storageStatusOf(station, key));
     } catch (error) {
       logFault('feed', error);
       socket.close();

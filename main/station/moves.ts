@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Refusal } from '../../shared/base/refusal';
 import { MEGABYTE } from '../../shared/coordination/attachments/attachment';
-import type { Safekeeping } from '../../shared/engine/protocol/storage';
+import type { StorageStatus } from '../../shared/engine/protocol/storage';
 import { DATA_FOLDER } from '../app-paths';
 import { attempt } from '../diagnostics/fault-log';
 import { causeOf } from '../diagnostics/file-errors';
@@ -33,7 +33,7 @@ export async function moveIncident(station: Station, key: string, folder: string
   });
 }
 
-export function safekeepingOf(station: Station, key: string): Safekeeping {
+export function storageStatusOf(station: Station, key: string): StorageStatus {
   const { files, backups, incidents, notices } = station;
   const status = backups.statusOf(key);
   const notice = notices.of(key);

@@ -3,9 +3,9 @@ import { isBranch, rootOf, type EventBody } from '../../shared/record/event';
 import { laidOut } from './branches';
 import { parseBody } from './chain';
 import type { IncidentFile } from './incident-file';
-import { readable, verifiedParcels, type Sealed } from './incoming';
-import type { Parcel } from './parcel';
+import { readable, verifiedWireEvents, type Sealed } from './incoming';
 import { erases } from './personal-data';
+import type { WireEvent } from './wire-event';
 
 export interface Arrival {
   /** To be appended, or with `replaces` to stand for the whole record. */
@@ -14,22 +14,22 @@ export interface Arrival {
   readonly added: EventBody[];
 }
 
-/** Bodies begin with their envelope, so the usual parcel is not parsed twice. */
+/** Bodies begin with their envelope, so the usual event is not parsed twice. */
 const ENVELOPE = /^\{"id":"[^"\\]*","log":"([^"\\]*)","seq":(\d+),/;
 
-function placeOf({ body }: Parcel): { log: string; seq: number } {
+function placeOf({ body }: WireEvent): { log: string; seq: number } {
   const [, log, seq] = ENVELOPE.exec(body) ?? [];
   return log === undefined ? readable(() => parseBody(body)) : { log, seq: Number(seq) };
 }
 
-/** The logs, of those that the parcels belong to, that have forked before or turn out to now. */
-function forkedLogs(file: IncidentFile, parcels: readonly Parcel[]): Set<string> {
+/** The logs, of those that the events belong to, that have forked before or turn out to now. */
+function forkedLogs(file: IncidentFile, wireEvents: readonly WireEvent[]): Set<string> {
   const logs = new Set<string>();
   const lastKnown = new Map<string, { seq: number; hash: string }>();
-  for (const parcel of parcels) {
-    const { log, seq } = placeOf(parcel);
+  for (const wireEvent of wireEvents) {
+    const { log, seq } = placeOf(wireEvent);
     logs.add(log);
-    if (seq <= (file.heads.get(log)?.seq ?? 0)) lastKnown.set(log, { seq, hash: parcel.hash });
+    if (seq <= (file.heads.get(log)?.seq ?? 0)) lastKnown.set(log, { seq, hash: wireEvent.hash });
   }
   const differing = [...lastKnown]
     .filter(([log, { seq, hash }]) => file.hashAt(log, seq) !== hash)
@@ -41,41 +41,41 @@ function forkedLogs(file: IncidentFile, parcels: readonly Parcel[]): Set<string>
 
 const firstHashOf = ({ event, row }: Sealed): string => event.branch?.hash ?? row.hash;
 
-/** What parcels from elsewhere mean for a file. A fault refuses them all; a fork does not. */
+/** What events from elsewhere mean for a file. A fault refuses them all; a fork does not. */
 export function arrivalOf(
   file: IncidentFile,
-  parcels: readonly Parcel[],
+  wireEvents: readonly WireEvent[],
   erasures: number,
 ): Arrival {
-  const appended = (all: readonly Parcel[]): Arrival => {
-    const entries = verifiedParcels(all, file.heads, erasures);
+  const appended = (all: readonly WireEvent[]): Arrival => {
+    const entries = verifiedWireEvents(all, file.heads, erasures);
     return { entries, replaces: false, added: entries.map(({ event }) => event) };
   };
-  const forked = forkedLogs(file, parcels);
-  if (forked.size === 0) return appended(parcels);
+  const forked = forkedLogs(file, wireEvents);
+  if (forked.size === 0) return appended(wireEvents);
 
-  const rootOfParcel = (parcel: Parcel): string => rootOf(placeOf(parcel).log).root;
+  const rootOfWireEvent = (wireEvent: WireEvent): string => rootOf(placeOf(wireEvent).log).root;
   const isForked = (log: string): boolean => forked.has(rootOf(log).root);
-  const asParcel = ({ row, personal, file: attached }: Sealed): Parcel => ({
+  const asWireEvent = ({ row, personal, file: attached }: Sealed): WireEvent => ({
     body: row.body,
     hash: row.hash,
     personal,
     file: attached?.bytes,
   });
   const stored = file.entries(isForked);
-  const byRoot = Map.groupBy([...stored.map(asParcel), ...parcels], rootOfParcel);
+  const byRoot = Map.groupBy([...stored.map(asWireEvent), ...wireEvents], rootOfWireEvent);
   const laid = [...byRoot].flatMap(([root, own]) => (forked.has(root) ? laidOut(own) : own));
   const hashes = new Set(laid.map(({ hash }) => hash));
   if (stored.every(({ row }) => hashes.has(row.hash))) return appended(laid);
 
   const untouched = file.entries((log) => !isForked(log));
-  const lacking = (parcel: Parcel): boolean => {
-    const { log, seq } = placeOf(parcel);
+  const lacking = (wireEvent: WireEvent): boolean => {
+    const { log, seq } = placeOf(wireEvent);
     return isForked(log) || seq > (file.heads.get(log)?.seq ?? 0);
   };
   const known = new Set([...stored, ...untouched].map(firstHashOf));
-  const all = [...untouched.map(asParcel), ...laid.filter(lacking)];
-  const entries = verifiedParcels(all, new Map(), 0, known);
+  const all = [...untouched.map(asWireEvent), ...laid.filter(lacking)];
+  const entries = verifiedWireEvents(all, new Map(), 0, known);
   const added = entries.filter((entry) => !known.has(firstHashOf(entry)));
   return { entries, replaces: true, added: added.map(({ event }) => event) };
 }
@@ -83,12 +83,12 @@ export function arrivalOf(
 /** The entries, if they can be stored by themselves: with no fork, erasure or cause that comes later. */
 export function plainArrival(
   file: IncidentFile,
-  parcels: readonly Parcel[],
+  wireEvents: readonly WireEvent[],
   erasures: number,
 ): readonly Sealed[] | undefined {
   try {
-    if (forkedLogs(file, parcels).size > 0) return undefined;
-    const entries = verifiedParcels(parcels, file.heads, erasures);
+    if (forkedLogs(file, wireEvents).size > 0) return undefined;
+    const entries = verifiedWireEvents(wireEvents, file.heads, erasures);
     return entries.some(({ event }) => erases(event)) ? undefined : entries;
   } catch (error) {
     if (error instanceof Refusal) return undefined;

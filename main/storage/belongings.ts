@@ -3,8 +3,8 @@ import type { EventRow } from './chain';
 import { versionOf, type Connection } from './database';
 import { pointedAt } from './file-pointer';
 import type { Sealed } from './incoming';
-import type { Parcel } from './parcel';
 import { erases, type PersonalRow } from './personal-data';
+import type { WireEvent } from './wire-event';
 
 /** The personal data and files that lie beside events, in memory, by the event's hash. */
 export class Belongings {
@@ -62,7 +62,7 @@ export class Belongings {
     return { personal: this.personal.get(hash), file: this.files.get(hash) };
   }
 
-  parcelOf({ body, hash }: Pick<EventRow, 'body' | 'hash'>): Parcel {
+  wireEventOf({ body, hash }: Pick<EventRow, 'body' | 'hash'>): WireEvent {
     const { personal, file } = this.beside(hash);
     return { body, hash, ...(personal && { personal }), ...(file && { file: file.bytes }) };
   }

@@ -1,12 +1,12 @@
 import { branchName, isBranch, rootOf, type EventBody } from '../../shared/record/event';
 import { chainHash, parseBody } from './chain';
 import { readable, refused } from './incoming';
-import type { Parcel } from './parcel';
+import type { WireEvent } from './wire-event';
 
 /** An event as its writer wrote it, in the tree that the copies of a forked log form together. */
 interface Node {
   readonly event: EventBody;
-  parcel: Parcel;
+  wireEvent: WireEvent;
   /** A branch begins here in some copy, even if the other branch has not arrived yet. */
   beginsBranch: boolean;
   readonly children: Node[];
@@ -20,10 +20,10 @@ interface Stretch {
 }
 
 /** Fields keep their order both ways, so that the bytes which were first hashed come back. */
-function asWritten(parcel: Parcel): Node {
-  const stored = readable(() => parseBody(parcel.body));
+function asWritten(wireEvent: WireEvent): Node {
+  const stored = readable(() => parseBody(wireEvent.body));
   const { branch, ...rest } = stored;
-  if (!isBranch(stored.log)) return { event: stored, parcel, beginsBranch: false, children: [] };
+  if (!isBranch(stored.log)) return { event: stored, wireEvent, beginsBranch: false, children: [] };
   const { root, offset } = rootOf(stored.log);
   const beginsBranch = stored.seq === 1;
   const event = {
@@ -32,28 +32,28 @@ function asWritten(parcel: Parcel): Node {
     seq: offset + stored.seq,
     ...(beginsBranch && { seen: branch?.seen, station: branch?.station }),
   };
-  const written = { ...parcel, body: JSON.stringify(event), hash: branch?.hash ?? '' };
-  return { event, parcel: written, beginsBranch, children: [] };
+  const written = { ...wireEvent, body: JSON.stringify(event), hash: branch?.hash ?? '' };
+  return { event, wireEvent: written, beginsBranch, children: [] };
 }
 
-function treeOf(parcels: readonly Parcel[]): Node[] {
-  const places = Map.groupBy(parcels.map(asWritten), ({ event }) => event.seq);
+function treeOf(wireEvents: readonly WireEvent[]): Node[] {
+  const places = Map.groupBy(wireEvents.map(asWritten), ({ event }) => event.seq);
   const first: Node[] = [];
   let level: { hash: string; children: Node[] }[] = [{ hash: '', children: first }];
   for (const seq of [...places.keys()].sort((a, b) => a - b)) {
     for (const node of places.get(seq) ?? []) {
-      const { body, hash } = node.parcel;
+      const { body, hash } = node.wireEvent;
       const parent = level.find((own) => chainHash(own.hash, body) === hash);
       if (!parent)
         throw refused(
           `${node.event.number} passt nicht zu seiner Prüfsumme, oder davor fehlen Einträge.`,
         );
-      const same = parent.children.find((child) => child.parcel.hash === hash);
+      const same = parent.children.find((child) => child.wireEvent.hash === hash);
       if (!same) parent.children.push(node);
       else same.beginsBranch ||= node.beginsBranch;
     }
     level = level.flatMap(({ children }) =>
-      children.map((child) => ({ hash: child.parcel.hash, children: child.children })),
+      children.map((child) => ({ hash: child.wireEvent.hash, children: child.children })),
     );
   }
   return first;
@@ -63,18 +63,18 @@ const forks = (nodes: readonly Node[]): boolean =>
   nodes.length > 1 || nodes.some(({ beginsBranch }) => beginsBranch);
 
 function inBranch(
-  { event, parcel }: Node,
+  { event, wireEvent }: Node,
   { log, seen, station }: Stretch,
   seq: number,
 ): EventBody {
-  const { hash } = parcel;
+  const { hash } = wireEvent;
   if (seq > 1) return { ...event, log, seq, branch: { hash } };
   const branch = { hash, seen: event.seen, station: event.station };
   // Its fields come from the text, where those that were left out take no place.
-  return { ...parseBody(parcel.body), log, seq, seen, station, branch };
+  return { ...parseBody(wireEvent.body), log, seq, seen, station, branch };
 }
 
-function lay(first: Node, start: Stretch, laid: Parcel[]): void {
+function lay(first: Node, start: Stretch, laid: WireEvent[]): void {
   let { seen, station } = start;
   let [node, seq, hash]: [Node | undefined, number, string] = [first, 0, ''];
   let next: readonly Node[] = [];
@@ -84,14 +84,14 @@ function lay(first: Node, start: Stretch, laid: Parcel[]): void {
     station = node.event.station ?? station;
     const body = isBranch(start.log)
       ? JSON.stringify(inBranch(node, { log: start.log, seen, station }, seq))
-      : node.parcel.body;
+      : node.wireEvent.body;
     hash = chainHash(hash, body);
-    laid.push({ ...node.parcel, body, hash });
+    laid.push({ ...node.wireEvent, body, hash });
     next = node.children;
     node = forks(next) ? undefined : next[0];
   }
   for (const child of next) {
-    const log = branchName(child.event.log, child.event.seq, child.parcel.hash);
+    const log = branchName(child.event.log, child.event.seq, child.wireEvent.hash);
     lay(child, { log, seen: { ...seen, [start.log]: seq }, station }, laid);
   }
 }
@@ -101,10 +101,10 @@ function lay(first: Node, start: Stretch, laid: Parcel[]): void {
  * and each way on is a branch. Ids, numbers and times stay. No side is preferred and nothing depends
  * on the order of merges, so all stations arrive at the same logs.
  */
-export function laidOut(parcels: readonly Parcel[]): Parcel[] {
-  const [first, other] = treeOf(parcels);
+export function laidOut(wireEvents: readonly WireEvent[]): WireEvent[] {
+  const [first, other] = treeOf(wireEvents);
   if (other) throw refused('Sie gehören zu einem anderen Einsatz.');
-  const laid: Parcel[] = [];
+  const laid: WireEvent[] = [];
   if (first) lay(first, { log: first.event.log, seen: undefined, station: undefined }, laid);
   return laid;
 }

@@ -5,7 +5,7 @@ import { parseBody, type LogHead } from './chain';
 import { copyIncident } from './copy-incident';
 import { decryptFile, encryptFile } from './encrypted-file';
 import { SLICE } from './in-slices';
-import { readIncident, readParcels, surveyIncident, type Survey } from './read-incident';
+import { readIncident, readWireEvents, surveyIncident, type Survey } from './read-incident';
 
 export const headsSchema = z.array(z.object({ log: z.string(), seq: z.int(), hash: z.string() }));
 
@@ -19,7 +19,7 @@ function serialised(items: readonly unknown[]): Uint8Array[] {
 export const incidentJobSchema = z.discriminatedUnion('do', [
   z.object({ do: z.literal('read'), path: z.string() }),
   z.object({ do: z.literal('verify'), path: z.string(), name: z.string() }),
-  z.object({ do: z.literal('parcels'), path: z.string(), known: headsSchema }),
+  z.object({ do: z.literal('wireEvents'), path: z.string(), known: headsSchema }),
   z.object({ do: z.literal('survey'), path: z.string() }),
   z.object({ do: z.literal('copy'), from: z.string(), to: z.string() }),
   z.object({ do: z.literal('encrypt'), from: z.string(), to: z.string(), passphrase: z.string() }),
@@ -35,7 +35,7 @@ export type IncidentJob = z.infer<typeof incidentJobSchema>;
 export interface IncidentJobResults {
   read: { events: Uint8Array[]; heads: readonly LogHead[]; identities: Identities };
   verify: { incidentId: string; openedAt: number; zone: string };
-  parcels: { parcels: Uint8Array[]; newest: string };
+  wireEvents: { wireEvents: Uint8Array[]; newest: string };
   survey: Survey;
   copy: undefined;
   encrypt: undefined;
@@ -58,10 +58,10 @@ export async function doIncidentJob(
       const { incidentId, openedAt, zone } = readIncident(job.path, job.name).state;
       return { incidentId, openedAt, zone };
     }
-    case 'parcels': {
-      const parcels = readParcels(job.path, job.known);
-      const last = parcels.at(-1);
-      return { parcels: serialised(parcels), newest: last ? parseBody(last.body).clock : '' };
+    case 'wireEvents': {
+      const wireEvents = readWireEvents(job.path, job.known);
+      const last = wireEvents.at(-1);
+      return { wireEvents: serialised(wireEvents), newest: last ? parseBody(last.body).clock : '' };
     }
     case 'survey':
       return surveyIncident(job.path);

@@ -9,7 +9,7 @@ import {
 } from '../../shared/engine/decide';
 import { stateOf } from '../../shared/engine/evolve';
 import type { Recorder } from '../../shared/engine/exercises/play';
-import { stampEvents, tidingsFor } from '../../shared/engine/stamp';
+import { originChangesOf, stampEvents } from '../../shared/engine/stamp';
 import { emptyState, type IncidentState } from '../../shared/engine/state';
 import { inRecordOrder, Timeline } from '../../shared/engine/timeline';
 import { prefixOf, type EventBody } from '../../shared/record/event';
@@ -27,9 +27,9 @@ import { freshLog, sharesLetters } from './fresh-log';
 import { inSlices, stateInSlices } from './in-slices';
 import { IncidentFile, type Loss } from './incident-file';
 import { withFile, type ClockedHead, type Sealed } from './incoming';
-import { storedPacked, type Packed, type Parcel } from './parcel';
 import { erases, hashOf, sealed } from './personal-data';
 import { readIncident, type IncidentRecord } from './read-incident';
+import { storedPacked, type Packed, type WireEvent } from './wire-event';
 import { replaceDatabase, temporaryBeside } from './write-whole';
 
 export interface Commit {
@@ -142,10 +142,14 @@ export class IncidentWriter implements Recorder {
   }
 
   /** Takes in what other stations wrote, and returns what was new. A fault refuses all of it. */
-  receive(parcels: Iterable<Parcel>): EventBody[] {
+  receive(wireEvents: Iterable<WireEvent>): EventBody[] {
     this.secure();
     this.publishRest();
-    const { entries, replaces, added } = arrivalOf(this.stored, [...parcels], this.state.erasures);
+    const { entries, replaces, added } = arrivalOf(
+      this.stored,
+      [...wireEvents],
+      this.state.erasures,
+    );
     this.leaveLogOf(added);
     if (replaces) this.replace(entries);
     else if (entries.length > 0) this.commit(entries);
@@ -153,15 +157,15 @@ export class IncidentWriter implements Recorder {
   }
 
   /**
-   * The same for many parcels in the record's order, with pauses for entries. They are published
+   * The same for many events in the record's order, with pauses for entries. They are published
    * together, since each slice would have the state built anew. `newest` is the last one's clock.
    */
-  async receiveGradually(parcels: readonly Parcel[], newest: string): Promise<EventBody[]> {
+  async receiveGradually(wireEvents: readonly WireEvent[], newest: string): Promise<EventBody[]> {
     const added: EventBody[][] = [];
     let taken = 0;
     if (newest > this.newestOnItsWay) this.newestOnItsWay = newest;
     try {
-      for await (const slice of inSlices(parcels)) {
+      for await (const slice of inSlices(wireEvents)) {
         this.secure();
         const entries = plainArrival(this.stored, slice, this.state.erasures);
         if (!entries) break;
@@ -172,7 +176,7 @@ export class IncidentWriter implements Recorder {
         added.push(events);
         taken += slice.length;
       }
-      if (taken < parcels.length) added.push(this.receive(parcels));
+      if (taken < wireEvents.length) added.push(this.receive(wireEvents));
       await this.publishGradually();
       return added.flat();
     } finally {
@@ -210,7 +214,7 @@ export class IncidentWriter implements Recorder {
       (last, own) => (own.clock > last ? own.clock : last),
       this.newestOnItsWay,
     );
-    const position = { ...head, clock, tidings: tidingsFor(this.state, log, station) };
+    const position = { ...head, clock, originChanges: originChangesOf(this.state, log, station) };
     return stampEvents(position, submission, decision, now).map((event, index) => {
       const identity = decision.events[index]?.identity;
       const secret = identity && sealed(identity);

@@ -3,8 +3,8 @@ import { isBranch, rootOf, type EventBody } from '../../shared/record/event';
 import { identitySchema, type Identity } from '../../shared/record/identity';
 import { fileDue, hashOfFile, type StoredFile } from './attached-files';
 import { chainHash, parseBody, type EventRow, type LogHead } from './chain';
-import type { Parcel } from './parcel';
 import { erases, hashOf, isKept, type PersonalRow } from './personal-data';
+import type { WireEvent } from './wire-event';
 
 export interface Sealed {
   readonly event: EventBody;
@@ -55,7 +55,7 @@ export function withFile(
   return { ...sealed, file: { personal: due.personal, bytes } };
 }
 
-function withIdentity(sealed: Sealed, { personal }: Parcel): Sealed {
+function withIdentity(sealed: Sealed, { personal }: WireEvent): Sealed {
   const row = personal && { ...personal, event: sealed.row.hash };
   if (!row || hashOf(row) !== sealed.event.personal) {
     throw refused(`Die Personalien zu ${sealed.event.number} fehlen oder wurden verändert.`);
@@ -68,20 +68,20 @@ function withIdentity(sealed: Sealed, { personal }: Parcel): Sealed {
 }
 
 /**
- * Those parcels that are new, once each continues its log's chain and nothing that its writer knew
- * is missing. One fault refuses them all. Each log's parcels must be in their order. The events
+ * Those events that are new, once each continues its log's chain and nothing that its writer knew
+ * is missing. One fault refuses them all. Each log's events must be in their order. The events
  * whose hashes are `accepted` have been in the record before.
  */
-export function verifiedParcels(
-  parcels: Iterable<Parcel>,
+export function verifiedWireEvents(
+  wireEvents: Iterable<WireEvent>,
   known: ReadonlyMap<string, ClockedHead>,
   knownErasures: number,
   accepted?: ReadonlySet<string>,
 ): Sealed[] {
   const heads = new Map(known);
-  const fresh: [Sealed, Parcel][] = [];
-  for (const parcel of parcels) {
-    const { body, hash } = parcel;
+  const fresh: [Sealed, WireEvent][] = [];
+  for (const wireEvent of wireEvents) {
+    const { body, hash } = wireEvent;
     const event = readable(() => parseBody(body));
     const { id, log, seq, clock, type, number } = event;
     if (seq <= (known.get(log)?.seq ?? 0)) continue;
@@ -92,15 +92,15 @@ export function verifiedParcels(
     if (clock <= before.clock) throw refused(`${number} steht vor seinem Vorgänger.`);
     const row = { id, log, seq, clock, type, body, hash };
     heads.set(log, row);
-    fresh.push([{ event, row }, parcel]);
+    fresh.push([{ event, row }, wireEvent]);
   }
   const erasures = knownErasures + fresh.filter(([{ event }]) => erases(event)).length;
-  return fresh.map(([sealed, parcel]) => {
+  return fresh.map(([sealed, wireEvent]) => {
     if (!accepted?.has(sealed.row.hash)) requireCauses(sealed.event, heads);
     if ((sealed.event.erasures ?? 0) > erasures)
       throw refused(`Vor ${sealed.event.number} fehlen Einträge.`);
     const due = fileDue(sealed.event, erasures);
-    const whole = isKept(sealed.event, erasures) ? withIdentity(sealed, parcel) : sealed;
-    return due ? withFile(whole, due, parcel.file) : whole;
+    const whole = isKept(sealed.event, erasures) ? withIdentity(sealed, wireEvent) : sealed;
+    return due ? withFile(whole, due, wireEvent.file) : whole;
   });
 }

@@ -6,8 +6,8 @@ import { copyIncident } from './copy-incident';
 import { removeMigrationBackups } from './database';
 import { IncidentWriter } from './incident-writer';
 import { decoded, offThread } from './off-thread';
-import type { Parcel } from './parcel';
-import { readAttachedFile, readIncident, readParcels } from './read-incident';
+import { readAttachedFile, readIncident, readWireEvents } from './read-incident';
+import type { WireEvent } from './wire-event';
 import { writeWhole } from './write-whole';
 
 export function requireSameIncident(
@@ -24,7 +24,7 @@ export function mergeInto(writer: IncidentWriter, path: string, name = path): Ev
   requireSameIncident(writer, readIncident(path, name).state.incidentId, name);
   return onFile(name, () => {
     writer.takeFiles((id) => readAttachedFile(path, id));
-    return writer.receive(readParcels(path, [...writer.heads.values()]));
+    return writer.receive(readWireEvents(path, [...writer.heads.values()]));
   });
 }
 
@@ -34,14 +34,14 @@ export async function takeInGradually(
   path: string,
   name = path,
 ): Promise<EventBody[]> {
-  const { parcels, newest } = await offThread({
-    do: 'parcels',
+  const { wireEvents, newest } = await offThread({
+    do: 'wireEvents',
     path,
     known: [...writer.heads.values()],
   });
   try {
     writer.takeFiles((id) => readAttachedFile(path, id));
-    return await writer.receiveGradually(await decoded<Parcel>(parcels), newest);
+    return await writer.receiveGradually(await decoded<WireEvent>(wireEvents), newest);
   } catch (error) {
     throw refusalFor(name, error);
   }

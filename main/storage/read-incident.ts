@@ -16,8 +16,8 @@ import {
 } from './chain';
 import type { Connection } from './database';
 import { openReadOnly } from './incident-format';
-import type { Parcel } from './parcel';
 import { verifiedIdentities } from './personal-data';
+import type { WireEvent } from './wire-event';
 
 export interface IncidentRecord {
   readonly events: readonly EventBody[];
@@ -116,7 +116,7 @@ export function surveyIncident(path: string): Survey {
 }
 
 /** In the record's order, without what leads up to the `known` ends. Nothing is verified. */
-export function readParcels(path: string, known: readonly LogHead[] = []): Parcel[] {
+export function readWireEvents(path: string, known: readonly LogHead[] = []): WireEvent[] {
   return reading(path, (database) => {
     const isHere = database.prepare<[string, number, string]>(
       'SELECT 1 FROM events WHERE log = ? AND seq = ? AND hash = ?',
@@ -128,7 +128,7 @@ export function readParcels(path: string, known: readonly LogHead[] = []): Parce
       .prepare<[], EventRow>(`SELECT log, seq, body, hash FROM events ${IN_RECORD_ORDER}`)
       .all()
       .filter(({ log, seq }) => seq > (ends.get(log) ?? 0))
-      .map((row) => belongings.parcelOf(row));
+      .map((row) => belongings.wireEventOf(row));
   });
 }
 

@@ -22,7 +22,7 @@ interface SubmitOptions {
 }
 
 /** Where every screen hands in its commands. */
-export interface Desk {
+export interface Commands {
   /** Throws a `Refusal` for a form to show at its field, and asks for a reason where due. */
   readonly submit: (command: Command, options?: SubmitOptions) => void;
   /** The same for a button, which has no field: a refusal becomes a notice. */
@@ -40,13 +40,13 @@ interface Question {
 const ALWAYS_ASKED_ANEW = /no-bed|before-the-incident|leap/;
 
 /** Judges a command on the spot with the station's own rules, so the form is free again at once. */
-function createDesk(
+function createCommands(
   session: Session,
   ask: (question: Question | undefined) => void,
-  notify: Desk['notify'],
-): Desk {
+  notify: Commands['notify'],
+): Commands {
   const usualReasons = new Map<string, string>();
-  const submit: Desk['submit'] = (command, options = {}) => {
+  const submit: Commands['submit'] = (command, options = {}) => {
     if (session.reviewedAt !== undefined)
       throw new Refusal('Im Rückblick lässt sich nichts eintragen.');
     const { state } = session;
@@ -88,7 +88,7 @@ function createDesk(
     session.outbox.add(submission, summarise(state, submission, decision));
     done?.();
   };
-  const act: Desk['act'] = (command, options) => {
+  const act: Commands['act'] = (command, options) => {
     try {
       submit(command, options);
     } catch (error) {
@@ -98,12 +98,12 @@ function createDesk(
   return { submit, act, notify };
 }
 
-const DeskContext = createContext<Desk | undefined>(undefined);
+const CommandsContext = createContext<Commands | undefined>(undefined);
 
-export function useDesk(): Desk {
-  const desk = use(DeskContext);
-  if (!desk) throw new Error('No incident is open.');
-  return desk;
+export function useCommands(): Commands {
+  const commands = use(CommandsContext);
+  if (!commands) throw new Error('No incident is open.');
+  return commands;
 }
 
 interface Props {
@@ -111,13 +111,13 @@ interface Props {
   readonly children: ReactNode;
 }
 
-export function DeskProvider({ session, children }: Props): ReactNode {
+export function CommandsProvider({ session, children }: Props): ReactNode {
   const [question, setQuestion] = useState<Question>();
   const [notice, setNotice] = useState<string>();
-  const desk = useMemo(() => createDesk(session, setQuestion, setNotice), [session]);
+  const commands = useMemo(() => createCommands(session, setQuestion, setNotice), [session]);
   const dismiss = (): void => setNotice(undefined);
   return (
-    <DeskContext value={desk}>
+    <CommandsContext value={commands}>
       {children}
       {question && (
         <ReasonDialog
@@ -136,6 +136,6 @@ export function DeskProvider({ session, children }: Props): ReactNode {
           </Alert>
         </Snackbar>
       )}
-    </DeskContext>
+    </CommandsContext>
   );
 }

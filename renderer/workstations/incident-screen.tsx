@@ -2,7 +2,7 @@ import { Alert, Button } from '@mui/material';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Screen } from '../../shared/base/screens';
 import { isDrilling } from '../../shared/engine/drill/drill';
-import { DeskProvider } from '../controls/commands';
+import { CommandsProvider } from '../controls/commands';
 import { FaultBoundary } from '../controls/fault-boundary';
 import { Column, Columns, Hint, Spacer } from '../controls/layout';
 import { Page } from '../controls/page';
@@ -165,9 +165,9 @@ export function IncidentScreen({ incidentKey, wall, onExpelled }: Props): ReactN
   );
   return (
     <SessionContext value={session}>
-      <DeskProvider session={session}>
+      <CommandsProvider session={session}>
         <OnceLoaded wall={wall} />
-      </DeskProvider>
+      </CommandsProvider>
     </SessionContext>
   );
 }

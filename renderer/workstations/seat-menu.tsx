@@ -3,7 +3,7 @@ import { Button, useColorScheme } from '@mui/material';
 import { useEffect, useState, type ReactNode } from 'react';
 import { messageOf } from '../../shared/base/refusal';
 import { shortened } from '../../shared/base/text/phrases';
-import { useDesk } from '../controls/commands';
+import { useCommands } from '../controls/commands';
 import { MenuButton } from '../controls/menu-button';
 import { BackupDialog } from '../office/storage/backup-dialog';
 import { NameDialog } from '../scene/incident/name-dialog';
@@ -18,7 +18,7 @@ import { KeysDialog } from './keys-dialog';
 export function SeatMenu(): ReactNode {
   const session = useSession();
   const { name } = useSeat();
-  const { notify } = useDesk();
+  const { notify } = useCommands();
   const { colorScheme, setMode } = useColorScheme();
   const [dialog, setDialog] = useState<'name' | 'keys' | 'backup' | undefined>(
     name ? undefined : 'name',

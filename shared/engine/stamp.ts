@@ -9,17 +9,17 @@ export interface WritePosition {
   readonly seq: number;
   readonly clock: string;
   /** For the first event. */
-  readonly tidings?: Tidings;
+  readonly originChanges?: OriginChanges;
 }
 
-type Tidings = Pick<EventBody, 'seen' | 'station'>;
+type OriginChanges = Pick<EventBody, 'seen' | 'station'>;
 
 /** What a log has not yet said of its writer and of what that writer knows. */
-export function tidingsFor(
+export function originChangesOf(
   state: IncidentState,
   log: string,
   station: string | undefined,
-): Tidings {
+): OriginChanges {
   const own = state.logs.get(log);
   const news = [...state.logs.values()].filter(
     (other) => other !== own && own?.seen[other.log] !== other.seq,
@@ -34,7 +34,7 @@ export function tidingsFor(
 
 /** Puts the envelope around the events of an accepted submission. */
 export function stampEvents(
-  { log, seq, clock, tidings }: WritePosition,
+  { log, seq, clock, originChanges }: WritePosition,
   submission: Submission,
   acceptance: Acceptance,
   now: number,
@@ -55,7 +55,7 @@ export function stampEvents(
       position: submission.position,
       type,
       data,
-      ...(index === 0 && tidings),
+      ...(index === 0 && originChanges),
       ...(deviation && { deviation }),
     };
   });

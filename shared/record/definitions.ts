@@ -57,7 +57,7 @@ export interface Command {
   readonly input: unknown;
 }
 
-export interface Occasion {
+export interface CommandContext {
   /** When the thing happened. */
   readonly at: number;
   /** The id that the command's n-th event will get, counted from 0. */
@@ -75,13 +75,17 @@ interface CommandSpec<Schema extends z.ZodType> {
   readonly type: string;
   readonly input: Schema;
   /** Throws a `Refusal` for the impossible. Never changes the state. */
-  readonly decide: (state: IncidentState, input: z.output<Schema>, occasion: Occasion) => Decision;
+  readonly decide: (
+    state: IncidentState,
+    input: z.output<Schema>,
+    context: CommandContext,
+  ) => Decision;
 }
 
 export interface CommandDefinition {
   readonly type: string;
   readonly input: z.ZodType;
-  readonly decide: (state: IncidentState, input: unknown, occasion: Occasion) => Decision;
+  readonly decide: (state: IncidentState, input: unknown, context: CommandContext) => Decision;
 }
 
 export function defineCommand<Schema extends z.ZodType>(
@@ -91,8 +95,8 @@ export function defineCommand<Schema extends z.ZodType>(
     type: spec.type,
     input: spec.input,
     with: (input) => ({ type: spec.type, input }),
-    decide: (state, input, occasion) =>
-      spec.decide(state, parseOrRefuse(spec.input, input), occasion),
+    decide: (state, input, context) =>
+      spec.decide(state, parseOrRefuse(spec.input, input), context),
   };
 }
 

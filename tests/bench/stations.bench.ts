@@ -6,7 +6,7 @@ import Database from 'better-sqlite3';
 import { applyUpdate, Doc, encodeStateAsUpdate, encodeStateVector } from 'yjs';
 import { Carrier } from '../../main/replication/carrier';
 import { IncidentWriter } from '../../main/storage/incident-writer';
-import { unpack } from '../../main/storage/parcel';
+import { unpack } from '../../main/storage/wire-event';
 import { writeEntry } from '../../shared/scene/logbook/commands';
 import { crewAt, test } from '../support/crew';
 import { times, writeIncident } from '../support/incident-file';
@@ -126,9 +126,9 @@ test('catching up 50,000 events', async ({ folder }) => {
       );
     }
   });
-  const parcels = ahead.packed().get(ahead.head.log).map(unpack);
-  const items = parcels.map(({ hash, body }) => `${hash}\n${body}`);
-  const rows = parcels.map(({ body, hash }) => {
+  const wireEvents = ahead.packed().get(ahead.head.log).map(unpack);
+  const items = wireEvents.map(({ hash, body }) => `${hash}\n${body}`);
+  const rows = wireEvents.map(({ body, hash }) => {
     const { id, log, seq, clock, type } = JSON.parse(body);
     return [id, log, seq, clock, type, body, hash];
   });

@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { logFault } from '../../main/diagnostics/fault-log';
-import { moveIncident, safekeepingOf } from '../../main/station/moves';
+import { moveIncident, storageStatusOf } from '../../main/station/moves';
 import { mergeFiles } from '../../main/storage/merge-incident';
 import { readIncident } from '../../main/storage/read-incident';
 import { closeIncident } from '../../shared/office/closing/commands';
@@ -67,7 +67,7 @@ test('backups go to both folders; a pulled stick gets a warning, harms nothing, 
     await write(station, key, n, n);
     await station.backUp();
   }
-  expect(safekeepingOf(station.station, key).warnings).toContainEqual(
+  expect(storageStatusOf(station.station, key).warnings).toContainEqual(
     expect.stringMatching(/Steckt der Stick/),
   );
   expect(readdirSync(folder.path)).not.toContain('Stick');
@@ -113,7 +113,7 @@ test('a file that is damaged while it is open replaces no good backup, and is re
   const { stored } = station.station.writer(key);
   stored.known = stored.stamp();
   await station.backUp();
-  expect(safekeepingOf(station.station, key).warnings).toContainEqual(
+  expect(storageStatusOf(station.station, key).warnings).toContainEqual(
     expect.stringMatching(/Sicherung ist fehlgeschlagen.*beschädigt/),
   );
   expect(incidentsIn(folder.file('Sicherungen'))).toEqual(before);
@@ -302,7 +302,7 @@ test('a move holds where the data folder takes no note of it, and only one runs 
   expect(
     await (await station.request('GET', `/api/incidents/${key}/exports/csv`)).text(),
   ).toContain('Meldung 1.');
-  expect(safekeepingOf(station.station, key).warnings).toContainEqual(
+  expect(storageStatusOf(station.station, key).warnings).toContainEqual(
     expect.stringMatching(/nicht merken/),
   );
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { unpack } from '../../main/storage/parcel';
 import { readIncident } from '../../main/storage/read-incident';
+import { unpack } from '../../main/storage/wire-event';
 import { acceptConflict } from '../../shared/coordination/conflicts/commands';
 import { handOverTask } from '../../shared/coordination/roster/commands';
 import { holderOf } from '../../shared/coordination/roster/roster';
@@ -211,11 +211,11 @@ test.each([
     ([first, ...rest]) => [{ ...first, body: first.body.replace('eins', 'null') }, ...rest],
     /Prüfsumme/,
   ],
-  ['with a gap', (parcels) => parcels.slice(1), /fehlen Einträge/],
-  ['unreadable', (parcels) => [...parcels, { body: '{', hash: '' }], /nicht lesbar/],
+  ['with a gap', (wireEvents) => wireEvents.slice(1), /fehlen Einträge/],
+  ['unreadable', (wireEvents) => [...wireEvents, { body: '{', hash: '' }], /nicht lesbar/],
   [
     'without its name',
-    (parcels) => parcels.map(({ body, hash }) => ({ body, hash })),
+    (wireEvents) => wireEvents.map(({ body, hash }) => ({ body, hash })),
     /Personalien/,
   ],
 ])('a delivery that is %s is refused whole', (_how, spoil, message) => {
@@ -232,7 +232,7 @@ test.each([
 test('the entries of another incident are refused', () => {
   using one = scene();
   using other = scene();
-  expect(() => one.a.writer.receive(other.a.parcels())).toThrow(/anderen Einsatz/);
+  expect(() => one.a.writer.receive(other.a.wireEvents())).toThrow(/anderen Einsatz/);
 });
 
 test('what two stations or a stale form add to one patient is all kept', () => {

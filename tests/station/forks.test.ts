@@ -97,7 +97,7 @@ test('however often logs fork and in whichever order copies meet, all end with t
     }
     for (const [index, path] of retired.entries()) mergeInto(copies[index % 3].writer, path);
     for (const [to, from] of ['10', '12', '01', '21'])
-      copies[to].writer.receive(copies[from].parcels());
+      copies[to].writer.receive(copies[from].wireEvents());
 
     const { state } = readIncident(copies[0].path);
     for (const { state: own, writer } of copies)

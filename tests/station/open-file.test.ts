@@ -14,7 +14,7 @@ import {
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, test, vi } from 'vitest';
-import { moveIncident, safekeepingOf } from '../../main/station/moves';
+import { moveIncident, storageStatusOf } from '../../main/station/moves';
 import { Station } from '../../main/station/station';
 import { hashOfFile } from '../../main/storage/attached-files';
 import { copyIncident } from '../../main/storage/copy-incident';
@@ -70,7 +70,7 @@ test.each(Object.keys(MISHAPS))(
     MISHAPS[mishap](path, folder);
     // With no entry to prompt it.
     await expect
-      .poll(() => safekeepingOf(station, key).warnings)
+      .poll(() => storageStatusOf(station, key).warnings)
       .toContainEqual(expect.stringMatching(/neu geschrieben/));
     expectWhole(path, ['vorher']);
     expect(say(writer, 'nachher')).toBe('A5');
@@ -88,9 +88,9 @@ test.each(Object.keys(MISHAPS))(
     first.close();
     expectWhole(path, ['vorher']);
     using station = stationIn(folder.file('Daten'));
-    expect(safekeepingOf(station, key)).toMatchObject({ dismissible: true });
+    expect(storageStatusOf(station, key)).toMatchObject({ dismissible: true });
     station.notices.dismiss(key);
-    expect(safekeepingOf(station, key).dismissible).toBeUndefined();
+    expect(storageStatusOf(station, key).dismissible).toBeUndefined();
   },
 );
 
@@ -142,7 +142,7 @@ test('when the stick that holds the incident is pulled, nothing passes for saved
   rmSync(folder.file('Stick'), { recursive: true });
   expect(() => say(writer, 'verloren')).toThrow();
   await station.backups.finish();
-  expect(safekeepingOf(station, key)).toMatchObject({ needsFolder: true });
+  expect(storageStatusOf(station, key)).toMatchObject({ needsFolder: true });
   expect(existsSync(folder.file('Stick'))).toBe(false);
   expectWhole((await station.backups.of(key))[0].path, ['vorher', 'unterwegs']);
 

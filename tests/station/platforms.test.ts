@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { safekeepingOf } from '../../main/station/moves';
+import { storageStatusOf } from '../../main/station/moves';
 import { Station } from '../../main/station/station';
 import { renameDatabase, writeWhole } from '../../main/storage/write-whole';
 import { scratchFolder } from '../support/processes';
@@ -92,7 +92,7 @@ test.runIf(process.platform === 'linux')(
     say(writer, 'zwei');
     expect(existsSync(`${writer.path}-wal`)).toBe(false);
     expect(station.notices.of(key)).toBeUndefined();
-    expect(safekeepingOf(station, key).warnings).toContainEqual(
+    expect(storageStatusOf(station, key).warnings).toContainEqual(
       expect.stringMatching(/Netzlaufwerk/),
     );
 

@@ -7,8 +7,8 @@ import { WebSocket } from 'ws';
 import { Doc } from 'yjs';
 import { agreedVersion } from '../../main/replication/protocol';
 import { pointerTo } from '../../main/storage/file-pointer';
-import { unpack } from '../../main/storage/parcel';
 import { readAttachedFile, readIncident } from '../../main/storage/read-incident';
+import { unpack } from '../../main/storage/wire-event';
 import { closeIncident } from '../../shared/office/closing/commands';
 import { writeEntry } from '../../shared/scene/logbook/commands';
 import { erasePersonalData } from '../../shared/scene/personal-data/commands';
@@ -144,10 +144,10 @@ function firstVersionAt(address, headers) {
   const websocketProvider = new HocuspocusProviderWebsocket({ url, WebSocketPolyfill: Socket });
   const provider = new HocuspocusProvider({ websocketProvider, name: 'record', document: doc });
   provider.attach();
-  const parcels = () => [...doc.share.keys()].flatMap((log) => doc.getArray(log).map(unpack));
+  const wireEvents = () => [...doc.share.keys()].flatMap((log) => doc.getArray(log).map(unpack));
   return {
-    parcels,
-    knows: (text) => parcels().some(({ body }) => body.includes(text)),
+    wireEvents,
+    knows: (text) => wireEvents().some(({ body }) => body.includes(text)),
     [Symbol.dispose]: () => [provider, websocketProvider].forEach((own) => own.destroy()),
   };
 }
@@ -175,7 +175,7 @@ test('a station of the first version gets each file inside its event, and is nev
 
   await bringStick(guest);
   await soon(() => old.knows('Danach')).toBe(true);
-  expect(old.parcels().flatMap(({ file }) => (file ? photo.equals(file) : []))).toEqual([true]);
+  expect(old.wireEvents().flatMap(({ file }) => (file ? photo.equals(file) : []))).toEqual([true]);
   expect((await there.status()).problems).toEqual([]);
 });
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { copyFileSync } from 'node:fs';
 import { bundledPlan } from '../../main/intake/plans';
 import { IncidentWriter } from '../../main/storage/incident-writer';
-import { unpack } from '../../main/storage/parcel';
+import { unpack } from '../../main/storage/wire-event';
 import { openConflicts } from '../../shared/coordination/conflicts/conflicts';
 import { nameStation } from '../../shared/coordination/roster/commands';
 import { describeRejection } from '../../shared/engine/decide';
@@ -42,7 +42,7 @@ export class Copy {
     return outcome.id;
   }
 
-  parcels() {
+  wireEvents() {
     return [...this.writer.packed().values()].flat().map(unpack);
   }
 
@@ -57,7 +57,7 @@ export class Copy {
 }
 
 export function exchange(...copies) {
-  for (const to of copies) for (const from of copies) to.writer.receive(from.parcels());
+  for (const to of copies) for (const from of copies) to.writer.receive(from.wireEvents());
 }
 
 /** Stations `a`, `b`, … that have joined one new incident. */

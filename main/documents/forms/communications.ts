@@ -17,9 +17,9 @@ const GAP = 10;
 const COLUMN = (WIDTH - (PER_ROW - 1) * GAP) / PER_ROW;
 const INDENT = 8;
 
-type Line = readonly [x1: number, y1: number, x2: number, y2: number];
+type Segment = readonly [x1: number, y1: number, x2: number, y2: number];
 
-function lines(...all: Line[]): Content {
+function lines(...all: Segment[]): Content {
   return {
     canvas: all.map(([x1, y1, x2, y2]) => ({ type: 'line', x1, y1, x2, y2, lineWidth: 0.8 })),
   };
@@ -93,7 +93,7 @@ function rail(count: number, side: 'above' | 'below'): Content {
   return lines(
     [centres[0] ?? 0, level, centres.at(-1) ?? 0, level],
     side === 'above' ? [WIDTH / 2, 0, WIDTH / 2, level] : [WIDTH / 2, level, WIDTH / 2, 12],
-    ...centres.map((x): Line => [x, from, x, to]),
+    ...centres.map((x): Segment => [x, from, x, to]),
   );
 }
 

@@ -11,7 +11,7 @@ import {
   statedFigures,
 } from '../../../shared/coordination/alerting/figures';
 import { MEASURE_LABELS, type Measure } from '../../../shared/plans/measures';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { Due } from '../../controls/layout';
@@ -20,7 +20,7 @@ import { useIncident } from '../../shell/session-context';
 
 export function FiguresPanel(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const [recorded, stated, used] = [
     recordedFigures(state),
     statedFigures(state),

@@ -8,7 +8,7 @@ import { reportUnit } from '../../../shared/coordination/alerting/commands';
 import { unitRows, type UnitRow } from '../../../shared/coordination/alerting/unit-rows';
 import type { Role } from '../../../shared/plans/plan';
 import { completeOrder } from '../../../shared/scene/logbook/commands';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { DataTable, type TableColumn } from '../../controls/data-table';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
@@ -26,7 +26,7 @@ interface DialogProps {
 }
 
 function UnitDialog({ role, row, onClose }: DialogProps): ReactNode {
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(null, {
     unit: row?.unit ?? '',
     alerted: String(row?.alerted ?? 1),
@@ -62,7 +62,7 @@ function UnitDialog({ role, row, onClose }: DialogProps): ReactNode {
 
 export function ForcesPanel({ role }: { readonly role: Role }): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const [dialog, open] = useDialog();
   const level = presentDemand(state, role)?.level;
   const edit = (row?: UnitRow): void =>

@@ -8,7 +8,7 @@ import { describeForces } from '../../../shared/plans/forces';
 import { readKeyword } from '../../../shared/plans/keywords';
 import type { Level, Plan } from '../../../shared/plans/plan';
 import { describeThreshold } from '../../../shared/plans/suggestion';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Due, Faint, Panel, Spacer, Wrong } from '../../controls/layout';
 import { MenuButton } from '../../controls/menu-button';
 import { Prose } from '../../controls/prose';
@@ -23,7 +23,7 @@ function hintFor({ thresholds: [first], situations, description }: Level): strin
 
 export function LevelPanel({ plan }: { readonly plan: Plan }): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const { role } = plan;
   const declared = declaredLevel(state, role);
   const { level, reasons, exceeded, raise } = levelAdvice(state, role);

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { planOf } from '../../../shared/coordination/alerting/alerting';
 import { adoptPlan } from '../../../shared/coordination/alerting/commands';
 import type { Plan, Role } from '../../../shared/plans/plan';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Faint, FieldRow, Hint, Panel, Spacer } from '../../controls/layout';
 import { MenuButton } from '../../controls/menu-button';
 import { plansFor, useLibrary } from '../../plans/use-library';
@@ -12,7 +12,7 @@ import { useIncident } from '../../shell/session-context';
 /** The plan in force, and the way to another. */
 export function PlanPanel({ role }: { readonly role: Role }): ReactNode {
   const plan = planOf(useIncident(), role);
-  const { act } = useDesk();
+  const { act } = useCommands();
   const { library, problem } = useLibrary();
   const others = plansFor(library, role).filter(({ id }) => id !== plan?.id);
   const adopt = (other: Plan): void => act(adoptPlan.with({ plan: other }));

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { applyingSituations } from '../../../shared/coordination/alerting/alerting';
 import { noteSituation } from '../../../shared/coordination/alerting/commands';
 import type { Plan } from '../../../shared/plans/plan';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Faint, Panel, Scroller } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { TickBox } from '../../controls/tick-box';
@@ -10,7 +10,7 @@ import { useIncident } from '../../shell/session-context';
 
 export function SituationsPanel({ plan }: { readonly plan: Plan }): ReactNode {
   const applying = applyingSituations(useIncident());
-  const { act } = useDesk();
+  const { act } = useCommands();
   const rows = plan.levels.flatMap(({ name, situations }) =>
     situations.map((situation) => ({ name, situation })),
   );

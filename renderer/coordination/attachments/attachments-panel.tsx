@@ -8,7 +8,7 @@ import {
   type Attachment,
 } from '../../../shared/coordination/attachments/attachment';
 import { incidentTime } from '../../../shared/scene/incident/incident';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { DataTable } from '../../controls/data-table';
 import { FileButton } from '../../controls/file-button';
 import { Due, Hint, Panel, Spacer } from '../../controls/layout';
@@ -23,7 +23,7 @@ import { useAwaited } from './use-awaited';
 
 export function AttachmentsPanel(): ReactNode {
   const [state, session] = [useIncident(), useSession()];
-  const { notify } = useDesk();
+  const { notify } = useCommands();
   const [personal, setPersonal] = useState(false);
   const uploads = useUploads();
   const awaited = useAwaited();

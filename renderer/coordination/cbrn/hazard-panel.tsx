@@ -12,7 +12,7 @@ import {
 } from '../../../shared/coordination/cbrn/cbrn';
 import { changeCbrn } from '../../../shared/coordination/cbrn/commands';
 import { decodeHazardNumber } from '../../../shared/coordination/cbrn/hazard-number';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { Due, Faint, FieldRow, Panel, Scroller, Spacer } from '../../controls/layout';
 import { useForm } from '../../controls/use-form';
@@ -61,7 +61,7 @@ function Meaning({ number }: { readonly number: string }): ReactNode {
 }
 
 export function HazardPanel(): ReactNode {
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm<Record<keyof CbrnFacts, string>>('cbrn', cbrnFacts(useIncident()));
   const save = form.submitting((values) => {
     submit(changeCbrn.with(parseOrRefuse(cbrnFactsSchema, values)));

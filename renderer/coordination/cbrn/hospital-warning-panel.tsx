@@ -6,7 +6,7 @@ import { warnHospitals } from '../../../shared/coordination/cbrn/commands';
 import { draftHospitalWarning } from '../../../shared/coordination/cbrn/wording';
 import { latest } from '../../../shared/record/facts';
 import { incidentTime } from '../../../shared/scene/incident/incident';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { FieldRow, Spacer } from '../../controls/layout';
@@ -15,7 +15,7 @@ import { useIncident } from '../../shell/session-context';
 
 export function HospitalWarningPanel(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm('hospital-warning', { text: draftHospitalWarning(state) });
   const unsaved = useDraft('cbrn');
   const last = latest(state, state.hospitalWarnings);

@@ -7,7 +7,7 @@ import { describeTick, type Item } from '../../../shared/coordination/checklists
 import { tickStep } from '../../../shared/coordination/checklists/commands';
 import { evidenceOf } from '../../../shared/coordination/checklists/evidence';
 import type { Section } from '../../../shared/scene/sections/section';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { IconAction } from '../../controls/icon-action';
 import { Faint } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
@@ -31,7 +31,7 @@ interface Props {
 
 export function StepRow({ item, section }: Props): ReactNode {
   const state = useIncident();
-  const { act, submit } = useDesk();
+  const { act, submit } = useCommands();
   const [dialog, open] = useDialog();
   const { scope, text, tick, who, onOrder, contact } = item;
   const finding = tick ? '' : evidenceOf(state, item.evidence, section);

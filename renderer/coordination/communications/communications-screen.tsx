@@ -8,7 +8,7 @@ import {
   tiersOf,
   type Unit,
 } from '../../../shared/coordination/communications/structure';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { DataTable } from '../../controls/data-table';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
@@ -98,7 +98,7 @@ function Branch({ unit, nested }: { readonly unit: Unit; readonly nested?: true 
 }
 
 function TmoPanel(): ReactNode {
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm('tmo', { first: tmoBlock(useIncident()) });
   const save = form.submitting((values) => {
     submit(setTmoBlock.with(values));

@@ -9,7 +9,7 @@ import {
 import { groupsWithUsers } from '../../../shared/coordination/communications/radio-groups';
 import { reachLines, type Unit } from '../../../shared/coordination/communications/structure';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { Faint, FieldRow } from '../../controls/layout';
@@ -26,7 +26,7 @@ function ReachDialog({
   readonly onClose: () => void;
 }): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm<Reach>(null, statedReach(state, unit.id));
   const save = form.submitting((values) => {
     if (form.editedNow().length > 0) submit(changeReach.with({ ...values, unitId: unit.id }));

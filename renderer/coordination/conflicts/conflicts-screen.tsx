@@ -8,7 +8,7 @@ import { incidentTime } from '../../../shared/scene/incident/incident';
 import { strikeLine } from '../../../shared/scene/logbook/commands';
 import { redirectTransport } from '../../../shared/scene/transports/commands';
 import { transports } from '../../../shared/scene/transports/departure';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Faint, FieldRow, Hint, Panel, Spacer } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { Prose } from '../../controls/prose';
@@ -22,7 +22,7 @@ import { useIncident } from '../../shell/session-context';
 
 function ConflictPanel({ conflict }: { readonly conflict: Conflict }): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const [dialog, open] = useDialog();
   const { key, title, advice, lineIds, remedies, acceptable, byStriking } = conflict;
   const lines = lineIds.flatMap((id) => state.linesById.get(id) ?? []);

@@ -4,7 +4,7 @@ import { callEvac, receiveMayday } from '../../../shared/coordination/lebe/comma
 import { evacUnits } from '../../../shared/coordination/lebe/lebe';
 import { knownStations } from '../../../shared/scene/logbook/stations';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { Faint, FieldRow, Panel, Scroller } from '../../controls/layout';
@@ -17,7 +17,7 @@ import { AREAS } from '../../shell/work-areas';
 
 export function MaydayForm(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm('mayday', { from: '', text: '' });
   const save = form.submitting((values) => {
     submit(receiveMayday.with(values));
@@ -48,7 +48,7 @@ export function MaydayForm(): ReactNode {
 
 export function EvacForm(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const [spared, setSpared] = useState<string[]>([]);
   const form = useForm(AREAS.evac.name, { text: '' });
   const call = form.submitting(({ text }) => {

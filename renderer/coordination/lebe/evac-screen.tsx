@@ -13,7 +13,7 @@ import {
   type EvacRow,
 } from '../../../shared/coordination/lebe/lebe';
 import { incidentTime } from '../../../shared/scene/incident/incident';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { DataTable, type TableColumn } from '../../controls/data-table';
 import { jumpTo } from '../../controls/jump-to';
 import { FieldRow, Panel, Spacer, Wrong } from '../../controls/layout';
@@ -52,7 +52,7 @@ function progress(rows: readonly EvacRow[]): string {
 
 export function EvacScreen({ evac }: { readonly evac: Evac }): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const aside = useStored(KEY, idsSchema) ?? [];
   const rows = evacRows(state, evac);
   const columns = EVAC_ANSWERS.map((answer): TableColumn<EvacRow> => ({
@@ -117,7 +117,7 @@ const Banner = styled(Alert)({ flex: 'none', paddingBlock: 0, fontWeight: 700, m
 /** A Mayday, and an Evac that is not in front, stay above every screen until they are ended. */
 export function AlarmBanners(): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const inFront = useEvacInFront();
   const behind = runningEvacs(state).filter((evac) => evac !== inFront);
   const show = ({ id }: Evac): void =>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { setHandoverPoint } from '../../../shared/coordination/lebe/commands';
 import { standing } from '../../../shared/record/facts';
 import { incidentTime } from '../../../shared/scene/incident/incident';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { Faint, FieldRow, Panel, Scroller } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
@@ -14,7 +14,7 @@ import { useIncident } from '../../shell/session-context';
 
 export function HandoverPanel(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm('lebe-handover', { name: '' });
   const save = form.submitting((values) => {
     submit(setHandoverPoint.with(values));

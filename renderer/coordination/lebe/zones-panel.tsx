@@ -12,7 +12,7 @@ import {
   yellowRelease,
 } from '../../../shared/coordination/lebe/lebe';
 import { incidentTime } from '../../../shared/scene/incident/incident';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { Due, FieldRow, Spacer, Wrong } from '../../controls/layout';
@@ -27,7 +27,7 @@ const RULES = {
 
 export function ZonesPanel(): ReactNode {
   const facts = lebeFacts(useIncident());
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm('lebe', facts);
   const save = form.submitting((values) => submit(changeLebe.with(values), { done: form.reset }));
   return (
@@ -62,7 +62,7 @@ export function ZonesPanel(): ReactNode {
 
 export function ReleasePanel(): ReactNode {
   const state = useIncident();
-  const { submit, act } = useDesk();
+  const { submit, act } = useCommands();
   const release = yellowRelease(state);
   const form = useForm('lebe-release', { police: '', own: state.details.orgl });
   const save = form.submitting((values) => {

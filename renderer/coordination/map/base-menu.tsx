@@ -7,7 +7,7 @@ import { chooseBase } from '../../../shared/coordination/map/commands';
 import { placeOf, pointOf, readPlace } from '../../../shared/coordination/map/geometry';
 import { baseOf, extentOf, type Base } from '../../../shared/coordination/map/map';
 import { covers } from '../../../shared/coordination/map/map-files';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FileInput } from '../../controls/file-button';
 import { FormDialog } from '../../controls/form-dialog';
@@ -25,7 +25,7 @@ interface Closing {
 }
 
 function PlaceDialog({ onClose }: Closing): ReactNode {
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const { value, problem } = useMapFiles();
   const usable = value?.files.filter(({ bounds }) => bounds) ?? [];
   const form = useForm(null, { place: '' });
@@ -74,7 +74,7 @@ function WidthDialog({
   base,
   onClose,
 }: Closing & { readonly base: Extract<Base, { kind: 'image' }> }): ReactNode {
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(null, { width: String(base.width) });
   const save = form.submitting(({ width }) => {
     submit(chooseBase.with({ base: { ...base, width: readMetres(width) } }));
@@ -99,7 +99,7 @@ function WidthDialog({
 
 export function BaseMenu({ leaflet }: { readonly leaflet: Leaflet | undefined }): ReactNode {
   const [state, session] = [useIncident(), useSession()];
-  const { act, notify } = useDesk();
+  const { act, notify } = useCommands();
   const [dialog, open] = useDialog();
   const input = useRef<HTMLInputElement>(null);
   const base = baseOf(state);

@@ -11,7 +11,7 @@ import { symbolNamed } from '../../../shared/coordination/map/symbols';
 import type { IncidentState } from '../../../shared/engine/state';
 import { strikeLine } from '../../../shared/scene/logbook/commands';
 import { sectionName } from '../../../shared/scene/sections/section';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Column, Columns, Panel, Spacer } from '../../controls/layout';
 import { useIncident, useSessionValue } from '../../shell/session-context';
 import { showDocument } from '../../shell/show-document';
@@ -75,7 +75,7 @@ function hintFor(state: IncidentState, { tool, selected }: Drawing): string {
 }
 
 function UndoButton(): ReactNode {
-  const { act } = useDesk();
+  const { act } = useCommands();
   const last = lastMapChange(useIncident());
   const ready = useSessionValue(({ outbox }) => outbox.snapshot.items.length === 0);
   const undo = (): void => {
@@ -102,7 +102,7 @@ const SIDE_BY_SIDE = {
 
 export function MapScreen(): ReactNode {
   const [state, origin, drawing] = [useIncident(), originOf(useBase()), useDrawing()];
-  const { act } = useDesk();
+  const { act } = useCommands();
   const reviewing = useSessionValue(({ reviewedAt }) => reviewedAt !== undefined);
   const [leaflet, setLeaflet] = useState<Leaflet>();
   const { tool, selected, pick, put, finish } = drawing;

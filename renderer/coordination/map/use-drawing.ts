@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { drawItem } from '../../../shared/coordination/map/commands';
 import { distance, pointSchema, type Point } from '../../../shared/coordination/map/geometry';
 import { placedItems, type Placed } from '../../../shared/coordination/map/map';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { useForm, type Form } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
 import { useIncident, useSession } from '../../shell/session-context';
@@ -31,7 +31,7 @@ const unfinishedSchema = z.object({
 });
 
 export function useDrawing(): Drawing {
-  const { submit, act } = useDesk();
+  const { submit, act } = useCommands();
   const draft = `draft/${useSession().key}/map-points`;
   const [{ tool, selectedId, points }, set] = useState<{
     tool?: Tool;

@@ -3,7 +3,7 @@ import { parseOrRefuse } from '../../../shared/base/refusal';
 import { noteWind } from '../../../shared/coordination/map/commands';
 import { windOf } from '../../../shared/coordination/map/map';
 import { DIRECTIONS, windSchema } from '../../../shared/coordination/map/wind';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { Due, FieldRow, Panel } from '../../controls/layout';
 import { useForm } from '../../controls/use-form';
@@ -17,7 +17,7 @@ const CHOICES = [
 
 /** The one wind of the Lagekarte and the Arbeitsblatt. A direction is saved as it is chosen. */
 export function WindPanel(): ReactNode {
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const { from, strength } = windOf(useIncident());
   const form = useForm<Record<'from' | 'strength', string>>('wind', { from, strength });
   const save = form.submitting((values) => {

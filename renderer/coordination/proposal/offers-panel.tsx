@@ -10,7 +10,7 @@ import { bedBoard } from '../../../shared/scene/hospitals/beds';
 import { takeBedsBack } from '../../../shared/scene/hospitals/commands';
 import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
 import { maybeChildrenOnly } from '../../../shared/scene/hospitals/suitability';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Key, Panel, Scroller } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { RowButton } from '../../controls/row-button';
@@ -56,7 +56,7 @@ interface Props {
 /** What only a person may decide, a key each. */
 export function OffersPanel({ offers, onDecided }: Props): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const decided = useRef(false);
   const decisions = decisionsOf(state, offers);
   const keyed = decisions.filter(({ command }) => command).slice(0, KEYS.length);

@@ -12,7 +12,7 @@ import { proposalSchema, type Proposal } from '../../../shared/coordination/prop
 import { countDoubts } from '../../../shared/scene/doubts/doubts';
 import { hospitalName } from '../../../shared/scene/hospitals/hospital';
 import { presentSituation } from '../../../shared/scene/situation/figures';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { DataTable, type TableColumn } from '../../controls/data-table';
 import { Column, Columns, Due, Faint, Hint, Panel, Spacer } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
@@ -24,7 +24,7 @@ import { useIncident, useSession } from '../../shell/session-context';
 import { useFetched } from '../../shell/use-fetched';
 import { PROPOSE_EVENT } from './ask-for-proposal';
 import { OffersPanel } from './offers-panel';
-import { keyOf, Reasons, useWhoColumns, type Line, type Who } from './who-columns';
+import { keyOf, Reasons, useWhoColumns, type ProposalLine, type Who } from './who-columns';
 
 function Lines({
   proposal,
@@ -34,16 +34,16 @@ function Lines({
   readonly onRefresh: () => void;
 }): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
-  const accept = (lines: Line[]): void => act(acceptProposal.with({ lines }));
+  const { act } = useCommands();
+  const accept = (lines: ProposalLine[]): void => act(acceptProposal.with({ lines }));
   const current = proposal.lines.filter((line) => stillWaits(state, line));
   const open = current.filter((line) => !isAccepted(state, line));
-  const verdict = (line: Line): ReactNode => {
+  const verdict = (line: ProposalLine): ReactNode => {
     if (open.includes(line))
       return <RowButton onClick={() => accept([line])}>Übernehmen</RowButton>;
     return <Faint>{current.includes(line) ? '✓ übernommen' : 'überholt'}</Faint>;
   };
-  const columns: readonly TableColumn<Line>[] = [
+  const columns: readonly TableColumn<ProposalLine>[] = [
     ...useWhoColumns(),
     {
       title: 'Krankenhaus',

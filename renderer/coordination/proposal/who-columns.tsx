@@ -10,10 +10,10 @@ import { Faint, Wrong } from '../../controls/layout';
 import { CategoryTag } from '../../scene/triage/category-tag';
 import { useIncident } from '../../shell/session-context';
 
-export type Line = Proposal['lines'][number];
+export type ProposalLine = Proposal['lines'][number];
 export type Who = Proposal['unplaced'][number];
 
-export const keyOf = (line: Who & Partial<Line>): string =>
+export const keyOf = (line: Who & Partial<ProposalLine>): string =>
   [
     line.patientId,
     line.sectionId,

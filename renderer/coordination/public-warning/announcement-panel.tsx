@@ -13,7 +13,7 @@ import type { Protection } from '../../../shared/plans/plan';
 import { latest } from '../../../shared/record/facts';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { Faint, FieldRow, FieldRows, Panel, Scroller, Spacer } from '../../controls/layout';
 import { Prose } from '../../controls/prose';
@@ -27,7 +27,7 @@ const asChoices = (texts: readonly string[]): { value: string; label: string }[]
 
 export function AnnouncementPanel({ protection }: { readonly protection: Protection }): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm('announcement', {
     cause: '',
     substance: '',

@@ -6,7 +6,7 @@ import {
 } from '../../../shared/coordination/public-warning/protection';
 import type { Protection } from '../../../shared/plans/plan';
 import { writeEntry } from '../../../shared/scene/logbook/commands';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { Faint, FieldRow, FieldRows, Panel } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
@@ -20,7 +20,7 @@ const CONDITIONS = [
 ] as const;
 
 export function ProtectionPanel({ protection }: { readonly protection: Protection }): ReactNode {
-  const { act, notify } = useDesk();
+  const { act, notify } = useCommands();
   const form = useForm('protection', {
     found: '',
     limit: '',

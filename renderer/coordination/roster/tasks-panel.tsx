@@ -6,7 +6,7 @@ import {
   TASK_LABELS,
   TASKS,
 } from '../../../shared/coordination/roster/roster';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Hint, Panel } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { RowButton } from '../../controls/row-button';
@@ -16,7 +16,7 @@ import { useIncident, useStationId } from '../../shell/session-context';
 export function TasksPanel(): ReactNode {
   const state = useIncident();
   const own = useStationId() ?? '';
-  const { act } = useDesk();
+  const { act } = useCommands();
   const stations = [...state.roster];
   const outside = stations.length > 0 && !state.roster.has(own);
   return (

@@ -16,7 +16,7 @@ import {
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { knownStations } from '../../../shared/scene/logbook/stations';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import {
   Due,
@@ -38,7 +38,7 @@ import { useMelden } from './use-melden';
 export function ReportPanel(): ReactNode {
   const state = useIncident();
   const now = useNow();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const { form, parts, field, stale, acknowledge } = useMelden();
   const edited = MELDEN_PARTS.filter((part) => form.edited.includes(part));
   const redraft = (): void => form.reset('reporter', 'channel');

@@ -12,7 +12,7 @@ import {
   WORKSHEET_LABELS,
   worksheetOf,
 } from '../../../shared/coordination/worksheet/worksheet';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { Column, Columns, Due, FieldRow, Panel, Scroller, Spacer } from '../../controls/layout';
 import { Sheet } from '../../controls/sheet';
@@ -70,7 +70,7 @@ function Contacts({ form }: { readonly form: Form<Record<string, string>> }): Re
 }
 
 export function WorksheetScreen(): ReactNode {
-  const { submit, act } = useDesk();
+  const { submit, act } = useCommands();
   const sheet = worksheetOf(useIncident());
   const form = useForm<Record<string, string>>('worksheet', sheet);
   const save = form.submitting((values) => {

@@ -6,7 +6,7 @@ import { stationName } from '../../../shared/coordination/roster/roster';
 import { grantLabel, ROLES, type Grant } from '../../../shared/engine/access/grant';
 import { invitationSchema, type NetworkView } from '../../../shared/engine/protocol/network';
 import { activeSections, holdsVehicles } from '../../../shared/scene/sections/section';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { DataTable, type TableColumn } from '../../controls/data-table';
 import { Due, Faint, Hint, Panel, Spacer } from '../../controls/layout';
 import { MenuButton } from '../../controls/menu-button';
@@ -23,7 +23,7 @@ type Device = NetworkView['devices'][number];
 export function SeatsPanel({ view, problem }: Network): ReactNode {
   const state = useIncident();
   const path = incidentPath(useSession().key);
-  const { notify } = useDesk();
+  const { notify } = useCommands();
   const [dialog, open] = useDialog();
   const lan = view?.lan;
   const fail = (error: unknown): void => notify(messageOf(error));

@@ -5,7 +5,7 @@ import { messageOf } from '../../../shared/base/refusal';
 import { counted } from '../../../shared/base/text/phrases';
 import { nameStation } from '../../../shared/coordination/roster/commands';
 import { stationName } from '../../../shared/coordination/roster/roster';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FileButton } from '../../controls/file-button';
 import { FormDialog } from '../../controls/form-dialog';
@@ -30,7 +30,7 @@ function NamingDialog({
   readonly name: string;
   readonly onClose: () => void;
 }): ReactNode {
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(null, { name });
   const save = form.submitting((values) => submit(nameStation.with(values), { done: onClose }));
   return (
@@ -48,7 +48,7 @@ function NamingDialog({
 export function StationsPanel({ view }: Network): ReactNode {
   const state = useIncident();
   const session = useSession();
-  const { notify } = useDesk();
+  const { notify } = useCommands();
   const own = state.roster.get(useStationId() ?? '');
   const contacts = useContacts();
   const [dialog, open] = useDialog();
@@ -110,7 +110,7 @@ export function StationsPanel({ view }: Network): ReactNode {
 
 export function StickPanel(): ReactNode {
   const session = useSession();
-  const { act, notify } = useDesk();
+  const { act, notify } = useCommands();
   const stationId = useStationId();
   const [result, setResult] = useState<{ severity: 'info' | 'error'; text: string }>();
   const save = (): void => {

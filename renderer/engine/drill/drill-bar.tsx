@@ -8,7 +8,7 @@ import { SECOND } from '../../../shared/base/time/durations';
 import { paceDrill } from '../../../shared/engine/drill/commands';
 import { drillMinute, SPEEDS, type Drill } from '../../../shared/engine/drill/drill';
 import { heardBy, scriptOf, type RadioMessage } from '../../../shared/engine/drill/script';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Due, Faint, Key, Scroller } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { MenuButton } from '../../controls/menu-button';
@@ -63,7 +63,7 @@ function Heard({
 
 /** The radio of an exercise. All seats share its clock; each works through the messages by itself. */
 export function DrillBar({ drill }: { readonly drill: Drill }): ReactNode {
-  const { act } = useDesk();
+  const { act } = useCommands();
   const [dialog, open] = useDialog();
   const script = useMemo(() => scriptOf(drill.source), [drill.source]);
   const minute = drillMinute(drill, useNow(SECOND));

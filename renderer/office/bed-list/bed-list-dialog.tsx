@@ -18,7 +18,7 @@ import {
   labelWithCity,
 } from '../../../shared/scene/hospitals/hospital';
 import { describeProfile } from '../../../shared/scene/hospitals/travel';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { DataTable, type TableColumn } from '../../controls/data-table';
 import { Field } from '../../controls/field';
 import { Due, Faint, FieldRow, Wrong } from '../../controls/layout';
@@ -62,7 +62,7 @@ function BedListDialog({
   readonly onClose: () => void;
 }): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const [source, setSource] = useState(pasted);
   const previewing = usePreview('hospitals', source);
   const form = useForm(null, { meaning: '' });

@@ -11,7 +11,7 @@ import {
   incidentTime,
   TEXT_DETAILS,
 } from '../../../shared/scene/incident/incident';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import {
   Column,
@@ -60,7 +60,7 @@ function DetailsPanel(): ReactNode {
 
 export function ClosingScreen(): ReactNode {
   const state = useIncident();
-  const { submit, act } = useDesk();
+  const { submit, act } = useCommands();
   const form = useForm('remarks', { remarks: state.remarks });
   const [reopened, setReopened] = useState<Line>();
   const unsaved = form.values.remarks.trim() !== state.remarks;

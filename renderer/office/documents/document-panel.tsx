@@ -5,7 +5,7 @@ import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { messageOf } from '../../../shared/base/refusal';
 import { counted } from '../../../shared/base/text/phrases';
 import { fileStem, FORM_TITLES, type FormName } from '../../../shared/office/documents/forms';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Due, Faint, Hint, Panel, Spacer } from '../../controls/layout';
 import { fetchFile, saveFile } from '../../shell/api';
 import { useIncident, useSession } from '../../shell/session-context';
@@ -24,7 +24,7 @@ interface Props {
 export function DocumentPanel({ form, path, onRefresh, children }: Props): ReactNode {
   const session = useSession();
   const state = useIncident();
-  const { notify } = useDesk();
+  const { notify } = useCommands();
   const [printing, setPrinting] = useState(false);
   const { value, problem } = useFetched(
     useCallback(async () => {

@@ -1,7 +1,7 @@
 import { useHotkeys } from 'react-hotkeys-hook';
 import { messageOf } from '../../../shared/base/refusal';
 import { counted } from '../../../shared/base/text/phrases';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { fetchFile, incidentPath } from '../../shell/api';
 import { useSession } from '../../shell/session-context';
 import { openPdf } from './pdf';
@@ -12,7 +12,7 @@ export const PRINT_NOW_KEY = 'F12';
 /** One key sends all that is needed to go on by hand to the printer, and leaves the screen as it is. */
 export function usePrintNowKey(): void {
   const session = useSession();
-  const { notify } = useDesk();
+  const { notify } = useCommands();
   async function print(): Promise<void> {
     notify('Der Stand zum Weiterarbeiten wird gedruckt …');
     await session.settled();

@@ -5,7 +5,7 @@ import { counted } from '../../../shared/base/text/phrases';
 import { fileStem } from '../../../shared/office/documents/forms';
 import type { ExportFormat } from '../../../shared/office/exports/incident-tables';
 import { describeOmissions, ivenaList } from '../../../shared/office/exports/ivena';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Faint, Panel, Scroller, Spacer } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { Prose } from '../../controls/prose';
@@ -21,7 +21,7 @@ function SaveButton({
   readonly personal?: boolean;
 }): ReactNode {
   const session = useSession();
-  const { notify } = useDesk();
+  const { notify } = useCommands();
   const [subject, extension] =
     format === 'ivena' ? ['IVENA', 'csv'] : [personal ? 'Daten mit Personalien' : 'Daten', format];
   async function save(): Promise<void> {

@@ -10,7 +10,7 @@ import {
   STOCKED,
 } from '../../../shared/scene/arrangements/arrangements';
 import { arrange } from '../../../shared/scene/arrangements/commands';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { Due, FieldRow } from '../../controls/layout';
@@ -24,7 +24,7 @@ const RELEASED = optionsOf({ false: 'nicht freigegeben', true: 'freigegeben' });
 
 export function ArrangementsPanel(): ReactNode {
   const present = arrangements(useIncident());
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const { minimumStock, bedAssignment, bringing } = present;
   const form = useForm(AREA.name, {
     bedAssignment,

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { answerDoubt } from '../../../shared/scene/doubts/commands';
 import { answerId, type Answer, type Doubt } from '../../../shared/scene/doubts/doubt';
 import { requireCard } from '../../../shared/scene/patients/patients';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Key } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
 import { useDialog } from '../../controls/use-dialog';
@@ -16,7 +16,7 @@ export type Answering = (doubt: Doubt, answer: Answer) => void;
 /** The dialog of an answer that needs a card or a hospital, and the function that gives an answer. */
 export function useAnswering(): readonly [ReactNode, Answering] {
   const session = useSession();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const [dialog, open] = useDialog();
   const give: Answering = (doubt, answer) => {
     const { effect } = answer;

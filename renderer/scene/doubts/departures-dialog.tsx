@@ -8,7 +8,7 @@ import { incidentTime } from '../../../shared/scene/incident/incident';
 import { sectionName } from '../../../shared/scene/sections/section';
 import { hospitalChoices, vehicleChoices } from '../../../shared/scene/transports/choices';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
@@ -24,7 +24,7 @@ interface Props {
 
 export function DeparturesDialog({ doubt, effect, input, onClose }: Props): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(null, { hospital: '', count: String(effect.count), vehicle: '' });
   const hospitals = hospitalChoices(state, effect.category, doubt.sectionId);
   const save = form.submitting(({ hospital, count, vehicle }) => {

@@ -11,7 +11,7 @@ import {
   nextEvacuationCard,
 } from '../../../shared/scene/evacuation/evacuee';
 import { NOBODY } from '../../../shared/scene/personal-data/identity';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { FieldRow } from '../../controls/layout';
@@ -26,7 +26,7 @@ const MOBILITY_CHOICES = choicesOf(MOBILITIES, MOBILITY_LABELS);
 
 export function EvacueeForm(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const people = evacuees(state);
   const form = useForm(EVACUEE_AREA.name, ({ picked = '' }) => {
     const known = people.find(({ id }) => id === picked);

@@ -4,7 +4,7 @@ import { moveEvacuee } from '../../../shared/scene/evacuation/commands';
 import { evacuees, type Evacuee, type Journey } from '../../../shared/scene/evacuation/evacuee';
 import { vehicleChoices } from '../../../shared/scene/transports/choices';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
@@ -21,7 +21,7 @@ interface Props {
 /** Vehicle and destination start as those of the last such journey, since people travel together. */
 export function JourneyDialog({ evacuee, direction, onClose }: Props): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const last = evacuees(state)
     .flatMap((other) => other[direction] ?? [])
     .sort(byOccurrence)

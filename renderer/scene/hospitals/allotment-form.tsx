@@ -6,7 +6,7 @@ import { allotBeds, takeBedsBack } from '../../../shared/scene/hospitals/command
 import { readSpecialPlaces } from '../../../shared/scene/hospitals/special-places';
 import { hospitalChoices, sourceChoices } from '../../../shared/scene/transports/choices';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { FieldRow } from '../../controls/layout';
@@ -20,7 +20,7 @@ const { name: AREA } = AREAS.allotment;
 
 export function AllotmentForm(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(AREA, {
     section: '',
     category: '',

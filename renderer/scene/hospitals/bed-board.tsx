@@ -17,7 +17,7 @@ import { reportFull } from '../../../shared/scene/hospitals/commands';
 import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
 import { maybeChildrenOnly } from '../../../shared/scene/hospitals/suitability';
 import { describeProfile } from '../../../shared/scene/hospitals/travel';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { IconAction } from '../../controls/icon-action';
 import { Faint, Hint, Panel, Scroller } from '../../controls/layout';
 import { Sheet } from '../../controls/sheet';
@@ -37,7 +37,7 @@ interface RowProps {
 }
 
 function HospitalRow({ row, name, onEdit }: RowProps): ReactNode {
-  const { act } = useDesk();
+  const { act } = useCommands();
   const fill = useFillForm();
   const { hospital, full, beds, special } = row;
   const pick = (category: BedCategory): void => {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { hospitalDataOf, type HospitalBeds } from '../../../shared/scene/hospitals/beds';
 import { restateHospital } from '../../../shared/scene/hospitals/commands';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Due } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
 
@@ -12,7 +12,7 @@ interface Props {
 
 /** A name only suggests that a hospital is for children alone. A person confirms it. */
 export function ChildrenQuestion({ row, onAnswered }: Props): ReactNode {
-  const { act } = useDesk();
+  const { act } = useCommands();
   const { id: hospitalId, name } = row.hospital;
   return (
     <span role="group" aria-label={`Nimmt ${name} nur Kinder?`}>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { hospitalDataOf, type HospitalBeds } from '../../../shared/scene/hospitals/beds';
 import { restateHospital } from '../../../shared/scene/hospitals/commands';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { useForm } from '../../controls/use-form';
@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function HospitalDialog({ row, onClose }: Props): ReactNode {
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(null, hospitalValues(hospitalDataOf(row)));
   const save = form.submitting((values) => {
     submit(restateHospital.with({ ...readHospital(values), hospitalId: row.hospital.id }));

@@ -13,7 +13,7 @@ import {
   type HospitalData,
 } from '../../../shared/scene/hospitals/hospital';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { FormPanel } from '../../controls/form-panel';
 import { useForm } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
@@ -51,7 +51,7 @@ function knownHospitals(state: IncidentState, master: readonly MasterHospital[])
 
 /** One line for all three: a new hospital, one from the master data, and a changed capacity. */
 export function HospitalForm(): ReactNode {
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const choices = knownHospitals(useIncident(), useMasterList(HOSPITALS).items);
   const known = (name = ''): Known | undefined =>
     choices.find(({ label }) => sameName(label, name))?.value;

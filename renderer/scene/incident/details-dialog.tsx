@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatTactical } from '../../../shared/base/time/format-time';
 import { changeDetails } from '../../../shared/scene/incident/commands';
 import { DETAIL_LABELS, TEXT_DETAILS, type Details } from '../../../shared/scene/incident/incident';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
@@ -13,7 +13,7 @@ import { useIncident } from '../../shell/session-context';
 
 export function DetailsDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const { alarmAt, ...texts } = state.details;
   const defaults = {
     ...texts,

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { name as nameSchema } from '../../../shared/base/fields';
 import { parseOrRefuse } from '../../../shared/base/refusal';
 import { takeSeat } from '../../../shared/scene/incident/commands';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
@@ -12,7 +12,7 @@ import { changeSeat, useSeat } from '../../shell/seat';
 
 export function NameDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const seat = useSeat();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(null, { name: seat.name });
   const save = form.submitting((values) => {
     const name = parseOrRefuse(nameSchema, values.name);

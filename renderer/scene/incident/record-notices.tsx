@@ -8,7 +8,7 @@ import { correctClock } from '../../../shared/coordination/roster/commands';
 import { correctionFor } from '../../../shared/coordination/roster/future-entries';
 import { describeFaults } from '../../../shared/record/faults';
 import { closure } from '../../../shared/scene/incident/incident';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { IS_REMOTE } from '../../shell/access';
 import { incidentNow } from '../../shell/clock';
 import { useIncident, useSession } from '../../shell/session-context';
@@ -39,7 +39,7 @@ const dismissedSchema = z.number();
 
 function ClockWarning(): ReactNode {
   const state = useIncident();
-  const [now, session, { act }] = [useNow(), useSession(), useDesk()];
+  const [now, session, { act }] = [useNow(), useSession(), useCommands()];
   const jump = useClockJump() ?? state.clockSetBack;
   const key = `clock-warning/${state.incidentId}`;
   const dismissed = useStored(key, dismissedSchema);

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Line } from '../../../shared/record/line';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { correctEntry, strikeLine } from '../../../shared/scene/logbook/commands';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
@@ -20,7 +20,7 @@ interface Props {
 
 export function CorrectionDialog({ line, onClose }: Props): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const { id: lineId, from = '', to = '', text, kind, channel = 'radio', dueAt = null } = line;
   const defaults: EntryValues = { from, to, text, kind, channel, time: '', due: '' };
   const form = useForm(`correction/${lineId}`, { ...defaults, reason: '' });

@@ -2,7 +2,7 @@ import { Button, Paper, useMediaQuery } from '@mui/material';
 import type { ReactNode } from 'react';
 import { writeEntry } from '../../../shared/scene/logbook/commands';
 import { OWN_STATION } from '../../../shared/scene/logbook/stations';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FieldRow } from '../../controls/layout';
 import { typedTime } from '../../controls/time-field';
@@ -27,7 +27,7 @@ const BLANK: EntryValues = {
 /** Sender, recipient and channel stay for the next entry; a routine message is text and Enter. */
 export function EntryLine(): ReactNode {
   const session = useSession();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const narrow = useMediaQuery(NARROW);
   const form = useForm(AREAS.entry.name, BLANK);
   const save = form.submitting((values) => {

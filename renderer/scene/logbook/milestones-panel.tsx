@@ -10,7 +10,7 @@ import {
   milestoneRows,
   type MilestoneRow,
 } from '../../../shared/scene/logbook/milestones';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { FieldRow, Panel, Scroller, Spacer } from '../../controls/layout';
 import { TimeField, typedTime } from '../../controls/time-field';
 import { useForm } from '../../controls/use-form';
@@ -19,7 +19,7 @@ import { StrikeDialog } from './strike-dialog';
 
 export function MilestonesPanel(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm('milestone', { time: '' });
   const [struck, setStruck] = useState<Line>();
 

@@ -5,7 +5,7 @@ import { incidentTime } from '../../../shared/scene/incident/incident';
 import { completeOrder } from '../../../shared/scene/logbook/commands';
 import { KIND_LABELS } from '../../../shared/scene/logbook/logbook';
 import { isOverdue, openOrders } from '../../../shared/scene/logbook/orders';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Due, Faint, Hint, Panel, Scroller } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { useIncident } from '../../shell/session-context';
@@ -16,7 +16,7 @@ const MAX_SHOWN = 40;
 export function OpenOrders({ size }: { readonly size?: 'content' }): ReactNode {
   const state = useIncident();
   const now = useNow();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const orders = openOrders(state);
   return (
     <Panel title="Offene Aufträge" size={size} tools={<Faint>{orders.length}</Faint>}>

@@ -3,7 +3,7 @@ import { incidentTime } from '../../../shared/scene/incident/incident';
 import { writeEntry } from '../../../shared/scene/logbook/commands';
 import { openOrders } from '../../../shared/scene/logbook/orders';
 import { DISPATCH_CENTRE, OWN_STATION } from '../../../shared/scene/logbook/stations';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Faint } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
 import { useIncident } from '../../shell/session-context';
@@ -26,7 +26,7 @@ export function RequestButton({
   repeatable,
 }: Props): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const text = `${subject}: ${wanted}`;
   const open = openOrders(state).find((order) => order.text === text);
   if (open && !repeatable) return <Faint> angefordert {incidentTime(state, open.at)}</Faint>;

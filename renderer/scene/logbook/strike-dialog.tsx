@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { shortened } from '../../../shared/base/text/phrases';
 import type { Line } from '../../../shared/record/line';
 import { strikeLine } from '../../../shared/scene/logbook/commands';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { ReasonDialog } from '../../controls/reason-dialog';
 
 interface Props {
@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function StrikeDialog({ line, action = 'Streichen', caveat, onClose }: Props): ReactNode {
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   return (
     <ReasonDialog
       title={`${line.number} ${action.toLowerCase()}`}

@@ -1,7 +1,7 @@
 import { Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { Command } from '../../../shared/record/definitions';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
@@ -16,7 +16,7 @@ interface Props {
 
 /** Asks for one card number. */
 export function CardDialog({ title, explanation, command, onClose }: Props): ReactNode {
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(null, { card: '' });
   const save = form.submitting(({ card }) => submit(command(card), { done: onClose }));
   return (

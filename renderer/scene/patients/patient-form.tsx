@@ -12,7 +12,7 @@ import { whereabouts } from '../../../shared/scene/patients/whereabouts';
 import { sectionName } from '../../../shared/scene/sections/section';
 import { sourceChoices } from '../../../shared/scene/transports/choices';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { Due, FieldRow } from '../../controls/layout';
@@ -47,7 +47,7 @@ export function usePatientInForm(): Patient | undefined {
 /** One form for both: a new card is registered, and a known card brings up its record. */
 export function PatientForm(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const session = useSession();
   const known = usePatientInForm();
   const sections = sourceChoices(state);

@@ -4,7 +4,7 @@ import { choicesOf } from '../../../shared/base/text/read-typed';
 import { releasePatient } from '../../../shared/scene/patients/commands';
 import type { Patient } from '../../../shared/scene/patients/patients';
 import { RELEASE_LABELS, RELEASES } from '../../../shared/scene/patients/record';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
@@ -19,7 +19,7 @@ interface Props {
 
 export function ReleaseDialog({ patient, onClose }: Props): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const dead = patient.triage.category === 'dead';
   const form = useForm(null, { how: dead ? 'police' : 'discharged', to: '', time: '' });
   const save = form.submitting(({ how, to, time }) => {

@@ -4,7 +4,7 @@ import { formatDateTime } from '../../../shared/base/time/format-time';
 import { isErased } from '../../../shared/coordination/attachments/attachment';
 import { closure } from '../../../shared/scene/incident/incident';
 import { erasePersonalData } from '../../../shared/scene/personal-data/commands';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { FormDialog } from '../../controls/form-dialog';
 import { Panel } from '../../controls/layout';
 import { useDialog } from '../../controls/use-dialog';
@@ -15,7 +15,7 @@ import { useIncident, useSession } from '../../shell/session-context';
 export function ErasePanel(): ReactNode {
   const state = useIncident();
   const { key } = useSession();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const [dialog, open] = useDialog();
   const stored =
     [...state.identities.values()].some((identity) => Object.values(identity).some(Boolean)) ||

@@ -2,7 +2,7 @@ import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { changeSection, dissolveSection } from '../../../shared/scene/sections/commands';
 import type { Section } from '../../../shared/scene/sections/section';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
 import { useForm } from '../../controls/use-form';
@@ -14,7 +14,7 @@ interface Props {
 }
 
 export function SectionDialog({ section, onClose }: Props): ReactNode {
-  const { submit, act } = useDesk();
+  const { submit, act } = useCommands();
   const { id: sectionId, name, kind, leader, radioGroup, parentId, dissolved } = section;
   const form = useForm<SectionValues>(null, {
     name,

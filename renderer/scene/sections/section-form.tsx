@@ -2,7 +2,7 @@ import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { formSection } from '../../../shared/scene/sections/commands';
 import { guessSectionKind } from '../../../shared/scene/sections/guess-kind';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { FieldRow } from '../../controls/layout';
 import { useForm } from '../../controls/use-form';
 import { focusArea, WorkArea } from '../../controls/work-area';
@@ -12,7 +12,7 @@ import { readSection, SectionFields, type SectionValues } from './section-fields
 const { name: AREA } = AREAS.section;
 
 export function SectionForm(): ReactNode {
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(AREA, ({ name = '' }): SectionValues => ({
     name,
     kind: guessSectionKind(name),

@@ -12,7 +12,7 @@ import { reportCount } from '../../../shared/scene/situation/commands';
 import { describeBasis, figureOf, type Figure } from '../../../shared/scene/situation/figures';
 import { pollOfFigure } from '../../../shared/scene/situation/poll';
 import { countReportSchema } from '../../../shared/scene/situation/reports';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { typedTime, typedTimeIfAny } from '../../controls/time-field';
 import { useForm } from '../../controls/use-form';
 import { incidentNow } from '../../shell/clock';
@@ -43,7 +43,7 @@ interface Props {
 
 export function CountRow({ figure, now, readOnly }: Props): ReactNode {
   const state = useIncident();
-  const { submit, notify } = useDesk();
+  const { submit, notify } = useCommands();
   const { section, report } = figure;
   const waiting = useUndelivered(reportCount.type, countReportSchema, section.id);
   // Under a time since the last report, untouched cells show that time's figures, marked as edits.

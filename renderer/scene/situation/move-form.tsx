@@ -7,7 +7,7 @@ import { RELEASE_LABELS, RELEASES, type Release } from '../../../shared/scene/pa
 import { moveCount } from '../../../shared/scene/situation/commands';
 import { sourceChoices } from '../../../shared/scene/transports/choices';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { FieldRow } from '../../controls/layout';
@@ -19,7 +19,7 @@ const AREA = { name: 'move' };
 
 export function MoveForm(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(AREA.name, { count: '1', category: '', from: '', to: '', time: '' });
   const sections = sourceChoices(state);
   const targets: Choice<{ toId: string } | { how: Release }>[] = [

@@ -11,7 +11,7 @@ import {
   VEHICLE_COLUMN_LABELS,
   VEHICLE_COLUMNS,
 } from '../../../shared/scene/vehicles/types';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Due } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
 import { typedTime } from '../../controls/time-field';
@@ -31,7 +31,7 @@ interface Props {
 export function VehicleRow({ figure, now, readOnly: past }: Props): ReactNode {
   const readOnly = past || figure.derived;
   const session = useSession();
-  const { submit, act } = useDesk();
+  const { submit, act } = useCommands();
   const { placeId, name, section, vehicles, listed, basis } = figure;
   const form = useForm(readOnly ? null : `row/vehicles/${placeId}`, {
     ...perVehicleColumn((column) => String(vehicles[column])),

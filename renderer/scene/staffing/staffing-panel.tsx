@@ -12,7 +12,7 @@ import {
 } from '../../../shared/scene/staffing/care';
 import { reportStaff } from '../../../shared/scene/staffing/commands';
 import { describeStaff, STAFF_KINDS, STAFF_LABELS } from '../../../shared/scene/staffing/staff';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Due, Faint, Hint, Panel, Scroller } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
 import { Sheet } from '../../controls/sheet';
@@ -25,7 +25,7 @@ import { GridRow } from '../situation/grid-row';
 
 function Verdict({ care }: { readonly care: Care }): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const {
     figure: { section },
     missing,
@@ -52,7 +52,7 @@ function Verdict({ care }: { readonly care: Care }): ReactNode {
 }
 
 function StaffRow({ care }: { readonly care: Care }): ReactNode {
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const {
     figure: { section, counts },
     present,

@@ -6,7 +6,7 @@ import { markTally } from '../../../shared/scene/tallies/commands';
 import { tallies, TALLY_CATEGORIES } from '../../../shared/scene/tallies/tally';
 import { sourceChoices } from '../../../shared/scene/transports/choices';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { FieldRow } from '../../controls/layout';
@@ -20,7 +20,7 @@ const BLANK = { team: '', section: '', red: '', yellow: '', green: '', dead: '',
 
 export function TallyForm(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(AREA.name, BLANK);
   const sections = sourceChoices(state);
   const teams = [...new Set(tallies(state).map(({ team }) => team))].map((team) => ({

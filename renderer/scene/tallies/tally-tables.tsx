@@ -11,7 +11,7 @@ import {
   type SectionTally,
   type Tally,
 } from '../../../shared/scene/tallies/tally';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { DataTable, type TableColumn } from '../../controls/data-table';
 import { Faint, Panel } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
@@ -21,7 +21,7 @@ import { countColumns } from '../triage/count-columns';
 
 export function TeamTallies(): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const stroke = (
     { team, sectionId }: Tally,
     category: (typeof TALLY_CATEGORIES)[number],
@@ -66,7 +66,7 @@ export function TeamTallies(): ReactNode {
 
 export function SectionTallies(): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const columns: readonly TableColumn<SectionTally>[] = [
     { title: 'Abschnitt', cell: ({ figure }) => <b>{figure.section.name}</b> },
     ...countColumns(TALLY_CATEGORIES, ({ counts }: SectionTally) => counts),

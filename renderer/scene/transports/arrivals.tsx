@@ -7,7 +7,7 @@ import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { arrivalsAt, CONTAMINATED } from '../../../shared/scene/transports/arrivals';
 import { returnUnusedBeds } from '../../../shared/scene/transports/commands';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { DataTable } from '../../controls/data-table';
 import { Faint, Hint, Panel, Scroller, Wrong } from '../../controls/layout';
 import { Sheet } from '../../controls/sheet';
@@ -63,7 +63,7 @@ export function Arrivals(): ReactNode {
 
 export function UnusedBeds(): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const rows = unusedBeds(state);
   const returned = latest(state, state.bedReturns);
   type Row = (typeof rows)[number];

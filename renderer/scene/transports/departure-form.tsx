@@ -10,7 +10,7 @@ import {
 } from '../../../shared/scene/transports/choices';
 import { recordDeparture } from '../../../shared/scene/transports/commands';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { FieldRow } from '../../controls/layout';
@@ -35,7 +35,7 @@ const BLANK = {
 
 export function DepartureForm(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(AREA, BLANK);
   const sections = sourceChoices(state);
   const category = choiceIfAny(form.values.category, URGENCY_CHOICES)?.category;

@@ -18,7 +18,7 @@ import {
   waitingIfAny,
 } from '../../../shared/scene/transports/waiting-choices';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { FieldRow } from '../../controls/layout';
@@ -45,7 +45,7 @@ function readOthers(state: IncidentState, typed: string): string[] {
 /** Joins patient, vehicle and bed. A bed that the patient or their section holds is filled in. */
 export function DispatchForm(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(AREA, ({ patient }) => {
     const entry = waitingIfAny(state, patient);
     const [held, second] = entry ? heldHospitals(state, entry) : [];

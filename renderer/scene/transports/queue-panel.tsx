@@ -14,7 +14,7 @@ import {
 } from '../../../shared/scene/transports/queue';
 import { categoryOf } from '../../../shared/scene/transports/urgency';
 import { waitingLabel } from '../../../shared/scene/transports/wording';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { DataTable, type TableColumn } from '../../controls/data-table';
 import { Due, Faint, Panel, Wrong } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
@@ -25,7 +25,7 @@ import { usePicking } from './use-picking';
 
 export function QueuePanel(): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const { patientRow } = usePicking();
   const entries = everyoneWaiting(state);
 

@@ -8,7 +8,7 @@ import { hospitalChoices } from '../../../shared/scene/transports/choices';
 import { redirectTransport } from '../../../shared/scene/transports/commands';
 import type { Transport } from '../../../shared/scene/transports/departure';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
 import { TimeField, typedTime } from '../../controls/time-field';
@@ -22,7 +22,7 @@ interface Props {
 
 export function RedirectDialog({ transport: { departure, assigned }, onClose }: Props): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(null, { hospital: '', time: '' });
   const section = sectionName(state, departure.sectionId);
   const category = COUNT_LABELS[departure.category];

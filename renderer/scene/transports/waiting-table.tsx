@@ -24,7 +24,7 @@ import {
   vehiclesOnScene,
 } from '../../../shared/scene/situation/vehicle-figures';
 import { describeVehicles } from '../../../shared/scene/vehicles/types';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { IconAction } from '../../controls/icon-action';
 import { Due, Faint, Hint, Panel, Scroller, Spacer, Wrong } from '../../controls/layout';
 import { MenuButton } from '../../controls/menu-button';
@@ -41,7 +41,7 @@ const MOST_CHIPS = 2;
 
 function Quotas({ allotments }: { readonly allotments: readonly OpenAllotment[] }): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const items = allotments.map((allotment) => {
     const { hospital, section, category, serves, count, trouble } = allotment;
     return {

@@ -6,7 +6,7 @@ import { fetchPatient } from '../../../shared/scene/transports/commands';
 import { readWaiting, waitingChoices } from '../../../shared/scene/transports/waiting-choices';
 import type { Vehicle } from '../../../shared/scene/vehicles/fleet';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
 import { useFillForm, useForm } from '../../controls/use-form';
@@ -21,7 +21,7 @@ interface Props {
 
 export function FetchDialog({ vehicle, zone, onClose }: Props): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const fill = useFillForm();
   const choices = waitingChoices(state);
   const form = useForm(null, { patient: choices[0]?.label ?? '' });

@@ -13,7 +13,7 @@ import {
 } from '../../../shared/scene/vehicles/fleet';
 import { columnOf } from '../../../shared/scene/vehicles/types';
 import { STATUS_LABELS, type StatusReport } from '../../../shared/scene/vehicles/vehicle';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { jumpTo } from '../../controls/jump-to';
 import { Due, Faint, FieldRow, Hint, Panel, Scroller } from '../../controls/layout';
 import { MenuButton } from '../../controls/menu-button';
@@ -52,7 +52,7 @@ function useReport({
   zone,
   bay,
 }: BayProps): (vehicle: Vehicle, status: StatusReport['status']) => void {
-  const { act } = useDesk();
+  const { act } = useCommands();
   return ({ id }, status) =>
     act(reportVehicleStatus.with({ vehicleId: id, status, sectionId: zone.id, bay }));
 }

@@ -3,7 +3,7 @@ import { incidentTime } from '../../../shared/scene/incident/incident';
 import { changeVehicle } from '../../../shared/scene/vehicles/commands';
 import type { Vehicle } from '../../../shared/scene/vehicles/fleet';
 import { describeStatus } from '../../../shared/scene/vehicles/vehicle';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
@@ -19,7 +19,7 @@ interface Props {
 
 export function VehicleDialog({ vehicle, onClose }: Props): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(null, vehicleValues(vehicle));
   const save = form.submitting((values) => {
     if (form.editedNow().length > 0)

@@ -14,7 +14,7 @@ import { arrivalOf, nextStatus } from '../../../shared/scene/vehicles/next-statu
 import { guessVehicleType } from '../../../shared/scene/vehicles/types';
 import { callSignKey, describeStatus } from '../../../shared/scene/vehicles/vehicle';
 import { ChoiceField } from '../../controls/choice-field';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { FormPanel } from '../../controls/form-panel';
 import { FieldRow } from '../../controls/layout';
 import { TimeField, typedTime } from '../../controls/time-field';
@@ -36,7 +36,7 @@ const { name: AREA } = AREAS.vehicle;
 /** A new call sign has arrived, a known one reports its usual next status, a module unfolds. */
 export function VehicleForm(): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const master = useMasterList(VEHICLES).items;
   const { modules } = state.plan;
 

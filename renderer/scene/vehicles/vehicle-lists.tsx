@@ -10,7 +10,7 @@ import {
   type Status,
   type StatusReport,
 } from '../../../shared/scene/vehicles/vehicle';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { jumpTo } from '../../controls/jump-to';
 import { Faint, Hint, Panel, Scroller } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
@@ -40,7 +40,7 @@ function VehicleItem({
   readonly onEdit: () => void;
 }): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   const fill = useFillForm();
   const { id: vehicleId, callSign, type, crew, now } = vehicle;
   const next = now.status === 'alerted' ? arrivalOf(state, type) : nextStatus(state, vehicle);

@@ -17,7 +17,7 @@ import {
   STAFF_LABELS,
   staffReportSchema,
 } from '../../../shared/scene/staffing/staff';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { Due, FieldRow, Spacer } from '../../controls/layout';
@@ -57,7 +57,7 @@ function Stepper({ label, children, ...field }: StepperProps): ReactNode {
 /** A section's own row of the Lagetabelle, for a thumb. */
 export function CountPad({ section }: { readonly section: Section }): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const figure = figureOf(state, section);
   const waiting = useUndelivered(reportCount.type, countReportSchema, section.id);
   const form = useForm(`pad/${section.id}`, {
@@ -104,7 +104,7 @@ export function CountPad({ section }: { readonly section: Section }): ReactNode 
 
 export function StaffPad({ section }: { readonly section: Section }): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const waiting = useUndelivered(reportStaff.type, staffReportSchema, section.id);
   const present = waiting ?? latest(state, state.staffReports.get(section.id) ?? []) ?? NO_STAFF;
   const form = useForm<Record<string, string>>(

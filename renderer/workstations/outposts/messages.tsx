@@ -13,7 +13,7 @@ import { standing } from '../../../shared/record/facts';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { writeEntry } from '../../../shared/scene/logbook/commands';
 import { OWN_STATION } from '../../../shared/scene/logbook/stations';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { Faint, FieldRow, Hint, Panel } from '../../controls/layout';
@@ -24,7 +24,7 @@ import { useIncident } from '../../shell/session-context';
 
 export function Messages({ from }: { readonly from: string }): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm('outpost-message', { text: '' });
   const send = form.submitting(({ text }) =>
     submit(writeEntry.with({ from, to: OWN_STATION, text, channel: 'digital' }), {
@@ -77,7 +77,7 @@ export function Messages({ from }: { readonly from: string }): ReactNode {
 /** Every running Evac and Mayday, with the buttons to answer for the sections in `ownIds`. */
 export function OutpostAlarms({ ownIds }: { readonly ownIds: readonly string[] }): ReactNode {
   const state = useIncident();
-  const { act } = useDesk();
+  const { act } = useCommands();
   return (
     <>
       {runningEvacs(state).map((evac) => (

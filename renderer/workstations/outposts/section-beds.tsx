@@ -9,7 +9,7 @@ import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
 import { requireCard } from '../../../shared/scene/patients/patients';
 import type { Section } from '../../../shared/scene/sections/section';
 import { recordDeparture } from '../../../shared/scene/transports/commands';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { Hint, Panel, Wrong } from '../../controls/layout';
@@ -32,7 +32,7 @@ function DepartureDialog({
   onClose,
 }: DialogProps): ReactNode {
   const state = useIncident();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(null, { card: '', vehicle: '' });
   const save = form.submitting(({ card, vehicle }) => {
     const who =

@@ -9,7 +9,7 @@ import { isOnScene, patients } from '../../../shared/scene/patients/patients';
 import { SEX_LABELS, SEXES } from '../../../shared/scene/patients/record';
 import { whereabouts } from '../../../shared/scene/patients/whereabouts';
 import type { Section } from '../../../shared/scene/sections/section';
-import { useDesk } from '../../controls/commands';
+import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { Due, Faint, FieldRow, Hint, Panel } from '../../controls/layout';
@@ -42,7 +42,7 @@ const SEX_CHOICES = [{ value: '', label: '–' }, ...choicesOf(SEXES, SEX_LABELS
 export function SectionPatients({ section }: { readonly section: Section }): ReactNode {
   const state = useIncident();
   const session = useSession();
-  const { submit } = useDesk();
+  const { submit } = useCommands();
   const form = useForm(AREA, (edits) => ({
     ...patientValues(subjectOf(state, edits)),
     card: '',

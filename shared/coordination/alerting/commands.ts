@@ -52,7 +52,7 @@ export const declareLevel = defineCommand({
     /** Left out, a first level is taken as the one that the Leitstelle has already alerted. */
     request: z.boolean().optional(),
   }),
-  decide(state, { role, level: wanted, request }, occasion) {
+  decide(state, { role, level: wanted, request }, context) {
     const plan = requirePlan(state, role);
     const level = levelNamed(plan, wanted);
     if (!level) {
@@ -82,7 +82,7 @@ export const declareLevel = defineCommand({
       untold && `Informieren: ${untold}`,
     ]);
     const entry = { kind: 'request', from: OWN_STATION, to: DISPATCH_CENTRE, text };
-    return { events: [declared, ...writeEntry.decide(state, entry, occasion).events] };
+    return { events: [declared, ...writeEntry.decide(state, entry, context).events] };
   },
 });
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { instant, name } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
 import { grantSchema } from '../access/grant';
-import { safekeepingSchema } from './storage';
+import { storageStatusSchema } from './storage';
 
 /** What a paired device learns of itself. */
 export const accessSchema = z.object({ key: z.string(), grant: grantSchema });
@@ -48,7 +48,7 @@ export const statusSchema = z.object({
   /** Submissions that the station could not store, and that have not come again. */
   missed: z.array(z.object({ id: z.string(), at: instant })).default([]),
   /** For the station's own window. */
-  safekeeping: safekeepingSchema.optional(),
+  safekeeping: storageStatusSchema.optional(),
 });
 export type Status = z.infer<typeof statusSchema>;
 

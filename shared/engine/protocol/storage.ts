@@ -51,7 +51,7 @@ export const importedSchema = z.object({
 });
 export type Imported = z.infer<typeof importedSchema>;
 
-export const safekeepingSchema = z.object({
+export const storageStatusSchema = z.object({
   /** When the last backup was made, here and in the second folder. */
   backedUpAt: instant.optional(),
   copiedAt: instant.optional(),
@@ -63,7 +63,7 @@ export const safekeepingSchema = z.object({
   /** A warning calls for moving the incident. */
   needsFolder: z.boolean().optional(),
 });
-export type Safekeeping = z.infer<typeof safekeepingSchema>;
+export type StorageStatus = z.infer<typeof storageStatusSchema>;
 
 const findingSchema = z.object({ entries: z.int(), until: instant });
 

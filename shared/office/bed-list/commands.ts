@@ -9,7 +9,7 @@ import { bedListSchema, matchBedList, meaningMatters } from './bed-list';
 export const takeBedList = defineCommand({
   type: 'take-bed-list',
   input: bedListSchema,
-  decide(state, list, occasion) {
+  decide(state, list, context) {
     const rows = matchBedList(state, list);
     if (list.meaning === undefined && meaningMatters(rows))
       throw new Refusal('Nennt die Liste die Plätze insgesamt, oder die noch freien?', 'meaning');
@@ -22,9 +22,9 @@ export const takeBedList = defineCommand({
     return {
       events: rows.flatMap(({ data, known }) =>
         known
-          ? restateHospital.decide(state, { ...data, hospitalId: known.hospital.id }, occasion)
+          ? restateHospital.decide(state, { ...data, hospitalId: known.hospital.id }, context)
               .events
-          : addHospital.decide(state, data, occasion).events,
+          : addHospital.decide(state, data, context).events,
       ),
     };
   },

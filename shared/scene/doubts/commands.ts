@@ -3,7 +3,7 @@ import { id, optionalName, positiveCount, text } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
 import { shortened } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
-import { defineCommand, type Decision, type Occasion } from '../../record/definitions';
+import { defineCommand, type CommandContext, type Decision } from '../../record/definitions';
 import { patientDescribed, patientMoved, patientTriaged } from '../patients/events';
 import { requirePatient } from '../patients/patients';
 import { SCENE } from '../sections/section';
@@ -45,7 +45,7 @@ function departures(
   return { events: event ? Array.from({ length: count }, () => ({ ...event, at })) : [] };
 }
 
-function decideAnswer(state: IncidentState, input: Input, occasion: Occasion): Decision {
+function decideAnswer(state: IncidentState, input: Input, context: CommandContext): Decision {
   const doubt = openDoubts(state).find(({ key }) => key === input.key);
   const answer = doubt?.answers.find((other) => answerId(other) === input.answer);
   if (!doubt || !answer) throw new Refusal('Diese Rückfrage ist schon geklärt oder überholt.');
@@ -61,7 +61,7 @@ function decideAnswer(state: IncidentState, input: Input, occasion: Occasion): D
         rulings: [...effect.rulings],
       });
       // An answer never counts as older than what it is about, whatever this clock says.
-      return { events: [{ ...event, at: Math.max(occasion.at, doubt.at) }] };
+      return { events: [{ ...event, at: Math.max(context.at, doubt.at) }] };
     }
     case 'empty-estimate': {
       const { counts, cards } = figureOf(state, SCENE);
@@ -95,7 +95,7 @@ function decideAnswer(state: IncidentState, input: Input, occasion: Occasion): D
     case 'card': {
       const { departureId, patientId = input.patientId } = effect;
       if (patientId === undefined) throw new Refusal('Bitte die Karte angeben.', 'card');
-      return identifyTransport.decide(state, { departureId, patientId }, occasion);
+      return identifyTransport.decide(state, { departureId, patientId }, context);
     }
     case 'departures':
       return departures(state, doubt, effect, input);

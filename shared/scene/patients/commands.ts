@@ -52,15 +52,15 @@ export const registerPatient = defineCommand({
     /** Set by a seat whose first entry of this card is still undelivered: the fields that it adds. */
     amends: z.array(z.string()).optional(),
   }),
-  decide(state, { identity, amends, ...data }, occasion): Decision {
-    const { at } = occasion;
+  decide(state, { identity, amends, ...data }, context): Decision {
+    const { at } = context;
     const earlier = amends && patientByCard(state, data.card);
     if (earlier?.sectionId === data.sectionId) {
       const { triage, details } = data;
       return updatePatient.decide(
         state,
         { patientId: earlier.id, triage, details, identity, edited: amends },
-        occasion,
+        context,
       );
     }
     requireSection(state, data.sectionId);

@@ -5,7 +5,7 @@ import { pointerTo } from './file-pointer';
 import type { PersonalRow } from './personal-data';
 
 /** An event as it travels between stations. */
-export interface Parcel {
+export interface WireEvent {
   readonly body: string;
   readonly hash: string;
   readonly personal?: Omit<PersonalRow, 'event'>;
@@ -18,7 +18,7 @@ export interface Parcel {
  */
 export type Packed = readonly [event: Uint8Array, file?: Uint8Array];
 
-export function pack({ hash, body, personal, file }: Parcel): Packed {
+export function pack({ hash, body, personal, file }: WireEvent): Packed {
   const parts = personal ? [hash, body, personal.salt, personal.data] : [hash, body];
   const event = Buffer.from(parts.join('\n'));
   return file ? [event, file] : [event];
@@ -27,7 +27,7 @@ export function pack({ hash, body, personal, file }: Parcel): Packed {
 const HASH_LENGTH = 64;
 const LINE_FEED = 10;
 
-export function unpack(item: unknown): Parcel {
+export function unpack(item: unknown): WireEvent {
   const parts: unknown[] = Array.isArray(item) ? item : [];
   const [view, file] = parts;
   if (!(view instanceof Uint8Array)) return { hash: '', body: '' };
