@@ -18,7 +18,7 @@ import { WorkArea } from '../../controls/work-area';
 import { JoinDialog } from '../../engine/access/join-dialog';
 import { useImport } from '../../office/storage/use-import';
 import { plansFor, useLibrary } from '../../plans/use-library';
-import iconUrl from '../../resources/icons/icon.svg';
+import iconUrl from '../../../resources/icons/icon.svg';
 import { ask } from '../../shell/api';
 import { saveDiagnosis } from '../../shell/diagnosis';
 import { incidentLink, MASTER_DATA } from '../../shell/route';
