@@ -103,7 +103,10 @@ export class Backups {
   statusOf(key: string): StorageStatus {
     const { status = { warnings: [] }, writer } = this.incidents.get(key) ?? {};
     const further = [this.stickWarning, this.erasures.warnings.get(writer?.state.incidentId ?? '')];
-    return { ...status, warnings: [...status.warnings, ...further.flatMap((own) => own ?? [])] };
+    return {
+      ...status,
+      warnings: [...status.warnings, ...further.flatMap((warning) => warning ?? [])],
+    };
   }
 
   /** In both folders, the fullest first. */
@@ -164,19 +167,23 @@ export class Backups {
       const fromMemory = writer.isOnDisk()
         ? undefined
         : (to: string): void => writer.saveFromMemory(to);
-      const [original, revision] = [originalOf(key, writer), revisionOf(writer)];
+      const original = originalOf(key, writer);
+      const revision = revisionOf(writer);
       if (progress.saved === revision) return;
       await shelves.saveHere(original, fromMemory);
-      [progress.saved, status.backedUpAt] = [revision, Date.now()];
+      progress.saved = revision;
+      status.backedUpAt = Date.now();
       await shelves.thinOut(shelves.here, original);
       if (!this.stopped) await shelves.saveMasterData();
     };
     const saveThere = async (there: string): Promise<void> => {
       if (writer.isClosed) return;
-      const [original, revision] = [originalOf(key, writer), revisionOf(writer)];
+      const original = originalOf(key, writer);
+      const revision = revisionOf(writer);
       if (progress.copied === revision) return;
       await shelves.saveThere(there, original, progress.saved === revision);
-      [progress.copied, status.copiedAt] = [revision, Date.now()];
+      progress.copied = revision;
+      status.copiedAt = Date.now();
       await shelves.thinOut(there, original);
     };
 

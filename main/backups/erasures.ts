@@ -78,7 +78,7 @@ export class Erasures {
     const writers = [...this.station.incidents.writers.values()];
     const copies: Copy[] = [];
     for (const path of paths) {
-      const writer = writers.find((own) => own.path === path);
+      const writer = writers.find((candidate) => candidate.path === path);
       const [survey] = writer ? [surveyOf(writer)] : await this.station.surveys.of([path]);
       if (survey) copies.push({ ...survey, path });
     }
@@ -117,8 +117,8 @@ export class Erasures {
       ...others.filter(mayTell),
       ...(await this.aheadOnStick(keys)),
     ]);
-    for (const [incidentId, own] of Map.groupBy(copies, (copy) => copy.incidentId)) {
-      if (own.every(({ erasures }) => erasures.length === 0)) continue;
+    for (const [incidentId, incidentCopies] of Map.groupBy(copies, (copy) => copy.incidentId)) {
+      if (incidentCopies.every(({ erasures }) => erasures.length === 0)) continue;
       const faults: unknown[] = [];
       const each = async <Item>(
         items: readonly Item[],
@@ -126,16 +126,16 @@ export class Erasures {
       ): Promise<void> => {
         for (const item of items) await work(item).catch((error: unknown) => faults.push(error));
       };
-      const erased = own.filter(({ erasures }) => erasures.length > 0);
-      await each(own, async (copy) => {
+      const erased = incidentCopies.filter(({ erasures }) => erasures.length > 0);
+      await each(incidentCopies, async (copy) => {
         const key = keys.get(copy.path);
         if (key === undefined || copy.encrypted) return;
         await this.eraseIncident(key, copy, sourcesFor(copy, erased));
         await this.replaceBackups(key);
       });
-      const sources = await this.copiesAt(own.map(({ path }) => path));
-      const encrypted = own.filter((copy) => copy.encrypted).map(({ path }) => path);
-      const onStick = await this.onStick(incidentId, own);
+      const sources = await this.copiesAt(incidentCopies.map(({ path }) => path));
+      const encrypted = incidentCopies.filter((copy) => copy.encrypted).map(({ path }) => path);
+      const onStick = await this.onStick(incidentId, incidentCopies);
       const strays = await this.copiesAt([...new Set([...others, ...encrypted, ...onStick])]);
       await each(
         strays.filter((copy) => copy.incidentId === incidentId),

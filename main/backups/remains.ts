@@ -55,11 +55,9 @@ function queried(database: Database.Database, alsoFound: readonly Found[]): Rema
     const statement = ifPossible(() => database.prepare(query));
     return (key) => ifPossible(() => statement?.get(key));
   };
-  const [row, secret, file] = [
-    lookup('SELECT body, hash FROM events WHERE rowid = ?'),
-    lookup('SELECT salt, data FROM personal WHERE event = ?'),
-    lookup('SELECT bytes FROM files WHERE event = ?'),
-  ];
+  const row = lookup('SELECT body, hash FROM events WHERE rowid = ?');
+  const secret = lookup('SELECT salt, data FROM personal WHERE event = ?');
+  const file = lookup('SELECT bytes FROM files WHERE event = ?');
   const heads =
     ifPossible(() => headsSchema.parse(database.prepare('SELECT * FROM heads').all())) ?? [];
   // The bytes of an attached file may hold another incident's rows.
@@ -73,10 +71,10 @@ function queried(database: Database.Database, alsoFound: readonly Found[]): Rema
     gap = 0;
   }
   return {
-    found: found.map((own) => ({
-      ...own,
-      personal: secretSchema.safeParse(secret(own.hash)).data,
-      file: z.object({ bytes: z.instanceof(Buffer) }).safeParse(file(own.hash)).data?.bytes,
+    found: found.map((find) => ({
+      ...find,
+      personal: secretSchema.safeParse(secret(find.hash)).data,
+      file: z.object({ bytes: z.instanceof(Buffer) }).safeParse(file(find.hash)).data?.bytes,
     })),
     heads,
   };

@@ -34,11 +34,13 @@ function soundFinds(found: readonly Found[]): { sound: Found[]; unchecked: strin
     );
     const [first] = fitting;
     const personal = fitting.find(
-      (own) => own.personal && hashOf(own.personal) === own.event.personal,
+      (candidate) => candidate.personal && hashOf(candidate.personal) === candidate.event.personal,
     )?.personal;
     const file = fitting.find(
-      (own) =>
-        own.file && hashOfFile(own.file) === fileDue(own.event, own.event.erasures ?? 0)?.hash,
+      (candidate) =>
+        candidate.file &&
+        hashOfFile(candidate.file) ===
+          fileDue(candidate.event, candidate.event.erasures ?? 0)?.hash,
     )?.file;
     return first ? [{ ...first, personal, file }] : [];
   });
@@ -56,7 +58,8 @@ function describeMissing(kept: readonly EventBody[], { found, heads }: Remains):
       end + 1,
     ];
     return present.slice(1).flatMap((next, index) => {
-      const [from, to] = [(present[index] ?? 0) + 1, next - 1];
+      const from = (present[index] ?? 0) + 1;
+      const to = next - 1;
       return from > to
         ? []
         : joined([numberAt(log, from), to > from && numberAt(log, to)], ' bis ');

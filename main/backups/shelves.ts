@@ -151,11 +151,11 @@ export class Shelves {
     const isReplaced = (plain: BackupFile): boolean =>
       this.isContained(plain) &&
       all.some(
-        (own) =>
-          own.encrypted &&
-          own.key === plain.key &&
-          own.entries >= plain.entries &&
-          this.isContained(own),
+        (backup) =>
+          backup.encrypted &&
+          backup.key === plain.key &&
+          backup.entries >= plain.entries &&
+          this.isContained(backup),
       );
     for (const backup of all.filter(({ encrypted }) => !encrypted)) {
       if (isReplaced(backup)) {

@@ -46,13 +46,21 @@ export function addReport(program: Command): void {
           throw new Refusal('Es fehlt die Einsatzdatei, oder --blank.');
         const { form = blank ? 'papiersatz' : 'abschlussbericht' } = rest;
         const options = parseOrRefuse(documentOptionsSchema, rest, { naming: true });
-        const own = await withMasterData({ data }, (masterData) => ({
+        const fromMasterData = await withMasterData({ data }, (masterData) => ({
           letterhead: letterheadOf(masterData),
           plan: new PlanLibrary(masterData).medical(),
         }));
         const { renderDocument } = await import('../documents/render-document');
         const render = (path?: string): Promise<Uint8Array> =>
-          renderDocument({ ...options, ...own, path, form, now: Date.now(), personal, data });
+          renderDocument({
+            ...options,
+            ...fromMasterData,
+            path,
+            form,
+            now: Date.now(),
+            personal,
+            data,
+          });
         await writeOutput(out, () =>
           blank || file === undefined
             ? render()

@@ -56,7 +56,9 @@ async function start(
 
 async function serveInTerminal(options: Options): Promise<void> {
   const { address, origin, token, lan } = await start(options);
-  const seats = (lan.view?.addresses ?? []).map((own) => `\nWeitere Arbeitsplätze: https://${own}`);
+  const seats = (lan.view?.addresses ?? []).map(
+    (lanAddress) => `\nWeitere Arbeitsplätze: https://${lanAddress}`,
+  );
   console.log(
     options.json
       ? JSON.stringify({ address, origin, token, lan: lan.view })

@@ -5,8 +5,13 @@ import { wallWindow } from './window';
 
 /** The window may talk to its own station and to nothing else, and is granted no permission. */
 export function confine(origin: string): void {
-  const own = [`${origin}/`, `${origin.replace('http', 'ws')}/`, `blob:${origin}/`, 'data:image/'];
-  const isOwn = (url: string): boolean => own.some((prefix) => url.startsWith(prefix));
+  const allowedPrefixes = [
+    `${origin}/`,
+    `${origin.replace('http', 'ws')}/`,
+    `blob:${origin}/`,
+    'data:image/',
+  ];
+  const isOwn = (url: string): boolean => allowedPrefixes.some((prefix) => url.startsWith(prefix));
   const { defaultSession } = session;
 
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !isOwn(url) }));

@@ -36,8 +36,10 @@ function lookAfter(window: BrowserWindow): void {
 
 /** Fills the second monitor, where there is one. It inherits the sandbox of the window that opens it. */
 export function wallWindow(opener: Electron.BrowserWindow | null): BrowserWindowConstructorOptions {
-  const own = opener ? screen.getDisplayMatching(opener.getBounds()) : screen.getPrimaryDisplay();
-  const second = screen.getAllDisplays().find(({ id }) => id !== own.id);
+  const firstDisplay = opener
+    ? screen.getDisplayMatching(opener.getBounds())
+    : screen.getPrimaryDisplay();
+  const second = screen.getAllDisplays().find(({ id }) => id !== firstDisplay.id);
   return {
     autoHideMenuBar: true,
     webPreferences: { backgroundThrottling: false },

@@ -11,7 +11,7 @@ function describeRecord({ lines, logs }: IncidentState, index: number): string[]
   const byType = Map.groupBy(lines, (line) => (EVENTS.has(line.type) ? line.type : 'unknown'));
   return [
     `open incident ${index + 1}: ${lines.length} events in ${logs.size} logs`,
-    ...[...byType].map(([name, own]) => `  ${name}: ${own.length}`),
+    ...[...byType].map(([name, linesOfType]) => `  ${name}: ${linesOfType.length}`),
   ];
 }
 

@@ -62,7 +62,8 @@ function boundsOf(
   const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = matrix;
   const xs = [x0, x1].flatMap((x) => [y0, y1].map((y) => a * x + c * y + e));
   const ys = [x0, x1].flatMap((x) => [y0, y1].map((y) => b * x + d * y + f));
-  const [left, bottom] = [Math.min(...xs), Math.min(...ys)];
+  const left = Math.min(...xs);
+  const bottom = Math.min(...ys);
   return [left, bottom, Math.max(...xs) - left, Math.max(...ys) - bottom];
 }
 
@@ -79,7 +80,8 @@ function draw(page: PDFPage, annotation: PDFDict): boolean {
   const { context } = page.doc;
   appearance.dict.set(PDFName.of('Subtype'), PDFName.of('Form'));
   const ref = context.getObjectRef(appearance) ?? context.register(appearance);
-  const [across, up] = [width / wide, height / high];
+  const across = width / wide;
+  const up = height / high;
   page.pushOperators(
     pushGraphicsState(),
     concatTransformationMatrix(across, 0, 0, up, x - left * across, y - bottom * up),
@@ -98,7 +100,8 @@ export function flattenAnnotations(pdf: PDFDocument): string[] {
     page.node.delete(PDFName.of('Annots'));
     return annotations.flatMap((annotation) => {
       if (!(annotation instanceof PDFDict)) return [];
-      const [kind, flags] = [textOf(annotation, 'Subtype'), entry(annotation, 'F')];
+      const kind = textOf(annotation, 'Subtype');
+      const flags = entry(annotation, 'F');
       if (UNSEEN.includes(kind) || (flags instanceof PDFNumber && flags.asNumber() & HIDDEN))
         return [];
       const drawn = draw(page, annotation);

@@ -51,7 +51,8 @@ function advanceOf(character: string): number {
 
 /** The words at the start of a text that are sure to fit in so many points, in regular or bold. */
 export function fittingWords(text: string, fontSize: number, width: number): string {
-  let [room, end] = [width / fontSize, 0];
+  let room = width / fontSize;
+  let end = 0;
   for (const character of text) {
     room -= advanceOf(character);
     if (room < 0) return text.slice(0, text.lastIndexOf(' ', end - 1) + 1);

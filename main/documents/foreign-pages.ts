@@ -1,7 +1,8 @@
 import { degrees, type PDFDocument, type PDFPage } from '@cantoo/pdf-lib';
 import { MARGIN } from './blocks';
 
-const [TOP, BOTTOM] = [74, 44];
+const TOP = 74;
+const BOTTOM = 44;
 
 /** Its width and height as a viewer shows it, and the clockwise turn that takes. */
 export function shownSize(page: PDFPage): { width: number; height: number; turn: number } {
@@ -21,17 +22,16 @@ export async function drawForeignPages(frames: PDFDocument, foreign: PDFDocument
   });
   const embedded = await frames.embedPages(pages, boxes);
   pages.forEach((page, index) => {
-    const [frame, content] = [frames.getPage(index), embedded[index]];
+    const frame = frames.getPage(index);
+    const content = embedded[index];
     const { width, height, turn } = shownSize(page);
     const scale = Math.min(
       1,
       (frame.getWidth() - 2 * MARGIN) / width,
       (frame.getHeight() - TOP - BOTTOM) / height,
     );
-    const [left, bottom] = [
-      (frame.getWidth() - width * scale) / 2,
-      frame.getHeight() - TOP - height * scale,
-    ];
+    const left = (frame.getWidth() - width * scale) / 2;
+    const bottom = frame.getHeight() - TOP - height * scale;
     const x = left + (turn >= 180 ? width * scale : 0);
     const y = bottom + (turn === 90 || turn === 180 ? height * scale : 0);
     if (content)

@@ -19,7 +19,8 @@ const PASSES = [
 function hasAllRows(bytes: Uint8Array): boolean {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   try {
-    const [width, height] = [file.readUInt32BE(16), file.readUInt32BE(20)];
+    const width = file.readUInt32BE(16);
+    const height = file.readUInt32BE(20);
     const bits = file.readUInt8(24) * (CHANNELS[file.readUInt8(25)] ?? NaN);
     const rows = (file.readUInt8(28) === 1 ? PASSES : [[0, 0, 1, 1] as const]).flatMap(
       ([x, y, across, down]) => {

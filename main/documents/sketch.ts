@@ -59,8 +59,10 @@ export async function mapUnder(
 ): Promise<string> {
   const z = Math.max(0, Math.min(20, Math.round(Math.log2((worldWidth(origin) * scale) / 190))));
   const size = (worldWidth(origin) * scale) / 2 ** z;
-  const [share, zero] = [worldShare(origin), onPage({ x: 0, y: 0 })];
-  const [left, top] = [share.x * 2 ** z - zero.x / size, share.y * 2 ** z - zero.y / size];
+  const share = worldShare(origin);
+  const zero = onPage({ x: 0, y: 0 });
+  const left = share.x * 2 ** z - zero.x / size;
+  const top = share.y * 2 ** z - zero.y / size;
   let content = '';
   for (let x = Math.floor(left); x < left + SKETCH.width / size; x++) {
     for (let y = Math.floor(top); y < top + SKETCH.height / size; y++) {
@@ -178,7 +180,8 @@ function pointer(at: Point, heading: number, label: string): string {
 function scaleBar({ scale }: Frame): string {
   const power = 10 ** Math.floor(Math.log10(120 / scale));
   const metres = ([5, 2].find((step) => step * power * scale <= 120) ?? 1) * power;
-  const [y, length] = [SKETCH.height - 12, metres * scale];
+  const y = SKETCH.height - 12;
+  const length = metres * scale;
   return (
     element('path', {
       d: `M14 ${y - 5}v5h${length}v-5`,

@@ -22,8 +22,11 @@ export function csvOf(tables: readonly Table[], zone: string): Buffer {
       ? formatDateTime(value.getTime(), zone)
       : againstExcel(value ?? '');
   };
-  const rows = tables.flatMap(({ title, columns, rows: own }) => {
-    const body = [columns.map((column) => column.title), ...own.map((row) => row.map(cellOf))];
+  const rows = tables.flatMap(({ title, columns, rows: tableRows }) => {
+    const body = [
+      columns.map((column) => column.title),
+      ...tableRows.map((row) => row.map(cellOf)),
+    ];
     return tables.length > 1 ? [[title], ...body, ['']] : body;
   });
   return csvText(rows, true);

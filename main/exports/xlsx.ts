@@ -9,7 +9,8 @@ const TEMPLATE_ROWS = 200;
 
 function colourOf(label: string): CellObject {
   const key = COUNT_KEYS.find(
-    (own) => label === COUNT_LABELS[own] || label.startsWith(`${COUNT_LABELS[own]} `),
+    (candidate) =>
+      label === COUNT_LABELS[candidate] || label.startsWith(`${COUNT_LABELS[candidate]} `),
   );
   return key
     ? { backgroundColor: TRIAGE_COLOURS[key].fill, textColor: TRIAGE_COLOURS[key].ink }

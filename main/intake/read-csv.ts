@@ -41,7 +41,8 @@ function split(bytes: Buffer, delimiter: string, most: number): GridRow[] {
     trim: delimiter !== '\t',
   };
   const rows: GridRow[] = [];
-  let [offset, line] = [0, 1];
+  let offset = 0;
+  let line = 1;
   const take = (cells: readonly string[], end: number, problem?: string): void => {
     if (problem ?? cells.some((cell) => cell.trim() !== ''))
       rows.push({

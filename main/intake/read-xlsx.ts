@@ -14,7 +14,8 @@ const STEP = 16 * 1024;
 
 /** First by what the archive says of itself, then by unpacking it once without keeping anything. */
 function requireWithinLimits(bytes: Uint8Array): void {
-  let [declared, unpacked] = [0, 0];
+  let declared = 0;
+  let unpacked = 0;
   unzipSync(bytes, { filter: ({ originalSize }) => (declared += originalSize) < 0 });
   if (declared > MAX_UNPACKED) throw new Refusal(TOO_LARGE);
 

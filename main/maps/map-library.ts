@@ -22,7 +22,8 @@ function overlaps(
   { bounds: [west, south, east, north] }: TileSource,
   { z, x, y }: TileAddress,
 ): boolean {
-  const [from, to] = [worldShare({ lat: north, lng: west }), worldShare({ lat: south, lng: east })];
+  const from = worldShare({ lat: north, lng: west });
+  const to = worldShare({ lat: south, lng: east });
   return (
     from.x * 2 ** z < x + 1 && to.x * 2 ** z > x && from.y * 2 ** z < y + 1 && to.y * 2 ** z > y
   );
@@ -37,7 +38,9 @@ async function drawTile(source: TileSource, { z, x, y }: TileAddress): Promise<s
       y: Math.floor(y / scale),
     });
     if (!bytes) continue;
-    const [column, row, size] = [x % scale, y % scale, TILE_SIZE * scale];
+    const column = x % scale;
+    const row = y % scale;
+    const size = TILE_SIZE * scale;
     const kind = imageKindOf(bytes);
     if (!kind) return drawVectorTile(bytes, { scale, column, row }, z);
     // A broken PNG would fail the whole PDF that it is drawn into, and only later.
@@ -100,7 +103,8 @@ export class MapLibrary {
       .map((name) => {
         const { size = 0, mtimeMs = 0 } =
           statSync(join(this.folder, name), { throwIfNoEntry: false }) ?? {};
-        const [known, stamp] = [this.entries.get(name), `${size}/${mtimeMs}`];
+        const known = this.entries.get(name);
+        const stamp = `${size}/${mtimeMs}`;
         if (known?.stamp === stamp) return known.opened;
         void this.forget(name);
         const opened = openChecked(join(this.folder, name)).then(
@@ -126,7 +130,7 @@ export class MapLibrary {
   async tile(address: TileAddress): Promise<string> {
     const sources = (await this.opened()).flatMap(({ source }) => source ?? []);
     for (const source of sources
-      .filter((own) => overlaps(own, address))
+      .filter((candidate) => overlaps(candidate, address))
       .sort((a, b) => b.maxZoom - a.maxZoom)) {
       const content = await drawTile(source, address).catch(() => undefined);
       if (content !== undefined) return content;

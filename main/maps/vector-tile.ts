@@ -52,13 +52,19 @@ function shapesIn(bytes: Uint8Array, { scale, column, row }: Cutout): Shape[] {
       return Array.from({ length: features.length }, (_, index) => features.feature(index)).flatMap(
         (feature) => {
           const [left = 0, top = 0, right = 0, bottom = 0] = feature.bbox();
-          const [from, to] = [place({ x: left, y: top }), place({ x: right, y: bottom })];
+          const from = place({ x: left, y: top });
+          const to = place({ x: right, y: bottom });
           if (Math.min(to.x, to.y) < -MARGIN || Math.max(from.x, from.y) > TILE_SIZE + MARGIN)
             return [];
-          const { properties: own, type } = feature;
-          const kind = [own.kind, own['pmap:kind'], own.class].join(' ');
+          const { properties, type } = feature;
+          const kind = [properties.kind, properties['pmap:kind'], properties.class].join(' ');
           const label =
-            own['name:de'] ?? own.name ?? own.ref ?? own.housenumber ?? own.addr_housenumber ?? '';
+            properties['name:de'] ??
+            properties.name ??
+            properties.ref ??
+            properties.housenumber ??
+            properties.addr_housenumber ??
+            '';
           const lines = feature.loadGeometry().map((line) => line.map(place));
           return { layer, kind, label: String(label), type, lines };
         },
@@ -136,7 +142,8 @@ function labels(shapes: readonly Shape[], zoom: number): string[] {
     )
     .sort((a, b) => rank(a) - rank(b))
     .flatMap((shape) => {
-      const [text, size] = [shape.label.slice(0, 30), [13, 10.5, 9][rank(shape)] ?? 9];
+      const text = shape.label.slice(0, 30);
+      const size = [13, 10.5, 9][rank(shape)] ?? 9;
       const length = text.length * size * 0.55;
       const spot = spotFor(shape, length);
       const clashes = (other: (typeof taken)[number]): boolean =>

@@ -43,7 +43,7 @@ export class Lan {
     const { port, fingerprint } = this.running;
     const { host = EVERYWHERE } = this.parts;
     const hosts = host === EVERYWHERE ? ownAddresses(networkInterfaces()) : [host];
-    return { addresses: hosts.map((own) => `${own}:${port}`), fingerprint };
+    return { addresses: hosts.map((address) => `${address}:${port}`), fingerprint };
   }
 
   /** One change at a time. */

@@ -47,9 +47,9 @@ export class MissedEntries {
   }
 
   settle(id: string): void {
-    const mark = this.marks.find((own) => own.id === id);
+    const mark = this.marks.find((candidate) => candidate.id === id);
     if (!mark) return;
-    this.marks = this.marks.filter((own) => own !== mark);
+    this.marks = this.marks.filter((other) => other !== mark);
     attempt('missed', () => rmSync(join(this.folder, mark.name), { force: true }));
   }
 }

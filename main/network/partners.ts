@@ -38,7 +38,8 @@ export class Partners {
   private readonly calling = new Map<string, { key: string; stop: () => void }>();
 
   constructor(station: Station, file: MasterData) {
-    [this.station, this.file] = [station, file];
+    this.station = station;
+    this.file = file;
     this.missed = new MissedEntries(station.privateFolder);
   }
 
@@ -133,8 +134,8 @@ export class Partners {
     const { state } = this.station.writer(key);
     if (seniorityOf(state, stationId) >= seniorityOf(state, this.station.id)) return;
     this.of(key).clock.follow(now);
-    const own = [...state.logs.values()].filter(({ station }) => station === this.station.id);
-    for (const { log } of own) this.correct(key, log);
+    const ownLogs = [...state.logs.values()].filter(({ station }) => station === this.station.id);
+    for (const { log } of ownLogs) this.correct(key, log);
   }
 
   /** Pairs with a station, takes its copy of the incident, and stays linked. Returns the local key. */

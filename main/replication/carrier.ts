@@ -14,13 +14,13 @@ const clientOf = (log: string): number => hash('sha256', log, 'buffer').readUInt
  * therefore builds the same items from its own file, and Yjs sends only what the other lacks.
  */
 export function load(doc: Doc, logs: ReadonlyMap<string, readonly Packed[]>): void {
-  const own = doc.clientID;
+  const ownClient = doc.clientID;
   doc.transact(() => {
     for (const [log, items] of logs) {
       doc.clientID = clientOf(log);
       doc.getArray(log).push([...items]);
     }
-    doc.clientID = own;
+    doc.clientID = ownClient;
   }, load);
 }
 
@@ -41,7 +41,9 @@ export class Carrier {
 
   /** `wholeFiles` is given for a station that needs each file inside its event. */
   constructor(doc: Doc, writer: IncidentWriter, end: Carrier['end'], wholeFiles?: AwaitedFiles) {
-    [this.doc, this.writer, this.end] = [doc, writer, end];
+    this.doc = doc;
+    this.writer = writer;
+    this.end = end;
     this.wholeFiles = wholeFiles;
     this.carry(this.beforeAwaited(writer.packed()));
     this.subscriptions = [
@@ -80,9 +82,9 @@ export class Carrier {
     if (this.wholeFiles && entries.some(({ file }) => file && pointedAt(file.bytes) !== undefined))
       this.holdsBack = true;
     if (this.holdsBack) return;
-    const logs = [...Map.groupBy(entries, ({ row }) => row.log)].flatMap(([log, own]) => {
+    const logs = [...Map.groupBy(entries, ({ row }) => row.log)].flatMap(([log, logEntries]) => {
       const carried = getState(this.doc.store, clientOf(log));
-      const unsent = own.filter(({ row }) => row.seq > carried);
+      const unsent = logEntries.filter(({ row }) => row.seq > carried);
       return unsent.length > 0
         ? [
             [
@@ -113,7 +115,7 @@ export class Carrier {
       this.writer.receive(wireEvents);
       if (this.wholeFiles)
         this.writer.takeFiles((id) => {
-          const event = this.writer.events.findLast((own) => own.id === id);
+          const event = this.writer.events.findLast((candidate) => candidate.id === id);
           return event && unpack(this.doc.getArray(event.log).get(event.seq - 1)).file;
         });
     } catch (error) {

@@ -26,7 +26,8 @@ export class FileExchange {
   private length = FIRST_PIECE;
 
   constructor(peers: Peers, send: FileExchange['send']) {
-    [this.peers, this.send] = [peers, send];
+    this.peers = peers;
+    this.send = send;
   }
 
   ask(): void {

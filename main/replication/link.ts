@@ -35,7 +35,9 @@ export class Link {
   private ended = false;
 
   constructor(id: string, peers: Peers, wire: Wire) {
-    [this.id, this.peers, this.wire] = [id, peers, wire];
+    this.id = id;
+    this.peers = peers;
+    this.wire = wire;
     if (sendsPieces(wire.version))
       this.exchange = new FileExchange(peers, (message) => wire.send(JSON.stringify(message)));
     const wholeFiles = this.exchange ? undefined : peers.files;

@@ -47,7 +47,9 @@ export class Peers {
   ) {
     this.onTime = onTime;
     this.missed = missed;
-    [this.stationId, this.writer, this.clock] = [stationId, writer, clock];
+    this.stationId = stationId;
+    this.writer = writer;
+    this.clock = clock;
     this.files = new AwaitedFiles(writer);
   }
 

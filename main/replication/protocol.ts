@@ -1,7 +1,8 @@
 import { Refusal } from '../../shared/base/refusal';
 
 /** 1 carries each file inside its event. 2 carries a pointer, and the file afterwards in pieces. */
-const [OLDEST, NEWEST] = [1, 2];
+const OLDEST = 1;
+const NEWEST = 2;
 
 /** The versions that this station speaks, as each end states them before anything else. */
 export const SPOKEN = `${OLDEST}-${NEWEST}`;

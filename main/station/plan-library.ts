@@ -44,7 +44,8 @@ export class PlanLibrary {
 
   /** The plan that an incident can start with. */
   medical(id = this.usualId()): Plan {
-    const plan = this.masterData.readable(PLANS).find((own) => own.id === id) ?? bundledPlan(id);
+    const plan =
+      this.masterData.readable(PLANS).find((candidate) => candidate.id === id) ?? bundledPlan(id);
     if (plan.role === 'medical') return plan;
     throw new Refusal(`${quoted(plan.title)} läuft nur neben einem medizinischen Plan.`);
   }

@@ -49,7 +49,8 @@ function findingOf({ entries }: Salvage): { entries: number; until: number } | u
 }
 
 export async function rescueOffer(station: Station, key: string): Promise<RescueOffer> {
-  const [backup, file] = [await lastGoodBackup(station, key), await stillReadable(station, key)];
+  const backup = await lastGoodBackup(station, key);
+  const file = await stillReadable(station, key);
   const all = salvage(together([backup.remains, file.remains, remembered(station.opened(key))]));
   const readable = findingOf(all);
   return {

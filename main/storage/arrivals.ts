@@ -64,7 +64,9 @@ export function arrivalOf(
   });
   const stored = file.entries(isForked);
   const byRoot = Map.groupBy([...stored.map(asWireEvent), ...wireEvents], rootOfWireEvent);
-  const laid = [...byRoot].flatMap(([root, own]) => (forked.has(root) ? laidOut(own) : own));
+  const laid = [...byRoot].flatMap(([root, rootEvents]) =>
+    forked.has(root) ? laidOut(rootEvents) : rootEvents,
+  );
   const hashes = new Set(laid.map(({ hash }) => hash));
   if (stored.every(({ row }) => hashes.has(row.hash))) return appended(laid);
 

@@ -43,7 +43,7 @@ function treeOf(wireEvents: readonly WireEvent[]): Node[] {
   for (const seq of [...places.keys()].sort((a, b) => a - b)) {
     for (const node of places.get(seq) ?? []) {
       const { body, hash } = node.wireEvent;
-      const parent = level.find((own) => chainHash(own.hash, body) === hash);
+      const parent = level.find((candidate) => chainHash(candidate.hash, body) === hash);
       if (!parent)
         throw refused(
           `${node.event.number} passt nicht zu seiner Prüfsumme, oder davor fehlen Einträge.`,
@@ -76,7 +76,9 @@ function inBranch(
 
 function lay(first: Node, start: Stretch, laid: WireEvent[]): void {
   let { seen, station } = start;
-  let [node, seq, hash]: [Node | undefined, number, string] = [first, 0, ''];
+  let node: Node | undefined = first;
+  let seq = 0;
+  let hash = '';
   let next: readonly Node[] = [];
   while (node) {
     seq++;

@@ -27,7 +27,8 @@ function requireChains(copy: Connection, needed: readonly LogHead[]): void {
   for (const head of heads) {
     let { seq, hash } = emptyHead(head.log);
     for (const row of rows.iterate(head.log)) {
-      [seq, hash] = [seq + 1, chainHash(hash, row.body)];
+      seq++;
+      hash = chainHash(hash, row.body);
       if (hash !== row.hash) throw damaged(`Eintrag ${seq} passt nicht zu seiner Prüfsumme.`);
     }
     if (seq !== head.seq || hash !== head.hash)

@@ -21,7 +21,8 @@ export const releaseReserve = (dataFolder: string): void =>
 
 /** A little room that is given up on a full disk, so that ELW can still start and note where it moves to. */
 export function keepReserve(dataFolder: string): void {
-  const [path, free] = [join(dataFolder, 'reserve.bin'), freeSpace(dataFolder)];
+  const path = join(dataFolder, 'reserve.bin');
+  const free = freeSpace(dataFolder);
   if (free < RESERVE) releaseReserve(dataFolder);
   else if (free > 5 * RESERVE && !existsSync(path)) writeFileSync(path, randomBytes(RESERVE));
 }

@@ -90,7 +90,8 @@ export class IncidentFolder {
 
   /** Whether the next launch will find it. It tries again to see to that. */
   isNoted(key: string): boolean {
-    const [note, path] = [join(this.path, key + MOVED), this.moved.get(key)];
+    const note = join(this.path, key + MOVED);
+    const path = this.moved.get(key);
     if (!this.unnoted.has(key)) return true;
     try {
       if (path === undefined) rmSync(note, { force: true });

@@ -53,7 +53,7 @@ export class Passphrases implements Keyring {
   all(): string[] {
     const { current, earlier = [] } = this.stored() ?? {};
     const all = [this.typed, this.typed?.normalize(), current, ...this.fitting, ...earlier];
-    return [...new Set(all.flatMap((own) => own ?? []))];
+    return [...new Set(all.flatMap((passphrase) => passphrase ?? []))];
   }
 
   get offered(): string | undefined {
@@ -73,7 +73,7 @@ export class Passphrases implements Keyring {
     const { current, earlier = [] } = this.stored() ?? {};
     const stored: Stored = {
       current: passphrase,
-      earlier: [current ?? [], earlier].flat().filter((own) => own !== passphrase),
+      earlier: [current ?? [], earlier].flat().filter((other) => other !== passphrase),
     };
     await writeWhole(this.path, async (temporary) => {
       // A FAT drive has no permissions to set.

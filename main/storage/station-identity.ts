@@ -48,7 +48,8 @@ function folderStamp(memoryFile: string): string {
  */
 export function identify(database: Connection): string {
   const last = database.prepare<[], Launch>('SELECT * FROM launch').get();
-  const [host, stamp] = [hostname(), folderStamp(database.name)];
+  const host = hostname();
+  const stamp = folderStamp(database.name);
   const machine = last?.host === host ? last.machine : machineId();
   const isOtherMachine = machine !== '' && last?.machine !== '' && last?.machine !== machine;
   const isSameFolder = last?.stamp === stamp && !isOtherMachine;

@@ -45,14 +45,18 @@ export class Surveys {
     const reading = this.known.get(path);
     if (reading?.version !== versionAt(path)) return false;
     const { survey, passphrases } = reading;
-    return survey !== undefined || this.keyring.all().every((own) => passphrases.includes(own));
+    return (
+      survey !== undefined ||
+      this.keyring.all().every((passphrase) => passphrases.includes(passphrase))
+    );
   }
 
   /** Nothing for a file that cannot be read. */
   async of(paths: readonly string[]): Promise<(FileSurvey | undefined)[]> {
     for (const path of paths) {
       if (this.knows(path)) continue;
-      const [version, passphrases] = [versionAt(path), this.keyring.all()];
+      const version = versionAt(path);
+      const passphrases = this.keyring.all();
       this.known.set(path, { version, passphrases, survey: await this.read(path) });
     }
     return paths.map((path) => this.known.get(path)?.survey);

@@ -31,7 +31,7 @@ export const temporaryBeside = (path: string): string =>
 /** What a crash has left half written. It may hold personal data. */
 export function removeTemporaries(folder: string): void {
   const names = existsSync(folder) ? readdirSync(folder) : [];
-  for (const name of names.filter((own) => /^\.[\da-f-]{36}\.tmp/.test(own)))
+  for (const name of names.filter((candidate) => /^\.[\da-f-]{36}\.tmp/.test(candidate)))
     rmSync(join(folder, name));
 }
 

@@ -34,7 +34,9 @@ export class JobWorker<Job, Result> {
   private previous: Promise<unknown> = Promise.resolve();
 
   constructor(name: string, resultSchema: z.ZodType<Result>, limits: Limits) {
-    [this.name, this.resultSchema, this.limits] = [name, resultSchema, limits];
+    this.name = name;
+    this.resultSchema = resultSchema;
+    this.limits = limits;
   }
 
   readonly run = (job: Job): Promise<Result> => {

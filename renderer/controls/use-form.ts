@@ -78,7 +78,8 @@ export function useForm<Values extends Record<string, string>>(
   defaults: Values | ((edits: Partial<Edits>) => Values),
 ): Form<Values> {
   const ownId = useId();
-  const [scope, incidentKey] = [useDraftScope(), use(SessionContext)?.key];
+  const scope = useDraftScope();
+  const incidentKey = use(SessionContext)?.key;
   const key =
     name === null
       ? draftKey(incidentKey, `${performance.timeOrigin}${ownId}`)

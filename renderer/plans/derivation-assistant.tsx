@@ -134,14 +134,14 @@ export function DerivationAssistant({ frame, plans, onSave, onClose }: Props): R
         )}
         {[...Map.groupBy(derived, ({ group }) => group)].map(([group, values]) => (
           <Fold key={group} name={`derivation/${group}`} title={group} openAtFirst>
-            {values.map(({ key, label, working, value, derived: own }) => (
+            {values.map(({ key, label, working, value, derived: computed }) => (
               <ListRow key={key} role="group" aria-label={label} sx={{ pt: 1 }}>
                 <span style={{ width: 130 }}>{label}</span>
                 <b style={{ width: 50, fontSize: 16 }}>
-                  {value === own ? own : <Due>{value}</Due>}
+                  {value === computed ? computed : <Due>{value}</Due>}
                 </b>
                 <Faint className="main">
-                  {working} = {own}{' '}
+                  {working} = {computed}{' '}
                   {isEmptyBand(derived, key) && (
                     <Due>Wie die Stufe davor: diese Stufe wird übersprungen.</Due>
                   )}

@@ -37,7 +37,7 @@ export function MasterPlans(): ReactNode {
   if (!library) return problem && <Alert severity="error">{problem}</Alert>;
 
   const plans = plansFor(library);
-  const isOwn = ({ id }: Plan): boolean => library.own.some((own) => own.id === id);
+  const isOwn = ({ id }: Plan): boolean => library.own.some((ownPlan) => ownPlan.id === id);
   const fail = (error: unknown): void => setFailure(messageOf(error));
   const edit = (plan: Plan | undefined): void => {
     setFailure(undefined);

@@ -96,7 +96,7 @@ export class OutboxStore {
   private async load(): Promise<void> {
     const found = await readSafe(this.prefix).catch(() => undefined);
     this.unread = !found;
-    for (const item of (found ?? []).flatMap((own) => itemSchema.safeParse(own).data ?? [])) {
+    for (const item of (found ?? []).flatMap((stored) => itemSchema.safeParse(stored).data ?? [])) {
       const { id } = item.submission;
       if (this.gone.has(id) || (this.byId.get(id)?.turn ?? -1) > item.turn) continue;
       this.byId.set(id, item);
@@ -115,7 +115,7 @@ export class OutboxStore {
     } catch (error) {
       if (/QuotaExceeded|NO_SPACE/.test(String(error))) this.failure = 'disk-full';
       // A browser may start its store afresh after a fault, so nothing in it is relied on.
-      for (const own of this.byId.values()) this.states.set(own, this.failure);
+      for (const waiting of this.byId.values()) this.states.set(waiting, this.failure);
     }
     this.beingWritten.delete(item);
     if (this.byId.size > 0) this.changed();

@@ -1,4 +1,5 @@
-const [DATABASE, STORE] = ['elw', 'safe'];
+const DATABASE = 'elw';
+const STORE = 'safe';
 
 let opening: Promise<IDBDatabase> | undefined;
 

@@ -40,7 +40,9 @@ const KEY = 'screen';
 const screenSchema = z.enum(SCREENS);
 
 export function positionOf(screen: Screen): Position | undefined {
-  return POSITIONS.find((position) => POSITION_SCREENS[position].some((own) => own === screen));
+  return POSITIONS.find((position) =>
+    POSITION_SCREENS[position].some((candidate) => candidate === screen),
+  );
 }
 
 const GROUPS: readonly (readonly Screen[])[] = [
@@ -58,7 +60,7 @@ export function isOpenHere(screen: Screen): boolean {
   const granted = grantedPosition();
   if (!ownGrant() || granted === 'command') return true;
   if (!granted) return false;
-  const isShared = SHARED_SCREENS.flat().some((own) => own === screen);
+  const isShared = SHARED_SCREENS.flat().some((candidate) => candidate === screen);
   return positionOf(screen) === granted || isShared;
 }
 

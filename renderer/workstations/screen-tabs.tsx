@@ -45,9 +45,9 @@ export function PositionTabs(): ReactNode {
       )}
       <Tab value="map" label="Übersicht" title="Strg+U" />
       {(['network', 'print', 'closing', 'conflicts'] as const)
-        .filter((own) => isOpenHere(own) && (own !== 'conflicts' || screen === own))
-        .map((own) => (
-          <Tab key={own} value={own} label={own === 'print' ? 'Drucken' : SCREEN_LABELS[own]} />
+        .filter((tab) => isOpenHere(tab) && (tab !== 'conflicts' || screen === tab))
+        .map((tab) => (
+          <Tab key={tab} value={tab} label={tab === 'print' ? 'Drucken' : SCREEN_LABELS[tab]} />
         ))}
     </Row>
   );
@@ -59,8 +59,13 @@ export function ScreenTabs(): ReactNode {
   if (siblings.length === 0) return null;
   return (
     <Pills aria-label="Ansichten" value={screen} onChange={onChange}>
-      {siblings.map((own, index) => (
-        <Tab key={own} value={own} label={SCREEN_LABELS[own]} title={`Strg+${index + 1}`} />
+      {siblings.map((sibling, index) => (
+        <Tab
+          key={sibling}
+          value={sibling}
+          label={SCREEN_LABELS[sibling]}
+          title={`Strg+${index + 1}`}
+        />
       ))}
     </Pills>
   );

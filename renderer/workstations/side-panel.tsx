@@ -41,14 +41,14 @@ const Aside = styled('aside')({
 });
 
 export function SidePanelButton(): ReactNode {
-  const [own] = checklistsAt(useIncident(), useSeat().position);
+  const [checklist] = checklistsAt(useIncident(), useSeat().position);
   return (
     <Button
       aria-expanded={useStored(KEY, tabSchema) !== undefined}
       onClick={toggleSidePanel}
       sx={{ py: 0, gap: 0.75 }}
     >
-      Checkliste {own && progressOf(own.items)} <Key>{SIDE_PANEL_KEY}</Key>
+      Checkliste {checklist && progressOf(checklist.items)} <Key>{SIDE_PANEL_KEY}</Key>
     </Button>
   );
 }

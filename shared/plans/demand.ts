@@ -35,8 +35,8 @@ export function demandOf(
 ): Demand {
   const applying = plan.levels
     .slice(0, rankOf(plan, level.name) + 1)
-    .flatMap((own) =>
-      own.thresholds.filter(hasList).map((threshold) => ({ level: own, threshold })),
+    .flatMap((included) =>
+      included.thresholds.filter(hasList).map((threshold) => ({ level: included, threshold })),
     )
     .filter((list) => isReached(list.threshold, figures) || kept.includes(listKey(list)));
   const lists = MEASURES.flatMap(

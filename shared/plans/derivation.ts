@@ -54,8 +54,8 @@ class Worksheet {
   /** Level 5 asks for no less than level 4. */
   repeatLevel4(service: string): void {
     for (const { key, value } of [...this.values]) {
-      const [own, level, unit] = key.split('.');
-      if (own === service && level === '4' && unit) {
+      const [keyService, level, unit] = key.split('.');
+      if (keyService === service && level === '4' && unit) {
         this.force(service, 5, unit, value, 'mindestens wie Stufe 4');
       }
     }
@@ -64,7 +64,8 @@ class Worksheet {
 
 function deriveMedical(sheet: Worksheet, { rtw, segSan }: Resources): void {
   const third = (parts: number): number => Math.max(1, Math.round((parts * rtw) / 3));
-  const [someSeg, mostRtw] = [Math.floor((2 * segSan) / 3), Math.ceil(0.75 * rtw)];
+  const someSeg = Math.floor((2 * segSan) / 3);
+  const mostRtw = Math.ceil(0.75 * rtw);
   const twoThirds = `2/3 von ${rtw} RTW, gerundet, mindestens 1`;
   const someSegWorking = `2/3 von ${segSan} SEG-San, abgerundet`;
   const mostRtwWorking = `75 % von ${rtw} RTW, aufgerundet`;
@@ -161,7 +162,7 @@ export function boundsOf(values: readonly DerivedValue[], service: Measure): num
 export function isEmptyBand(values: readonly DerivedValue[], key: string): boolean {
   const [, service, level] = /^(\w+)\.(\d)$/.exec(key) ?? [];
   const valueOf = (wanted: string): number | undefined =>
-    values.find((own) => own.key === wanted)?.value;
+    values.find((derived) => derived.key === wanted)?.value;
   return service !== undefined && valueOf(key) === valueOf(`${service}.${Number(level) - 1}`);
 }
 
@@ -173,8 +174,9 @@ function filled(
   values: readonly DerivedValue[],
 ): Threshold[] {
   const entry = (key: string): DerivedValue | undefined =>
-    values.find((own) => own.key === `${service}.${key}`);
-  const [lower, upper] = [entry(String(Number(level.name) - 1)), entry(level.name)];
+    values.find((derived) => derived.key === `${service}.${key}`);
+  const lower = entry(String(Number(level.name) - 1));
+  const upper = entry(level.name);
   if (!lower && !upper) return [threshold];
   const from = lower ? lower.value + 1 : (entry('from')?.value ?? 1);
   if (upper && upper.value < from - 1) {

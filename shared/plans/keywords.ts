@@ -15,7 +15,8 @@ function digitsOf(form: string, word: string): Forces | undefined {
   if (pattern.length !== word.length) return undefined;
   const forces: Record<string, number> = {};
   for (let index = 0; index < word.length; index++) {
-    const [wanted, found] = [pattern.charAt(index), word.charAt(index)];
+    const wanted = pattern.charAt(index);
+    const found = word.charAt(index);
     if (wanted === '#' && /\d/.test(found)) forces[units.shift() ?? ''] = Number(found);
     else if (wanted !== found) return undefined;
   }

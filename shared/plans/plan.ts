@@ -207,9 +207,9 @@ export const NO_PLAN: Plan = planSchema.parse({
 export function withStandardParts(plan: Plan, standard: StandardParts): Plan {
   if (!plan.standard) return plan;
   const stem = (title: string): string => title.replace(/ \(.*\)$/, '');
-  const added = <Part extends { title: string }>(own: Part[], others: Part[]): Part[] => [
-    ...own,
-    ...others.filter(({ title }) => !own.some((part) => stem(part.title) === title)),
+  const added = <Part extends { title: string }>(ownParts: Part[], others: Part[]): Part[] => [
+    ...ownParts,
+    ...others.filter(({ title }) => !ownParts.some((part) => stem(part.title) === title)),
   ];
   return {
     ...plan,

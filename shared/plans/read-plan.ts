@@ -9,7 +9,8 @@ const titled = z.object({ name: z.string(), title: z.string(), measure: z.string
 
 /** Such as `levels „R15“ › forces › RTW`. An item without a name is counted from 1. */
 function placeOf(raw: unknown, path: readonly PropertyKey[]): string {
-  let [node, place] = [raw, ''];
+  let node = raw;
+  let place = '';
   for (const step of path) {
     node = typeof node === 'object' && node !== null ? Reflect.get(node, step) : undefined;
     if (typeof step === 'number') {
@@ -34,7 +35,9 @@ interface Band extends Threshold {
 
 const bandsOf = (plan: Plan, measure: Measure): Band[] =>
   plan.levels.flatMap((level) =>
-    level.thresholds.filter((own) => own.measure === measure).map((own) => ({ ...own, level })),
+    level.thresholds
+      .filter((threshold) => threshold.measure === measure)
+      .map((threshold) => ({ ...threshold, level })),
   );
 
 const placeOfBand = ({ level, measure }: Band): string =>
@@ -67,7 +70,8 @@ function checkBands(bands: readonly Band[]): void {
 function checkThresholds(plan: Plan): void {
   for (const measure of MEASURES) checkBands(bandsOf(plan, measure));
   // Where the count of all injured takes over from that of the seriously injured.
-  const [lower, upper] = [bandsOf(plan, 'seriouslyInjured').at(-1), bandsOf(plan, 'patients')[0]];
+  const lower = bandsOf(plan, 'seriouslyInjured').at(-1);
+  const upper = bandsOf(plan, 'patients')[0];
   if (lower && upper) requireNoGap(lower, upper);
 }
 
@@ -97,8 +101,12 @@ function checkLists({ levels, checklists, cards, layouts }: Plan): void {
   for (const { name, steps, forces, thresholds } of levels) {
     const place = `Stufe ${quoted(name)}`;
     checkSteps(place, steps, forces);
-    for (const own of thresholds) {
-      checkSteps(`${place}, ${MEASURE_LABELS[own.measure]}`, own.steps, own.forces);
+    for (const threshold of thresholds) {
+      checkSteps(
+        `${place}, ${MEASURE_LABELS[threshold.measure]}`,
+        threshold.steps,
+        threshold.forces,
+      );
     }
   }
   for (const { title, steps } of checklists) checkSteps(`Checkliste ${quoted(title)}`, steps);

@@ -41,9 +41,9 @@ function ruled(
   rows: number | readonly string[],
   { height, ...options }: Ruling = {},
 ): Content {
-  const columns = headings.map((own): Column => {
-    if (typeof own === 'string') return { title: own };
-    return 'title' in own ? own : { title: own[0], width: own[1] };
+  const columns = headings.map((heading): Column => {
+    if (typeof heading === 'string') return { title: heading };
+    return 'title' in heading ? heading : { title: heading[0], width: heading[1] };
   });
   const labels = typeof rows === 'number' ? empty(rows) : rows;
   return table(
@@ -128,7 +128,7 @@ export const BLANK_FORMS: Readonly<Partial<Record<FormName, (sheet: Sheet) => Bo
       toFill('Team', 'Name', 'Abschnitt', 'Beginn', 'Ende'),
       ruled(
         [['Kategorie', 60], 'Ein Strich je Person', ['Summe', 50]],
-        TALLY_CATEGORIES.map((own) => COUNT_LABELS[own]),
+        TALLY_CATEGORIES.map((category) => COUNT_LABELS[category]),
         {
           title: 'Strichliste',
           height: 125,

@@ -36,7 +36,8 @@ function register(sheet: Sheet, title: string, people: readonly Patient[]): Cont
 
 /** Form 11, with the Totenablage. */
 export function careForm(sheet: Sheet): Body {
-  const [cared, dead] = [inCare(sheet.state), theDead(sheet.state)];
+  const cared = inCare(sheet.state);
+  const dead = theDead(sheet.state);
   return {
     orientation: 'portrait',
     empty: cared.length + dead.length === 0,

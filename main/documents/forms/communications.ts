@@ -56,8 +56,8 @@ function box(unit: Unit, width: number, whole: boolean): Content {
 
 /** Subordinates hang on a line down the left, which is the border of a table and so always fits. */
 function branch(unit: Unit, width: number, depth = 0): Content[] {
-  const own = box(unit, width, depth === 0 || unit.name === '');
-  if (unit.subordinates.length === 0) return [own];
+  const unitBox = box(unit, width, depth === 0 || unit.name === '');
+  if (unit.subordinates.length === 0) return [unitBox];
   const body = unit.subordinates.map((below) => [
     lines([0, 16, INDENT, 16]),
     [
@@ -70,7 +70,10 @@ function branch(unit: Unit, width: number, depth = 0): Content[] {
     vLineWidth: (index: number) => (index === 0 ? 0.8 : 0),
     ...{ paddingLeft: () => 0, paddingRight: () => 0, paddingTop: () => 0, paddingBottom: () => 0 },
   };
-  return [own, { table: { widths: [INDENT, width - INDENT - 4], body }, layout, marginLeft: 3 }];
+  return [
+    unitBox,
+    { table: { widths: [INDENT, width - INDENT - 4], body }, layout, marginLeft: 3 },
+  ];
 }
 
 const leftOf = (count: number): number => (WIDTH - count * (COLUMN + GAP) + GAP) / 2;
@@ -110,20 +113,20 @@ export function communicationsForm({ state }: Sheet): Body {
       ? subordinates
       : Array.from({ length: PER_ROW }, () => ({ ...VACANT, subordinates: [VACANT, VACANT] }));
   const rows = tiersOf({ head, subordinates: units, warnings }, PER_ROW).map(
-    ({ label, units: own }, index) => ({
+    ({ label, units: columnUnits }, index) => ({
       stack: [
         text(label, { alignment: 'center', bold: true, fontSize: 8, marginTop: index > 0 ? 6 : 0 }),
-        rail(own.length, 'above'),
-        row(own),
+        rail(columnUnits.length, 'above'),
+        row(columnUnits),
       ],
       // pdfmake drops what is unbreakable and taller than a page.
-      unbreakable: own.every(
+      unbreakable: columnUnits.every(
         (unit) => unit.subordinates.length < 4 && JSON.stringify(unit).length < 900,
       ),
     }),
   );
   const groups = [...Map.groupBy(groupsWithUsers(state), ({ use }) => use)].map(
-    ([use, own]) => `${use}: ${joined(own.map(({ name }) => name))}`,
+    ([use, groupsOfUse]) => `${use}: ${joined(groupsOfUse.map(({ name }) => name))}`,
   );
   return {
     orientation: 'landscape',

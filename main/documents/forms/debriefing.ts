@@ -16,10 +16,10 @@ export function debriefingForm({ state }: Sheet): Body {
     content: charts.flatMap((chart) => [
       table(
         [{ title: '' }, { title: '', width: BAR }, { title: '' }],
-        chart.bars.map((own) => [
-          own.label,
-          own.value === undefined ? '' : bar(shareOf(chart, own)),
-          own.text,
+        chart.bars.map((row) => [
+          row.label,
+          row.value === undefined ? '' : bar(shareOf(chart, row)),
+          row.text,
         ]),
         { title: chart.title, headless: true, empty: chart.empty },
       ),

@@ -35,8 +35,8 @@ export function incidentData(state: IncidentState, title: string): Content {
       'Stufe',
       joined(
         levels.map(
-          (own) =>
-            `${describeDeclaration(state, own).replace(/^Stufe /, '')} (${incidentTime(state, own.at)})`,
+          (declaration) =>
+            `${describeDeclaration(state, declaration).replace(/^Stufe /, '')} (${incidentTime(state, declaration.at)})`,
         ),
       ),
     ],

@@ -58,10 +58,10 @@ const ENGLISH: readonly Passage[] = [
   ],
 ];
 
-function passage(own: Passage | undefined): Content[] {
+function passage(source: Passage | undefined): Content[] {
   return [
-    text(own?.[0] ?? '', { bold: true, fontSize: 12.5, marginBottom: 2 }),
-    text(own?.[1] ?? '', { fontSize: 10.5, lineHeight: 1.15 }),
+    text(source?.[0] ?? '', { bold: true, fontSize: 12.5, marginBottom: 2 }),
+    text(source?.[1] ?? '', { fontSize: 10.5, lineHeight: 1.15 }),
   ];
 }
 
@@ -72,9 +72,9 @@ export function leafletForm(): Body {
     forThePublic: true,
     content: [
       ...GERMAN.map(
-        (own, index) =>
+        (source, index) =>
           ({
-            columns: [passage(own), passage(ENGLISH[index])],
+            columns: [passage(source), passage(ENGLISH[index])],
             columnGap: 24,
             margin: [0, 6, 0, 8],
           }) satisfies Content,

@@ -49,8 +49,8 @@ function legend(state: IncidentState): Content[] {
     const label = item.kind === 'symbol' ? symbolNamed(item.symbol).label : ofSection;
     if (sign && label) entries.set(label, symbolAt(drawingOf(sign), { x: 12, y: 6 }, 12, ''));
   }
-  for (const tone of TONES.filter((own) =>
-    items.some((item) => 'tone' in item && item.tone === own),
+  for (const tone of TONES.filter((candidate) =>
+    items.some((item) => 'tone' in item && item.tone === candidate),
   ))
     entries.set(
       `Linie: ${TONE_LOOKS[tone].label}`,
@@ -93,7 +93,9 @@ async function groundOf({ state, maps, file }: Sheet, frame: Frame): Promise<Gro
   const library = new MapLibrary(maps);
   try {
     const under = await mapUnder(frame, base.origin, library);
-    const sources = (await library.contents()).files.filter((own) => covers(own, base.origin));
+    const sources = (await library.contents()).files.filter((candidate) =>
+      covers(candidate, base.origin),
+    );
     const place = `Bei ${base.origin.lat.toFixed(5)}, ${base.origin.lng.toFixed(5)}`;
     const credit = joined([...new Set(sources.map(({ attribution }) => attribution))]);
     const source = under

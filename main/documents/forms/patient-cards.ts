@@ -50,7 +50,9 @@ function cardOf(card: string | undefined, exercise: boolean): Cell {
         table: {
           widths: [30, 22, 22, 22, 22, 32, 24, 22],
           body: [
-            headings.map((own) => text(own, { fontSize: 6, bold: true, alignment: 'center' })),
+            headings.map((heading) =>
+              text(heading, { fontSize: 6, bold: true, alignment: 'center' }),
+            ),
             tickRow,
             [...tickRow.map((cell) => ({ ...cell }))],
             [...tickRow.map((cell) => ({ ...cell }))],

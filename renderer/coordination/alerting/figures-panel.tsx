@@ -21,11 +21,9 @@ import { useIncident } from '../../shell/session-context';
 export function FiguresPanel(): ReactNode {
   const state = useIncident();
   const { submit } = useCommands();
-  const [recorded, stated, used] = [
-    recordedFigures(state),
-    statedFigures(state),
-    levelFigures(state),
-  ];
+  const recorded = recordedFigures(state);
+  const stated = statedFigures(state);
+  const used = levelFigures(state);
   const measures = measuresOf(state.plan);
   const form = useForm<Record<string, string>>(
     'level-figures',

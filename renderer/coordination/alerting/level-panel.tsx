@@ -43,10 +43,10 @@ export function LevelPanel({ plan }: { readonly plan: Plan }): ReactNode {
       )}
       <MenuButton
         label={declared || raise ? 'Wählen' : 'Alarmierte Stufe wählen'}
-        items={plan.levels.map((own) => ({
-          label: own.name,
-          detail: hintFor(own),
-          run: () => declare(own.name),
+        items={plan.levels.map((option) => ({
+          label: option.name,
+          detail: hintFor(option),
+          run: () => declare(option.name),
         }))}
       />
     </>

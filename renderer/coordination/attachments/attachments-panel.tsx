@@ -22,7 +22,8 @@ import { attach } from './attach';
 import { useAwaited } from './use-awaited';
 
 export function AttachmentsPanel(): ReactNode {
-  const [state, session] = [useIncident(), useSession()];
+  const state = useIncident();
+  const session = useSession();
   const { notify } = useCommands();
   const [personal, setPersonal] = useState(false);
   const uploads = useUploads();

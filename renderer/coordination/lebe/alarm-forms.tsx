@@ -80,7 +80,7 @@ export function EvacForm(): ReactNode {
               className="main"
               checked={!spared.includes(id)}
               onChange={(concerned) =>
-                setSpared(concerned ? spared.filter((own) => own !== id) : [...spared, id])
+                setSpared(concerned ? spared.filter((other) => other !== id) : [...spared, id])
               }
             >
               {name}

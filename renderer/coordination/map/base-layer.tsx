@@ -86,7 +86,9 @@ function RealMap({ origin }: { readonly origin: Place }): ReactNode {
 
 /** With `follow`, the whole sketch stays in view as it grows. */
 export function BaseLayer({ follow }: { readonly follow: boolean }): ReactNode {
-  const [leaflet, session, base] = [useLeaflet(), useSession(), useBase()];
+  const leaflet = useLeaflet();
+  const session = useSession();
+  const base = useBase();
   const extent = JSON.stringify(extentOf(useIncident()));
   const isAwaited = useAwaited().some(({ id }) => base.kind === 'image' && id === base.fileId);
   const followed = follow && extent;

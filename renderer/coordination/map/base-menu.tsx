@@ -45,7 +45,10 @@ function PlaceDialog({ onClose }: Closing): ReactNode {
     submit(chooseBase.with({ base: { kind: 'map', origin } }));
     onClose();
   });
-  const broken = value?.files.map(({ name, problem: own }) => own && `${name}: ${own}`) ?? [];
+  const broken =
+    value?.files.map(
+      ({ name, problem: fileProblem }) => fileProblem && `${name}: ${fileProblem}`,
+    ) ?? [];
   return (
     <FormDialog
       title="Karte als Hintergrund"
@@ -98,7 +101,8 @@ function WidthDialog({
 }
 
 export function BaseMenu({ leaflet }: { readonly leaflet: Leaflet | undefined }): ReactNode {
-  const [state, session] = [useIncident(), useSession()];
+  const state = useIncident();
+  const session = useSession();
   const { act, notify } = useCommands();
   const [dialog, open] = useDialog();
   const input = useRef<HTMLInputElement>(null);
@@ -118,7 +122,8 @@ export function BaseMenu({ leaflet }: { readonly leaflet: Leaflet | undefined })
   }
   if (base.kind === 'map' && leaflet) {
     const run = (): void => {
-      const [from, to] = [extentOf(state).centre, pointOf(base.origin, leaflet.getCenter())];
+      const from = extentOf(state).centre;
+      const to = pointOf(base.origin, leaflet.getCenter());
       const origin = placeOf(base.origin, { x: to.x - from.x, y: to.y - from.y });
       act(chooseBase.with({ base: { kind: 'map', origin } }));
     };

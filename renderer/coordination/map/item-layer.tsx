@@ -112,10 +112,10 @@ function movable(
   options: MarkerOptions,
   onMoved?: (to: Point) => void,
 ): Marker {
-  const own = marker(placeOf(origin, at), { ...options, draggable: onMoved !== undefined });
-  return own.on('dragend', () => {
-    const to = pointOf(origin, own.getLatLng());
-    own.setLatLng(placeOf(origin, at));
+  const placed = marker(placeOf(origin, at), { ...options, draggable: onMoved !== undefined });
+  return placed.on('dragend', () => {
+    const to = pointOf(origin, placed.getLatLng());
+    placed.setLatLng(placeOf(origin, at));
     onMoved?.(to);
   });
 }

@@ -101,7 +101,9 @@ const SIDE_BY_SIDE = {
 };
 
 export function MapScreen(): ReactNode {
-  const [state, origin, drawing] = [useIncident(), originOf(useBase()), useDrawing()];
+  const state = useIncident();
+  const origin = originOf(useBase());
+  const drawing = useDrawing();
   const { act } = useCommands();
   const reviewing = useSessionValue(({ reviewedAt }) => reviewedAt !== undefined);
   const [leaflet, setLeaflet] = useState<Leaflet>();

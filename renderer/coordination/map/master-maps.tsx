@@ -64,9 +64,12 @@ export function MasterMaps(): ReactNode {
             { title: 'Größe', cell: ({ size }) => describeSize(size) },
             {
               title: 'Gebiet',
-              cell: ({ bounds: [west = 0, south = 0, east = 0, north = 0] = [], problem: own }) =>
-                own ? (
-                  <Wrong>{own}</Wrong>
+              cell: ({
+                bounds: [west = 0, south = 0, east = 0, north = 0] = [],
+                problem: fileProblem,
+              }) =>
+                fileProblem ? (
+                  <Wrong>{fileProblem}</Wrong>
                 ) : (
                   `Breite ${south.toFixed(2)} bis ${north.toFixed(2)}, Länge ${west.toFixed(2)} bis ${east.toFixed(2)}`
                 ),

@@ -54,18 +54,18 @@ export function Palette({ tool, onPick }: Props): ReactNode {
   const state = useIncident();
   const placed = placedItems(state).map(({ item }) => item.kind === 'section' && item.sectionId);
   const waiting = [SCENE, ...activeSections(state)].filter(({ id }) => !placed.includes(id));
-  const button = (own: Tool, label: string, content: ReactNode): ReactNode => (
+  const button = (choice: Tool, label: string, content: ReactNode): ReactNode => (
     <RowButton
       key={label}
       title={label}
       aria-label={label}
-      aria-pressed={sameTool(tool, own)}
+      aria-pressed={sameTool(tool, choice)}
       draggable
-      onClick={() => onPick(sameTool(tool, own) ? undefined : own)}
+      onClick={() => onPick(sameTool(tool, choice) ? undefined : choice)}
       onDragStart={({ dataTransfer }) => {
         dataTransfer.setData('text/plain', label);
         // A change of layout during this event would cancel the drag.
-        setTimeout(() => onPick(own));
+        setTimeout(() => onPick(choice));
       }}
     >
       {content}

@@ -36,7 +36,8 @@ interface Props {
 
 /** All that is on the Lagekarte, inside a `LeafletMap`. */
 export function Sketch({ selectedId, editing }: Props): ReactNode {
-  const [state, base] = [useIncident(), useBase()];
+  const state = useIncident();
+  const base = useBase();
   const heading = downwind(windOf(state));
   return (
     <>

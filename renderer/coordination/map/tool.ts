@@ -31,7 +31,7 @@ export function withLooks(
   looks: Looks,
 ): Item {
   const { label, tone } = looks;
-  const own = {
+  const fieldsByKind = {
     section: {},
     symbol: { label },
     label: { label },
@@ -39,5 +39,5 @@ export function withLooks(
     area: { label, tone },
     zone: { label, tone, radius: readMetres(looks.radius) },
   };
-  return parseOrRefuse(itemSchema, { ...shape, ...own[shape.kind] });
+  return parseOrRefuse(itemSchema, { ...shape, ...fieldsByKind[shape.kind] });
 }

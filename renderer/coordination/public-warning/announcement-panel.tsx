@@ -54,7 +54,7 @@ export function AnnouncementPanel({ protection }: { readonly protection: Protect
     form.submitting(({ area }) => {
       if (area.trim() === '') throw new Refusal('Bitte das Gebiet nennen.', 'area');
       const clash = protection.contradictions.find((texts) =>
-        texts.every((own) => warning.includes(own)),
+        texts.every((sentence) => warning.includes(sentence)),
       );
       if (kind === 'warning' && clash)
         throw new Refusal(`Das widerspricht sich: ${clash.map(quoted).join(' und ')}.`, 'more');
@@ -69,7 +69,9 @@ export function AnnouncementPanel({ protection }: { readonly protection: Protect
           checked={ticked.includes(text)}
           onChange={(on) =>
             form.fill({
-              ticked: (on ? [...ticked, text] : ticked.filter((own) => own !== text)).join('\n'),
+              ticked: (on ? [...ticked, text] : ticked.filter((other) => other !== text)).join(
+                '\n',
+              ),
             })
           }
         >

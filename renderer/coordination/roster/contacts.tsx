@@ -53,9 +53,9 @@ export function LinkNotices(): ReactNode {
   const clocks = useSessionValue(({ status, state }) => {
     const offsets = [
       { name: IS_REMOTE ? 'dieses Geräts' : 'dieses Rechners', offset: clockOffset() },
-      ...(status?.contacts ?? []).map((own) => ({
-        name: `von ${stationName(state, own.stationId)}`,
-        offset: own.clockOffset,
+      ...(status?.contacts ?? []).map((contact) => ({
+        name: `von ${stationName(state, contact.stationId)}`,
+        offset: contact.clockOffset,
       })),
     ].filter(({ offset }) => Math.abs(offset) > MINUTE);
     return joined(

@@ -15,10 +15,10 @@ import { useIncident, useStationId } from '../../shell/session-context';
 
 export function TasksPanel(): ReactNode {
   const state = useIncident();
-  const own = useStationId() ?? '';
+  const ownStationId = useStationId() ?? '';
   const { act } = useCommands();
   const stations = [...state.roster];
-  const outside = stations.length > 0 && !state.roster.has(own);
+  const outside = stations.length > 0 && !state.roster.has(ownStationId);
   return (
     <Panel title="Wer führt was?" size="fixed">
       {stations.length < 2 && !outside && (
@@ -33,7 +33,9 @@ export function TasksPanel(): ReactNode {
       {stations.length > 1 &&
         TASKS.map((task) => {
           const holder = holderOf(state, task);
-          const offered = stations.filter(([id]) => (holder === own ? id !== own : id === own));
+          const offered = stations.filter(([id]) =>
+            holder === ownStationId ? id !== ownStationId : id === ownStationId,
+          );
           return (
             <ListRow key={task} role="group" aria-label={TASK_LABELS[task]}>
               <span className="main">
@@ -44,7 +46,7 @@ export function TasksPanel(): ReactNode {
                   key={stationId}
                   onClick={() => act(handOverTask.with({ task, stationId }))}
                 >
-                  {stationId === own ? 'Übernehmen' : `An ${name}`}
+                  {stationId === ownStationId ? 'Übernehmen' : `An ${name}`}
                 </RowButton>
               ))}
             </ListRow>

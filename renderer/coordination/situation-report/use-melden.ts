@@ -28,7 +28,8 @@ export function useMelden(): MeldenForm {
   const parts = { ...drafted };
   const stale: MeldenPart[] = [];
   for (const part of MELDEN_PARTS) {
-    const [edited, base = ''] = [edits[part], edits[baseOf(part)]];
+    const edited = edits[part];
+    const base = edits[baseOf(part)] ?? '';
     if (edited === undefined) continue;
     const intact = base !== '' && edited.includes(base);
     parts[part] = intact ? edited.replace(base, () => drafted[part]) : edited;

@@ -49,7 +49,7 @@ export function StationsPanel({ view }: Network): ReactNode {
   const state = useIncident();
   const session = useSession();
   const { notify } = useCommands();
-  const own = state.roster.get(useStationId() ?? '');
+  const ownName = state.roster.get(useStationId() ?? '');
   const contacts = useContacts();
   const [dialog, open] = useDialog();
   const path = incidentPath(session.key);
@@ -72,11 +72,11 @@ export function StationsPanel({ view }: Network): ReactNode {
       <Scroller>
         <ListRow>
           <span className="main">
-            <b>{own ?? 'Dieser ELW'}</b> <Faint>{own ? 'hier' : 'arbeitet allein'}</Faint>
+            <b>{ownName ?? 'Dieser ELW'}</b> <Faint>{ownName ? 'hier' : 'arbeitet allein'}</Faint>
           </span>
           {!IS_REMOTE && (
             <RowButton
-              onClick={() => open((close) => <NamingDialog name={own ?? ''} onClose={close} />)}
+              onClick={() => open((close) => <NamingDialog name={ownName ?? ''} onClose={close} />)}
             >
               Benennen
             </RowButton>

@@ -70,7 +70,8 @@ export function DrillBar({ drill }: { readonly drill: Drill }): ReactNode {
   const key = `drill/${useSession().key}`;
   const done = useStored(key, numberSchema) ?? 0;
   const heard = heardBy(script, minute);
-  const [current, coming] = [heard[done], script.messages[heard.length]];
+  const current = heard[done];
+  const coming = script.messages[heard.length];
   const running = drill.pace.status === 'running';
 
   const next = (): void => {

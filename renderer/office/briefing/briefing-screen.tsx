@@ -67,9 +67,10 @@ function Lines({
 }
 
 export function BriefingScreen(): ReactNode {
-  const [state, session] = [useIncident(), useSession()];
+  const state = useIncident();
+  const session = useSession();
   const [since, setSince] = useLastLooked();
-  const reviewedAt = useSessionValue((own) => own.reviewedAt);
+  const reviewedAt = useSessionValue((current) => current.reviewedAt);
   const earlier = useMemo(
     () =>
       since === undefined ? undefined : session.stateAsOf(Math.min(since, reviewedAt ?? Infinity)),

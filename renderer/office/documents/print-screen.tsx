@@ -55,7 +55,8 @@ function CardFields({
 }
 
 export function PrintScreen(): ReactNode {
-  const [{ key }, { linesById }] = [useSession(), useIncident()];
+  const { key } = useSession();
+  const { linesById } = useIncident();
   const { form, lineId = '' } = useShownDocument();
   const [since] = useLastLooked();
   const [edition, setEdition] = useState(0);

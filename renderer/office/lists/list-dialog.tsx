@@ -50,7 +50,9 @@ function Understanding({
     <Field {...{ name: label, label, value, options, onChange }} fault={undefined} width={168} />
   );
   const assign = (letter: string, field: string): void => {
-    const others = Object.entries(choices.columns).filter(([, own]) => own === '' || own !== field);
+    const others = Object.entries(choices.columns).filter(
+      ([, chosenField]) => chosenField === '' || chosenField !== field,
+    );
     choose({ ...choices, columns: { ...Object.fromEntries(others), [letter]: field } });
   };
   const sheets = [
@@ -58,7 +60,7 @@ function Understanding({
     ...preview.sheets.map((value) => ({ value, label: value })),
   ];
   const unsettled = (field: string): boolean =>
-    field !== '' && preview.columns.filter((own) => own.field === field).length > 1;
+    field !== '' && preview.columns.filter((other) => other.field === field).length > 1;
   return (
     <Box
       role="group"

@@ -38,7 +38,9 @@ export function MasterSubstances(): ReactNode {
         const field = (key: keyof Values, width?: number): ReactNode => (
           <Field
             {...form.field(key)}
-            label={LAYOUTS.substances.fields.find((own) => own.key === key)?.title ?? ''}
+            label={
+              LAYOUTS.substances.fields.find((candidate) => candidate.key === key)?.title ?? ''
+            }
             width={width}
           />
         );

@@ -12,7 +12,7 @@ export function ComparisonPanel({ drill: { source, pace } }: { readonly drill: D
     () => compareWithScript(state, scriptOf(source), pace.minute),
     [state, source, pace],
   );
-  const agreeing = rows.filter(({ own, expected }) => own === expected).length;
+  const agreeing = rows.filter(({ actual, expected }) => actual === expected).length;
   return (
     <Panel
       title="Vergleich mit der Übung"
@@ -27,7 +27,8 @@ export function ComparisonPanel({ drill: { source, pace } }: { readonly drill: D
           { title: 'Was', cell: ({ label }) => <b>{label}</b> },
           {
             title: 'Ihre Zahlen',
-            cell: ({ own, expected }) => (own === expected ? `✓ ${own}` : <Wrong>≠ {own}</Wrong>),
+            cell: ({ actual, expected }) =>
+              actual === expected ? `✓ ${actual}` : <Wrong>≠ {actual}</Wrong>,
           },
           { title: 'Laut Übung', cell: ({ expected }) => expected },
         ]}

@@ -50,7 +50,7 @@ export function ReviewBar({ at }: { readonly at: number }): ReactNode {
   const unseen = useSessionValue(
     ({ present: { eventCount }, state }) => eventCount - state.eventCount,
   );
-  const alarm = useSessionValue((own) => describeAlarms(own.present));
+  const alarm = useSessionValue((current) => describeAlarms(current.present));
   const leave = (): void => session.review(undefined);
   useHotkeys('escape', leave, { enableOnFormTags: true });
   const minuteOf = (moment: number): number => Math.floor(moment / MINUTE);

@@ -33,7 +33,10 @@ const NEW_LEVEL: Level = {
 function thresholdRow(threshold: Edits<Threshold>, buttons: ReactNode): ReactNode {
   const { value, onChange } = threshold;
   const choose = (chosen: string): void =>
-    onChange({ ...value, measure: MEASURES.find((own) => own === chosen) ?? value.measure });
+    onChange({
+      ...value,
+      measure: MEASURES.find((measure) => measure === chosen) ?? value.measure,
+    });
   return (
     <Inset>
       <FieldRow>

@@ -29,7 +29,9 @@ function Places({ value, onChange }: Edits<ChecklistPlace[]>): ReactNode {
         <TickBox
           key={place}
           checked={value.includes(place)}
-          onChange={(on) => onChange(on ? [...value, place] : value.filter((own) => own !== place))}
+          onChange={(on) =>
+            onChange(on ? [...value, place] : value.filter((other) => other !== place))
+          }
         >
           {PLACE_LABELS[place]}
         </TickBox>

@@ -22,7 +22,10 @@ function tidied(draft: Plan): Plan {
       situations: filled(level.situations),
       optional: filled(level.optional),
       informed: filled(level.informed),
-      thresholds: level.thresholds.map((own) => ({ ...own, title: filled([own.title ?? ''])[0] })),
+      thresholds: level.thresholds.map((threshold) => ({
+        ...threshold,
+        title: filled([threshold.title ?? ''])[0],
+      })),
     })),
   };
 }

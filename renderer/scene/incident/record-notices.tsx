@@ -26,7 +26,8 @@ function useClockJump(): Jump | undefined {
   useEffect(() => {
     let origin = Date.now() - performance.now();
     const timer = setInterval(() => {
-      const [from, to] = [Math.round(origin + performance.now()), Date.now()];
+      const from = Math.round(origin + performance.now());
+      const to = Date.now();
       if (Math.abs(to - from) > 2 * MINUTE) setJump({ from, to });
       origin += to - from;
     }, SECOND);
@@ -39,7 +40,9 @@ const dismissedSchema = z.number();
 
 function ClockWarning(): ReactNode {
   const state = useIncident();
-  const [now, session, { act }] = [useNow(), useSession(), useCommands()];
+  const now = useNow();
+  const session = useSession();
+  const { act } = useCommands();
   const jump = useClockJump() ?? state.clockSetBack;
   const key = `clock-warning/${state.incidentId}`;
   const dismissed = useStored(key, dismissedSchema);

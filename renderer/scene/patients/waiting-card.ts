@@ -8,10 +8,10 @@ const cardSchema = z.object({ card: z.string().min(1) });
 /** Whether this seat has registered the card, and the station does not know it yet. */
 export function isWaitingCard({ outbox }: Session, card: string): boolean {
   return outbox.snapshot.items.some(({ submission: { command }, rejection }) => {
-    const own =
+    const registration =
       command.type === registerPatient.type &&
       !rejection &&
       cardSchema.safeParse(command.input).data;
-    return own && cardKey(own.card) === cardKey(card);
+    return registration && cardKey(registration.card) === cardKey(card);
   });
 }

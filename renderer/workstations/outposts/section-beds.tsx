@@ -57,13 +57,13 @@ function DepartureDialog({
 export function SectionBeds({ section }: { readonly section: Section }): ReactNode {
   const state = useIncident();
   const [dialog, open] = useDialog();
-  const own = allotmentsServing(state, section.id);
+  const allotments = allotmentsServing(state, section.id);
   return (
     <Panel title="Zugeteilte Betten" size="fixed">
-      {own.length === 0 && (
+      {allotments.length === 0 && (
         <Hint sx={{ pt: 0 }}>Keine. Betten teilt die Transportorganisation zu.</Hint>
       )}
-      {own.map((allotment) => (
+      {allotments.map((allotment) => (
         <ListRow
           key={[
             allotment.hospital.id,

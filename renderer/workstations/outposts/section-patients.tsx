@@ -80,7 +80,7 @@ export function SectionPatients({ section }: { readonly section: Section }): Rea
       submit(updatePatient.with({ ...changes, patientId: known.id }), { done: form.reset });
     }
   });
-  const own = patients(state).filter(({ sectionId }) => sectionId === section.id);
+  const sectionPatients = patients(state).filter(({ sectionId }) => sectionId === section.id);
 
   return (
     <>
@@ -131,10 +131,10 @@ export function SectionPatients({ section }: { readonly section: Section }): Rea
       <Panel
         title="Patienten dieses Abschnitts"
         size="fixed"
-        tools={<Faint>{own.filter(isOnScene).length} vor Ort</Faint>}
+        tools={<Faint>{sectionPatients.filter(isOnScene).length} vor Ort</Faint>}
       >
-        {own.length === 0 && <Hint>Noch keine Karte erfasst.</Hint>}
-        {own.toReversed().map((patient) => (
+        {sectionPatients.length === 0 && <Hint>Noch keine Karte erfasst.</Hint>}
+        {sectionPatients.toReversed().map((patient) => (
           <ListRow key={patient.id}>
             <RowButton
               onClick={() => {

@@ -49,8 +49,8 @@ function IncidentRow({
 }
 
 export function IncidentList({ overview, onOpen, onFile }: Props): ReactNode {
-  const exercises = overview.incidents.filter((own) => own.readable && own.exercise);
-  const real = overview.incidents.filter((own) => !exercises.includes(own));
+  const exercises = overview.incidents.filter((incident) => incident.readable && incident.exercise);
+  const real = overview.incidents.filter((incident) => !exercises.includes(incident));
   const list = (incidents: readonly IncidentSummary[]): ReactNode => (
     <Scroller>
       <Sheet>

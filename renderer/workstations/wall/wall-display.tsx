@@ -103,7 +103,8 @@ function Totals(): ReactNode {
 }
 
 function Tables({ perPage }: { readonly perPage: number }): ReactNode {
-  const [state, now] = [useIncident(), useNow()];
+  const state = useIncident();
+  const now = useNow();
   const situation = presentSituation(state);
   const doubted = new Set(openDoubts(state).map(({ sectionId }) => sectionId));
   const age = (row: Figure): ReactNode => {
@@ -160,10 +161,8 @@ function Tables({ perPage }: { readonly perPage: number }): ReactNode {
 /** For the second monitor. It shows figures and the map, and nothing about any one person. */
 export function WallDisplay(): ReactNode {
   const state = useIncident();
-  const [width, height] = [
-    useSyncExternalStore(onResize, () => innerWidth),
-    useSyncExternalStore(onResize, () => innerHeight),
-  ];
+  const width = useSyncExternalStore(onResize, () => innerWidth);
+  const height = useSyncExternalStore(onResize, () => innerHeight);
   const scale = Math.min(width / STAGE.width, height / STAGE.height);
   const cutOff = useSessionValue(({ linkProblem }) => linkProblem !== undefined);
   const alarm = joined(

@@ -21,7 +21,8 @@ export interface TimeContext {
 
 /** The wall-clock readings near `now` that the text can stand for, in ascending order. */
 function readings(text: string, today: Date): number[] {
-  const [year, month] = [today.getUTCFullYear(), today.getUTCMonth()];
+  const year = today.getUTCFullYear();
+  const month = today.getUTCMonth();
   const onDay = (y: number, m: number, day: number, hour: number, minute: number): number[] => {
     const wall = Date.UTC(y, m, day, hour, minute);
     return hour < 24 && minute < 60 && new Date(wall).getUTCDate() === day ? [wall] : [];

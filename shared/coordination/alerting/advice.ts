@@ -32,7 +32,8 @@ export function levelAdvice(state: IncidentState, role: Role = 'medical'): Level
 
 /** What the declared level asks for as things stand. */
 export function presentDemand(state: IncidentState, role: Role): Demand | undefined {
-  const [plan, declared] = [planOf(state, role), declaration(state, role)];
+  const plan = planOf(state, role);
+  const declared = declaration(state, role);
   const level = plan && declared && levelNamed(plan, declared.level);
   return level && demandOf(plan, level, levelFigures(state), declared.lists);
 }
@@ -65,8 +66,8 @@ export function forcesUncalled(state: IncidentState, plan: Plan): Forces {
 
 /** The open requests that came with a declaration: each is the event after it. */
 export function levelRequests(state: IncidentState, role: Role): Line[] {
-  const own = state.levels.filter(({ planId }) => planId === planOf(state, role)?.id);
+  const declarations = state.levels.filter(({ planId }) => planId === planOf(state, role)?.id);
   return openOrders(state).filter(({ id }) =>
-    own.some((declared) => id === declared.id.replace(/0$/, '1')),
+    declarations.some((declared) => id === declared.id.replace(/0$/, '1')),
   );
 }

@@ -52,8 +52,8 @@ export function requirePlan(state: IncidentState, role: Role): Plan {
 }
 
 export function declaration(state: IncidentState, role: Role): Declaration | undefined {
-  const own = state.levels.filter(({ planId }) => planId === planOf(state, role)?.id);
-  return latest(state, own);
+  const declarations = state.levels.filter(({ planId }) => planId === planOf(state, role)?.id);
+  return latest(state, declarations);
 }
 
 export function declaredLevel(state: IncidentState, role: Role = 'medical'): string | undefined {

@@ -16,8 +16,11 @@ const CARRYING = ['rtw', 'ktw', 'ktwKats', 'rth'] as const;
 export const recordedFigures = view((state): Figures => {
   const situation = presentSituation(state);
   const { red, yellow, blue, white, dead } = overallCounts(situation);
-  const [here, coming] = [vehiclesOnScene(state), vehiclesOnTheWay(state)];
-  const listed = fleet(state).filter(({ type }) => CARRYING.some((own) => own === columnOf(type)));
+  const here = vehiclesOnScene(state);
+  const coming = vehiclesOnTheWay(state);
+  const listed = fleet(state).filter(({ type }) =>
+    CARRYING.some((column) => column === columnOf(type)),
+  );
   return {
     patients: situation.patients,
     seriouslyInjured: red + yellow + blue,
@@ -41,10 +44,12 @@ export function consistent(figures: Figures): Figures {
 }
 
 export function levelFigures(state: IncidentState): Figures {
-  const [recorded, fact] = [recordedFigures(state), latest(state, state.statedFigures)];
+  const recorded = recordedFigures(state);
+  const fact = latest(state, state.statedFigures);
   const figures = { ...recorded };
   for (const measure of MEASURES) {
-    const [stated, now = 0] = [fact?.figures[measure], recorded[measure]];
+    const stated = fact?.figures[measure];
+    const now = recorded[measure] ?? 0;
     // An early estimate must not hold the level down once the record has grown past it.
     const outgrown = now > Math.max(stated ?? 0, fact?.recorded[measure] ?? 0);
     if (stated !== undefined && !outgrown) figures[measure] = stated;
@@ -55,7 +60,8 @@ export function levelFigures(state: IncidentState): Figures {
 export function measuresOf({ levels, minimums }: Plan): Measure[] {
   return MEASURES.filter(
     (measure) =>
-      levels.some(({ thresholds }) => thresholds.some((own) => own.measure === measure)) ||
-      minimums.some(({ from }) => measure in from),
+      levels.some(({ thresholds }) =>
+        thresholds.some((threshold) => threshold.measure === measure),
+      ) || minimums.some(({ from }) => measure in from),
   );
 }

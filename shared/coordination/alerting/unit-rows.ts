@@ -41,7 +41,7 @@ function modulesOf(state: IncidentState, unit: string): Presence {
   const modules = [...Map.groupBy(members, ({ module }) => module).values()];
   return {
     alerted: modules.length,
-    arrived: modules.filter((own) => own.every(hasArrived)).length,
+    arrived: modules.filter((module) => module.every(hasArrived)).length,
   };
 }
 
@@ -75,7 +75,7 @@ export function unitRows(state: IncidentState, role: Role): UnitRow[] {
   return [...new Set([...due, ...reported.map(({ unit }) => unit)])].map((unit) => {
     const recorded =
       role === 'medical' ? recordedPresence(state, unit) : { alerted: 0, arrived: 0 };
-    const report = reported.find((own) => own.unit === unit);
+    const report = reported.find((candidate) => candidate.unit === unit);
     const arrived = Math.max(recorded.arrived, report?.arrived ?? 0);
     const alerted = Math.max(recorded.alerted, report?.alerted ?? 0, arrived);
     const wanted = amountOf(forces, unit);

@@ -66,7 +66,9 @@ function levelLists(state: IncidentState, plan: Plan): WorkList[] {
   const prefix = `${role}-level/`;
   const demand = presentDemand(state, role);
   const rank = rankOf(plan, demand?.level.name);
-  const levels = plan.levels.filter((_, own) => own === rank || (plan.cumulative && own < rank));
+  const levels = plan.levels.filter(
+    (_, index) => index === rank || (plan.cumulative && index < rank),
+  );
   const present = [
     ...levels.map(({ name, steps, forces }) => ({
       title: levelTitle(role, name),

@@ -46,7 +46,7 @@ const ofEach =
   (state, section) => {
     if (section) return finding(state, section);
     const all = activeSections(state).filter(concerns);
-    return all.length > 0 && all.every((own) => finding(state, own)) && forAll;
+    return all.length > 0 && all.every((candidate) => finding(state, candidate)) && forAll;
   };
 
 const timed = (state: IncidentState, what: string, time: number | undefined): string | undefined =>
@@ -58,7 +58,7 @@ const announced =
     at(
       state,
       what,
-      standing(state, state.announcements).findLast((own) => own.kind === kind),
+      standing(state, state.announcements).findLast((announcement) => announcement.kind === kind),
     );
 
 const FINDERS: Readonly<Record<Evidence, Finder>> = {
@@ -87,7 +87,9 @@ const FINDERS: Readonly<Record<Evidence, Finder>> = {
     () => true,
   ),
   counted: ofEach((state, section) => {
-    const row = presentSituation(state).rows.find((own) => own.section.id === section.id);
+    const row = presentSituation(state).rows.find(
+      (candidate) => candidate.section.id === section.id,
+    );
     return timed(state, 'Stand', row?.reportedAt);
   }, 'alle Ablagen haben gemeldet'),
   'vehicles-counted': ofEach(

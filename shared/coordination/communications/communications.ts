@@ -49,10 +49,12 @@ const UNKNOWN: Reach = { leader: '', callSign: '', radioGroup: '', phone: '', sh
 
 /** What people have entered. A section's leader and group, and the OrgL and LNA, are kept elsewhere. */
 export function statedReach(state: IncidentState, unitId: string): Reach {
-  const own = afterChanges(state, UNKNOWN, state.reachChanges.get(unitId) ?? []);
+  const reach = afterChanges(state, UNKNOWN, state.reachChanges.get(unitId) ?? []);
   const section = state.sections.get(unitId);
-  if (section) return { ...own, leader: section.leader, radioGroup: section.radioGroup };
-  return unitId === 'orgl' || unitId === 'lna' ? { ...own, leader: state.details[unitId] } : own;
+  if (section) return { ...reach, leader: section.leader, radioGroup: section.radioGroup };
+  return unitId === 'orgl' || unitId === 'lna'
+    ? { ...reach, leader: state.details[unitId] }
+    : reach;
 }
 
 /** The name of the block's group that ends in 0, or nothing while DMO is used. */

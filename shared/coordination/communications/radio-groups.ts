@@ -25,14 +25,18 @@ export interface RadioGroup {
 
 /** The plan's groups, with those of the TMO block in their place where one is in use. */
 export const radioGroups = view((state): readonly RadioGroup[] => {
-  const [planned, first] = [state.plan.radioGroups, tmoBlock(state)];
+  const planned = state.plan.radioGroups;
+  const first = tmoBlock(state);
   if (first === '') return planned;
   const block = USES.map((use, digit) => ({
     name: first.replace(LAST_DIGIT, String(digit)),
     use,
     replaces: planned.filter((group) => group.use === use)[digit - USES.indexOf(use)]?.name,
   }));
-  return [...block, ...planned.filter(({ name }) => !block.some((own) => own.replaces === name))];
+  return [
+    ...block,
+    ...planned.filter(({ name }) => !block.some((group) => group.replaces === name)),
+  ];
 });
 
 export function groupFor(state: IncidentState, use: Use): string {
@@ -63,9 +67,11 @@ export const workingGroups = view((state): ReadonlyMap<string, string> => {
   const all = [...state.sections.values()];
   const taken = all.map(({ radioGroup }) => groupInUse(state, radioGroup));
   const free = radioGroups(state).filter(
-    ({ name, use }) => use === 'Abschnitt' && !taken.some((own) => sameName(own, name)),
+    ({ name, use }) => use === 'Abschnitt' && !taken.some((takenName) => sameName(takenName, name)),
   );
-  const wanting = all.filter((own) => treatsPatients(own) && !own.radioGroup && !own.parentId);
+  const wanting = all.filter(
+    (section) => treatsPatients(section) && !section.radioGroup && !section.parentId,
+  );
   const groups = new Map<string, string>();
   for (const section of activeSections(state)) {
     const use = OWN_USES[section.kind];
@@ -84,7 +90,7 @@ export function groupsWithUsers(state: IncidentState): RadioGroup[] {
       ({ id, parentId }) => !parentId && sameName(workingGroups(state).get(id) ?? '', name),
     );
     const isFree = use === 'Abschnitt' || use === 'Reserve';
-    return { name, use: (isFree && joined(users.map((own) => shortened(own.name, 30)))) || use };
+    return { name, use: (isFree && joined(users.map((user) => shortened(user.name, 30)))) || use };
   });
 }
 

@@ -77,7 +77,7 @@ function sectionUnit(state: IncidentState, section: Section, uplink: string): Un
     bedGroup: getsBeds ? groupFor(state, 'Bettenzuteilung') : '',
     subordinates: activeSections(state)
       .filter(({ parentId }) => parentId === section.id)
-      .map((own) => sectionUnit(state, own, radioGroup || uplink)),
+      .map((subsection) => sectionUnit(state, subsection, radioGroup || uplink)),
   });
 }
 
@@ -85,9 +85,9 @@ const servesTransport = (section: Section): boolean =>
   holdsVehicles(section) || isLoadingArea(section);
 
 function spanWarnings(name: string, subordinates: readonly Unit[]): string[] {
-  const own = `${name} führt ${subordinates.length} Stellen. Mehr als fünf sind kaum zu führen: Bitte Abschnitte zusammenfassen.`;
+  const warning = `${name} führt ${subordinates.length} Stellen. Mehr als fünf sind kaum zu führen: Bitte Abschnitte zusammenfassen.`;
   return [
-    ...(subordinates.length > SPAN_OF_CONTROL ? [own] : []),
+    ...(subordinates.length > SPAN_OF_CONTROL ? [warning] : []),
     ...subordinates.flatMap((unit) => spanWarnings(unit.name, unit.subordinates)),
   ];
 }
@@ -145,9 +145,9 @@ export function tiersOf({ head, subordinates }: Structure, perRow: number): Tier
       led,
       subordinates.filter((unit) => !transport.includes(unit)),
     ),
-    ...transport.flatMap(({ subordinates: own, ...unit }) => [
+    ...transport.flatMap(({ subordinates: below, ...unit }) => [
       ...rows(`ebenfalls: ${led}`, [{ ...unit, subordinates: [] }]),
-      ...rows(joined([unit.name, own[0]?.uplink], ' auf '), own),
+      ...rows(joined([unit.name, below[0]?.uplink], ' auf '), below),
     ]),
   ];
 }

@@ -33,7 +33,8 @@ export function emptyConflicts(): ConflictsState {
 /** Turns the second entry of a section, hospital or vehicle into a report on the first. */
 export function foldTwin(state: IncidentState, droppedId: string, keptId: string): void {
   const { sections, hospitals, vehicles } = state;
-  const [hospital, vehicle] = [hospitals.get(keptId), vehicles.get(keptId)];
+  const hospital = hospitals.get(keptId);
+  const vehicle = vehicles.get(keptId);
   if (sections.has(keptId)) sections.delete(droppedId);
   if (hospital) {
     const twin = hospitals.get(droppedId);

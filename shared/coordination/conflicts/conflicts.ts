@@ -53,7 +53,7 @@ function bedConflicts(state: IncidentState, row: HospitalBeds): Conflict[] {
     lineIds: idsOf(
       concurrentAmong(
         state,
-        claims.filter(({ kinds }) => kinds.some((own) => own === kind)),
+        claims.filter(({ kinds }) => kinds.some((claimed) => claimed === kind)),
       ),
     ),
     remedies: [],
@@ -107,13 +107,13 @@ function departureConflicts(state: IncidentState): Conflict[] {
   const byPatient = Map.groupBy(transports(state), ({ patientId }) =>
     patientById(state, patientId),
   );
-  return [...byPatient].flatMap(([patient, own]) =>
-    patient && own.length > 1
+  return [...byPatient].flatMap(([patient, patientTransports]) =>
+    patient && patientTransports.length > 1
       ? {
           key: `departure/${patient.id}`,
           title: `Zweimal abgefahren: ${patient.label}`,
           advice: 'Bis eine Abfahrt gestrichen ist, zählen beide.',
-          lineIds: own.map(({ departure }) => departure.id),
+          lineIds: patientTransports.map(({ departure }) => departure.id),
           remedies: [],
           byStriking: true,
         }
@@ -155,15 +155,17 @@ function vehicleConflicts(state: IncidentState): Conflict[] {
         })),
     ),
   ].filter(({ vehicle }) => vehicle !== '');
-  return [...Map.groupBy(errands, ({ vehicle }) => callSignKey(vehicle))].map(([key, own]) => ({
-    key: `vehicle/${key}`,
-    title: `Fahrzeug doppelt eingesetzt: ${own[0]?.vehicle ?? ''}`,
-    advice: 'Fragen Sie die Besatzung, was sie tut, und streichen Sie das andere.',
-    lineIds: idsOf(concurrentAmong(state, own, areAtOdds)),
-    remedies: [],
-    acceptable: 'Beides stimmt',
-    byStriking: true,
-  }));
+  return [...Map.groupBy(errands, ({ vehicle }) => callSignKey(vehicle))].map(
+    ([key, vehicleErrands]) => ({
+      key: `vehicle/${key}`,
+      title: `Fahrzeug doppelt eingesetzt: ${vehicleErrands[0]?.vehicle ?? ''}`,
+      advice: 'Fragen Sie die Besatzung, was sie tut, und streichen Sie das andere.',
+      lineIds: idsOf(concurrentAmong(state, vehicleErrands, areAtOdds)),
+      remedies: [],
+      acceptable: 'Beides stimmt',
+      byStriking: true,
+    }),
+  );
 }
 
 function twinConflicts(state: IncidentState): Conflict[] {

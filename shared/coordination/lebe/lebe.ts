@@ -106,8 +106,12 @@ export interface EvacRow extends Record<EvacAnswer, Fact | undefined> {
 export function evacRows(state: IncidentState, evac: Evac): EvacRow[] {
   const answers = standing(state, state.evacAnswers.get(evac.id) ?? []);
   return evac.units.map((unit) => {
-    const own = answers.filter(({ unitId }) => unitId === unit.id);
-    return { ...unit, acknowledged: own[0], out: own.find(({ answer }) => answer === 'out') };
+    const unitAnswers = answers.filter(({ unitId }) => unitId === unit.id);
+    return {
+      ...unit,
+      acknowledged: unitAnswers[0],
+      out: unitAnswers.find(({ answer }) => answer === 'out'),
+    };
   });
 }
 

@@ -39,7 +39,8 @@ export function placeOf(origin: Place, point: Point): Place {
 
 /** To a tenth of a metre. */
 export function pointOf(origin: Place, place: Place): Point {
-  const [from, to] = [worldShare(origin), worldShare(place)];
+  const from = worldShare(origin);
+  const to = worldShare(place);
   const rounded = (share: number): number => Math.round(share * worldWidth(origin) * 10) / 10;
   return { x: rounded(to.x - from.x), y: rounded(to.y - from.y) };
 }
@@ -57,7 +58,8 @@ export function boxAround(points: readonly Point[]): Box {
     const values = points.length > 0 ? points.map((point) => point[axis]) : [0];
     return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
   };
-  const [[left, right], [top, bottom]] = [span('x'), span('y')];
+  const [left, right] = span('x');
+  const [top, bottom] = span('y');
   return {
     centre: { x: (left + right) / 2, y: (top + bottom) / 2 },
     width: right - left,

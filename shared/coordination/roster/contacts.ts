@@ -24,7 +24,8 @@ export function contactsOf(state: IncidentState, status: LinkStatus): Contact[] 
   return [...state.roster]
     .filter(([stationId]) => stationId !== status.stationId)
     .map(([stationId, name]) => {
-      const heard = status.contacts.find((own) => own.stationId === stationId)?.age ?? Infinity;
+      const heard =
+        status.contacts.find((contact) => contact.stationId === stationId)?.age ?? Infinity;
       const age = Math.min(heard, status.now - lastEntryOf(state, stationId));
       return { stationId, name, linked: heard < LINKED_WITHIN, age };
     });

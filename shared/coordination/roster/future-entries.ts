@@ -16,7 +16,9 @@ export function correctionFor(
 ): z.infer<typeof correctionSchema> | undefined {
   const corrected = Math.max(
     0,
-    ...state.amendments.corrections.map((own) => (own.log === log ? own.to : 0)),
+    ...state.amendments.corrections.map((correction) =>
+      correction.log === log ? correction.to : 0,
+    ),
   );
   const open = events.filter((event) => event.log === log && event.seq > corrected);
   const place = open.findLastIndex(({ recordedAt }) => recordedAt - now >= MINUTE);

@@ -26,7 +26,8 @@ const draftOf = (parts: Parameters<typeof sentences>[0]): string =>
 function situation(state: IncidentState): string {
   const { onScene, transported, released, patients, estimated, died } = presentSituation(state);
   const doubts = openDoubts(state);
-  const [level, hazmat] = [declaredLevel(state), declaredLevel(state, 'hazmat')];
+  const level = declaredLevel(state);
+  const hazmat = declaredLevel(state, 'hazmat');
   return draftOf([
     joined([
       state.details.keyword,

@@ -10,7 +10,7 @@ import { heardBy, type Script } from './script';
 
 export interface Comparison {
   readonly label: string;
-  readonly own: string;
+  readonly actual: string;
   readonly expected: string;
 }
 
@@ -56,11 +56,11 @@ export function compareWithScript(
   script: Script,
   minute: number,
 ): Comparison[] {
-  const own = figuresOf(incidentStatus(state));
+  const recorded = figuresOf(incidentStatus(state));
   const model = figuresOf(modelStatus(state, script, minute));
-  return [...new Map([...model, ...own])].map(([key, [label]]) => ({
+  return [...new Map([...model, ...recorded])].map(([key, [label]]) => ({
     label,
-    own: own.get(key)?.[1] ?? 'fehlt',
+    actual: recorded.get(key)?.[1] ?? 'fehlt',
     expected: model.get(key)?.[1] ?? 'kommt nicht vor',
   }));
 }

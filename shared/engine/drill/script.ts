@@ -133,7 +133,7 @@ function spoken(step: Step): readonly [string, string] {
       const details = [crew && `Stärke ${crew}`, section, bay && `Platz ${bay}`, task];
       return [
         joined([type, callSign], ' '),
-        `${joined([STATUS_LABELS[status], ...details.map((own) => own || false)])}.`,
+        `${joined([STATUS_LABELS[status], ...details.map((detail) => detail || false)])}.`,
       ];
     }
     case 'patient': {

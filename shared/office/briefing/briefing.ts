@@ -93,11 +93,12 @@ function isNews({ typed, kind, type }: Line): boolean {
 /** The present beside what had been entered at an earlier moment. To a newcomer every line is news. */
 export function briefing(state: IncidentState, known: IncidentState | undefined): Briefing {
   const earlier = known ?? state;
-  const [now, then] = [presentSituation(state), presentSituation(earlier)];
+  const now = presentSituation(state);
+  const then = presentSituation(earlier);
   const gone = then.rows.filter(
     (row) => !now.rows.some(({ section }) => section.id === row.section.id),
   );
-  const freeBeds = (own: IncidentState): Partial<Counts> => bedTotal(bedBoard(own), 'free');
+  const freeBeds = (shown: IncidentState): Partial<Counts> => bedTotal(bedBoard(shown), 'free');
   const struckSince = [...state.strikes]
     .filter(([id]) => earlier.linesById.has(id) && !earlier.strikes.has(id))
     .flatMap(([id, strike]) => {
@@ -106,7 +107,8 @@ export function briefing(state: IncidentState, known: IncidentState | undefined)
     });
   return {
     points: POINTS.flatMap(([label, read]) => {
-      const [value, before] = [read(state), read(earlier)];
+      const value = read(state);
+      const before = read(earlier);
       if (value === before) return value ? [{ label, now: value }] : [];
       return [{ label, now: value || '–', before: before || '–' }];
     }),

@@ -25,7 +25,7 @@ export interface IvenaList {
 function coordinates(state: IncidentState, sectionId: string): string[] {
   const base = baseOf(state);
   const item = placedItems(state).find(
-    ({ item: own }) => own.kind === 'section' && own.sectionId === sectionId,
+    ({ item: mapItem }) => mapItem.kind === 'section' && mapItem.sectionId === sectionId,
   )?.item;
   if (base.kind !== 'map' || item?.kind !== 'section') return ['', ''];
   const { lat, lng } = placeOf(base.origin, item.at);

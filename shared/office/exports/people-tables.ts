@@ -31,8 +31,8 @@ const TRIAGE: Columns<{ readonly triage: Triage }> = {
 /** Where someone came from or went to may be their home, so it goes with the personal data. */
 export function peopleTables(state: IncidentState, personal: boolean): Table[] {
   const ifPersonal = <Row>(columns: Columns<Row>): Columns<Row> => (personal ? columns : {});
-  const journey = (own: Evacuee['out']): string =>
-    describeJourney(state, own && { ...own, destination: personal ? own.destination : '' });
+  const journey = (leg: Evacuee['out']): string =>
+    describeJourney(state, leg && { ...leg, destination: personal ? leg.destination : '' });
   const triages = patients(state).flatMap(({ label, history }) =>
     ofKind(history, 'triaged').map((fact) => ({ ...fact, label })),
   );

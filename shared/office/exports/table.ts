@@ -21,7 +21,10 @@ export function tableOf<Row>(
   return {
     key,
     title,
-    columns: Object.entries(columns).map(([own, [heading]]) => ({ key: own, title: heading })),
+    columns: Object.entries(columns).map(([columnKey, [heading]]) => ({
+      key: columnKey,
+      title: heading,
+    })),
     rows: rows.map((row) => Object.values(columns).map(([, value]) => value(row) ?? null)),
   };
 }

@@ -14,17 +14,17 @@ export function doubtsAboutBeds(
     return rows.length > 0
       ? [{ line: headerLine, message: 'Keine Spalte nennt Plätze für ROT, GELB oder GRÜN.' }]
       : [];
-  let [totals, counted] = [[0, 0, 0], 0];
+  let totals = [0, 0, 0];
+  let counted = 0;
   return rows.flatMap((row, index) => {
     const line = lines[index] ?? 0;
     if (given[index]?.length === 1)
       return { line, message: 'Hier steht nur ein Name. Ist das eine Zwischenüberschrift?' };
     const beds = BED_CATEGORIES.map((category) => Number(row[category]));
     const isSum =
-      counted > 1 && beds.some(Boolean) && beds.every((own, place) => own === totals[place]);
-    [totals, counted] = isSum
-      ? [[0, 0, 0], 0]
-      : [totals.map((own, place) => own + (beds[place] ?? 0)), counted + 1];
+      counted > 1 && beds.some(Boolean) && beds.every((count, place) => count === totals[place]);
+    totals = isSum ? [0, 0, 0] : totals.map((total, place) => total + (beds[place] ?? 0));
+    counted = isSum ? 0 : counted + 1;
     return isSum
       ? {
           line,

@@ -22,7 +22,7 @@ const FILLER =
 /** A heading as it stands, and without the words that only say what is counted. */
 function spellingsOf(heading: string): string[] {
   const words = nameKey(heading.normalize('NFKC')).replaceAll('_', ' ');
-  return [words, words.replace(FILLER, '')].map((own) => own.replace(/[^a-z\d]/g, ''));
+  return [words, words.replace(FILLER, '')].map((spelling) => spelling.replace(/[^a-z\d]/g, ''));
 }
 
 export function isBarred({ never }: ListField, heading: string): boolean {
@@ -39,8 +39,8 @@ export function fieldsFor({ fields }: Layout, headings: readonly string[]): stri
     title?: string,
   ): void {
     if (chosen.includes(field.key)) return;
-    spellings.forEach((own, column) => {
-      const fits = own.some((spelling) => spelling === title || names?.test(spelling));
+    spellings.forEach((columnSpellings, column) => {
+      const fits = columnSpellings.some((spelling) => spelling === title || names?.test(spelling));
       if (fits && chosen[column] === '' && !isBarred(field, headings[column] ?? ''))
         chosen[column] = field.key;
     });
@@ -69,11 +69,12 @@ export const ROWS_SEARCHED = 30;
 
 /** Of headings in two rows, the upper may be the whole name, or say that those below are no capacity. */
 export function headerAt(layout: Layout, { rows }: Grid, index: number): Header {
-  const [above = [], own = []] = [rows[index - 1], rows[index]].map((row) =>
+  const [above = [], current = []] = [rows[index - 1], rows[index]].map((row) =>
     row?.cells.slice(0, MAX_COLUMNS).map((cell) => textOf(cell).slice(0, 200)),
   );
-  const [upper, lower] = [fieldsFor(layout, above), fieldsFor(layout, own)];
-  const headings = own.map((heading, column) => {
+  const upper = fieldsFor(layout, above);
+  const lower = fieldsFor(layout, current);
+  const headings = current.map((heading, column) => {
     const group = above.slice(1, column + 1).findLast(Boolean) ?? '';
     if (heading && layout.fields.some((field) => isBarred(field, group)))
       return `${group} ${heading}`;
@@ -97,7 +98,7 @@ export function findHeader(layout: Layout, grid: Grid): Header {
     // A row with bare numbers is data, even if one of its cells reads "Klinik".
     .filter(
       ({ score, headings }) =>
-        score > 1 || (score === 1 && !headings.some((own) => /^\d+$/.test(own))),
+        score > 1 || (score === 1 && !headings.some((heading) => /^\d+$/.test(heading))),
     )
     .sort((a, b) => b.score - a.score || filled(b) - filled(a));
   return best ?? { line: 0, headings: [], score: 0 };

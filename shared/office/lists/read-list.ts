@@ -67,16 +67,16 @@ function columnsOf(
 
 function questionAbout({ fields }: Layout, columns: readonly Column[]): string | undefined {
   const questions = fields.map((field) => {
-    const own = columns.filter((column) => column.field === field.key);
-    const barred = own.find(({ heading }) => isBarred(field, heading));
+    const matching = columns.filter((column) => column.field === field.key);
+    const barred = matching.find(({ heading }) => isBarred(field, heading));
     if (barred)
       return `${nameOf(barred)} ist keine MANV-Kapazität. Welche Spalte nennt ${field.title}?`;
-    if (own.length > 1)
+    if (matching.length > 1)
       return `Welche Spalte nennt ${quoted(field.title)}: ${joined(
-        own.map((column) => `${column.letter} ${nameOf(column)}`),
+        matching.map((column) => `${column.letter} ${nameOf(column)}`),
         ' oder ',
       )}?`;
-    return field.required && own.length === 0 && `Welche Spalte nennt ${quoted(field.title)}?`;
+    return field.required && matching.length === 0 && `Welche Spalte nennt ${quoted(field.title)}?`;
   });
   return joined(questions, ' ') || undefined;
 }
@@ -159,8 +159,11 @@ export function readList(
   const grids = all.filter(({ rows }) => rows.length > 0);
   const [grid, ...others] = candidates(layout, grids, choices);
   if (!grid) throw new Refusal('Die Liste ist leer.');
-  const [rows, lines, skipped]: [Values[], number[], number[]] = [[], [], []];
-  const [problems, notes]: [Remark[], Remark[]] = [[], []];
+  const rows: Values[] = [];
+  const lines: number[] = [];
+  const skipped: number[] = [];
+  const problems: Remark[] = [];
+  const notes: Remark[] = [];
   const given: string[][] = [];
   const found = {
     given,

@@ -123,9 +123,9 @@ function missedPolls(state: IncidentState): Chart {
     title: 'Versäumte Abfragen',
     note: 'Viertelstunden, die ohne neuen Stand des Abschnitts zu Ende gingen; höchstens die letzten 24 Stunden.',
     empty: 'Noch ist keine Viertelstunde mit fälliger Abfrage zu Ende.',
-    bars: [...Map.groupBy(polls, ({ name }) => name)].map(([label, own]) => {
-      const value = own.filter(({ missed }) => missed).length;
-      return { label, value, text: `${value} von ${own.length}` };
+    bars: [...Map.groupBy(polls, ({ name }) => name)].map(([label, sectionPolls]) => {
+      const value = sectionPolls.filter(({ missed }) => missed).length;
+      return { label, value, text: `${value} von ${sectionPolls.length}` };
     }),
   };
 }
@@ -139,5 +139,5 @@ export function debriefing(state: IncidentState): Chart[] {
 
 /** A bar's share of the longest in its chart. */
 export function shareOf({ bars }: Chart, { value = 0 }: Bar): number {
-  return value / Math.max(1, ...bars.map((own) => own.value ?? 0));
+  return value / Math.max(1, ...bars.map((bar) => bar.value ?? 0));
 }

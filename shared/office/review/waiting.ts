@@ -20,21 +20,23 @@ function firstCounted(
   all: readonly Transport[],
 ): number | undefined {
   const { sectionId, category } = departure;
-  const left = all.map((own) => own.departure).filter((own) => own.sectionId === sectionId);
+  const left = all
+    .map((transport) => transport.departure)
+    .filter((other) => other.sectionId === sectionId);
   const turn = left.indexOf(departure) + 1;
   return standing(state, state.countReports.get(sectionId) ?? [], departure.at).find(
-    ({ at, counts }) => counts[category] + left.filter((own) => own.at < at).length >= turn,
+    ({ at, counts }) => counts[category] + left.filter((other) => other.at < at).length >= turn,
   )?.at;
 }
 
 /** From being first recorded to leaving, for each category in which someone's wait is known. */
 export function waitingTimes(state: IncidentState): Waiting[] {
   return BED_CATEGORIES.flatMap((category) => {
-    const own = transports(state).filter(({ departure }) => departure.category === category);
-    const waits = own.flatMap(({ departure, patientId }) => {
+    const ofCategory = transports(state).filter(({ departure }) => departure.category === category);
+    const waits = ofCategory.flatMap(({ departure, patientId }) => {
       const registered = patientById(state, patientId)?.history[0]?.at;
       const carded = registered !== undefined && registered < departure.at;
-      const since = carded ? registered : firstCounted(state, departure, own);
+      const since = carded ? registered : firstCounted(state, departure, ofCategory);
       return since === undefined ? [] : [{ time: departure.at - since, carded }];
     });
     if (waits.length === 0) return [];

@@ -37,7 +37,8 @@ function offset(
   most = Infinity,
 ): void {
   if (fall.open[lost] >= 0 || rise.open[gained] <= 0) return;
-  const [missing, come] = [everyoneIn(lossIn(fall.open)), everyoneIn(gainIn(rise.open))];
+  const missing = everyoneIn(lossIn(fall.open));
+  const come = everyoneIn(gainIn(rise.open));
   const count = Math.min(most, missing, come, -fall.open[lost], rise.open[gained]);
   fall.open[lost] += count;
   rise.open[gained] -= count;
@@ -54,10 +55,8 @@ function offsetNeighbours(
     minus(next.stated, next.expected),
     minus(count.expected, count.stated),
   );
-  const [before, after] = [
-    flowsBefore(state, review, count),
-    flowsAfter(state, review, count, next),
-  ];
+  const before = flowsBefore(state, review, count);
+  const after = flowsAfter(state, review, count, next);
   const wasSum =
     looksLikeSum(count.stated, count.subsections) && !isRuled(state, count.id, 'own-people');
   for (const category of CATEGORIES) {

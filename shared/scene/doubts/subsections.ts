@@ -13,7 +13,8 @@ const LAG = 0.25;
 
 export function looksLikeSum(stated: Counts, subsections: Counts | undefined): boolean {
   if (!subsections || everyoneIn(subsections) === 0) return false;
-  const [more, fewer] = [excess(stated, subsections), excess(subsections, stated)];
+  const more = excess(stated, subsections);
+  const fewer = excess(subsections, stated);
   return Math.max(everyoneIn(more), everyoneIn(fewer)) <= LAG * everyoneIn(stated);
 }
 

@@ -19,7 +19,8 @@ function isFromAnswer(state: IncidentState, { departure: { at, sectionId } }: Tr
 }
 
 function mayBeOneTrip(state: IncidentState, [first, second]: Pair): boolean {
-  const [a, b] = [first.departure, second.departure];
+  const a = first.departure;
+  const b = second.departure;
   if (a.category !== b.category || (first.patientId !== null && second.patientId !== null))
     return false;
   const sameVehicle = a.vehicle === b.vehicle || callSignKey(a.vehicle) === callSignKey(b.vehicle);

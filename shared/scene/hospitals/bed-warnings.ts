@@ -25,10 +25,12 @@ export function bedWarnings(
   moves: readonly BedMove[],
   released: readonly string[] = [],
 ): Warning[] {
-  const [before, after] = [bedsOf(state, hospital), bedsOf(state, hospital, moves, released)];
+  const before = bedsOf(state, hospital);
+  const after = bedsOf(state, hospital, moves, released);
   const name = hospitalLabel(state, hospital);
   const beds = BED_CATEGORIES.flatMap((category) => {
-    const [was, is] = [before.beds[category], after.beds[category]];
+    const was = before.beds[category];
+    const is = after.beds[category];
     const given = (account: BedAccount): number => account.occupied + account.reserved;
     const overbooks =
       excess(is) > Math.max(0, excess(was)) ||

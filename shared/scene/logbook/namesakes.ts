@@ -13,7 +13,8 @@ export function namesakeNote(
   state: IncidentState,
   { log, seq, station }: Origin,
 ): string | undefined {
-  const [prefix, place] = [prefixOf(log), rootOf(log).offset + seq];
+  const prefix = prefixOf(log);
+  const place = rootOf(log).offset + seq;
   const rivals = [...state.logs.values()].filter((other) => {
     if (other.log === log || prefixOf(other.log) !== prefix) return false;
     const { offset } = rootOf(other.log);

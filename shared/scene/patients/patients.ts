@@ -109,8 +109,8 @@ function assemble(
         ofKind(facts, kind).sort((a, b) => a.order - b.order),
       ).reverse(),
     );
-    const [own = []] = perRecord;
-    return own[0] && own[0].order > joinedAt ? own : perRecord.flat();
+    const [ownFacts = []] = perRecord;
+    return ownFacts[0] && ownFacts[0].order > joinedAt ? ownFacts : perRecord.flat();
   };
   const release = ofKind(history, 'released')[0];
   const present = standingAt(state, history, Infinity);

@@ -84,6 +84,6 @@ export function searchPatients(state: IncidentState, query: string): readonly Pa
   return patients(state).filter(
     ({ cards, label, identity }) =>
       words.every((word) => nameKey(identity.name).includes(word)) ||
-      (card !== '' && [...cards, label].some((own) => ` ${cardKey(own)}`.includes(` ${card}`))),
+      (card !== '' && [...cards, label].some((text) => ` ${cardKey(text)}`.includes(` ${card}`))),
   );
 }

@@ -23,7 +23,8 @@ function careOf(state: IncidentState, figure: Figure, asOf = Infinity): Care {
   const report = latest(state, state.staffReports.get(section.id) ?? [], asOf);
   const present = report ?? NO_STAFF;
   const declaredAt = milestoneReached(state, 'care-secured', section.id)?.at;
-  const [needed, missing] = [staffMissing(counts), staffMissing(counts, present)];
+  const needed = staffMissing(counts);
+  const missing = staffMissing(counts, present);
   return { figure, present, reportedAt: report?.at, needed, missing, declaredAt };
 }
 

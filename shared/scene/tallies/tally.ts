@@ -45,7 +45,8 @@ export const tallyKey = ({ team, sectionId }: TallyMark): string => `${sectionId
 /** One list for each team in each section. It counts in no figure until it is reported. */
 export const tallies = view((state): readonly Tally[] =>
   [...Map.groupBy(standing(state, state.tallyMarks), tallyKey)].flatMap(([key, marks]) => {
-    const [first, last] = [marks[0], marks.at(-1)];
+    const first = marks[0];
+    const last = marks.at(-1);
     if (!first || !last) return [];
     const counts = noCounts();
     for (const category of TALLY_CATEGORIES)

@@ -41,9 +41,9 @@ function orderWarning(state: IncidentState, departure: DepartureData, type: stri
       ? entry.sectionId === sectionId && entry.urgency === urgency
       : entry.patient?.id === patientId;
   const entries = queue(state);
-  const own = entries.findIndex(isOwn);
+  const ownIndex = entries.findIndex(isOwn);
   const passed = entries
-    .slice(0, own < 0 ? undefined : own)
+    .slice(0, ownIndex < 0 ? undefined : ownIndex)
     .find(
       (entry) =>
         !entry.contaminated && URGENCIES.indexOf(entry.urgency) < URGENCIES.indexOf(urgency),

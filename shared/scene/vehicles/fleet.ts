@@ -20,8 +20,8 @@ export interface Vehicle extends VehicleData {
 export const fleet = view((state): readonly Vehicle[] => {
   const trips = transportsBy(state, ({ departure }) => departure.vehicleId);
   return [...state.vehicles.values()].flatMap(({ statuses, ...vehicle }) => {
-    const own = trips.get(vehicle.id) ?? [];
-    const departures = own.map(
+    const vehicleTrips = trips.get(vehicle.id) ?? [];
+    const departures = vehicleTrips.map(
       ({ departure: { id, at, order, author }, assigned }): VehicleStatus => {
         const destination = hospitalName(state, assigned.hospitalId);
         return {
@@ -38,7 +38,9 @@ export const fleet = view((state): readonly Vehicle[] => {
     );
     const timeline = [...standing(state, statuses), ...departures].sort(byOccurrence);
     const now = timeline.at(-1);
-    return now && stands(state, vehicle) ? [{ ...vehicle, timeline, now, transports: own }] : [];
+    return now && stands(state, vehicle)
+      ? [{ ...vehicle, timeline, now, transports: vehicleTrips }]
+      : [];
   });
 });
 

@@ -27,7 +27,10 @@ export interface TransportSecurity {
 /** Transportsicherheit: an RTW or RTH for each ROT and GELB who is still on scene. */
 export function transportSecurity(state: IncidentState): TransportSecurity {
   const { red, yellow } = presentSituation(state).onScene;
-  const [here, coming] = [vehiclesOnScene(state), vehiclesOnTheWay(state)];
-  const [needed, onScene, onTheWay] = [red + yellow, here.rtw + here.rth, coming.rtw + coming.rth];
+  const here = vehiclesOnScene(state);
+  const coming = vehiclesOnTheWay(state);
+  const needed = red + yellow;
+  const onScene = here.rtw + here.rth;
+  const onTheWay = coming.rtw + coming.rth;
   return { needed, onScene, onTheWay, missing: Math.max(0, needed - onScene - onTheWay) };
 }

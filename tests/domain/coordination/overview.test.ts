@@ -184,7 +184,9 @@ test.each(bundledNames('exercises'))(
     ).toEqual([]);
     const incident = new Incident();
     const differences = () =>
-      compareWithScript(incident.state, script, 20).filter(({ own, expected }) => own !== expected);
+      compareWithScript(incident.state, script, 20).filter(
+        ({ actual, expected }) => actual !== expected,
+      );
     expect(differences()).not.toEqual([]);
     for (const step of script.exercise.steps.slice(0, heardBy(script, 20).length))
       for (const command of commandsOf(() => incident.state, step))
