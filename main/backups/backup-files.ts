@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { copyFile, readdir, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { ENCRYPTED } from '../storage/encrypted-file';
-import { patiently } from '../storage/patiently';
+import { retryWhileLocked } from '../storage/retry-while-locked';
 import { writeWhole } from '../storage/write-whole';
 
 export interface BackupFile {
@@ -36,7 +36,7 @@ export async function backupsIn(folder: string, key?: string): Promise<BackupFil
 }
 
 export const removeBackup = ({ path }: BackupFile): Promise<void> =>
-  patiently(() => rm(path, { force: true }));
+  retryWhileLocked(() => rm(path, { force: true }));
 
 export function copyInto(folder: string, path: string): Promise<void> {
   return writeWhole(join(folder, basename(path)), (temporary) => copyFile(path, temporary));

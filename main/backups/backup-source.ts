@@ -13,7 +13,7 @@ export interface BackupSource {
   readonly files: IncidentFolder;
   readonly incidents: {
     readonly writers: ReadonlyMap<string, IncidentWriter>;
-    lookAfterFiles(): void;
+    checkFiles(): void;
   };
   pathOf(key: string): string;
   opened(key: string): IncidentWriter | undefined;

@@ -10,10 +10,10 @@ import type { IncidentWriter } from '../storage/incident-writer';
 import { erases } from '../storage/personal-data';
 import { removeTemporaries } from '../storage/write-whole';
 import type { BackupFile } from './backup-files';
+import { BackupFolders, type IncidentToBackUp } from './backup-folders';
 import type { BackupSource } from './backup-source';
 import { Erasures } from './erasures';
-import { Shelves, type Original } from './shelves';
-import { takeBack } from './take-back';
+import { mergeBackups } from './merge-backups';
 
 interface Progress {
   readonly writer: IncidentWriter;
@@ -22,10 +22,10 @@ interface Progress {
   copied: string;
   status: StorageStatus;
   /** The first look at its backups, which waits for no round. */
-  readonly opening: Promise<unknown>;
+  readonly firstMerge: Promise<unknown>;
 }
 
-function originalOf(key: string, writer: IncidentWriter): Original {
+function incidentToBackUp(key: string, writer: IncidentWriter): IncidentToBackUp {
   const heads = [...writer.heads.values()];
   const entries = heads.reduce((sum, { seq }) => sum + seq, 0);
   return { key, path: writer.path, entries, heads, erased: writer.state.erasures > 0 };
@@ -38,11 +38,11 @@ const revisionOf = (writer: IncidentWriter): string =>
 /** Backs up each open incident that has changed, off the thread that takes entries. */
 export class Backups {
   private readonly station: BackupSource;
-  private readonly shelves: Shelves;
+  private readonly backupFolders: BackupFolders;
   private readonly erasures: Erasures;
   private readonly incidents = new Map<string, Progress>();
   private readonly timer: NodeJS.Timeout;
-  private readonly soon = setTimeout(() => void this.catchUp(), SECOND).unref();
+  private readonly earlyRound = setTimeout(() => void this.catchUp(), SECOND).unref();
   private running = Promise.resolve();
   private next: Promise<void> | undefined;
   private stickWarning: string | undefined;
@@ -50,22 +50,26 @@ export class Backups {
 
   constructor(station: BackupSource, interval = MINUTE) {
     this.station = station;
-    this.shelves = new Shelves(station.dataFolder, station.masterData, station.passphrases);
-    this.erasures = new Erasures(station, this.shelves);
+    this.backupFolders = new BackupFolders(
+      station.dataFolder,
+      station.masterData,
+      station.passphrases,
+    );
+    this.erasures = new Erasures(station, this.backupFolders);
     this.timer = setInterval(() => void this.catchUp(), interval).unref();
   }
 
   get folder(): string {
-    return this.shelves.here;
+    return this.backupFolders.local;
   }
 
   get secondFolder(): string {
-    return this.shelves.secondFolder;
+    return this.backupFolders.secondFolder;
   }
 
   /** An empty path switches the second folder off. */
   async chooseSecondFolder(folder: string): Promise<void> {
-    this.shelves.chooseSecondFolder(folder);
+    this.backupFolders.chooseSecondFolder(folder);
     await this.copyAnew();
   }
 
@@ -78,15 +82,22 @@ export class Backups {
   }
 
   watch(key: string, writer: IncidentWriter): void {
-    this.shelves.forgetContained(key);
-    const opening = this.takeBackLost(key, writer);
-    this.incidents.set(key, { writer, opening, saved: '', copied: '', status: { warnings: [] } });
+    this.backupFolders.forgetContained(key);
+    const firstMerge = this.mergeLostEntries(key, writer);
+    this.incidents.set(key, {
+      writer,
+      firstMerge,
+      saved: '',
+      copied: '',
+      status: { warnings: [] },
+    });
     writer.onFileKept(() => {
-      if (closure(writer.state)) this.soon.refresh();
+      if (closure(writer.state)) this.earlyRound.refresh();
     });
     writer.onCommit(({ entries }) => {
       // The laptop is often shut right after closing.
-      if (closure(writer.state) ?? entries.some(({ event }) => erases(event))) this.soon.refresh();
+      if (closure(writer.state) ?? entries.some(({ event }) => erases(event)))
+        this.earlyRound.refresh();
     });
   }
 
@@ -94,10 +105,10 @@ export class Backups {
     this.incidents.delete(key);
   }
 
-  private async takeBackLost(key: string, writer: IncidentWriter): Promise<void> {
-    const { station, shelves } = this;
-    for (const folder of [shelves.here, shelves.there ?? []].flat())
-      if (!writer.isClosed) await takeBack(station, shelves, key, folder);
+  private async mergeLostEntries(key: string, writer: IncidentWriter): Promise<void> {
+    const { station, backupFolders } = this;
+    for (const folder of [backupFolders.local, backupFolders.external ?? []].flat())
+      if (!writer.isClosed) await mergeBackups(station, backupFolders, key, folder);
   }
 
   statusOf(key: string): StorageStatus {
@@ -111,7 +122,7 @@ export class Backups {
 
   /** In both folders, the fullest first. */
   of(key: string): Promise<BackupFile[]> {
-    return this.shelves.of(key);
+    return this.backupFolders.of(key);
   }
 
   /** Resolves after a round that has begun since the call. Rounds never overlap. */
@@ -126,19 +137,19 @@ export class Backups {
 
   private async round(): Promise<void> {
     for (const [key, progress] of this.incidents) await this.backUp(key, progress);
-    if (!this.stopped && (await this.erasures.finish()) === 'more') this.soon.refresh();
-    if (!this.stopped) await this.clearStick();
+    if (!this.stopped && (await this.erasures.finish()) === 'more') this.earlyRound.refresh();
+    if (!this.stopped) await this.encryptOldBackups();
   }
 
   /** One incident in a round, so that a stick with years of backups holds up no new one. */
-  private async clearStick(): Promise<void> {
-    const { there } = this.shelves;
+  private async encryptOldBackups(): Promise<void> {
+    const { external } = this.backupFolders;
     this.stickWarning = undefined;
-    if (there === undefined) return;
-    attempt('sweep', () => removeTemporaries(there));
+    if (external === undefined) return;
+    attempt('sweep', () => removeTemporaries(external));
     try {
-      if ((await this.shelves.encryptEarlier(there)) === 'more' && !this.stopped)
-        this.soon.refresh();
+      if ((await this.backupFolders.encryptEarlier(external)) === 'more' && !this.stopped)
+        this.earlyRound.refresh();
     } catch (error) {
       logFault('backup', error);
       this.stickWarning = `Im zweiten Ordner können noch unverschlüsselte Sicherungen liegen: ${causeOf(error)}`;
@@ -146,9 +157,9 @@ export class Backups {
   }
 
   private async backUp(key: string, progress: Progress): Promise<void> {
-    await progress.opening;
+    await progress.firstMerge;
     const { writer } = progress;
-    const { station, shelves } = this;
+    const { station, backupFolders } = this;
     const status: StorageStatus = { ...progress.status, warnings: [] };
     const warnOf =
       (what: string) =>
@@ -158,45 +169,46 @@ export class Backups {
       };
 
     const unmerged: BackupFile[] = [];
-    const takeBackFrom = async (folder: string): Promise<void> => {
-      if (!writer.isClosed) unmerged.push(...(await takeBack(station, shelves, key, folder)));
+    const mergeBackupsFrom = async (folder: string): Promise<void> => {
+      if (!writer.isClosed)
+        unmerged.push(...(await mergeBackups(station, backupFolders, key, folder)));
     };
 
-    const saveHere = async (): Promise<void> => {
+    const saveLocal = async (): Promise<void> => {
       if (writer.isClosed) return;
       const fromMemory = writer.isOnDisk()
         ? undefined
         : (to: string): void => writer.saveFromMemory(to);
-      const original = originalOf(key, writer);
+      const incident = incidentToBackUp(key, writer);
       const revision = revisionOf(writer);
       if (progress.saved === revision) return;
-      await shelves.saveHere(original, fromMemory);
+      await backupFolders.saveLocal(incident, fromMemory);
       progress.saved = revision;
       status.backedUpAt = Date.now();
-      await shelves.thinOut(shelves.here, original);
-      if (!this.stopped) await shelves.saveMasterData();
+      await backupFolders.prune(backupFolders.local, incident);
+      if (!this.stopped) await backupFolders.saveMasterData();
     };
-    const saveThere = async (there: string): Promise<void> => {
+    const saveExternal = async (external: string): Promise<void> => {
       if (writer.isClosed) return;
-      const original = originalOf(key, writer);
+      const incident = incidentToBackUp(key, writer);
       const revision = revisionOf(writer);
       if (progress.copied === revision) return;
-      await shelves.saveThere(there, original, progress.saved === revision);
+      await backupFolders.saveExternal(external, incident, progress.saved === revision);
       progress.copied = revision;
       status.copiedAt = Date.now();
-      await shelves.thinOut(there, original);
+      await backupFolders.prune(external, incident);
     };
 
     // The backup here comes first, so that a stick that hangs does not hold it up.
-    const failedHere = warnOf('Die Sicherung ist fehlgeschlagen');
-    await takeBackFrom(shelves.here);
-    await saveHere().catch(failedHere);
-    const { there } = shelves;
-    if (there !== undefined) {
+    const failedLocally = warnOf('Die Sicherung ist fehlgeschlagen');
+    await mergeBackupsFrom(backupFolders.local);
+    await saveLocal().catch(failedLocally);
+    const { external } = backupFolders;
+    if (external !== undefined) {
       const before = revisionOf(writer);
-      await takeBackFrom(there);
-      if (revisionOf(writer) !== before) await saveHere().catch(failedHere);
-      await saveThere(there).catch(
+      await mergeBackupsFrom(external);
+      if (revisionOf(writer) !== before) await saveLocal().catch(failedLocally);
+      await saveExternal(external).catch(
         warnOf('Die Sicherung in den zweiten Ordner ist fehlgeschlagen. Steckt der Stick?'),
       );
     }
@@ -209,13 +221,13 @@ export class Backups {
 
   /** A last backup. A stick that hangs does not keep the program from ending. */
   async finish(): Promise<void> {
-    this.station.incidents.lookAfterFiles();
+    this.station.incidents.checkFiles();
     await Promise.race([this.catchUp(), wait(10 * SECOND, undefined, { ref: false })]);
   }
 
   stop(): void {
     this.stopped = true;
     clearInterval(this.timer);
-    clearTimeout(this.soon);
+    clearTimeout(this.earlyRound);
   }
 }

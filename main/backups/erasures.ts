@@ -12,9 +12,9 @@ import { erases } from '../storage/personal-data';
 import type { Survey } from '../storage/read-incident';
 import type { FileSurvey } from '../storage/surveys';
 import { asBackup, backupsIn, type BackupFile } from './backup-files';
+import { backupWorker, type BackupFolders } from './backup-folders';
 import type { BackupSource } from './backup-source';
-import { backupWorker, type Shelves } from './shelves';
-import { mergeCopy, takeBack } from './take-back';
+import { mergeBackups, mergeCopy } from './merge-backups';
 
 /** To decrypt a file takes a second, and a stick with years of backups must hold up no new one. */
 const READ_IN_A_ROUND = 3;
@@ -65,13 +65,13 @@ export class Erasures {
   /** By the incident's id. */
   readonly warnings = new Map<string, string>();
   private readonly station: BackupSource;
-  private readonly shelves: Shelves;
+  private readonly backupFolders: BackupFolders;
   /** The encrypted files on the stick that this round has wanted to read. */
-  private readonly unread = new Set<string>();
+  private readonly wantedEncrypted = new Set<string>();
 
-  constructor(station: BackupSource, shelves: Shelves) {
+  constructor(station: BackupSource, backupFolders: BackupFolders) {
     this.station = station;
-    this.shelves = shelves;
+    this.backupFolders = backupFolders;
   }
 
   private async copiesAt(paths: readonly string[]): Promise<Copy[]> {
@@ -86,36 +86,36 @@ export class Erasures {
   }
 
   /** As many as this round has time for. */
-  private affordable(paths: readonly string[]): string[] {
+  private withinRoundLimit(paths: readonly string[]): string[] {
     return paths.filter((path) => {
       if (!path.endsWith(ENCRYPTED) || this.station.surveys.knows(path)) return true;
-      return this.unread.add(path).size <= READ_IN_A_ROUND;
+      return this.wantedEncrypted.add(path).size <= READ_IN_A_ROUND;
     });
   }
 
   /** A restored incident may lack an erasure that its fullest backup on the stick has undergone. */
-  private async aheadOnStick(keys: ReadonlyMap<string, string>): Promise<string[]> {
-    const { there } = this.shelves;
-    const backups = there === undefined ? [] : await backupsIn(there).catch(() => []);
+  private async fullerBackupsOnStick(keys: ReadonlyMap<string, string>): Promise<string[]> {
+    const { external } = this.backupFolders;
+    const backups = external === undefined ? [] : await backupsIn(external).catch(() => []);
     const paths = (await this.copiesAt([...keys.keys()])).flatMap(({ path, entries }) => {
       const fullest = backups.find(({ key }) => key === keys.get(path));
       return fullest && fullest.entries > entries ? fullest.path : [];
     });
-    return this.affordable(paths);
+    return this.withinRoundLimit(paths);
   }
 
   async finish(): Promise<'done' | 'more'> {
-    this.unread.clear();
+    this.wantedEncrypted.clear();
     const { files } = this.station;
     const keys = new Map(files.keys().map((key) => [files.pathOf(key), key]));
     const others = (await incidentFilesIn(files.dataFolder)).filter((path) => !keys.has(path));
     // The backups of an incident that is here have undergone no erasure that it has not.
-    const mayTell = (path: string): boolean =>
+    const mayHoldErasure = (path: string): boolean =>
       !path.endsWith(ENCRYPTED) && !keys.has(files.pathOf(asBackup(path)?.key ?? ''));
     const copies = await this.copiesAt([
       ...keys.keys(),
-      ...others.filter(mayTell),
-      ...(await this.aheadOnStick(keys)),
+      ...others.filter(mayHoldErasure),
+      ...(await this.fullerBackupsOnStick(keys)),
     ]);
     for (const [incidentId, incidentCopies] of Map.groupBy(copies, (copy) => copy.incidentId)) {
       if (incidentCopies.every(({ erasures }) => erasures.length === 0)) continue;
@@ -135,7 +135,7 @@ export class Erasures {
       });
       const sources = await this.copiesAt(incidentCopies.map(({ path }) => path));
       const encrypted = incidentCopies.filter((copy) => copy.encrypted).map(({ path }) => path);
-      const onStick = await this.onStick(incidentId, incidentCopies);
+      const onStick = await this.uncheckedCopiesOnStick(incidentId, incidentCopies);
       const strays = await this.copiesAt([...new Set([...others, ...encrypted, ...onStick])]);
       await each(
         strays.filter((copy) => copy.incidentId === incidentId),
@@ -149,7 +149,7 @@ export class Erasures {
           `Die Personalien sind noch nicht überall gelöscht; ELW versucht es weiter. ${causeOf(faults[0])}`,
         );
     }
-    return this.unread.size > READ_IN_A_ROUND ? 'more' : 'done';
+    return this.wantedEncrypted.size > READ_IN_A_ROUND ? 'more' : 'done';
   }
 
   private async eraseIncident(key: string, { path }: Copy, sources: string[]): Promise<void> {
@@ -167,10 +167,10 @@ export class Erasures {
 
   /** Earlier backups go only once they are merged, and a new one is written beside them. */
   private async replaceBackups(key: string): Promise<void> {
-    const { station, shelves } = this;
+    const { station, backupFolders } = this;
     const path = station.pathOf(key);
     const entriesNow = async (): Promise<number> => (await this.copiesAt([path]))[0]?.entries ?? 0;
-    const folders = [shelves.here, shelves.there ?? []].flat();
+    const folders = [backupFolders.local, backupFolders.external ?? []].flat();
     const earlierIn = async (folder: string): Promise<BackupFile[]> => {
       const present = await entriesNow();
       const backups = await backupsIn(folder, key).catch(() => []);
@@ -179,13 +179,13 @@ export class Erasures {
     const unmerged: BackupFile[] = [];
     for (const folder of folders) {
       if ((await earlierIn(folder)).length === 0) continue;
-      unmerged.push(...(await takeBack(station, shelves, key, folder)));
-      if (!(await earlierIn(folder)).some((backup) => shelves.isContained(backup))) continue;
-      const original = { key, path, entries: await entriesNow(), heads: [], erased: true };
-      await (folder === shelves.here
-        ? shelves.saveHere(original)
-        : shelves.saveThere(folder, original, false));
-      await shelves.thinOut(folder, original);
+      unmerged.push(...(await mergeBackups(station, backupFolders, key, folder)));
+      if (!(await earlierIn(folder)).some((backup) => backupFolders.isContained(backup))) continue;
+      const incident = { key, path, entries: await entriesNow(), heads: [], erased: true };
+      await (folder === backupFolders.local
+        ? backupFolders.saveLocal(incident)
+        : backupFolders.saveExternal(folder, incident, false));
+      await backupFolders.prune(folder, incident);
     }
     if (unmerged[0])
       throw new Refusal(
@@ -194,20 +194,23 @@ export class Erasures {
   }
 
   /** Another laptop has its own key for the incident, so a name rules out only what it proves. */
-  private async onStick(incidentId: string, copies: readonly Copy[]): Promise<string[]> {
-    const { there } = this.shelves;
+  private async uncheckedCopiesOnStick(
+    incidentId: string,
+    copies: readonly Copy[],
+  ): Promise<string[]> {
+    const { external } = this.backupFolders;
     const keys = copies.map(({ path }) => asBackup(path)?.key ?? basename(path, '.elw'));
     const keysHere = this.station.files.keys();
     const mayBeStale = (path: string): boolean => {
       const backup = asBackup(path);
       if (!backup?.encrypted) return true;
       const { key } = backup;
-      if (keys.includes(key)) return !this.shelves.isContained(backup);
+      if (keys.includes(key)) return !this.backupFolders.isContained(backup);
       const [, namedId = incidentId] = /_(?:Einsatz|Uebung)_([\da-f-]{36})$/.exec(key) ?? [];
       return namedId === incidentId && (key.endsWith(incidentId) || !keysHere.includes(key));
     };
-    const paths = there === undefined ? [] : await incidentFilesIn(there);
-    return this.affordable(paths.filter(mayBeStale));
+    const paths = external === undefined ? [] : await incidentFilesIn(external);
+    return this.withinRoundLimit(paths.filter(mayBeStale));
   }
 
   /** A file that someone has put there is erased and not removed, as it may hold entries of its own. */

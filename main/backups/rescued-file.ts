@@ -14,7 +14,7 @@ import { IncidentWriter } from '../storage/incident-writer';
 import { writeWhole } from '../storage/write-whole';
 import type { Salvage } from './salvage';
 
-interface Circumstances {
+interface RescueOptions {
   readonly from: 'backup' | 'readable';
   /** What stands in where the opening is lost, and its plan with it. */
   readonly plan: () => Plan;
@@ -25,7 +25,7 @@ interface Circumstances {
 export async function writeRescued(
   path: string,
   { entries, heads, missing, unchecked }: Salvage,
-  { from, plan, exercise }: Circumstances,
+  { from, plan, exercise }: RescueOptions,
 ): Promise<void> {
   if (entries.length === 0) throw new Refusal('Daraus lässt sich nichts retten.');
   const text = sentences([

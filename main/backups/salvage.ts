@@ -4,11 +4,11 @@ import { inRecordOrder } from '../../shared/engine/timeline';
 import { numberAt, type EventBody } from '../../shared/record/event';
 import { forksIn } from '../../shared/record/forks';
 import { nextClock } from '../../shared/record/hybrid-clock';
-import { fileDue, hashOfFile } from '../storage/attached-files';
+import { expectedFile, hashOfFile } from '../storage/attached-files';
 import { chained, chainHash, emptyHead, type LogHead } from '../storage/chain';
 import type { Sealed } from '../storage/incoming';
-import { erases, hashOf, isKept } from '../storage/personal-data';
-import type { Found, Remains } from './remains';
+import { erases, hashOf, hasIdentity } from '../storage/personal-data';
+import type { Recovered, RecoveredEvent } from './recover';
 
 export interface Salvage {
   readonly entries: readonly Sealed[];
@@ -22,14 +22,17 @@ export interface Salvage {
 const placeOf = (log: string, seq: number): string => `${log}/${seq}`;
 
 /** For each place in a log the find that fits its hash. One that is known to be altered is dropped. */
-function soundFinds(found: readonly Found[]): { sound: Found[]; unchecked: string[] } {
+function intactEvents(found: readonly RecoveredEvent[]): {
+  sound: RecoveredEvent[];
+  unchecked: string[];
+} {
   const places = Map.groupBy(found, ({ event }) => placeOf(event.log, event.seq));
   const unchecked: string[] = [];
-  const sound = [...places.values()].flatMap((finds) => {
-    const { log = '', seq = 1, number = '' } = finds[0]?.event ?? {};
+  const sound = [...places.values()].flatMap((candidates) => {
+    const { log = '', seq = 1, number = '' } = candidates[0]?.event ?? {};
     const before = seq === 1 ? [''] : places.get(placeOf(log, seq - 1))?.map(({ hash }) => hash);
     if (!before) unchecked.push(number);
-    const fitting = finds.filter(
+    const fitting = candidates.filter(
       ({ body, hash }) => before?.some((previous) => chainHash(previous, body) === hash) ?? true,
     );
     const [first] = fitting;
@@ -40,14 +43,14 @@ function soundFinds(found: readonly Found[]): { sound: Found[]; unchecked: strin
       (candidate) =>
         candidate.file &&
         hashOfFile(candidate.file) ===
-          fileDue(candidate.event, candidate.event.erasures ?? 0)?.hash,
+          expectedFile(candidate.event, candidate.event.erasures ?? 0)?.hash,
     )?.file;
     return first ? [{ ...first, personal, file }] : [];
   });
   return { sound: sound.sort((a, b) => inRecordOrder(a.event, b.event)), unchecked };
 }
 
-function describeMissing(kept: readonly EventBody[], { found, heads }: Remains): string {
+function describeMissing(kept: readonly EventBody[], { found, heads }: Recovered): string {
   const ends = new Map<string, number>();
   for (const { log, seq } of [...heads, ...found.map(({ event }) => event)])
     ends.set(log, Math.max(seq, ends.get(log) ?? 0));
@@ -72,21 +75,22 @@ function describeMissing(kept: readonly EventBody[], { found, heads }: Remains):
  * Each log keeps its chain as far as that is whole. What is readable beyond a gap goes into one new
  * log, with its ids, numbers and times, so that the result verifies and still merges with other copies.
  */
-export function salvage(remains: Remains): Salvage {
-  const { sound, unchecked } = soundFinds(remains.found);
+export function salvage(recovered: Recovered): Salvage {
+  const { sound, unchecked } = intactEvents(recovered.found);
   const erasures = sound.filter(({ event }) => erases(event)).length;
-  const usable = sound.filter(({ event, file }) => file ?? !fileDue(event, erasures));
+  const usable = sound.filter(({ event, file }) => file ?? !expectedFile(event, erasures));
   const heads = new Map<string, LogHead>();
   const entries: Sealed[] = [];
   // A log that has forked ends at the fork, although others may have seen more of it.
   const forks = forksIn(usable.map(({ event }) => event));
 
-  function add({ personal, file }: Found, event: EventBody, row: Sealed['row']): void {
-    const due = fileDue(event, erasures);
+  function add({ personal, file }: RecoveredEvent, event: EventBody, row: Sealed['row']): void {
+    const due = expectedFile(event, erasures);
     heads.set(row.log, { log: row.log, seq: row.seq, hash: row.hash });
     entries.push({
       ...{ event, row },
-      personal: personal && isKept(event, erasures) ? { ...personal, event: row.hash } : undefined,
+      personal:
+        personal && hasIdentity(event, erasures) ? { ...personal, event: row.hash } : undefined,
       file: file && due && { personal: due.personal, bytes: file },
     });
   }
@@ -100,7 +104,7 @@ export function salvage(remains: Remains): Salvage {
       Object.entries(event.seen ?? {}).every(
         ([other, needed]) => forks.has(other) || (heads.get(other)?.seq ?? 0) >= needed,
       ) &&
-      (personal !== undefined || !isKept(event, erasures));
+      (personal !== undefined || !hasIdentity(event, erasures));
     if (isWhole) add(find, event, { id, log, seq, clock, type, body, hash });
     return !isWhole;
   });
@@ -124,7 +128,7 @@ export function salvage(remains: Remains): Salvage {
   });
   const missing = describeMissing(
     usable.map(({ event }) => event),
-    remains,
+    recovered,
   );
   return { entries, heads: [...heads.values()], missing, unchecked };
 }

@@ -2,7 +2,7 @@ import Database from 'better-sqlite3';
 import { z } from 'zod';
 import { onFile } from '../diagnostics/file-errors';
 import { requireIntegrity } from '../storage/chain';
-import { reaching } from '../storage/check-copy';
+import { copyVerifier } from '../storage/check-copy';
 import { copyDatabase, copyIncident } from '../storage/copy-incident';
 import { removeMigrationBackups } from '../storage/database';
 import { encryptFile } from '../storage/encrypted-file';
@@ -44,9 +44,9 @@ answerJobs(jobSchema, async (job) => {
   switch (job.do) {
     case 'incident': {
       const { from, to, heads, passphrase } = job;
-      if (passphrase === undefined) return copyIncident(from, to, reaching(heads));
+      if (passphrase === undefined) return copyIncident(from, to, copyVerifier(heads));
       return withScratchFile(async (plain) => {
-        await copyIncident(from, plain, reaching(heads));
+        await copyIncident(from, plain, copyVerifier(heads));
         await encryptFile(plain, to, passphrase);
       });
     }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { counted } from '../../shared/base/text/phrases';
-import { remainsOf } from '../backups/remains';
+import { recoverFromFile } from '../backups/recover';
 import { writeRescued } from '../backups/rescued-file';
 import { salvage } from '../backups/salvage';
 import { PlanLibrary } from '../station/plan-library';
@@ -20,7 +20,7 @@ interface Options extends JsonOption, PassphraseOptions {
 
 async function rescueTo(out: string, file: string, options: Options): Promise<void> {
   const rescued = salvage(
-    await withIncidentFile(file, { ...options, evenIfDamaged: true }, remainsOf),
+    await withIncidentFile(file, { ...options, evenIfDamaged: true }, recoverFromFile),
   );
   const plan = await withMasterData(options, (masterData) => new PlanLibrary(masterData).medical());
   await writeIncidentFile(out, options, (path) =>

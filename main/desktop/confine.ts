@@ -1,6 +1,6 @@
 import { extname, join } from 'node:path';
 import { app, BrowserWindow, session } from 'electron';
-import { tell } from './tell';
+import { showError } from './show-error';
 import { wallWindow } from './window';
 
 /** The window may talk to its own station and to nothing else, and is granted no permission. */
@@ -31,7 +31,7 @@ export function confine(origin: string): void {
     });
     item.once('done', (_done, outcome) => {
       if (outcome === 'interrupted')
-        tell('Nicht gespeichert', `„${name}“ ließ sich dort nicht schreiben.`);
+        showError('Nicht gespeichert', `„${name}“ ließ sich dort nicht schreiben.`);
     });
   });
 

@@ -15,7 +15,7 @@ import { Supervisor } from '../supervision/supervisor';
 import { confine } from './confine';
 import { startInSomeFolder } from './data-folder';
 import { MENU } from './menu';
-import { tell } from './tell';
+import { showError } from './show-error';
 import { openWindow } from './window';
 
 interface Desktop {
@@ -34,7 +34,7 @@ async function openIncidentFile({ supervisor, window }: Desktop, path: string): 
     // Loading the page anew would drop what it holds in memory only.
     await window.webContents.executeJavaScript(`location.hash = ${JSON.stringify(route)}`);
   } catch (error) {
-    tell('Die Datei ließ sich nicht öffnen.', messageOf(error));
+    showError('Die Datei ließ sich nicht öffnen.', messageOf(error));
   }
 }
 
@@ -44,7 +44,7 @@ function superviseStation(dataFolder: string): Promise<Supervisor> {
     dataFolder,
     fork: (entry, args) => utilityProcess.fork(entry, args, { serviceName: 'ELW-Station' }),
     onTrouble: (cause) =>
-      tell(
+      showError(
         'Die Station läuft nicht. ELW versucht es weiter.',
         `${cause}\nBitte das Fenster offen lassen und auf Papier mitschreiben.`,
       ),
@@ -83,7 +83,7 @@ function reportFaults(): void {
     told = true;
     void app
       .whenReady()
-      .then(() => tell('Im Fenster von ELW ist ein Fehler aufgetreten.', messageOf(error)));
+      .then(() => showError('Im Fenster von ELW ist ein Fehler aufgetreten.', messageOf(error)));
   };
   process.on('uncaughtException', report).on('unhandledRejection', report);
 }

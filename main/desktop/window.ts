@@ -23,7 +23,7 @@ function reloadAfterFailure(window: BrowserWindow): void {
   });
 }
 
-function lookAfter(window: BrowserWindow): void {
+function guardWindow(window: BrowserWindow): void {
   reloadAfterFailure(window);
   askBeforeLeaving(window);
   // Windows would end the app without `will-quit`, and so without the last backup.
@@ -67,8 +67,8 @@ export async function openWindow(address: string): Promise<BrowserWindow> {
   });
   const { webContents } = window;
 
-  lookAfter(window);
-  webContents.on('did-create-window', lookAfter);
+  guardWindow(window);
+  webContents.on('did-create-window', guardWindow);
 
   // Drafts live in localStorage, which Chromium writes out only now and then.
   const { session } = webContents;

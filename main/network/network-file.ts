@@ -15,10 +15,14 @@ const deviceSchema = z.object({
 export type Device = z.infer<typeof deviceSchema>;
 export const DEVICES = listById('devices', deviceSchema);
 
-const callSchema = remoteSchema.extend({ id: z.string(), key: z.string(), stationId: z.string() });
+const outgoingLinkSchema = remoteSchema.extend({
+  id: z.string(),
+  key: z.string(),
+  stationId: z.string(),
+});
 /** A station that this one calls. */
-export type Call = z.infer<typeof callSchema>;
-export const CALLS = listById('calls', callSchema);
+export type OutgoingLink = z.infer<typeof outgoingLinkSchema>;
+export const OUTGOING_LINKS = listById('calls', outgoingLinkSchema);
 
 /** By incident key: what to add to this computer's clock. */
 export const CLOCKS = listById('clocks', z.object({ id: z.string(), offset: z.number() }));

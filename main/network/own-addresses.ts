@@ -11,7 +11,7 @@ const VIRTUAL_MAC =
   /^(00:00:00|00:ff|00:15:5d|00:50:56|0a:00:27|00:1c:42|02:42|00:05:9a|00:09:0f|02:50:41)/i;
 
 /** One sign alone may mislead: Hyper-V's external switch carries the real network under its own name. */
-function doubtAbout(name: string, { address, mac, netmask }: NetworkInterfaceInfo): number {
+function penaltyOf(name: string, { address, mac, netmask }: NetworkInterfaceInfo): number {
   const signs = [VIRTUAL_NAME.test(name), VIRTUAL_MAC.test(mac), netmask === '255.255.255.255'];
   const isSelfAssigned = address.startsWith('169.254.');
   return 2 * signs.filter(Boolean).length + Number(isSelfAssigned);
@@ -23,8 +23,8 @@ export function ownAddresses(adapters: NodeJS.Dict<NetworkInterfaceInfo[]>): str
     .flatMap(([name, addresses = []]) =>
       addresses
         .filter(({ family, internal }) => family === 'IPv4' && !internal)
-        .map((info) => ({ address: info.address, doubt: doubtAbout(name, info) })),
+        .map((info) => ({ address: info.address, penalty: penaltyOf(name, info) })),
     )
-    .sort((a, b) => a.doubt - b.doubt)
+    .sort((a, b) => a.penalty - b.penalty)
     .map(({ address }) => address);
 }

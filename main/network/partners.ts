@@ -10,14 +10,14 @@ import { readStationCode, type NetworkView } from '../../shared/engine/protocol/
 import type { Command } from '../../shared/record/definitions';
 import { logFault } from '../diagnostics/fault-log';
 import { Peers, type IncidentClock } from '../replication/peers';
-import { agreedVersion, sendsPieces, SPOKEN } from '../replication/protocol';
+import { agreedVersion, sendsPieces, SUPPORTED_VERSIONS } from '../replication/protocol';
 import { askRemote, findRemote } from '../replication/remote';
 import type { Station } from '../station/station';
 import type { MasterData } from '../storage/master-data';
 import { withFileOf } from '../storage/scratch-file';
 import { incidentClock } from './incident-clock';
 import { MissedEntries } from './missed-entries';
-import { CALLS, type Call } from './network-file';
+import { OUTGOING_LINKS, type OutgoingLink } from './network-file';
 
 export const welcomeSchema = z.object({
   token: z.string(),
@@ -35,7 +35,7 @@ export class Partners {
   private readonly file: MasterData;
   private readonly missed: MissedEntries;
   private readonly incidents = new Map<string, { peers: Peers; clock: IncidentClock }>();
-  private readonly calling = new Map<string, { key: string; stop: () => void }>();
+  private readonly activeLinks = new Map<string, { key: string; stop: () => void }>();
 
   constructor(station: Station, file: MasterData) {
     this.station = station;
@@ -69,12 +69,12 @@ export class Partners {
   /** Its links are taken up again when it is next entered. */
   private forget(key: string): void {
     this.incidents.delete(key);
-    for (const [id, call] of this.calling) if (call.key === key) this.hangUp(id);
+    for (const [id, link] of this.activeLinks) if (link.key === key) this.hangUp(id);
   }
 
   private hangUp(id: string): void {
-    this.calling.get(id)?.stop();
-    this.calling.delete(id);
+    this.activeLinks.get(id)?.stop();
+    this.activeLinks.delete(id);
   }
 
   peers(key: string): Peers {
@@ -142,7 +142,7 @@ export class Partners {
   async join(address: string, typedCode: string): Promise<string> {
     const { code, pin } = readStationCode(typedCode);
     const found = await findRemote(address, pin);
-    const answer = await askRemote(found, `/api/pair-station?protocol=${SPOKEN}`, {
+    const answer = await askRemote(found, `/api/pair-station?protocol=${SUPPORTED_VERSIONS}`, {
       code,
       name: this.station.id,
     });
@@ -159,49 +159,49 @@ export class Partners {
     this.station.enter(key);
     this.follow(key, welcome.stationId, Date.now() + ahead);
     this.enlist(key);
-    for (const { id, stationId } of this.calls(key))
+    for (const { id, stationId } of this.outgoingLinks(key))
       if (stationId === welcome.stationId) this.leave(key, id);
-    const call = { ...remote, id: randomUUID(), key, stationId: welcome.stationId };
-    this.file.save(CALLS, call);
-    await this.call(call);
+    const link = { ...remote, id: randomUUID(), key, stationId: welcome.stationId };
+    this.file.save(OUTGOING_LINKS, link);
+    await this.connect(link);
     return key;
   }
 
-  private async call(call: Call): Promise<void> {
-    const { keepCalling } = await import('../replication/guest-link');
-    this.calling.set(call.id, {
-      key: call.key,
-      stop: keepCalling(call.id, call, this.peers(call.key)),
+  private async connect(link: OutgoingLink): Promise<void> {
+    const { keepConnected } = await import('../replication/guest-link');
+    this.activeLinks.set(link.id, {
+      key: link.key,
+      stop: keepConnected(link.id, link, this.peers(link.key)),
     });
   }
 
   /** Takes up an incident's links after a restart. None of it may keep the crew from working. */
   async resume(key: string): Promise<void> {
     try {
-      for (const call of this.file.all(CALLS)) {
-        if (call.key !== key || this.calling.has(call.id)) continue;
-        this.calling.set(call.id, { key, stop: () => undefined });
-        await this.call(call);
+      for (const link of this.file.all(OUTGOING_LINKS)) {
+        if (link.key !== key || this.activeLinks.has(link.id)) continue;
+        this.activeLinks.set(link.id, { key, stop: () => undefined });
+        await this.connect(link);
       }
     } catch (error) {
       logFault('link', error);
     }
   }
 
-  calls(key: string): NetworkView['links'] {
+  outgoingLinks(key: string): NetworkView['links'] {
     return this.file
-      .all(CALLS)
-      .filter((call) => call.key === key)
+      .all(OUTGOING_LINKS)
+      .filter((link) => link.key === key)
       .map(({ id, address, stationId }) => ({ id, address, stationId }));
   }
 
   leave(key: string, id: string): void {
-    if (!this.calls(key).some((call) => call.id === id)) return;
-    this.file.remove(CALLS.name, id);
+    if (!this.outgoingLinks(key).some((link) => link.id === id)) return;
+    this.file.remove(OUTGOING_LINKS.name, id);
     this.hangUp(id);
   }
 
   close(): void {
-    for (const id of this.calling.keys()) this.hangUp(id);
+    for (const id of this.activeLinks.keys()) this.hangUp(id);
   }
 }

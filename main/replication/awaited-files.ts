@@ -6,7 +6,7 @@ import { causeOf } from '../diagnostics/file-errors';
 import { pointedAt } from '../storage/file-pointer';
 import type { IncidentWriter } from '../storage/incident-writer';
 
-export interface Awaited {
+export interface AwaitedFile {
   readonly file: Attachment;
   /** In memory only, so that an erasure has no further place to reach. */
   pieces: Uint8Array[];
@@ -19,7 +19,7 @@ export interface Awaited {
 /** The files whose events are in the record and whose bytes are not. It outlasts each link. */
 export class AwaitedFiles {
   private readonly writer: IncidentWriter;
-  private readonly byId = new Map<string, Awaited>();
+  private readonly byId = new Map<string, AwaitedFile>();
 
   constructor(writer: IncidentWriter) {
     this.writer = writer;
@@ -42,7 +42,7 @@ export class AwaitedFiles {
   }
 
   /** The smallest first. */
-  get all(): Awaited[] {
+  get all(): AwaitedFile[] {
     for (const id of this.byId.keys()) if (!this.has(id)) this.byId.delete(id);
     return [...this.byId.values()].sort((a, b) => a.file.size - b.file.size);
   }
@@ -61,7 +61,7 @@ export class AwaitedFiles {
   }
 
   /** Stores a file whose pieces are all in. They are kept where only the disk fails. */
-  finish(awaited: Awaited): boolean {
+  finish(awaited: AwaitedFile): boolean {
     try {
       if (this.writer.keepFile(awaited.file.hash, Buffer.concat(awaited.pieces))) return true;
       awaited.pieces = [];

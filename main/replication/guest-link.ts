@@ -6,7 +6,7 @@ import { SECOND } from '../../shared/base/time/durations';
 import { causeOf } from '../diagnostics/file-errors';
 import { DOCUMENT, Link } from './link';
 import type { Peers } from './peers';
-import { agreedVersion, PROTOCOL_HEADER, SPOKEN } from './protocol';
+import { agreedVersion, PROTOCOL_HEADER, SUPPORTED_VERSIONS } from './protocol';
 import { MAX_TRANSFER, pinnedTo, type Remote } from './remote';
 
 const PAUSE = { afterBreak: SECOND / 5, afterNoAnswer: SECOND, afterFault: 5 * SECOND };
@@ -15,11 +15,11 @@ const REMOVED =
   'Der andere ELW hat diese Station entfernt. Für eine neue Verbindung braucht es einen neuen Code.';
 
 /** One attempt. `over` is called once, however it ends, and learns whether the link was up. */
-function call(
+function connectOnce(
   id: string,
   remote: Remote,
   peers: Peers,
-  over: (wasUp: boolean) => void,
+  onEnded: (wasUp: boolean) => void,
 ): () => void {
   let link: Link | undefined;
   let provider: HocuspocusProvider | undefined;
@@ -36,7 +36,7 @@ function call(
     transport.destroy();
     webSocket?.terminate();
     doc.destroy();
-    over(wasUp);
+    onEnded(wasUp);
   }
 
   function begin({ socket, headers }: IncomingMessage): void {
@@ -57,7 +57,7 @@ function call(
         wasUp = true;
         link?.startAsking();
       },
-      onStateless: ({ payload }) => link?.hear(payload),
+      onStateless: ({ payload }) => link?.receive(payload),
     });
     provider.attach();
   }
@@ -77,7 +77,7 @@ function call(
       const pinned = pinnedTo(remote);
       super(url, {
         ...pinned,
-        headers: { ...pinned.headers, [PROTOCOL_HEADER]: SPOKEN },
+        headers: { ...pinned.headers, [PROTOCOL_HEADER]: SUPPORTED_VERSIONS },
         handshakeTimeout: 5 * SECOND,
         maxPayload: MAX_TRANSFER,
       });
@@ -107,12 +107,12 @@ function call(
 }
 
 /** Calls another station again and again, with a fresh document each time. Returns how to stop. */
-export function keepCalling(id: string, remote: Remote, peers: Peers): () => void {
+export function keepConnected(id: string, remote: Remote, peers: Peers): () => void {
   let stopped = false;
   let timer: NodeJS.Timeout | undefined;
   let hangUp: () => void;
   const attempt = (): void => {
-    hangUp = call(id, remote, peers, (wasUp) => {
+    hangUp = connectOnce(id, remote, peers, (wasUp) => {
       const pause = wasUp ? PAUSE.afterBreak : PAUSE.afterNoAnswer;
       if (!stopped) timer = setTimeout(attempt, peers.problems.has(id) ? PAUSE.afterFault : pause);
     });

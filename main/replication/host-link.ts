@@ -41,7 +41,7 @@ export function hostLink(
       return Promise.resolve();
     },
     connected: () => Promise.resolve(link?.startAsking()),
-    onStateless: ({ payload }) => Promise.resolve(link?.hear(payload)),
+    onStateless: ({ payload }) => Promise.resolve(link?.receive(payload)),
   });
   const connection = hocuspocus.handleConnection(
     webSocket,

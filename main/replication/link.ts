@@ -2,14 +2,14 @@ import type { Socket } from 'node:net';
 import type { Doc } from 'yjs';
 import { SECOND } from '../../shared/base/time/durations';
 import { causeOf } from '../diagnostics/file-errors';
-import { Carrier } from './carrier';
+import { DocumentSync } from './document-sync';
 import { FileExchange, fileMessageSchema } from './file-exchange';
 import type { Peers } from './peers';
 import { sendsPieces } from './protocol';
 
 /** Hocuspocus's name for a link's one document. */
 export const DOCUMENT = 'record';
-const SILENT_BEATS = 6;
+const MAX_SILENT_TICKS = 6;
 
 export interface Wire {
   readonly doc: Doc;
@@ -26,12 +26,12 @@ export class Link {
   private readonly id: string;
   private readonly peers: Peers;
   private readonly wire: Wire;
-  private readonly carrier: Carrier;
+  private readonly sync: DocumentSync;
   private readonly exchange: FileExchange | undefined;
   private readonly timer: NodeJS.Timeout;
   private stopAsking: (() => void) | undefined;
   private bytesRead = 0;
-  private silence = 0;
+  private silentTicks = 0;
   private ended = false;
 
   constructor(id: string, peers: Peers, wire: Wire) {
@@ -41,46 +41,46 @@ export class Link {
     if (sendsPieces(wire.version))
       this.exchange = new FileExchange(peers, (message) => wire.send(JSON.stringify(message)));
     const wholeFiles = this.exchange ? undefined : peers.files;
-    this.carrier = new Carrier(wire.doc, peers.writer, (fault) => this.end(fault), wholeFiles);
-    this.timer = setInterval(() => this.beat(), SECOND);
+    this.sync = new DocumentSync(wire.doc, peers.writer, (fault) => this.end(fault), wholeFiles);
+    this.timer = setInterval(() => this.tick(), SECOND);
   }
 
   /** Once the other end is listening. */
   startAsking(): void {
     if (this.ended || this.stopAsking) return;
-    const ask = (): void => this.soon(() => this.exchange?.ask());
+    const ask = (): void => this.defer(() => this.exchange?.ask());
     this.stopAsking = this.peers.writer.onCommit(ask);
     ask();
   }
 
   /** A WLAN that fades closes no socket. Bytes are counted, as one message can take long. */
-  private beat(): void {
+  private tick(): void {
     const { bytesRead } = this.wire.socket;
-    this.silence = bytesRead > this.bytesRead ? 0 : this.silence + 1;
+    this.silentTicks = bytesRead > this.bytesRead ? 0 : this.silentTicks + 1;
     this.bytesRead = bytesRead;
-    const { holdsBack } = this.carrier;
+    const { holdsBack } = this.sync;
     // What was held back goes into the next link's document.
-    const mayGoOn = holdsBack && this.peers.files.all.length === 0;
-    if (this.silence >= SILENT_BEATS || mayGoOn) {
+    const isUnblocked = holdsBack && this.peers.files.all.length === 0;
+    if (this.silentTicks >= MAX_SILENT_TICKS || isUnblocked) {
       this.end();
       return;
     }
-    if (holdsBack) this.peers.heldUp.add(this);
-    this.wire.send(this.peers.pulse());
-    if (this.stopAsking) this.soon(() => this.exchange?.ask());
+    if (holdsBack) this.peers.blockedLinks.add(this);
+    this.wire.send(this.peers.heartbeat());
+    if (this.stopAsking) this.defer(() => this.exchange?.ask());
   }
 
-  hear(payload: string): void {
-    this.soon(() => {
+  receive(payload: string): void {
+    this.defer(() => {
       const message: unknown = JSON.parse(payload);
       const aboutFile = fileMessageSchema.safeParse(message).data;
-      if (aboutFile) this.exchange?.hear(aboutFile);
-      else this.peers.hear(this.id, message);
+      if (aboutFile) this.exchange?.receive(aboutFile);
+      else this.peers.receiveHeartbeat(this.id, message);
     });
   }
 
   /** After the carrier has taken in the updates that came before. */
-  private soon(action: () => void): void {
+  private defer(action: () => void): void {
     setImmediate(() => {
       try {
         if (!this.ended) action();
@@ -94,11 +94,11 @@ export class Link {
     if (this.ended) return;
     this.ended = true;
     if (fault !== undefined) this.peers.problems.set(this.id, causeOf(fault));
-    this.peers.heldUp.delete(this);
+    this.peers.blockedLinks.delete(this);
     clearInterval(this.timer);
     this.stopAsking?.();
     this.exchange?.release();
-    this.carrier.close();
+    this.sync.close();
     this.wire.hangUp();
   }
 }

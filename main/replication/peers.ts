@@ -7,7 +7,7 @@ import type { Status } from '../../shared/engine/protocol/network';
 import type { IncidentWriter } from '../storage/incident-writer';
 import { AwaitedFiles } from './awaited-files';
 
-const pulseSchema = z.object({
+const heartbeatSchema = z.object({
   stationId: z.string(),
   now: instant,
   heads: z.array(z.object({ log: z.string(), seq: z.int(), hash: z.string() })),
@@ -30,13 +30,13 @@ export class Peers {
   readonly problems = new Map<string, string>();
   readonly files: AwaitedFiles;
   /** The links to stations of the first protocol version that wait for a file. */
-  readonly heldUp = new Set<object>();
+  readonly blockedLinks = new Set<object>();
   private readonly stationId: string;
   private readonly clock: IncidentClock;
   private readonly onTime: (stationId: string, now: number) => void;
   private readonly missed: () => Status['missed'];
-  private readonly leads = new Map<string, number>();
-  private readonly heard = new Map<string, { at: number; clockOffset: number }>();
+  private readonly clockLeads = new Map<string, number>();
+  private readonly lastContacts = new Map<string, { at: number; clockOffset: number }>();
 
   constructor(
     stationId: string,
@@ -54,7 +54,7 @@ export class Peers {
   }
 
   /** Why a station of the first protocol version cannot be given the record now, if it cannot. */
-  get holdUp(): string | undefined {
+  get blockedWarning(): string | undefined {
     const names = joined(this.files.all.map(({ file }) => quoted(file.name)));
     return names
       ? `Ein ELW mit älterer Programmversion erhält neue Einträge erst, wenn diese Dateien übertragen sind: ${names}. Bitte Wichtiges über Funk durchgeben und ihn aktualisieren.`
@@ -62,7 +62,7 @@ export class Peers {
   }
 
   private contacts(): Status['contacts'] {
-    return [...this.heard].map(([stationId, { at, clockOffset }]) => ({
+    return [...this.lastContacts].map(([stationId, { at, clockOffset }]) => ({
       stationId,
       age: Math.max(0, this.clock.now() - at),
       clockOffset,
@@ -70,19 +70,21 @@ export class Peers {
   }
 
   status(): Status {
-    const holdUp = this.heldUp.size > 0 ? this.holdUp : undefined;
+    const blockedWarning = this.blockedLinks.size > 0 ? this.blockedWarning : undefined;
     return {
       stationId: this.stationId,
       now: this.clock.now(),
       clockOffset: this.clock.offset(),
       contacts: this.contacts(),
-      problems: [...new Set(this.problems.values()), ...this.files.problems].concat(holdUp ?? []),
+      problems: [...new Set(this.problems.values()), ...this.files.problems].concat(
+        blockedWarning ?? [],
+      ),
       awaited: this.files.progress,
       missed: this.missed().filter(({ id }) => !this.writer.state.linesById.has(eventIdOf(id, 0))),
     };
   }
 
-  pulse(): string {
+  heartbeat(): string {
     const { stationId, now, clockOffset, contacts } = this.status();
     const heads = [...this.writer.heads.values()];
     return JSON.stringify({
@@ -94,21 +96,25 @@ export class Peers {
   }
 
   /** A pulse counts as contact only once all that its sender had is in the record here. */
-  hear(link: string, pulse: unknown): void {
-    const { stationId, now, heads, contacts } = pulseSchema.parse(pulse);
+  receiveHeartbeat(linkId: string, heartbeat: unknown): void {
+    const { stationId, now, heads, contacts } = heartbeatSchema.parse(heartbeat);
     const { writer } = this;
     writer.requireSameChains(heads);
     // Pulses that were held up come in a burst, and would pass for a clock that is behind.
     const lead = now - performance.now();
-    if (Math.abs(lead - (this.leads.get(link) ?? Infinity)) < 300) this.onTime(stationId, now);
-    this.leads.set(link, lead);
+    if (Math.abs(lead - (this.clockLeads.get(linkId) ?? Infinity)) < 300)
+      this.onTime(stationId, now);
+    this.clockLeads.set(linkId, lead);
     if (heads.some(({ log, seq }) => seq > (writer.heads.get(log)?.seq ?? 0))) return;
-    this.problems.delete(link);
-    for (const { stationId: other, age, clockOffset } of contacts) {
+    this.problems.delete(linkId);
+    for (const { stationId: contactId, age, clockOffset } of contacts) {
       const at = this.clock.now() - age;
       // Hearsay has to be a second newer, or ages would shrink by going round between stations.
-      const isNews = other === stationId || at > (this.heard.get(other)?.at ?? -Infinity) + SECOND;
-      if (other !== this.stationId && isNews) this.heard.set(other, { at, clockOffset });
+      const isNewer =
+        contactId === stationId ||
+        at > (this.lastContacts.get(contactId)?.at ?? -Infinity) + SECOND;
+      if (contactId !== this.stationId && isNewer)
+        this.lastContacts.set(contactId, { at, clockOffset });
     }
   }
 }

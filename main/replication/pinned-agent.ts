@@ -12,9 +12,9 @@ export function connectUnchecked(host: string, port: number): TLSSocket {
 /** Waits for the handshake, which proves that the peer holds the key to this certificate. */
 export async function certificateOf(
   socket: TLSSocket,
-  patience: number,
+  timeoutMs: number,
 ): Promise<X509Certificate | undefined> {
-  await once(socket, 'secureConnect', { signal: AbortSignal.timeout(patience) });
+  await once(socket, 'secureConnect', { signal: AbortSignal.timeout(timeoutMs) });
   return socket.getPeerX509Certificate();
 }
 
@@ -24,16 +24,16 @@ export async function certificateOf(
  */
 export class PinnedAgent extends Agent {
   private readonly certificate: string;
-  private readonly patience: number;
+  private readonly timeoutMs: number;
 
-  constructor(certificate: string, patience: number) {
+  constructor(certificate: string, timeoutMs: number) {
     super();
     this.certificate = certificate;
-    this.patience = patience;
+    this.timeoutMs = timeoutMs;
   }
 
   override createConnection(
-    { host, port, timeout = this.patience }: RequestOptions,
+    { host, port, timeout = this.timeoutMs }: RequestOptions,
     done: (error: Error | null, socket: Duplex) => void,
   ): undefined {
     const socket = connectUnchecked(host ?? '', Number(port));
@@ -46,8 +46,8 @@ export class PinnedAgent extends Agent {
     );
   }
 
-  private async check(socket: TLSSocket, patience: number): Promise<void> {
-    const shown = await certificateOf(socket, patience);
+  private async check(socket: TLSSocket, timeoutMs: number): Promise<void> {
+    const shown = await certificateOf(socket, timeoutMs);
     if (!shown?.raw.equals(new X509Certificate(this.certificate).raw))
       throw new Error('The peer has another certificate.');
   }

@@ -5,7 +5,7 @@ const OLDEST = 1;
 const NEWEST = 2;
 
 /** The versions that this station speaks, as each end states them before anything else. */
-export const SPOKEN = `${OLDEST}-${NEWEST}`;
+export const SUPPORTED_VERSIONS = `${OLDEST}-${NEWEST}`;
 export const PROTOCOL_HEADER = 'elw-protocol';
 
 /** The newest version that both speak. A station that states none speaks the first. */

@@ -10,7 +10,7 @@ import { certificateOf, connectUnchecked, PinnedAgent } from './pinned-agent';
 
 export const USUAL_LAN_PORT = 41121;
 export const MAX_TRANSFER = 500 * 1024 * 1024;
-const PATIENCE = 10 * SECOND;
+const TIMEOUT = 10 * SECOND;
 
 /** Another station: where it is, the one certificate that it may show, and our pass there. */
 export const remoteSchema = z.object({
@@ -26,7 +26,7 @@ export function pinnedTo({ certificate, token }: Remote): {
   headers: Record<string, string>;
 } {
   return {
-    agent: new PinnedAgent(certificate, PATIENCE),
+    agent: new PinnedAgent(certificate, TIMEOUT),
     headers: { authorization: `Bearer ${token}` },
   };
 }
@@ -46,7 +46,7 @@ export async function findRemote(typedAddress: string, pin: string): Promise<Rem
   const { host, hostname, port } = readAddress(typedAddress);
   const socket = connectUnchecked(hostname.replace(/[[\]]/g, ''), Number(port));
   try {
-    const certificate = await certificateOf(socket, PATIENCE).catch(() => {
+    const certificate = await certificateOf(socket, TIMEOUT).catch(() => {
       throw unreachable(host);
     });
     if (!certificate?.fingerprint256.replaceAll(':', '').startsWith(pin)) {
@@ -63,7 +63,7 @@ export async function askRemote(remote: Remote, path: string, body?: object): Pr
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
     const asking = request(`https://${remote.address}${path}`, {
       agent,
-      timeout: PATIENCE,
+      timeout: TIMEOUT,
       method: body ? 'POST' : 'GET',
       headers: { ...headers, ...(body && { 'content-type': 'application/json' }) },
     });

@@ -7,8 +7,8 @@ import { eventIdOf, submissionSchema, type Outcome } from '../../shared/engine/d
 import { incidentKeySchema, newIncidentSchema } from '../../shared/engine/protocol/protocol';
 import { logFault } from '../diagnostics/fault-log';
 import { MAX_TRANSFER } from '../replication/remote';
+import { mergeDuplicates, openMergingDuplicates } from '../station/duplicate-files';
 import { storageStatusOf } from '../station/moves';
-import { mergeTwins, openWithoutTwins } from '../station/twins';
 import { copyOf, takeCopy } from './copies';
 import { feed } from './event-feed';
 import { keyOf, nameQuerySchema, uploadOf } from './requests';
@@ -30,7 +30,7 @@ export function incidentRoutes(
   station.incidents.onRenewed.add((key) => void partners.resume(key));
 
   server.get('/api/incidents', async () => {
-    await mergeTwins(station);
+    await mergeDuplicates(station);
     return station.overview();
   });
 
@@ -44,7 +44,9 @@ export function incidentRoutes(
   });
 
   server.post('/api/incidents/:key/enter', async (request) => {
-    const key = request.device ? keyOf(request) : await openWithoutTwins(station, keyOf(request));
+    const key = request.device
+      ? keyOf(request)
+      : await openMergingDuplicates(station, keyOf(request));
     await station.open(key);
     if (!request.device) station.enter(key);
     await partners.resume(key);

@@ -25,7 +25,7 @@ export function networkRoutes(
   const view = (request: FastifyRequest): NetworkView => ({
     lan: lan.view,
     devices: devices.of(keyOf(request)),
-    links: partners.calls(keyOf(request)),
+    links: partners.outgoingLinks(keyOf(request)),
   });
 
   server.get(`${path}/network`, view);

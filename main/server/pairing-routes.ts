@@ -7,7 +7,12 @@ import { DAY, MINUTE, SECOND } from '../../shared/base/time/durations';
 import { pairingSchema, type Access } from '../../shared/engine/protocol/network';
 import type { Welcome } from '../network/partners';
 import { hostLink } from '../replication/host-link';
-import { agreedVersion, PROTOCOL_HEADER, sendsPieces, SPOKEN } from '../replication/protocol';
+import {
+  agreedVersion,
+  PROTOCOL_HEADER,
+  sendsPieces,
+  SUPPORTED_VERSIONS,
+} from '../replication/protocol';
 import { leaveOnlyPointers } from '../storage/attached-files';
 import { copyIncident } from '../storage/copy-incident';
 import { withScratchFile } from '../storage/scratch-file';
@@ -49,14 +54,20 @@ export async function pairingRoutes(
       const { device, token } = paired;
       const { key, grant } = device;
       if (kind === 'station') {
-        const holdUp = sendsPieces(version) ? undefined : partners.peers(key).holdUp;
+        const holdUp = sendsPieces(version) ? undefined : partners.peers(key).blockedWarning;
         if (holdUp) {
           devices.remove(key, device.id);
           throw new Refusal(`${holdUp} Zum Beitreten braucht es danach einen neuen Code.`, 'code');
         }
         partners.enlist(key);
         const now = partners.now(key);
-        return { token, key, stationId: station.id, now, protocol: SPOKEN } satisfies Welcome;
+        return {
+          token,
+          key,
+          stationId: station.id,
+          now,
+          protocol: SUPPORTED_VERSIONS,
+        } satisfies Welcome;
       }
       const maxAge = (30 * DAY) / SECOND;
       void reply.setCookie(seatCookie(request), token, {
@@ -81,7 +92,9 @@ export async function pairingRoutes(
     return reply.type('application/octet-stream').send(copy);
   });
 
-  server.websocketServer.on('headers', (headers) => headers.push(`${PROTOCOL_HEADER}: ${SPOKEN}`));
+  server.websocketServer.on('headers', (headers) =>
+    headers.push(`${PROTOCOL_HEADER}: ${SUPPORTED_VERSIONS}`),
+  );
   server.get('/api/replication', { websocket: true }, (webSocket, { device, raw }) => {
     if (!device) return;
     devices.track(device, webSocket);

@@ -30,7 +30,7 @@ export class OpenIncidents {
   private readonly opening = new Map<string, Promise<IncidentWriter>>();
   private readonly busy = new Map<string, Promise<unknown>>();
   private readonly untidy = new Set<string>();
-  private readonly timer = setInterval(() => this.lookAfterFiles(), SECOND).unref();
+  private readonly timer = setInterval(() => this.checkFiles(), SECOND).unref();
   private closed = false;
 
   constructor(files: IncidentFolder, memory: StationMemory, hooks: Hooks) {
@@ -39,7 +39,7 @@ export class OpenIncidents {
     this.hooks = hooks;
   }
 
-  lookAfterFiles(): void {
+  checkFiles(): void {
     if (this.writers.size > 0) attempt('folder', () => this.files.restore());
     for (const [key, writer] of this.writers) {
       try {
@@ -128,7 +128,7 @@ export class OpenIncidents {
 
   close(): void {
     clearInterval(this.timer);
-    this.lookAfterFiles();
+    this.checkFiles();
     this.closed = true;
     for (const writer of [...this.writers.values()]) writer.close();
   }

@@ -1,49 +1,55 @@
 import { existsSync } from 'node:fs';
 import { Refusal } from '../../shared/base/refusal';
 import type { RescueOffer } from '../../shared/engine/protocol/storage';
-import { NO_REMAINS, remainsOf, remembered, together, type Remains } from '../backups/remains';
+import {
+  combineRecovered,
+  NOTHING_RECOVERED,
+  recoverFromFile,
+  recoverFromMemory,
+  type Recovered,
+} from '../backups/recover';
 import { writeRescued } from '../backups/rescued-file';
 import { salvage, type Salvage } from '../backups/salvage';
 import { offThread, withPlainFile } from '../storage/off-thread';
 import { temporaryBeside } from '../storage/write-whole';
 import type { Station } from './station';
 
-interface Finding {
-  readonly remains: Remains;
+interface RecoveryResult {
+  readonly recovered: Recovered;
   /** Why an encrypted file was passed over. */
   readonly locked?: string;
 }
 
-function lockedBy(error: unknown): string | undefined {
+function passphraseProblem(error: unknown): string | undefined {
   if (!(error instanceof Refusal)) throw error;
   return error.field === 'passphrase' ? error.message : undefined;
 }
 
 /** The fullest backup that verifies, with the copy that a move has left at home. */
-async function lastGoodBackup(station: Station, key: string): Promise<Finding> {
+async function lastGoodBackup(station: Station, key: string): Promise<RecoveryResult> {
   let locked: string | undefined;
-  const read = (path: string): Promise<Remains | undefined> =>
+  const read = (path: string): Promise<Recovered | undefined> =>
     withPlainFile({ path }, station.passphrases, async (plain) => {
       await offThread({ do: 'verify', path: plain, name: path });
-      return remainsOf(plain);
-    }).catch((error: unknown) => void (locked ??= lockedBy(error)));
-  let backup: Remains | undefined;
+      return recoverFromFile(plain);
+    }).catch((error: unknown) => void (locked ??= passphraseProblem(error)));
+  let backup: Recovered | undefined;
   for (const { path } of await station.backups.of(key)) backup ??= await read(path);
   const home =
     station.files.movedTo(key) === undefined ? undefined : await read(station.files.homeOf(key));
-  return { remains: together([backup ?? [], home ?? []].flat()), locked };
+  return { recovered: combineRecovered([backup ?? [], home ?? []].flat()), locked };
 }
 
-async function stillReadable(station: Station, key: string): Promise<Finding> {
+async function stillReadable(station: Station, key: string): Promise<RecoveryResult> {
   const path = station.pathOf(key);
-  if (!existsSync(path)) return { remains: NO_REMAINS };
-  return withPlainFile({ path, evenIfDamaged: true }, station.passphrases, remainsOf).then(
-    (remains) => ({ remains }),
-    (error: unknown) => ({ remains: NO_REMAINS, locked: lockedBy(error) }),
+  if (!existsSync(path)) return { recovered: NOTHING_RECOVERED };
+  return withPlainFile({ path, evenIfDamaged: true }, station.passphrases, recoverFromFile).then(
+    (recovered) => ({ recovered }),
+    (error: unknown) => ({ recovered: NOTHING_RECOVERED, locked: passphraseProblem(error) }),
   );
 }
 
-function findingOf({ entries }: Salvage): { entries: number; until: number } | undefined {
+function extentOf({ entries }: Salvage): { entries: number; until: number } | undefined {
   const until = entries.reduce((last, { event }) => Math.max(last, event.recordedAt), 0);
   return entries.length > 0 ? { entries: entries.length, until } : undefined;
 }
@@ -51,10 +57,12 @@ function findingOf({ entries }: Salvage): { entries: number; until: number } | u
 export async function rescueOffer(station: Station, key: string): Promise<RescueOffer> {
   const backup = await lastGoodBackup(station, key);
   const file = await stillReadable(station, key);
-  const all = salvage(together([backup.remains, file.remains, remembered(station.opened(key))]));
-  const readable = findingOf(all);
+  const all = salvage(
+    combineRecovered([backup.recovered, file.recovered, recoverFromMemory(station.opened(key))]),
+  );
+  const readable = extentOf(all);
   return {
-    backup: findingOf(salvage(backup.remains)),
+    backup: extentOf(salvage(backup.recovered)),
     readable: readable && { ...readable, missing: all.missing },
     locked: file.locked ?? backup.locked,
   };
@@ -69,12 +77,12 @@ export async function rescue(
   if (from === 'backup' && station.opened(key))
     throw new Refusal('Der Einsatz ist noch geöffnet: „Alles Lesbare“ verliert nichts.');
   await station.exclusively(key, async () => {
-    const parts = [remembered(station.opened(key))];
+    const parts = [recoverFromMemory(station.opened(key))];
     station.opened(key)?.close();
-    parts.push((await lastGoodBackup(station, key)).remains);
-    if (from === 'readable') parts.push((await stillReadable(station, key)).remains);
+    parts.push((await lastGoodBackup(station, key)).recovered);
+    if (from === 'readable') parts.push((await stillReadable(station, key)).recovered);
     const path = temporaryBeside(station.files.homeOf(key));
-    await writeRescued(path, salvage(together(parts)), {
+    await writeRescued(path, salvage(combineRecovered(parts)), {
       from,
       plan: () => station.plans.medical(),
       exercise: key.includes('_Uebung_'),

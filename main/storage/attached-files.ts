@@ -15,7 +15,7 @@ export interface StoredFile {
 export const hashOfFile = (bytes: Uint8Array): string => pointedAt(bytes) ?? hash('sha256', bytes);
 
 /** The file that must lie beside an event. A personal one outlives only erasures known to its writer. */
-export function fileDue(
+export function expectedFile(
   { type, data, erasures = 0 }: EventBody,
   erasuresInRecord: number,
 ): { hash: string; personal: boolean } | undefined {
@@ -73,10 +73,10 @@ export function verifyFiles(
   erasures: number,
 ): void {
   for (const event of events) {
-    const due = fileDue(event, erasures);
-    if (!due) continue;
+    const expected = expectedFile(event, erasures);
+    if (!expected) continue;
     const bytes = fileOrPointer(database, event.id);
-    if (!bytes || hashOfFile(bytes) !== due.hash)
+    if (!bytes || hashOfFile(bytes) !== expected.hash)
       throw damaged(`Die Datei zu ${event.number} fehlt oder wurde verändert.`);
   }
 }

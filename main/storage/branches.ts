@@ -1,6 +1,6 @@
 import { branchName, isBranch, rootOf, type EventBody } from '../../shared/record/event';
 import { chainHash, parseBody } from './chain';
-import { readable, refused } from './incoming';
+import { peerRefusal, readOrRefuse } from './incoming';
 import type { WireEvent } from './wire-event';
 
 /** An event as its writer wrote it, in the tree that the copies of a forked log form together. */
@@ -13,7 +13,7 @@ interface Node {
 }
 
 /** The stretch that is being laid, and what its writer had said before it. */
-interface Stretch {
+interface LogStart {
   readonly log: string;
   readonly seen: EventBody['seen'];
   readonly station: EventBody['station'];
@@ -21,7 +21,7 @@ interface Stretch {
 
 /** Fields keep their order both ways, so that the bytes which were first hashed come back. */
 function asWritten(wireEvent: WireEvent): Node {
-  const stored = readable(() => parseBody(wireEvent.body));
+  const stored = readOrRefuse(() => parseBody(wireEvent.body));
   const { branch, ...rest } = stored;
   if (!isBranch(stored.log)) return { event: stored, wireEvent, beginsBranch: false, children: [] };
   const { root, offset } = rootOf(stored.log);
@@ -45,7 +45,7 @@ function treeOf(wireEvents: readonly WireEvent[]): Node[] {
       const { body, hash } = node.wireEvent;
       const parent = level.find((candidate) => chainHash(candidate.hash, body) === hash);
       if (!parent)
-        throw refused(
+        throw peerRefusal(
           `${node.event.number} passt nicht zu seiner Prüfsumme, oder davor fehlen Einträge.`,
         );
       const same = parent.children.find((child) => child.wireEvent.hash === hash);
@@ -64,7 +64,7 @@ const forks = (nodes: readonly Node[]): boolean =>
 
 function inBranch(
   { event, wireEvent }: Node,
-  { log, seen, station }: Stretch,
+  { log, seen, station }: LogStart,
   seq: number,
 ): EventBody {
   const { hash } = wireEvent;
@@ -74,7 +74,7 @@ function inBranch(
   return { ...parseBody(wireEvent.body), log, seq, seen, station, branch };
 }
 
-function lay(first: Node, start: Stretch, laid: WireEvent[]): void {
+function layOutLog(first: Node, start: LogStart, laid: WireEvent[]): void {
   let { seen, station } = start;
   let node: Node | undefined = first;
   let seq = 0;
@@ -94,7 +94,7 @@ function lay(first: Node, start: Stretch, laid: WireEvent[]): void {
   }
   for (const child of next) {
     const log = branchName(child.event.log, child.event.seq, child.wireEvent.hash);
-    lay(child, { log, seen: { ...seen, [start.log]: seq }, station }, laid);
+    layOutLog(child, { log, seen: { ...seen, [start.log]: seq }, station }, laid);
   }
 }
 
@@ -103,10 +103,10 @@ function lay(first: Node, start: Stretch, laid: WireEvent[]): void {
  * and each way on is a branch. Ids, numbers and times stay. No side is preferred and nothing depends
  * on the order of merges, so all stations arrive at the same logs.
  */
-export function laidOut(wireEvents: readonly WireEvent[]): WireEvent[] {
+export function splitIntoBranches(wireEvents: readonly WireEvent[]): WireEvent[] {
   const [first, other] = treeOf(wireEvents);
-  if (other) throw refused('Sie gehören zu einem anderen Einsatz.');
+  if (other) throw peerRefusal('Sie gehören zu einem anderen Einsatz.');
   const laid: WireEvent[] = [];
-  if (first) lay(first, { log: first.event.log, seen: undefined, station: undefined }, laid);
+  if (first) layOutLog(first, { log: first.event.log, seen: undefined, station: undefined }, laid);
   return laid;
 }

@@ -15,7 +15,7 @@ import { erases, verifiedIdentities } from './personal-data';
 
 type Row = Pick<EventRow, 'body' | 'hash'>;
 
-const AGREEING = ['id', 'log', 'seq', 'clock', 'type']
+const COLUMNS_MATCH_BODY = ['id', 'log', 'seq', 'clock', 'type']
   .map((column) => `${column} IS body ->> '${column}'`)
   .join(' AND ');
 
@@ -39,11 +39,11 @@ function requireChains(copy: Connection, needed: readonly LogHead[]): void {
 }
 
 /** Checks what opening would, without holding the record in memory, and that it reaches the given ends. */
-export function reaching(heads: readonly LogHead[]): (copy: Connection) => void {
+export function copyVerifier(heads: readonly LogHead[]): (copy: Connection) => void {
   return (copy) => {
     requireIntegrity(copy);
     requireChains(copy, heads);
-    if (copy.prepare(`SELECT 1 FROM events WHERE NOT (${AGREEING})`).get())
+    if (copy.prepare(`SELECT 1 FROM events WHERE NOT (${COLUMNS_MATCH_BODY})`).get())
       throw damaged('Ein Eintrag wurde verändert.');
     const rows = copy
       .prepare<string[], Row>(

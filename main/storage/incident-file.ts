@@ -3,15 +3,15 @@ import type { EventBody } from '../../shared/record/event';
 import { onFile } from '../diagnostics/file-errors';
 import { appender, type Append } from './append';
 import { replacePointers } from './attached-files';
-import { Belongings } from './belongings';
 import { chained, damaged, emptyHead, type LogHead } from './chain';
-import { reaching } from './check-copy';
+import { copyVerifier } from './check-copy';
 import { closeAsSingleFile, openDurable, type Connection } from './database';
 import { stampOf, type FileStamp } from './file-stamp';
-import { asideFrom } from './incident-folder';
+import { setAsidePath } from './incident-folder';
 import { INCIDENT_FORMAT, openReadOnly } from './incident-format';
 import type { ClockedHead, Sealed } from './incoming';
 import { scrub } from './personal-data';
+import { SideData } from './side-data';
 import { removeDatabase, replaceDatabase, temporaryBeside } from './write-whole';
 
 /** The open file was taken away or written over, and the record has been written anew. */
@@ -35,7 +35,7 @@ export class IncidentFile {
   database: Connection;
   onLoss: (loss: Loss) => void = () => undefined;
   private events: EventBody[];
-  private belongings: Belongings;
+  private sideData: SideData;
   private store: Append;
   /** The file as this process left it, and the inode of its write-ahead log. */
   private known: FileStamp & { readonly wal: string };
@@ -50,7 +50,7 @@ export class IncidentFile {
     }
     this.database = IncidentFile.connect(path);
     this.store = appender(this.database);
-    this.belongings = Belongings.of(this.database);
+    this.sideData = SideData.of(this.database);
     this.known = this.stamp();
   }
 
@@ -81,7 +81,7 @@ export class IncidentFile {
   }
 
   /** For all that may write to the main file, also where it fails half way. */
-  private writing(write: () => void): void {
+  private trackingWrite(write: () => void): void {
     try {
       write();
     } finally {
@@ -104,7 +104,7 @@ export class IncidentFile {
       .map((event) => {
         const row = chained(reached.get(event.log) ?? emptyHead(event.log), event);
         reached.set(row.log, row);
-        return { event, row, ...this.belongings.beside(row.hash) };
+        return { event, row, ...this.sideData.forEvent(row.hash) };
       });
     if ([...reached.values()].some(({ log, hash }) => this.heads.get(log)?.hash !== hash))
       throw damaged('Die Aufzeichnung lässt sich nicht neu schreiben.');
@@ -114,26 +114,26 @@ export class IncidentFile {
   private remember(entries: readonly Sealed[], heads: readonly ClockedHead[]): void {
     for (const head of heads) this.heads.set(head.log, head);
     for (const { event } of entries) this.events.push(event);
-    this.belongings.add(entries);
+    this.sideData.add(entries);
   }
 
   /** This and all else that writes must follow `secure` without a pause. */
   append(entries: readonly Sealed[]): void {
     const heads = headsOf(entries);
     if (this.hasWal) this.store(entries, heads);
-    else this.writing(() => this.store(entries, heads));
+    else this.trackingWrite(() => this.store(entries, heads));
     this.remember(entries, heads);
   }
 
   awaits(fileHash: string): boolean {
-    return this.belongings.awaits(fileHash);
+    return this.sideData.awaits(fileHash);
   }
 
   keepFile(fileHash: string, bytes: Uint8Array): void {
     const write = (): void => replacePointers(this.database, fileHash, bytes);
     if (this.hasWal) write();
-    else this.writing(write);
-    this.belongings.replacePointers(fileHash, bytes);
+    else this.trackingWrite(write);
+    this.sideData.replacePointers(fileHash, bytes);
   }
 
   /** In one commit. Only the laying out of a fork may take rows away. */
@@ -144,7 +144,7 @@ export class IncidentFile {
       .prepare<[], string>(`SELECT sql FROM sqlite_schema WHERE name = 'events_never_go'`)
       .pluck()
       .get();
-    this.writing(
+    this.trackingWrite(
       database.transaction(() => {
         database.exec(`DROP TRIGGER IF EXISTS events_never_go;
           DELETE FROM events; DELETE FROM heads; DELETE FROM personal; DELETE FROM files;
@@ -153,17 +153,17 @@ export class IncidentFile {
       }),
     );
     this.events = [];
-    this.belongings = new Belongings();
+    this.sideData = new SideData();
     this.heads.clear();
     this.remember(entries, heads);
   }
 
   inOneCommit(fill: () => void): void {
-    this.writing(this.database.transaction(fill));
+    this.trackingWrite(this.database.transaction(fill));
   }
 
   checkpoint({ scrubbing }: { readonly scrubbing: boolean }): void {
-    this.writing(() => {
+    this.trackingWrite(() => {
       if (scrubbing) scrub(this.database);
       this.database.pragma('wal_checkpoint(PASSIVE)');
     });
@@ -196,7 +196,7 @@ export class IncidentFile {
       const database = openReadOnly(this.path);
       try {
         const heads = [...this.heads.values()];
-        reaching(heads)(database);
+        copyVerifier(heads)(database);
         const count = database.prepare('SELECT count(*) FROM events').pluck().get();
         return (
           count === this.events.length &&
@@ -213,9 +213,9 @@ export class IncidentFile {
   }
 
   /** Another connection may have stored an attached file, which memory must hold too. */
-  private followOthers(): void {
+  private refreshIfChanged(): void {
     const version = this.database.pragma('data_version', { simple: true });
-    if (version !== this.dataVersion) this.belongings.refreshFiles(this.database);
+    if (version !== this.dataVersion) this.sideData.refreshFiles(this.database);
     this.dataVersion = version;
   }
 
@@ -228,7 +228,7 @@ export class IncidentFile {
     const isUnchanged = isSameFile && found.contents === known.contents;
     const isConnected = database.open && isSameFile && found.wal === known.wal;
     if (isConnected && isUnchanged) {
-      this.followOthers();
+      this.refreshIfChanged();
       return;
     }
     // Merely touched, perhaps. What SQLite has cached may still be out of date.
@@ -240,7 +240,7 @@ export class IncidentFile {
     this.writeAnew(path, (temporary) => {
       // Before closing, which would fold this record's write-ahead log into it.
       if (!isUnchanged && database.open && statSync(path, { throwIfNoEntry: false })?.size) {
-        const aside = asideFrom(path);
+        const aside = setAsidePath(path);
         copyFileSync(path, aside);
         this.setAside = aside;
       }

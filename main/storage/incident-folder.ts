@@ -21,7 +21,8 @@ const MOVED = '.umgezogen';
 const SET_ASIDE = '.beschaedigt-';
 
 /** A name for what lay in an incident's place and is not to be written to. */
-export const asideFrom = (path: string): string => `${path}${SET_ASIDE}${randomUUID().slice(0, 8)}`;
+export const setAsidePath = (path: string): string =>
+  `${path}${SET_ASIDE}${randomUUID().slice(0, 8)}`;
 
 /** Where the file of each incident lies. */
 export class IncidentFolder {
@@ -104,7 +105,7 @@ export class IncidentFolder {
 
   /** Puts a rescued file in the incident's place at home. What was there is kept under another name. */
   replace(key: string, rescued: string): void {
-    renameDatabase(this.homeOf(key), asideFrom(this.homeOf(key)));
+    renameDatabase(this.homeOf(key), setAsidePath(this.homeOf(key)));
     renameDatabase(rescued, this.homeOf(key));
     this.noteMoved(key, this.homeOf(key));
   }

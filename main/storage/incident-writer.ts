@@ -16,10 +16,9 @@ import { prefixOf, type EventBody } from '../../shared/record/event';
 import type { Identities } from '../../shared/record/identity';
 import { erasePersonalData } from '../../shared/scene/personal-data/commands';
 import { onFile } from '../diagnostics/file-errors';
-import { arrivalOf, plainArrival } from './arrivals';
-import { fileDue, hashOfFile, storedFile } from './attached-files';
+import { expectedFile, hashOfFile, storedFile } from './attached-files';
 import { chained, emptyHead, type LogHead } from './chain';
-import { reaching } from './check-copy';
+import { copyVerifier } from './check-copy';
 import { copyDatabase } from './copy-incident';
 import type { Connection } from './database';
 import { pointedAt } from './file-pointer';
@@ -27,6 +26,7 @@ import { freshLog, sharesLetters } from './fresh-log';
 import { inSlices, stateInSlices } from './in-slices';
 import { IncidentFile, type Loss } from './incident-file';
 import { withFile, type ClockedHead, type Sealed } from './incoming';
+import { appendableEntries, planMerge } from './merge-plan';
 import { erases, hashOf, sealed } from './personal-data';
 import { readIncident, type IncidentRecord } from './read-incident';
 import { storedPacked, type Packed, type WireEvent } from './wire-event';
@@ -145,7 +145,7 @@ export class IncidentWriter implements Recorder {
   receive(wireEvents: Iterable<WireEvent>): EventBody[] {
     this.secure();
     this.publishRest();
-    const { entries, replaces, added } = arrivalOf(
+    const { entries, replaces, added } = planMerge(
       this.stored,
       [...wireEvents],
       this.state.erasures,
@@ -167,7 +167,7 @@ export class IncidentWriter implements Recorder {
     try {
       for await (const slice of inSlices(wireEvents)) {
         this.secure();
-        const entries = plainArrival(this.stored, slice, this.state.erasures);
+        const entries = appendableEntries(this.stored, slice, this.state.erasures);
         if (!entries) break;
         const events = eventsOf(entries);
         this.leaveLogOf(events);
@@ -219,7 +219,7 @@ export class IncidentWriter implements Recorder {
       const identity = decision.events[index]?.identity;
       const secret = identity && sealed(identity);
       if (secret) event.personal = hashOf(secret);
-      const due = fileDue(event, 0);
+      const due = expectedFile(event, 0);
       if ((secret ?? due) && this.state.erasures > 0) event.erasures = this.state.erasures;
       const row = chained(head, event);
       head = row;
@@ -378,7 +378,7 @@ export class IncidentWriter implements Recorder {
       let copied;
       do {
         copied = ends();
-        await copyDatabase(this.database, copy, reaching([...this.heads.values()]));
+        await copyDatabase(this.database, copy, copyVerifier([...this.heads.values()]));
       } while (copied !== ends());
     } catch {
       // If it is the new place that fails, this says so too.

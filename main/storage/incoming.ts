@@ -1,9 +1,9 @@
 import { Refusal } from '../../shared/base/refusal';
 import { isBranch, rootOf, type EventBody } from '../../shared/record/event';
 import { identitySchema, type Identity } from '../../shared/record/identity';
-import { fileDue, hashOfFile, type StoredFile } from './attached-files';
+import { expectedFile, hashOfFile, type StoredFile } from './attached-files';
 import { chainHash, parseBody, type EventRow, type LogHead } from './chain';
-import { erases, hashOf, isKept, type PersonalRow } from './personal-data';
+import { erases, hashOf, hasIdentity, type PersonalRow } from './personal-data';
 import type { WireEvent } from './wire-event';
 
 export interface Sealed {
@@ -18,14 +18,14 @@ export interface ClockedHead extends LogHead {
   readonly clock: string;
 }
 
-export const refused = (detail: string): Refusal =>
+export const peerRefusal = (detail: string): Refusal =>
   new Refusal(`Daten des anderen ELW wurden abgewiesen: ${detail}`);
 
-export function readable<Value>(read: () => Value): Value {
+export function readOrRefuse<Value>(read: () => Value): Value {
   try {
     return read();
   } catch {
-    throw refused('Ein Eintrag ist nicht lesbar.');
+    throw peerRefusal('Ein Eintrag ist nicht lesbar.');
   }
 }
 
@@ -39,31 +39,32 @@ function hasReached(heads: ReadonlyMap<string, LogHead>, log: string, seq: numbe
 function requireCauses(event: EventBody, heads: ReadonlyMap<string, LogHead>): void {
   if (event.seq > 1 && !event.seen) return;
   const seen = Object.entries(event.seen ?? {});
-  if (event.seq === 1 && seen.length === 0) throw refused('Sie gehören zu einem anderen Einsatz.');
+  if (event.seq === 1 && seen.length === 0)
+    throw peerRefusal('Sie gehören zu einem anderen Einsatz.');
   if (seen.some(([log, seq]) => log === event.log || !hasReached(heads, log, seq))) {
-    throw refused(`Vor ${event.number} fehlen Einträge.`);
+    throw peerRefusal(`Vor ${event.number} fehlen Einträge.`);
   }
 }
 
 export function withFile(
   sealed: Sealed,
-  due: { hash: string; personal: boolean },
+  expected: { hash: string; personal: boolean },
   bytes: Uint8Array | undefined,
 ): Sealed {
-  if (!bytes || hashOfFile(bytes) !== due.hash)
+  if (!bytes || hashOfFile(bytes) !== expected.hash)
     throw new Refusal(`Die Datei zu ${sealed.event.number} fehlt oder wurde verändert.`);
-  return { ...sealed, file: { personal: due.personal, bytes } };
+  return { ...sealed, file: { personal: expected.personal, bytes } };
 }
 
 function withIdentity(sealed: Sealed, { personal }: WireEvent): Sealed {
   const row = personal && { ...personal, event: sealed.row.hash };
   if (!row || hashOf(row) !== sealed.event.personal) {
-    throw refused(`Die Personalien zu ${sealed.event.number} fehlen oder wurden verändert.`);
+    throw peerRefusal(`Die Personalien zu ${sealed.event.number} fehlen oder wurden verändert.`);
   }
   return {
     ...sealed,
     personal: row,
-    identity: readable(() => identitySchema.parse(JSON.parse(row.data))),
+    identity: readOrRefuse(() => identitySchema.parse(JSON.parse(row.data))),
   };
 }
 
@@ -82,14 +83,14 @@ export function verifiedWireEvents(
   const fresh: [Sealed, WireEvent][] = [];
   for (const wireEvent of wireEvents) {
     const { body, hash } = wireEvent;
-    const event = readable(() => parseBody(body));
+    const event = readOrRefuse(() => parseBody(body));
     const { id, log, seq, clock, type, number } = event;
     if (seq <= (known.get(log)?.seq ?? 0)) continue;
     const before = heads.get(log) ?? { seq: 0, hash: '', clock: '' };
-    if (seq !== before.seq + 1) throw refused(`Vor ${number} fehlen Einträge.`);
+    if (seq !== before.seq + 1) throw peerRefusal(`Vor ${number} fehlen Einträge.`);
     if (chainHash(before.hash, body) !== hash)
-      throw refused(`${number} passt nicht zu seiner Prüfsumme.`);
-    if (clock <= before.clock) throw refused(`${number} steht vor seinem Vorgänger.`);
+      throw peerRefusal(`${number} passt nicht zu seiner Prüfsumme.`);
+    if (clock <= before.clock) throw peerRefusal(`${number} steht vor seinem Vorgänger.`);
     const row = { id, log, seq, clock, type, body, hash };
     heads.set(log, row);
     fresh.push([{ event, row }, wireEvent]);
@@ -98,9 +99,9 @@ export function verifiedWireEvents(
   return fresh.map(([sealed, wireEvent]) => {
     if (!accepted?.has(sealed.row.hash)) requireCauses(sealed.event, heads);
     if ((sealed.event.erasures ?? 0) > erasures)
-      throw refused(`Vor ${sealed.event.number} fehlen Einträge.`);
-    const due = fileDue(sealed.event, erasures);
-    const whole = isKept(sealed.event, erasures) ? withIdentity(sealed, wireEvent) : sealed;
-    return due ? withFile(whole, due, wireEvent.file) : whole;
+      throw peerRefusal(`Vor ${sealed.event.number} fehlen Einträge.`);
+    const expected = expectedFile(sealed.event, erasures);
+    const whole = hasIdentity(sealed.event, erasures) ? withIdentity(sealed, wireEvent) : sealed;
+    return expected ? withFile(whole, expected, wireEvent.file) : whole;
   });
 }

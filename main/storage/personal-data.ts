@@ -13,13 +13,13 @@ export interface PersonalRow {
   readonly data: string;
 }
 
-type Secret = Omit<PersonalRow, 'event'>;
+type SaltedIdentity = Omit<PersonalRow, 'event'>;
 
-export function sealed(identity: Identity): Secret {
+export function sealed(identity: Identity): SaltedIdentity {
   return { salt: randomBytes(16).toString('hex'), data: JSON.stringify(identity) };
 }
 
-export function hashOf({ salt, data }: Secret): string {
+export function hashOf({ salt, data }: SaltedIdentity): string {
   return hash('sha256', `${salt}\n${data}`);
 }
 
@@ -27,7 +27,10 @@ export const erases = ({ type }: Pick<EventBody, 'type'>): boolean =>
   type === personalDataErased.type;
 
 /** An identity outlives only the erasures that its writer knew of. */
-export function isKept({ personal, erasures = 0 }: EventBody, erasuresInRecord: number): boolean {
+export function hasIdentity(
+  { personal, erasures = 0 }: EventBody,
+  erasuresInRecord: number,
+): boolean {
   return personal !== undefined && erasures === erasuresInRecord;
 }
 
@@ -46,7 +49,7 @@ export function verifiedIdentities(
   const erasures = events.filter(erases).length;
   const kept: (EventBody & { hash: string })[] = [];
   events.forEach((event, index) => {
-    if (isKept(event, erasures)) kept.push({ ...event, hash: stored[index]?.hash ?? '' });
+    if (hasIdentity(event, erasures)) kept.push({ ...event, hash: stored[index]?.hash ?? '' });
   });
   if (rows.size > kept.length) throw damaged('Sie enthält Personalien ohne Eintrag.');
   return Object.fromEntries(

@@ -5,7 +5,6 @@ import type { EventBody } from '../../shared/record/event';
 import { personalDataErased } from '../../shared/scene/personal-data/events';
 import { errorCode, onFile } from '../diagnostics/file-errors';
 import { storedFile, verifyFiles } from './attached-files';
-import { Belongings } from './belongings';
 import {
   damaged,
   parseBody,
@@ -17,6 +16,7 @@ import {
 import type { Connection } from './database';
 import { openReadOnly } from './incident-format';
 import { verifiedIdentities } from './personal-data';
+import { SideData } from './side-data';
 import type { WireEvent } from './wire-event';
 
 export interface IncidentRecord {
@@ -123,12 +123,12 @@ export function readWireEvents(path: string, known: readonly LogHead[] = []): Wi
     );
     const shared = known.filter(({ log, seq, hash }) => isHere.get(log, seq, hash));
     const ends = new Map(shared.map(({ log, seq }) => [log, seq]));
-    const belongings = Belongings.of(database);
+    const sideData = SideData.of(database);
     return database
       .prepare<[], EventRow>(`SELECT log, seq, body, hash FROM events ${IN_RECORD_ORDER}`)
       .all()
       .filter(({ log, seq }) => seq > (ends.get(log) ?? 0))
-      .map((row) => belongings.wireEventOf(row));
+      .map((row) => sideData.wireEventOf(row));
   });
 }
 

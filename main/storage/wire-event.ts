@@ -1,4 +1,4 @@
-import { fileDue, storedFiles } from './attached-files';
+import { expectedFile, storedFiles } from './attached-files';
 import { parseBody } from './chain';
 import type { Connection } from './database';
 import { pointerTo } from './file-pointer';
@@ -46,7 +46,7 @@ export function unpack(item: unknown): WireEvent {
 export function withPointer(item: Packed): Packed {
   if (!item[1]) return item;
   const event = parseBody(unpack(item).body);
-  const file = fileDue(event, event.erasures ?? 0);
+  const file = expectedFile(event, event.erasures ?? 0);
   return file ? [item[0], pointerTo(file.hash)] : item;
 }
 

@@ -4,11 +4,11 @@ import { open, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Refusal } from '../../shared/base/refusal';
 import { refusalFor } from '../diagnostics/file-errors';
-import { patiently, patientlySync } from './patiently';
+import { retryWhileLocked, retryWhileLockedSync } from './retry-while-locked';
 
 const SQLITE_COMPANIONS = ['', '-wal', '-shm', '-journal'];
 
-const remove = (path: string): void => patientlySync(() => rmSync(path, { force: true }));
+const remove = (path: string): void => retryWhileLockedSync(() => rmSync(path, { force: true }));
 
 export function removeDatabase(path: string): void {
   for (const suffix of SQLITE_COMPANIONS) remove(path + suffix);
@@ -17,12 +17,13 @@ export function removeDatabase(path: string): void {
 /** At no moment is there nothing at `to`. `from` must be a single file. */
 export function replaceDatabase(from: string, to: string): void {
   for (const suffix of SQLITE_COMPANIONS.slice(1)) remove(to + suffix);
-  patientlySync(() => renameSync(from, to));
+  retryWhileLockedSync(() => renameSync(from, to));
 }
 
 export function renameDatabase(from: string, to: string): void {
   for (const suffix of SQLITE_COMPANIONS)
-    if (existsSync(from + suffix)) patientlySync(() => renameSync(from + suffix, to + suffix));
+    if (existsSync(from + suffix))
+      retryWhileLockedSync(() => renameSync(from + suffix, to + suffix));
 }
 
 export const temporaryBeside = (path: string): string =>
@@ -46,7 +47,7 @@ export async function writeWhole<Result>(
     const result = await write(temporary);
     const file = await open(temporary, 'r+');
     await file.sync().finally(() => file.close());
-    await patiently(() => rename(temporary, path));
+    await retryWhileLocked(() => rename(temporary, path));
     return result;
   } catch (error) {
     try {

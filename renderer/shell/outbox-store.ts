@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { SECOND } from '../../shared/base/time/durations';
 import { rejectionSchema, submissionSchema } from '../../shared/engine/decide';
-import { putInSafe, readSafe, removeFromSafe } from './safe';
+import { putDurably, readDurable, removeDurably } from './durable-store';
 import { readStored, store, storedKeys } from './stored';
 
 const CHECK_EVERY = SECOND;
@@ -19,24 +19,24 @@ export type OutboxItem = z.infer<typeof itemSchema>;
 const changeSchema = z.object({ id: z.string(), item: itemSchema.optional() });
 
 /** Where the waiting items are: all confirmed on a disk, about to be, or in this page alone. */
-export type Keeping = 'disk' | 'writing' | 'memory' | 'disk-full';
+export type Durability = 'disk' | 'writing' | 'memory' | 'disk-full';
 
 /** One incident's waiting items: the same in every tab, and on this device's disk where it can be. */
 export class OutboxStore {
   /** Settles once the disk has been asked for what earlier pages left. */
   readonly loaded: Promise<void>;
   /** The disk could not be read, so earlier pages may have left more than is listed. */
-  unread = false;
+  diskUnreadable = false;
   private readonly prefix: string;
   private readonly changed: () => void;
   private readonly byId = new Map<string, OutboxItem>();
-  private readonly states = new WeakMap<OutboxItem, Keeping>();
+  private readonly states = new WeakMap<OutboxItem, Durability>();
   private readonly beingWritten = new WeakSet<OutboxItem>();
   /** Removed here, and perhaps not yet from the disk. */
   private readonly gone = new Set<string>();
   private readonly tabs: BroadcastChannel;
   /** Chromium names a full disk only in the first of its refusals. */
-  private failure: Keeping = 'memory';
+  private failure: Durability = 'memory';
 
   constructor(incidentKey: string, changed: () => void) {
     this.prefix = `outbox/${incidentKey}/`;
@@ -58,7 +58,7 @@ export class OutboxStore {
     return [...this.byId.values()].sort((a, b) => a.turn - b.turn);
   }
 
-  get keeping(): Keeping {
+  get durability(): Durability {
     const states = this.items.map((item) => this.states.get(item) ?? 'writing');
     const worstFirst = ['disk-full', 'memory', 'writing'] as const;
     return worstFirst.find((state) => states.includes(state)) ?? 'disk';
@@ -88,14 +88,14 @@ export class OutboxStore {
       this.byId.delete(id);
       this.gone.add(id);
       // If it stays, it is sent again one day, and its id makes that harmless.
-      removeFromSafe(this.prefix + id).catch(() => undefined);
+      removeDurably(this.prefix + id).catch(() => undefined);
     }
     this.changed();
   }
 
   private async load(): Promise<void> {
-    const found = await readSafe(this.prefix).catch(() => undefined);
-    this.unread = !found;
+    const found = await readDurable(this.prefix).catch(() => undefined);
+    this.diskUnreadable = !found;
     for (const item of (found ?? []).flatMap((stored) => itemSchema.safeParse(stored).data ?? [])) {
       const { id } = item.submission;
       if (this.gone.has(id) || (this.byId.get(id)?.turn ?? -1) > item.turn) continue;
@@ -109,7 +109,7 @@ export class OutboxStore {
   private async write(item: OutboxItem): Promise<void> {
     this.beingWritten.add(item);
     try {
-      await putInSafe(this.prefix + item.submission.id, item);
+      await putDurably(this.prefix + item.submission.id, item);
       this.states.set(item, 'disk');
       this.failure = 'memory';
     } catch (error) {
@@ -123,7 +123,7 @@ export class OutboxStore {
 
   /** Tries again what failed, and takes on what another tab may not have lived to write. */
   private check(): void {
-    if (this.unread) void this.load();
+    if (this.diskUnreadable) void this.load();
     for (const item of this.byId.values()) {
       const state = this.states.get(item);
       if (state === 'disk') continue;

@@ -3,7 +3,7 @@ import { SECOND } from '../../shared/base/time/durations';
 import { outcomeSchema, type Submission } from '../../shared/engine/decide';
 import { incidentPath, problemOf, send } from './api';
 import { guardClosing } from './closing';
-import { OutboxStore, type Keeping, type OutboxItem } from './outbox-store';
+import { OutboxStore, type Durability, type OutboxItem } from './outbox-store';
 import { pause } from './pause';
 
 const RETRY_AFTER = SECOND / 2;
@@ -14,9 +14,9 @@ export interface OutboxSnapshot {
   readonly items: readonly OutboxItem[];
   /** Why the first waiting item did not get through. */
   readonly problem: string | undefined;
-  readonly keeping: Keeping;
+  readonly durability: Durability;
   /** This device's disk cannot be read, and may hold further items. */
-  readonly unread: boolean;
+  readonly diskUnreadable: boolean;
 }
 
 /** Holds each submission, over reloads too, until the station has committed it. Sends in order. */
@@ -30,7 +30,7 @@ export class Outbox {
   private readonly listeners = new Set<() => void>();
   private problem: string | undefined;
   private sending = false;
-  private later: number | undefined;
+  private retryTimer: number | undefined;
 
   /** It lives as long as the page, so that leaving the incident's screen drops nothing. */
   static of(incidentKey: string): Outbox {
@@ -45,7 +45,7 @@ export class Outbox {
     // Older items go first, unless the disk that holds them hangs.
     this.ready = Promise.race([this.store.loaded, pause(SECOND)]);
     this.snapshot = this.read();
-    guardClosing(() => this.next !== undefined || this.store.keeping !== 'disk');
+    guardClosing(() => this.next !== undefined || this.store.durability !== 'disk');
   }
 
   private get next(): OutboxItem | undefined {
@@ -53,8 +53,8 @@ export class Outbox {
   }
 
   private read(): OutboxSnapshot {
-    const { items, keeping, unread } = this.store;
-    return { items, keeping, unread, problem: this.problem };
+    const { items, durability, diskUnreadable } = this.store;
+    return { items, durability, diskUnreadable, problem: this.problem };
   }
 
   private changed(): void {
@@ -67,8 +67,8 @@ export class Outbox {
   /** Every tab sends what lingers, whichever it came from. The id has it recorded once. */
   private deliverLater(): void {
     const lingering = this.next?.submission.id;
-    this.later ??= window.setTimeout(() => {
-      this.later = undefined;
+    this.retryTimer ??= window.setTimeout(() => {
+      this.retryTimer = undefined;
       if (this.next?.submission.id === lingering) void this.deliver();
       else if (this.next) this.deliverLater();
     }, HEAD_START);

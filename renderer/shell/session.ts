@@ -43,7 +43,7 @@ export class Session {
   /** Why the record is not being followed, if it is not. */
   linkProblem: string | undefined;
   /** The device has been removed, and needs a new code. */
-  expelled = false;
+  deviceRemoved = false;
   private timeline = new Timeline();
   private backlog: Backlog | undefined;
   private view = '';
@@ -91,7 +91,7 @@ export class Session {
     this.notify();
   }
 
-  private takeTime({ now, clockOffset: stationOffset }: Status): void {
+  private syncClock({ now, clockOffset: stationOffset }: Status): void {
     const measured = now - Date.now();
     if (!IS_REMOTE) setClockOffset(stationOffset);
     else if (Math.abs(measured - clockOffset()) > 3 * SECOND) setClockOffset(measured);
@@ -102,7 +102,7 @@ export class Session {
     return bookmarkOf(whole ? events : this.timeline.events.concat(events), this.view);
   }
 
-  private take(text: string): void {
+  private receive(text: string): void {
     const message = feedMessageSchema.parse(JSON.parse(text));
     if (message.whole || !this.backlog)
       this.backlog = { whole: message.whole, events: [], identities: {} };
@@ -118,7 +118,7 @@ export class Session {
   private show({ whole, events, identities }: Backlog, status: Status | undefined): void {
     if (whole) this.timeline = new Timeline();
     if (events.length > 0) this.timeline.add(events, identities);
-    if (status) this.takeTime(status);
+    if (status) this.syncClock(status);
     // Looking back must not hide an alarm.
     if (whole || events.some(({ type }) => /^lebe-(evac-called|mayday)/.test(type)))
       this.reviewedAt = undefined;
@@ -136,13 +136,13 @@ export class Session {
       RESUMING_FEED,
     );
     socket.onopen = () => socket.send(JSON.stringify(this.bookmark));
-    let patience = SILENT_SECONDS.atFirst;
+    let secondsLeft = SILENT_SECONDS.atFirst;
     socket.onmessage = ({ data }) => {
-      this.take(String(data));
-      patience = this.backlog ? SILENT_SECONDS.inABacklog : SILENT_SECONDS.later;
+      this.receive(String(data));
+      secondsLeft = this.backlog ? SILENT_SECONDS.inABacklog : SILENT_SECONDS.later;
     };
     return new Promise((resolve) => {
-      const watch = setInterval(() => IS_REMOTE && --patience < 0 && end(), SECOND);
+      const watch = setInterval(() => IS_REMOTE && --secondsLeft < 0 && end(), SECOND);
       function end(): void {
         clearInterval(watch);
         signal.removeEventListener('abort', end);
@@ -171,7 +171,7 @@ export class Session {
         this.linkProblem = 'Die Verbindung zur Station ist unterbrochen.';
       } catch (error) {
         this.linkProblem = messageOf(error);
-        this.expelled = IS_REMOTE && error instanceof NotAdmitted;
+        this.deviceRemoved = IS_REMOTE && error instanceof NotAdmitted;
       }
       if (signal.aborted) return;
       this.notify();

@@ -160,7 +160,7 @@ export function IncidentScreen({ incidentKey, wall, onExpelled }: Props): ReactN
     return () => leaving.abort();
   }, [session]);
   useEffect(
-    () => session.subscribe(() => session.expelled && onExpelled?.()),
+    () => session.subscribe(() => session.deviceRemoved && onExpelled?.()),
     [session, onExpelled],
   );
   return (

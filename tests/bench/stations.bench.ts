@@ -4,7 +4,7 @@ import { setImmediate as turn } from 'node:timers/promises';
 import { expect } from '@playwright/test';
 import Database from 'better-sqlite3';
 import { applyUpdate, Doc, encodeStateAsUpdate, encodeStateVector } from 'yjs';
-import { Carrier } from '../../main/replication/carrier';
+import { DocumentSync } from '../../main/replication/document-sync';
 import { IncidentWriter } from '../../main/storage/incident-writer';
 import { unpack } from '../../main/storage/wire-event';
 import { writeEntry } from '../../shared/scene/logbook/commands';
@@ -161,8 +161,8 @@ test('catching up 50,000 events', async ({ folder }) => {
     const started = performance.now();
     const [from, to] = [new Doc(), new Doc()];
     const carriers = [
-      new Carrier(from, ahead, console.error),
-      new Carrier(to, behind, console.error),
+      new DocumentSync(from, ahead, console.error),
+      new DocumentSync(to, behind, console.error),
     ];
     applyUpdate(to, encodeStateAsUpdate(from, encodeStateVector(to)));
     await turn();

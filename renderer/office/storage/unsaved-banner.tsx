@@ -5,7 +5,7 @@ import { describeRejection } from '../../../shared/engine/decide';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { ReasonDialog } from '../../controls/reason-dialog';
 import { IS_REMOTE } from '../../shell/access';
-import type { Keeping, OutboxItem } from '../../shell/outbox-store';
+import type { Durability, OutboxItem } from '../../shell/outbox-store';
 import { useSession, useSessionValue } from '../../shell/session-context';
 import { useMissed } from '../../shell/use-missed';
 import { printWaiting, saveWaiting } from '../../shell/waiting-list';
@@ -45,7 +45,7 @@ function UnsavedItem({ item }: { readonly item: OutboxItem }): ReactNode {
 
 const KEEP_OPEN = `${IS_REMOTE ? 'Die Seite nicht schließen oder neu laden' : 'ELW nicht beenden oder neu starten'}, sonst sind sie verloren. Bitte drucken oder auf einen Stick speichern.`;
 
-const WHERE_THEY_ARE: Readonly<Record<Keeping, string>> = {
+const WHERE_THEY_ARE: Readonly<Record<Durability, string>> = {
   disk: 'Die Eingaben sind auf diesem Gerät zwischengespeichert.',
   writing: 'Die Eingaben werden auf diesem Gerät zwischengespeichert …',
   memory: `Eingaben stehen nur im Arbeitsspeicher. ${KEEP_OPEN}`,
@@ -75,7 +75,7 @@ function WaitingActions({ canMove }: { readonly canMove: boolean }): ReactNode {
 /** What may have been entered before this page was opened, and is nowhere to be found. */
 function LossNotice(): ReactNode {
   const session = useSession();
-  const unread = useSessionValue(({ outbox }) => outbox.snapshot.unread);
+  const diskUnreadable = useSessionValue(({ outbox }) => outbox.snapshot.diskUnreadable);
   const missed = useMissed();
   if (missed) {
     const checked = (
@@ -92,7 +92,7 @@ function LossNotice(): ReactNode {
     );
   }
   return (
-    unread && (
+    diskUnreadable && (
       <Alert severity="warning" sx={{ flex: 'none', py: 0 }}>
         Der Zwischenspeicher dieses Geräts lässt sich nicht lesen. Ist der Datenträger voll?
         Eingaben, die vor dem letzten Schließen noch warteten, können im Einsatztagebuch fehlen.
@@ -103,12 +103,12 @@ function LossNotice(): ReactNode {
 
 /** Shows whatever has been entered and is not in the record, until it is or its author drops it. */
 export function UnsavedBanner(): ReactNode {
-  const { items, problem, keeping } = useSessionValue(({ outbox }) => outbox.snapshot);
+  const { items, problem, durability } = useSessionValue(({ outbox }) => outbox.snapshot);
   const linkProblem = useSessionValue((session) => session.linkProblem);
   const trouble = problem ?? linkProblem;
   const shown = items.filter(({ rejection }) => trouble ?? rejection);
   if (!trouble && shown.length === 0) return <LossNotice />;
-  const isAtRisk = keeping === 'memory' || keeping === 'disk-full';
+  const isAtRisk = durability === 'memory' || durability === 'disk-full';
   const title = trouble
     ? [trouble, 'Sie können weiterschreiben.', IS_REMOTE && 'Bitte die Seite nicht neu laden.']
     : ['Die Station hat Eingaben zurückgewiesen.'];
@@ -121,7 +121,7 @@ export function UnsavedBanner(): ReactNode {
       <AlertTitle sx={{ fontWeight: 700, mb: 0 }}>{joined(title, ' ')}</AlertTitle>
       {shown.length > 0 && (
         <>
-          {isAtRisk ? <b>{WHERE_THEY_ARE[keeping]}</b> : WHERE_THEY_ARE[keeping]}
+          {isAtRisk ? <b>{WHERE_THEY_ARE[durability]}</b> : WHERE_THEY_ARE[durability]}
           <WaitingActions canMove={problem !== undefined && !linkProblem && !IS_REMOTE} />
           Nicht gespeichert und in keiner Zahl enthalten:
         </>

@@ -8,7 +8,7 @@ import { percentOf, useUploads } from '../../shell/uploads';
 import { useMissed } from '../../shell/use-missed';
 
 export function SaveStatus(): ReactNode {
-  const { items, problem, unread } = useSessionValue(({ outbox }) => outbox.snapshot);
+  const { items, problem, diskUnreadable } = useSessionValue(({ outbox }) => outbox.snapshot);
   const linkProblem = useSessionValue((session) => session.linkProblem);
   const missed = useMissed();
   const uploads = useUploads();
@@ -17,7 +17,7 @@ export function SaveStatus(): ReactNode {
       <Check sx={{ fontSize: 15, verticalAlign: 'text-bottom' }} /> Gespeichert
     </Faint>
   );
-  if (unread || missed) status = <Wrong>Bitte prüfen</Wrong>;
+  if (diskUnreadable || missed) status = <Wrong>Bitte prüfen</Wrong>;
   if (uploads.length > 0) {
     const share = percentOf(
       sum(uploads, ({ sent }) => sent),

@@ -3,7 +3,7 @@ import { setImmediate as turn } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyUpdate, Doc, encodeStateAsUpdate, encodeStateVector } from 'yjs';
-import { Carrier } from '../../../main/replication/carrier';
+import { DocumentSync } from '../../../main/replication/document-sync';
 import { IncidentWriter } from '../../../main/storage/incident-writer';
 import { mergeInto } from '../../../main/storage/merge-incident';
 import { readIncident } from '../../../main/storage/read-incident';
@@ -32,7 +32,7 @@ class Wire {
         if (fault) this.faults.push(fault);
         this.cut();
       };
-      return { doc, carrier: new Carrier(doc, writer, end), outgoing: [] };
+      return { doc, carrier: new DocumentSync(doc, writer, end), outgoing: [] };
     });
     this.ends.forEach((own, side) => {
       own.outgoing.push(encodeStateAsUpdate(own.doc, encodeStateVector(this.ends[1 - side].doc)));

@@ -3,8 +3,8 @@ import { versionAt } from '../storage/file-stamp';
 import { mergeGradually } from '../storage/merge-incident';
 import { withPlainFile } from '../storage/off-thread';
 import { backupsIn, type BackupFile } from './backup-files';
+import { backupWorker, type BackupFolders } from './backup-folders';
 import type { BackupSource } from './backup-source';
-import { backupWorker, type Shelves } from './shelves';
 
 /** Merges a copy, encrypted or not, into an incident, without opening that. */
 export function mergeCopy(station: BackupSource, key: string, path: string): Promise<void> {
@@ -19,7 +19,7 @@ export function mergeCopy(station: BackupSource, key: string, path: string): Pro
 }
 
 /** Says whether the incident now holds all that the backup does. */
-async function takeIn(station: BackupSource, { key, path }: BackupFile): Promise<boolean> {
+async function mergeBackup(station: BackupSource, { key, path }: BackupFile): Promise<boolean> {
   const writer = station.opened(key);
   const [survey] = await station.surveys.of([path]);
   if (!survey || writer?.isClosed) return false;
@@ -32,24 +32,25 @@ async function takeIn(station: BackupSource, { key, path }: BackupFile): Promise
  * Merges the backups in a folder that an incident is not known to contain, as after a restore or a
  * lost write-ahead log. Returns those that could not be merged.
  */
-export async function takeBack(
+export async function mergeBackups(
   station: BackupSource,
-  shelves: Shelves,
+  backupFolders: BackupFolders,
   key: string,
   folder: string,
 ): Promise<BackupFile[]> {
   const writer = station.opened(key);
-  const left: BackupFile[] = [];
+  const unmerged: BackupFile[] = [];
   for (const backup of await backupsIn(folder, key).catch(() => [])) {
     if (writer?.isClosed) break;
-    if (shelves.isContained(backup)) continue;
+    if (backupFolders.isContained(backup)) continue;
     const version = versionAt(backup.path);
-    const isTaken = await takeIn(station, backup).catch((error: unknown) => {
+    const isMerged = await mergeBackup(station, backup).catch((error: unknown) => {
       if (!writer?.isClosed) logFault('backup', error);
       return false;
     });
-    if (isTaken && station.opened(key) === writer) shelves.noteContained(key, backup.path, version);
-    else left.push(backup);
+    if (isMerged && station.opened(key) === writer)
+      backupFolders.noteContained(key, backup.path, version);
+    else unmerged.push(backup);
   }
-  return left;
+  return unmerged;
 }

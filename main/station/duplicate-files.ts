@@ -10,16 +10,16 @@ const NAMED_BY_ELW = /_(Einsatz|Uebung|Kopie)_[\da-f-]{36}$/;
  * Opens an incident, and merges its other files in the folder into one, as after a renaming. Returns
  * the key that stays: the one that seats, links and backups are most likely to know.
  */
-export async function openWithoutTwins(station: Station, entered: string): Promise<string> {
+export async function openMergingDuplicates(station: Station, entered: string): Promise<string> {
   const incidentId = station.incidentIdOf(entered);
-  const twins = station.files
+  const duplicates = station.files
     .keys()
     .filter((key) => incidentId !== undefined && station.incidentIdOf(key) === incidentId);
   const preferred = [
-    twins.filter((key) => key === entered && station.opened(key)),
-    twins.filter((key) => station.opened(key)),
-    twins.filter((key) => key === station.running),
-    twins.filter((key) => NAMED_BY_ELW.test(key)),
+    duplicates.filter((key) => key === entered && station.opened(key)),
+    duplicates.filter((key) => station.opened(key)),
+    duplicates.filter((key) => key === station.running),
+    duplicates.filter((key) => NAMED_BY_ELW.test(key)),
   ];
   const [best = entered] = preferred.flat();
   const kept = await station.open(best).then(
@@ -27,13 +27,13 @@ export async function openWithoutTwins(station: Station, entered: string): Promi
     () => entered,
   );
   const writer = await station.open(kept);
-  for (const twin of twins.filter((key) => key !== kept)) {
-    const path = station.pathOf(twin);
+  for (const duplicate of duplicates.filter((key) => key !== kept)) {
+    const path = station.pathOf(duplicate);
     // One that is damaged stays to be rescued, and one that is in use or lies elsewhere is only read.
     await station
-      .exclusively(twin, async () => {
+      .exclusively(duplicate, async () => {
         await mergeGradually(writer, path);
-        if (station.opened(twin) || station.files.movedTo(twin) !== undefined) return;
+        if (station.opened(duplicate) || station.files.movedTo(duplicate) !== undefined) return;
         removeDatabase(path);
         removeMigrationBackups(path);
       })
@@ -43,9 +43,11 @@ export async function openWithoutTwins(station: Station, entered: string): Promi
 }
 
 /** Before the list is shown, so that nobody picks the file that goes. */
-export async function mergeTwins(station: Station): Promise<void> {
+export async function mergeDuplicates(station: Station): Promise<void> {
   const byIncident = Map.groupBy(station.files.keys(), (key) => station.incidentIdOf(key) ?? key);
   for (const [first, second] of byIncident.values())
     if (first !== undefined && second !== undefined)
-      await openWithoutTwins(station, first).catch((error: unknown) => logFault('twin', error));
+      await openMergingDuplicates(station, first).catch((error: unknown) =>
+        logFault('twin', error),
+      );
 }

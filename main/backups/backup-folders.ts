@@ -15,7 +15,7 @@ import { ENCRYPTED } from '../storage/encrypted-file';
 import { versionAt } from '../storage/file-stamp';
 import type { MasterData } from '../storage/master-data';
 import type { Passphrases } from '../storage/passphrases';
-import { patiently } from '../storage/patiently';
+import { retryWhileLocked } from '../storage/retry-while-locked';
 import { JobWorker } from '../workers/job-worker';
 import {
   backupName,
@@ -36,7 +36,7 @@ export const backupWorker = new JobWorker<BackupJob, undefined>('backup-worker',
 });
 
 /** An incident's file, and what a backup of it must reach. */
-export interface Original {
+export interface IncidentToBackUp {
   readonly key: string;
   readonly path: string;
   readonly entries: number;
@@ -49,8 +49,8 @@ export interface Original {
  * A backup is overwritten or removed only if its incident is known to contain it: its count says
  * nothing, since a restored data folder goes on differently.
  */
-export class Shelves {
-  readonly here: string;
+export class BackupFolders {
+  readonly local: string;
   private readonly dataFolder: string;
   private readonly masterData: MasterData;
   private readonly passphrases: Passphrases;
@@ -61,14 +61,14 @@ export class Shelves {
     this.dataFolder = dataFolder;
     this.masterData = masterData;
     this.passphrases = passphrases;
-    this.here = join(dataFolder, 'Sicherungen');
+    this.local = join(dataFolder, 'Sicherungen');
   }
 
   get secondFolder(): string {
     return this.masterData.readable(SETTING)[0]?.folder ?? '';
   }
 
-  get there(): string | undefined {
+  get external(): string | undefined {
     const { secondFolder } = this;
     return secondFolder === '' ? undefined : join(secondFolder, ON_THE_STICK);
   }
@@ -83,7 +83,7 @@ export class Shelves {
 
   /** In both folders, the fullest first. */
   async of(key: string): Promise<BackupFile[]> {
-    const folders = [this.here, this.there ?? []].flat();
+    const folders = [this.local, this.external ?? []].flat();
     const found = await Promise.all(
       folders.map((folder) => backupsIn(folder, key).catch(() => [])),
     );
@@ -106,37 +106,41 @@ export class Shelves {
 
   private async save(key: string, path: string, write: () => unknown): Promise<void> {
     if (existsSync(path) && !this.isContained({ key, path }))
-      await patiently(() => rename(path, besideBackup(path)));
+      await retryWhileLocked(() => rename(path, besideBackup(path)));
     await write();
     this.noteContained(key, path);
   }
 
   /** `write` stands in where the incident's file cannot be read. */
-  async saveHere(original: Original, write?: (to: string) => void): Promise<void> {
-    const { key, path: from, entries, heads } = original;
-    const to = join(this.here, backupName(key, entries));
-    await mkdir(this.here, { recursive: true, mode: 0o700 });
+  async saveLocal(incident: IncidentToBackUp, write?: (to: string) => void): Promise<void> {
+    const { key, path: from, entries, heads } = incident;
+    const to = join(this.local, backupName(key, entries));
+    await mkdir(this.local, { recursive: true, mode: 0o700 });
     await this.save(key, to, () =>
       write ? write(to) : backupWorker.run({ do: 'incident', from, to, heads }),
     );
   }
 
   /** Without a backup here it is written straight there, which is when it is needed most. */
-  async saveThere(there: string, original: Original, isSavedHere: boolean): Promise<void> {
-    const { key, path, entries, heads } = original;
+  async saveExternal(
+    external: string,
+    incident: IncidentToBackUp,
+    isSavedLocally: boolean,
+  ): Promise<void> {
+    const { key, path, entries, heads } = incident;
     const passphrase = this.passphrases.current();
-    const from = join(this.here, backupName(key, entries));
-    const to = join(there, backupName(key, entries, passphrase !== undefined));
+    const from = join(this.local, backupName(key, entries));
+    const to = join(external, backupName(key, entries, passphrase !== undefined));
     await this.save(key, to, async () => {
-      if (!isSavedHere)
+      if (!isSavedLocally)
         await backupWorker.run({ do: 'incident', from: path, to, heads, passphrase });
-      else if (passphrase === undefined) await copyInto(there, from);
+      else if (passphrase === undefined) await copyInto(external, from);
       else await backupWorker.run({ do: 'encrypt', from, to, passphrase });
     });
   }
 
   /** Once `original` is saved in that folder. After an erasure no earlier one stays. */
-  async thinOut(folder: string, { key, entries, erased }: Original): Promise<void> {
+  async prune(folder: string, { key, entries, erased }: IncidentToBackUp): Promise<void> {
     const earlier = (await backupsIn(folder, key)).filter(
       (backup) => backup.entries < entries && this.isContained(backup),
     );
@@ -144,10 +148,10 @@ export class Shelves {
   }
 
   /** For backups from before the passphrase. One is encrypted, and those go that an encrypted one contains. */
-  async encryptEarlier(there: string): Promise<'done' | 'more'> {
+  async encryptEarlier(external: string): Promise<'done' | 'more'> {
     const passphrase = this.passphrases.current();
     if (passphrase === undefined) return 'done';
-    const all = await backupsIn(there).catch(() => []);
+    const all = await backupsIn(external).catch(() => []);
     const isReplaced = (plain: BackupFile): boolean =>
       this.isContained(plain) &&
       all.some(
@@ -174,7 +178,7 @@ export class Shelves {
   /** Once a day and under its date, so that a file that was emptied replaces no earlier one. */
   async saveMasterData(): Promise<void> {
     const from = join(this.dataFolder, MASTER_FILE);
-    const to = join(this.here, `${isoDay(Date.now(), DEFAULT_ZONE)}_${MASTER_FILE}`);
+    const to = join(this.local, `${isoDay(Date.now(), DEFAULT_ZONE)}_${MASTER_FILE}`);
     if (existsSync(from) && !existsSync(to))
       await backupWorker
         .run({ do: 'master-data', from, to })

@@ -6,16 +6,16 @@ const PAUSES = [10, 20, 50, 100, 200, 400, 800];
 /** Where no entry waits meanwhile. */
 const LONG_PAUSES = [...PAUSES, 1500, 2000];
 
-const isHeld = (error: unknown): boolean => /^(EPERM|EACCES|EBUSY)$/.test(errorCode(error));
+const isLocked = (error: unknown): boolean => /^(EPERM|EACCES|EBUSY)$/.test(errorCode(error));
 
 /** Renames or removes a file, and tries again while another program holds it. */
-export async function patiently(action: () => Promise<void>): Promise<void> {
+export async function retryWhileLocked(action: () => Promise<void>): Promise<void> {
   for (const pause of LONG_PAUSES) {
     try {
       await action();
       return;
     } catch (error) {
-      if (!isHeld(error)) throw error;
+      if (!isLocked(error)) throw error;
       await setTimeout(pause);
     }
   }
@@ -23,13 +23,13 @@ export async function patiently(action: () => Promise<void>): Promise<void> {
 }
 
 /** The same, for where no entry may slip in between. */
-export function patientlySync(action: () => void): void {
+export function retryWhileLockedSync(action: () => void): void {
   for (const pause of PAUSES) {
     try {
       action();
       return;
     } catch (error) {
-      if (!isHeld(error)) throw error;
+      if (!isLocked(error)) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
     }
   }

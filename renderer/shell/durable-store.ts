@@ -41,15 +41,15 @@ async function transact<Result>(
  * Resolves only once the value is on this device's disk. `localStorage` cannot say that: it is
  * written out later, and fails in silence.
  */
-export async function putInSafe(key: string, value: unknown): Promise<void> {
+export async function putDurably(key: string, value: unknown): Promise<void> {
   await transact('readwrite', 'strict', (store) => store.put(value, key));
 }
 
-export async function removeFromSafe(key: string): Promise<void> {
+export async function removeDurably(key: string): Promise<void> {
   await transact('readwrite', 'relaxed', (store) => store.delete(key));
 }
 
-export function readSafe(prefix: string): Promise<unknown[]> {
+export function readDurable(prefix: string): Promise<unknown[]> {
   const range = IDBKeyRange.bound(prefix, `${prefix}\uffff`);
   return transact<unknown[]>('readonly', 'default', (store) => store.getAll(range));
 }

@@ -7,21 +7,21 @@ import { erases, type PersonalRow } from './personal-data';
 import type { WireEvent } from './wire-event';
 
 /** The personal data and files that lie beside events, in memory, by the event's hash. */
-export class Belongings {
+export class SideData {
   private readonly personal = new Map<string, PersonalRow>();
   private readonly files = new Map<string, StoredFile>();
 
-  static of(database: Connection): Belongings {
-    const belongings = new Belongings();
+  static of(database: Connection): SideData {
+    const sideData = new SideData();
     for (const row of database.prepare<[], PersonalRow>('SELECT * FROM personal').iterate())
-      belongings.personal.set(row.event, row);
-    if (versionOf(database) < 2) return belongings;
+      sideData.personal.set(row.event, row);
+    if (versionOf(database) < 2) return sideData;
     const files = database.prepare<[], { event: string; personal: number; bytes: Buffer }>(
       'SELECT * FROM files',
     );
     for (const { event, personal, bytes } of files.iterate())
-      belongings.files.set(event, { personal: personal !== 0, bytes });
-    return belongings;
+      sideData.files.set(event, { personal: personal !== 0, bytes });
+    return sideData;
   }
 
   /** Reads only those whose size has changed. */
@@ -58,12 +58,12 @@ export class Belongings {
       if (pointedAt(file.bytes) === fileHash) this.files.set(event, { ...file, bytes });
   }
 
-  beside(hash: string): Pick<Sealed, 'personal' | 'file'> {
+  forEvent(hash: string): Pick<Sealed, 'personal' | 'file'> {
     return { personal: this.personal.get(hash), file: this.files.get(hash) };
   }
 
   wireEventOf({ body, hash }: Pick<EventRow, 'body' | 'hash'>): WireEvent {
-    const { personal, file } = this.beside(hash);
+    const { personal, file } = this.forEvent(hash);
     return { body, hash, ...(personal && { personal }), ...(file && { file: file.bytes }) };
   }
 }

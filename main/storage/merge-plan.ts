@@ -1,13 +1,13 @@
 import { Refusal } from '../../shared/base/refusal';
 import { isBranch, rootOf, type EventBody } from '../../shared/record/event';
-import { laidOut } from './branches';
+import { splitIntoBranches } from './branches';
 import { parseBody } from './chain';
 import type { IncidentFile } from './incident-file';
-import { readable, verifiedWireEvents, type Sealed } from './incoming';
+import { readOrRefuse, verifiedWireEvents, type Sealed } from './incoming';
 import { erases } from './personal-data';
 import type { WireEvent } from './wire-event';
 
-export interface Arrival {
+export interface MergePlan {
   /** To be appended, or with `replaces` to stand for the whole record. */
   readonly entries: readonly Sealed[];
   readonly replaces: boolean;
@@ -19,7 +19,7 @@ const ENVELOPE = /^\{"id":"[^"\\]*","log":"([^"\\]*)","seq":(\d+),/;
 
 function placeOf({ body }: WireEvent): { log: string; seq: number } {
   const [, log, seq] = ENVELOPE.exec(body) ?? [];
-  return log === undefined ? readable(() => parseBody(body)) : { log, seq: Number(seq) };
+  return log === undefined ? readOrRefuse(() => parseBody(body)) : { log, seq: Number(seq) };
 }
 
 /** The logs, of those that the events belong to, that have forked before or turn out to now. */
@@ -42,19 +42,19 @@ function forkedLogs(file: IncidentFile, wireEvents: readonly WireEvent[]): Set<s
 const firstHashOf = ({ event, row }: Sealed): string => event.branch?.hash ?? row.hash;
 
 /** What events from elsewhere mean for a file. A fault refuses them all; a fork does not. */
-export function arrivalOf(
+export function planMerge(
   file: IncidentFile,
   wireEvents: readonly WireEvent[],
   erasures: number,
-): Arrival {
-  const appended = (all: readonly WireEvent[]): Arrival => {
+): MergePlan {
+  const appended = (all: readonly WireEvent[]): MergePlan => {
     const entries = verifiedWireEvents(all, file.heads, erasures);
     return { entries, replaces: false, added: entries.map(({ event }) => event) };
   };
   const forked = forkedLogs(file, wireEvents);
   if (forked.size === 0) return appended(wireEvents);
 
-  const rootOfWireEvent = (wireEvent: WireEvent): string => rootOf(placeOf(wireEvent).log).root;
+  const rootLogOf = (wireEvent: WireEvent): string => rootOf(placeOf(wireEvent).log).root;
   const isForked = (log: string): boolean => forked.has(rootOf(log).root);
   const asWireEvent = ({ row, personal, file: attached }: Sealed): WireEvent => ({
     body: row.body,
@@ -63,9 +63,9 @@ export function arrivalOf(
     file: attached?.bytes,
   });
   const stored = file.entries(isForked);
-  const byRoot = Map.groupBy([...stored.map(asWireEvent), ...wireEvents], rootOfWireEvent);
+  const byRoot = Map.groupBy([...stored.map(asWireEvent), ...wireEvents], rootLogOf);
   const laid = [...byRoot].flatMap(([root, rootEvents]) =>
-    forked.has(root) ? laidOut(rootEvents) : rootEvents,
+    forked.has(root) ? splitIntoBranches(rootEvents) : rootEvents,
   );
   const hashes = new Set(laid.map(({ hash }) => hash));
   if (stored.every(({ row }) => hashes.has(row.hash))) return appended(laid);
@@ -83,7 +83,7 @@ export function arrivalOf(
 }
 
 /** The entries, if they can be stored by themselves: with no fork, erasure or cause that comes later. */
-export function plainArrival(
+export function appendableEntries(
   file: IncidentFile,
   wireEvents: readonly WireEvent[],
   erasures: number,

@@ -13,7 +13,7 @@ const clientOf = (log: string): number => hash('sha256', log, 'buffer').readUInt
  * Each log is one Yjs array, written under a client id that follows from the log's id. Every station
  * therefore builds the same items from its own file, and Yjs sends only what the other lacks.
  */
-export function load(doc: Doc, logs: ReadonlyMap<string, readonly Packed[]>): void {
+export function loadLogs(doc: Doc, logs: ReadonlyMap<string, readonly Packed[]>): void {
   const ownClient = doc.clientID;
   doc.transact(() => {
     for (const [log, items] of logs) {
@@ -21,7 +21,7 @@ export function load(doc: Doc, logs: ReadonlyMap<string, readonly Packed[]>): vo
       doc.getArray(log).push([...items]);
     }
     doc.clientID = ownClient;
-  }, load);
+  }, loadLogs);
 }
 
 /**
@@ -29,7 +29,7 @@ export function load(doc: Doc, logs: ReadonlyMap<string, readonly Packed[]>): vo
  * shared between links, so only what the record has accepted is passed on. It calls `end` when the
  * document must go: after a fault, and after an erasure, since it holds the erased data.
  */
-export class Carrier {
+export class DocumentSync {
   /** The document lacks entries, as the other station cannot take one without its file. */
   holdsBack = false;
   private readonly doc: Doc;
@@ -40,31 +40,36 @@ export class Carrier {
   private pending: NodeJS.Immediate | undefined;
 
   /** `wholeFiles` is given for a station that needs each file inside its event. */
-  constructor(doc: Doc, writer: IncidentWriter, end: Carrier['end'], wholeFiles?: AwaitedFiles) {
+  constructor(
+    doc: Doc,
+    writer: IncidentWriter,
+    end: DocumentSync['end'],
+    wholeFiles?: AwaitedFiles,
+  ) {
     this.doc = doc;
     this.writer = writer;
     this.end = end;
     this.wholeFiles = wholeFiles;
-    this.carry(this.beforeAwaited(writer.packed()));
+    this.addToDocument(this.upToFirstAwaitedFile(writer.packed()));
     this.subscriptions = [
-      writer.onCommit((commit) => this.give(commit)),
+      writer.onCommit((commit) => this.sendCommit(commit)),
       writer.onClose(() => end()),
     ];
-    doc.on('update', this.updated);
+    doc.on('update', this.onUpdate);
   }
 
-  private readonly updated = (_update: unknown, origin: unknown): void => {
-    if (origin !== load) this.pending ??= setImmediate(() => this.take());
+  private readonly onUpdate = (_update: unknown, origin: unknown): void => {
+    if (origin !== loadLogs) this.pending ??= setImmediate(() => this.receiveUpdates());
   };
 
-  private carry(logs: ReadonlyMap<string, readonly Packed[]>): void {
-    const light = (): typeof logs =>
+  private addToDocument(logs: ReadonlyMap<string, readonly Packed[]>): void {
+    const withPointers = (): typeof logs =>
       new Map([...logs].map(([log, items]) => [log, items.map(withPointer)]));
-    load(this.doc, this.wholeFiles ? logs : light());
+    loadLogs(this.doc, this.wholeFiles ? logs : withPointers());
   }
 
   /** Cut in the record's order, so that all which a remaining event's writer had seen remains too. */
-  private beforeAwaited(logs: Map<string, Packed[]>): Map<string, Packed[]> {
+  private upToFirstAwaitedFile(logs: Map<string, Packed[]>): Map<string, Packed[]> {
     const { wholeFiles } = this;
     const { events } = this.writer;
     const first = wholeFiles ? events.findIndex(({ id }) => wholeFiles.has(id)) : -1;
@@ -74,7 +79,7 @@ export class Carrier {
     return new Map([...ends].map(([log, seq]) => [log, logs.get(log)?.slice(0, seq) ?? []]));
   }
 
-  private give({ entries }: Commit): void {
+  private sendCommit({ entries }: Commit): void {
     if (entries.some(({ event }) => erases(event))) {
       this.end();
       return;
@@ -83,8 +88,8 @@ export class Carrier {
       this.holdsBack = true;
     if (this.holdsBack) return;
     const logs = [...Map.groupBy(entries, ({ row }) => row.log)].flatMap(([log, logEntries]) => {
-      const carried = getState(this.doc.store, clientOf(log));
-      const unsent = logEntries.filter(({ row }) => row.seq > carried);
+      const inDocument = getState(this.doc.store, clientOf(log));
+      const unsent = logEntries.filter(({ row }) => row.seq > inDocument);
       return unsent.length > 0
         ? [
             [
@@ -96,10 +101,10 @@ export class Carrier {
           ]
         : [];
     });
-    if (logs.length > 0) this.carry(new Map(logs));
+    if (logs.length > 0) this.addToDocument(new Map(logs));
   }
 
-  private take(): void {
+  private receiveUpdates(): void {
     this.pending = undefined;
     try {
       const wireEvents = [...this.doc.share.keys()].flatMap((log) => {
@@ -126,6 +131,6 @@ export class Carrier {
   close(): void {
     clearImmediate(this.pending);
     for (const unsubscribe of this.subscriptions) unsubscribe();
-    this.doc.off('update', this.updated);
+    this.doc.off('update', this.onUpdate);
   }
 }

@@ -7,13 +7,13 @@ import type { IncidentWriter } from '../storage/incident-writer';
 import { withScratchFile } from '../storage/scratch-file';
 import type { WireEvent } from '../storage/wire-event';
 
-export interface Found extends WireEvent {
+export interface RecoveredEvent extends WireEvent {
   readonly event: EventBody;
 }
 
 /** What could be read from one or more files, whether it is sound or not. */
-export interface Remains {
-  readonly found: Found[];
+export interface Recovered {
+  readonly found: RecoveredEvent[];
   readonly heads: LogHead[];
 }
 
@@ -25,18 +25,18 @@ function ifPossible<Value>(read: () => Value): Value | undefined {
   }
 }
 
-function foundIn(wireEvent: WireEvent): Found[] {
+function parseIfPossible(wireEvent: WireEvent): RecoveredEvent[] {
   const event = ifPossible(() => parseBody(wireEvent.body));
   return event ? [{ ...wireEvent, event }] : [];
 }
 
 /** A row's body is followed by its hash, so rows within one page are found without any of the file's structure. */
-function scanned(path: string): Found[] {
+function scanBytes(path: string): RecoveredEvent[] {
   const bytes = ifPossible(() => readFileSync(path, 'latin1')) ?? '';
   return [
     ...bytes.matchAll(/(\{"id":"[\w.-]+","log":"[ -\xff]{100,4096}?\})([\da-f]{64})/g),
   ].flatMap(([, body = '', hash = '']) =>
-    foundIn({ hash, body: Buffer.from(body, 'latin1').toString() }),
+    parseIfPossible({ hash, body: Buffer.from(body, 'latin1').toString() }),
   );
 }
 
@@ -49,7 +49,7 @@ const headsSchema = z.array(
 const LONGEST_GAP = 20_000;
 
 /** Row by row, so that a broken page costs only its own rows. */
-function queried(database: Database.Database, alsoFound: readonly Found[]): Remains {
+function queryRows(database: Database.Database, alsoFound: readonly RecoveredEvent[]): Recovered {
   ifPossible(() => database.unsafeMode().pragma('writable_schema = ON'));
   const lookup = (query: string): ((key: string | number) => unknown) => {
     const statement = ifPossible(() => database.prepare(query));
@@ -67,38 +67,38 @@ function queried(database: Database.Database, alsoFound: readonly Found[]): Rema
   for (let rowid = 1, gap = 0; gap < LONGEST_GAP; rowid++, gap++) {
     const wireEvent = rowSchema.safeParse(row(rowid)).data;
     if (!wireEvent) continue;
-    found.push(...foundIn(wireEvent));
+    found.push(...parseIfPossible(wireEvent));
     gap = 0;
   }
   return {
-    found: found.map((find) => ({
-      ...find,
-      personal: secretSchema.safeParse(secret(find.hash)).data,
-      file: z.object({ bytes: z.instanceof(Buffer) }).safeParse(file(find.hash)).data?.bytes,
+    found: found.map((candidate) => ({
+      ...candidate,
+      personal: secretSchema.safeParse(secret(candidate.hash)).data,
+      file: z.object({ bytes: z.instanceof(Buffer) }).safeParse(file(candidate.hash)).data?.bytes,
     })),
     heads,
   };
 }
 
 /** Works on a copy, since opening a database can write to it. */
-export function remainsOf(path: string): Promise<Remains> {
+export function recoverFromFile(path: string): Promise<Recovered> {
   return withScratchFile((copy) => {
     const suffixes = ['', '-wal'].filter((suffix) => existsSync(path + suffix));
-    const found = suffixes.flatMap((suffix) => scanned(path + suffix));
+    const found = suffixes.flatMap((suffix) => scanBytes(path + suffix));
     for (const suffix of suffixes) ifPossible(() => copyFileSync(path + suffix, copy + suffix));
     const database = ifPossible(() => new Database(copy));
     try {
-      return Promise.resolve(database ? queried(database, found) : { found, heads: [] });
+      return Promise.resolve(database ? queryRows(database, found) : { found, heads: [] });
     } finally {
       database?.close();
     }
   });
 }
 
-export const NO_REMAINS: Remains = { found: [], heads: [] };
+export const NOTHING_RECOVERED: Recovered = { found: [], heads: [] };
 
 /** What an open incident still holds in memory. */
-export function remembered(writer: IncidentWriter | undefined): Remains {
+export function recoverFromMemory(writer: IncidentWriter | undefined): Recovered {
   const found = writer?.entries().map(({ event, row: { body, hash }, personal, file }) => ({
     ...{ event, body, hash },
     personal,
@@ -108,7 +108,7 @@ export function remembered(writer: IncidentWriter | undefined): Remains {
 }
 
 /** A backup may be from before a fork was laid out. What has moved into a branch counts only there. */
-export function together(parts: readonly Remains[]): Remains {
+export function combineRecovered(parts: readonly Recovered[]): Recovered {
   const found = parts.flatMap((part) => part.found);
   const moved = new Set(found.flatMap(({ event }) => event.branch?.hash ?? []));
   const stays = ({ hash }: { hash: string }): boolean => !moved.has(hash);
