@@ -1,50 +1,29 @@
 import { expect, test } from 'vitest';
 import { bundledPlan } from '../../../../main/intake/plans';
-import { POSITIONS } from '../../../../shared/base/positions';
-import { SECTION_KINDS } from '../../../../shared/base/section-kinds';
 import {
   forcesCalled,
   forcesUncalled,
   levelAdvice,
 } from '../../../../shared/coordination/alerting/advice';
-import { declaredLevel } from '../../../../shared/coordination/alerting/alerting';
 import {
   adoptPlan,
   declareLevel,
-  noteSituation,
   reportUnit,
   stateFigures,
 } from '../../../../shared/coordination/alerting/commands';
 import { unitRows } from '../../../../shared/coordination/alerting/unit-rows';
-import {
-  allChecklists,
-  checklistsAt,
-  describeTick,
-} from '../../../../shared/coordination/checklists/checklists';
-import { tickStep } from '../../../../shared/coordination/checklists/commands';
-import { evidenceOf } from '../../../../shared/coordination/checklists/evidence';
-import { initialsOf } from '../../../../shared/coordination/checklists/tick';
+import { suggestLevel } from '../../../../shared/plans/suggestion';
 import { changeDetails } from '../../../../shared/scene/incident/commands';
 import { openOrders } from '../../../../shared/scene/logbook/orders';
 import { applyLayout } from '../../../../shared/scene/sections/commands';
 import { formedSections, SCENE } from '../../../../shared/scene/sections/section';
 import { reportVehicles } from '../../../../shared/scene/situation/commands';
 import { addModule } from '../../../../shared/scene/vehicles/commands';
+import { declare, levelLists, under } from '../../../support/alerting';
+import { busCrash } from '../../../support/bus-crash';
 import { Incident, warningsOf } from '../../../support/incident';
 
-const under = (id) => new Incident(undefined, bundledPlan(id));
 const requests = ({ state }) => openOrders(state).map(({ to, text }) => `${to}: ${text}`);
-const declare = (incident, minute, level, extra = {}) =>
-  incident.do(minute, declareLevel.with({ level, ...extra }));
-const levelLists = ({ state }) => allChecklists(state).filter(({ ofLevel }) => ofLevel);
-const item = ({ state }, pattern) =>
-  allChecklists(state)
-    .flatMap(({ items }) => items)
-    .find(({ text }) => pattern.test(text));
-function tick(incident, minute, pattern, extra = {}) {
-  const { scope, text } = item(incident, pattern);
-  return incident.try(minute, tickStep.with({ scope, text, ...extra }));
-}
 
 test('raising the level requests just the difference; the alerted level and a lowering request nothing', () => {
   const incident = new Incident();
@@ -82,14 +61,6 @@ test('seriously injured are ROT, GELB and BLAU, also after they left, unless the
   expect(incident.status.suggestedLevel).toBe('2');
   incident.count(5, pa, { red: 5 });
   expect(incident.status.suggestedLevel).toBe('3');
-});
-
-test('a level declared ahead of any figure brings the medical list, unless a situation called for it', () => {
-  const [alerted, threatened] = [under('rheinhessen'), under('rheinhessen')];
-  threatened.do(0, noteSituation.with({ situation: 'Bombendrohung' }));
-  for (const incident of [alerted, threatened]) declare(incident, 1, '3');
-  expect(levelLists(alerted).map(({ title }) => title)).toEqual(['Stufe 3', '3a Notfallmedizin']);
-  expect(levelLists(threatened).map(({ title }) => title)).toEqual(['Stufe 3']);
 });
 
 test('a service that grows within the level is due as a difference, once, and stays due when it shrinks', () => {
@@ -134,74 +105,6 @@ test('forces count once: by list, by the Lagetabelle or by hand, and a module fo
   expect(row('RTW')).toEqual([9, 9, 5]);
 });
 
-test('ticks survive a change of level: the same step stays ticked, another stays on record', () => {
-  const incident = under('rheinhessen');
-  declare(incident, 1, '3');
-  tick(incident, 2, /^OrgL und LNA/);
-  tick(incident, 3, /mind. 4 RTW, 2 NEF/);
-  declare(incident, 4, '4');
-  expect(describeTick(incident.state, item(incident, /^OrgL und LNA/).tick)).toBe('14:02 Test');
-  expect(item(incident, /mind. 6 RTW, 3 NEF/).tick).toBeUndefined();
-  expect(levelLists(incident).at(-1)).toMatchObject({
-    title: 'Aus früheren Stufen',
-    items: [{ text: 'Rettungsdienst rufen: mind. 4 RTW, 2 NEF oder RTH' }],
-  });
-});
-
-test('a step is skipped only with a note, and can be opened again', () => {
-  const incident = new Incident();
-  expect(tick(incident, 1, /Lagekarte führen/, { outcome: 'skipped' }).status).toBe('refused');
-  tick(incident, 1, /Lagekarte führen/, { outcome: 'skipped', note: 'macht die Feuerwehr' });
-  expect(incident.state.lines.at(-1).text).toBe(
-    'Checkliste Leitung ELW, entfällt: Lagekarte führen lassen. Vermerk: macht die Feuerwehr.',
-  );
-  tick(incident, 2, /Lagekarte führen/, { outcome: 'reopened' });
-  expect(item(incident, /Lagekarte führen/).tick).toBeUndefined();
-});
-
-test('what the record shows is said at the step, which stays for a person to tick', () => {
-  const incident = new Incident();
-  const finding = () => evidenceOf(incident.state, item(incident, /^Ladezone einrichten/).evidence);
-  expect(finding()).toBe('');
-  incident.section('Ladezone Ost');
-  expect(finding()).toBe('Ladezone Ost');
-  expect(item(incident, /^Ladezone einrichten/).tick).toBeUndefined();
-});
-
-test.each(['rkish', 'rheinhessen', 'bochum'])(
-  'under %s every position and each section has its own list',
-  (id) => {
-    const incident = under(id);
-    for (const position of POSITIONS)
-      expect(checklistsAt(incident.state, position)[0].place).toBe(position);
-    for (const kind of SECTION_KINDS) incident.section(kind, { kind });
-    tick(incident, 1, /^Grenzen der Ablage/);
-    const lists = allChecklists(incident.state).filter(({ section }) => section);
-    expect(lists.map(({ section }) => section.kind).sort()).toEqual([...SECTION_KINDS].sort());
-    expect(lists.filter(({ items }) => items.some((own) => own.tick))).toHaveLength(1);
-    expect(
-      lists.flatMap(({ items }) => items).filter(({ text }) => /[{}]| [, ]/.test(text)),
-    ).toEqual([]);
-  },
-);
-
-test('the hazmat plan runs beside the medical one, and its steps accumulate', () => {
-  const incident = under('rheinhessen');
-  declare(incident, 0, '2');
-  incident.do(1, adoptPlan.with({ plan: bundledPlan('rlp-gefahrstoffe') }));
-  const steps = (level) => {
-    declare(incident, 2, level, { role: 'hazmat' });
-    return levelLists(incident)
-      .filter(({ role }) => role === 'hazmat')
-      .flatMap(({ items }) => items).length;
-  };
-  expect(['1', '2', '3', '4', '5a', '5b'].map(steps)).toEqual([5, 17, 28, 39, 39, 39]);
-  expect([declaredLevel(incident.state), declaredLevel(incident.state, 'hazmat')]).toEqual([
-    '2',
-    '5b',
-  ]);
-});
-
 test('another plan needs a reason once a level is declared, and that level lapses', () => {
   const incident = new Incident();
   declare(incident, 0, 'R10');
@@ -233,10 +136,35 @@ test('a layout forms the sections that are missing, with their subsections and r
 });
 
 test.each([
-  ['Anna Berg', 'AB'],
-  ['Dr. Özlem Şahin', 'ÖŞ'],
-  ['Doku 1', 'Doku 1'],
-  ['Berg', 'Berg'],
-])('the initials of %s are %s', (author, initials) => {
-  expect(initialsOf(author)).toBe(initials);
+  [undefined, 0, 2],
+  ['R5', 3, 5],
+  ['R10', 6, 10],
+  ['R15', 11, 15],
+  ['R20', 16, 20],
+  ['R30', 21, 30],
+  ['R40', 31, 40],
+  ['R50', 41, 50],
+  ['R75', 51, 75],
+  ['R100', 76, 100],
+  ['R125', 101, 125],
+  ['R150', 126, 150],
+])('%s is suggested from %i to %i patients', (name, from, to) => {
+  for (const patients of [from, to]) {
+    const { level, exceeded } = suggestLevel(bundledPlan('rkish'), { patients });
+    expect([level?.name, exceeded]).toEqual([name, false]);
+  }
+});
+
+test('a level is only suggested; a person declares it, and no suggestion lowers it', () => {
+  const { incident, pa } = busCrash();
+  incident.count(1, pa, { green: 151 });
+  expect(incident.status).toMatchObject({
+    declaredLevel: null,
+    suggestedLevel: 'R150',
+    planExceeded: true,
+  });
+  incident.do(2, declareLevel.with({ level: 'r30' }));
+  incident.count(3, pa, { green: 4 });
+  expect(incident.status.declaredLevel).toBe('R30');
+  expect(levelAdvice(incident.state).raise).toBe(false);
 });

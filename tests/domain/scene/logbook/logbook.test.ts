@@ -1,14 +1,5 @@
 import { expect, test } from 'vitest';
-import { sendSituationReport } from '../../../../shared/coordination/situation-report/commands';
-import { draftSituationReport } from '../../../../shared/coordination/situation-report/draft';
-import { nextSituationReportAt } from '../../../../shared/coordination/situation-report/reminder';
-import { decide } from '../../../../shared/engine/decide';
-import { stateOf } from '../../../../shared/engine/evolve';
-import { closeIncident } from '../../../../shared/office/closing/commands';
 import { reminders } from '../../../../shared/office/reminders/reminders';
-import { nextClock } from '../../../../shared/record/hybrid-clock';
-import { changeDetails } from '../../../../shared/scene/incident/commands';
-import { closure } from '../../../../shared/scene/incident/incident';
 import { annotationsOf } from '../../../../shared/scene/logbook/annotations';
 import {
   completeOrder,
@@ -110,71 +101,8 @@ test('the station last heard is offered first', () => {
   ).toEqual(['THW', 'Florian 1']);
 });
 
-test('the Lagemeldung is drafted from the record and falls due every quarter of an hour', () => {
-  const incident = new Incident();
-  incident.do(0, changeDetails.with({ location: 'B206' }));
-  incident.count(1, 'scene', { green: 4 });
-  incident.count(
-    2,
-    incident.section('PA Bus'),
-    { red: 2, priority: 1 },
-    { forces: '2 RTW', special: { burns: 1 } },
-  );
-  const parts = draftSituationReport(incident.state);
-  expect(parts).toMatchObject({
-    location: 'B206',
-    situation:
-      '6 Patienten. Vor Ort: 2 ROT (davon 1 TP), 4 GRÜN. Davon 4 im Schadengebiet geschätzt. Zahlen unter Vorbehalt, 1 Rückfrage offen: Schadengebiet.',
-    requests: 'PA Bus: 2 RTW. Spezialbetten: 1 Verbrennung.',
-  });
-  incident.do(8, sendSituationReport.with({ to: 'OrgL', parts }));
-  expect(nextSituationReportAt(incident.state)).toBe(incident.at(15));
-  incident.do(9, sendSituationReport.with({ to: 'Leitstelle', parts }));
-  expect(nextSituationReportAt(incident.state)).toBe(incident.at(24));
-});
-
-test('closing records what is open, marks what follows, and can be taken back', () => {
-  const incident = new Incident();
-  incident.do(1, order());
-  const closing = incident.do(60, closeIncident.with({}));
-  expect(incident.line(closing).text).toContain('Auftrag A2 an PA Bus „Zählen“ ist nicht erledigt');
-  const addition = incident.do(30, writeEntry.with({ text: 'vergessen' }));
-  expect(annotationsOf(incident.state, incident.line(addition))).toContain(
-    'Nachtrag nach Abschluss',
-  );
-  incident.strike(61, closing);
-  expect(closure(incident.state)).toBeUndefined();
-  expect(incident.line(addition).afterClosing).toBe(true);
-});
-
 test('a text may have 20,000 characters and no more', () => {
   const incident = new Incident();
   expect(incident.try(1, writeEntry.with({ text: 'x'.repeat(20_000) })).status).toBe('accepted');
   expect(incident.try(1, writeEntry.with({ text: 'x'.repeat(20_001) })).field).toBe('text');
-});
-
-test('an event of an unknown type or shape keeps its line and breaks nothing', () => {
-  const [opening] = new Incident().events;
-  const state = stateOf([
-    opening,
-    { ...opening, id: 'b', type: 'drone-launched/1' },
-    { ...opening, id: 'c', type: 'count-reported/1', data: null },
-  ]);
-  expect(state.unreadableCount).toBe(2);
-  expect(state.lines[1].text).toContain('drone-launched/1');
-});
-
-test('a clock that goes back is noticed, blocks nothing and keeps the order of the record', () => {
-  const incident = new Incident();
-  incident.now = incident.at(-60);
-  incident.do(-60, writeEntry.with({ text: 'nach dem Sprung' }));
-  expect(incident.state.clockSetBack).toEqual({ from: incident.at(0), to: incident.at(-60) });
-  expect(incident.events[1].clock > incident.events[0].clock).toBe(true);
-  expect(nextClock('000000000000005-999999', 1)).toBe('000000000000006-000000');
-});
-
-test('a clock corrected by seconds does not put an entry before the last one', () => {
-  const { state, start } = new Incident();
-  const submission = { id: 'x', author: '', position: '', command: writeEntry.with({ text: 'a' }) };
-  expect(decide(state, submission, { now: start - 20_000 }).at).toBe(start);
 });

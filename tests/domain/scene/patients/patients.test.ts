@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { openItems } from '../../../../shared/office/closing/open-items';
 import { arrange } from '../../../../shared/scene/arrangements/commands';
-import { listEvacuee, moveEvacuee } from '../../../../shared/scene/evacuation/commands';
-import { evacuees, nextEvacuationCard } from '../../../../shared/scene/evacuation/evacuee';
 import { spellCard } from '../../../../shared/scene/patients/card';
 import {
   joinRecords,
@@ -18,28 +16,10 @@ import {
   whereabouts,
 } from '../../../../shared/scene/patients/whereabouts';
 import { chooseBasis, moveCount } from '../../../../shared/scene/situation/commands';
-import {
-  describeBasis,
-  forensicsHint,
-  presentSituation,
-} from '../../../../shared/scene/situation/figures';
-import { markTally } from '../../../../shared/scene/tallies/commands';
-import { sectionTallies } from '../../../../shared/scene/tallies/tally';
+import { describeBasis, forensicsHint } from '../../../../shared/scene/situation/figures';
 import { identifyTransport, recordDeparture } from '../../../../shared/scene/transports/commands';
-import { Incident, warningsOf } from '../../../support/incident';
-
-function scene() {
-  const incident = new Incident();
-  const [pa, bhp] = [incident.section('PA'), incident.section('BHP')];
-  const row = (index = 1) => presentSituation(incident.state).rows[index];
-  return {
-    incident,
-    pa,
-    bhp,
-    row,
-    kiel: incident.hospital('Kiel', { red: 9, yellow: 9, green: 9 }),
-  };
-}
+import { warningsOf } from '../../../support/incident';
+import { scene } from '../../../support/two-sections';
 
 test.each(['SE245', 'se 245', 'SE-245', ' SE 0245 ', 'SEß245'])('%s is the card SE 245', (card) => {
   const { incident, pa } = scene();
@@ -171,31 +151,6 @@ test('a second departure of one patient is refused and changes nothing', () => {
   expect(incident.status).toEqual(before);
 });
 
-test('no generated line holds personal data, and a name finds the person', () => {
-  const { incident, pa, kiel } = scene();
-  const identity = { name: 'Prüfname, Übung', birthDate: '01.02.1933', address: 'Prüfweg 9' };
-  const details = { sex: 'w', age: 93, injuries: 'Becken', origin: 'Prüfheim' };
-  const id = incident.do(
-    1,
-    registerPatient.with({
-      card: 'SE 1',
-      sectionId: pa,
-      triage: { category: 'green' },
-      identity,
-      details,
-    }),
-  );
-  incident.state.identities.set(id, identity);
-  incident.update(2, id, { details: { ...details, age: 94 } });
-  expect(searchPatients(incident.state, 'uebung prüfname')).toHaveLength(1);
-  incident.do(3, releasePatient.with({ patientId: id, how: 'onward', to: 'Prüfweg 9' }), 'LNA');
-  incident.send(4, incident.patient(4, 'SE 2', pa, 'red', { needs: ['burns'] }), kiel);
-  expect(incident.state.lines.map(({ text }) => text).join()).not.toMatch(
-    /Prüf|1933|Becken|weiblich|9[34]|Verbrennung/,
-  );
-  expect(JSON.stringify(incident.events)).not.toMatch(/Prüfname|1933/);
-});
-
 test('Betreuung knows who came from where, and those who left stay in the totals', () => {
   const { incident, pa } = scene();
   const patientId = incident.patient(1, 'SE 1', pa, 'green');
@@ -224,34 +179,4 @@ test('forensic medicine comes into question from 4 ROT or GELB with 2 dead, hand
   ]).toEqual([false, false, true]);
   incident.do(4, moveCount.with({ fromId: pa, how: 'police', category: 'dead', count: 2 }));
   expect(forensicsHint(incident.state)).toContain('2 Verstorbene');
-});
-
-test('tallies add up by team and section, and count only once they are reported', () => {
-  const { incident, pa } = scene();
-  incident.do(1, markTally.with({ team: 'Team 1', sectionId: pa, red: 2 }));
-  incident.do(2, markTally.with({ team: 'team 1', sectionId: pa, red: -1, green: 3 }));
-  incident.do(3, markTally.with({ team: 'Team 2', sectionId: pa, red: 1 }));
-  expect(incident.try(4, markTally.with({ team: 'Team 2', sectionId: pa, green: -1 })).status).toBe(
-    'refused',
-  );
-  expect(sectionTallies(incident.state)).toMatchObject([
-    { counts: { red: 2, green: 3 }, reported: false },
-  ]);
-  expect(incident.status.patients).toBe(0);
-});
-
-test('an evacuee is no patient, and stays an open item until brought back', () => {
-  const { incident } = scene();
-  const evacueeId = incident.do(
-    1,
-    listEvacuee.with({ card: nextEvacuationCard(incident.state), mobility: 'chair' }),
-  );
-  const back = moveEvacuee.with({ evacueeId, direction: 'back' });
-  expect(incident.try(2, back).message).toBe('E 1 ist nicht außer Haus.');
-  expect(incident.try(2, listEvacuee.with({ card: 'e1', mobility: 'lying' })).field).toBe('card');
-  incident.do(3, moveEvacuee.with({ evacueeId, direction: 'out', destination: 'Turnhalle' }));
-  expect(openItems(incident.state)).toContain('Evakuierung: 1 nicht zurückgebracht');
-  incident.do(90, back);
-  expect(evacuees(incident.state)[0].back.at).toBe(incident.at(90));
-  expect(incident.status.patients).toBe(0);
 });

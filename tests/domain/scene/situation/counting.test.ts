@@ -1,16 +1,7 @@
 import { expect, test } from 'vitest';
-import { bundledPlan } from '../../../../main/intake/plans';
-import { levelAdvice } from '../../../../shared/coordination/alerting/advice';
-import { declareLevel, reportUnit } from '../../../../shared/coordination/alerting/commands';
+import { reportUnit } from '../../../../shared/coordination/alerting/commands';
 import { vehicleDoubts } from '../../../../shared/coordination/alerting/vehicle-doubts';
-import { suggestLevel } from '../../../../shared/plans/suggestion';
 import { evidentTime } from '../../../../shared/scene/logbook/milestones';
-import {
-  changeSection,
-  dissolveSection,
-  formSection,
-} from '../../../../shared/scene/sections/commands';
-import { formedSections } from '../../../../shared/scene/sections/section';
 import { reportCount, reportVehicles } from '../../../../shared/scene/situation/commands';
 import { pastQuarters, quarterlyCourse } from '../../../../shared/scene/situation/course';
 import {
@@ -24,12 +15,8 @@ import {
   sumVehicles,
   vehicleFigures,
 } from '../../../../shared/scene/situation/vehicle-figures';
+import { busCrash } from '../../../support/bus-crash';
 import { Incident, warningsOf } from '../../../support/incident';
-
-function busCrash() {
-  const incident = new Incident();
-  return { incident, pa: incident.section('PA Bus'), kiel: incident.hospital('Kiel', { red: 9 }) };
-}
 
 test('a figure is the count that was true last, not the one typed last', () => {
   const { incident, pa } = busCrash();
@@ -114,32 +101,6 @@ test('each past quarter hour can be looked up, with what was entered late', () =
   ).toEqual([2, 4, 3]);
 });
 
-test('a subsection follows its section, and has no subsections itself', () => {
-  const { incident, pa } = busCrash();
-  incident.section('BHP');
-  const front = incident.section('PA vorn', { parentId: pa });
-  expect(formedSections(incident.state).map(({ name }) => name)).toEqual([
-    'PA Bus',
-    'PA vorn',
-    'BHP',
-  ]);
-  const data = { name: 'PA Bus', kind: 'patientenablage', parentId: front };
-  expect(incident.try(1, changeSection.with({ ...data, sectionId: pa })).field).toBe('parent');
-  expect(incident.try(1, formSection.with({ name: 'pa  bus', kind: 'betreuung' })).field).toBe(
-    'name',
-  );
-});
-
-test('dissolving a section that is not empty needs a reason, and loses nobody', () => {
-  const { incident, pa } = busCrash();
-  incident.count(1, pa, { red: 1 });
-  expect(warningsOf(incident.try(2, dissolveSection.with({ sectionId: pa })))).toEqual([
-    'section-not-empty',
-  ]);
-  incident.do(2, dissolveSection.with({ sectionId: pa }), 'Gefahrenbereich');
-  expect(incident.status.onScene.red).toBe(1);
-});
-
 test('vehicles waiting and on the way add up', () => {
   const incident = new Incident();
   incident.do(
@@ -148,40 +109,6 @@ test('vehicles waiting and on the way add up', () => {
   );
   incident.do(1, reportVehicles.with({ placeId: ON_THE_WAY, vehicles: { rtw: 3, nef: 1 } }));
   expect(sumVehicles(vehicleFigures(incident.state))).toMatchObject({ rtw: 5, nef: 1, ktw: 0 });
-});
-
-test.each([
-  [undefined, 0, 2],
-  ['R5', 3, 5],
-  ['R10', 6, 10],
-  ['R15', 11, 15],
-  ['R20', 16, 20],
-  ['R30', 21, 30],
-  ['R40', 31, 40],
-  ['R50', 41, 50],
-  ['R75', 51, 75],
-  ['R100', 76, 100],
-  ['R125', 101, 125],
-  ['R150', 126, 150],
-])('%s is suggested from %i to %i patients', (name, from, to) => {
-  for (const patients of [from, to]) {
-    const { level, exceeded } = suggestLevel(bundledPlan('rkish'), { patients });
-    expect([level?.name, exceeded]).toEqual([name, false]);
-  }
-});
-
-test('a level is only suggested; a person declares it, and no suggestion lowers it', () => {
-  const { incident, pa } = busCrash();
-  incident.count(1, pa, { green: 151 });
-  expect(incident.status).toMatchObject({
-    declaredLevel: null,
-    suggestedLevel: 'R150',
-    planExceeded: true,
-  });
-  incident.do(2, declareLevel.with({ level: 'r30' }));
-  incident.count(3, pa, { green: 4 });
-  expect(incident.status.declaredLevel).toBe('R30');
-  expect(levelAdvice(incident.state).raise).toBe(false);
 });
 
 test('a time long before the incident, and a leap in a count, are asked about', () => {

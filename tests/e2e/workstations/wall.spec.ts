@@ -1,0 +1,34 @@
+import { expect } from '@playwright/test';
+import { readIncident } from '../../../main/storage/read-incident';
+import { registerPatient } from '../../../shared/scene/patients/commands';
+import { test } from '../../support/crew';
+
+const SMALL = 'Fertig ansehen: Reisebus gegen PKW';
+
+test('the wall follows the incident, names nobody, and says when it is cut off', async ({
+  page,
+  station,
+  crew,
+}) => {
+  const key = await crew.start(station, SMALL);
+  const [wall] = await Promise.all([page.waitForEvent('popup'), crew.menu('Wandanzeige öffnen')]);
+  await expect(wall.getByRole('group', { name: 'Summen' })).toContainText('10 Patienten');
+  for (const name of ['Abschnitte', 'Freie Betten', 'Rettungsmittel', 'Verlauf', 'Lagekarte'])
+    await expect(wall.getByRole('region', { name })).toBeInViewport({ ratio: 0.99 });
+
+  const sectionId = [...readIncident(station.fileOf(key)).state.sections.keys()].at(-1);
+  await station.submit(
+    key,
+    registerPatient.with({
+      card: 'SE 77',
+      sectionId,
+      triage: { category: 'red' },
+      identity: { name: 'Mustermann' },
+    }),
+  );
+  await crew.enter('F7', 4);
+  await expect(wall.getByRole('group', { name: 'Summen' })).toContainText('15 Patienten');
+  await expect(wall.locator('body')).not.toContainText(/Mustermann|SE 77/);
+  await station.stop();
+  await expect(wall.getByRole('alert')).toContainText('KEINE VERBINDUNG');
+});
