@@ -4,7 +4,7 @@ import { joined, sentences, shortened } from '../../shared/base/text/phrases';
 import { stateOf } from '../../shared/engine/evolve';
 import { inRecordOrder } from '../../shared/engine/timeline';
 import type { Plan } from '../../shared/plans/plan';
-import type { Command } from '../../shared/record/definitions';
+import type { Command } from '../../shared/record/define-command';
 import { openIncident } from '../../shared/scene/incident/commands';
 import { writeEntry } from '../../shared/scene/logbook/commands';
 import { appender } from '../storage/append';

@@ -7,7 +7,7 @@ import { correctionFor } from '../../shared/coordination/roster/future-entries';
 import { bySeniority, lastEntryOf, seniorityOf } from '../../shared/coordination/roster/roster';
 import type { Outcome, Submission } from '../../shared/engine/decide';
 import { readStationCode, type NetworkView } from '../../shared/engine/protocol/network';
-import type { Command } from '../../shared/record/definitions';
+import type { Command } from '../../shared/record/define-command';
 import { logFault } from '../diagnostics/fault-log';
 import { Peers, type IncidentClock } from '../replication/peers';
 import { agreedVersion, sendsPieces, SUPPORTED_VERSIONS } from '../replication/protocol';

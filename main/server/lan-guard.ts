@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { POSITIONS } from '../../shared/base/positions';
-import { SEAT_ROLES, type AccessRole } from '../../shared/engine/access/grant';
+import { SEAT_ROLES, type AccessRole } from '../../shared/base/roles';
 import type { Devices } from '../network/devices';
 import type { Device } from '../network/network-file';
 import { bearerOf, isSameOrigin, protect } from './guard';

@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import { messageOf, parseOrRefuse, Refusal } from '../../shared/base/refusal';
 import { forbids } from '../../shared/engine/access/rights';
 import { decide, presentMoment, submissionSchema, summarise } from '../../shared/engine/decide';
-import type { Command } from '../../shared/record/definitions';
+import type { Command } from '../../shared/record/define-command';
 import type { Warning } from '../../shared/record/event';
 import { looksLikeCard } from '../../shared/scene/patients/card';
 import { ownGrant } from '../shell/access';
@@ -85,7 +85,7 @@ function createCommands(
       ask({ warnings: decision.warnings, usual: usualReasons.get(topic), answer });
       return;
     }
-    session.outbox.add(submission, summarise(state, submission, decision));
+    session.outbox.add(submission, summarise(state, decision));
     done?.();
   };
   const act: Commands['act'] = (command, options) => {

@@ -2,7 +2,7 @@ import { isPosition, type Position } from '../../shared/base/positions';
 import type { Grant } from '../../shared/engine/access/grant';
 import { forbids } from '../../shared/engine/access/rights';
 import type { IncidentState } from '../../shared/engine/state';
-import type { Command } from '../../shared/record/definitions';
+import type { Command } from '../../shared/record/define-command';
 
 /** The station's own window is served on loopback; every other device comes over TLS. */
 export const IS_REMOTE = location.protocol === 'https:';

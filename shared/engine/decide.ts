@@ -98,14 +98,19 @@ export function decide(
     const definition = COMMANDS.get(command.type);
     if (!definition) throw new Refusal(`Unbekannter Befehl „${command.type}“.`);
     const eventId = (index: number): string => eventIdOf(submission.id, index);
-    const decision = definition.decide(state, inputAsMeant(command, state.amendments), {
-      at,
-      eventId,
-      station,
-    });
+    const decision = definition.decide(
+      state,
+      inputAsMeant(definition, command.input, state.amendments),
+      {
+        at,
+        eventId,
+        station,
+      },
+    );
+    const tasks = decision.events.map(({ type, data }) => EVENTS.get(type)?.tasks(data) ?? []);
     const warnings = [
       ...timeWarning(state, at, now),
-      ...taskWarning(state, decision.events, station),
+      ...taskWarning(state, tasks, station),
       ...(decision.warnings ?? []),
     ].filter((warning) => reason || !passesOver?.(warning));
     if (warnings.length > 0 && !reason) return { status: 'needs-reason', warnings };
@@ -118,12 +123,7 @@ export function decide(
 }
 
 /** What an accepted submission is going to write, for showing it while it is not yet saved. */
-export function summarise(
-  state: IncidentState,
-  { id, author }: Submission,
-  { at, events }: Acceptance,
-): string {
-  const fact = { id, at, order: state.eventCount, author };
-  const texts = events.map(({ type, data }) => EVENTS.get(type)?.preview(state, data, fact)?.text);
+export function summarise(state: IncidentState, { at, events }: Acceptance): string {
+  const texts = events.map(({ type, data }) => EVENTS.get(type)?.preview(state, data).text);
   return `${incidentTime(state, at)} ${joined(texts, ' ')}`;
 }

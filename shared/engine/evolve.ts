@@ -2,7 +2,7 @@ import { messageOf } from '../base/refusal';
 import { MINUTE } from '../base/time/durations';
 import { foldTwin } from '../coordination/conflicts/conflict';
 import { amended, amendmentsOf } from '../record/amendments';
-import type { EventDefinition } from '../record/definitions';
+import type { EventDefinition } from '../record/define-event';
 import { WITHHELD, type EventBody } from '../record/event';
 import type { Fact } from '../record/facts';
 import type { Identities } from '../record/identity';
@@ -23,14 +23,9 @@ function unreadable(state: IncidentState, event: EventBody): LineContent {
   };
 }
 
-function wordingOf(
-  state: IncidentState,
-  definition: EventDefinition,
-  data: unknown,
-  fact: Fact,
-): string {
+function wordingOf(state: IncidentState, definition: EventDefinition, data: unknown): string {
   try {
-    return definition.preview(state, data, fact)?.text ?? definition.type;
+    return definition.preview(state, data).text;
   } catch {
     return definition.type;
   }
@@ -50,7 +45,7 @@ function applyGuarded(
     return content;
   } catch (error) {
     state.faults.push({ id: fact.id, message: messageOf(error) });
-    const wording = wordingOf(state, definition, data, fact);
+    const wording = wordingOf(state, definition, data);
     return {
       kind: 'note',
       text: `Gespeichert, aber wegen eines Programmfehlers nicht verarbeitet: ${wording}`,
@@ -94,6 +89,7 @@ function apply(state: IncidentState, event: EventBody): void {
     deviation: event.deviation,
     strikable:
       content !== undefined && (definition?.strikable === true || state.faults.at(-1)?.id === id),
+    alsoStruckBy: definition?.alsoStruckBy ?? [],
     late: content?.corrects === undefined && isLate(at, recordedAt),
     afterClosing,
     // Named one by one: a spread makes lines of many shapes, which are slower to build and to read.
@@ -117,7 +113,8 @@ export function evolve(
   events: Iterable<EventBody>,
   identities: Identities = {},
 ): IncidentState {
-  for (const event of events) apply(state, amended(event, state.amendments));
+  for (const event of events)
+    apply(state, amended(event, EVENTS.get(event.type)?.namesLines ?? false, state.amendments));
   for (const [id, identity] of Object.entries(identities)) {
     if (state.linesById.get(id)?.origin.erasures === state.erasures)
       state.identities.set(id, identity);

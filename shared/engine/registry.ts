@@ -25,7 +25,8 @@ import * as worksheetCommands from '../coordination/worksheet/commands';
 import * as worksheetEvents from '../coordination/worksheet/events';
 import * as bedListCommands from '../office/bed-list/commands';
 import * as closingCommands from '../office/closing/commands';
-import type { CommandDefinition, EventDefinition } from '../record/definitions';
+import type { CommandDefinition } from '../record/define-command';
+import type { EventDefinition } from '../record/define-event';
 import * as arrangementCommands from '../scene/arrangements/commands';
 import * as arrangementEvents from '../scene/arrangements/events';
 import * as doubtCommands from '../scene/doubts/commands';
@@ -96,8 +97,17 @@ const SUBJECTS: readonly Subject[] = [
   { commands: closingCommands, events: {} },
 ];
 
-function byType<D extends { readonly type: string }>(definitions: D[]): ReadonlyMap<string, D> {
-  return new Map(definitions.map((definition) => [definition.type, definition]));
+/** Throws as the program starts if a type is defined twice, since one would silently win. */
+export function byType<D extends { readonly type: string }>(
+  definitions: readonly D[],
+): ReadonlyMap<string, D> {
+  const known = new Map<string, D>();
+  for (const definition of definitions) {
+    if (known.has(definition.type))
+      throw new Error(`The type ${definition.type} is defined twice.`);
+    known.set(definition.type, definition);
+  }
+  return known;
 }
 
 export const COMMANDS = byType(SUBJECTS.flatMap(({ commands }) => Object.values(commands)));

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { id, instant } from '../base/fields';
-import type { Command } from './definitions';
+import type { CommandDefinition } from './define-command';
 import { isBranch, type EventBody } from './event';
 import { correctedStretches, forksIn, seenAcrossForks, type Forks } from './forks';
 
@@ -39,7 +39,7 @@ export function amendmentsOf(events: readonly EventBody[]): Amendments {
     const twins = type === TWINS_JOINED && twinsSchema.safeParse(data).data;
     if (!twins) continue;
     const [kept = '', dropped = ''] = [twins.keptId, twins.droppedId]
-      .map((own) => aliases.get(own) ?? own)
+      .map((twin) => aliases.get(twin) ?? twin)
       .sort((a, b) => placeOf(a) - placeOf(b));
     if (kept === dropped || placeOf(kept) < 0) continue;
     for (const [from, to] of aliases) if (to === dropped) aliases.set(from, kept);
@@ -52,7 +52,7 @@ export function amendmentsOf(events: readonly EventBody[]): Amendments {
 function renamed(value: unknown, aliases: Amendments['aliases']): unknown {
   if (typeof value === 'string') {
     return value.includes('.')
-      ? value.replace(/[\w-]+\.\d+/g, (own) => aliases.get(own) ?? own)
+      ? value.replace(/[\w-]+\.\d+/g, (found) => aliases.get(found) ?? found)
       : value;
   }
   if (Array.isArray(value)) return value.map((item) => renamed(item, aliases));
@@ -63,25 +63,33 @@ function renamed(value: unknown, aliases: Amendments['aliases']): unknown {
 }
 
 /** The event as it counts. What is stored never changes. */
-export function amended(stored: EventBody, { aliases, corrections, forks }: Amendments): EventBody {
+export function amended(
+  stored: EventBody,
+  namesLines: boolean,
+  { aliases, corrections, forks }: Amendments,
+): EventBody {
   const event =
     forks.size > 0 && stored.seen ? { ...stored, seen: seenAcrossForks(forks, stored) } : stored;
   if (aliases.size === 0 && corrections.length === 0) return event;
-  const { log, seq, type } = event;
-  const by = corrections.find((own) => own.log === log && own.from <= seq && seq <= own.to)?.by;
-  const aboutLines = type === TWINS_JOINED || type.startsWith('line-struck/');
-  if (by === undefined && (aliases.size === 0 || aboutLines)) return event;
+  const { log, seq } = event;
+  const by = corrections.find(
+    (stretch) => stretch.log === log && stretch.from <= seq && seq <= stretch.to,
+  )?.by;
+  if (by === undefined && (aliases.size === 0 || namesLines)) return event;
   const shifted = (at: number): number => instant.catch(at).parse(at + (by ?? 0));
   return {
     ...event,
-    data: aboutLines ? event.data : renamed(event.data, aliases),
+    data: namesLines ? event.data : renamed(event.data, aliases),
     occurredAt: shifted(event.occurredAt),
     recordedAt: shifted(event.recordedAt),
   };
 }
 
 /** A seat without a link may still name what has since been joined with its twin. */
-export function inputAsMeant({ type, input }: Command, { aliases }: Amendments): unknown {
-  const aboutLines = type === 'join-twins' || type === 'strike-line';
-  return aliases.size === 0 || aboutLines ? input : renamed(input, aliases);
+export function inputAsMeant(
+  { namesLines }: CommandDefinition,
+  input: unknown,
+  { aliases }: Amendments,
+): unknown {
+  return aliases.size === 0 || namesLines ? input : renamed(input, aliases);
 }

@@ -1,3 +1,4 @@
+import type { WorkingRole } from '../base/roles';
 import type { Deviation } from './event';
 import type { Fact } from './facts';
 import type { Origin } from './origin';
@@ -49,6 +50,7 @@ export interface Line extends LineContent, Fact {
   readonly position: string;
   readonly deviation: Deviation | undefined;
   readonly strikable: boolean;
+  readonly alsoStruckBy: readonly WorkingRole[];
   readonly late: boolean;
   readonly afterClosing: boolean;
 }

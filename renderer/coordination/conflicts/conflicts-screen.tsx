@@ -38,7 +38,7 @@ function ConflictPanel({ conflict }: { readonly conflict: Conflict }): ReactNode
             </Faint>
             <span className="main">{text}</span>
             <Faint>{joined([state.roster.get(origin.station), author])}</Faint>
-            {byStriking && may(state, strikeLine.with({ lineId: id, reason: '' })) && (
+            {byStriking && may(state, strikeLine.with({ lineId: id, reason: 'Konflikt' })) && (
               <StrikeButton lineId={id} />
             )}
             {!byStriking &&

@@ -4,7 +4,7 @@ import { describeCounts } from '../../../shared/base/triage/categories';
 import { acceptOffer } from '../../../shared/coordination/proposal/commands';
 import type { Offer } from '../../../shared/coordination/proposal/proposal';
 import type { IncidentState } from '../../../shared/engine/state';
-import type { Command } from '../../../shared/record/definitions';
+import type { Command } from '../../../shared/record/define-command';
 import { openAllotments } from '../../../shared/scene/hospitals/allotments';
 import { bedBoard } from '../../../shared/scene/hospitals/beds';
 import { takeBedsBack } from '../../../shared/scene/hospitals/commands';

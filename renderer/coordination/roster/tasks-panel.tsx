@@ -1,11 +1,7 @@
 import type { ReactNode } from 'react';
+import { TASKS } from '../../../shared/base/roles';
 import { handOverTask, nameStation } from '../../../shared/coordination/roster/commands';
-import {
-  holderOf,
-  stationName,
-  TASK_LABELS,
-  TASKS,
-} from '../../../shared/coordination/roster/roster';
+import { holderOf, stationName, TASK_LABELS } from '../../../shared/coordination/roster/roster';
 import { useCommands } from '../../controls/commands';
 import { Hint, Panel } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';

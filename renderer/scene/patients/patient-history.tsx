@@ -1,7 +1,7 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { joined } from '../../../shared/base/text/phrases';
-import type { Command } from '../../../shared/record/definitions';
+import type { Command } from '../../../shared/record/define-command';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { spellCard } from '../../../shared/scene/patients/card';
 import { joinRecords, updatePatient } from '../../../shared/scene/patients/commands';

@@ -1,6 +1,6 @@
 import { readCount } from '../../../shared/base/text/read-typed';
 import { COUNT_KEYS, perCountKey, type CountKey } from '../../../shared/base/triage/categories';
-import type { Command } from '../../../shared/record/definitions';
+import type { Command } from '../../../shared/record/define-command';
 import { readSpecialPlaces } from '../../../shared/scene/hospitals/special-places';
 import { reportCount } from '../../../shared/scene/situation/commands';
 import type { Figure } from '../../../shared/scene/situation/figures';

@@ -4,7 +4,7 @@ import { Refusal } from '../../../shared/base/refusal';
 import { choiceIfAny, readChoice, readCount } from '../../../shared/base/text/read-typed';
 import { usualBed } from '../../../shared/base/triage/categories';
 import type { IncidentState } from '../../../shared/engine/state';
-import type { Command } from '../../../shared/record/definitions';
+import type { Command } from '../../../shared/record/define-command';
 import { allotBeds } from '../../../shared/scene/hospitals/commands';
 import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
 import { placesFor } from '../../../shared/scene/hospitals/special-places';

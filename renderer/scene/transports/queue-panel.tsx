@@ -1,7 +1,7 @@
 import type { MouseEvent, ReactNode } from 'react';
 import { joined } from '../../../shared/base/text/phrases';
 import { sum } from '../../../shared/base/triage/categories';
-import type { Command } from '../../../shared/record/definitions';
+import type { Command } from '../../../shared/record/define-command';
 import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
 import { troubledReservations } from '../../../shared/scene/hospitals/reservations';
 import { describeNeeds } from '../../../shared/scene/hospitals/special-places';

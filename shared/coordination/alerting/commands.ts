@@ -8,7 +8,7 @@ import { MEASURES } from '../../plans/measures';
 import { roleSchema } from '../../plans/plan';
 import { readPlan } from '../../plans/read-plan';
 import { levelNamed, rankOf } from '../../plans/suggestion';
-import { defineCommand, warnIf } from '../../record/definitions';
+import { defineCommand, warnIf } from '../../record/define-command';
 import { writeEntry } from '../../scene/logbook/commands';
 import { DISPATCH_CENTRE, OWN_STATION } from '../../scene/logbook/stations';
 import { demandAt, forcesCalled } from './advice';
@@ -26,6 +26,7 @@ import { recordedFigures } from './figures';
 export const adoptPlan = defineCommand({
   type: 'adopt-plan',
   input: z.strictObject({ plan: z.unknown() }),
+  givenBy: ['command'],
   decide(state, input) {
     const plan = readPlan(input.plan);
     const other = planOf(state, plan.role === 'medical' ? 'hazmat' : 'medical');
@@ -52,6 +53,7 @@ export const declareLevel = defineCommand({
     /** Left out, a first level is taken as the one that the Leitstelle has already alerted. */
     request: z.boolean().optional(),
   }),
+  givenBy: ['command'],
   decide(state, { role, level: wanted, request }, context) {
     const plan = requirePlan(state, role);
     const level = levelNamed(plan, wanted);
@@ -89,6 +91,7 @@ export const declareLevel = defineCommand({
 export const stateFigures = defineCommand({
   type: 'state-level-figures',
   input: z.strictObject({ figures: z.partialRecord(z.enum(MEASURES), count) }),
+  givenBy: ['command'],
   decide: (state, input) => ({
     events: [figuresStated.with({ ...input, recorded: recordedFigures(state) })],
   }),
@@ -97,6 +100,7 @@ export const stateFigures = defineCommand({
 export const noteSituation = defineCommand({
   type: 'note-level-situation',
   input: z.strictObject({ situation: text, applies: z.boolean().default(true) }),
+  givenBy: ['command'],
   decide(state, input) {
     const levels = roleSchema.options.flatMap((role) => planOf(state, role)?.levels ?? []);
     if (!levels.some(({ situations }) => situations.includes(input.situation))) {
@@ -114,6 +118,7 @@ export const reportUnit = defineCommand({
     alerted: count.default(0),
     arrived: count.default(0),
   }),
+  givenBy: ['command'],
   decide: (_state, input) => ({
     events: [unitReported.with({ ...input, alerted: Math.max(input.alerted, input.arrived) })],
   }),

@@ -3,13 +3,14 @@ import { count, name, text } from '../../base/fields';
 import { joined } from '../../base/text/phrases';
 import { MEASURE_LABELS, MEASURES } from '../../plans/measures';
 import { forcesSchema, planSchema, roleSchema } from '../../plans/plan';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { fileFact, insertFact } from '../../record/facts';
 import { levelTitle, unitKey } from './alerting';
 
 export const planChanged = defineEvent({
   type: 'plan-changed/1',
   data: z.object({ plan: planSchema }),
+  disclosure: 'whole',
   line: (_state, { plan }) => ({ kind: 'decision', text: `Es gilt jetzt der Plan ${plan.title}.` }),
   evolve(state, { plan }) {
     state.plan = plan;
@@ -19,6 +20,7 @@ export const planChanged = defineEvent({
 export const hazmatPlanAdded = defineEvent({
   type: 'hazmat-plan-added/1',
   data: z.object({ plan: planSchema }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { plan }) => ({
     kind: 'decision',
@@ -36,6 +38,7 @@ export const levelDeclared = defineEvent({
     lists: z.array(z.string()),
     forces: forcesSchema,
   }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { role, level }) => ({
     kind: 'decision',
@@ -51,6 +54,7 @@ export const figuresStated = defineEvent({
     /** What the record gave at that moment. */
     recorded: z.partialRecord(z.enum(MEASURES), z.int()),
   }),
+  disclosure: 'whole',
   strikable: true,
   line(_state, { figures }) {
     const stated = MEASURES.map(
@@ -68,6 +72,7 @@ export const figuresStated = defineEvent({
 export const situationNoted = defineEvent({
   type: 'level-situation-noted/1',
   data: z.object({ situation: text, applies: z.boolean() }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { situation, applies }) => ({
     kind: 'occurrence',
@@ -80,6 +85,7 @@ export const situationNoted = defineEvent({
 export const unitReported = defineEvent({
   type: 'unit-reported/1',
   data: z.object({ role: roleSchema, unit: name, alerted: count, arrived: count }),
+  disclosure: 'withheld',
   strikable: true,
   line: (_state, { unit, alerted, arrived }) => ({
     kind: 'message',

@@ -1,6 +1,7 @@
+import { POSITIONS } from '../../base/positions';
 import { Refusal } from '../../base/refusal';
 import { sum } from '../../base/triage/categories';
-import { defineCommand } from '../../record/definitions';
+import { defineCommand } from '../../record/define-command';
 import { baseChosen } from '../map/events';
 import { USUAL_IMAGE_WIDTH } from '../map/map';
 import { attachmentSchema, isErased, MAX_ALL_FILES } from './attachment';
@@ -10,6 +11,7 @@ import { fileAttached } from './events';
 export const attachFile = defineCommand({
   type: 'attach-file',
   input: attachmentSchema,
+  givenBy: POSITIONS,
   decide(state, file, { eventId }) {
     const kept = state.attachments.filter((own) => !isErased(state, own));
     if (sum(kept, ({ size }) => size) + file.size > MAX_ALL_FILES)

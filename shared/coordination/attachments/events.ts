@@ -1,10 +1,11 @@
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { insertFact } from '../../record/facts';
 import { attachmentSchema, describeSize, FILE_ATTACHED } from './attachment';
 
 export const fileAttached = defineEvent({
   type: FILE_ATTACHED,
   data: attachmentSchema,
+  disclosure: 'withheld',
   strikable: true,
   line: (_state, { name, size, use }) => ({
     kind: 'note',

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { optionalText, text } from '../../base/fields';
+import { isPosition } from '../../base/positions';
 import { Refusal } from '../../base/refusal';
-import { defineCommand } from '../../record/definitions';
+import { EVERY_SEAT } from '../../base/roles';
+import { defineCommand } from '../../record/define-command';
 import { allChecklists } from './checklists';
 import { stepTicked } from './events';
 import { stepKey } from './tick';
@@ -14,6 +16,9 @@ export const tickStep = defineCommand({
     outcome: z.enum(['done', 'skipped', 'reopened']).default('done'),
     note: optionalText.default(''),
   }),
+  givenBy: EVERY_SEAT,
+  permits: (_state, { scope }, { role, sectionIds }) =>
+    isPosition(role) || sectionIds.some((sectionId) => scope.startsWith(`${sectionId}/`)),
   decide(state, input) {
     const found = allChecklists(state)
       .flatMap(({ title, items }) => items.map((item) => ({ ...item, list: title })))

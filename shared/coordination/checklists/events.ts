@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { optionalText, text } from '../../base/fields';
 import { sentences } from '../../base/text/phrases';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { fileFact } from '../../record/facts';
 import { stepKey } from './tick';
 
@@ -16,6 +16,7 @@ export const stepTicked = defineEvent({
     outcome: z.enum(['done', 'skipped', 'reopened']),
     note: optionalText,
   }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { list, text, outcome, note }) => ({
     kind: 'note',

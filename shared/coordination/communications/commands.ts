@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { id, optionalName } from '../../base/fields';
+import { POSITIONS } from '../../base/positions';
 import { Refusal } from '../../base/refusal';
 import { realChanges } from '../../record/changes';
-import { defineCommand } from '../../record/definitions';
+import { defineCommand } from '../../record/define-command';
 import type { NewEvent } from '../../record/event';
 import { detailsChanged } from '../../scene/incident/events';
 import { sectionChanged } from '../../scene/sections/events';
@@ -24,6 +25,7 @@ function rest(unitId: string, changes: Partial<Reach>): NewEvent[] {
 export const changeReach = defineCommand({
   type: 'change-reach',
   input: reachSchema.partial().extend({ unitId: id }),
+  givenBy: POSITIONS,
   decide(state, { unitId, ...wanted }) {
     const changes = realChanges(reachSchema.partial(), statedReach(state, unitId), wanted);
     if (Object.hasOwn(POSTS, unitId)) {
@@ -51,6 +53,7 @@ export const changeReach = defineCommand({
 export const setTmoBlock = defineCommand({
   type: 'set-tmo-block',
   input: z.strictObject({ first: optionalName }),
+  givenBy: POSITIONS,
   decide(state, { first }) {
     if (first !== '' && LAST_DIGIT.exec(first)?.[0] !== '0')
       throw new Refusal('Bitte die erste Gruppe des Blocks: Ihre Nummer endet auf 0.', 'first');

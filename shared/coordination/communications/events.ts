@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { id, optionalName } from '../../base/fields';
 import { describeChanges } from '../../record/changes';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { fileFact, insertFact } from '../../record/facts';
 import { REACH_LABELS, reachSchema, unitName } from './communications';
 
 export const reachChanged = defineEvent({
   type: 'comms-reach-changed/1',
   data: z.object({ unitId: id, changes: reachSchema.partial() }),
+  disclosure: 'withheld',
   strikable: true,
   line: (state, { unitId, changes }) => ({
     kind: 'note',
@@ -20,6 +21,7 @@ export const reachChanged = defineEvent({
 export const tmoBlockSet = defineEvent({
   type: 'comms-tmo-block-set/1',
   data: z.object({ first: optionalName }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { first }) => ({
     kind: 'decision',

@@ -1,3 +1,4 @@
+import type { Task } from '../../base/roles';
 import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
 import { view } from '../../record/view';
@@ -10,7 +11,7 @@ import {
   type Section,
 } from '../../scene/sections/section';
 import { declaration } from '../alerting/alerting';
-import { bySeniority, holderOf, stationName, type Task } from '../roster/roster';
+import { bySeniority, holderOf, stationName } from '../roster/roster';
 import { statedReach, unitName, type Reach } from './communications';
 import { groupFor, groupInUse, outsideTheBlock, workingGroups } from './radio-groups';
 

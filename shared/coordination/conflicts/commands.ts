@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { text } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
-import { defineCommand } from '../../record/definitions';
+import { defineCommand } from '../../record/define-command';
 import { openConflicts } from './conflicts';
 import { conflictAccepted } from './events';
 
 export const acceptConflict = defineCommand({
   type: 'accept-conflict',
   input: z.strictObject({ key: text }),
+  givenBy: ['command', 'documentation', 'transport'],
   decide(state, { key }) {
     const conflict = openConflicts(state).find((own) => own.key === key);
     if (!conflict) throw new Refusal('Das ist schon geklärt.');

@@ -1,5 +1,5 @@
 import type { IncidentState } from '../../engine/state';
-import type { Command } from '../../record/definitions';
+import type { Command } from '../../record/define-command';
 import { insertFact, type Fact } from '../../record/facts';
 
 export interface Remedy {

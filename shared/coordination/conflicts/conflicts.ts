@@ -1,3 +1,4 @@
+import { TASKS } from '../../base/roles';
 import { MINUTE } from '../../base/time/durations';
 import { BED_CATEGORIES, COUNT_LABELS } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
@@ -16,7 +17,7 @@ import { transports } from '../../scene/transports/departure';
 import { fleet } from '../../scene/vehicles/fleet';
 import { callSignKey } from '../../scene/vehicles/vehicle';
 import { handOverTask } from '../roster/commands';
-import { holderOf, stationName, TASK_LABELS, TASKS } from '../roster/roster';
+import { holderOf, stationName, TASK_LABELS } from '../roster/roster';
 import type { Conflict } from './conflict';
 import { joinTwins, twinsIn } from './twins';
 

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { text } from '../../base/fields';
 import { TWINS_JOINED, twinsSchema } from '../../record/amendments';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { fileFact } from '../../record/facts';
 
 export const conflictAccepted = defineEvent({
   type: 'conflict-accepted/1',
   data: z.object({ key: text, wording: text }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { wording }) => ({ kind: 'decision', text: `Konflikt geklärt – ${wording}.` }),
   evolve: (state, { key }, fact) => fileFact(state.acceptedConflicts, key, fact),
@@ -16,6 +17,8 @@ export const conflictAccepted = defineEvent({
 export const twinsJoined = defineEvent({
   type: TWINS_JOINED,
   data: twinsSchema,
+  disclosure: 'whole',
+  namesLines: true,
   line(state, { keptId, droppedId }) {
     const [kept = '', dropped = ''] = [keptId, droppedId].map(
       (id) => state.linesById.get(id)?.number,

@@ -2,7 +2,7 @@ import { Refusal } from '../../base/refusal';
 import { nameKey } from '../../base/text/names';
 import type { IncidentState } from '../../engine/state';
 import { twinsSchema } from '../../record/amendments';
-import { defineCommand } from '../../record/definitions';
+import { defineCommand } from '../../record/define-command';
 import { hospitalKey, labelWithCity } from '../../scene/hospitals/hospital';
 import { formedSections } from '../../scene/sections/section';
 import { fleet } from '../../scene/vehicles/fleet';
@@ -52,6 +52,8 @@ export function twinsIn(state: IncidentState): Twins[] {
 export const joinTwins = defineCommand({
   type: 'join-twins',
   input: twinsSchema,
+  givenBy: ['command', 'transport'],
+  namesLines: true,
   decide(state, input) {
     const areTwins = twinsIn(state).some(
       ({ keptId, droppedId }) => keptId === input.keptId && droppedId === input.droppedId,

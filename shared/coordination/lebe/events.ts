@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { id, name, optionalName, optionalText, text } from '../../base/fields';
 import { joined, sentences } from '../../base/text/phrases';
 import { describeChanges } from '../../record/changes';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { fileFact, insertFact } from '../../record/facts';
 import { OWN_STATION } from '../../scene/logbook/stations';
 import { EVAC_ANSWER_LABELS, EVAC_ANSWERS, LEBE_LABELS, lebeFactsSchema } from './lebe';
@@ -10,6 +10,7 @@ import { EVAC_ANSWER_LABELS, EVAC_ANSWERS, LEBE_LABELS, lebeFactsSchema } from '
 export const lebeChanged = defineEvent({
   type: 'lebe-changed/1',
   data: lebeFactsSchema.partial(),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, changes) => ({
     kind: 'decision',
@@ -21,6 +22,7 @@ export const lebeChanged = defineEvent({
 export const yellowZoneReleased = defineEvent({
   type: 'lebe-yellow-released/1',
   data: z.object({ by: z.object({ police: name, own: name }).nullable() }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { by }) => ({
     kind: 'decision',
@@ -34,6 +36,7 @@ export const yellowZoneReleased = defineEvent({
 export const handoverPointSet = defineEvent({
   type: 'lebe-handover-point-set/1',
   data: z.object({ name }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { name }) => ({ kind: 'decision', text: `Übergabepunkt festgelegt: ${name}.` }),
   evolve: (state, data, fact) => insertFact(state.handoverPoints, { ...fact, ...data }),
@@ -42,6 +45,7 @@ export const handoverPointSet = defineEvent({
 export const maydayReceived = defineEvent({
   type: 'lebe-mayday-received/1',
   data: z.object({ from: optionalName, text: optionalText }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { from, text }) => ({
     kind: 'occurrence',
@@ -55,6 +59,7 @@ export const maydayReceived = defineEvent({
 export const evacCalled = defineEvent({
   type: 'lebe-evac-called/1',
   data: z.object({ text, units: z.array(z.object({ id, name })) }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { text, units }) => ({
     kind: 'decision',
@@ -71,6 +76,7 @@ export const evacCalled = defineEvent({
 export const evacAnswered = defineEvent({
   type: 'lebe-evac-answered/1',
   data: z.object({ evacId: id, unitId: id, name, answer: z.enum(EVAC_ANSWERS) }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { name, answer }) => ({
     kind: 'message',
@@ -84,6 +90,7 @@ export const evacAnswered = defineEvent({
 export const alarmEnded = defineEvent({
   type: 'lebe-alarm-ended/1',
   data: z.object({ alarmId: id }),
+  disclosure: 'whole',
   strikable: true,
   line: (state, { alarmId }) => ({
     kind: 'decision',

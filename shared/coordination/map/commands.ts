@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { POSITIONS } from '../../base/positions';
 import { Refusal } from '../../base/refusal';
 import type { IncidentState } from '../../engine/state';
-import { defineCommand } from '../../record/definitions';
+import { defineCommand } from '../../record/define-command';
 import { requireSection } from '../../scene/sections/section';
 import { baseChosen, itemDrawn, windNoted } from './events';
 import { itemSchema } from './item';
@@ -19,6 +20,7 @@ function requirePlaced(state: IncidentState, itemId: string): void {
 export const drawItem = defineCommand({
   type: 'draw-map-item',
   input: z.strictObject({ itemId: z.string().optional(), item: itemSchema }),
+  givenBy: POSITIONS,
   decide(state, { itemId, item }, { eventId }) {
     if (item.kind === 'section') requireSection(state, item.sectionId);
     if (itemId !== undefined) requirePlaced(state, itemId);
@@ -31,6 +33,7 @@ export const drawItem = defineCommand({
 export const removeItem = defineCommand({
   type: 'remove-map-item',
   input: z.strictObject({ itemId: z.string() }),
+  givenBy: POSITIONS,
   decide(state, { itemId }) {
     requirePlaced(state, itemId);
     return { events: [itemDrawn.with({ itemId, item: null })] };
@@ -40,6 +43,7 @@ export const removeItem = defineCommand({
 export const chooseBase = defineCommand({
   type: 'choose-map-base',
   input: z.strictObject({ base: baseSchema }),
+  givenBy: POSITIONS,
   decide(state, { base }) {
     const isKnown =
       base.kind !== 'image' ||
@@ -52,5 +56,6 @@ export const chooseBase = defineCommand({
 export const noteWind = defineCommand({
   type: 'note-wind',
   input: windSchema,
+  givenBy: POSITIONS,
   decide: (_state, wind) => ({ events: [windNoted.with(wind)] }),
 });

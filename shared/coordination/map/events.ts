@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { defineEvent } from '../../record/definitions';
+import { POSITIONS } from '../../base/positions';
+import { defineEvent } from '../../record/define-event';
 import { fileFact, insertFact, latest } from '../../record/facts';
 import { describeItem, itemSchema } from './item';
 import { baseSchema, type Base } from './map';
@@ -10,6 +11,8 @@ const itemId = z.string().max(120);
 export const itemDrawn = defineEvent({
   type: 'map-item-drawn/1',
   data: z.object({ itemId, item: itemSchema.nullable() }),
+  disclosure: 'whole',
+  alsoStruckBy: POSITIONS,
   strikable: true,
   line(state, { itemId, item }) {
     const before = latest(state, state.mapItems.get(itemId) ?? [])?.item;
@@ -32,6 +35,8 @@ function describeBase(base: Base): string {
 export const baseChosen = defineEvent({
   type: 'map-base-chosen/1',
   data: z.object({ base: baseSchema }),
+  disclosure: 'whole',
+  alsoStruckBy: POSITIONS,
   strikable: true,
   line: (_state, { base }) => ({
     kind: 'note',
@@ -43,6 +48,8 @@ export const baseChosen = defineEvent({
 export const windNoted = defineEvent({
   type: 'map-wind-noted/1',
   data: windSchema,
+  disclosure: 'whole',
+  alsoStruckBy: POSITIONS,
   strikable: true,
   line: (_state, wind) => ({
     kind: 'note',

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Refusal } from '../../base/refusal';
 import { sum, usualBed } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { defineCommand } from '../../record/definitions';
+import { defineCommand } from '../../record/define-command';
 import type { NewEvent } from '../../record/event';
 import { allotmentEvent } from '../../scene/hospitals/allotment-event';
 import { bedWarnings, childrenOnlyWarning } from '../../scene/hospitals/bed-warnings';
@@ -167,6 +167,7 @@ function movesFor(
 export const acceptProposal = defineCommand({
   type: 'accept-proposal',
   input: z.strictObject({ lines: z.array(placementSchema).min(1) }),
+  givenBy: ['command', 'transport'],
   decide(state, { lines }, { at }) {
     requireWaiting(state, lines);
     const events = [...Map.groupBy(lines, ({ hospitalId }) => hospitalId)].flatMap(
@@ -189,6 +190,7 @@ export const acceptProposal = defineCommand({
 export const acceptOffer = defineCommand({
   type: 'accept-offer',
   input: grantSchema,
+  givenBy: ['command', 'transport'],
   decide(state, { from, fromPatientId, ...line }, { at }) {
     requireWaiting(state, [line]);
     const hospital = requireHospital(state, line.hospitalId);

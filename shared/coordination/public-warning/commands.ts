@@ -1,4 +1,4 @@
-import { defineCommand, warnIf } from '../../record/definitions';
+import { defineCommand, warnIf } from '../../record/define-command';
 import { latest } from '../../record/facts';
 import { announcementSchema } from './announcement';
 import { announcementIssued } from './events';
@@ -6,6 +6,7 @@ import { announcementIssued } from './events';
 export const issueAnnouncement = defineCommand({
   type: 'issue-announcement',
   input: announcementSchema,
+  givenBy: ['command'],
   decide: (state, input) => ({
     events: [announcementIssued.with(input)],
     warnings: warnIf(

@@ -1,10 +1,11 @@
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { insertFact } from '../../record/facts';
 import { ANNOUNCEMENT_LABELS, announcementSchema } from './announcement';
 
 export const announcementIssued = defineEvent({
   type: 'announcement-issued/1',
   data: announcementSchema,
+  disclosure: 'withheld',
   strikable: true,
   line: (_state, { kind, text }) => ({
     kind: 'decision',

@@ -1,17 +1,19 @@
 import { z } from 'zod';
 import { id, name } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
+import { TASKS } from '../../base/roles';
 import { sameName } from '../../base/text/names';
 import { quoted } from '../../base/text/phrases';
 import { correctionSchema } from '../../record/amendments';
-import { defineCommand, warnIf } from '../../record/definitions';
+import { defineCommand, warnIf, WINDOW_ONLY } from '../../record/define-command';
 import { clockCorrected, stationNamed, taskHandedOver } from './events';
-import { founderOf, holderOf, stationName, TASK_LABELS, TASKS } from './roster';
+import { founderOf, holderOf, stationName, TASK_LABELS } from './roster';
 
 /** Puts the station that takes the command on the roster. Without a name it is the next ELW. */
 export const nameStation = defineCommand({
   type: 'name-station',
   input: z.strictObject({ name: name.optional() }),
+  givenBy: WINDOW_ONLY,
   decide(state, input, { station }) {
     if (station === undefined) throw new Refusal('Das geht nur an einer Station.');
     const isTaken = (wanted: string): boolean =>
@@ -29,6 +31,7 @@ export const nameStation = defineCommand({
 export const handOverTask = defineCommand({
   type: 'hand-over-task',
   input: z.strictObject({ task: z.enum(TASKS), stationId: id }),
+  givenBy: ['command'],
   decide(state, input, { station }) {
     if (!state.roster.has(input.stationId)) throw new Refusal('Dieser ELW ist nicht im Verbund.');
     const holder = holderOf(state, input.task);
@@ -46,6 +49,7 @@ export const handOverTask = defineCommand({
 export const correctClock = defineCommand({
   type: 'correct-clock',
   input: correctionSchema.extend({ by: z.int().negative() }),
+  givenBy: WINDOW_ONLY,
   decide(state, input) {
     if (input.to > (state.logs.get(input.log)?.seq ?? 0))
       throw new Refusal('Diese Einträge gibt es nicht.');

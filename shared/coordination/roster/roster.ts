@@ -1,8 +1,6 @@
+import type { Task } from '../../base/roles';
 import type { IncidentState } from '../../engine/state';
 import { latest, type Fact } from '../../record/facts';
-
-export const TASKS = ['transport', 'vehicle-area', 'loading-zone'] as const;
-export type Task = (typeof TASKS)[number];
 
 export const TASK_LABELS: Readonly<Record<Task, string>> = {
   transport: 'Transportorganisation',

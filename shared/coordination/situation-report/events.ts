@@ -1,10 +1,11 @@
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { OWN_STATION } from '../../scene/logbook/stations';
 import { MELDEN_LABELS, MELDEN_PARTS, situationReportSchema } from './melden';
 
 export const situationReportSent = defineEvent({
   type: 'situation-report-sent/1',
   data: situationReportSchema,
+  disclosure: 'withheld',
   strikable: true,
   line: (_state, { to, channel, parts }) => ({
     kind: 'situation-report',

@@ -1,11 +1,12 @@
 import { describeChanges } from '../../record/changes';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { insertFact } from '../../record/facts';
 import { WORKSHEET_LABELS, worksheetSchema } from './worksheet';
 
 export const worksheetChanged = defineEvent({
   type: 'worksheet-changed/1',
   data: worksheetSchema,
+  disclosure: 'withheld',
   strikable: true,
   line: (_state, changes) => ({
     kind: 'note',

@@ -1,18 +1,10 @@
 import { z } from 'zod';
 import { id } from '../../base/fields';
-import { isPosition, POSITION_LABELS, POSITIONS } from '../../base/positions';
+import { isPosition, POSITION_LABELS } from '../../base/positions';
+import { ROLES, type AccessRole } from '../../base/roles';
+import type { SectionKind } from '../../base/section-kinds';
 import { sectionName } from '../../scene/sections/section';
 import type { IncidentState } from '../state';
-
-export const SEAT_ROLES = [
-  ...POSITIONS,
-  'section',
-  'vehicle-area',
-  'loading-zone',
-  'display',
-] as const;
-export const ROLES = [...SEAT_ROLES, 'station'] as const;
-export type AccessRole = (typeof ROLES)[number];
 
 export const ROLE_LABELS: Readonly<Record<AccessRole, string>> = {
   ...POSITION_LABELS,
@@ -45,4 +37,19 @@ export function grantLabel(state: IncidentState, grant: Grant): string {
 /** What stands on its entries as their position. */
 export function positionOfGrant(state: IncidentState, grant: Grant): string {
   return isPosition(grant.role) ? grant.role : grantLabel(state, grant);
+}
+
+const KINDS_SPOKEN_FOR: Readonly<Partial<Record<AccessRole, readonly SectionKind[]>>> = {
+  'vehicle-area': ['rettungsmittelhalteplatz', 'bereitstellungsraum'],
+  'loading-zone': ['ladezone', 'pufferzone'],
+};
+
+/** The sections that a seat outside the ELW speaks for. */
+export function sectionsOfGrant(state: IncidentState, grant: Grant): string[] {
+  const sectionId = sectionOf(state, grant);
+  if (sectionId !== undefined) return [sectionId];
+  const kinds = KINDS_SPOKEN_FOR[grant.role] ?? [];
+  return [...state.sections.values()]
+    .filter((section) => kinds.some((kind) => kind === section.kind))
+    .map((section) => section.id);
 }

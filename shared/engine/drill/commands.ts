@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { POSITIONS } from '../../base/positions';
 import { Refusal } from '../../base/refusal';
-import { defineCommand } from '../../record/definitions';
+import { defineCommand, WINDOW_ONLY } from '../../record/define-command';
 import { readExercise } from '../exercises/exercise';
 import { drillMinute, paceSchema } from './drill';
 import { drillPaced, drillPrepared } from './events';
@@ -8,6 +9,7 @@ import { drillPaced, drillPrepared } from './events';
 export const prepareDrill = defineCommand({
   type: 'prepare-drill',
   input: z.strictObject({ source: z.string().max(1_000_000) }),
+  givenBy: WINDOW_ONLY,
   decide(state, input) {
     if (!state.exercise) throw new Refusal('In einen echten Einsatz wird keine Übung eingespielt.');
     if (state.drill) throw new Refusal('Hier läuft schon eine Übung.');
@@ -20,6 +22,7 @@ export const prepareDrill = defineCommand({
 export const paceDrill = defineCommand({
   type: 'pace-drill',
   input: paceSchema.partial(),
+  givenBy: POSITIONS,
   decide({ drill }, input, { at }) {
     if (!drill) throw new Refusal('Hier läuft keine Übung.');
     const { speed = drill.pace.speed, status = drill.pace.status } = input;

@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { paceSchema } from './drill';
 
 export const drillPrepared = defineEvent({
   type: 'drill-prepared/1',
   data: z.object({ source: z.string() }),
+  disclosure: 'withheld',
   line: () => ({ kind: 'note', text: 'Übung mit Funksprüchen vorbereitet.' }),
   evolve(state, { source }, { at }) {
     state.drill ??= { source, pace: { minute: 0, speed: 1, status: 'paused', at } };
@@ -14,6 +15,7 @@ export const drillPrepared = defineEvent({
 export const drillPaced = defineEvent({
   type: 'drill-paced/1',
   data: paceSchema,
+  disclosure: 'withheld',
   line(_state, { minute, speed, status }) {
     const what = { running: `läuft (${speed}-fach)`, paused: 'angehalten', ended: 'beendet' };
     return { kind: 'note', text: `Übung ${what[status]}, Minute ${Math.floor(minute)}.` };

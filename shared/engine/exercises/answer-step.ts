@@ -1,7 +1,7 @@
 import { Refusal } from '../../base/refusal';
 import { sameName } from '../../base/text/names';
 import { joined, quoted } from '../../base/text/phrases';
-import type { Command } from '../../record/definitions';
+import type { Command } from '../../record/define-command';
 import { answerDoubt } from '../../scene/doubts/commands';
 import { answerId, type Answer } from '../../scene/doubts/doubt';
 import { openDoubts } from '../../scene/doubts/doubts';

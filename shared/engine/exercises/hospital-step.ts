@@ -1,5 +1,5 @@
 import { BED_CATEGORIES, perBedCategory } from '../../base/triage/categories';
-import type { Command } from '../../record/definitions';
+import type { Command } from '../../record/define-command';
 import { bedsOf, hospitalDataOf } from '../../scene/hospitals/beds';
 import { addHospital, reportFull, restateHospital } from '../../scene/hospitals/commands';
 import { PROFILE_KEYS } from '../../scene/hospitals/hospital';

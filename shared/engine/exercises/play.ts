@@ -1,7 +1,7 @@
 import { Refusal } from '../../base/refusal';
 import { MINUTE } from '../../base/time/durations';
 import type { Plan } from '../../plans/plan';
-import type { Command } from '../../record/definitions';
+import type { Command } from '../../record/define-command';
 import { NO_BED } from '../../scene/hospitals/bed-warnings';
 import { changeDetails, openIncident } from '../../scene/incident/commands';
 import { describeRejection, type Circumstances, type Outcome, type Submission } from '../decide';

@@ -2,7 +2,7 @@ import { Refusal } from '../../base/refusal';
 import { perCountKey } from '../../base/triage/categories';
 import { declareLevel } from '../../coordination/alerting/commands';
 import { drawItem, noteWind } from '../../coordination/map/commands';
-import type { Command } from '../../record/definitions';
+import type { Command } from '../../record/define-command';
 import { allotBeds } from '../../scene/hospitals/commands';
 import { recordMilestone, writeEntry } from '../../scene/logbook/commands';
 import { registerPatient, updatePatient } from '../../scene/patients/commands';

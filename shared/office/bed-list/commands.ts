@@ -1,6 +1,6 @@
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/text/phrases';
-import { defineCommand } from '../../record/definitions';
+import { defineCommand } from '../../record/define-command';
 import { addHospital, restateHospital } from '../../scene/hospitals/commands';
 import { hospitalKey } from '../../scene/hospitals/hospital';
 import { bedListSchema, matchBedList, meaningMatters } from './bed-list';
@@ -9,6 +9,7 @@ import { bedListSchema, matchBedList, meaningMatters } from './bed-list';
 export const takeBedList = defineCommand({
   type: 'take-bed-list',
   input: bedListSchema,
+  givenBy: ['command', 'transport'],
   decide(state, list, context) {
     const rows = matchBedList(state, list);
     if (list.meaning === undefined && meaningMatters(rows))

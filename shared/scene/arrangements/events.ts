@@ -1,5 +1,5 @@
 import { sentences } from '../../base/text/phrases';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { insertFact } from '../../record/facts';
 import {
   arrangementsSchema,
@@ -13,6 +13,7 @@ const released = (yes: boolean): string => (yes ? 'freigegeben' : 'nicht mehr fr
 export const arrangementsChanged = defineEvent({
   type: 'arrangements-changed/1',
   data: arrangementsSchema.partial(),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { blueReleased, bedAssignment, bringing, directAccess, bays, minimumStock }) => ({
     kind: 'decision',

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { id, optionalName, positiveCount, text } from '../../base/fields';
+import { POSITIONS } from '../../base/positions';
 import { Refusal } from '../../base/refusal';
 import { shortened } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
-import { defineCommand, type CommandContext, type Decision } from '../../record/definitions';
+import { defineCommand, type CommandContext, type Decision } from '../../record/define-command';
 import { patientDescribed, patientMoved, patientTriaged } from '../patients/events';
 import { requirePatient } from '../patients/patients';
 import { SCENE } from '../sections/section';
@@ -106,5 +107,6 @@ function decideAnswer(state: IncidentState, input: Input, context: CommandContex
 export const answerDoubt = defineCommand({
   type: 'answer-doubt',
   input: inputSchema,
+  givenBy: POSITIONS,
   decide: decideAnswer,
 });

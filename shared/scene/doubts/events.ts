@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { id, text } from '../../base/fields';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { insertFact } from '../../record/facts';
 import { rulingSchema } from './rulings';
 
@@ -14,6 +14,7 @@ export const doubtAnswered = defineEvent({
     answer: text,
     rulings: z.array(rulingSchema),
   }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { question, answer }) => ({
     kind: 'decision',

@@ -1,6 +1,6 @@
 import { id } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
-import { defineCommand } from '../../record/definitions';
+import { defineCommand } from '../../record/define-command';
 import { identitySchema } from '../../record/identity';
 import { cardKey } from '../patients/card';
 import { evacueeDataSchema, evacuees, journeySchema, requireEvacuee } from './evacuee';
@@ -13,6 +13,7 @@ export const listEvacuee = defineCommand({
     evacueeId: id.optional(),
     identity: identitySchema.prefault({}),
   }),
+  givenBy: ['command', 'documentation'],
   decide(state, { identity, ...data }) {
     if (data.evacueeId !== undefined) requireEvacuee(state, data.evacueeId);
     if (
@@ -29,6 +30,7 @@ export const listEvacuee = defineCommand({
 export const moveEvacuee = defineCommand({
   type: 'move-evacuee',
   input: journeySchema.extend({ evacueeId: id }),
+  givenBy: ['command', 'documentation'],
   decide(state, input) {
     const { card, out, back } = requireEvacuee(state, input.evacueeId);
     if (input.direction === 'out' && input.destination === '')

@@ -1,12 +1,13 @@
 import { id } from '../../base/fields';
 import { joined } from '../../base/text/phrases';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { fileFact } from '../../record/facts';
 import { evacueeDataSchema, journeySchema, MOBILITY_LABELS } from './evacuee';
 
 export const evacueeListed = defineEvent({
   type: 'evacuee-listed/1',
   data: evacueeDataSchema.extend({ evacueeId: id.optional() }),
+  disclosure: 'withheld',
   strikable: true,
   line: (_state, { evacueeId, card, mobility }) => ({
     kind: 'patient',
@@ -21,6 +22,7 @@ export const evacueeListed = defineEvent({
 export const evacueeMoved = defineEvent({
   type: 'evacuee-moved/1',
   data: journeySchema.extend({ evacueeId: id }),
+  disclosure: 'withheld',
   strikable: true,
   line(state, { evacueeId, direction, vehicle }) {
     const card = state.evacueeEntries.get(evacueeId)?.at(-1)?.card;

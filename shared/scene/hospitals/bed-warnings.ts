@@ -1,7 +1,7 @@
 import { joined, sentences } from '../../base/text/phrases';
 import { BED_CATEGORIES, COUNT_LABELS } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { warnIf } from '../../record/definitions';
+import { warnIf } from '../../record/define-command';
 import type { Warning } from '../../record/event';
 import { sectionName } from '../sections/section';
 import { bedsOf, type BedAccount } from './beds';

@@ -11,7 +11,7 @@ import {
   transportCategorySchema,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { defineCommand, warnIf } from '../../record/definitions';
+import { defineCommand, warnIf } from '../../record/define-command';
 import { arrangements } from '../arrangements/arrangements';
 import { requireSection } from '../sections/section';
 import { figureOf } from '../situation/figures';
@@ -53,6 +53,7 @@ function refuseTwin(
 export const addHospital = defineCommand({
   type: 'add-hospital',
   input: hospitalDataSchema,
+  givenBy: ['command', 'transport'],
   decide(state, input) {
     refuseTwin(state, input);
     const { childrenOnly, level, flightMinutes, ...basic } = input;
@@ -70,6 +71,7 @@ export const addHospital = defineCommand({
 export const restateHospital = defineCommand({
   type: 'restate-hospital',
   input: hospitalDataSchema.extend({ ...profileSchema.partial().shape, hospitalId: id }),
+  givenBy: ['command', 'transport'],
   decide(state, { hospitalId, red, yellow, green, special, ...given }) {
     const hospital = requireHospital(state, hospitalId);
     const {
@@ -104,6 +106,7 @@ export const restateHospital = defineCommand({
 export const reportFull = defineCommand({
   type: 'report-hospital-full',
   input: z.strictObject({ hospitalId: id, full: z.boolean() }),
+  givenBy: ['command', 'transport'],
   decide(state, input) {
     requireHospital(state, input.hospitalId);
     return { events: [fullReported.with(input)] };
@@ -125,6 +128,7 @@ const allotmentInput = z.strictObject({
 export const allotBeds = defineCommand({
   type: 'allot-beds',
   input: allotmentInput,
+  givenBy: ['command', 'transport', 'loading-zone'],
   decide(state, { special: places, ...input }, { at }) {
     const { sectionId, category, count, serves = category } = input;
     const hospital = requireHospital(state, input.hospitalId);
@@ -162,6 +166,7 @@ export const allotBeds = defineCommand({
 export const takeBedsBack = defineCommand({
   type: 'take-beds-back',
   input: allotmentInput,
+  givenBy: ['command', 'transport'],
   decide(state, { special: places, ...input }) {
     const { category, serves = category } = input;
     const hospital = requireHospital(state, input.hospitalId);

@@ -8,7 +8,7 @@ import {
   transportCategorySchema,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { insertFact, type Fact } from '../../record/facts';
 import type { LineContent } from '../../record/line';
 import { sectionName } from '../sections/section';
@@ -51,6 +51,8 @@ function describeDetails({ minutes, notes, childrenOnly, level, flightMinutes }:
 export const hospitalAdded = defineEvent({
   type: 'hospital-added/1',
   data: basicDetailsSchema.extend(capacitySchema.shape),
+  disclosure: 'whole',
+  tasks: ['transport'],
   line: addedLine,
   evolve: addToBoard,
 });
@@ -58,6 +60,8 @@ export const hospitalAdded = defineEvent({
 export const hospitalAddedWithProfile = defineEvent({
   type: 'hospital-added/2',
   data: hospitalDataSchema,
+  disclosure: 'whole',
+  tasks: ['transport'],
   line: addedLine,
   evolve: addToBoard,
 });
@@ -84,6 +88,8 @@ function addToBoard(state: IncidentState, data: Details & Capacity, fact: Fact):
 export const hospitalChanged = defineEvent({
   type: 'hospital-changed/1',
   data: basicDetailsSchema.extend({ hospitalId: id }),
+  disclosure: 'whole',
+  tasks: ['transport'],
   line: changedLine,
   evolve: changeDetails,
 });
@@ -91,6 +97,8 @@ export const hospitalChanged = defineEvent({
 export const hospitalProfileChanged = defineEvent({
   type: 'hospital-changed/2',
   data: hospitalDetailsSchema.extend({ hospitalId: id }),
+  disclosure: 'whole',
+  tasks: ['transport'],
   line: changedLine,
   evolve: changeDetails,
 });
@@ -112,6 +120,8 @@ function changeDetails(state: IncidentState, { hospitalId, ...details }: Changed
 export const capacityReported = defineEvent({
   type: 'capacity-reported/1',
   data: capacitySchema.extend({ hospitalId: id }),
+  disclosure: 'whole',
+  tasks: ['transport'],
   strikable: true,
   line: (state, data) => ({
     kind: 'transport',
@@ -125,6 +135,8 @@ export const capacityReported = defineEvent({
 export const fullReported = defineEvent({
   type: 'hospital-full-reported/1',
   data: z.object({ hospitalId: id, full: z.boolean() }),
+  disclosure: 'whole',
+  tasks: ['transport'],
   strikable: true,
   line: (state, { hospitalId, full }) => ({
     kind: 'transport',
@@ -154,6 +166,8 @@ type AnyAllotment = z.output<typeof plainAllotmentSchema> & Partial<AllotmentDat
 export const allotmentChanged = defineEvent({
   type: 'allotment-changed/1',
   data: plainAllotmentSchema,
+  disclosure: 'whole',
+  tasks: ['transport'],
   strikable: true,
   line: allotmentLine,
   evolve: fileAllotment,
@@ -162,6 +176,8 @@ export const allotmentChanged = defineEvent({
 export const specialAllotmentChanged = defineEvent({
   type: 'allotment-changed/2',
   data: allotmentSchema,
+  disclosure: 'whole',
+  tasks: ['transport'],
   strikable: true,
   line: allotmentLine,
   evolve: fileAllotment,

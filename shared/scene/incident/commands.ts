@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { id, name, optionalName, optionalText } from '../../base/fields';
+import { POSITIONS } from '../../base/positions';
 import { Refusal } from '../../base/refusal';
+import { EVERY_SEAT } from '../../base/roles';
 import { offsetMinutes } from '../../base/time/wall-clock';
 import { planSchema } from '../../plans/plan';
 import { realChanges } from '../../record/changes';
-import { defineCommand } from '../../record/definitions';
+import { always, defineCommand, WINDOW_ONLY } from '../../record/define-command';
 import { detailsChanged, incidentOpened, remarksWritten, seatTaken } from './events';
 import { DEFAULT_ZONE, detailsSchema } from './incident';
 
@@ -16,6 +18,7 @@ export const openIncident = defineCommand({
     exercise: z.boolean().default(false),
     plan: planSchema,
   }),
+  givenBy: WINDOW_ONLY,
   decide(state, input, { at }) {
     if (state.incidentId !== '') throw new Refusal('Der Einsatz ist bereits eröffnet.');
     if (Number.isNaN(offsetMinutes(at, input.zone))) {
@@ -31,6 +34,7 @@ export const openIncident = defineCommand({
 export const changeDetails = defineCommand({
   type: 'change-incident-details',
   input: detailsSchema.partial(),
+  givenBy: POSITIONS,
   decide(state, input) {
     const changes = realChanges(detailsSchema.partial(), state.details, input);
     return { events: [detailsChanged.with(changes)] };
@@ -40,11 +44,14 @@ export const changeDetails = defineCommand({
 export const writeRemarks = defineCommand({
   type: 'write-remarks',
   input: z.strictObject({ remarks: optionalText }),
+  givenBy: ['command', 'documentation'],
   decide: (_state, input) => ({ events: [remarksWritten.with(input)] }),
 });
 
 export const takeSeat = defineCommand({
   type: 'take-seat',
   input: z.strictObject({ position: optionalName, name, relieves: optionalName.default('') }),
+  givenBy: EVERY_SEAT,
+  permits: always,
   decide: (_state, input) => ({ events: [seatTaken.with(input)] }),
 });

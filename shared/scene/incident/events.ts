@@ -4,7 +4,7 @@ import { positionLabel } from '../../base/positions';
 import { joined, sentences } from '../../base/text/phrases';
 import { describeCounts } from '../../base/triage/categories';
 import { planSchema } from '../../plans/plan';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { insertFact } from '../../record/facts';
 import type { LineContent } from '../../record/line';
 import { describeTotal, totalsSchema, type Totals } from '../situation/totals';
@@ -13,6 +13,7 @@ import { DETAIL_LABELS, detailsSchema, incidentTime, TEXT_DETAILS } from './inci
 export const incidentOpened = defineEvent({
   type: 'incident-opened/1',
   data: z.object({ incidentId: id, zone: name, exercise: z.boolean(), plan: planSchema }),
+  disclosure: 'whole',
   line: (_state, { exercise, plan }) => ({
     kind: 'note',
     text: `${exercise ? 'Übung mit erfundenen Daten' : 'Einsatz'} eröffnet. Plan: ${plan.title}.`,
@@ -25,6 +26,7 @@ export const incidentOpened = defineEvent({
 export const detailsChanged = defineEvent({
   type: 'incident-details-changed/1',
   data: detailsSchema.partial(),
+  disclosure: 'whole',
   line(state, changes) {
     const { alarmAt } = changes;
     const parts = TEXT_DETAILS.map(
@@ -44,6 +46,7 @@ export const detailsChanged = defineEvent({
 export const remarksWritten = defineEvent({
   type: 'incident-remarks-written/1',
   data: z.object({ remarks: optionalText }),
+  disclosure: 'withheld',
   line: () => ({ kind: 'note', text: 'Verlauf und Bemerkungen des Abschlussberichts geändert.' }),
   evolve(state, { remarks }) {
     state.remarks = remarks;
@@ -53,6 +56,7 @@ export const remarksWritten = defineEvent({
 export const seatTaken = defineEvent({
   type: 'seat-taken/1',
   data: z.object({ position: optionalName, name, relieves: optionalName }),
+  disclosure: 'withheld',
   line: (_state, { position, name, relieves }) => ({
     kind: 'note',
     text: `${name} übernimmt den Arbeitsplatz ${positionLabel(position)}${relieves && ` von ${relieves}`}.`,
@@ -62,6 +66,7 @@ export const seatTaken = defineEvent({
 export const incidentClosedWithoutTotals = defineEvent({
   type: 'incident-closed/1',
   data: z.object({ openItems: z.array(z.string()) }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { openItems }) => closedLine(openItems),
   evolve: (state, data, fact) => insertFact(state.closures, { ...fact, ...data }),
@@ -70,6 +75,7 @@ export const incidentClosedWithoutTotals = defineEvent({
 export const incidentClosed = defineEvent({
   type: 'incident-closed/2',
   data: z.object({ openItems: z.array(z.string()), totals: totalsSchema }),
+  disclosure: 'whole',
   strikable: true,
   line: (_state, { openItems, totals }) => closedLine(openItems, totals),
   evolve: (state, data, fact) => insertFact(state.closures, { ...fact, ...data }),

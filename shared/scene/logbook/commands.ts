@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { id, instant, optionalText } from '../../base/fields';
+import { POSITIONS } from '../../base/positions';
 import { Refusal } from '../../base/refusal';
+import { EVERY_SEAT } from '../../base/roles';
 import { HOUR, QUARTER_HOUR } from '../../base/time/durations';
 import { formatDateTime } from '../../base/time/format-time';
 import type { IncidentState } from '../../engine/state';
-import { defineCommand, warnIf } from '../../record/definitions';
+import { always, defineCommand, warnIf, type Sender } from '../../record/define-command';
 import { stands } from '../../record/facts';
 import type { Line } from '../../record/line';
 import { incidentTime } from '../incident/incident';
@@ -32,9 +34,25 @@ function requireStandingLine(state: IncidentState, lineId: string): Line {
   return line;
 }
 
+/** A seat's own lines, and those of others that belong to its work. */
+function mayStrike(
+  state: IncidentState,
+  { lineId }: { readonly lineId: string },
+  { role, position }: Sender,
+): boolean {
+  const line = state.linesById.get(lineId);
+  if (!line) return false;
+  const runsTheTransports =
+    (role === 'transport' || role === 'loading-zone') &&
+    (line.kind === 'transport' || line.kind === 'vehicle');
+  return line.position === position || line.alsoStruckBy.includes(role) || runsTheTransports;
+}
+
 export const writeEntry = defineCommand({
   type: 'write-entry',
   input: entrySchema,
+  givenBy: EVERY_SEAT,
+  permits: always,
   decide(state, input, { at }) {
     const entry = withDeadline(input, at);
     const dueAt = entry.dueAt ?? at;
@@ -50,6 +68,9 @@ export const writeEntry = defineCommand({
 export const strikeLine = defineCommand({
   type: 'strike-line',
   input: z.strictObject({ lineId: id, reason }),
+  givenBy: EVERY_SEAT,
+  permits: mayStrike,
+  namesLines: true,
   decide(state, input) {
     const line = requireStandingLine(state, input.lineId);
     if (!line.strikable) {
@@ -65,6 +86,8 @@ export const strikeLine = defineCommand({
 export const correctEntry = defineCommand({
   type: 'correct-entry',
   input: z.strictObject({ lineId: id, reason, entry: entrySchema, occurredAt: instant.optional() }),
+  givenBy: EVERY_SEAT,
+  permits: mayStrike,
   decide(state, { lineId, reason, entry, occurredAt }) {
     const line = requireStandingLine(state, lineId);
     if (!line.typed) throw new Refusal(`${line.number} bitte streichen und neu erfassen.`);
@@ -81,6 +104,7 @@ export const correctEntry = defineCommand({
 export const completeOrder = defineCommand({
   type: 'complete-order',
   input: z.strictObject({ orderId: id, note: optionalText.default('') }),
+  givenBy: POSITIONS,
   decide(state, input) {
     const order = requireStandingLine(state, input.orderId);
     if (!isOrderKind(order.kind)) throw new Refusal(`${order.number} ist kein Auftrag.`);
@@ -92,6 +116,7 @@ export const completeOrder = defineCommand({
 export const recordMilestone = defineCommand({
   type: 'record-milestone',
   input: z.strictObject({ milestone: z.enum(MILESTONES), sectionId: id.nullable().default(null) }),
+  givenBy: POSITIONS,
   decide(state, input) {
     const { milestone } = input;
     const sectionId =

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { id, optionalText } from '../../base/fields';
 import { quoted, sentences } from '../../base/text/phrases';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { fileFact, insertFact } from '../../record/facts';
 import { entrySchema } from './entry';
 import { describeMilestone, MILESTONES } from './milestones';
@@ -10,7 +10,9 @@ import { describeOrder } from './orders';
 export const entryWritten = defineEvent({
   type: 'entry-written/1',
   data: entrySchema.extend({ corrects: id.optional() }),
+  disclosure: 'to-its-parties',
   strikable: true,
+  alsoStruckBy: ['documentation'],
   line: (_state, entry) => ({ typed: true, ...entry }),
   evolve(state, { corrects }, fact) {
     const done = corrects === undefined ? undefined : state.completions.get(corrects);
@@ -21,6 +23,8 @@ export const entryWritten = defineEvent({
 export const lineStruck = defineEvent({
   type: 'line-struck/1',
   data: z.object({ lineId: id, reason: optionalText }),
+  disclosure: (data) => ({ ...data, reason: '' }),
+  namesLines: true,
   line(state, { lineId, reason }) {
     const line = state.linesById.get(lineId);
     const which = line ? `${line.number} ${quoted(line.text)}` : 'Unbekannte Zeile';
@@ -35,6 +39,7 @@ export const lineStruck = defineEvent({
 export const orderCompleted = defineEvent({
   type: 'order-completed/1',
   data: z.object({ orderId: id, note: optionalText }),
+  disclosure: (data) => ({ ...data, note: '' }),
   strikable: true,
   line(state, { orderId, note }) {
     const order = state.linesById.get(orderId);
@@ -47,6 +52,7 @@ export const orderCompleted = defineEvent({
 export const milestoneRecorded = defineEvent({
   type: 'milestone-reached/1',
   data: z.object({ milestone: z.enum(MILESTONES), sectionId: id.nullable() }),
+  disclosure: 'whole',
   strikable: true,
   line: (state, data) => ({ kind: 'milestone', text: describeMilestone(state, data) }),
   evolve: (state, data, fact) => insertFact(state.milestones, { ...fact, ...data }),

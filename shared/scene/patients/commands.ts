@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { id, optionalName } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
 import type { IncidentState } from '../../engine/state';
-import { defineCommand, type Decision } from '../../record/definitions';
+import { defineCommand, type Decision } from '../../record/define-command';
 import { identitySchema } from '../../record/identity';
+import { mayActOn, ownSection } from '../sections/rights';
 import { requireSection } from '../sections/section';
 import { cardSchema, optionalCardSchema } from './card';
 import {
@@ -18,6 +19,7 @@ import {
 } from './events';
 import { isOnScene, patientByCard, requirePatient, standingAt } from './patients';
 import { detailsSchema, RELEASES, triageSchema } from './record';
+import { ownPatient } from './rights';
 import { leavingWarnings, releaseWarnings, triageWarnings } from './triage-warnings';
 import { requireOnScene, whereabouts } from './whereabouts';
 
@@ -52,6 +54,8 @@ export const registerPatient = defineCommand({
     /** Set by a seat whose first entry of this card is still undelivered: the fields that it adds. */
     amends: z.array(z.string()).optional(),
   }),
+  givenBy: ['command', 'documentation', 'section'],
+  permits: ownSection,
   decide(state, { identity, amends, ...data }, context): Decision {
     const { at } = context;
     const earlier = amends && patientByCard(state, data.card);
@@ -86,6 +90,14 @@ export const updatePatient = defineCommand({
     /** Of details and identity, only these count, so that a stale form undoes nobody's entry. */
     edited: z.array(z.string()).optional(),
   }),
+  givenBy: ['command', 'documentation', 'section'],
+  permits: (state, { patientId, sectionId, ...changes }, sender) => {
+    // A section may take in a patient from elsewhere, and change nothing else in that step.
+    const takesIn =
+      mayActOn(sender, sectionId) &&
+      Object.values<unknown>(changes).every((change) => change === undefined);
+    return takesIn || ownPatient(state, { patientId }, sender);
+  },
   decide(state, { triage, sectionId, newCard, edited, ...input }, { at }) {
     const patient = requirePatient(state, input.patientId);
     const details = input.details && withEdits(patient.details, input.details, edited);
@@ -118,6 +130,7 @@ export const updatePatient = defineCommand({
 export const joinRecords = defineCommand({
   type: 'join-patient-records',
   input: z.strictObject({ patientId: id, intoId: id }),
+  givenBy: ['command', 'documentation'],
   decide(state, input) {
     const [patient, into] = [
       requirePatient(state, input.patientId),
@@ -138,6 +151,8 @@ export const joinRecords = defineCommand({
 export const releasePatient = defineCommand({
   type: 'release-patient',
   input: z.strictObject({ patientId: id, how: z.enum(RELEASES), to: optionalName.default('') }),
+  givenBy: ['command', 'documentation', 'section'],
+  permits: ownPatient,
   decide(state, input, { at }) {
     const patient = requirePatient(state, input.patientId);
     requireOnScene(state, patient);

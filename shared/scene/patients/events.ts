@@ -6,7 +6,7 @@ import {
   transportCategorySchema,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { fileFact } from '../../record/facts';
 import type { LineContent } from '../../record/line';
 import { hospitalName } from '../hospitals/hospital';
@@ -22,6 +22,7 @@ import {
   type PatientFact,
   type Reservation,
 } from './record';
+import { withoutPerson } from './rights';
 
 // These lines name the card and never the person: the Einsatztagebuch is read by many.
 
@@ -33,6 +34,7 @@ export const patientRegistered = defineEvent({
     triage: triageSchema,
     details: detailsSchema,
   }),
+  disclosure: withoutPerson,
   strikable: true,
   line: (state, { card, sectionId, triage }) => ({
     kind: 'patient',
@@ -53,6 +55,7 @@ export const patientRegistered = defineEvent({
 export const patientTriaged = defineEvent({
   type: 'patient-triaged/1',
   data: z.object({ patientId: id, triage: triageSchema }),
+  disclosure: 'whole',
   strikable: true,
   line: (state, { patientId, triage }) => ({
     kind: 'patient',
@@ -65,6 +68,7 @@ export const patientTriaged = defineEvent({
 export const patientMoved = defineEvent({
   type: 'patient-moved/1',
   data: z.object({ patientId: id, sectionId: id }),
+  disclosure: 'whole',
   strikable: true,
   line: (state, { patientId, sectionId }) => ({
     kind: 'patient',
@@ -77,6 +81,7 @@ export const patientMoved = defineEvent({
 export const patientDescribed = defineEvent({
   type: 'patient-described/1',
   data: z.object({ patientId: id, details: detailsSchema }),
+  disclosure: withoutPerson,
   strikable: true,
   line: (state, { patientId }) => ({
     kind: 'patient',
@@ -89,6 +94,7 @@ export const patientDescribed = defineEvent({
 export const patientIdentified = defineEvent({
   type: 'patient-identified/1',
   data: z.object({ patientId: id }),
+  disclosure: 'whole',
   strikable: true,
   line: (state, { patientId }) => ({
     kind: 'patient',
@@ -100,6 +106,7 @@ export const patientIdentified = defineEvent({
 export const cardReplaced = defineEvent({
   type: 'card-replaced/1',
   data: z.object({ patientId: id, card: cardSchema }),
+  disclosure: 'whole',
   strikable: true,
   line: (state, { patientId, card }) => ({
     kind: 'patient',
@@ -112,6 +119,7 @@ export const cardReplaced = defineEvent({
 export const recordsJoined = defineEvent({
   type: 'patient-records-joined/1',
   data: z.object({ patientId: id, intoId: id }),
+  disclosure: 'whole',
   strikable: true,
   line: (state, { patientId, intoId }) => ({
     kind: 'patient',
@@ -127,6 +135,8 @@ export const bedReserved = defineEvent({
     patientId: id,
     reservation: z.object({ hospitalId: id, category: bedCategorySchema }).nullable(),
   }),
+  disclosure: 'whole',
+  tasks: ['transport'],
   strikable: true,
   line: (state, { patientId, reservation }) =>
     reservedLine(state, patientId, reservation && { ...reservation, bed: reservation.category }),
@@ -149,6 +159,8 @@ export const otherBedReserved = defineEvent({
       bed: bedCategorySchema,
     }),
   }),
+  disclosure: 'whole',
+  tasks: ['transport'],
   strikable: true,
   line: (state, { patientId, reservation }) => reservedLine(state, patientId, reservation),
   evolve: (state, { patientId, reservation }, fact) =>
@@ -174,6 +186,7 @@ function reservedLine(
 export const patientReleased = defineEvent({
   type: 'patient-released/1',
   data: z.object({ patientId: id, how: z.enum(RELEASES), to: optionalName }),
+  disclosure: (data) => ({ ...data, to: '' }),
   strikable: true,
   line: (state, { patientId, how }) => ({
     kind: 'patient',

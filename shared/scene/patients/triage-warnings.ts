@@ -1,6 +1,6 @@
 import { Refusal } from '../../base/refusal';
 import type { IncidentState } from '../../engine/state';
-import { warnIf } from '../../record/definitions';
+import { warnIf } from '../../record/define-command';
 import type { Warning } from '../../record/event';
 import { arrangementsAt } from '../arrangements/arrangements';
 import type { Triage } from './record';

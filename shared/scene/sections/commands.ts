@@ -6,7 +6,7 @@ import { quoted } from '../../base/text/phrases';
 import { describeCounts, hasAnyone } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { radioGroupFor } from '../../plans/plan';
-import { defineCommand, warnIf } from '../../record/definitions';
+import { defineCommand, warnIf } from '../../record/define-command';
 import { openAllotments } from '../hospitals/allotments';
 import { figureOf } from '../situation/figures';
 import { sectionChanged, sectionDissolved, sectionFormed } from './events';
@@ -43,6 +43,7 @@ function check(state: IncidentState, data: SectionData, ownId?: string): void {
 export const formSection = defineCommand({
   type: 'form-section',
   input: sectionDataSchema,
+  givenBy: ['command'],
   decide(state, input) {
     check(state, input);
     return { events: [sectionFormed.with(input)] };
@@ -52,6 +53,7 @@ export const formSection = defineCommand({
 export const changeSection = defineCommand({
   type: 'change-section',
   input: sectionDataSchema.extend({ sectionId: id }),
+  givenBy: ['command'],
   decide(state, input) {
     check(state, input, requireFormed(state, input.sectionId).id);
     return { events: [sectionChanged.with(input)] };
@@ -61,6 +63,7 @@ export const changeSection = defineCommand({
 export const dissolveSection = defineCommand({
   type: 'dissolve-section',
   input: z.strictObject({ sectionId: id, dissolved: z.boolean().default(true) }),
+  givenBy: ['command'],
   decide(state, input) {
     const section = requireFormed(state, input.sectionId);
     if (input.dissolved === (section.dissolved !== null)) {
@@ -87,6 +90,7 @@ export const dissolveSection = defineCommand({
 export const applyLayout = defineCommand({
   type: 'apply-layout',
   input: z.strictObject({ title: name }),
+  givenBy: ['command'],
   decide(state, { title }, { eventId }) {
     const layout = state.plan.layouts.find((own) => sameName(own.title, title));
     if (!layout) throw new Refusal(`Der Plan kennt keine Vorlage ${quoted(title)}.`);

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { id } from '../../base/fields';
 import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { kindLabel, sectionDataSchema, sectionName, type SectionData } from './section';
 
 function describe(state: IncidentState, section: SectionData): string {
@@ -17,6 +17,7 @@ function describe(state: IncidentState, section: SectionData): string {
 export const sectionFormed = defineEvent({
   type: 'section-formed/1',
   data: sectionDataSchema,
+  disclosure: 'whole',
   line: (state, data) => ({
     kind: 'decision',
     text: `Abschnitt ${data.name} gebildet (${describe(state, data)}).`,
@@ -29,6 +30,7 @@ export const sectionFormed = defineEvent({
 export const sectionChanged = defineEvent({
   type: 'section-changed/1',
   data: sectionDataSchema.extend({ sectionId: id }),
+  disclosure: 'whole',
   line: (state, data) => ({
     kind: 'decision',
     text: `Abschnitt ${sectionName(state, data.sectionId)} geändert: ${data.name} (${describe(state, data)}).`,
@@ -42,6 +44,7 @@ export const sectionChanged = defineEvent({
 export const sectionDissolved = defineEvent({
   type: 'section-dissolved/1',
   data: z.object({ sectionId: id, dissolved: z.boolean() }),
+  disclosure: 'whole',
   line: (state, { sectionId, dissolved }) => ({
     kind: 'decision',
     text: `Abschnitt ${sectionName(state, sectionId)} ${dissolved ? 'aufgelöst' : 'wieder eingerichtet'}.`,

@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { id } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
 import { CATEGORIES, COUNT_LABELS } from '../../base/triage/categories';
-import { defineCommand, warnIf } from '../../record/definitions';
+import { defineCommand, warnIf } from '../../record/define-command';
 import { releaseWarnings, requireRedForPriority } from '../patients/triage-warnings';
+import { mayActOn, ownSection } from '../sections/rights';
 import { requireSection } from '../sections/section';
 import { basisChosen, countMoved, countReported, vehiclesReported } from './events';
 import { figureOf } from './figures';
@@ -16,6 +17,8 @@ const LEAP = 200;
 export const reportCount = defineCommand({
   type: 'report-count',
   input: countReportSchema,
+  givenBy: ['command', 'radio', 'section'],
+  permits: ownSection,
   decide(state, input) {
     const before = figureOf(state, requireSection(state, input.sectionId)).counts;
     const { priority, red } = input.counts;
@@ -36,6 +39,7 @@ export const reportCount = defineCommand({
 export const reportVehicles = defineCommand({
   type: 'report-vehicles',
   input: vehicleReportSchema,
+  givenBy: ['command', 'radio', 'vehicle-area'],
   decide(state, input) {
     if (input.placeId !== ON_THE_WAY) requireSection(state, input.placeId);
     return { events: [vehiclesReported.with(input)] };
@@ -45,6 +49,7 @@ export const reportVehicles = defineCommand({
 export const chooseBasis = defineCommand({
   type: 'choose-basis',
   input: z.strictObject({ sectionId: id, basis: basisSchema }),
+  givenBy: ['command', 'radio'],
   decide(state, input) {
     requireSection(state, input.sectionId);
     return { events: [basisChosen.with(input)] };
@@ -54,6 +59,8 @@ export const chooseBasis = defineCommand({
 export const moveCount = defineCommand({
   type: 'move-count',
   input: countMoveSchema,
+  givenBy: ['command', 'radio', 'documentation', 'section'],
+  permits: (_state, { fromId }, sender) => mayActOn(sender, fromId),
   decide(state, move) {
     requireRedForPriority(move.category, move.priority);
     if (move.toId === move.fromId) throw new Refusal('Das ist derselbe Abschnitt.', 'to');

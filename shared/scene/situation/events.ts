@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { id } from '../../base/fields';
 import { sentences } from '../../base/text/phrases';
 import { describeCategory, describeCounts } from '../../base/triage/categories';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { fileFact, insertFact } from '../../record/facts';
 import { describeSpecialPlaces } from '../hospitals/special-places';
 import { RELEASE_LABELS } from '../patients/record';
@@ -15,6 +15,7 @@ export const countReported = defineEvent({
   type: 'count-reported/1',
   movesNobody: true,
   data: countReportSchema,
+  disclosure: 'whole',
   strikable: true,
   line(state, { sectionId, counts, special, forces }) {
     const estimate = sectionId === SCENE.id;
@@ -37,6 +38,7 @@ export const vehiclesReported = defineEvent({
   type: 'vehicles-reported/1',
   movesNobody: true,
   data: vehicleReportSchema,
+  disclosure: 'whole',
   strikable: true,
   line: (state, { placeId, vehicles }) => ({
     kind: 'message',
@@ -48,6 +50,7 @@ export const vehiclesReported = defineEvent({
 export const basisChosen = defineEvent({
   type: 'basis-chosen/1',
   data: z.object({ sectionId: id, basis: basisSchema }),
+  disclosure: 'whole',
   strikable: true,
   line: (state, { sectionId, basis }) => ({
     kind: 'decision',
@@ -60,6 +63,7 @@ export const basisChosen = defineEvent({
 export const countMoved = defineEvent({
   type: 'count-moved/1',
   data: countMoveSchema,
+  disclosure: 'whole',
   strikable: true,
   line: (state, { fromId, toId, how, category, priority, count }) => ({
     kind: 'patient',

@@ -1,5 +1,5 @@
 import { id } from '../../base/fields';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { fileFact } from '../../record/facts';
 import { sectionName } from '../sections/section';
 import { describeStaff, staffSchema } from './staff';
@@ -7,6 +7,7 @@ import { describeStaff, staffSchema } from './staff';
 export const staffReported = defineEvent({
   type: 'staff-reported/1',
   data: staffSchema.extend({ sectionId: id }),
+  disclosure: 'whole',
   strikable: true,
   line: (state, data) => ({
     kind: 'message',

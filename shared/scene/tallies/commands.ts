@@ -1,6 +1,6 @@
 import { Refusal } from '../../base/refusal';
 import { COUNT_LABELS } from '../../base/triage/categories';
-import { defineCommand } from '../../record/definitions';
+import { defineCommand } from '../../record/define-command';
 import { requireSection } from '../sections/section';
 import { tallyMarked } from './events';
 import { tallies, TALLY_CATEGORIES, tallyKey, tallyMarkSchema } from './tally';
@@ -8,6 +8,7 @@ import { tallies, TALLY_CATEGORIES, tallyKey, tallyMarkSchema } from './tally';
 export const markTally = defineCommand({
   type: 'mark-tally',
   input: tallyMarkSchema,
+  givenBy: ['command', 'radio'],
   decide(state, mark) {
     requireSection(state, mark.sectionId);
     const soFar = tallies(state).find(({ key }) => key === tallyKey(mark))?.counts;

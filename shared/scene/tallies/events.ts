@@ -1,6 +1,6 @@
 import { joined } from '../../base/text/phrases';
 import { COUNT_LABELS } from '../../base/triage/categories';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { insertFact } from '../../record/facts';
 import { sectionName } from '../sections/section';
 import { TALLY_CATEGORIES, tallyMarkSchema } from './tally';
@@ -8,6 +8,7 @@ import { TALLY_CATEGORIES, tallyMarkSchema } from './tally';
 export const tallyMarked = defineEvent({
   type: 'tally-marked/1',
   data: tallyMarkSchema,
+  disclosure: 'whole',
   strikable: true,
   line(state, mark) {
     const strokes = TALLY_CATEGORIES.map(

@@ -9,7 +9,7 @@ import {
   usualBed,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { defineCommand, warnIf } from '../../record/definitions';
+import { defineCommand, warnIf } from '../../record/define-command';
 import { arrangements } from '../arrangements/arrangements';
 import { allotmentEvent } from '../hospitals/allotment-event';
 import { openAllotments } from '../hospitals/allotments';
@@ -21,7 +21,9 @@ import { entryWritten } from '../logbook/events';
 import { bedReserved } from '../patients/events';
 import { patientById, requirePatient, standingAt } from '../patients/patients';
 import { reservationEvent } from '../patients/reservation-event';
+import { ownPatient } from '../patients/rights';
 import { requireOnScene } from '../patients/whereabouts';
+import { mayActOn } from '../sections/rights';
 import { sectionName } from '../sections/section';
 import { vehicleStatusReported } from '../vehicles/events';
 import { requireVehicle } from '../vehicles/fleet';
@@ -48,6 +50,10 @@ function requireTransport(state: IncidentState, departureId: string): Transport 
 export const recordDeparture = defineCommand({
   type: 'record-departure',
   input: departureInputSchema,
+  givenBy: ['command', 'transport', 'section', 'loading-zone'],
+  permits: (state, { sectionId, patientIds }, sender) =>
+    (sectionId === undefined || mayActOn(sender, sectionId)) &&
+    patientIds.every((patientId) => ownPatient(state, { patientId }, sender)),
   decide: (state, input, { at }) => decideDeparture(state, input, at),
 });
 
@@ -55,6 +61,7 @@ export const recordDeparture = defineCommand({
 export const redirectTransport = defineCommand({
   type: 'redirect-transport',
   input: z.strictObject({ departureId: id, hospitalId: id }),
+  givenBy: ['command', 'transport', 'loading-zone'],
   decide(state, { departureId, hospitalId }, { at }) {
     const hospital = requireHospital(state, hospitalId);
     const transport = requireTransport(state, departureId);
@@ -96,6 +103,7 @@ export const redirectTransport = defineCommand({
 export const identifyTransport = defineCommand({
   type: 'identify-transport',
   input: z.strictObject({ departureId: id, patientId: id }),
+  givenBy: ['command', 'transport', 'loading-zone'],
   decide(state, { departureId, patientId }) {
     const transport = requireTransport(state, departureId);
     if (patientById(state, transport.patientId))
@@ -123,6 +131,7 @@ export const reserveBed = defineCommand({
     hospitalId: id.nullable(),
     bed: bedCategorySchema.optional(),
   }),
+  givenBy: ['command', 'transport', 'loading-zone'],
   decide(state, { patientId, hospitalId, bed: wanted }) {
     const patient = requirePatient(state, patientId);
     requireOnScene(state, patient, 'patient');
@@ -155,6 +164,7 @@ export const reserveBed = defineCommand({
 export const fetchPatient = defineCommand({
   type: 'fetch-patient',
   input: z.strictObject({ vehicleId: id, key: z.string() }),
+  givenBy: ['command', 'transport', 'loading-zone'],
   decide(state, { vehicleId, key }) {
     const { callSign, now } = requireVehicle(state, vehicleId);
     const entry = everyoneWaiting(state).find((other) => other.key === key);
@@ -192,6 +202,7 @@ export const fetchPatient = defineCommand({
 export const changeQueue = defineCommand({
   type: 'change-queue',
   input: z.strictObject({ key: z.string(), beforeKey: z.string() }),
+  givenBy: ['command', 'transport', 'loading-zone'],
   decide(state, input) {
     const [entry, before] = [input.key, input.beforeKey].map((key) =>
       everyoneWaiting(state).find((other) => other.key === key),
@@ -207,6 +218,7 @@ export const changeQueue = defineCommand({
 export const returnUnusedBeds = defineCommand({
   type: 'return-unused-beds',
   input: z.strictObject({}),
+  givenBy: ['command', 'transport'],
   decide(state) {
     const hospitals = unusedBeds(state).map(({ hospital, beds }) => ({
       hospitalId: hospital.id,

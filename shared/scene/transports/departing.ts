@@ -12,7 +12,7 @@ import {
   type TransportCategory,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { type Decision } from '../../record/definitions';
+import type { Decision } from '../../record/define-command';
 import type { NewEvent, Warning } from '../../record/event';
 import { bedWarnings, childrenOnlyWarning } from '../hospitals/bed-warnings';
 import { bedsOf, quotasServing } from '../hospitals/beds';

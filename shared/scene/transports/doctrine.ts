@@ -1,7 +1,7 @@
 import { joined } from '../../base/text/phrases';
 import { COUNT_LABELS, type TransportCategory } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { warnIf } from '../../record/definitions';
+import { warnIf } from '../../record/define-command';
 import type { Warning } from '../../record/event';
 import { standing } from '../../record/facts';
 import { bedBoard, bedsOf, bedsOpenTo, nearestForRed, quotasServing } from '../hospitals/beds';

@@ -8,7 +8,7 @@ import {
   describeCounts,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { insertFact, type Fact } from '../../record/facts';
 import type { LineContent } from '../../record/line';
 import { hospitalName } from '../hospitals/hospital';
@@ -52,6 +52,8 @@ function fileDeparture(state: IncidentState, data: DepartureData, fact: Fact): v
 export const patientDeparted = defineEvent({
   type: 'patient-departed/1',
   data: plainDepartureSchema,
+  disclosure: 'whole',
+  tasks: ['transport', 'loading-zone'],
   strikable: true,
   line: (state, data) => departedLine(state, { ...data, bed: data.category }),
   evolve: (state, data, fact) => fileDeparture(state, { ...data, bed: data.category }, fact),
@@ -60,6 +62,8 @@ export const patientDeparted = defineEvent({
 export const patientDepartedOnOtherBed = defineEvent({
   type: 'patient-departed/2',
   data: departureDataSchema,
+  disclosure: 'whole',
+  tasks: ['transport', 'loading-zone'],
   strikable: true,
   line: departedLine,
   evolve: fileDeparture,
@@ -68,6 +72,8 @@ export const patientDepartedOnOtherBed = defineEvent({
 export const transportRedirected = defineEvent({
   type: 'transport-redirected/1',
   data: z.object({ departureId: id, hospitalId: id }),
+  disclosure: 'whole',
+  tasks: ['transport'],
   strikable: true,
   line: (state, { departureId, hospitalId }) => ({
     kind: 'transport',
@@ -81,6 +87,8 @@ export const transportRedirected = defineEvent({
 export const transportIdentified = defineEvent({
   type: 'transport-identified/1',
   data: z.object({ departureId: id, patientId: id }),
+  disclosure: 'whole',
+  tasks: ['transport'],
   strikable: true,
   line: (state, { departureId, patientId }) => ({
     kind: 'transport',
@@ -99,6 +107,8 @@ export const queueChanged = defineEvent({
     label: optionalText,
     beforeLabel: optionalText,
   }),
+  disclosure: 'whole',
+  tasks: ['transport'],
   strikable: true,
   line: (_state, { label, beforeLabel }) => ({
     kind: 'decision',
@@ -111,6 +121,8 @@ export const queueChanged = defineEvent({
 export const unusedBedsReturned = defineEvent({
   type: 'unused-beds-returned/1',
   data: z.object({ hospitals: z.array(z.object({ hospitalId: id, beds: bedsSchema })) }),
+  disclosure: 'whole',
+  tasks: ['transport'],
   strikable: true,
   line(state, { hospitals }) {
     const list = hospitals.map(

@@ -1,6 +1,6 @@
 import { sum, type TransportCategory } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { warnIf } from '../../record/definitions';
+import { warnIf } from '../../record/define-command';
 import type { Warning } from '../../record/event';
 import { bedsOf, quotasServing, type HospitalBeds } from '../hospitals/beds';
 import { hospitalLabel, type Hospital } from '../hospitals/hospital';

@@ -4,7 +4,7 @@ import { Refusal } from '../../base/refusal';
 import { sameName } from '../../base/text/names';
 import { quoted } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
-import { defineCommand } from '../../record/definitions';
+import { defineCommand } from '../../record/define-command';
 import { requireSection } from '../sections/section';
 import { vehicleAdded, vehicleChanged, vehicleStatusReported } from './events';
 import {
@@ -41,6 +41,7 @@ function checkReport(
 export const addVehicle = defineCommand({
   type: 'add-vehicle',
   input: vehicleDataSchema.extend({ report: statusReportSchema }),
+  givenBy: ['command', 'transport', 'vehicle-area', 'loading-zone'],
   decide(state, input) {
     refuseKnownCallSign(state, input.callSign);
     checkReport(state, input.report);
@@ -52,6 +53,7 @@ export const addVehicle = defineCommand({
 export const addModule = defineCommand({
   type: 'add-module',
   input: z.strictObject({ module: name, report: statusReportSchema }),
+  givenBy: ['command', 'transport', 'vehicle-area', 'loading-zone'],
   decide(state, { report, ...input }) {
     const plan = state.plan.modules.find(({ name }) => sameName(name, input.module));
     if (!plan) throw new Refusal(`Der Plan kennt kein Modul ${quoted(input.module)}.`, 'callSign');
@@ -80,6 +82,7 @@ export const addModule = defineCommand({
 export const changeVehicle = defineCommand({
   type: 'change-vehicle',
   input: vehicleDataSchema.extend({ vehicleId: id }),
+  givenBy: ['command', 'transport', 'vehicle-area', 'loading-zone'],
   decide(state, input) {
     refuseKnownCallSign(state, input.callSign, requireVehicle(state, input.vehicleId).id);
     return { events: [vehicleChanged.with(input)] };
@@ -89,6 +92,7 @@ export const changeVehicle = defineCommand({
 export const reportVehicleStatus = defineCommand({
   type: 'report-vehicle-status',
   input: statusReportSchema.extend({ vehicleId: id }),
+  givenBy: ['command', 'transport', 'vehicle-area', 'loading-zone'],
   decide(state, input, { at }) {
     const vehicle = requireVehicle(state, input.vehicleId);
     const before = statusAt(vehicle, at);

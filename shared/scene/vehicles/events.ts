@@ -1,9 +1,16 @@
 import { id } from '../../base/fields';
+import type { Task } from '../../base/roles';
 import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
-import { defineEvent } from '../../record/definitions';
+import { defineEvent } from '../../record/define-event';
 import { insertFact } from '../../record/facts';
-import { describeStatus, statusReportSchema, vehicleDataSchema, type VehicleData } from './vehicle';
+import {
+  describeStatus,
+  statusReportSchema,
+  vehicleDataSchema,
+  type StatusReport,
+  type VehicleData,
+} from './vehicle';
 
 function describe({ callSign, type, crew, module }: VehicleData): string {
   return `${callSign} (${joined([type, module, crew !== null && `Stärke ${crew}`])})`;
@@ -15,6 +22,7 @@ const callSignOf = (state: IncidentState, vehicleId: string): string =>
 export const vehicleAdded = defineEvent({
   type: 'vehicle-added/1',
   data: vehicleDataSchema.extend({ report: statusReportSchema }),
+  disclosure: 'whole',
   strikable: true,
   line: (state, data) => ({
     kind: 'vehicle',
@@ -28,6 +36,7 @@ export const vehicleAdded = defineEvent({
 export const vehicleChanged = defineEvent({
   type: 'vehicle-changed/1',
   data: vehicleDataSchema.extend({ vehicleId: id }),
+  disclosure: 'whole',
   line: (state, data) => ({
     kind: 'vehicle',
     text: `${callSignOf(state, data.vehicleId)} ist jetzt ${describe(data)}.`,
@@ -38,9 +47,17 @@ export const vehicleChanged = defineEvent({
   },
 });
 
+const TASKS_BY_STATUS: Readonly<Partial<Record<StatusReport['status'], readonly Task[]>>> = {
+  waiting: ['vehicle-area'],
+  'called-off': ['vehicle-area', 'transport', 'loading-zone'],
+  loading: ['loading-zone'],
+};
+
 export const vehicleStatusReported = defineEvent({
   type: 'vehicle-status-reported/1',
   data: statusReportSchema.extend({ vehicleId: id }),
+  disclosure: 'whole',
+  tasks: ({ status }) => TASKS_BY_STATUS[status] ?? [],
   strikable: true,
   line: (state, data) => ({
     kind: 'vehicle',

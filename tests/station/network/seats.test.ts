@@ -3,7 +3,7 @@ import { channel } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { afterEach, expect, test, vi } from 'vitest';
 import { startStation } from '../../../main/server/start-station';
-import { ROLES } from '../../../shared/engine/access/grant';
+import { ROLES } from '../../../shared/base/roles';
 import { COMMANDS } from '../../../shared/engine/registry';
 import { closeIncident } from '../../../shared/office/closing/commands';
 import { addHospital } from '../../../shared/scene/hospitals/commands';

@@ -1,0 +1,84 @@
+import type { z } from 'zod';
+import { compiled } from '../base/compiled';
+import type { AccessRole, Task, WorkingRole } from '../base/roles';
+import type { IncidentState } from '../engine/state';
+import type { NewEvent } from './event';
+import type { Fact } from './facts';
+import type { LineContent } from './line';
+
+/**
+ * What a seat outside the ELW, such as a section or the wall display, receives of an event: nothing,
+ * all of it, all of it if that seat wrote, sent or got it, or what a function leaves of it. A section
+ * also gets every event about its own patients.
+ */
+type Disclosure<Data> =
+  'withheld' | 'whole' | 'to-its-parties' | ((data: Data, role: AccessRole) => Data);
+
+interface EventSpec<Schema extends z.ZodType, Data = z.output<Schema>> {
+  /** A past-tense name and a version. A changed shape is a new version. */
+  readonly type: `${string}/${number}`;
+  readonly data: Schema;
+  readonly disclosure: Disclosure<Data>;
+  /** Among several stations, one that holds none of these tasks needs a reason to record it. */
+  readonly tasks?: readonly Task[] | ((data: Data) => readonly Task[]);
+  /** Whether striking its line through takes the event's effect back. */
+  readonly strikable?: true;
+  /** Seats that may strike it although another position entered it. */
+  readonly alsoStruckBy?: readonly WorkingRole[];
+  /** It has no bearing on any patient's record, departure or move. */
+  readonly movesNobody?: true;
+  /** Its ids name lines, so they stay as they are when twins are joined. */
+  readonly namesLines?: true;
+  /** Its line in the Einsatztagebuch, worded from the state before the event. */
+  readonly line: (state: IncidentState, data: Data) => LineContent;
+  /** Must not throw: an event is a fact, even where it does not fit. If it does, its line is marked. */
+  readonly evolve?: (state: IncidentState, data: Data, fact: Fact) => void;
+}
+
+export interface EventDefinition {
+  readonly type: string;
+  readonly data: z.ZodType;
+  /** A function gives null for data that does not have the type's shape. */
+  readonly disclosure: Disclosure<unknown>;
+  readonly tasks: (data: unknown) => readonly Task[];
+  readonly strikable: boolean;
+  readonly alsoStruckBy: readonly WorkingRole[];
+  readonly movesNobody: boolean;
+  readonly namesLines: boolean;
+  /** The line that an event would write. */
+  readonly preview: (state: IncidentState, data: unknown) => LineContent;
+  /** Returns nothing, and changes nothing, where the data does not have the type's shape. */
+  readonly apply: (state: IncidentState, data: unknown, fact: Fact) => LineContent | undefined;
+}
+
+export function defineEvent<Schema extends z.ZodType>(
+  spec: EventSpec<Schema>,
+): EventDefinition & { readonly with: (data: z.output<Schema>) => NewEvent } {
+  const { disclosure, tasks = [] } = spec;
+  const schema = compiled(spec.data);
+  return {
+    type: spec.type,
+    data: spec.data,
+    disclosure:
+      typeof disclosure === 'string'
+        ? disclosure
+        : (stored, role) => {
+            const parsed = schema().safeParse(stored);
+            return parsed.success ? disclosure(parsed.data, role) : null;
+          },
+    tasks: (data) => (typeof tasks === 'function' ? tasks(schema().parse(data)) : tasks),
+    strikable: spec.strikable ?? false,
+    alsoStruckBy: spec.alsoStruckBy ?? [],
+    movesNobody: spec.movesNobody ?? false,
+    namesLines: spec.namesLines ?? false,
+    with: (data) => ({ type: spec.type, data }),
+    preview: (state, data) => spec.line(state, schema().parse(data)),
+    apply(state, stored, fact) {
+      const parsed = schema().safeParse(stored);
+      if (!parsed.success) return undefined;
+      const line = spec.line(state, parsed.data);
+      spec.evolve?.(state, parsed.data, fact);
+      return line;
+    },
+  };
+}
