@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { Refusal } from '../../shared/base/refusal';
 import { joined, sentences, shortened } from '../../shared/base/text/phrases';
-import { stateOf } from '../../shared/engine/evolve';
-import { inRecordOrder } from '../../shared/engine/timeline';
+import { stateOf } from '../../shared/engine/replay';
 import type { Plan } from '../../shared/plans/plan';
 import type { Command } from '../../shared/record/define-command';
+import { inRecordOrder } from '../../shared/record/event';
 import { openIncident } from '../../shared/scene/incident/commands';
 import { writeEntry } from '../../shared/scene/logbook/commands';
 import { appender } from '../storage/append';

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { joined, shortened } from '../../shared/base/text/phrases';
-import { inRecordOrder } from '../../shared/engine/timeline';
-import { numberAt, type EventBody } from '../../shared/record/event';
+import { inRecordOrder, numberAt, type EventBody } from '../../shared/record/event';
 import { forksIn } from '../../shared/record/forks';
 import { nextClock } from '../../shared/record/hybrid-clock';
 import { expectedFile, hashOfFile } from '../storage/attached-files';

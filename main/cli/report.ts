@@ -1,12 +1,7 @@
 import { Option, type Command } from 'commander';
 import { parseOrRefuse, Refusal } from '../../shared/base/refusal';
-import {
-  documentOptionsSchema,
-  FORM_TITLES,
-  FORMS,
-  PAPERS,
-  type FormName,
-} from '../../shared/office/documents/forms';
+import { formOf, FORMS, type FormName } from '../../shared/office/documents/forms';
+import { documentOptionsSchema, PAPERS } from '../../shared/office/documents/options';
 import { letterheadOf } from '../documents/letterhead';
 import { PlanLibrary } from '../station/plan-library';
 import { withMasterData } from './lists';
@@ -66,7 +61,7 @@ export function addReport(program: Command): void {
             ? render()
             : withIncidentFile(file, { data, passphraseFile }, render),
         );
-        print(json, { out, form }, [`${FORM_TITLES[form]} geschrieben: ${out}`]);
+        print(json, { out, form }, [`${formOf(form).title} geschrieben: ${out}`]);
       },
     );
 }

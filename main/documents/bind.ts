@@ -12,7 +12,7 @@ import {
   type PDFPage,
 } from '@cantoo/pdf-lib';
 import * as fontkit from 'fontkit';
-import type { Paper } from '../../shared/office/documents/forms';
+import type { Paper } from '../../shared/office/documents/options';
 import type { Letterhead } from '../../shared/office/master-data/letterhead';
 import { MARGIN } from './blocks';
 import { BODY_FONT_FILE } from './fonts';

@@ -51,3 +51,5 @@ export const BODIES: Readonly<Record<SingleForm, (sheet: Sheet) => Body | Promis
   meldezettel: slipForm,
   patientenkarten: patientCards,
 };
+
+export const isSingleForm = (name: FormName): name is SingleForm => name in BODIES;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { documentOptionsSchema, FORMS } from '../../shared/office/documents/forms';
+import { FORMS } from '../../shared/office/documents/forms';
+import { documentOptionsSchema } from '../../shared/office/documents/options';
 import { letterheadSchema } from '../../shared/office/master-data/letterhead';
 import { planSchema } from '../../shared/plans/plan';
 

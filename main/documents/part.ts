@@ -5,7 +5,7 @@ import { joined, shortened } from '../../shared/base/text/phrases';
 import { formatDate, formatDateTime } from '../../shared/base/time/format-time';
 import { sum } from '../../shared/base/triage/categories';
 import type { IncidentState } from '../../shared/engine/state';
-import type { DocumentOptions } from '../../shared/office/documents/forms';
+import type { DocumentOptions } from '../../shared/office/documents/options';
 import type { Letterhead } from '../../shared/office/master-data/letterhead';
 import { incidentTitle } from '../../shared/scene/incident/incident';
 import { FONT_SIZE, MARGIN, PAGE_WIDTH, text, type Orientation } from './blocks';

@@ -4,7 +4,13 @@ import { counted, joined, shortened } from '../../shared/base/text/phrases';
 import { annexedFiles } from '../../shared/coordination/attachments/attachment';
 import { emptyState } from '../../shared/engine/state';
 import { stateAsOf } from '../../shared/engine/state-as-of';
-import { FORM_TITLES, type FormName } from '../../shared/office/documents/forms';
+import {
+  ANNEXES,
+  formOf,
+  PAPER_PACK,
+  PRESENT_STATE,
+  type FormName,
+} from '../../shared/office/documents/forms';
 import { NO_LETTERHEAD } from '../../shared/office/master-data/letterhead';
 import { NO_PLAN } from '../../shared/plans/plan';
 import { incidentTitle } from '../../shared/scene/incident/incident';
@@ -15,41 +21,13 @@ import { readAttachedFile, readIncident } from '../storage/read-incident';
 import { attachedPart } from './attached-part';
 import { bind } from './bind';
 import { paragraphs } from './blocks';
-import { BODIES, type SingleForm } from './bodies';
-import { BLANK_FORMS, PAPER_PACK } from './forms/blank';
+import { BODIES, isSingleForm, type SingleForm } from './bodies';
+import { BLANK_FORMS } from './forms/blank';
 import { finalReport, type Annex } from './forms/final-report';
 import { logbookForm } from './forms/logbook';
 import type { DocumentJob } from './job';
 import { renderPart, type Part, type Sheet } from './part';
 
-const ANNEXES: readonly SingleForm[] = [
-  'einsatztagebuch',
-  'lagetabelle',
-  'krankenhausplaetze',
-  'zielkliniken',
-  'vorsichtung',
-  'patientenuebersicht',
-  'patientendokumentation',
-  'rettungsmittel',
-  'betreuung',
-  'evakuierung',
-  'kommunikationsplan',
-  'arbeitsblatt',
-  'auswertung',
-  'checklisten',
-  'durchsage',
-];
-
-/** What the crew needs to go on by hand, beside the end of the Einsatztagebuch. */
-const PRESENT_STATE: readonly SingleForm[] = [
-  'lagetabelle',
-  'krankenhausplaetze',
-  'rettungsmittel',
-  'patientendokumentation',
-  'evakuierung',
-  'kommunikationsplan',
-  'lagekarte',
-];
 const LAST_LINES = 20;
 
 /** One long text must not fill the pages that the crew is waiting for. */
@@ -67,7 +45,7 @@ async function partOrNotice(
     const body = await BODIES[form](sheet);
     return body.empty ? undefined : await renderPart(sheet, title, body, annexNumber);
   } catch (error) {
-    const notice = paragraphs(`${FORM_TITLES[form]} ließ sich nicht drucken`, [
+    const notice = paragraphs(`${formOf(form).title} ließ sich nicht drucken`, [
       'Die Daten sind gespeichert und am Bildschirm zu lesen.',
       `Fehler: ${shortened(messageOf(error), 300)}`,
     ]);
@@ -80,14 +58,14 @@ async function reportWithAnnexes(sheet: Sheet, heads: readonly LogHead[]): Promi
   const annexes: (Annex & { readonly part?: Part })[] = [];
   const add = (title: string, part: Part): number =>
     annexes.push({ title, part, extent: counted(part.pageCount, 'Seite', 'Seiten') });
-  for (const form of ANNEXES) {
+  for (const form of ANNEXES.filter(isSingleForm)) {
     const part = await partOrNotice(
       { ...sheet, annex: true },
       form,
-      FORM_TITLES[form],
+      formOf(form).title,
       annexes.length + 1,
     );
-    if (part) add(FORM_TITLES[form], part);
+    if (part) add(formOf(form).title, part);
   }
   for (const file of annexedFiles(sheet.state)) {
     const part = await attachedPart(sheet, file, annexes.length + 1);
@@ -96,7 +74,7 @@ async function reportWithAnnexes(sheet: Sheet, heads: readonly LogHead[]): Promi
   }
   const map = await partOrNotice(sheet, 'lagekarte', 'Abschlussbericht: Skizze');
   return [
-    await renderPart(sheet, FORM_TITLES.abschlussbericht, finalReport(sheet, annexes, heads)),
+    await renderPart(sheet, formOf('abschlussbericht').title, finalReport(sheet, annexes, heads)),
     ...(map ? [map] : []),
     ...annexes.flatMap(({ part }) => part ?? []),
   ];
@@ -111,10 +89,10 @@ async function blankForms(
   const parts: Part[] = [];
   for (const [form, count] of copies) {
     const body = BLANK_FORMS[form]?.(blank);
-    const own = body
-      ? [await renderPart(blank, FORM_TITLES[form], body)]
+    const pages = body
+      ? [await renderPart(blank, formOf(form).title, body)]
       : await partsOf(blank, form, []);
-    parts.push(...Array.from({ length: count }, () => own).flat());
+    parts.push(...Array.from({ length: count }, () => pages).flat());
   }
   return parts;
 }
@@ -126,8 +104,8 @@ async function presentState(sheet: Sheet): Promise<Part[]> {
     .filter((line) => kept.has(line))
     .map((line) => ({ ...line, text: brief(line.text) }));
   const parts: Part[] = [];
-  for (const form of PRESENT_STATE) {
-    const part = await partOrNotice(sheet, form, FORM_TITLES[form]);
+  for (const form of PRESENT_STATE.filter(isSingleForm)) {
+    const part = await partOrNotice(sheet, form, formOf(form).title);
     if (part) parts.push(part);
   }
   return [
@@ -146,7 +124,7 @@ async function partsOf(sheet: Sheet, form: FormName, heads: readonly LogHead[]):
   if (form === 'zwischenstand')
     return sheet.blank ? blankForms(sheet, PAPER_PACK) : presentState(sheet);
   if (form === 'abschlussbericht') return reportWithAnnexes(sheet, heads);
-  return [await renderPart(sheet, FORM_TITLES[form], await BODIES[form](sheet))];
+  return [await renderPart(sheet, formOf(form).title, await BODIES[form](sheet))];
 }
 
 /** Reads and verifies the file itself, so that a document shows just what is on disk. Without a file it is blank. */
@@ -171,6 +149,6 @@ export async function renderDocument(job: DocumentJob): Promise<Uint8Array> {
   const parts = await (path === undefined
     ? blankForms(sheet, [[form, 1]])
     : partsOf(sheet, form, heads));
-  const title = joined([FORM_TITLES[form], path !== undefined && incidentTitle(state)], ': ');
+  const title = joined([formOf(form).title, path !== undefined && incidentTitle(state)], ': ');
   return bind(title, parts, letterhead, job.paper);
 }

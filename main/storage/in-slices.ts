@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { evolve } from '../../shared/engine/evolve';
-import { emptyState, type IncidentState } from '../../shared/engine/state';
-import { amendmentsOf } from '../../shared/record/amendments';
+import { startingState } from '../../shared/engine/replay';
+import type { IncidentState } from '../../shared/engine/state';
 import type { EventBody } from '../../shared/record/event';
 import type { Identities } from '../../shared/record/identity';
 
@@ -21,7 +21,7 @@ export async function stateInSlices(
   events: readonly EventBody[],
   identities: Identities,
 ): Promise<IncidentState> {
-  let state: IncidentState = { ...emptyState(), amendments: amendmentsOf(events) };
+  let state = startingState(events);
   for await (const slice of inSlices(events)) state = evolve(state, slice);
   return evolve(state, [], identities);
 }

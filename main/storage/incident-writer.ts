@@ -7,17 +7,17 @@ import {
   type Outcome,
   type Submission,
 } from '../../shared/engine/decide';
-import { stateOf } from '../../shared/engine/evolve';
 import type { Recorder } from '../../shared/engine/exercises/play';
+import { stateOf } from '../../shared/engine/replay';
 import { originChangesOf, stampEvents } from '../../shared/engine/stamp';
 import { emptyState, type IncidentState } from '../../shared/engine/state';
-import { inRecordOrder, Timeline } from '../../shared/engine/timeline';
-import { prefixOf, type EventBody } from '../../shared/record/event';
-import type { Identities } from '../../shared/record/identity';
+import { Timeline } from '../../shared/engine/timeline';
+import { inRecordOrder, prefixOf, type EventBody } from '../../shared/record/event';
+import type { Identities, Identity } from '../../shared/record/identity';
 import { erasePersonalData } from '../../shared/scene/personal-data/commands';
 import { onFile } from '../diagnostics/file-errors';
-import { expectedFile, hashOfFile, storedFile } from './attached-files';
-import { chained, emptyHead, type LogHead } from './chain';
+import { hashOfFile, storedFile } from './attached-files';
+import { emptyHead, type LogHead } from './chain';
 import { copyVerifier } from './check-copy';
 import { copyDatabase } from './copy-incident';
 import type { Connection } from './database';
@@ -25,10 +25,11 @@ import { pointedAt } from './file-pointer';
 import { freshLog, sharesLetters } from './fresh-log';
 import { inSlices, stateInSlices } from './in-slices';
 import { IncidentFile, type Loss } from './incident-file';
-import { withFile, type ClockedHead, type Sealed } from './incoming';
+import type { ClockedHead, Sealed } from './incoming';
 import { appendableEntries, planMerge } from './merge-plan';
-import { erases, hashOf, sealed } from './personal-data';
+import { erases } from './personal-data';
 import { readIncident, type IncidentRecord } from './read-incident';
+import { seal } from './seal';
 import { storedPacked, type Packed, type WireEvent } from './wire-event';
 import { replaceDatabase, temporaryBeside } from './write-whole';
 
@@ -42,7 +43,7 @@ export class Forked extends Refusal {}
 
 const eventsOf = (entries: readonly Sealed[]): EventBody[] => entries.map(({ event }) => event);
 
-const identitiesOf = (entries: readonly Sealed[]): Identities =>
+const identitiesOf = (entries: readonly Pick<Sealed, 'event' | 'identity'>[]): Identities =>
   Object.fromEntries(
     entries.flatMap(({ event, identity }) => (identity ? [[event.id, identity] as const] : [])),
   );
@@ -83,8 +84,8 @@ export class IncidentWriter implements Recorder {
     isOwn: (head: LogHead) => boolean,
     record = readIncident(path),
   ): IncidentWriter {
-    const own = record.state.roster.size > 0 ? undefined : record.heads.find(isOwn);
-    return onFile(path, () => new IncidentWriter(path, record, own?.log));
+    const ownHead = record.state.roster.size > 0 ? undefined : record.heads.find(isOwn);
+    return onFile(path, () => new IncidentWriter(path, record, ownHead?.log));
   }
 
   private constructor(path: string, record: IncidentRecord, log: string | undefined) {
@@ -135,7 +136,7 @@ export class IncidentWriter implements Recorder {
     if (!this.state.linesById.has(firstId)) {
       const decision = decide(this.state, submission, circumstances);
       if (decision.status !== 'accepted') return decision;
-      this.commit(this.seal(submission, decision, circumstances, file));
+      this.write(submission, decision, circumstances, file);
     }
     if (erasing) this.tidy();
     return { status: 'saved', number: this.state.linesById.get(firstId)?.number ?? '' };
@@ -201,31 +202,37 @@ export class IncidentWriter implements Recorder {
     );
   }
 
-  private seal(
+  private write(
     submission: Submission,
     decision: Acceptance,
     { now, station }: Circumstances,
     file: Uint8Array | undefined,
-  ): Sealed[] {
+  ): void {
+    this.secure();
     if (this.log !== undefined && sharesLetters(this.log, this.heads.keys())) this.log = undefined;
     const log = (this.log ??= freshLog([...this.heads.keys()]));
     let head = this.head ?? emptyHead(log);
     const clock = [...this.heads.values()].reduce(
-      (last, own) => (own.clock > last ? own.clock : last),
+      (last, end) => (end.clock > last ? end.clock : last),
       this.newestOnItsWay,
     );
     const position = { ...head, clock, originChanges: originChangesOf(this.state, log, station) };
-    return stampEvents(position, submission, decision, now).map((event, index) => {
-      const identity = decision.events[index]?.identity;
-      const secret = identity && sealed(identity);
-      if (secret) event.personal = hashOf(secret);
-      const due = expectedFile(event, 0);
-      if ((secret ?? due) && this.state.erasures > 0) event.erasures = this.state.erasures;
-      const row = chained(head, event);
-      head = row;
-      if (due) return withFile({ event, row }, due, file);
-      return { event, row, identity, personal: secret && { ...secret, event: row.hash } };
+    const { erasures } = this.state;
+    const events = stampEvents(position, submission, decision, now);
+    const identityAt = (index: number): Identity | undefined => decision.events[index]?.identity;
+    const identities = identitiesOf(
+      events.map((event, index) => ({ event, identity: identityAt(index) })),
+    );
+    const entries = this.timeline.write(events, identities, () => {
+      const sealedEvents = events.map((event, index) => {
+        const entry = seal(head, event, { identity: identityAt(index), file, erasures });
+        head = entry.row;
+        return entry;
+      });
+      this.stored.append(sealedEvents);
+      return sealedEvents;
     });
+    this.announce({ entries, identities });
   }
 
   private commit(entries: readonly Sealed[]): void {
@@ -235,13 +242,13 @@ export class IncidentWriter implements Recorder {
   }
 
   private publish(entries: readonly Sealed[]): void {
-    const [events, identities] = [eventsOf(entries), identitiesOf(entries)];
-    this.timeline.add(events, identities);
-    this.unscrubbed ||= events.some(erases);
+    const identities = identitiesOf(entries);
+    this.timeline.add(eventsOf(entries), identities);
     this.announce({ entries, identities });
   }
 
   private announce(commit: Commit): void {
+    this.unscrubbed ||= commit.entries.some(({ event }) => erases(event));
     for (const listener of [...this.listeners]) listener(commit);
   }
 
@@ -253,7 +260,8 @@ export class IncidentWriter implements Recorder {
 
   private async publishGradually(): Promise<void> {
     const { unpublished: entries, events: before } = this;
-    const [count, known] = [entries.length, before.length];
+    const count = entries.length;
+    const known = before.length;
     if (count === 0) return;
     const identities = identitiesOf(entries);
     const events = [...before, ...eventsOf(entries)].sort(inRecordOrder);

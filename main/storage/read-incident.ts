@@ -1,7 +1,6 @@
-import { stateOf } from '../../shared/engine/evolve';
+import { stateOf } from '../../shared/engine/replay';
 import type { IncidentState } from '../../shared/engine/state';
-import { inRecordOrder } from '../../shared/engine/timeline';
-import type { EventBody } from '../../shared/record/event';
+import { inRecordOrder, type EventBody } from '../../shared/record/event';
 import { personalDataErased } from '../../shared/scene/personal-data/events';
 import { errorCode, onFile } from '../diagnostics/file-errors';
 import { storedFile, verifyFiles } from './attached-files';

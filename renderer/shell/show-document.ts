@@ -16,5 +16,8 @@ export function showDocument(form: FormName, lineId?: string): void {
 }
 
 export function useShownDocument(): { form: FormName; lineId: string | undefined } {
-  return { form: useStored(KEY, formSchema) ?? FORMS[0], lineId: useStored(LINE_KEY, lineSchema) };
+  return {
+    form: useStored(KEY, formSchema) ?? 'einsatztagebuch',
+    lineId: useStored(LINE_KEY, lineSchema),
+  };
 }

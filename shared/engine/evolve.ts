@@ -1,7 +1,7 @@
 import { messageOf } from '../base/refusal';
 import { MINUTE } from '../base/time/durations';
 import { foldTwin } from '../coordination/conflicts/conflict';
-import { amended, amendmentsOf } from '../record/amendments';
+import { amended } from '../record/amendments';
 import type { EventDefinition } from '../record/define-event';
 import { WITHHELD, type EventBody } from '../record/event';
 import type { Fact } from '../record/facts';
@@ -12,22 +12,21 @@ import { closure } from '../scene/incident/incident';
 import { addLine, isLate } from '../scene/logbook/logbook';
 import { personalDataErased } from '../scene/personal-data/events';
 import { EVENTS } from './registry';
-import { emptyState, type IncidentState } from './state';
+import type { IncidentState } from './state';
 
-function unreadable(state: IncidentState, event: EventBody): LineContent {
-  if (event.type === WITHHELD) return { kind: 'note', text: 'Nicht für diesen Platz.' };
+function unreadable(state: IncidentState, { type, wording }: EventBody): LineContent {
+  if (type === WITHHELD) return { kind: 'note', text: 'Nicht für diesen Platz.' };
   state.unreadableCount++;
-  return {
-    kind: 'note',
-    text: `Eintrag einer anderen Programmversion (${event.type}). Er bleibt gespeichert.`,
-  };
+  const notice = `Eintrag einer anderen Programmversion (${type}). Er bleibt gespeichert.`;
+  return { kind: 'note', text: wording ? `${notice} Wortlaut: ${wording.text}` : notice };
 }
 
-function wordingOf(state: IncidentState, definition: EventDefinition, data: unknown): string {
+/** The line that an event would write next. Nothing if it is unknown or its code throws. */
+export function lineOf(state: IncidentState, { type, data }: EventBody): LineContent | undefined {
   try {
-    return definition.preview(state, data).text;
+    return EVENTS.get(type)?.preview(state, data);
   } catch {
-    return definition.type;
+    return undefined;
   }
 }
 
@@ -35,20 +34,22 @@ function wordingOf(state: IncidentState, definition: EventDefinition, data: unkn
 function applyGuarded(
   state: IncidentState,
   definition: EventDefinition,
-  { data }: EventBody,
+  event: EventBody,
   fact: Fact,
 ): LineContent | undefined {
+  const wording = event.wording ?? state.amendments.wordings.get(event.id);
   try {
-    const content = definition.apply(state, data, fact);
+    const content = definition.apply(state, event.data, fact);
     const keptId = state.amendments.aliases.get(fact.id);
     if (keptId !== undefined) foldTwin(state, fact.id, keptId);
-    return content;
+    if (!content || !wording) return content;
+    return { ...content, text: wording.text, from: wording.from, to: wording.to };
   } catch (error) {
     state.faults.push({ id: fact.id, message: messageOf(error) });
-    const wording = wordingOf(state, definition, data);
+    const text = (wording ?? lineOf(state, event))?.text ?? event.type;
     return {
       kind: 'note',
-      text: `Gespeichert, aber wegen eines Programmfehlers nicht verarbeitet: ${wording}`,
+      text: `Gespeichert, aber wegen eines Programmfehlers nicht verarbeitet: ${text}`,
     };
   }
 }
@@ -120,8 +121,4 @@ export function evolve(
       state.identities.set(id, identity);
   }
   return { ...state };
-}
-
-export function stateOf(events: readonly EventBody[], identities?: Identities): IncidentState {
-  return evolve({ ...emptyState(), amendments: amendmentsOf(events) }, events, identities);
 }

@@ -3,32 +3,35 @@ import { nextClock } from '../record/hybrid-clock';
 import { eventIdOf, type Acceptance, type Submission } from './decide';
 import type { IncidentState } from './state';
 
-/** Where a writer stands: its log, that log's last sequence number, the newest clock it has seen. */
+/** Where the next event goes: its log, that log's last sequence number, and the newest clock known. */
 export interface WritePosition {
   readonly log: string;
   readonly seq: number;
   readonly clock: string;
-  /** For the first event. */
+  /** Stored with the first event of the submission. */
   readonly originChanges?: OriginChanges;
 }
 
 type OriginChanges = Pick<EventBody, 'seen' | 'station'>;
 
-/** What a log has not yet said of its writer and of what that writer knows. */
+/**
+ * An event says which station wrote it and how much of the other logs that station had received.
+ * To stay small it says only what has changed since the previous event of its log.
+ */
 export function originChangesOf(
   state: IncidentState,
   log: string,
   station: string | undefined,
 ): OriginChanges {
-  const own = state.logs.get(log);
-  const news = [...state.logs.values()].filter(
-    (other) => other !== own && own?.seen[other.log] !== other.seq,
+  const previous = state.logs.get(log);
+  const grown = [...state.logs.values()].filter(
+    (other) => other !== previous && previous?.seen[other.log] !== other.seq,
   );
   return {
-    ...(news.length > 0 && {
-      seen: Object.fromEntries(news.map((other) => [other.log, other.seq])),
+    ...(grown.length > 0 && {
+      seen: Object.fromEntries(grown.map((other) => [other.log, other.seq])),
     }),
-    ...(station !== undefined && station !== own?.station && { station }),
+    ...(station !== undefined && station !== previous?.station && { station }),
   };
 }
 

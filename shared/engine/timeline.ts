@@ -1,14 +1,10 @@
-import { amends } from '../record/amendments';
-import type { EventBody } from '../record/event';
+import { continues } from '../record/amendments';
+import { inRecordOrder, type EventBody } from '../record/event';
 import type { Identities } from '../record/identity';
-import { evolve, stateOf } from './evolve';
+import { evolve } from './evolve';
+import { stateOf } from './replay';
 import { emptyState, type IncidentState } from './state';
-
-const compare = (a: string, b: string): number => (a > b ? 1 : a < b ? -1 : 0);
-
-export function inRecordOrder(a: EventBody, b: EventBody): number {
-  return compare(a.clock, b.clock) || compare(a.log, b.log) || a.seq - b.seq;
-}
+import { isWordedWithHindsight, wordingOf } from './wording';
 
 /** The state of a set of events, the same in whichever order they came. */
 export class Timeline {
@@ -27,13 +23,36 @@ export class Timeline {
   /** Events that belong at the end are applied; any other has the record played anew. */
   add(events: readonly EventBody[], identities: Identities): void {
     const added = events.toSorted(inRecordOrder);
-    const [last, first] = [this.ordered.at(-1), added[0]];
+    const goesOn = continues(this.ordered.at(-1), added);
     for (const event of added) this.ordered.push(event);
-    if (added.some(amends) || (last && first && inRecordOrder(last, first) > 0)) {
-      const known = Object.fromEntries(this.state.identities);
-      this.state = stateOf(this.ordered.sort(inRecordOrder), { ...known, ...identities });
-    } else {
-      this.state = evolve(this.state, added, identities);
+    if (goesOn) this.state = evolve(this.state, added, identities);
+    if (!goesOn || added.some((event) => isWordedWithHindsight(this.state, event)))
+      this.playAnew(identities);
+  }
+
+  /**
+   * Gives the events of one new submission their wording, has `store` save them, and adds them. Each
+   * is worded from the one before, so all but the last are applied early, and taken back if `store` throws.
+   */
+  write<Stored>(events: readonly EventBody[], identities: Identities, store: () => Stored): Stored {
+    const length = this.ordered.length;
+    let stored;
+    try {
+      for (const event of events) {
+        event.wording = wordingOf(this.state, event);
+        if (event !== events.at(-1)) this.add([event], {});
+      }
+      stored = store();
+    } catch (error) {
+      if (this.ordered.splice(length).length > 0) this.playAnew({});
+      throw error;
     }
+    this.add(events.slice(-1), identities);
+    return stored;
+  }
+
+  private playAnew(identities: Identities): void {
+    const known = Object.fromEntries(this.state.identities);
+    this.state = stateOf(this.ordered.sort(inRecordOrder), { ...known, ...identities });
   }
 }

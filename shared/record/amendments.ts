@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { id, instant } from '../base/fields';
 import type { CommandDefinition } from './define-command';
-import { isBranch, type EventBody } from './event';
+import { inRecordOrder, isBranch, type EventBody, type Wording } from './event';
 import { correctedStretches, forksIn, seenAcrossForks, type Forks } from './forks';
 
 export const TWINS_JOINED = 'twins-joined/1';
@@ -22,10 +22,18 @@ export interface Amendments {
   readonly aliases: ReadonlyMap<string, string>;
   readonly corrections: readonly z.infer<typeof correctionSchema>[];
   readonly forks: Forks;
+  /** By event id, for events without a stored wording that a replay would word differently. */
+  readonly wordings: ReadonlyMap<string, Wording>;
 }
 
-export const amends = ({ type, log }: EventBody): boolean =>
+const amends = ({ type, log }: EventBody): boolean =>
   type === TWINS_JOINED || type === CLOCK_CORRECTED || isBranch(log);
+
+/** Whether events in the record's order can be applied after `last`, with no need to play it anew. */
+export function continues(last: EventBody | undefined, events: readonly EventBody[]): boolean {
+  const [first] = events;
+  return !events.some(amends) && !(last && first && inRecordOrder(last, first) > 0);
+}
 
 export function amendmentsOf(events: readonly EventBody[]): Amendments {
   const aliases = new Map<string, string>();
@@ -45,7 +53,7 @@ export function amendmentsOf(events: readonly EventBody[]): Amendments {
     for (const [from, to] of aliases) if (to === dropped) aliases.set(from, kept);
     aliases.set(dropped, kept);
   }
-  return { aliases, corrections, forks };
+  return { aliases, corrections, forks, wordings: new Map() };
 }
 
 /** An id also occurs inside keys, such as `id/red`. */

@@ -11,6 +11,13 @@ export type Deviation = z.infer<typeof deviationSchema>;
 
 const seenSchema = z.record(id, z.int().min(1));
 
+const wordingSchema = z.object({
+  text: z.string(),
+  from: z.string().optional(),
+  to: z.string().optional(),
+});
+export type Wording = z.infer<typeof wordingSchema>;
+
 /** The envelope of every event. docs/file-format.md describes each field. */
 export const eventBodySchema = z.object({
   id,
@@ -25,6 +32,8 @@ export const eventBodySchema = z.object({
   type: z.string(),
   data: z.unknown(),
   deviation: deviationSchema.optional(),
+  /** Its line as its writer showed it. A typed entry needs none, and the first release stored none. */
+  wording: wordingSchema.optional(),
   /** The salted hash of the identity that is stored beside this event. */
   personal: z.string().optional(),
   /** With `personal`: how many erasures its writer knew of. Any other erases this identity too. */
@@ -75,4 +84,10 @@ export function rootOf(log: string): { root: string; offset: number } {
 /** The running number at a place in a log. */
 export function numberAt(log: string, seq: number): string {
   return `${prefixOf(log)}${rootOf(log).offset + seq}`;
+}
+
+const compare = (a: string, b: string): number => (a > b ? 1 : a < b ? -1 : 0);
+
+export function inRecordOrder(a: EventBody, b: EventBody): number {
+  return compare(a.clock, b.clock) || compare(a.log, b.log) || a.seq - b.seq;
 }

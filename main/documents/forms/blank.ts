@@ -277,22 +277,3 @@ export const BLANK_FORMS: Readonly<Partial<Record<FormName, (sheet: Sheet) => Bo
       signatures(state),
     ),
 };
-
-/** The paper pack: each form in the order of its number, as often as the first hours need it. */
-export const PAPER_PACK: readonly (readonly [FormName, number])[] = [
-  ['vorsichtung', 2],
-  ['patientenuebersicht', 2],
-  ['patientendokumentation', 2],
-  ['krankenhausplaetze', 1],
-  ['rettungsmittel', 2],
-  ['lagetabelle', 4],
-  ['kommunikationsplan', 1],
-  ['einsatztagebuch', 5],
-  ['arbeitsblatt', 1],
-  ['evakuierung', 1],
-  ['evakuierungskarten', 1],
-  ['betreuung', 1],
-  ['merkblatt', 1],
-  ['abschlussbericht', 1],
-  ['lagekarte', 1],
-];

@@ -4,7 +4,8 @@ import { Alert, Button } from '@mui/material';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { messageOf } from '../../../shared/base/refusal';
 import { counted } from '../../../shared/base/text/phrases';
-import { fileStem, FORM_TITLES, type FormName } from '../../../shared/office/documents/forms';
+import { fileStem } from '../../../shared/office/documents/file-stem';
+import { formOf, type FormName } from '../../../shared/office/documents/forms';
 import { useCommands } from '../../controls/commands';
 import { Due, Faint, Hint, Panel, Spacer } from '../../controls/layout';
 import { fetchFile, saveFile } from '../../shell/api';
@@ -36,7 +37,7 @@ export function DocumentPanel({ form, path, onRefresh, children }: Props): React
   );
   useEffect(() => () => void value?.pdf.loadingTask.destroy(), [value]);
 
-  const title = FORM_TITLES[form];
+  const title = formOf(form).title;
   const print = (): void => {
     if (!value) return;
     setPrinting(true);

@@ -1,13 +1,8 @@
 import { List, ListItemButton } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { parseOrRefuse } from '../../../shared/base/refusal';
-import {
-  documentOptionsSchema,
-  FILLABLE,
-  FORM_TITLES,
-  FORMS,
-  type FormName,
-} from '../../../shared/office/documents/forms';
+import { formOf, FORMS, TOP_OF_MENU, type FormName } from '../../../shared/office/documents/forms';
+import { documentOptionsSchema } from '../../../shared/office/documents/options';
 import { numberedCards } from '../../../shared/scene/patients/card';
 import { Field } from '../../controls/field';
 import { Column, Columns, FieldRow, Key, Panel, Scroller } from '../../controls/layout';
@@ -21,14 +16,7 @@ import { useLastLooked } from '../briefing/last-looked';
 import { DocumentPanel } from './document-panel';
 import { PRINT_NOW_KEY } from './print-now';
 
-const FOR_THE_WALL: readonly FormName[] = [
-  'kommunikationsplan',
-  'lagekarte',
-  'lagetabelle',
-  'krankenhausplaetze',
-];
-const FIRST: readonly FormName[] = ['zwischenstand', 'abschlussbericht', 'papiersatz'];
-const MENU = [...new Set([...FIRST, ...FORMS])];
+const MENU = [...new Set([...TOP_OF_MENU, ...FORMS])];
 const FIRST_CARDS = { first: '1', count: '20' };
 
 function CardFields({
@@ -72,7 +60,7 @@ export function PrintScreen(): ReactNode {
     (form === 'meldezettel' && !linesById.has(lineId));
   const query = new URLSearchParams({
     personal: String(personal),
-    ...(large && FOR_THE_WALL.includes(form) && { paper: 'a3' }),
+    ...(large && formOf(form).forTheWall && { paper: 'a3' }),
     ...(form === 'einweisung' && since !== undefined && { since: String(since) }),
     ...(form === 'meldezettel' && !blank && { line: lineId }),
     ...(form === 'patientenkarten' && cards),
@@ -97,10 +85,10 @@ export function PrintScreen(): ReactNode {
                     py: 0.25,
                     gap: 1,
                     fontSize: 13,
-                    fontWeight: FIRST.includes(name) ? 700 : 400,
+                    fontWeight: TOP_OF_MENU.includes(name) ? 700 : 400,
                   }}
                 >
-                  {FORM_TITLES[name]} {name === 'zwischenstand' && <Key>{PRINT_NOW_KEY}</Key>}
+                  {formOf(name).title} {name === 'zwischenstand' && <Key>{PRINT_NOW_KEY}</Key>}
                 </ListItemButton>
               ))}
             </List>
@@ -120,12 +108,12 @@ export function PrintScreen(): ReactNode {
           onRefresh={() => setEdition(edition + 1)}
         >
           {form === 'patientenkarten' && <CardFields onChosen={setCards} />}
-          {FILLABLE.includes(form) && (
+          {formOf(form).fillable && (
             <TickBox checked={blank} onChange={(ticked) => setBlankForm(ticked ? form : undefined)}>
               Leer
             </TickBox>
           )}
-          {FOR_THE_WALL.includes(form) && (
+          {formOf(form).forTheWall && (
             <TickBox checked={large} onChange={setLarge}>
               A3
             </TickBox>

@@ -2,7 +2,7 @@ import { Button } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { messageOf } from '../../../shared/base/refusal';
 import { counted } from '../../../shared/base/text/phrases';
-import { fileStem } from '../../../shared/office/documents/forms';
+import { fileStem } from '../../../shared/office/documents/file-stem';
 import type { ExportFormat } from '../../../shared/office/exports/incident-tables';
 import { describeOmissions, ivenaList } from '../../../shared/office/exports/ivena';
 import { useCommands } from '../../controls/commands';

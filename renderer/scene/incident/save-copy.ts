@@ -1,4 +1,4 @@
-import { fileStem } from '../../../shared/office/documents/forms';
+import { fileStem } from '../../../shared/office/documents/file-stem';
 import { fetchFile, incidentPath, saveFile } from '../../shell/api';
 import type { Session } from '../../shell/session';
 

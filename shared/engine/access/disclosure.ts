@@ -35,8 +35,11 @@ export function disclosed(
   ownIds: ReadonlySet<string>,
   event: EventBody,
 ): EventBody {
-  const bare = { ...event, deviation: undefined, personal: undefined };
-  if (ownIds.has(event.id)) return bare;
+  const isOwn = ownIds.has(event.id);
+  // A wording may quote what the seat is not shown.
+  const wording = isOwn ? event.wording : undefined;
+  const bare = { ...event, wording, deviation: undefined, personal: undefined };
+  if (isOwn) return bare;
   const disclosure = EVENTS.get(event.type)?.disclosure;
   // Of a later release's event the seat learns only that there is one, so that it doubts its figures.
   if (!disclosure) return { ...bare, data: null };

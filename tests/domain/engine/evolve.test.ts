@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { decide } from '../../../shared/engine/decide';
-import { stateOf } from '../../../shared/engine/evolve';
+import { stateOf } from '../../../shared/engine/replay';
 import { nextClock } from '../../../shared/record/hybrid-clock';
 import { writeEntry } from '../../../shared/scene/logbook/commands';
 import { Incident } from '../../support/incident';

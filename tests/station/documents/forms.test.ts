@@ -2,7 +2,7 @@ import { degrees, PDFDocument } from '@cantoo/pdf-lib';
 import { expect, test } from 'vitest';
 import { renderDocument } from '../../../main/documents/render-document';
 import { dataUrlOf } from '../../../main/maps/svg';
-import { FILLABLE, FORM_TITLES } from '../../../shared/office/documents/forms';
+import { FILLABLE, formOf } from '../../../shared/office/documents/forms';
 import { writeEntry } from '../../../shared/scene/logbook/commands';
 import { cardKey, numberedCards } from '../../../shared/scene/patients/card';
 import { times, writeIncident } from '../../support/incident-file';
@@ -15,7 +15,7 @@ test.each([...FILLABLE, 'merkblatt'])(
   async (form) => {
     const pages = await pdfPages(await renderDocument({ form, now: 0 }));
     expect(pages).toHaveLength(form === 'krankenhausplaetze' ? 2 : 1);
-    expect(pages[0].text).toContain(FORM_TITLES[form]);
+    expect(pages[0].text).toContain(formOf(form).title);
     expect(pages[0].text).not.toMatch(/1970|Keine |Stand \d/);
   },
 );
@@ -33,7 +33,7 @@ test('the paper pack has all thirteen forms, each page under name and logo', asy
     .map((page) => page.node.normalizedEntries().XObject.keys().length);
   expect(images).toEqual(pages.map(() => 1));
   const text = pages.map((page) => page.text).join(' ');
-  expect(FILLABLE.filter((form) => !text.includes(FORM_TITLES[form]))).toEqual(['meldezettel']);
+  expect(FILLABLE.filter((form) => !text.includes(formOf(form).title))).toEqual(['meldezettel']);
   expect(text).toMatch(/Rufen Sie sofort 112.*Call 112 at once/);
 });
 

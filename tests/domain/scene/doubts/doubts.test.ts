@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { stateOf } from '../../../../shared/engine/evolve';
+import { stateOf } from '../../../../shared/engine/replay';
 import { closeIncident } from '../../../../shared/office/closing/commands';
 import { openItems } from '../../../../shared/office/closing/open-items';
 import { incidentStatus } from '../../../../shared/office/exports/status';

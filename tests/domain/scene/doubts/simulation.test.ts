@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { sum } from '../../../../shared/base/triage/categories';
-import { stateOf } from '../../../../shared/engine/evolve';
+import { stateOf } from '../../../../shared/engine/replay';
 import { incidentStatus } from '../../../../shared/office/exports/status';
 import { openDoubts } from '../../../../shared/scene/doubts/doubts';
 import { presentSituation } from '../../../../shared/scene/situation/figures';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readPastTime } from '../../../../shared/base/time/read-time';
-import { stateOf } from '../../../../shared/engine/evolve';
+import { stateOf } from '../../../../shared/engine/replay';
 import { incidentStatus } from '../../../../shared/office/exports/status';
 import { restateHospital, takeBedsBack } from '../../../../shared/scene/hospitals/commands';
 import { situationAt } from '../../../../shared/scene/situation/figures';
