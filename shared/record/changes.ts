@@ -12,7 +12,10 @@ export function afterChanges<Texts>(
   atFirst: Texts,
   changes: readonly Change<Texts>[],
 ): Texts {
-  return standing(state, changes).reduce((soFar, own) => ({ ...soFar, ...own.changes }), atFirst);
+  return standing(state, changes).reduce(
+    (soFar, change) => ({ ...soFar, ...change.changes }),
+    atFirst,
+  );
 }
 
 /** Those of `wanted` that differ from `present`. Refuses where there is none. */

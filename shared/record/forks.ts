@@ -21,12 +21,12 @@ export function forksIn(events: readonly EventBody[]): Forks {
   const forks = new Map<string, Stretch>();
   if (roots.size === 0) return forks;
   const forked = events.filter(({ log }) => roots.has(rootOf(log).root));
-  for (const [log, own] of Map.groupBy(forked, (event) => event.log)) {
+  for (const [log, ofLog] of Map.groupBy(forked, (event) => event.log)) {
     const { root, offset } = rootOf(log);
-    const before = Object.entries(own[0]?.seen ?? {}).filter(
+    const before = Object.entries(ofLog[0]?.seen ?? {}).filter(
       ([other]) => rootOf(other).root === root,
     );
-    forks.set(log, { log, offset, events: own, ancestors: Object.fromEntries(before) });
+    forks.set(log, { log, offset, events: ofLog, ancestors: Object.fromEntries(before) });
   }
   return forks;
 }
@@ -78,6 +78,11 @@ export function correctedStretches(
   if (!meant) return [correction];
   const first = rootOf(log).offset + from;
   return Object.entries({ ...meant.stretch.ancestors, [meant.stretch.log]: meant.seq })
-    .map(([own, end]) => ({ log: own, from: Math.max(1, first - rootOf(own).offset), to: end, by }))
-    .filter((own) => own.from <= own.to);
+    .map(([part, end]) => ({
+      log: part,
+      from: Math.max(1, first - rootOf(part).offset),
+      to: end,
+      by,
+    }))
+    .filter((stretch) => stretch.from <= stretch.to);
 }

@@ -13,7 +13,7 @@ export const attachFile = defineCommand({
   input: attachmentSchema,
   givenBy: POSITIONS,
   decide(state, file, { eventId }) {
-    const kept = state.attachments.filter((own) => !isErased(state, own));
+    const kept = state.attachments.filter((file) => !isErased(state, file));
     if (sum(kept, ({ size }) => size) + file.size > MAX_ALL_FILES)
       throw new Refusal('Ein Einsatz fasst zusammen höchstens 100 MB an Dateien.');
     if (file.use === 'annex') return { events: [fileAttached.with(file)] };

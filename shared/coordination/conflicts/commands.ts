@@ -10,7 +10,7 @@ export const acceptConflict = defineCommand({
   input: z.strictObject({ key: text }),
   givenBy: ['command', 'documentation', 'transport'],
   decide(state, { key }) {
-    const conflict = openConflicts(state).find((own) => own.key === key);
+    const conflict = openConflicts(state).find((open) => open.key === key);
     if (!conflict) throw new Refusal('Das ist schon geklärt.');
     if (!conflict.acceptable) throw new Refusal('Dieser Konflikt braucht eine Entscheidung.');
     return {

@@ -44,7 +44,8 @@ function allotting(
     count,
     special = {},
   } = line;
-  const [sectionId, category] = [requireSection(state, holderId).id, requireBedFor(serves, bed)];
+  const sectionId = requireSection(state, holderId).id;
+  const category = requireBedFor(serves, bed);
   return {
     at,
     order: state.eventCount,

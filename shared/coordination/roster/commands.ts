@@ -17,7 +17,7 @@ export const nameStation = defineCommand({
   decide(state, input, { station }) {
     if (station === undefined) throw new Refusal('Das geht nur an einer Station.');
     const isTaken = (wanted: string): boolean =>
-      [...state.roster].some(([other, own]) => other !== station && sameName(own, wanted));
+      [...state.roster].some(([other, taken]) => other !== station && sameName(taken, wanted));
     const founder = founderOf(state);
     let serial = !founder || founder === station ? 1 : 2;
     while (isTaken(`ELW ${serial}`)) serial++;

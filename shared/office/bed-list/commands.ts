@@ -15,7 +15,7 @@ export const takeBedList = defineCommand({
     if (list.meaning === undefined && meaningMatters(rows))
       throw new Refusal('Nennt die Liste die Plätze insgesamt, oder die noch freien?', 'meaning');
     const twice = [...Map.groupBy(rows, ({ data }) => hospitalKey(data)).values()].find(
-      (own) => own.length > 1,
+      (namesakes) => namesakes.length > 1,
     );
     const unclear = twice?.[0] ?? rows.find(({ ambiguous }) => ambiguous);
     if (unclear)

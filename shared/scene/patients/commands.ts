@@ -132,10 +132,8 @@ export const joinRecords = defineCommand({
   input: z.strictObject({ patientId: id, intoId: id }),
   givenBy: ['command', 'documentation'],
   decide(state, input) {
-    const [patient, into] = [
-      requirePatient(state, input.patientId),
-      requirePatient(state, input.intoId),
-    ];
+    const patient = requirePatient(state, input.patientId);
+    const into = requirePatient(state, input.intoId);
     if (patient === into) throw new Refusal('Das ist bereits derselbe Datensatz.', 'other');
     if (!isOnScene(patient) && !isOnScene(into)) {
       throw new Refusal(

@@ -92,7 +92,7 @@ export const applyLayout = defineCommand({
   input: z.strictObject({ title: name }),
   givenBy: ['command'],
   decide(state, { title }, { eventId }) {
-    const layout = state.plan.layouts.find((own) => sameName(own.title, title));
+    const layout = state.plan.layouts.find((known) => sameName(known.title, title));
     if (!layout) throw new Refusal(`Der Plan kennt keine Vorlage ${quoted(title)}.`);
     const existing = (wanted: string): Section | undefined =>
       [...state.sections.values()].find((section) => sameName(section.name, wanted));

@@ -81,7 +81,8 @@ export const redirectTransport = defineCommand({
           hospital,
           trip.map((passenger) => {
             const { departure } = passenger;
-            const [bed, needs] = [usualBed(departure.category), needsOfTransport(state, passenger)];
+            const bed = usualBed(departure.category);
+            const needs = needsOfTransport(state, passenger);
             return occupying(state, { ...departure, bed, needs }, at);
           }),
         ),
@@ -172,11 +173,9 @@ export const fetchPatient = defineCommand({
     if (now.status !== 'loading' || now.sectionId === null)
       throw new Refusal(`${callSign} steht nicht in der Ladezone.`);
     const { sectionId, bay } = now;
-    const [who, from, zone] = [
-      waitingLabel(state, entry),
-      sectionName(state, entry.sectionId),
-      sectionName(state, sectionId),
-    ];
+    const who = waitingLabel(state, entry);
+    const from = sectionName(state, entry.sectionId);
+    const zone = sectionName(state, sectionId);
     const order =
       arrangements(state).bringing === 'crews'
         ? { to: callSign, text: `${who} in ${from} abholen.` }
