@@ -8,7 +8,7 @@ function packageRoot(folder: string): string {
   return found ? folder : packageRoot(dirname(folder));
 }
 
-/** The same from the sources, from dist/ and from an installed package. In the app it lies beside the archive. */
+/** The folder with package.json. In the packed app, the files lie unpacked beside the asar archive. */
 const ROOT = packageRoot(import.meta.dirname).replace(/app\.asar$/, '$&.unpacked');
 
 export function appPath(...parts: string[]): string {
@@ -32,7 +32,7 @@ export function defaultDataFolder(): string {
   return join(XDG_DATA_HOME || join(homedir(), '.local/share'), DATA_FOLDER);
 }
 
-/** Inside a data folder. */
+/** The log's file name in the data folder. */
 export const LOG_FILE = 'diagnose.log';
 export const MAP_FOLDER = 'Karten';
 export const MASTER_FILE = 'stammdaten.sqlite';

@@ -15,7 +15,7 @@ export interface BackupFile {
 export const backupName = (key: string, entries: number, encrypted = false): string =>
   `${key}_${entries}-Eintraege.elw${encrypted ? ENCRYPTED : ''}`;
 
-/** For a backup whose own name another needs. It stays a backup of its incident. */
+/** A second name for a backup whose name is needed for a new one. It is still listed as a backup. */
 export const besideBackup = (path: string): string =>
   path.replace(/(-[\da-f]{8})?(\.elw(\.age)?)$/, `-${randomUUID().slice(0, 8)}$2`);
 
@@ -27,7 +27,10 @@ export function asBackup(path: string): BackupFile | undefined {
     : { path, key, entries: Number(entries), encrypted: age !== undefined };
 }
 
-/** The fullest first. The wall clock plays no part, since it may be set back. */
+/**
+ * The backups in a folder, those with most entries first. File times are ignored, as clocks can be
+ * set back.
+ */
 export async function backupsIn(folder: string, key?: string): Promise<BackupFile[]> {
   return (await readdir(folder))
     .flatMap((name) => asBackup(join(folder, name)) ?? [])

@@ -35,7 +35,7 @@ export const backupWorker = new JobWorker<BackupJob, undefined>('backup-worker',
   idleTime: SECOND,
 });
 
-/** An incident's file, and what a backup of it must reach. */
+/** An incident's file, and the log heads that a backup of it must contain. */
 export interface IncidentToBackUp {
   readonly key: string;
   readonly path: string;
@@ -45,16 +45,17 @@ export interface IncidentToBackUp {
 }
 
 /**
- * The two folders that hold backups. What goes to the second is encrypted once there is a passphrase.
- * A backup is overwritten or removed only if its incident is known to contain it: its count says
- * nothing, since a restored data folder goes on differently.
+ * The local backup folder and the external one, usually a stick. External backups are encrypted
+ * once a passphrase is set. A backup is replaced or removed only if the incident is known to
+ * contain all its events: after a restore, a backup with fewer entries can still hold some that the
+ * incident lacks.
  */
 export class BackupFolders {
   readonly local: string;
   private readonly dataFolder: string;
   private readonly masterData: MasterData;
   private readonly passphrases: Passphrases;
-  /** By the incident's key and the backup's path, the version that the incident contains. */
+  /** Backups whose events are all in their incident: incident key → backup path → file version. */
   private readonly contained = new Map<string, Map<string, string>>();
 
   constructor(dataFolder: string, masterData: MasterData, passphrases: Passphrases) {
@@ -81,7 +82,7 @@ export class BackupFolders {
     this.masterData.save(SETTING, { id: 'second', folder });
   }
 
-  /** In both folders, the fullest first. */
+  /** An incident's backups in both folders, those with most entries first. */
   async of(key: string): Promise<BackupFile[]> {
     const folders = [this.local, this.external ?? []].flat();
     const found = await Promise.all(
@@ -99,7 +100,7 @@ export class BackupFolders {
     this.contained.set(key, versions.set(path, version));
   }
 
-  /** When an incident is opened, since another file may have been put in its place. */
+  /** Call when an incident is opened: its file may have been replaced since it was last checked. */
   forgetContained(key: string): void {
     this.contained.delete(key);
   }
@@ -111,7 +112,7 @@ export class BackupFolders {
     this.noteContained(key, path);
   }
 
-  /** `write` stands in where the incident's file cannot be read. */
+  /** Pass `write` to save from memory when the incident's file cannot be read. */
   async saveLocal(incident: IncidentToBackUp, write?: (to: string) => void): Promise<void> {
     const { key, path: from, entries, heads } = incident;
     const to = join(this.local, backupName(key, entries));
@@ -121,7 +122,7 @@ export class BackupFolders {
     );
   }
 
-  /** Without a backup here it is written straight there, which is when it is needed most. */
+  /** Copies the local backup, or backs up the incident directly if the local backup failed. */
   async saveExternal(
     external: string,
     incident: IncidentToBackUp,
@@ -139,7 +140,7 @@ export class BackupFolders {
     });
   }
 
-  /** Once `original` is saved in that folder. After an erasure no earlier one stays. */
+  /** Removes older backups once a new one is in the folder. After an erasure it removes all of them. */
   async prune(folder: string, { key, entries, erased }: IncidentToBackUp): Promise<void> {
     const earlier = (await backupsIn(folder, key)).filter(
       (backup) => backup.entries < entries && this.isContained(backup),
@@ -147,7 +148,10 @@ export class BackupFolders {
     for (const backup of earlier.slice(erased ? 0 : KEPT - 1)) await removeBackup(backup);
   }
 
-  /** For backups from before the passphrase. One is encrypted, and those go that an encrypted one contains. */
+  /**
+   * Replaces plain backups from before the passphrase was set. It encrypts at most one per call,
+   * and returns 'more' if it should be called again.
+   */
   async encryptEarlier(external: string): Promise<'done' | 'more'> {
     const passphrase = this.passphrases.current();
     if (passphrase === undefined) return 'done';
@@ -175,7 +179,7 @@ export class BackupFolders {
     return 'done';
   }
 
-  /** Once a day and under its date, so that a file that was emptied replaces no earlier one. */
+  /** Saves once a day, with the date in the name, so that an emptied file cannot replace a good backup. */
   async saveMasterData(): Promise<void> {
     const from = join(this.dataFolder, MASTER_FILE);
     const to = join(this.local, `${isoDay(Date.now(), DEFAULT_ZONE)}_${MASTER_FILE}`);

@@ -17,11 +17,11 @@ import { mergeBackups } from './merge-backups';
 
 interface Progress {
   readonly writer: IncidentWriter;
-  /** The revision that the newest backup holds, here and in the second folder. */
+  /** The revisions in the newest local backup (`saved`) and external backup (`copied`). */
   saved: string;
   copied: string;
   status: StorageStatus;
-  /** The first look at its backups, which waits for no round. */
+  /** Merges entries that only the backups hold. It starts on opening, without waiting for a round. */
   readonly firstMerge: Promise<unknown>;
 }
 
@@ -31,7 +31,7 @@ function incidentToBackUp(key: string, writer: IncidentWriter): IncidentToBackUp
   return { key, path: writer.path, entries, heads, erased: writer.state.erasures > 0 };
 }
 
-/** An attached file that arrives after its entry is a change too. */
+/** Changes with each new event, and when an attached file arrives after its event. */
 const revisionOf = (writer: IncidentWriter): string =>
   JSON.stringify([[...writer.heads.values()], writer.awaitedFiles]);
 
@@ -73,7 +73,7 @@ export class Backups {
     await this.copyAnew();
   }
 
-  /** After the second folder or the passphrase has changed. */
+  /** Writes the external backups again. Call after the second folder or the passphrase has changed. */
   async copyAnew(): Promise<void> {
     await this.running;
     for (const progress of this.incidents.values())
@@ -95,7 +95,7 @@ export class Backups {
       if (closure(writer.state)) this.earlyRound.refresh();
     });
     writer.onCommit(({ entries }) => {
-      // The laptop is often shut right after closing.
+      // Back up early after an erasure or on closing, as the laptop is often shut right away.
       if (closure(writer.state) ?? entries.some(({ event }) => erases(event)))
         this.earlyRound.refresh();
     });
@@ -120,7 +120,7 @@ export class Backups {
     };
   }
 
-  /** In both folders, the fullest first. */
+  /** An incident's backups in both folders, those with most entries first. */
   of(key: string): Promise<BackupFile[]> {
     return this.backupFolders.of(key);
   }
@@ -141,7 +141,7 @@ export class Backups {
     if (!this.stopped) await this.encryptOldBackups();
   }
 
-  /** One incident in a round, so that a stick with years of backups holds up no new one. */
+  /** Encrypts one old backup per round, so that a stick with many of them does not delay new backups. */
   private async encryptOldBackups(): Promise<void> {
     const { external } = this.backupFolders;
     this.stickWarning = undefined;
@@ -199,7 +199,7 @@ export class Backups {
       await backupFolders.prune(external, incident);
     };
 
-    // The backup here comes first, so that a stick that hangs does not hold it up.
+    // The local backup comes first, so that a stick that hangs cannot delay it.
     const failedLocally = warnOf('Die Sicherung ist fehlgeschlagen');
     await mergeBackupsFrom(backupFolders.local);
     await saveLocal().catch(failedLocally);
@@ -219,7 +219,7 @@ export class Backups {
     progress.status = { ...status, warnings: [...new Set(status.warnings)] };
   }
 
-  /** A last backup. A stick that hangs does not keep the program from ending. */
+  /** Makes a last backup, but gives up after ten seconds so that a hanging stick cannot block quitting. */
   async finish(): Promise<void> {
     this.station.incidents.checkFiles();
     await Promise.race([this.catchUp(), wait(10 * SECOND, undefined, { ref: false })]);

@@ -16,14 +16,14 @@ import { backupWorker, type BackupFolders } from './backup-folders';
 import type { BackupSource } from './backup-source';
 import { mergeBackups, mergeCopy } from './merge-backups';
 
-/** To decrypt a file takes a second, and a stick with years of backups must hold up no new one. */
+/** Decrypting a file takes a second, so each round reads only a few and new backups are not delayed. */
 const READ_IN_A_ROUND = 3;
 
 interface Copy extends FileSurvey {
   readonly path: string;
 }
 
-/** Links are not followed, and a folder that is not there has none. */
+/** Searches recursively without following symbolic links. A missing folder counts as empty. */
 async function incidentFilesIn(folder: string): Promise<string[]> {
   const found = await readdir(folder, { withFileTypes: true }).catch(() => []);
   const paths = await Promise.all(
@@ -47,7 +47,7 @@ function surveyOf({ state, events, heads }: IncidentWriter): FileSurvey {
   };
 }
 
-/** One copy for each erasure that this one has not undergone. */
+/** The files that `copy` must merge to receive the erasures that it lacks. */
 function sourcesFor(copy: Survey, copies: readonly Copy[]): string[] {
   const lacking = copies
     .flatMap(({ erasures }) => erasures)
@@ -66,7 +66,7 @@ export class Erasures {
   readonly warnings = new Map<string, string>();
   private readonly station: BackupSource;
   private readonly backupFolders: BackupFolders;
-  /** The encrypted files on the stick that this round has wanted to read. */
+  /** The encrypted files that this round needed to read, including those over its limit. */
   private readonly wantedEncrypted = new Set<string>();
 
   constructor(station: BackupSource, backupFolders: BackupFolders) {
@@ -85,7 +85,7 @@ export class Erasures {
     return copies;
   }
 
-  /** As many as this round has time for. */
+  /** Drops the encrypted files that exceed this round's limit. A later round reads them. */
   private withinRoundLimit(paths: readonly string[]): string[] {
     return paths.filter((path) => {
       if (!path.endsWith(ENCRYPTED) || this.station.surveys.knows(path)) return true;
@@ -93,7 +93,7 @@ export class Erasures {
     });
   }
 
-  /** A restored incident may lack an erasure that its fullest backup on the stick has undergone. */
+  /** Backups on the stick with more entries than their incident. After a restore they may hold an erasure. */
   private async fullerBackupsOnStick(keys: ReadonlyMap<string, string>): Promise<string[]> {
     const { external } = this.backupFolders;
     const backups = external === undefined ? [] : await backupsIn(external).catch(() => []);
@@ -109,7 +109,7 @@ export class Erasures {
     const { files } = this.station;
     const keys = new Map(files.keys().map((key) => [files.pathOf(key), key]));
     const others = (await incidentFilesIn(files.dataFolder)).filter((path) => !keys.has(path));
-    // The backups of an incident that is here have undergone no erasure that it has not.
+    // Skip the backups of incidents that are here: they hold no erasure that the incident lacks.
     const mayHoldErasure = (path: string): boolean =>
       !path.endsWith(ENCRYPTED) && !keys.has(files.pathOf(asBackup(path)?.key ?? ''));
     const copies = await this.copiesAt([
@@ -154,7 +154,7 @@ export class Erasures {
 
   private async eraseIncident(key: string, { path }: Copy, sources: string[]): Promise<void> {
     const writer = this.station.opened(key);
-    // Only a crash leaves a write-ahead log, and the names may still be in it.
+    // A write-ahead log left by a crash may still contain the erased names.
     const hasCrashed = Boolean(statSync(`${path}-wal`, { throwIfNoEntry: false })?.size);
     for (const source of sources) await mergeCopy(this.station, key, source);
     if (writer) writer.tidy();
@@ -165,7 +165,7 @@ export class Erasures {
     this.station.files.removeLeftovers(key);
   }
 
-  /** Earlier backups go only once they are merged, and a new one is written beside them. */
+  /** Replaces backups from before the erasure: merges them, writes a new one, then removes them. */
   private async replaceBackups(key: string): Promise<void> {
     const { station, backupFolders } = this;
     const path = station.pathOf(key);
@@ -193,7 +193,10 @@ export class Erasures {
       );
   }
 
-  /** Another laptop has its own key for the incident, so a name rules out only what it proves. */
+  /**
+   * Files on the stick that may be copies of this incident. Another laptop names them by another
+   * key, so a file is skipped only if its name proves that it is up to date or of another incident.
+   */
   private async uncheckedCopiesOnStick(
     incidentId: string,
     copies: readonly Copy[],
@@ -213,7 +216,10 @@ export class Erasures {
     return this.withinRoundLimit(paths.filter(mayBeStale));
   }
 
-  /** A file that someone has put there is erased and not removed, as it may hold entries of its own. */
+  /**
+   * Erases the personal data in a stray copy. The file stays, since it may hold entries found
+   * nowhere else.
+   */
   private async eraseStray(path: string, sources: string[]): Promise<void> {
     if (sources.length === 0) return;
     const { passphrases } = this.station;

@@ -6,7 +6,7 @@ import { backupsIn, type BackupFile } from './backup-files';
 import { backupWorker, type BackupFolders } from './backup-folders';
 import type { BackupSource } from './backup-source';
 
-/** Merges a copy, encrypted or not, into an incident, without opening that. */
+/** Merges a copy, encrypted or not, into an incident. A closed incident stays closed. */
 export function mergeCopy(station: BackupSource, key: string, path: string): Promise<void> {
   return withPlainFile({ path }, station.passphrases, async (plain) => {
     const writer = station.opened(key);

@@ -11,7 +11,7 @@ export interface RecoveredEvent extends WireEvent {
   readonly event: EventBody;
 }
 
-/** What could be read from one or more files, whether it is sound or not. */
+/** The events and log heads that could be read from damaged files. They are not verified yet. */
 export interface Recovered {
   readonly found: RecoveredEvent[];
   readonly heads: LogHead[];
@@ -30,7 +30,10 @@ function parseIfPossible(wireEvent: WireEvent): RecoveredEvent[] {
   return event ? [{ ...wireEvent, event }] : [];
 }
 
-/** A row's body is followed by its hash, so rows within one page are found without any of the file's structure. */
+/**
+ * Finds rows in the raw bytes, where each JSON body is followed by its hash. It works without
+ * SQLite's page structure, but misses rows that span pages.
+ */
 function scanBytes(path: string): RecoveredEvent[] {
   const bytes = ifPossible(() => readFileSync(path, 'latin1')) ?? '';
   return [
@@ -45,7 +48,7 @@ const secretSchema = z.object({ salt: z.string(), data: z.string() });
 const headsSchema = z.array(
   z.object({ log: z.string(), seq: z.int().min(0).max(1e7), hash: z.string() }),
 );
-/** A damaged page can hide some thousands of rows. */
+/** How many missing row ids in a row end the search. One damaged page can hide thousands. */
 const LONGEST_GAP = 20_000;
 
 /** Row by row, so that a broken page costs only its own rows. */
@@ -107,7 +110,10 @@ export function recoverFromMemory(writer: IncidentWriter | undefined): Recovered
   return { found: found ?? [], heads: [] };
 }
 
-/** A backup may be from before a fork was laid out. What has moved into a branch counts only there. */
+/**
+ * Joins several finds. An event that a fork has moved into a branch is dropped from its old log,
+ * where an older backup still has it.
+ */
 export function combineRecovered(parts: readonly Recovered[]): Recovered {
   const found = parts.flatMap((part) => part.found);
   const moved = new Set(found.flatMap(({ event }) => event.branch?.hash ?? []));

@@ -16,7 +16,7 @@ import type { Salvage } from './salvage';
 
 interface RescueOptions {
   readonly from: 'backup' | 'readable';
-  /** What stands in where the opening is lost, and its plan with it. */
+  /** The plan to use if the opening event, which holds the real one, is lost. */
   readonly plan: () => Plan;
   readonly exercise: boolean;
 }

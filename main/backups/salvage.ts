@@ -14,13 +14,13 @@ export interface Salvage {
   readonly heads: readonly LogHead[];
   /** The numbers that are known to be lost, as ranges. */
   readonly missing: string;
-  /** Those that follow a gap, and so could not be checked against their hash. */
+  /** The numbers of events that follow a gap, whose hashes therefore could not be checked. */
   readonly unchecked: readonly string[];
 }
 
 const placeOf = (log: string, seq: number): string => `${log}/${seq}`;
 
-/** For each place in a log the find that fits its hash. One that is known to be altered is dropped. */
+/** Picks, for each position in a log, the candidate that matches its hash. Altered ones are dropped. */
 function intactEvents(found: readonly RecoveredEvent[]): {
   sound: RecoveredEvent[];
   unchecked: string[];
@@ -71,8 +71,9 @@ function describeMissing(kept: readonly EventBody[], { found, heads }: Recovered
 }
 
 /**
- * Each log keeps its chain as far as that is whole. What is readable beyond a gap goes into one new
- * log, with its ids, numbers and times, so that the result verifies and still merges with other copies.
+ * Rebuilds a valid record. Each log is kept up to its first gap. Events after a gap move into one
+ * new log with their ids, numbers and times, so that the result verifies and still merges with
+ * other copies.
  */
 export function salvage(recovered: Recovered): Salvage {
   const { sound, unchecked } = intactEvents(recovered.found);
@@ -80,7 +81,7 @@ export function salvage(recovered: Recovered): Salvage {
   const usable = sound.filter(({ event, file }) => file ?? !expectedFile(event, erasures));
   const heads = new Map<string, LogHead>();
   const entries: Sealed[] = [];
-  // A log that has forked ends at the fork, although others may have seen more of it.
+  // A forked log ends at the fork, but other events may refer to later positions in it.
   const forks = forksIn(usable.map(({ event }) => event));
 
   function add({ personal, file }: RecoveredEvent, event: EventBody, row: Sealed['row']): void {

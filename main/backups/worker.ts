@@ -14,7 +14,7 @@ import { answerJobs } from '../workers/answer-jobs';
 
 const paths = { from: z.string(), to: z.string() };
 const jobSchema = z.discriminatedUnion('do', [
-  /** `heads` is what the backup must reach. */
+  /** The backup must contain the events up to `heads`. */
   z.object({
     do: z.literal('incident'),
     ...paths,
@@ -23,7 +23,7 @@ const jobSchema = z.discriminatedUnion('do', [
   }),
   z.object({ do: z.literal('master-data'), ...paths }),
   z.object({ do: z.literal('encrypt'), ...paths, passphrase: z.string() }),
-  /** A copy undergoes an erasure by taking in a copy that has. */
+  /** Erases a copy's personal data by merging in `sources`, which hold the erasure event. */
   z.object({ do: z.literal('erase'), path: z.string(), sources: z.array(z.string()) }),
 ]);
 export type BackupJob = z.infer<typeof jobSchema>;
@@ -39,7 +39,7 @@ function erase(path: string, sources: readonly string[]): void {
   removeMigrationBackups(path);
 }
 
-// A copy is checked before it takes its name, so that damage never replaces a good backup.
+// A copy is verified before it gets its final name, so that a damaged one never replaces a good backup.
 answerJobs(jobSchema, async (job) => {
   switch (job.do) {
     case 'incident': {

@@ -13,7 +13,7 @@ import { addServe } from './serve';
 import { addStatus } from './status';
 import { addVerify } from './verify';
 
-// npm runs a script in the project's folder; paths are meant from where the user stands.
+// npm runs scripts in the project's folder, but relative paths refer to the user's working directory.
 if (process.env.npm_lifecycle_event === 'elw' && process.env.INIT_CWD) {
   process.chdir(process.env.INIT_CWD);
 }
@@ -43,7 +43,7 @@ for (const add of [
   add(program);
 
 try {
-  // Left to itself, Commander would read the arguments differently under Electron.
+  // Pass argv explicitly: by default Commander parses it differently under Electron.
   await program.parseAsync(process.argv);
 } catch (error) {
   if (!(error instanceof CommanderError)) console.error(`elw: ${causeOf(error)}`);

@@ -8,7 +8,10 @@ import { Passphrases } from '../storage/passphrases';
 import { readIncident, type IncidentRecord } from '../storage/read-incident';
 import { withScratchFile } from '../storage/scratch-file';
 
-/** Never as an argument, which any process can read and the shell keeps. */
+/**
+ * The passphrase is never an argument: other processes can read those, and the shell's history
+ * keeps them.
+ */
 export const PASSPHRASE_OPTION = [
   '--passphrase-file <datei>',
   'das Kennwort einer verschlüsselten Datei; sonst gilt ELW_PASSPHRASE oder das des Datenordners',
@@ -32,7 +35,7 @@ function keyringOf({
   return keyring;
 }
 
-/** Hands `use` the incident file in the clear. Messages keep the name that was typed. */
+/** Calls `use` with the incident file, decrypted if need be. Messages name the file as it was typed. */
 export async function withIncidentFile<Result>(
   path: string,
   options: PassphraseOptions & { readonly evenIfDamaged?: boolean },

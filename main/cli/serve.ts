@@ -6,8 +6,9 @@ import { obeySupervisor, type Stoppable } from '../supervision/supervised';
 import { DATA_OPTION, JSON_OPTION, type JsonOption } from './print';
 
 /**
- * With much RAM, Node lets garbage pile up to several times the record's size before it collects.
- * These hold the young generation at its size, give a worker's a useful one, and collect the old sooner.
+ * With much RAM, Node lets garbage grow to several times the record's size. These V8 flags keep the
+ * young generation from growing, give workers a big enough one, and collect the old generation
+ * sooner.
  */
 const THRIFTY_HEAP = [
   '--semi-space-growth-factor=1',
@@ -29,7 +30,7 @@ interface Options extends JsonOption {
   readonly supervised?: boolean;
 }
 
-/** The one way in which a station starts, for the terminal and for the window. */
+/** Starts the station, both for the terminal and for the desktop window. */
 async function start(
   { data, port, lan: on, lanHost, lanPort }: Options,
   token?: string,
@@ -37,7 +38,7 @@ async function start(
   const { startStation } = await import('../server/start-station');
   const { warmSolver } = await import('../server/workers');
   THRIFTY_HEAP.forEach((flag) => setFlagsFromString(flag));
-  // Node ends the process by itself; Electron would only warn, and carry on in an unknown state.
+  // On an unhandled rejection Node exits, but Electron would only warn and run on in an unknown state.
   process.on('unhandledRejection', (reason) => {
     throw reason;
   });

@@ -8,7 +8,7 @@ import { causeOf, errorCode } from '../diagnostics/file-errors';
 
 const noteSchema = z.object({ usual: z.string(), chosen: z.string() });
 
-/** With the window's profile, since the usual data folder is what has failed. */
+/** Kept in Electron's profile, because it is needed when the usual data folder fails. */
 const notePath = (): string => join(app.getPath('userData'), 'datenordner.json');
 
 function rememberedInsteadOf(usual: string): string | undefined {
@@ -43,10 +43,10 @@ async function remember(usual: string, chosen: string): Promise<void> {
   }
 }
 
-/** It is asked each time, so that nobody works from a stick for months without knowing. */
+/** Asks which folder to use, at every launch, so that nobody works from a stick for months unawares. */
 async function lastOrUsual(last: string, usual: string): Promise<string | undefined> {
   for (;;) {
-    // It is never created: the path of a stick that is not there would become a folder on this disk.
+    // Never create the folder: with the stick unplugged, its path would become a folder on this disk.
     const isThere = existsSync(last);
     const answer = await choose(
       isThere
@@ -76,7 +76,10 @@ async function another(failed: string, error: unknown): Promise<string | undefin
   }
 }
 
-/** A full or read-only disk must not keep the crew from starting. Returns nothing if they give up. */
+/**
+ * Offers other folders until the station starts, as when the disk is full. Undefined if the crew
+ * gives up.
+ */
 export async function startInSomeFolder<Started>(
   start: (dataFolder: string) => Promise<Started>,
 ): Promise<Started | undefined> {

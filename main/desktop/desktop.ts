@@ -31,7 +31,7 @@ function incidentFileIn(argv: readonly string[], folder: string): string | undef
 async function openIncidentFile({ supervisor, window }: Desktop, path: string): Promise<void> {
   try {
     const route = `#/einsatz/${encodeURIComponent(await supervisor.open(path))}`;
-    // Loading the page anew would drop what it holds in memory only.
+    // Change only the hash: a reload would lose what the page holds in memory.
     await window.webContents.executeJavaScript(`location.hash = ${JSON.stringify(route)}`);
   } catch (error) {
     showError('Die Datei ließ sich nicht öffnen.', messageOf(error));
@@ -63,7 +63,7 @@ async function launch(): Promise<Desktop | undefined> {
     event.preventDefault();
     void supervisor.stop().finally(() => app.exit());
   });
-  // macOS and Linux. Electron's types leave out the event that its documentation describes.
+  // Fired on macOS and Linux. Electron documents an event argument that its types lack.
   powerMonitor.on('shutdown', (event?: Electron.Event) => {
     event?.preventDefault();
     app.quit();
@@ -74,7 +74,7 @@ async function launch(): Promise<Desktop | undefined> {
   return { supervisor, window: await openWindow(supervisor.access.address) };
 }
 
-/** This process holds no record, and ending it would end the station for every seat. */
+/** Reports uncaught errors and keeps running, since ending this process would end the station too. */
 function reportFaults(): void {
   let told = false;
   const report = (error: unknown): void => {
@@ -90,7 +90,7 @@ function reportFaults(): void {
 
 function run(): void {
   reportFaults();
-  // The AppImage passes this switch where the system forbids the sandbox; the call would take it back.
+  // The AppImage passes --no-sandbox where the system forbids the sandbox; enableSandbox would override it.
   if (!app.commandLine.hasSwitch('no-sandbox')) app.enableSandbox();
   app.commandLine.appendSwitch('lang', 'de');
   const desktop = launch().catch(async (error: unknown) => {

@@ -15,8 +15,9 @@ async function wantsToLeave(window: BrowserWindow, closing: boolean): Promise<bo
 }
 
 /**
- * Electron obeys a page's `beforeunload` guard without a word. It wants its answer at once, and a box
- * that waits for one would halt this process: so the page stays, and is left again if the crew says so.
+ * Asks the crew when the page's `beforeunload` objects, which Electron would obey silently. A
+ * blocking dialog would halt this process, so the page stays at first and is closed or reloaded
+ * once they agree.
  */
 export function askBeforeLeaving(window: BrowserWindow): void {
   const { webContents } = window;

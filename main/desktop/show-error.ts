@@ -1,9 +1,12 @@
 import { BrowserWindow, dialog } from 'electron';
 
-/** Unlike `showErrorBox`, it does not halt this process, which must be free to restart the station. */
+/**
+ * Shows an error without blocking, unlike `showErrorBox`: this process must stay free to restart
+ * the station.
+ */
 export function showError(message: string, detail?: string): void {
   const options = { type: 'error', title: 'ELW', message, detail } as const;
-  // On macOS a box without a window would halt it too.
+  // On macOS, a message box without a parent window blocks too.
   const window = BrowserWindow.getFocusedWindow() ?? BrowserWindow.getAllWindows().at(-1);
   void (window ? dialog.showMessageBox(window, options) : dialog.showMessageBox(options));
 }

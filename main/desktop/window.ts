@@ -8,7 +8,7 @@ const FLUSH_EVERY = 2000;
 /** Chromium's code for a load that was called off, which is no failure. */
 const ABORTED = -3;
 
-/** After a crash of the page, and when it was loaded just while the station was starting again. */
+/** Reloads the page after it has crashed, or failed to load while the station was restarting. */
 function reloadAfterFailure(window: BrowserWindow): void {
   const reloadSoon = (): void => {
     setTimeout(() => {

@@ -15,7 +15,7 @@ function describeRecord({ lines, logs }: IncidentState, index: number): string[]
   ];
 }
 
-/** For whoever mends the program: versions, counts and faults, and nothing that anyone has entered. */
+/** A report for developers: versions, counts and faults, but nothing that anyone has entered. */
 export function diagnosis(incidents: readonly IncidentState[], freeSpace: number): string {
   return [
     `ELW ${appVersion()}, Node ${process.versions.node}, ${type()} ${release()} ${arch()}`,

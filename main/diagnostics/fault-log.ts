@@ -6,7 +6,7 @@ const MAX_SIZE = 200_000;
 const MAX_UNWRITTEN = 200;
 
 let file: string | undefined;
-/** What a full disk would not take. */
+/** Log lines that could not be written yet, as on a full disk. */
 const unwritten: string[] = [];
 let previous = '';
 
@@ -14,7 +14,7 @@ export function keepFaultsIn(path: string): void {
   file = path;
 }
 
-/** File names and lines alone: a folder may bear a user's name. */
+/** Keeps only file names and line numbers, since a full path may contain a user's name. */
 export function framesOf(stack: string): string[] {
   return (stack.match(/[\w.-]+\.(?:js|ts|tsx):\d+:\d+/g) ?? []).slice(0, 8);
 }
@@ -35,7 +35,7 @@ export function logLine(words: string): void {
   }
 }
 
-/** The console gets the message. The log does not, since a message can quote an entry. */
+/** Prints the error to the console, and logs it without its message, which might quote an entry. */
 export function logFault(place: string, error: unknown): void {
   console.error(`${place}: ${causeOf(error)}`);
   const { name = 'Fehler', stack = '' } = error instanceof Error ? error : {};
@@ -46,7 +46,7 @@ export function logFault(place: string, error: unknown): void {
   );
 }
 
-/** For housekeeping, whose failure must not pass for a failure to save. */
+/** Runs a chore and only logs its failure, so that it is not mistaken for a failure to save. */
 export function attempt(place: string, chore: () => void): void {
   try {
     chore();

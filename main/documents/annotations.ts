@@ -18,7 +18,7 @@ import { joined } from '../../shared/base/text/phrases';
 // Stamps, signatures and notes lie beside a page's content, and are lost when the page is embedded.
 
 const HIDDEN = 2;
-/** They show nothing of their own. */
+/** Annotation types with nothing to draw. */
 const UNSEEN = ['Link', 'Popup'];
 const KINDS: Readonly<Partial<Record<string, string>>> = {
   Text: 'Notiz',
@@ -67,7 +67,7 @@ function boundsOf(
   return [left, bottom, Math.max(...xs) - left, Math.max(...ys) - bottom];
 }
 
-/** Draws its appearance into its rectangle, as a viewer does. False where it has none. */
+/** Draws an annotation as a viewer would. Returns false if it has no appearance to draw. */
 function draw(page: PDFPage, annotation: PDFDict): boolean {
   const appearance = appearanceOf(annotation);
   if (!appearance) return false;

@@ -59,7 +59,10 @@ async function boundPart(
   return part;
 }
 
-/** The file as an annex, or else why it is only listed. No file keeps the report from being made. */
+/**
+ * The attached file as an annex, or the reason why it can only be listed. A bad file never fails
+ * the report.
+ */
 export async function attachedPart(
   sheet: Sheet,
   file: Attachment,

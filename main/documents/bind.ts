@@ -45,7 +45,10 @@ function inHead(page: PDFPage, logo: PDFImage, letterhead: Letterhead): PDFOpera
   });
 }
 
-/** Uncompressed. A page's own drawing methods compress, with a large buffer for each of thousands of pages. */
+/**
+ * Adds content uncompressed. pdf-lib's drawing methods compress, which takes a large buffer for
+ * every page.
+ */
 function stamp(page: PDFPage, operators: PDFOperator[]): void {
   const { context } = page.doc;
   const stream = PDFContentStream.of(context.obj({}), operators, false);
@@ -61,7 +64,7 @@ async function embedLogo(pdf: PDFDocument, { logo }: Letterhead): Promise<PDFIma
   return embedding.catch(() => undefined);
 }
 
-/** Joins finished parts and numbers their pages through; an annex also counts its own sheets. */
+/** Joins the parts and numbers all pages consecutively. Each annex also numbers its own sheets. */
 export async function bind(
   title: string,
   parts: readonly Part[],

@@ -60,7 +60,10 @@ const GRID: CustomTableLayout = {
   paddingRight: () => PADDING,
 };
 
-/** pdfmake widens a `*` column to its longest word, off the page if need be; a number wraps it. */
+/**
+ * Gives every column a fixed width. pdfmake would widen a `*` column to its longest word, even off
+ * the page.
+ */
 function fixedWidths(columns: readonly Column[], total: number): number[] {
   const taken = columns.reduce((used, { width = 0 }) => used + width + 2 * PADDING + RULE, RULE);
   const share = (total - taken) / columns.filter(({ width }) => width === undefined).length;
@@ -84,7 +87,7 @@ function isShort(row: Row): boolean {
   return content.length < 1500 && content.split('\\n').length < 15;
 }
 
-/** pdfmake measures and draws word by word, unless it is told which words need no wrapping. */
+/** Marks the words that fit on the first line as unwrappable, which spares pdfmake measuring each one. */
 function withFirstLineWhole(cell: Content & object, width: number): Content {
   if (!('text' in cell) || typeof cell.text !== 'string' || 'margin' in cell) return cell;
   const first = fittingWords(cell.text, cell.fontSize ?? FONT_SIZE, width);

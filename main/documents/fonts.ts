@@ -66,8 +66,8 @@ const UNUSUAL = /([^\n\u0020-\u017f„“–…\u200b])/u;
 const LONGEST_WORD = 80;
 
 /**
- * pdfmake cuts a word that is wider than its column letter by letter, measuring the rest each time,
- * which for 20,000 letters takes gigabytes. So a long stretch with no sure break gets invisible ones.
+ * Adds invisible break points to long words. pdfmake would cut them letter by letter and measure
+ * the rest each time, which takes gigabytes for 20,000 letters.
  */
 function breakable(text: string): string {
   if (text.length <= LONGEST_WORD) return text;
@@ -79,7 +79,7 @@ function breakable(text: string): string {
     .join('');
 }
 
-/** Text as runs that print. A character in neither font is spelled out, never silently dropped. */
+/** Splits text into runs by font. A character that neither font has is printed as its code. */
 export function printable(text: string): ContentText['text'] {
   if (!UNUSUAL.test(text)) return breakable(text);
   const runs: { text: string; font: string }[] = [];

@@ -4,7 +4,7 @@ import { MARGIN } from './blocks';
 const TOP = 74;
 const BOTTOM = 44;
 
-/** Its width and height as a viewer shows it, and the clockwise turn that takes. */
+/** A page's width and height as a viewer shows it, and its clockwise rotation. */
 export function shownSize(page: PDFPage): { width: number; height: number; turn: number } {
   const turn = ((page.getRotation().angle % 360) + 360) % 360;
   const { width, height } = page.getCropBox();

@@ -21,6 +21,6 @@ export function changeLetterhead(masterData: MasterData, change: Partial<Letterh
 
 export const LOGO_HEIGHT = 30;
 
-/** In points. A wide logo is drawn lower. */
+/** The logo's width in points. A wide logo is scaled down. */
 export const logoWidth = ({ logo }: Letterhead): number =>
   logo ? Math.min(90, LOGO_HEIGHT * logo.aspect) : 0;

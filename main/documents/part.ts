@@ -41,7 +41,10 @@ export interface Body {
   readonly forThePublic?: true;
   readonly orientation: Orientation;
   readonly content: Content[];
-  /** What follows `content`, each on a new page. Laid out one by one, as pdfmake takes 50 kB a table row. */
+  /**
+   * Further content, each starting a new page. It is laid out piece by piece, as pdfmake needs 50
+   * kB per table row.
+   */
   readonly sequels?: readonly (() => Content[])[];
 }
 

@@ -13,8 +13,8 @@ const PASSES = [
 ] as const;
 
 /**
- * Whether a PNG's data fills its picture. pngjs pads what is missing, while the PDF library throws
- * for it from a callback, where nothing can catch it.
+ * Whether a PNG has data for all its rows. pngjs pads missing rows, but the PDF library throws from
+ * a callback where the error cannot be caught.
  */
 function hasAllRows(bytes: Uint8Array): boolean {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -48,5 +48,5 @@ function hasAllRows(bytes: Uint8Array): boolean {
   }
 }
 
-/** A JPEG is bound as it is, so only a PNG can be unfit. */
+/** A JPEG is embedded without decoding, so only a PNG needs checking. */
 export const isPrintable = (image: Uint8Array): boolean => image[0] !== 0x89 || hasAllRows(image);

@@ -51,7 +51,7 @@ export function frameOf(state: IncidentState): Frame {
   };
 }
 
-/** Nothing where no map file has the place. */
+/** The map tiles under the sketch, or nothing if no map file covers the area. */
 export async function mapUnder(
   { scale, onPage }: Frame,
   origin: Place,

@@ -13,7 +13,10 @@ export function csvText(rows: readonly (readonly string[])[], bom: boolean): Buf
   );
 }
 
-/** As German Excel reads it: UTF-8 with its mark, semicolons, decimal commas. Several tables get their titles. */
+/**
+ * CSV for German Excel: UTF-8 with a byte-order mark, semicolons, decimal commas. Several tables
+ * get titles.
+ */
 export function csvOf(tables: readonly Table[], zone: string): Buffer {
   const cellOf = (value: Value): string => {
     if (typeof value === 'number') return String(value).replace('.', ',');

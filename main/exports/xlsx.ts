@@ -18,8 +18,8 @@ function colourOf(label: string): CellObject {
 }
 
 /**
- * A workbook reads `_x000D_` as a character, unless its first sign is written that way too. The
- * library breaks on a text such as `toString`, which it looks up in a plain object.
+ * Escapes text that would be misread: Excel decodes `_x000D_` as a character, and the library fails
+ * on a text such as `toString`, which it looks up in a plain object.
  */
 function escaped(text: string): string {
   const coded = (sign: string): string =>
@@ -51,7 +51,7 @@ function widthOf({ columns, rows }: Table, index: number): number {
   );
 }
 
-/** Head and cells alike: left to itself, a figure stands at the right, under the next column's head. */
+/** One alignment for heading and cells. By default a number sits at the right, under the next heading. */
 function alignmentOf({ rows }: Table, index: number): 'center' | 'left' {
   return rows.some((row) => typeof row[index] === 'number') ? 'center' : 'left';
 }
@@ -83,7 +83,7 @@ function sheetOf(table: Table, zone: string, emptyRows: number): Sheet<Buffer> {
   };
 }
 
-/** A `template` has empty rows in the format for text, so that what is typed there keeps its zeros. */
+/** A `template` gets empty rows formatted as text, so that typed numbers keep their leading zeros. */
 export function xlsxOf(tables: readonly Table[], zone: string, template = false): Promise<Buffer> {
   const sheets = tables.map((table) => sheetOf(table, zone, template ? TEMPLATE_ROWS : 0));
   return writeWorkbook(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer();

@@ -11,7 +11,7 @@ import { isPrintable } from '../documents/png-data';
 const MAX_MEGAPIXELS = 40;
 const NO_IMAGE = 'Das ist kein lesbares Bild in PNG oder JPEG.';
 
-/** Decodes it once, since a header can be whole where the picture is not. */
+/** Decodes the whole image, since a damaged one can have a valid header. */
 export function inspectImage(bytes: Uint8Array): Contents {
   try {
     const { type, width, height, orientation = 1 } = imageSize(bytes);
@@ -31,7 +31,7 @@ export function inspectImage(bytes: Uint8Array): Contents {
 
 const MAX_PAGES = 500;
 
-/** Binds it once on trial, so that no attachment can later keep the report from being made. */
+/** Tries binding the PDF now, so that it cannot make the final report fail later. */
 async function inspectPdf(bytes: Uint8Array): Promise<Contents> {
   const pdf = await PDFDocument.load(bytes, { throwOnInvalidObject: true });
   const pages = pdf.getPageCount();

@@ -31,7 +31,7 @@ const KEPT_ZEROS = /^="([^"]*)"$/;
 const LINE_FEED = 10;
 const UNSPLIT = 'Ein Anführungszeichen wird nicht geschlossen, oder die Zeile ist zu lang.';
 
-/** A row with a stray quote is read by itself, so that it cannot swallow the rows after it. */
+/** Splits into rows. One with a stray quote is parsed alone, so that it cannot swallow the following rows. */
 function split(bytes: Buffer, delimiter: string, most: number): GridRow[] {
   const options: Options = {
     delimiter,
@@ -99,7 +99,7 @@ function delimiterOf(bytes: Buffer, layout: Layout): string {
   return ranked.sort((a, b) => b.score - a.score || b.divided - a.divided)[0]?.delimiter ?? ';';
 }
 
-/** Without quotes each line is a row, and a list that is too long shows before it is split. */
+/** A quick check for too many rows before parsing. It holds only without quotes, where each line is a row. */
 function hasMoreLines(text: string, most: number): boolean {
   if (text.includes('"')) return false;
   const filledLine = /[^\s;,|][^\n]*/g;

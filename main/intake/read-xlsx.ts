@@ -9,10 +9,10 @@ const MAX_UNPACKED = 500 * 1024 * 1024;
 const TOO_LARGE = 'Die Arbeitsmappe ist entpackt größer als 500 MB.';
 const UNREADABLE =
   'Die Datei ist keine lesbare XLSX-Arbeitsmappe. Bitte als XLSX oder CSV speichern.';
-/** Packed a thousandfold, this much unpacks to 16 MB. */
+/** Bytes unpacked at a time. Even compressed a thousandfold, they yield only 16 MB. */
 const STEP = 16 * 1024;
 
-/** First by what the archive says of itself, then by unpacking it once without keeping anything. */
+/** Guards against zip bombs: checks the sizes that the archive states, then those found by unpacking it. */
 function requireWithinLimits(bytes: Uint8Array): void {
   let declared = 0;
   let unpacked = 0;

@@ -10,11 +10,11 @@ export interface Merger {
   readonly items: readonly Values[];
   readonly added: number;
   readonly updated: number;
-  /** Those of the reading, and the rows that could mean several entries. */
+  /** The problems found while reading, plus the rows that match several entries. */
   readonly problems: Remark[];
 }
 
-/** What storing a list changes. Entries, columns and cells that it lacks stay as they are. */
+/** Merges an imported list into the known entries. Whatever the list does not mention stays as it is. */
 export function mergeList(layout: Layout, known: readonly Values[], reading: ListReading): Merger {
   const problems = [...reading.problems];
   let added = 0;

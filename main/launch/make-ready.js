@@ -56,7 +56,7 @@ function unlessCurrent(stamp, inputs, make) {
   writeFileSync(path, digest);
 }
 
-// As the `prepare` script it runs before packing, and at the end of an install, which it must not start again.
+// npm also runs this as `prepare` at the end of an install, and it must not start another install then.
 const installing =
   process.env.npm_lifecycle_event === 'prepare' && process.env.npm_command !== 'pack';
 

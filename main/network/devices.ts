@@ -14,7 +14,7 @@ import type { MasterData } from '../storage/master-data';
 import { DEVICES, type Device } from './network-file';
 
 const VALID_FOR = 10 * MINUTE;
-/** From all addresses together. With it, a code is guessed once in 50,000 tries. */
+/** Wrong guesses from all addresses together, before a code is void. The odds of a hit are 1 in 50,000. */
 const GUESSES_PER_CODE = 20;
 
 interface OpenCode extends Access {
@@ -68,7 +68,7 @@ export class Devices {
     return this.file.all(DEVICES).find((device) => device.id === id);
   }
 
-  /** So that it counts as connected, and is cut off when the device is removed. */
+  /** Registers a device's socket, so that it shows as connected and is closed when the device is removed. */
   track(device: Device, socket: WebSocket): void {
     this.sockets.set(socket, device.id);
     socket.on('close', () => this.sockets.delete(socket));

@@ -4,10 +4,10 @@ import type { IncidentClock } from '../replication/peers';
 import type { MasterData } from '../storage/master-data';
 import { CLOCKS } from './network-file';
 
-/** Smaller differences are left alone: they cannot reorder entries, and delay could cause them. */
+/** Smaller clock differences are ignored: they cannot reorder entries, and may just be network delay. */
 const TOLERANCE = 30 * SECOND;
 
-/** This computer's clock, moved onto that of the incident's first station. */
+/** This computer's clock plus a stored offset to the time of the incident's first station. */
 export function incidentClock(
   file: MasterData,
   key: string,
@@ -24,7 +24,7 @@ export function incidentClock(
     file.save(CLOCKS, { id: key, offset });
   };
   const current = (): number => {
-    // A clock that was days off and is now near the first station's entries has been put right.
+    // Drop an offset of days once the system clock is close to the latest entry: it has been corrected.
     if (Math.abs(offset) > 2 * DAY && Math.abs(Date.now() - lastEntry()) < DAY) offset = 0;
     return offset;
   };

@@ -11,9 +11,9 @@ import { ownAddresses } from './own-addresses';
 const EVERYWHERE = '0.0.0.0';
 
 export interface LanOptions {
-  /** Left out: all of this computer's addresses. */
+  /** Defaults to all of this computer's addresses. */
   readonly host?: string;
-  /** Left out: the port of last time, the usual one, or any free one. */
+  /** Defaults to the port used last time, the usual one, or any free one. */
   readonly port?: number;
 }
 
@@ -46,7 +46,7 @@ export class Lan {
     return { addresses: hosts.map((address) => `${address}:${port}`), fingerprint };
   }
 
-  /** One change at a time. */
+  /** Switches the listener on or off. Calls are queued. */
   switch(on: boolean): Promise<void> {
     const change = this.switching.then(async () => {
       if (on) return this.open();

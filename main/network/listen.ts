@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { Refusal } from '../../shared/base/refusal';
 import { errorCode } from '../diagnostics/file-errors';
 
-/** On `port`; without one, on the usual port or else any free one. Returns the port taken. */
+/** Listens on `port`, or without one on the usual port or else any free one. Returns the port. */
 export async function listen(
   server: FastifyInstance,
   host: string,

@@ -21,8 +21,8 @@ function markIn(name: string): Mark[] {
 }
 
 /**
- * The submissions that could not be stored and have not come again, since their seat may have lost
- * them. Each is the name of an empty file, which a full disk usually still takes.
+ * Submissions that failed to be stored and were not sent again, so they may be lost. Each is noted
+ * in the name of an empty file, which can usually be created even on a full disk.
  */
 export class MissedEntries {
   private readonly folder: string;

@@ -20,7 +20,7 @@ const outgoingLinkSchema = remoteSchema.extend({
   key: z.string(),
   stationId: z.string(),
 });
-/** A station that this one calls. */
+/** A paired station that this one connects to. */
 export type OutgoingLink = z.infer<typeof outgoingLinkSchema>;
 export const OUTGOING_LINKS = listById('calls', outgoingLinkSchema);
 

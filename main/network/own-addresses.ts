@@ -10,14 +10,17 @@ const VIRTUAL_NAME =
 const VIRTUAL_MAC =
   /^(00:00:00|00:ff|00:15:5d|00:50:56|0a:00:27|00:1c:42|02:42|00:05:9a|00:09:0f|02:50:41)/i;
 
-/** One sign alone may mislead: Hyper-V's external switch carries the real network under its own name. */
+/**
+ * Counts the signs of a virtual adapter. One alone may mislead: Hyper-V's external switch is the
+ * real network.
+ */
 function penaltyOf(name: string, { address, mac, netmask }: NetworkInterfaceInfo): number {
   const signs = [VIRTUAL_NAME.test(name), VIRTUAL_MAC.test(mac), netmask === '255.255.255.255'];
   const isSelfAssigned = address.startsWith('169.254.');
   return 2 * signs.filter(Boolean).length + Number(isSelfAssigned);
 }
 
-/** Those that a tablet is most likely to reach come first, since the QR code shows the first. */
+/** This computer's addresses, the one a tablet most likely reaches first, since the QR code shows that. */
 export function ownAddresses(adapters: NodeJS.Dict<NetworkInterfaceInfo[]>): string[] {
   return Object.entries(adapters)
     .flatMap(([name, addresses = []]) =>

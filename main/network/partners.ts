@@ -24,12 +24,12 @@ export const welcomeSchema = z.object({
   key: z.string(),
   stationId: z.string(),
   now: instant,
-  /** The versions that the host speaks; left out, only the first. */
+  /** The protocol versions that the host supports. A host that leaves it out supports only version 1. */
   protocol: z.string().optional(),
 });
 export type Welcome = z.infer<typeof welcomeSchema>;
 
-/** This station's dealings with others: its links, the incident's time, and copies brought by hand. */
+/** This station's links to other stations, and each incident's shared clock. */
 export class Partners {
   private readonly station: Station;
   private readonly file: MasterData;
@@ -66,7 +66,7 @@ export class Partners {
     return known;
   }
 
-  /** Its links are taken up again when it is next entered. */
+  /** Closes an incident's links. `resume` opens them again when it is next entered. */
   private forget(key: string): void {
     this.incidents.delete(key);
     for (const [id, link] of this.activeLinks) if (link.key === key) this.hangUp(id);
@@ -85,7 +85,10 @@ export class Partners {
     return this.of(key).clock.now();
   }
 
-  /** For what a seat sends. A file is not missed, as its seat is told and it still lies there. */
+  /**
+   * Stores a seat's submission, and notes it as missed if that fails. Uploads are not noted: their
+   * seat shows the error and still has the file.
+   */
   submit(key: string, submission: Submission, file?: Uint8Array): Outcome {
     const now = this.now(key);
     try {
@@ -115,7 +118,10 @@ export class Partners {
       this.record(key, nameStation.with({}));
   }
 
-  /** With no link, a clock that is behind shows only by the entries that it should be after. */
+  /**
+   * After a merge by file: if the copy has entries from the future, moves this station's clock up
+   * to them.
+   */
   noteCopy(key: string): void {
     const { state } = this.station.writer(key);
     const isJunior = state.roster.size > 0 && seniorityOf(state, this.station.id) > 0;
@@ -129,7 +135,10 @@ export class Partners {
     if (correction) this.record(key, correctClock.with(correction));
   }
 
-  /** Takes over an earlier station's time, and moves what was entered here ahead of it. */
+  /**
+   * Adopts the time of a station that joined earlier, and corrects own entries that now lie in the
+   * future.
+   */
   private follow(key: string, stationId: string, now: number): void {
     const { state } = this.station.writer(key);
     if (seniorityOf(state, stationId) >= seniorityOf(state, this.station.id)) return;
@@ -175,7 +184,7 @@ export class Partners {
     });
   }
 
-  /** Takes up an incident's links after a restart. None of it may keep the crew from working. */
+  /** Reopens an incident's links after a restart. Failures are only logged, so that the crew can work on. */
   async resume(key: string): Promise<void> {
     try {
       for (const link of this.file.all(OUTGOING_LINKS)) {

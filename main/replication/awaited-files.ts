@@ -8,15 +8,15 @@ import type { IncidentWriter } from '../storage/incident-writer';
 
 export interface AwaitedFile {
   readonly file: Attachment;
-  /** In memory only, so that an erasure has no further place to reach. */
+  /** Kept in memory only, so that an erasure has no partial files to clean up. */
   pieces: Uint8Array[];
   received: number;
-  /** A link is asking for it, so that no other fetches the same piece. */
+  /** Set while one link is requesting a piece, so that no other link requests the same. */
   claimed: boolean;
   problem?: string;
 }
 
-/** The files whose events are in the record and whose bytes are not. It outlasts each link. */
+/** Attached files whose events have arrived but whose bytes have not. Progress survives a broken link. */
 export class AwaitedFiles {
   private readonly writer: IncidentWriter;
   private readonly byId = new Map<string, AwaitedFile>();
@@ -60,7 +60,7 @@ export class AwaitedFiles {
     return this.all.flatMap(({ problem }) => problem ?? []);
   }
 
-  /** Stores a file whose pieces are all in. They are kept where only the disk fails. */
+  /** Stores a completely received file. If writing fails, the pieces are kept for another try. */
   finish(awaited: AwaitedFile): boolean {
     try {
       if (this.writer.keepFile(awaited.file.hash, Buffer.concat(awaited.pieces))) return true;

@@ -30,7 +30,7 @@ export function loadLogs(doc: Doc, logs: ReadonlyMap<string, readonly Packed[]>)
  * document must go: after a fault, and after an erasure, since it holds the erased data.
  */
 export class DocumentSync {
-  /** The document lacks entries, as the other station cannot take one without its file. */
+  /** True while events are withheld, because a version 1 station needs a file that has not arrived here. */
   holdsBack = false;
   private readonly doc: Doc;
   private readonly writer: IncidentWriter;
@@ -39,7 +39,7 @@ export class DocumentSync {
   private readonly subscriptions: readonly (() => void)[];
   private pending: NodeJS.Immediate | undefined;
 
-  /** `wholeFiles` is given for a station that needs each file inside its event. */
+  /** Pass `wholeFiles` for a version 1 station, which needs each file inside its event. */
   constructor(
     doc: Doc,
     writer: IncidentWriter,
@@ -68,7 +68,10 @@ export class DocumentSync {
     loadLogs(this.doc, this.wholeFiles ? logs : withPointers());
   }
 
-  /** Cut in the record's order, so that all which a remaining event's writer had seen remains too. */
+  /**
+   * Cuts all logs at the first event whose file is missing. Cutting in record order keeps every
+   * event's causes.
+   */
   private upToFirstAwaitedFile(logs: Map<string, Packed[]>): Map<string, Packed[]> {
     const { wholeFiles } = this;
     const { events } = this.writer;

@@ -79,7 +79,7 @@ export class FileExchange {
     this.postponedUntil.set(file.id, performance.now() + span);
   }
 
-  /** Leaves the file that it is asking for to whichever link asks next. */
+  /** Gives up the open request, so that another link can fetch that file. */
   release(): void {
     if (this.openRequest) this.openRequest.awaited.claimed = false;
     this.openRequest = undefined;

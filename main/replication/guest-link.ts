@@ -14,7 +14,7 @@ const PAUSE = { afterBreak: SECOND / 5, afterNoAnswer: SECOND, afterFault: 5 * S
 const REMOVED =
   'Der andere ELW hat diese Station entfernt. Für eine neue Verbindung braucht es einen neuen Code.';
 
-/** One attempt. `over` is called once, however it ends, and learns whether the link was up. */
+/** Connects once. `onEnded` is called exactly once, with whether the link came up. Returns how to hang up. */
 function connectOnce(
   id: string,
   remote: Remote,
@@ -100,13 +100,16 @@ function connectOnce(
     url: `wss://${remote.address}/api/replication`,
     WebSocketPolyfill: PinnedSocket,
     maxAttempts: 1,
-    // The link has its own watch on silence.
+    // Effectively off: `Link` detects silence itself.
     messageReconnectTimeout: 3600 * SECOND,
   });
   return hangUp;
 }
 
-/** Calls another station again and again, with a fresh document each time. Returns how to stop. */
+/**
+ * Connects to another station, and again after every break, each time with a fresh document.
+ * Returns how to stop.
+ */
 export function keepConnected(id: string, remote: Remote, peers: Peers): () => void {
   let stopped = false;
   let timer: NodeJS.Timeout | undefined;

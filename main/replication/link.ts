@@ -14,9 +14,9 @@ const MAX_SILENT_TICKS = 6;
 export interface Wire {
   readonly doc: Doc;
   readonly socket: Socket;
-  /** Of the protocol, as both ends have agreed. */
+  /** The protocol version that both ends have agreed on. */
   readonly version: number;
-  /** For pulses and pieces of files, which pass by the document. */
+  /** Sends a message outside the Yjs document: a heartbeat or a piece of a file. */
   readonly send: (payload: string) => void;
   readonly hangUp: () => void;
 }
@@ -45,7 +45,7 @@ export class Link {
     this.timer = setInterval(() => this.tick(), SECOND);
   }
 
-  /** Once the other end is listening. */
+  /** Starts requesting awaited files. Call once the other end is listening. */
   startAsking(): void {
     if (this.ended || this.stopAsking) return;
     const ask = (): void => this.defer(() => this.exchange?.ask());
@@ -53,13 +53,16 @@ export class Link {
     ask();
   }
 
-  /** A WLAN that fades closes no socket. Bytes are counted, as one message can take long. */
+  /**
+   * Sends a heartbeat, or ends a silent link, since a fading WLAN closes no socket. Silence is
+   * measured in bytes, as one large message can take many seconds.
+   */
   private tick(): void {
     const { bytesRead } = this.wire.socket;
     this.silentTicks = bytesRead > this.bytesRead ? 0 : this.silentTicks + 1;
     this.bytesRead = bytesRead;
     const { holdsBack } = this.sync;
-    // What was held back goes into the next link's document.
+    // Once all files are here, reconnect: the new link's document will include the withheld events.
     const isUnblocked = holdsBack && this.peers.files.all.length === 0;
     if (this.silentTicks >= MAX_SILENT_TICKS || isUnblocked) {
       this.end();
@@ -79,7 +82,10 @@ export class Link {
     });
   }
 
-  /** After the carrier has taken in the updates that came before. */
+  /**
+   * Runs `action` after `DocumentSync` has stored the updates that arrived before. An error ends
+   * the link.
+   */
   private defer(action: () => void): void {
     setImmediate(() => {
       try {

@@ -23,13 +23,13 @@ export interface IncidentClock {
   readonly follow: (now: number) => void;
 }
 
-/** What one station knows of the others in one incident, from the pulse that each link sends. */
+/** What this station knows about the other stations in one incident, from their heartbeats. */
 export class Peers {
   readonly writer: IncidentWriter;
-  /** By link. It is cleared once that link brings the other side's data again. */
+  /** The last error of each link, by link id. It is cleared once that link is in sync again. */
   readonly problems = new Map<string, string>();
   readonly files: AwaitedFiles;
-  /** The links to stations of the first protocol version that wait for a file. */
+  /** Links to version 1 stations that get no new events until an awaited file has arrived here. */
   readonly blockedLinks = new Set<object>();
   private readonly stationId: string;
   private readonly clock: IncidentClock;
@@ -53,7 +53,7 @@ export class Peers {
     this.files = new AwaitedFiles(writer);
   }
 
-  /** Why a station of the first protocol version cannot be given the record now, if it cannot. */
+  /** Tells the crew which files a version 1 station is waiting for. Undefined if no file is awaited. */
   get blockedWarning(): string | undefined {
     const names = joined(this.files.all.map(({ file }) => quoted(file.name)));
     return names
@@ -95,12 +95,16 @@ export class Peers {
     });
   }
 
-  /** A pulse counts as contact only once all that its sender had is in the record here. */
+  /**
+   * Updates the clock and the contact times. A heartbeat counts as contact only if this station has
+   * all the events that its sender had, so "last contact" also means "up to date as of then".
+   */
   receiveHeartbeat(linkId: string, heartbeat: unknown): void {
     const { stationId, now, heads, contacts } = heartbeatSchema.parse(heartbeat);
     const { writer } = this;
     writer.requireSameChains(heads);
-    // Pulses that were held up come in a burst, and would pass for a clock that is behind.
+    // Trust the sender's time only if two heartbeats in a row agree on it. Delayed ones arrive in a
+    // burst, and would look like a clock that is behind.
     const lead = now - performance.now();
     if (Math.abs(lead - (this.clockLeads.get(linkId) ?? Infinity)) < 300)
       this.onTime(stationId, now);
@@ -109,7 +113,8 @@ export class Peers {
     this.problems.delete(linkId);
     for (const { stationId: contactId, age, clockOffset } of contacts) {
       const at = this.clock.now() - age;
-      // Hearsay has to be a second newer, or ages would shrink by going round between stations.
+      // A second-hand contact must be a second newer than the known one. Otherwise network delay
+      // would make it look fresher each time the stations pass it back and forth.
       const isNewer =
         contactId === stationId ||
         at > (this.lastContacts.get(contactId)?.at ?? -Infinity) + SECOND;

@@ -4,7 +4,7 @@ import { Agent, type RequestOptions } from 'node:https';
 import type { Duplex } from 'node:stream';
 import { connect, type TLSSocket } from 'node:tls';
 
-/** Nothing may be written to it before the caller has checked `certificateOf` it. */
+/** Opens TLS without verifying the peer. Check `certificateOf` the socket before writing anything to it. */
 export function connectUnchecked(host: string, port: number): TLSSocket {
   return connect({ host, port, rejectUnauthorized: false }).setNoDelay();
 }

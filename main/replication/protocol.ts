@@ -1,6 +1,6 @@
 import { Refusal } from '../../shared/base/refusal';
 
-/** 1 carries each file inside its event. 2 carries a pointer, and the file afterwards in pieces. */
+/** Version 1 carries each file inside its event. Version 2 sends a pointer, then the file in pieces. */
 const OLDEST = 1;
 const NEWEST = 2;
 

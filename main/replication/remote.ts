@@ -12,7 +12,7 @@ export const USUAL_LAN_PORT = 41121;
 export const MAX_TRANSFER = 500 * 1024 * 1024;
 const TIMEOUT = 10 * SECOND;
 
-/** Another station: where it is, the one certificate that it may show, and our pass there. */
+/** Another station: its address, its pinned certificate, and the token that admits this station there. */
 export const remoteSchema = z.object({
   address: z.string(),
   certificate: z.string(),
@@ -20,7 +20,7 @@ export const remoteSchema = z.object({
 });
 export type Remote = z.infer<typeof remoteSchema>;
 
-/** Options for a request or a WebSocket, which then sends nothing to a holder of another certificate. */
+/** Options for a request or WebSocket that sends nothing unless the peer shows the pinned certificate. */
 export function pinnedTo({ certificate, token }: Remote): {
   agent: Agent;
   headers: Record<string, string>;

@@ -8,11 +8,11 @@ import type { Station } from './station';
 
 export interface Adopted {
   readonly key: string;
-  /** What an incident that was here already has gained. */
+  /** The events that the file added, if the incident was already here. */
   readonly added: readonly EventBody[];
 }
 
-/** The running copy first. One that is damaged is passed over, and stays to be rescued. */
+/** Opens this station's copy of an incident, preferring the running one. Damaged copies are skipped. */
 async function openKnown(
   station: Station,
   incidentId: string,
@@ -33,7 +33,7 @@ async function openKnown(
   return undefined;
 }
 
-/** Merges a plain file into the incident that it is a copy of, or takes a copy of it if that is not here. */
+/** Merges an unencrypted file into its incident, or stores a copy if the incident is new to this station. */
 export async function adoptFile(
   station: Station,
   path: string,

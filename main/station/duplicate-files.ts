@@ -7,8 +7,9 @@ import type { Station } from './station';
 const NAMED_BY_ELW = /_(Einsatz|Uebung|Kopie)_[\da-f-]{36}$/;
 
 /**
- * Opens an incident, and merges its other files in the folder into one, as after a renaming. Returns
- * the key that stays: the one that seats, links and backups are most likely to know.
+ * Opens an incident and merges other files of the same incident into it, as after a file was
+ * renamed. Returns the key of the file that is kept: the one that seats, links and backups most
+ * likely know.
  */
 export async function openMergingDuplicates(station: Station, entered: string): Promise<string> {
   const incidentId = station.incidentIdOf(entered);
@@ -29,7 +30,7 @@ export async function openMergingDuplicates(station: Station, entered: string): 
   const writer = await station.open(kept);
   for (const duplicate of duplicates.filter((key) => key !== kept)) {
     const path = station.pathOf(duplicate);
-    // One that is damaged stays to be rescued, and one that is in use or lies elsewhere is only read.
+    // A damaged duplicate is kept for rescue. One that is open or moved is merged but not removed.
     await station
       .exclusively(duplicate, async () => {
         await mergeGradually(writer, path);
@@ -42,7 +43,7 @@ export async function openMergingDuplicates(station: Station, entered: string): 
   return kept;
 }
 
-/** Before the list is shown, so that nobody picks the file that goes. */
+/** Call before listing the incidents, so that nobody picks a file that is about to be removed. */
 export async function mergeDuplicates(station: Station): Promise<void> {
   const byIncident = Map.groupBy(station.files.keys(), (key) => station.incidentIdOf(key) ?? key);
   for (const [first, second] of byIncident.values())

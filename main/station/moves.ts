@@ -12,7 +12,10 @@ import { mergeGradually } from '../storage/merge-incident';
 import { removeDatabase } from '../storage/write-whole';
 import type { Station } from './station';
 
-/** For when this disk is full or fails. `folder` gets the layout of a data folder, and can serve as one. */
+/**
+ * Continues an incident in another folder when this disk is full or failing. The folder gets the
+ * layout of a data folder, and can be used as one.
+ */
 export async function moveIncident(station: Station, key: string, folder: string): Promise<void> {
   requireFolder(folder);
   const writer = await station.open(key);
@@ -23,7 +26,7 @@ export async function moveIncident(station: Station, key: string, folder: string
     : new IncidentFolder(join(folder, DATA_FOLDER)).homeOf(key);
   if (path === left) throw new Refusal('Dort liegt der Einsatz schon.', 'folder');
   await station.exclusively(key, async () => {
-    // A copy that is there already may have been written to, and is only ever replaced by more.
+    // A copy that is already there may have entries of its own, so merge it before replacing it.
     if (existsSync(path)) await mergeGradually(writer, path);
     await writer.moveTo(path);
     if (!isHome) attempt('reserve', () => releaseReserve(station.dataFolder));

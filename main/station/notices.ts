@@ -5,7 +5,7 @@ import { attempt } from '../diagnostics/fault-log';
 import type { Loss } from '../storage/incident-file';
 import type { StationMemory } from '../storage/station-memory';
 
-/** What the crew is told of an incident's file until it confirms, also after a restart. */
+/** Warnings about an incident's file. They are shown until the crew confirms them, even after a restart. */
 export class Notices {
   private readonly memory: StationMemory;
   private readonly texts: Map<string, string>;

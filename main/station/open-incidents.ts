@@ -9,7 +9,7 @@ import { readOffThread } from '../storage/off-thread';
 import type { IncidentRecord } from '../storage/read-incident';
 import type { StationMemory } from '../storage/station-memory';
 
-/** A smaller file is read sooner than a thread is started. */
+/** Smaller files are read on this thread, which is quicker than starting a worker. */
 const LARGE_FILE = MEGABYTE;
 
 interface Hooks {
@@ -17,12 +17,15 @@ interface Hooks {
   readonly closed: (key: string) => void;
 }
 
-/** The writers of a station. Each second it sees to it that their files hold all that they do. */
+/**
+ * The station's open incidents. Every second it checks that each file on disk still holds its whole
+ * record.
+ */
 export class OpenIncidents {
   readonly writers = new Map<string, IncidentWriter>();
-  /** Why an incident's file cannot be written anew. */
+  /** By incident key: the error that keeps a lost file from being rewritten. */
   readonly faults = new Map<string, unknown>();
-  /** Told when seats and links of an incident that stays open have been cut. */
+  /** Called when an incident stays open but its seats and links were disconnected. */
   readonly onRenewed = new Set<(key: string) => void>();
   private readonly files: IncidentFolder;
   private readonly memory: StationMemory;
@@ -75,7 +78,7 @@ export class OpenIncidents {
   }
 
   private start(key: string, record?: IncidentRecord): IncidentWriter {
-    // No refusal, so that seats keep what they have entered and send it again.
+    // An Error, not a Refusal, so that seats keep their entries and send them again.
     if (this.busy.has(key)) throw new Error('ELW arbeitet gerade an der Einsatzdatei.');
     if (this.closed) throw new Error('ELW wird beendet.');
     const path = this.files.pathOf(key);
@@ -96,7 +99,7 @@ export class OpenIncidents {
     return this.writers.get(key) ?? this.start(key);
   }
 
-  /** The same, but a large file holds up no entry of another incident. */
+  /** Like `writer`, but reads a large file in a worker so that other incidents can still take entries. */
   async open(key: string): Promise<IncidentWriter> {
     while (!this.writers.has(key) && this.busy.has(key)) await this.busy.get(key);
     const path = this.files.pathOf(key);
@@ -112,7 +115,10 @@ export class OpenIncidents {
     return opening;
   }
 
-  /** For work on an incident's file, of which there can be only one at a time. It is not opened meanwhile. */
+  /**
+   * Runs work on an incident's file. Meanwhile other such work is refused, and the incident cannot
+   * be opened.
+   */
   async exclusively(key: string, action: () => Promise<void>): Promise<void> {
     if (this.busy.has(key) || this.opening.has(key))
       throw new Refusal('ELW ist noch dabei. Bitte einen Moment warten.');

@@ -25,7 +25,7 @@ function passphraseProblem(error: unknown): string | undefined {
   return error.field === 'passphrase' ? error.message : undefined;
 }
 
-/** The fullest backup that verifies, with the copy that a move has left at home. */
+/** The fullest backup that verifies, combined with the copy that a move left in the data folder. */
 async function lastGoodBackup(station: Station, key: string): Promise<RecoveryResult> {
   let locked: string | undefined;
   const read = (path: string): Promise<Recovered | undefined> =>

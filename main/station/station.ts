@@ -44,7 +44,7 @@ import { PlanLibrary } from './plan-library';
 export class Station {
   readonly id: string;
   readonly dataFolder: string;
-  /** For the certificate's key and the passes of devices. */
+  /** Holds the certificate's private key and the devices' tokens. */
   readonly privateFolder: string;
   readonly masterData: MasterData;
   readonly plans: PlanLibrary;
@@ -84,7 +84,10 @@ export class Station {
     for (const key of this.files.keys()) attempt('journal', () => rollBack(this.pathOf(key)));
   }
 
-  /** What was put in the file's place may be a copy with entries of its own, or another incident. */
+  /**
+   * Tells the crew, and adopts the file found in the incident's place: it may hold entries, or
+   * another incident.
+   */
   private noteLoss(key: string, loss: Loss, zone: string): void {
     logLine('file written anew');
     this.notices.noteLoss(key, loss, zone);
@@ -119,7 +122,7 @@ export class Station {
     return this.files.keys().find((key) => key === this.memory.running());
   }
 
-  /** Nothing for a file that cannot be read. */
+  /** Undefined if the file cannot be read. */
   incidentIdOf(key: string): string | undefined {
     try {
       return (this.opened(key)?.state ?? skimIncident(this.pathOf(key))).incidentId;
@@ -128,7 +131,7 @@ export class Station {
     }
   }
 
-  /** The running one, where several files are copies of that incident. */
+  /** The key of an incident's file. If there are several copies, the running one is preferred. */
   keyOfIncident(incidentId: string): string | undefined {
     const keys = [this.running ?? [], this.files.keys()].flat();
     return keys.find((key) => this.incidentIdOf(key) === incidentId);
@@ -157,7 +160,7 @@ export class Station {
     return this.incidents.writer(key);
   }
 
-  /** The same, but a large file holds up no entry of another incident. */
+  /** Like `writer`, but reads a large file in a worker so that other incidents can still take entries. */
   open(key: string): Promise<IncidentWriter> {
     return this.incidents.open(key);
   }
@@ -167,7 +170,10 @@ export class Station {
     return summary?.readable === true && !summary.exercise && !summary.closed;
   }
 
-  /** Opens an incident as the one to return to. Neither an old one nor an exercise displaces it. */
+  /**
+   * Opens an incident and makes it the one to return to after a restart, unless it is closed, or is
+   * an exercise while a real incident is running.
+   */
   enter(key: string): IncidentWriter {
     const writer = this.writer(key);
     const yields = writer.state.exercise && this.isRealAndOpen(this.running);
@@ -175,7 +181,7 @@ export class Station {
     return writer;
   }
 
-  /** A repeated request gets the incident of the first. */
+  /** Creates an incident and returns its key. Repeating a request returns the same key. */
   create(request: NewIncident): Promise<string> {
     const creation = this.creations.get(request.id) ?? this.createOnce(request);
     this.creations.set(request.id, creation);
@@ -225,7 +231,7 @@ export class Station {
     return key;
   }
 
-  /** One at a time, or two copies of an incident that is new here would both be kept. */
+  /** Adopts files one at a time. Otherwise two copies of a new incident would both be kept. */
   takeIn(path: string, name: string, into?: string): Promise<Adopted> {
     const adoption = this.adoptions.then(() => adoptFile(this, path, name, into));
     this.adoptions = adoption.catch(() => undefined);
@@ -238,7 +244,7 @@ export class Station {
     return (await withPlainFile({ path, name }, this.passphrases, take)).key;
   }
 
-  /** For a move, a rescue or an erasure, of which an incident can have only one at a time. */
+  /** Runs a move, rescue or erasure. An incident can have only one of them at a time. */
   exclusively(key: string, action: () => Promise<void>): Promise<void> {
     return this.incidents.exclusively(key, action);
   }

@@ -5,7 +5,7 @@ import { erases, type PersonalRow } from './personal-data';
 
 export type Append = (entries: readonly Sealed[], heads: Iterable<LogHead>) => void;
 
-/** A statement that fires a trigger journals its pages, so a backlog goes in many rows at a time. */
+/** Rows per INSERT. SQLite journals pages for each statement that fires a trigger, so fewer are faster. */
 const BATCH = 100;
 
 /** Stores events with their personal data and the new ends of their logs, in one transaction. */

@@ -14,7 +14,10 @@ export interface StoredFile {
 /** A pointer counts as the file that it stands in for. */
 export const hashOfFile = (bytes: Uint8Array): string => pointedAt(bytes) ?? hash('sha256', bytes);
 
-/** The file that must lie beside an event. A personal one outlives only erasures known to its writer. */
+/**
+ * The file that must be stored with an event, if any. A personal file is gone after an erasure that
+ * the event's writer did not know of.
+ */
 export function expectedFile(
   { type, data, erasures = 0 }: EventBody,
   erasuresInRecord: number,
@@ -33,7 +36,7 @@ function fileOrPointer(database: Connection, eventId: string): Buffer | undefine
   return database.prepare<[string], Buffer>(query).pluck().get(eventId);
 }
 
-/** Nothing for a file that is erased, or has not come from its station yet. */
+/** Undefined if the file is erased, or has not arrived from its station yet. */
 export function storedFile(database: Connection, eventId: string): Buffer | undefined {
   const bytes = fileOrPointer(database, eventId);
   return bytes && pointedAt(bytes) === undefined ? bytes : undefined;
@@ -45,7 +48,7 @@ export function replacePointers(database: Connection, fileHash: string, bytes: U
     .run({ bytes, old: pointerTo(fileHash) });
 }
 
-/** Makes a throwaway copy small enough to cross a poor link. */
+/** Replaces the attached files in a temporary copy with pointers, so that it can cross a poor link. */
 export function leaveOnlyPointers(copyPath: string): void {
   const database = new Database(copyPath, { fileMustExist: true });
   try {

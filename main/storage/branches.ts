@@ -3,7 +3,7 @@ import { chainHash, parseBody } from './chain';
 import { peerRefusal, readOrRefuse } from './incoming';
 import type { WireEvent } from './wire-event';
 
-/** An event as its writer wrote it, in the tree that the copies of a forked log form together. */
+/** An event as originally written, in the tree formed by all copies of a forked log. */
 interface Node {
   readonly event: EventBody;
   wireEvent: WireEvent;
@@ -12,14 +12,14 @@ interface Node {
   readonly children: Node[];
 }
 
-/** The stretch that is being laid, and what its writer had said before it. */
+/** The name of the log to lay out, and the `seen` and `station` values in force at its start. */
 interface LogStart {
   readonly log: string;
   readonly seen: EventBody['seen'];
   readonly station: EventBody['station'];
 }
 
-/** Fields keep their order both ways, so that the bytes which were first hashed come back. */
+/** Undoes `inBranch`. Both keep the order of fields, so that the originally hashed bytes come back. */
 function asWritten(wireEvent: WireEvent): Node {
   const stored = readOrRefuse(() => parseBody(wireEvent.body));
   const { branch, ...rest } = stored;
@@ -70,7 +70,7 @@ function inBranch(
   const { hash } = wireEvent;
   if (seq > 1) return { ...event, log, seq, branch: { hash } };
   const branch = { hash, seen: event.seen, station: event.station };
-  // Its fields come from the text, where those that were left out take no place.
+  // Parse the text again: keys that are undefined in `event` would change the order of fields.
   return { ...parseBody(wireEvent.body), log, seq, seen, station, branch };
 }
 
@@ -99,8 +99,8 @@ function layOutLog(first: Node, start: LogStart, laid: WireEvent[]): void {
 }
 
 /**
- * All that several copies hold of one log, as logs that do not fork: the log ends where they part,
- * and each way on is a branch. Ids, numbers and times stay. No side is preferred and nothing depends
+ * Turns the diverging copies of one log into logs without forks: the log ends where they diverge,
+ * and each continuation becomes a branch. Ids, numbers and times stay. The result does not depend
  * on the order of merges, so all stations arrive at the same logs.
  */
 export function splitIntoBranches(wireEvents: readonly WireEvent[]): WireEvent[] {

@@ -44,7 +44,7 @@ const bodySchema = compiled(eventBodySchema);
 
 export function parseBody(body: string): EventBody {
   const event: unknown = JSON.parse(body);
-  // The envelope has no defaults, so checking it spares the copy that parsing makes.
+  // The schema has no defaults, so a valid event is used as it is, without the copy that `parse` makes.
   return bodySchema().validate(event) ? event : bodySchema().parse(event);
 }
 
@@ -55,7 +55,7 @@ function agrees(event: EventBody, row: EventRow): boolean {
   );
 }
 
-/** The events of rows that are in each log's order, once every chain is unbroken and ends at its head. */
+/** Parses the rows and verifies each log's hash chain up to its head. Each log's rows must be in order. */
 export function verifiedEvents(rows: Iterable<EventRow>, heads: readonly LogHead[]): EventBody[] {
   const reached = new Map<string, LogHead>();
   const events: EventBody[] = [];

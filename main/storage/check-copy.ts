@@ -38,7 +38,7 @@ function requireChains(copy: Connection, needed: readonly LogHead[]): void {
     throw damaged('Das Ende der Aufzeichnung fehlt.');
 }
 
-/** Checks what opening would, without holding the record in memory, and that it reaches the given ends. */
+/** Returns a check that a copy is intact and contains `heads`. It does not load the record into memory. */
 export function copyVerifier(heads: readonly LogHead[]): (copy: Connection) => void {
   return (copy) => {
     requireIntegrity(copy);

@@ -6,7 +6,10 @@ import { writeWhole } from './write-whole';
 
 const ALL_PAGES = 0x7fffffff;
 
-/** In one step, since a commit between two would make it start over. `check` may refuse the copy. */
+/**
+ * Copies in one step, as SQLite restarts a backup after any commit between steps. `check` may
+ * refuse the copy.
+ */
 export function copyDatabase(
   source: Connection,
   to: string,

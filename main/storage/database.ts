@@ -41,12 +41,12 @@ export function removeMigrationBackups(path: string): void {
   for (const name of readdirSync(dirname(path)).filter(isBackup)) rmSync(join(dirname(path), name));
 }
 
-/** A write-ahead log needs shared memory, which a network drive does not have, or only seems to. */
+/** Tries to turn on WAL mode. It needs shared memory, which is missing or unreliable on network drives. */
 function takesWal(database: Connection): boolean {
   if (!database.memory && isOnNetwork(database.name)) return false;
   try {
     const mode = database.pragma('journal_mode = WAL', { simple: true });
-    // The first read is what maps the memory.
+    // Read once, since only that maps the shared memory.
     versionOf(database);
     return mode === 'wal';
   } catch (error) {
@@ -55,7 +55,7 @@ function takesWal(database: Connection): boolean {
   }
 }
 
-/** Under an exclusive lock SQLite reads a write-ahead log without shared memory. */
+/** Leaves WAL mode. The exclusive lock lets SQLite read an existing write-ahead log without shared memory. */
 export function useRollbackJournal(database: Connection): void {
   database.pragma('locking_mode = EXCLUSIVE');
   database.pragma('journal_mode = DELETE');
@@ -63,7 +63,7 @@ export function useRollbackJournal(database: Connection): void {
   versionOf(database);
 }
 
-/** Undoes a commit that a crash cut short in a file without a write-ahead log. A reader cannot. */
+/** Rolls back a commit that a crash interrupted in a file without WAL. A read-only connection cannot. */
 export function rollBack(path: string): void {
   if (!existsSync(`${path}-journal`)) return;
   const database = new Database(path, { fileMustExist: true });
@@ -81,7 +81,7 @@ export function openDurable(path: string, format: FileFormat): Connection {
     migrate(database, format);
     const wal = takesWal(database);
     if (!wal) useRollbackJournal(database);
-    // Only EXTRA syncs the removal of a rollback journal, which is what commits.
+    // Without WAL, deleting the journal is the commit, and only EXTRA syncs that deletion.
     database.pragma(`synchronous = ${wal ? 'FULL' : 'EXTRA'}`);
     database.pragma('fullfsync = ON');
     database.pragma('secure_delete = ON');

@@ -19,7 +19,10 @@ export function freeSpace(folder: string): number {
 export const releaseReserve = (dataFolder: string): void =>
   rmSync(join(dataFolder, 'reserve.bin'), { force: true });
 
-/** A little room that is given up on a full disk, so that ELW can still start and note where it moves to. */
+/**
+ * Reserves some disk space to release when the disk is full, so that ELW can still start and record
+ * a move.
+ */
 export function keepReserve(dataFolder: string): void {
   const path = join(dataFolder, 'reserve.bin');
   const free = freeSpace(dataFolder);
@@ -27,7 +30,7 @@ export function keepReserve(dataFolder: string): void {
   else if (free > 5 * RESERVE && !existsSync(path)) writeFileSync(path, randomBytes(RESERVE));
 }
 
-/** It is never created: the path of a stick that is not there would become a folder on this disk. */
+/** Refuses a missing folder. Creating it would turn an unplugged stick's path into a folder on this disk. */
 export function requireFolder(folder: string): void {
   if (!isAbsolute(folder) || !statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     throw new Refusal(

@@ -22,7 +22,7 @@ function startOf(path: string): string {
   }
 }
 
-/** By its contents, whatever it is called. One of the first two lines may be damaged. */
+/** Decides by the contents, not the name, and tolerates damage to one of the first two lines. */
 export function isEncrypted(path: string): boolean {
   // Closing an open database outside SQLite would drop this process's locks on it.
   if (existsSync(`${path}-shm`)) return false;
@@ -70,13 +70,13 @@ async function decryptWith(from: string, to: string, passphrase: string): Promis
   }
 }
 
-/** Of a damaged file, `to` holds what comes before the damage. */
+/** If the file is damaged, `to` gets the part before the damage. */
 export async function decryptFile(
   from: string,
   to: string,
   passphrases: readonly string[],
 ): Promise<{ outcome: Decryption; passphrase?: string }> {
-  // Without any, the header is still read, so that nobody is asked in vain.
+  // Try even with no passphrase, so that a damaged header is reported before anyone is asked for one.
   for (const passphrase of passphrases.length > 0 ? passphrases : ['']) {
     const outcome = await decryptWith(from, to, passphrase);
     if (outcome !== 'wrong-passphrase') return { outcome, passphrase };

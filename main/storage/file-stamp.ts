@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 
 export interface FileStamp {
-  /** Which file has the name. Empty where none has. */
+  /** Identifies the file at this path. Empty if there is none. */
   readonly inode: string;
   /** Changes whenever it is written to. */
   readonly contents: string;
 }
 
-/** Changes with a database or its write-ahead log. Empty where that cannot be told. */
+/** A text that changes whenever a database or its write-ahead log does. Empty if it cannot be determined. */
 export function versionAt(path: string): string {
   try {
     return JSON.stringify([stampOf(path), stampOf(`${path}-wal`)]);

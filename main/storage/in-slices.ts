@@ -5,7 +5,7 @@ import type { IncidentState } from '../../shared/engine/state';
 import type { EventBody } from '../../shared/record/event';
 import type { Identities } from '../../shared/record/identity';
 
-/** So many events take some milliseconds, whatever is done with them. */
+/** Small enough to be processed in a few milliseconds. */
 export const SLICE = 500;
 
 /** Lets waiting requests in after each slice. */
@@ -16,7 +16,7 @@ export async function* inSlices<Item>(items: readonly Item[]): AsyncGenerator<It
   }
 }
 
-/** What `stateOf` gives, without holding up the thread. */
+/** Like `stateOf`, but lets other requests run in between. */
 export async function stateInSlices(
   events: readonly EventBody[],
   identities: Identities,

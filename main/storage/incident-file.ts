@@ -14,9 +14,9 @@ import { scrub } from './personal-data';
 import { SideData } from './side-data';
 import { removeDatabase, replaceDatabase, temporaryBeside } from './write-whole';
 
-/** The open file was taken away or written over, and the record has been written anew. */
+/** Reports that the open file was removed or overwritten, and has been rewritten from memory. */
 export interface Loss {
-  /** Where that which lay in its place is kept. */
+  /** The new path of the file that was found in its place, if there was one. */
   readonly setAside: string | undefined;
 }
 
@@ -80,7 +80,7 @@ export class IncidentFile {
     return { ...stampOf(this.path), wal: stampOf(`${this.path}-wal`).inode };
   }
 
-  /** For all that may write to the main file, also where it fails half way. */
+  /** Wraps every write to the main file and notes its new stamp, so that `secure` sees no foreign change. */
   private trackingWrite(write: () => void): void {
     try {
       write();
@@ -96,7 +96,7 @@ export class IncidentFile {
       .get(log, seq);
   }
 
-  /** From memory, with the very bytes that were stored. */
+  /** Rebuilds the stored rows from memory, byte for byte. */
   entries(isWanted: (log: string) => boolean = () => true): Sealed[] {
     const reached = new Map<string, LogHead>();
     const entries = this.events
@@ -117,7 +117,7 @@ export class IncidentFile {
     this.sideData.add(entries);
   }
 
-  /** This and all else that writes must follow `secure` without a pause. */
+  /** Like every write, it must follow `secure` with no `await` in between. */
   append(entries: readonly Sealed[]): void {
     const heads = headsOf(entries);
     if (this.hasWal) this.store(entries, heads);
@@ -136,7 +136,7 @@ export class IncidentFile {
     this.sideData.replacePointers(fileHash, bytes);
   }
 
-  /** In one commit. Only the laying out of a fork may take rows away. */
+  /** Replaces the whole record in one commit. It is the only way rows are deleted, and is for forks only. */
   replace(entries: readonly Sealed[]): void {
     const { database } = this;
     const heads = headsOf(entries);
@@ -186,7 +186,7 @@ export class IncidentFile {
     }
   }
 
-  /** For where the file cannot be read, as on a stick that was pulled. */
+  /** Saves a copy when the file itself cannot be read, as on an unplugged stick. */
   saveFromMemory(path: string): void {
     onFile(path, () => this.writeAnew(path, (temporary) => replaceDatabase(temporary, path)));
   }
@@ -219,7 +219,10 @@ export class IncidentFile {
     this.dataVersion = version;
   }
 
-  /** Sees to it that the path leads to the whole record, or throws. */
+  /**
+   * Makes sure that the file at `path` holds the whole record, rewriting it from memory if not.
+   * Throws if it cannot.
+   */
   secure(): void {
     const { path, known, database } = this;
     if (database.inTransaction) return;
@@ -231,14 +234,14 @@ export class IncidentFile {
       this.refreshIfChanged();
       return;
     }
-    // Merely touched, perhaps. What SQLite has cached may still be out of date.
+    // The file was touched but is intact. Reconnect anyway, as SQLite's cache may be stale.
     if (isConnected && this.holdsRecord()) {
       database.close();
       this.reconnect(path);
       return;
     }
     this.writeAnew(path, (temporary) => {
-      // Before closing, which would fold this record's write-ahead log into it.
+      // Save the foreign file first: closing would write this record's write-ahead log into it.
       if (!isUnchanged && database.open && statSync(path, { throwIfNoEntry: false })?.size) {
         const aside = setAsidePath(path);
         copyFileSync(path, aside);

@@ -15,12 +15,12 @@ import { removeMigrationBackups } from './database';
 import { removeDatabase, renameDatabase } from './write-whole';
 
 const EXTENSION = '.elw';
-/** Beside an incident that is carried on elsewhere: a text file with its new path. */
+/** Extension of the text file that holds the new path of a moved incident. */
 const MOVED = '.umgezogen';
 
 const SET_ASIDE = '.beschaedigt-';
 
-/** A name for what lay in an incident's place and is not to be written to. */
+/** A new name for a damaged or foreign file that was found in an incident's place. */
 export const setAsidePath = (path: string): string =>
   `${path}${SET_ASIDE}${randomUUID().slice(0, 8)}`;
 
@@ -45,7 +45,7 @@ export class IncidentFolder {
     return dirname(this.path);
   }
 
-  /** After someone has moved or deleted it. The path of a drive that has gone is never created. */
+  /** Creates the folder again after it was moved or deleted, unless its whole drive has gone. */
   restore(): void {
     if (existsSync(dirname(this.dataFolder)))
       mkdirSync(this.path, { recursive: true, mode: 0o700 });
@@ -71,7 +71,7 @@ export class IncidentFolder {
     return this.moved.get(key) ?? this.homeOf(key);
   }
 
-  /** The key under which this very file is kept, if it is. */
+  /** The key of the incident stored at this path, if any. */
   keyOf(path: string): string | undefined {
     return this.keys().find((key) => [realpathSync(path), path].includes(this.pathOf(key)));
   }
@@ -81,7 +81,7 @@ export class IncidentFolder {
     return path && dirname(path);
   }
 
-  /** It holds for this launch even where it cannot be written down. */
+  /** Records an incident's new path. If that cannot be written to disk, it still holds until the app ends. */
   noteMoved(key: string, path: string): void {
     if (path === this.homeOf(key)) this.moved.delete(key);
     else this.moved.set(key, path);
@@ -89,7 +89,7 @@ export class IncidentFolder {
     this.isNoted(key);
   }
 
-  /** Whether the next launch will find it. It tries again to see to that. */
+  /** Whether the move is recorded on disk for the next launch. If not, it tries again to write it. */
   isNoted(key: string): boolean {
     const note = join(this.path, key + MOVED);
     const path = this.moved.get(key);
@@ -103,14 +103,17 @@ export class IncidentFolder {
     }
   }
 
-  /** Puts a rescued file in the incident's place at home. What was there is kept under another name. */
+  /**
+   * Puts a rescued file in the incident's place in the data folder. The old file is kept under
+   * another name.
+   */
   replace(key: string, rescued: string): void {
     renameDatabase(this.homeOf(key), setAsidePath(this.homeOf(key)));
     renameDatabase(rescued, this.homeOf(key));
     this.noteMoved(key, this.homeOf(key));
   }
 
-  /** After an erasure: the damaged files, and the copies that a migration or a move has left. */
+  /** Removes what may still hold erased data: damaged files, and copies left by a migration or a move. */
   removeLeftovers(key: string): void {
     for (const path of new Set([this.homeOf(key), this.pathOf(key)])) {
       const setAside = readdirSync(dirname(path)).filter((name) =>

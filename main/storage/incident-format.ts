@@ -13,7 +13,7 @@ export const INCIDENT_FORMAT: FileFormat = {
 
 const NO_INCIDENT = 'Das ist keine ELW-Einsatzdatei.';
 
-/** Read by hand: merely opening a foreign database can leave files beside it. */
+/** Reads the header without SQLite, which can leave files beside a foreign database just by opening it. */
 function sqliteHeader(path: string): Buffer | undefined {
   const header = Buffer.alloc(100);
   const file = openSync(path, 'r');

@@ -9,7 +9,7 @@ import { readIncident, readWireEvents, surveyIncident, type Survey } from './rea
 
 export const headsSchema = z.array(z.object({ log: z.string(), seq: z.int(), hash: z.string() }));
 
-/** Each slice is decoded by itself, where one message would hold up the receiving thread. */
+/** Serialises in slices, since decoding one large message would block the receiving thread. */
 function serialised(items: readonly unknown[]): Uint8Array[] {
   return Array.from({ length: Math.ceil(items.length / SLICE) }, (_, index) =>
     serialize(items.slice(index * SLICE, (index + 1) * SLICE)),

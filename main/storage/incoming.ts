@@ -29,7 +29,10 @@ export function readOrRefuse<Value>(read: () => Value): Value {
   }
 }
 
-/** A log that has forked ends at the fork, although others may have seen more of it. */
+/**
+ * Whether a log's events up to `seq` are here. A forked log always passes, as its later events are
+ * in branches.
+ */
 function hasReached(heads: ReadonlyMap<string, LogHead>, log: string, seq: number): boolean {
   if (seq <= (heads.get(log)?.seq ?? 0)) return true;
   const { root } = rootOf(log);
@@ -69,9 +72,9 @@ function withIdentity(sealed: Sealed, { personal }: WireEvent): Sealed {
 }
 
 /**
- * Those events that are new, once each continues its log's chain and nothing that its writer knew
- * is missing. One fault refuses them all. Each log's events must be in their order. The events
- * whose hashes are `accepted` have been in the record before.
+ * Verifies incoming events and returns the new ones. Each must continue its log's hash chain, in
+ * order, and all that its writer had seen must be present. One fault refuses them all. Events whose
+ * hashes are in `accepted` were in the record before, and skip the second check.
  */
 export function verifiedWireEvents(
   wireEvents: Iterable<WireEvent>,

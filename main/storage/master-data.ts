@@ -49,7 +49,7 @@ export class MasterData {
     return this.parsed(list).map((item) => ({ ...item }));
   }
 
-  /** For what a crew must be able to work without, should the file be damaged. */
+  /** Returns an empty list if the file is damaged, for lists that a crew can work without. */
   orNothing<Item>(read: () => Item[]): Item[] {
     try {
       return read();
@@ -67,7 +67,7 @@ export class MasterData {
   replaceAll(listName: string, rows: readonly { id: string; key: string; item: object }[]): void {
     const replace = this.database.prepare('REPLACE INTO items VALUES (?, ?, ?, ?)');
     this.database.transaction(() => {
-      // In the order of the table, which spares it most page splits.
+      // Insert in id order, which avoids most of SQLite's page splits.
       for (const { id, key, item } of rows.toSorted((a, b) => (a.id < b.id ? -1 : 1)))
         replace.run(listName, id, key, JSON.stringify(item));
     })();

@@ -19,7 +19,7 @@ export function requireSameIncident(
     throw new Refusal(`${quoted(name)} gehört zu einem anderen Einsatz.`);
 }
 
-/** Takes in what another copy of the same incident has beyond this one. That copy is only read. */
+/** Adds the events that another copy of the same incident has and this one lacks. That copy is only read. */
 export function mergeInto(writer: IncidentWriter, path: string, name = path): EventBody[] {
   requireSameIncident(writer, readIncident(path, name).state.incidentId, name);
   return onFile(name, () => {
@@ -28,7 +28,7 @@ export function mergeInto(writer: IncidentWriter, path: string, name = path): Ev
   });
 }
 
-/** For a copy that has been verified, and is of the writer's incident. */
+/** Merges a copy that the caller has already verified and found to be of the same incident. */
 export async function takeInGradually(
   writer: IncidentWriter,
   path: string,
@@ -47,7 +47,7 @@ export async function takeInGradually(
   }
 }
 
-/** What `mergeInto` does, while the station goes on taking entries. */
+/** Like `mergeInto`, but the station can take entries meanwhile. */
 export async function mergeGradually(
   writer: IncidentWriter,
   path: string,

@@ -8,13 +8,13 @@ import { erases } from './personal-data';
 import type { WireEvent } from './wire-event';
 
 export interface MergePlan {
-  /** To be appended, or with `replaces` to stand for the whole record. */
+  /** The entries to append or, if `replaces` is set, the whole new record. */
   readonly entries: readonly Sealed[];
   readonly replaces: boolean;
   readonly added: EventBody[];
 }
 
-/** Bodies begin with their envelope, so the usual event is not parsed twice. */
+/** Reads log and seq from the start of a body, which spares parsing most events twice. */
 const ENVELOPE = /^\{"id":"[^"\\]*","log":"([^"\\]*)","seq":(\d+),/;
 
 function placeOf({ body }: WireEvent): { log: string; seq: number } {
@@ -22,7 +22,7 @@ function placeOf({ body }: WireEvent): { log: string; seq: number } {
   return log === undefined ? readOrRefuse(() => parseBody(body)) : { log, seq: Number(seq) };
 }
 
-/** The logs, of those that the events belong to, that have forked before or turn out to now. */
+/** The root logs of these events that have forked, either earlier or with these events. */
 function forkedLogs(file: IncidentFile, wireEvents: readonly WireEvent[]): Set<string> {
   const logs = new Set<string>();
   const lastKnown = new Map<string, { seq: number; hash: string }>();
@@ -41,7 +41,10 @@ function forkedLogs(file: IncidentFile, wireEvents: readonly WireEvent[]): Set<s
 
 const firstHashOf = ({ event, row }: Sealed): string => event.branch?.hash ?? row.hash;
 
-/** What events from elsewhere mean for a file. A fault refuses them all; a fork does not. */
+/**
+ * Works out how to store events from another copy. Any invalid event refuses them all. A fork is
+ * resolved into branches, which may mean rewriting the record.
+ */
 export function planMerge(
   file: IncidentFile,
   wireEvents: readonly WireEvent[],
@@ -82,7 +85,10 @@ export function planMerge(
   return { entries, replaces: true, added: added.map(({ event }) => event) };
 }
 
-/** The entries, if they can be stored by themselves: with no fork, erasure or cause that comes later. */
+/**
+ * The verified entries if they can simply be appended. Undefined for a fork, an erasure or a
+ * missing cause.
+ */
 export function appendableEntries(
   file: IncidentFile,
   wireEvents: readonly WireEvent[],

@@ -20,14 +20,14 @@ const worker = new JobWorker<IncidentJob, unknown>('incident-worker', z.unknown(
   deadline: 10 * MINUTE,
 });
 
-/** For whatever reads a whole incident file, so that the thread that takes entries does not. */
+/** Runs a job that reads a whole incident file in a worker, so that entries are not delayed. */
 export async function offThread<Job extends IncidentJob>(
   job: Job,
 ): Promise<IncidentJobResults[Job['do']]> {
   return z.custom<IncidentJobResults[Job['do']]>().parse(await worker.run(job));
 }
 
-/** The worker has checked them, and doing so again would be the very work that it spares. */
+/** Decodes the slices without validating them: the worker has done that, and it is the slow part. */
 export async function decoded<Item>(slices: readonly Uint8Array[]): Promise<Item[]> {
   const schema = z.custom<Item[]>(Array.isArray);
   const items: Item[] = [];
@@ -38,14 +38,14 @@ export async function decoded<Item>(slices: readonly Uint8Array[]): Promise<Item
   return items;
 }
 
-/** What `readIncident` gives. */
+/** Like `readIncident`, but in a worker. */
 export async function readOffThread(path: string): Promise<IncidentRecord> {
   const { heads, identities, ...read } = await offThread({ do: 'read', path });
   const events = await decoded<EventBody>(read.events);
   return { events, heads, state: await stateInSlices(events, identities) };
 }
 
-/** Hands `use` the file itself or, if it is encrypted, a decrypted copy that goes afterwards. */
+/** Calls `use` with the file or, if it is encrypted, with a temporary decrypted copy. */
 export async function withPlainFile<Result>(
   {
     path,

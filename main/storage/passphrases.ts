@@ -8,7 +8,7 @@ import { writeWhole } from './write-whole';
 const storedSchema = z.object({ current: z.string().nullable(), earlier: z.array(z.string()) });
 type Stored = z.infer<typeof storedSchema>;
 
-/** What may open a file. */
+/** The passphrases to try on an encrypted file. */
 export interface Keyring {
   readonly all: () => string[];
   readonly confirm?: (passphrase: string) => void;
@@ -17,7 +17,7 @@ export interface Keyring {
 /** The organisation's passphrase. It has a file of its own, since master data is backed up and handed on. */
 export class Passphrases implements Keyring {
   private readonly path: string;
-  /** Typed for a file from elsewhere, and kept for this launch: the last, and those that fitted. */
+  /** The passphrase last typed for a foreign file. Like those in `fitting`, it is kept until the app ends. */
   private typed: string | undefined;
   private readonly fitting = new Set<string>();
 
@@ -40,7 +40,10 @@ export class Passphrases implements Keyring {
     return stored.current === null ? 'none' : 'set';
   }
 
-  /** What to encrypt with, if anything. Throws rather than let a file leave in the clear. */
+  /**
+   * The passphrase to encrypt with, if one is set. Throws if it is unreadable, so that nothing goes
+   * out unencrypted.
+   */
   current(): string | undefined {
     const stored = this.stored();
     if (!stored)
@@ -68,7 +71,7 @@ export class Passphrases implements Keyring {
     this.fitting.add(passphrase);
   }
 
-  /** Earlier ones are kept, for the backups that were made with them. */
+  /** Sets the passphrase. Earlier ones are kept, to open the backups made with them. */
   async set(passphrase: string | null): Promise<void> {
     const { current, earlier = [] } = this.stored() ?? {};
     const stored: Stored = {

@@ -26,7 +26,7 @@ export function hashOf({ salt, data }: SaltedIdentity): string {
 export const erases = ({ type }: Pick<EventBody, 'type'>): boolean =>
   type === personalDataErased.type;
 
-/** An identity outlives only the erasures that its writer knew of. */
+/** Whether an event's personal data must still be there: only if its writer knew of every erasure. */
 export function hasIdentity(
   { personal, erasures = 0 }: EventBody,
   erasuresInRecord: number,

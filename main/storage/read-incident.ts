@@ -52,7 +52,7 @@ export function readIncident(path: string, name = path): IncidentRecord {
   const read = (database: Connection): IncidentRecord => {
     requireIntegrity(database);
     const heads = database.prepare<[], LogHead>('SELECT log, seq, hash FROM heads').all();
-    // As they were stored, which is each log's own order and nearly the record's.
+    // Read in the order of insertion: each log is then in order, and the record nearly sorted.
     const rows = database
       .prepare<[], StoredRow>(
         'SELECT id, log, seq, clock, type, body, hash FROM events ORDER BY rowid',
@@ -78,7 +78,7 @@ export function readIncident(path: string, name = path): IncidentRecord {
   return reading(path, read, name);
 }
 
-/** Title, start and whether it is closed, for a list. Nothing is verified, and the rest is empty. */
+/** Reads just enough for a list: title, start and whether it is closed. Nothing is verified. */
 export function skimIncident(path: string): IncidentState {
   const query = `SELECT body FROM events
     WHERE type GLOB 'incident-*' OR type GLOB 'line-struck/*' ${IN_RECORD_ORDER}`;
@@ -114,7 +114,7 @@ export function surveyIncident(path: string): Survey {
   }));
 }
 
-/** In the record's order, without what leads up to the `known` ends. Nothing is verified. */
+/** The events after the `known` log heads, in record order. Nothing is verified. */
 export function readWireEvents(path: string, known: readonly LogHead[] = []): WireEvent[] {
   return reading(path, (database) => {
     const isHere = database.prepare<[string, number, string]>(

@@ -3,7 +3,7 @@ import { errorCode } from '../diagnostics/file-errors';
 
 /** In milliseconds. On Windows a virus scanner or the search index holds a new file for a moment. */
 const PAUSES = [10, 20, 50, 100, 200, 400, 800];
-/** Where no entry waits meanwhile. */
+/** The asynchronous version can wait longer, as it blocks no entries. */
 const LONG_PAUSES = [...PAUSES, 1500, 2000];
 
 const isLocked = (error: unknown): boolean => /^(EPERM|EACCES|EBUSY)$/.test(errorCode(error));
@@ -22,7 +22,7 @@ export async function retryWhileLocked(action: () => Promise<void>): Promise<voi
   await action();
 }
 
-/** The same, for where no entry may slip in between. */
+/** Like `retryWhileLocked`, but blocks the thread so that no entry is written in between. */
 export function retryWhileLockedSync(action: () => void): void {
   for (const pause of PAUSES) {
     try {

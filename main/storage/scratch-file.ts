@@ -6,14 +6,14 @@ import { errorCode } from '../diagnostics/file-errors';
 
 function hasEnded(pid: number): boolean {
   try {
-    // Signal 0 only asks.
+    // Signal 0 only tests whether the process exists.
     return !process.kill(pid, 0);
   } catch (error) {
     return errorCode(error) === 'ESRCH';
   }
 }
 
-/** What a crash has left behind. It may hold personal data. */
+/** Removes scratch files left by a crash, which may hold personal data. */
 export function removeScratchFiles(): void {
   for (const name of readdirSync(tmpdir())) {
     const [, pid] = /^elw-scratch-(\d+)-/.exec(name) ?? [];
@@ -33,7 +33,7 @@ export async function withScratchFile<Result>(
   }
 }
 
-/** For an incident that came as bytes: SQLite reads only files. */
+/** Puts bytes into a temporary file, since SQLite reads only files. */
 export function withFileOf<Result>(
   bytes: Uint8Array,
   use: (path: string) => Promise<Result> | Result,

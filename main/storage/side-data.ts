@@ -6,7 +6,7 @@ import type { Sealed } from './incoming';
 import { erases, type PersonalRow } from './personal-data';
 import type { WireEvent } from './wire-event';
 
-/** The personal data and files that lie beside events, in memory, by the event's hash. */
+/** An in-memory copy of the personal data and attached files that are stored beside events, by event hash. */
 export class SideData {
   private readonly personal = new Map<string, PersonalRow>();
   private readonly files = new Map<string, StoredFile>();
@@ -24,7 +24,7 @@ export class SideData {
     return sideData;
   }
 
-  /** Reads only those whose size has changed. */
+  /** Reloads the files whose size has changed, as when a pointer was replaced. */
   refreshFiles(database: Connection): void {
     const changed = database
       .prepare<[string, number], Buffer>(
@@ -37,7 +37,7 @@ export class SideData {
     }
   }
 
-  /** Does what storing the entries does to the tables. */
+  /** Mirrors in memory what `appender` does to the tables. */
   add(entries: readonly Sealed[]): void {
     if (entries.some(({ event }) => erases(event))) {
       this.personal.clear();

@@ -9,7 +9,7 @@ import type { Connection } from './database';
 interface Launch {
   readonly id: string;
   readonly host: string;
-  /** Empty where the system does not tell, as is the stamp on a full disk. */
+  /** Empty if the system does not provide it. `stamp` is likewise empty on a full disk. */
   readonly machine: string;
   readonly stamp: string;
 }
@@ -29,7 +29,10 @@ function machineId(): string {
   }
 }
 
-/** What no copy or restore of the folder keeps: inodes, and the change time of a file that never changes. */
+/**
+ * A fingerprint that any copy or restore of the folder changes: inodes, and the ctime of a file
+ * never rewritten.
+ */
 function folderStamp(memoryFile: string): string {
   const mark = join(dirname(memoryFile), 'station.marke');
   try {
@@ -42,9 +45,9 @@ function folderStamp(memoryFile: string): string {
 }
 
 /**
- * The station's id. It stays while the folder is the very same, whatever the computer is called. A
- * copy goes by the computer's name, so that a clone is another station and a restore is not. No copy
- * goes on in the old logs, which the original may have continued.
+ * The station's id. The original data folder keeps its id even if the computer is renamed. A copied
+ * folder gets the id stored for the computer's name, so a clone is a new station and a restore is
+ * not. A copy always starts new logs, since the original may have continued the old ones.
  */
 export function identify(database: Connection): string {
   const last = database.prepare<[], Launch>('SELECT * FROM launch').get();

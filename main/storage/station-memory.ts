@@ -63,7 +63,10 @@ export class StationMemory {
     return `${this.stationId}\n${file}`;
   }
 
-  /** False for a file copied from elsewhere, and for one restored to an earlier state. */
+  /**
+   * Whether this station wrote the log's end, and so may continue it. False for a copied or
+   * restored file.
+   */
   wrote(file: string, head: LogHead): boolean {
     const last = this.database
       .prepare<[string], LogHead>('SELECT log, seq, hash FROM logs WHERE place = ?')

@@ -6,7 +6,7 @@ import type { Keyring } from './passphrases';
 import type { Survey } from './read-incident';
 
 export interface FileSurvey extends Survey {
-  /** By its contents, whatever it is called. */
+  /** Decided by the file's contents, not its name. */
   readonly encrypted: boolean;
 }
 
@@ -35,7 +35,7 @@ export class Surveys {
       ...(await offThread({ do: 'survey', path: plain })),
       encrypted: plain !== path,
     });
-    // SQLite tries first, since to look into an open database past it would drop its locks.
+    // Try SQLite first: reading an open database outside SQLite would drop this process's locks on it.
     const plain = path.endsWith(ENCRYPTED) ? undefined : await survey(path).catch(unlessRefused);
     return plain ?? withPlainFile({ path }, this.keyring, survey).catch(unlessRefused);
   }
@@ -51,7 +51,7 @@ export class Surveys {
     );
   }
 
-  /** Nothing for a file that cannot be read. */
+  /** Undefined for each file that cannot be read. */
   async of(paths: readonly string[]): Promise<(FileSurvey | undefined)[]> {
     for (const path of paths) {
       if (this.knows(path)) continue;

@@ -13,8 +13,8 @@ export interface WireEvent {
 }
 
 /**
- * A line for each part, as JSON holds no raw line feed. Yjs copies bytes whole where it would write
- * a text byte by byte, and stores them as one run only when they are wrapped.
+ * An event's parts joined by line feeds, which JSON never contains raw. Yjs copies bytes faster
+ * than text, and stores neighbouring items as one run only if each is wrapped in an array.
  */
 export type Packed = readonly [event: Uint8Array, file?: Uint8Array];
 
@@ -63,7 +63,7 @@ function split(all: Buffer): Packed[] {
   return items;
 }
 
-/** All that is stored, packed by SQLite, which is quicker. By log, each in its order. */
+/** All stored events by log, in order. SQLite packs them, which is quicker than doing it here. */
 export function storedPacked(database: Connection): Map<string, Packed[]> {
   const query = `SELECT CAST(group_concat(item, char(${RECORD_SEPARATOR})) AS BLOB) FROM (
     SELECT concat_ws(char(10), hash, body, salt, data) AS item

@@ -14,7 +14,7 @@ export function removeDatabase(path: string): void {
   for (const suffix of SQLITE_COMPANIONS) remove(path + suffix);
 }
 
-/** At no moment is there nothing at `to`. `from` must be a single file. */
+/** Replaces `to` atomically. `from` must be a single file, without a write-ahead log. */
 export function replaceDatabase(from: string, to: string): void {
   for (const suffix of SQLITE_COMPANIONS.slice(1)) remove(to + suffix);
   retryWhileLockedSync(() => renameSync(from, to));
@@ -29,7 +29,7 @@ export function renameDatabase(from: string, to: string): void {
 export const temporaryBeside = (path: string): string =>
   join(dirname(path), `.${randomUUID()}.tmp`);
 
-/** What a crash has left half written. It may hold personal data. */
+/** Removes temporary files left by a crash, which may hold personal data. */
 export function removeTemporaries(folder: string): void {
   const names = existsSync(folder) ? readdirSync(folder) : [];
   for (const name of names.filter((candidate) => /^\.[\da-f-]{36}\.tmp/.test(candidate)))

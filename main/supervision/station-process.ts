@@ -70,7 +70,7 @@ export class StationProcess {
     return opening.promise.finally(() => this.openings.delete(id));
   }
 
-  /** By a message, since Windows has no signal that would leave time for the last backup. */
+  /** Stops it by a message, since Windows has no signal that leaves time for the last backup. */
   async stop(): Promise<void> {
     if (this.hasExited) return;
     this.child.postMessage({ type: 'stop' });

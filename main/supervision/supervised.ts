@@ -28,7 +28,7 @@ function channelToParent(): Channel {
     send: (report) => process.connected && process.send?.(report),
     listen(take) {
       process.on('message', take);
-      // Left alone, the station would keep the next one out of the data folder.
+      // Stop when the supervisor dies, or this station would lock the next one out of the data folder.
       process.on('disconnect', () => take({ type: 'stop' }));
     },
   };

@@ -12,7 +12,7 @@ const replySchema = z.object({ result: z.unknown().optional(), refusal: z.string
 interface Limits {
   /** After this long without a job the thread ends, and gives its memory back. */
   readonly idleTime: number;
-  /** After this long a job is given up, so that it cannot hold up those behind it for good. */
+  /** A job is aborted after this long, so that it cannot block the queue for good. */
   readonly deadline?: number;
   /** In MB, for work on files from outside. */
   readonly maxHeap?: number;

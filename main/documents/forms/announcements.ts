@@ -4,7 +4,7 @@ import { incidentTime } from '../../../shared/scene/incident/incident';
 import { note, text } from '../blocks';
 import type { Body, Sheet } from '../part';
 
-/** To be read out: by itself only the one in force, large and a sentence to a line. */
+/** Announcements to read out. Outside the final report: only the current one, large, a sentence to a line. */
 export function announcementsForm({ state, annex }: Sheet): Body {
   const all = standing(state, state.announcements);
   const content = (annex ? all : all.slice(-1)).flatMap(({ kind, at, author, text: wording }) => [

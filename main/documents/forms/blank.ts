@@ -19,14 +19,14 @@ import type { Body, Sheet } from '../part';
 import { COUNT_COLUMNS } from './counts';
 import { signatures } from './final-report';
 
-/** Room for a pen. */
+/** High enough to write in by hand. */
 const ROW_HEIGHT = 25;
 const PRINTED_HEIGHT = 15;
 
 const room = (height = ROW_HEIGHT, label = ' '): Cell =>
   text(label, { marginBottom: height - PRINTED_HEIGHT });
 
-/** A title alone shares the width that is left. */
+/** A heading without a width gets a share of the remaining width. */
 type Heading = string | readonly [string, number] | Column;
 
 interface Ruling {
@@ -35,7 +35,7 @@ interface Ruling {
   readonly height?: number;
 }
 
-/** `rows` is how many empty ones, or the first cell of each. */
+/** An empty table to fill in. `rows` is the number of rows, or the first cell of each. */
 function ruled(
   headings: readonly Heading[],
   rows: number | readonly string[],

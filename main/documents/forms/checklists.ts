@@ -40,7 +40,7 @@ function listTable(state: IncidentState, { title, items, section }: WorkList): C
 
 const isBegun = ({ items }: WorkList): boolean => items.some(({ tick }) => tick);
 
-/** By itself it holds every list, to tick by hand; as an annex, those that were worked with. */
+/** Printed alone it has every checklist, to tick by hand; as an annex, only those that were used. */
 export function checklistsForm({ state, annex }: Sheet): Body {
   const applies = ({ place }: WorkList): boolean =>
     (place !== 'lebe' || isLebe(state)) && (place !== 'cbrn' || isCbrn(state));

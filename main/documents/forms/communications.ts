@@ -25,7 +25,7 @@ function lines(...all: Segment[]): Content {
   };
 }
 
-/** Lines that nobody has filled in stay, for a pen, unless the box is a subordinate's. */
+/** A unit's box. With `whole`, empty lines stay, to be filled in by hand. */
 function box(unit: Unit, width: number, whole: boolean): Content {
   const title = [
     text(unit.name || ' ', { bold: true }),
@@ -54,7 +54,10 @@ function box(unit: Unit, width: number, whole: boolean): Content {
   };
 }
 
-/** Subordinates hang on a line down the left, which is the border of a table and so always fits. */
+/**
+ * A unit with its subordinates. Their connecting line is a table border, so it always has the right
+ * length.
+ */
 function branch(unit: Unit, width: number, depth = 0): Content[] {
   const unitBox = box(unit, width, depth === 0 || unit.name === '');
   if (unit.subordinates.length === 0) return [unitBox];

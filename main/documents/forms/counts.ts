@@ -28,7 +28,7 @@ export function releasedRow(released: Counts): Cell[][] {
     : [];
 }
 
-/** They stand under SCHWARZ in another row already, and count as patients all the same. */
+/** Patients who have died. They are already counted under SCHWARZ in another row. */
 export function diedRow({ died }: Totals): Cell[][] {
   return died > 0 ? [['Von SCHWARZ in der Versorgung verstorben', ...countCells({}), died]] : [];
 }

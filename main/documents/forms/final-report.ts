@@ -47,7 +47,7 @@ export function incidentData(state: IncidentState, title: string): Content {
   ]);
 }
 
-/** The milestones, with the turning points that the record knows by itself. */
+/** The milestones that were entered, together with those derived from the record. */
 function milestones(state: IncidentState): Content {
   const departures = transports(state).map(({ departure }) => departure.at);
   const moments = [
@@ -91,7 +91,7 @@ export function remarks(state: IncidentState): Content {
 }
 
 function loose(state: IncidentState): Content[] {
-  // The doubts stand beside the figures that they are about.
+  // Doubts are left out here, as they are printed beside the figures they concern.
   const items = openItemsBesideDoubts(state);
   const additions = state.lines.filter(({ afterClosing }) => afterClosing).length;
   const added = `${counted(additions, 'Nachtrag', 'Nachträge')} nach dem Abschluss, im Einsatztagebuch gekennzeichnet`;

@@ -41,7 +41,7 @@ function logbookRow(state: IncidentState, line: Line): Row {
   ];
 }
 
-/** About fifty pages: a line counts as its text and 100 characters more. */
+/** About fifty pages of characters, counting 100 extra for each line. */
 const SLICE_LENGTH = 180_000;
 
 function slicesOf(lines: readonly Line[]): Line[][] {
