@@ -14,18 +14,21 @@ import type { Session } from '../shell/session';
 import { ReasonDialog } from './reason-dialog';
 
 interface SubmitOptions {
-  /** When it happened; left out, now. */
+  /** When it happened. Defaults to now. */
   readonly at?: number;
   readonly reason?: string;
-  /** Runs once the entry is on its way, which is after the reason if one is needed. */
+  /**
+   * Runs once the entry is in the outbox, which is after the crew has given a reason if one is
+   * needed.
+   */
   readonly done?: () => void;
 }
 
-/** Where every screen hands in its commands. */
+/** How screens submit commands. */
 export interface Commands {
-  /** Throws a `Refusal` for a form to show at its field, and asks for a reason where due. */
+  /** For forms: throws a `Refusal` to show at its field, and asks for a reason if there are warnings. */
   readonly submit: (command: Command, options?: SubmitOptions) => void;
-  /** The same for a button, which has no field: a refusal becomes a notice. */
+  /** For buttons: like `submit`, but shows a refusal as a notice. */
   readonly act: (command: Command, options?: SubmitOptions) => void;
   readonly notify: (message: string) => void;
 }
@@ -36,10 +39,13 @@ interface Question {
   readonly answer: (reason: string) => void;
 }
 
-/** Other warnings offer the last reason again, so that a standing decision costs one Enter. */
+/**
+ * These warnings need a fresh reason each time. Others offer the last one, to be confirmed with
+ * Enter.
+ */
 const ALWAYS_ASKED_ANEW = /no-bed|before-the-incident|leap/;
 
-/** Judges a command on the spot with the station's own rules, so the form is free again at once. */
+/** Checks a command at once with the station's own rules, so the form need not wait for the station. */
 function createCommands(
   session: Session,
   ask: (question: Question | undefined) => void,
@@ -74,7 +80,7 @@ function createCommands(
           throw new Refusal(
             'Das sieht nach der nächsten Karte aus. Bitte erst den Grund in Worten nennen.',
           );
-        // Closed first, or the dialog would hold on to the focus that `done` moves.
+        // Close the dialog first, or it would take back the focus that `done` moves.
         const close = (): void => {
           flushSync(() => ask(undefined));
           done?.();

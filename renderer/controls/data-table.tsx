@@ -16,7 +16,7 @@ interface Props<Row> {
   readonly columns: readonly TableColumn<Row>[];
   readonly rows: readonly Row[];
   readonly keyOf: (row: Row) => string;
-  /** What to do first, while there are no rows. */
+  /** Shown while there are no rows. It should say what to do first. */
   readonly empty: string;
   readonly rowProps?: (row: Row) => ComponentProps<'tr'> & { readonly 'data-marked'?: boolean };
   /** Further rows, such as a sum. */

@@ -28,7 +28,7 @@ const Head = styled('button')({
 const openSchema = z.boolean();
 
 interface Props {
-  /** Under which it remembers being open. */
+  /** The key under which its open state is stored. */
   readonly name: string;
   readonly title: string;
   readonly detail?: string;

@@ -6,7 +6,7 @@ interface Props {
   readonly label: string;
   readonly icon: SvgIconComponent;
   readonly onClick: (event: MouseEvent<HTMLElement>) => void;
-  /** Keeps it out of Tab's way, where a key does the same. */
+  /** Leaves it out of the tab order, for actions that also have a key. */
   readonly skipped?: boolean;
 }
 

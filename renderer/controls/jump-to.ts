@@ -3,7 +3,7 @@ import { showScreen } from '../shell/screen';
 import type { Area } from '../shell/work-areas';
 import { focusArea } from './work-area';
 
-/** Focuses a form, on this screen if it is here and otherwise on its own. */
+/** Focuses a form, switching to its home screen if the current one does not show it. */
 export function jumpTo({ name, field, home }: Area): void {
   if (focusArea(name, field)) return;
   flushSync(() => showScreen(home));

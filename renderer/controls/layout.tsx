@@ -13,7 +13,7 @@ export const FieldRow = styled('div')({
 /** Rows of fields beneath each other. */
 export const FieldRows = styled('div')({ display: 'grid', gap: 12, padding: '10px 10px 8px' });
 
-/** A screen: columns side by side, or beneath each other where it is narrow, unless it has `roomFrom` pixels. */
+/** Columns side by side. In a narrow window they stack, unless it is at least `roomFrom` pixels wide. */
 export const Columns = styled('div', {
   shouldForwardProp: (prop) => prop !== 'roomFrom' && prop !== 'sx',
 })<{ roomFrom?: number }>(({ roomFrom }) => ({
@@ -34,7 +34,7 @@ export const Columns = styled('div', {
   },
 }));
 
-/** With a `share` of the screen's width, as in `flex-grow`. */
+/** `share` is its part of the width, as in `flex-grow`. */
 export const Column = styled('div', { shouldForwardProp: (prop) => prop !== 'share' })<{
   share?: number;
 }>(({ share = 1 }) => ({
@@ -116,7 +116,7 @@ interface PanelProps {
   readonly hotkey?: string;
   /** Shown in the head, after the title. */
   readonly tools?: ReactNode;
-  /** Never shrinks; or as tall as its content while there is room; or takes what is left. */
+  /** `fixed` never shrinks, `content` shrinks if room is short, `rest` takes the remaining height. */
   readonly size?: 'fixed' | 'content' | 'rest';
   readonly children: ReactNode;
 }

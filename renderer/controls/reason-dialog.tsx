@@ -10,7 +10,7 @@ interface Props {
   readonly title: string;
   readonly lines: readonly string[];
   readonly action: string;
-  /** The reason given last time for the same thing. */
+  /** The reason given last time for the same warning. */
   readonly usual?: string;
   /** May throw a `Refusal`, which keeps the dialog open. */
   readonly onReason: (reason: string) => void;

@@ -14,11 +14,11 @@ export function typedTime(
 ): number | undefined {
   const now = incidentNow();
   const at = readPastTime(typed, { now, zone, field });
-  // Kept in the future, a count would outrank the corrections and departures of the next minutes.
+  // Treat a future time as now, or a count would override the entries of the next minutes.
   return at !== undefined && at < now ? at : undefined;
 }
 
-/** For a preview: what cannot be read yet gets its message when the form is submitted. */
+/** For previews: undefined if the text is not a time yet. Errors are shown on submitting. */
 export function typedTimeIfAny(state: IncidentState, typed: string): number | undefined {
   try {
     return typedTime(state, typed);
@@ -33,7 +33,7 @@ interface Props extends FieldState {
   readonly width?: number;
 }
 
-/** Its label names the day where that is not today, which gives a mistyped hour away. */
+/** The label shows the date if it is not today, so that a mistyped hour is noticed. */
 export function TimeField({ label = 'Zeit', ...field }: Props): ReactNode {
   const { state } = useSession();
   const at = typedTimeIfAny(state, field.value);

@@ -23,11 +23,11 @@ export interface FieldState {
 export interface Form<Values> {
   readonly values: Values;
   readonly edited: (keyof Values)[];
-  /** For a submit handler, which can run before the last edit has been drawn. */
+  /** The edited fields right now. A submit handler can run before the last edit is rendered. */
   readonly editedNow: () => (keyof Values)[];
   readonly field: (name: keyof Values & string) => FieldState;
   readonly fill: (values: Partial<Values>) => void;
-  /** Back to the defaults, but for the fields to keep. */
+  /** Resets all fields to their defaults, except those in `keep`. */
   readonly reset: (...keep: (keyof Values)[]) => void;
   /** A handler that runs `action` on the values, and shows what it throws at the field concerned. */
   readonly submitting: (action: (values: Values) => unknown) => () => void;
@@ -36,7 +36,10 @@ export interface Form<Values> {
 const draftKey = (incidentKey: string | undefined, name: string): string =>
   `draft/${incidentKey ?? ''}/${name}`;
 
-/** The past has no drafts, and those of the present wait for its return. */
+/**
+ * The storage prefix for drafts. Undefined while reviewing the past, which leaves the drafts
+ * untouched.
+ */
 function useDraftScope(): string | undefined {
   const session = use(SessionContext);
   return useSyncExternalStore(session?.subscribe ?? never, () =>
@@ -46,7 +49,7 @@ function useDraftScope(): string | undefined {
 
 const never = (): (() => void) => () => undefined;
 
-/** Fills in a form that another part of the screen shows, adding to its edits or `instead` of them. */
+/** Fills in a form shown elsewhere on the screen. With `instead`, its earlier edits are dropped. */
 export function useFillForm(): (name: string, values: Edits, how?: 'instead') => void {
   const incidentKey = useDraftScope();
   return (name, values, how) => {
@@ -70,8 +73,8 @@ export function discardDrafts(incidentKey: string): void {
 }
 
 /**
- * A form whose edits survive a change of position and a reload; without a `name` they end with it.
- * Only edits are kept, so an untouched field follows its default as the incident moves on.
+ * Form state. With a `name`, edits survive a change of position and a reload. Only edits are
+ * stored, so an untouched field follows its default as the incident changes.
  */
 export function useForm<Values extends Record<string, string>>(
   name: string | null,
@@ -92,7 +95,7 @@ export function useForm<Values extends Record<string, string>>(
     ...(typeof defaults === 'function' ? defaults(changes) : defaults),
     ...changes,
   });
-  // Read afresh: a list can fill its field during the very key press that submits.
+  // Read from storage again: a choice field can be filled by the same key press that submits.
   const present = (): Edits => readStored(key, editsSchema) ?? {};
   const values = valuesWith(edits);
   const fill = (changes: object): void => {

@@ -39,7 +39,7 @@ const RESOURCES = [
 
 type Values = Record<string, string>;
 
-/** The key of a derived value has a dot in it. With `strict`, a mistyped one is refused. */
+/** Overrides of derived values are the keys with a dot. With `strict`, an invalid one is refused. */
 function derive(values: Values, strict: boolean): DerivedValue[] {
   const resources = RESOURCES.map(([key]) => [key, readCount(values[key] ?? '', key)] as const);
   const overruled = Object.entries(values)

@@ -9,7 +9,7 @@ export const IS_REMOTE = location.protocol === 'https:';
 
 let grant: Grant | undefined;
 
-/** Nothing at the station's own window. It is set before an incident is shown. */
+/** This device's grant, set before an incident is shown. Undefined in the station's own window. */
 export const ownGrant = (): Grant | undefined => grant;
 
 export function setOwnGrant(given: Grant): void {

@@ -5,7 +5,7 @@ import { IS_REMOTE } from './access';
 
 export const incidentPath = (key: string): string => `/api/incidents/${encodeURIComponent(key)}`;
 
-/** Sends a file as it is and anything else as JSON. Throws only where no answer comes. */
+/** Sends a file as it is and anything else as JSON. Throws only if there is no response. */
 export async function send(
   method: string,
   path: string,
@@ -18,7 +18,7 @@ export async function send(
     body: isFile ? body : JSON.stringify(body),
   };
   try {
-    // Over a WLAN that has gone, or to a station that hangs, a request would wait for minutes.
+    // Set a timeout: with the WLAN gone or the station hanging, a request would wait for minutes.
     const isBrief = IS_REMOTE
       ? !isFile && !/files|export|documents|proposal/.test(path)
       : path.endsWith('/commands');

@@ -1,4 +1,4 @@
-/** Has the browser ask before the page is closed or reloaded while `isAtRisk` holds. */
+/** Makes the browser ask before closing or reloading the page while `isAtRisk` is true. */
 export function guardClosing(isAtRisk: () => boolean, signal?: AbortSignal): void {
   const ask = (event: Event): void => {
     if (isAtRisk()) event.preventDefault();

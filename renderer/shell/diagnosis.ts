@@ -1,7 +1,7 @@
 import { IS_REMOTE } from './access';
 import { fetchFile, saveFile, send } from './api';
 
-/** Where it happened, without its message. */
+/** Sends an error's stack to the station's log, without the message, which might quote an entry. */
 export function reportFault(error: unknown): void {
   if (IS_REMOTE || !(error instanceof Error)) return;
   const stack = (error.stack ?? '').replace(error.message, '').slice(0, 20_000);

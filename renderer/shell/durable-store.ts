@@ -38,8 +38,8 @@ async function transact<Result>(
 }
 
 /**
- * Resolves only once the value is on this device's disk. `localStorage` cannot say that: it is
- * written out later, and fails in silence.
+ * Resolves only once the value is on this device's disk. `localStorage` writes later and fails
+ * silently.
  */
 export async function putDurably(key: string, value: unknown): Promise<void> {
   await transact('readwrite', 'strict', (store) => store.put(value, key));

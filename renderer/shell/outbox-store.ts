@@ -8,22 +8,22 @@ const CHECK_EVERY = SECOND;
 
 const itemSchema = z.object({
   submission: submissionSchema,
-  /** The line that it is going to write. */
+  /** The text of the Einsatztagebuch line that it will produce. */
   summary: z.string(),
   turn: z.number(),
-  /** Set once the station has turned it down; it then waits for its author. */
+  /** Set if the station refused it. It then stays until its author deals with it. */
   rejection: rejectionSchema.optional(),
 });
 export type OutboxItem = z.infer<typeof itemSchema>;
 
 const changeSchema = z.object({ id: z.string(), item: itemSchema.optional() });
 
-/** Where the waiting items are: all confirmed on a disk, about to be, or in this page alone. */
+/** How safe the waiting items are: confirmed on disk, being written, or only in memory. */
 export type Durability = 'disk' | 'writing' | 'memory' | 'disk-full';
 
 /** One incident's waiting items: the same in every tab, and on this device's disk where it can be. */
 export class OutboxStore {
-  /** Settles once the disk has been asked for what earlier pages left. */
+  /** Settles once the items left by earlier pages have been read from disk, or reading has failed. */
   readonly loaded: Promise<void>;
   /** The disk could not be read, so earlier pages may have left more than is listed. */
   diskUnreadable = false;
@@ -35,7 +35,7 @@ export class OutboxStore {
   /** Removed here, and perhaps not yet from the disk. */
   private readonly gone = new Set<string>();
   private readonly tabs: BroadcastChannel;
-  /** Chromium names a full disk only in the first of its refusals. */
+  /** Remembered, because Chromium reports a full disk only in its first error. */
   private failure: Durability = 'memory';
 
   constructor(incidentKey: string, changed: () => void) {
@@ -87,7 +87,7 @@ export class OutboxStore {
     } else {
       this.byId.delete(id);
       this.gone.add(id);
-      // If it stays, it is sent again one day, and its id makes that harmless.
+      // A failure is harmless: the item would be sent again, and the station ignores a known id.
       removeDurably(this.prefix + id).catch(() => undefined);
     }
     this.changed();
@@ -114,14 +114,14 @@ export class OutboxStore {
       this.failure = 'memory';
     } catch (error) {
       if (/QuotaExceeded|NO_SPACE/.test(String(error))) this.failure = 'disk-full';
-      // A browser may start its store afresh after a fault, so nothing in it is relied on.
+      // A browser may wipe its store after an error, so no item counts as being on disk any more.
       for (const waiting of this.byId.values()) this.states.set(waiting, this.failure);
     }
     this.beingWritten.delete(item);
     if (this.byId.size > 0) this.changed();
   }
 
-  /** Tries again what failed, and takes on what another tab may not have lived to write. */
+  /** Retries failed writes, and writes items from other tabs, which may have closed before doing so. */
   private check(): void {
     if (this.diskUnreadable) void this.load();
     for (const item of this.byId.values()) {
@@ -130,7 +130,7 @@ export class OutboxStore {
       if (!this.beingWritten.has(item)) {
         void this.write(item);
       } else if (state === undefined || state === 'writing') {
-        // A disk that has not answered by the second check counts as none.
+        // A write that is still unconfirmed at the second check counts as failed.
         this.states.set(item, state ? 'memory' : 'writing');
         this.changed();
       }

@@ -64,7 +64,7 @@ export class Outbox {
     for (const listener of this.listeners) listener();
   }
 
-  /** Every tab sends what lingers, whichever it came from. The id has it recorded once. */
+  /** Any tab sends an item that has waited too long. The station records each id only once. */
   private deliverLater(): void {
     const lingering = this.next?.submission.id;
     this.retryTimer ??= window.setTimeout(() => {
@@ -81,7 +81,7 @@ export class Outbox {
 
   /** A submission with a known id takes the place of the earlier one. */
   add(submission: Submission, summary: string): void {
-    // By the clock, so that it also follows items which are still to be read from the disk.
+    // Order by the clock, so that it also sorts after items that are not loaded from disk yet.
     const turn = Math.max(Date.now(), (this.store.items.at(-1)?.turn ?? 0) + 1);
     this.store.set(submission.id, { submission, summary, turn });
     void this.deliver();

@@ -55,7 +55,7 @@ export function siblingsOf(screen: Screen): readonly Screen[] {
   return GROUPS.find((group) => group.length > 1 && group.includes(screen)) ?? [];
 }
 
-/** A device that was given a position sees its screens; the Leitung's sees all. */
+/** Whether this device may show a screen: those of its position, or all for the Leitung. */
 export function isOpenHere(screen: Screen): boolean {
   const granted = grantedPosition();
   if (!ownGrant() || granted === 'command') return true;
@@ -64,7 +64,10 @@ export function isOpenHere(screen: Screen): boolean {
   return positionOf(screen) === granted || isShared;
 }
 
-/** A screen of no position, such as printing, leaves the seat's position as it was. */
+/**
+ * Shows a screen and takes its position. A shared screen, such as printing, keeps the current
+ * position.
+ */
 export function showScreen(screen: Screen | undefined): void {
   if (screen && !isOpenHere(screen)) return;
   const position = screen && positionOf(screen);

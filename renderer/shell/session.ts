@@ -20,10 +20,13 @@ import { Outbox } from './outbox';
 import { pause } from './pause';
 
 const RECONNECT_AFTER = SECOND / 2;
-/** A WLAN that fades closes no socket. The whole record may take longer to come than a status. */
+/**
+ * Seconds of silence after which the socket counts as dead, since a fading WLAN does not close it.
+ * The record takes longer to arrive than a status.
+ */
 const SILENT_SECONDS = { atFirst: 60, inABacklog: 30, later: 5 };
 
-/** Messages that are shown only together, and are kept over a break in the link. */
+/** Events received in several messages. They are kept over a break, and shown once all are in. */
 interface Backlog {
   readonly whole: boolean;
   readonly events: EventBody[];
@@ -40,7 +43,7 @@ export class Session {
   state = this.present;
   reviewedAt: number | undefined;
   status: Status | undefined;
-  /** Why the record is not being followed, if it is not. */
+  /** Why there is no connection to the station, if there is none. */
   linkProblem: string | undefined;
   /** The device has been removed, and needs a new code. */
   deviceRemoved = false;
@@ -49,7 +52,10 @@ export class Session {
   private view = '';
   private readonly listeners = new Set<() => void>();
 
-  /** The wall shares its storage with the seat's window, and sends only what that leaves waiting. */
+  /**
+   * False for the wall display, which shares the seat's outbox and sends only what that leaves
+   * waiting.
+   */
   private readonly delivers: boolean;
 
   constructor(key: string, { delivers = true } = {}) {
@@ -84,7 +90,7 @@ export class Session {
     return stateAsOf(this.present, this.timeline.events, moment);
   }
 
-  /** Shows every screen as it stood at a moment, or without one as it stands. */
+  /** Makes every screen show a past moment, or the present if `moment` is undefined. */
   review(moment: number | undefined): void {
     this.reviewedAt = moment;
     this.state = moment === undefined ? this.present : this.stateAsOf(moment);
@@ -119,7 +125,7 @@ export class Session {
     if (whole) this.timeline = new Timeline();
     if (events.length > 0) this.timeline.add(events, identities);
     if (status) this.syncClock(status);
-    // Looking back must not hide an alarm.
+    // A new alarm ends the review, so that it cannot be missed.
     if (whole || events.some(({ type }) => /^lebe-(evac-called|mayday)/.test(type)))
       this.reviewedAt = undefined;
     this.present = this.timeline.state;

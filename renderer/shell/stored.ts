@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { z } from 'zod';
 
-/** Holds what a full or disabled localStorage would not take, for as long as the page lives. */
+/** Values that a full or disabled localStorage refused. They last as long as the page. */
 const unsaved = new Map<string, string | null>();
 const listeners = new Set<() => void>();
 

@@ -13,7 +13,7 @@ const byId = new Map<string, Upload>();
 const listeners = new Set<() => void>();
 let uploads: readonly Upload[] = [];
 
-/** `undefined` ends it. */
+/** `undefined` removes the upload. */
 export function noteUpload(id: string, upload: Upload | undefined): void {
   if (upload) byId.set(id, upload);
   else byId.delete(id);

@@ -10,7 +10,7 @@ interface Missed {
   readonly dismiss: () => void;
 }
 
-/** Entries that the station once could not store, and of which this page knows nothing. */
+/** Entries that the station failed to store and that are not in this page's outbox either. */
 export function useMissed(): Missed | undefined {
   const session = useSession();
   const key = `missed-checked/${session.key}`;

@@ -2,8 +2,8 @@ import type { z } from 'zod';
 import { useSessionValue } from './session-context';
 
 /**
- * A section's newest report that still waits for the link. The next one has to start from it, or
- * its untouched fields would report the older figures again.
+ * A section's newest report that is still in the outbox. The next report must start from it, or its
+ * untouched fields would report the older figures again.
  */
 export function useUndelivered<Input extends { readonly sectionId: string }>(
   type: string,

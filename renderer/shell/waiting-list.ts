@@ -13,7 +13,7 @@ import type { OutboxItem } from './outbox-store';
 import './print.css';
 import './waiting-list.css';
 
-/** What the line in the Einsatztagebuch keeps in columns of its own, or leaves out. */
+/** Input fields that the line's text does not contain, and that are printed beside it. */
 const extrasSchema = z
   .object({
     from: z.string().catch(''),
@@ -58,7 +58,7 @@ export function printWaiting(state: IncidentState, items: readonly OutboxItem[])
   window.print();
 }
 
-/** The submissions follow as they would have been sent, so that no field is left out. */
+/** Saves the waiting entries as text, followed by the raw submissions so that no field is lost. */
 export function saveWaiting(state: IncidentState, items: readonly OutboxItem[]): void {
   const raw = items.map(({ submission }) => JSON.stringify(submission));
   const text = [...paragraphsOf(state, items), 'Vollständige Daten:', raw.join('\n')].join('\n\n');

@@ -34,7 +34,7 @@ import { useKeys } from './use-keys';
 import { WallDisplay } from './wall/wall-display';
 import { WORKSTATIONS } from './workstations';
 
-/** They show what the station works out, or knows, now. */
+/** Screens that cannot show the past, as their data comes from the station. */
 const ONLY_PRESENT: readonly Screen[] = ['proposal', 'print', 'network'];
 
 function Workstation(): ReactNode {

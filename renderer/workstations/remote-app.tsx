@@ -50,7 +50,7 @@ function JoinScreen({ onJoined }: { readonly onJoined: (access: Access) => void 
   );
 }
 
-/** What another device shows: the way in, and then the one incident that it was let into. */
+/** The app on a paired device: the pairing form, then the one incident it was admitted to. */
 export function RemoteApp(): ReactNode {
   const [access, setAccess] = useState<Access | 'none'>();
   const [problem, setProblem] = useState<string>();

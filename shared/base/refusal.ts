@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** A "no" with a German message for the crew. `field` names the input that it is about. */
+/** An error with a German message for the crew. `field` names the input that it is about. */
 export class Refusal extends Error {
   readonly field: string | undefined;
 

@@ -8,7 +8,7 @@ export const POSITION_SCREENS = {
   transport: ['transport', 'dispatch', 'proposal', 'vehicles', 'loading-zone', 'arrivals'],
 } as const satisfies Record<Position, readonly string[]>;
 
-/** Screens that every position shares. Each group stands as tabs, under its first. */
+/** Screens that every position shares. Each group is shown as tabs, named after its first screen. */
 export const SHARED_SCREENS = [
   ['map', 'briefing', 'communications', 'worksheet', 'debriefing'],
   ['print', 'files'],

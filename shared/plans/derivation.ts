@@ -27,7 +27,7 @@ export interface DerivedValue {
 const PATIENTS_PER_SEG = 15;
 const SUPPORT = 'ein Modul zur Unterstützung';
 
-/** Keeps each value with its working. A later value builds on what an earlier one was set to. */
+/** Collects each derived value with its calculation. Later values build on overridden earlier ones. */
 class Worksheet {
   readonly values: DerivedValue[] = [];
   group = '';
@@ -166,7 +166,7 @@ export function isEmptyBand(values: readonly DerivedValue[], key: string): boole
   return service !== undefined && valueOf(key) === valueOf(`${service}.${Number(level) - 1}`);
 }
 
-/** Nothing where the district is so small that the level has no range of its own. */
+/** Undefined if the district is so small that this level has no range of its own. */
 function filled(
   threshold: Threshold,
   level: Level,
@@ -192,7 +192,7 @@ function filled(
   return [{ ...threshold, from, to: upper?.value, forces: Object.fromEntries(forces) }];
 }
 
-/** The frame, which brings the checklists, with a district's values in place of its own. */
+/** Puts a district's values into the template plan, which supplies the checklists. */
 export function fillFrame(frame: Plan, values: readonly DerivedValue[]): Plan {
   return {
     ...frame,

@@ -23,7 +23,7 @@ export const MEASURE_LABELS: Readonly<Record<Measure, string>> = {
   transportVehicles: 'Transportmittel',
 };
 
-/** Both counts of the injured call on one service, so their lists never apply together. */
+/** Both counts of the injured belong to one service, so their lists never apply together. */
 export function serviceOf(measure: Measure): Measure {
   return measure === 'seriouslyInjured' ? 'patients' : measure;
 }

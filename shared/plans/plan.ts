@@ -82,7 +82,7 @@ export type Threshold = z.infer<typeof thresholdSchema>;
 const levelSchema = z.strictObject({
   name,
   description: optionalText.default(''),
-  /** A condition that only a person can judge. Such a level is named but never pressed for. */
+  /** A condition that only a person can judge. Such a level is suggested, but raises no reminder. */
   proviso: optionalText.default(''),
   thresholds: listOf(thresholdSchema),
   /** Each calls for at least this level, whatever the figures. */
@@ -186,7 +186,7 @@ export const planSchema = z.strictObject({
   callSignTypes: z.record(z.string(), name).default({}),
   /** Units that are alerted as one and unfold into these vehicles. */
   modules: listOf(z.strictObject({ name, vehicles: z.record(name, count.max(50)) })),
-  /** From how many of both forensic medicine comes into question. */
+  /** The numbers of seriously injured and dead from which forensic medicine may be needed. */
   forensics: z.strictObject({ seriouslyInjured: count, dead: count }).optional(),
   protection: protectionSchema.optional(),
   proposal: weightsSchema.optional(),

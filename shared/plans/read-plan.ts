@@ -146,7 +146,7 @@ export function readPlan(raw: unknown): Plan {
   const result = planSchema.safeParse(raw, { error: GERMAN_MESSAGES });
   if (!result.success) {
     const { issues } = result.error;
-    // A mistyped field is both unknown and missing, and the first says more.
+    // A mistyped field is reported as both unknown and missing. "Unknown" is the more helpful.
     const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
     throw new Refusal(`${placeOf(raw, issue?.path ?? [])}: ${issue?.message ?? ''}`);
   }

@@ -9,7 +9,7 @@ import { MenuButton } from '../../controls/menu-button';
 import { plansFor, useLibrary } from '../../plans/use-library';
 import { useIncident } from '../../shell/session-context';
 
-/** The plan in force, and the way to another. */
+/** Shows the plan in force, and lets the crew choose another. */
 export function PlanPanel({ role }: { readonly role: Role }): ReactNode {
   const plan = planOf(useIncident(), role);
   const { act } = useCommands();

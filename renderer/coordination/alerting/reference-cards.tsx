@@ -8,7 +8,7 @@ import { Prose } from '../../controls/prose';
 import { Sheet } from '../../controls/sheet';
 import { useIncident } from '../../shell/session-context';
 
-/** Beyond two columns the panel is too narrow, so the further cells carry their heading. */
+/** The panel is too narrow for more than two columns, so further cells are shown with their heading. */
 function CardBody({ card: { text, columns, rows } }: { readonly card: Card }): ReactNode {
   const labelled = (cell: string, index: number): string =>
     cell && columns.length > 2 ? `${columns[index + 1] ?? ''}: ${cell}` : cell;

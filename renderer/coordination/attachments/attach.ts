@@ -16,7 +16,7 @@ import type { Session } from '../../shell/session';
 import { noteUpload, type Upload } from '../../shell/uploads';
 
 const RETRY_AFTER = SECOND / 2;
-/** After the last piece the station reads and stores the file. */
+/** The last piece takes longer, as the station then inspects and stores the file. */
 const PATIENCE = { forAPiece: 6 * SECOND, forTheLast: 60 * SECOND };
 
 async function sendPieces(
@@ -46,8 +46,8 @@ async function sendPieces(
 }
 
 /**
- * Sends a file in pieces, behind any entry, and goes on after a break for as long as the page lives.
- * It is too large for the outbox, and still lies where it came from.
+ * Uploads a file in pieces, letting waiting entries go first, and resumes after a break while the
+ * page is open. It bypasses the outbox: it is too large, and the user still has the original.
  */
 export async function attach(
   session: Session,
@@ -71,7 +71,7 @@ export async function attach(
   try {
     if (size > MAX_FILE) throw new Refusal(FILE_TOO_LARGE);
     noteUpload(upload.id, upload);
-    // Read at once: a stick that is pulled later would look like a link that is down.
+    // Read it all now: if its stick were pulled later, the error would look like a broken link.
     const bytes = await file.arrayBuffer().catch(() => {
       throw new Refusal('Die Datei lässt sich nicht lesen.');
     });

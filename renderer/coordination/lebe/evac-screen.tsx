@@ -26,7 +26,7 @@ import { AREAS } from '../../shell/work-areas';
 const KEY = 'evacs-set-aside';
 const idsSchema = z.array(z.string());
 
-/** The newest Evac that this seat has not set aside. It stands in place of every screen. */
+/** The newest Evac that this seat has not dismissed. It is shown instead of any screen. */
 export function useEvacInFront(): Evac | undefined {
   const aside = useStored(KEY, idsSchema) ?? [];
   return runningEvacs(useIncident()).findLast(({ id }) => !aside.includes(id));
@@ -114,7 +114,7 @@ export function EvacScreen({ evac }: { readonly evac: Evac }): ReactNode {
 
 const Banner = styled(Alert)({ flex: 'none', paddingBlock: 0, fontWeight: 700, maxHeight: 110 });
 
-/** A Mayday, and an Evac that is not in front, stay above every screen until they are ended. */
+/** Banners above every screen for each Mayday and dismissed Evac, until they are ended. */
 export function AlarmBanners(): ReactNode {
   const state = useIncident();
   const { act } = useCommands();

@@ -105,7 +105,7 @@ export function shapesOf(origin: Place, item: Item): Layer[] {
   return [polyline(places, look), ...(from && to ? [arrowhead(origin, from, to, colour)] : [])];
 }
 
-/** It springs back when it is dropped, and moves once the change is saved. */
+/** A draggable marker. When dropped it returns to its place, and moves only once the change is saved. */
 function movable(
   origin: Place,
   at: Point,
@@ -128,7 +128,7 @@ export interface Editing {
 interface Props extends Placed {
   readonly origin: Place;
   readonly selected: boolean;
-  /** Left out where the map is only shown. */
+  /** Omitted for a read-only map. */
   readonly editing?: Editing;
 }
 

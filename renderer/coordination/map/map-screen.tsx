@@ -89,7 +89,7 @@ function UndoButton(): ReactNode {
   );
 }
 
-/** On a tablet too: one cannot drag onto a map that has scrolled away. */
+/** Keep palette and map side by side on a tablet too, so that both are in view for dragging. */
 const SIDE_BY_SIDE = {
   '@media (min-width: 700px) and (max-width: 1100px)': {
     height: 'max(460px, 100dvh - 340px)',
@@ -111,7 +111,7 @@ export function MapScreen(): ReactNode {
   const remove = (): void => selected && act(removeItem.with({ itemId: selected.id }));
   useHotkeys('escape', () => pick(), { enableOnFormTags: true });
   useHotkeys('delete', remove);
-  // After a click the focus is on the map, and not in the bar whose Enter finishes.
+  // Enter must also finish while the focus is on the map, as it is after a click.
   useHotkeys(
     'enter',
     ({ target }) => target === leaflet?.getContainer() && takesPoints(tool) && finish(),

@@ -25,7 +25,7 @@ export function readMetres(typed: string): number {
   return plain.trim() === '' ? NaN : Number(plain);
 }
 
-/** A tool with its place, or an item that is there, together with what its fields say. */
+/** Builds a map item from a shape and the form's fields. */
 export function withLooks(
   shape: Tool & ({ at: Point } | { points: readonly Point[] }),
   looks: Looks,

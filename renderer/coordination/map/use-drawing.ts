@@ -18,7 +18,7 @@ export interface Drawing {
   readonly points: readonly Point[];
   readonly form: Form<Looks>;
   readonly editing: Editing;
-  /** Without a tool, it also lets go of what is selected. */
+  /** Picks a tool. Without one, it also clears the selection. */
   readonly pick: (tool?: Tool) => void;
   readonly put: (at: Point) => void;
   /** Ends a route or area, or applies the fields to what is selected. */
@@ -66,7 +66,7 @@ export function useDrawing(): Drawing {
   return {
     ...{ tool, selected, points, form, editing },
     pick(picked) {
-      // What has been clicked so far is drawn, not dropped; only Abbrechen and Esc give it up.
+      // Changing tools saves the points clicked so far. Only Abbrechen and Esc discard them.
       if (picked && tool && points.length > 1) save({ ...tool, points });
       set({ tool: picked, points: [] });
       if (picked) setTimeout(() => focusArea('map-item'));

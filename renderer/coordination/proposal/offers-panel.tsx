@@ -53,7 +53,7 @@ interface Props {
   readonly onDecided: () => void;
 }
 
-/** What only a person may decide, a key each. */
+/** Decisions that the proposal leaves to a person, each with its own key. */
 export function OffersPanel({ offers, onDecided }: Props): ReactNode {
   const state = useIncident();
   const { act } = useCommands();

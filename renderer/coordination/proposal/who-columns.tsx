@@ -50,7 +50,7 @@ export function useWhoColumns(): TableColumn<Who>[] {
   ];
 }
 
-/** What decided a line: once, or for each of its parts where they differ. */
+/** The reasons for a proposal line: once, or for each part if they differ. */
 export function Reasons({ parts }: Pick<Who, 'parts'>): ReactNode {
   const differ = new Set(parts.map(({ reason }) => reason)).size > 1;
   return parts

@@ -20,7 +20,7 @@ interface MeldenForm {
 
 const baseOf = (part: MeldenPart): string => `${part}/drafted`;
 
-/** Text added around a drafted part leaves the part itself following the record. */
+/** The Lagemeldung's form. Text added around a drafted part does not stop that part from updating. */
 export function useMelden(): MeldenForm {
   const drafted = draftSituationReport(useIncident());
   const form = useForm(AREAS.report.name, { ...drafted, to: DISPATCH_CENTRE, channel: 'radio' });

@@ -29,7 +29,7 @@ function PreviewPage({ pdf, number }: Props & { readonly number: number }): Reac
       canvas.ariaLabel = `Seite ${number} von ${pdf.numPages}`;
       leaf.current?.replaceChildren(canvas);
     };
-    // Drawing fails when the document is closed meanwhile, and then nobody is looking.
+    // Drawing fails if the document was closed meanwhile, which can be ignored.
     drawPage(pdf, number, ZOOM * density).then(show, () =>
       leaf.current?.replaceChildren('Keine Vorschau'),
     );

@@ -9,7 +9,7 @@ import { printPdf } from './print-pdf';
 
 export const PRINT_NOW_KEY = 'F12';
 
-/** One key sends all that is needed to go on by hand to the printer, and leaves the screen as it is. */
+/** One key prints everything needed to continue on paper, without changing the screen. */
 export function usePrintNowKey(): void {
   const session = useSession();
   const { notify } = useCommands();

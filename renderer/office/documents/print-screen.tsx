@@ -51,7 +51,7 @@ export function PrintScreen(): ReactNode {
   const [personal, setPersonal] = useState(false);
   const [large, setLarge] = useState(false);
   const [cards, setCards] = useState(FIRST_CARDS);
-  // Not kept from one form to the next, so that nobody takes an empty sheet for an empty incident.
+  // Reset for each form, so that nobody mistakes a blank sheet for an empty incident.
   const [blankForm, setBlankForm] = useState<FormName>();
 
   const blank =

@@ -26,7 +26,7 @@ const HEADER_LINES = [
   })),
 ];
 
-/** How each column was understood, to be changed. */
+/** Shows which field each column was mapped to, and lets the user change it. */
 function Understanding({
   layout,
   preview,

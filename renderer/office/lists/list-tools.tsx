@@ -68,7 +68,7 @@ function ImportDialog({
   );
 }
 
-/** In and out of a list of master data. */
+/** Import and export buttons for a list of master data. */
 export function ListTools({ list, onStored, onFailure }: Props): ReactNode {
   const [dialog, open] = useDialog();
   const download = (format: string, template: boolean) => (): void =>

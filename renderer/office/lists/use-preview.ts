@@ -12,10 +12,10 @@ import { ask } from '../../shell/api';
 import { useFetched } from '../../shell/use-fetched';
 
 export interface Previewing {
-  /** The last one that came. It stays while the next is on its way. */
+  /** The latest preview. It stays while the next one loads. */
   readonly preview: Preview | undefined;
   readonly problem: string | undefined;
-  /** It is up to date, has no open question, and has rows. */
+  /** The preview, if it is current, has no open question, and has rows. */
   readonly ready: Preview | undefined;
   readonly choices: Choices;
   readonly choose: (choices: Choices) => void;

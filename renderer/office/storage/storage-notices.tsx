@@ -8,7 +8,7 @@ import { useSession, useSessionValue } from '../../shell/session-context';
 import { BackupDialog } from './backup-dialog';
 import { MoveButton } from './move-dialog';
 
-/** For the station's own window: nobody else can do anything about its disk. */
+/** Only for the station's own window, since other seats can do nothing about its disk. */
 export function StorageNotices(): ReactNode {
   const warnings = useSessionValue(({ status }) => status?.safekeeping?.warnings.join(' '));
   const movedTo = useSessionValue(({ status }) => status?.safekeeping?.movedTo);
@@ -22,7 +22,7 @@ export function StorageNotices(): ReactNode {
       Sicherung …
     </Button>
   );
-  // If this fails the notice stays, and another banner tells of the link.
+  // Errors are ignored: the notice stays, and another banner reports the broken link.
   const dismiss = (): void =>
     void ask(z.unknown(), 'DELETE', `${incidentPath(key)}/notice`).catch(() => undefined);
   const confirm = (

@@ -72,7 +72,7 @@ function WaitingActions({ canMove }: { readonly canMove: boolean }): ReactNode {
   );
 }
 
-/** What may have been entered before this page was opened, and is nowhere to be found. */
+/** Warns of entries from before this page was opened that may have been lost. */
 function LossNotice(): ReactNode {
   const session = useSession();
   const diskUnreadable = useSessionValue(({ outbox }) => outbox.snapshot.diskUnreadable);
@@ -101,7 +101,7 @@ function LossNotice(): ReactNode {
   );
 }
 
-/** Shows whatever has been entered and is not in the record, until it is or its author drops it. */
+/** Lists entries that are not in the record yet, until they are saved or discarded. */
 export function UnsavedBanner(): ReactNode {
   const { items, problem, durability } = useSessionValue(({ outbox }) => outbox.snapshot);
   const linkProblem = useSessionValue((session) => session.linkProblem);

@@ -16,7 +16,7 @@ interface Options {
   readonly onFailure: (message: string) => void;
 }
 
-/** The dialog that asks for a passphrase where the station has none that fits, and how to send a file. */
+/** Returns a passphrase dialog, shown when needed, and the function that imports a file. */
 export function useImport({
   into,
   onStart,

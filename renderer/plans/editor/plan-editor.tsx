@@ -12,7 +12,7 @@ import { CardsEditor, ChecklistsEditor } from './lists-editors';
 
 const filled = (lines: string[]): string[] => lines.filter((line) => line.trim() !== '');
 
-/** Typing leaves empty lines and empty titles behind. */
+/** Removes the empty lines and titles that editing leaves behind. */
 function tidied(draft: Plan): Plan {
   return {
     ...draft,
@@ -58,7 +58,7 @@ interface Props {
   readonly draft: Plan;
   /** The organisation's plan with the same id. */
   readonly replaced: Plan | undefined;
-  /** With nothing, the editor closes. */
+  /** `undefined` closes the editor. */
   readonly onChange: (draft: Plan | undefined) => void;
   readonly onSave: (plan: Plan) => Promise<void>;
 }

@@ -47,7 +47,7 @@ export function ArrangementsPanel(): ReactNode {
         STOCKED.map((kind) => [kind, readCount(values[kind], kind)]),
       ),
     };
-    // A choice that was touched is logged even if it is the preset, since the OrgL has now made it.
+    // Log a touched choice even if it equals the preset, since the OrgL has now decided it.
     const touched = (key: string): boolean =>
       form
         .editedNow()

@@ -13,7 +13,10 @@ import { DeparturesDialog } from './departures-dialog';
 
 export type Answering = (doubt: Doubt, answer: Answer) => void;
 
-/** The dialog of an answer that needs a card or a hospital, and the function that gives an answer. */
+/**
+ * Returns the dialog for answers that need a card or a hospital, and the function that gives an
+ * answer.
+ */
 export function useAnswering(): readonly [ReactNode, Answering] {
   const session = useSession();
   const { act } = useCommands();

@@ -8,7 +8,7 @@ import { useIncident } from '../../shell/session-context';
 import { AnswerButtons, useAnswering, type Answering } from './answer-buttons';
 import { DOUBTS_KEY } from './show-doubts';
 
-/** A key that comes this soon after the marked doubt changed was meant for the one before. */
+/** Keys are ignored this long after the marked doubt changes, as they were meant for the previous one. */
 const SETTLING_TIME = 400;
 
 function bringIntoView(row: HTMLElement | null): void {

@@ -61,7 +61,7 @@ interface Props {
   readonly form: Pick<Form<HospitalValues>, 'field' | 'values'>;
   /** The field for the name. */
   readonly name: ReactNode;
-  /** Leaves all but the first row out, to give the board its room. */
+  /** Shows only the first row, to leave room for the board. */
   readonly folded?: boolean;
   /** Buttons. */
   readonly children?: ReactNode;

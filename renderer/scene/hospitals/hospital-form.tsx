@@ -24,7 +24,7 @@ import { HospitalFields, hospitalValues, readHospital } from './hospital-fields'
 
 interface Known {
   readonly data: HospitalData;
-  /** Set where it is on the board already. */
+  /** Set if the hospital is on the board already. */
   readonly hospitalId?: string;
 }
 
@@ -49,7 +49,7 @@ function knownHospitals(state: IncidentState, master: readonly MasterHospital[])
   ];
 }
 
-/** One line for all three: a new hospital, one from the master data, and a changed capacity. */
+/** One form to add a new hospital, add one from the master data, or change a capacity. */
 export function HospitalForm(): ReactNode {
   const { submit } = useCommands();
   const choices = knownHospitals(useIncident(), useMasterList(HOSPITALS).items);

@@ -23,7 +23,7 @@ export type EntryValues = Record<
 const KINDS = choicesOf(ENTRY_KINDS, KIND_LABELS);
 export const CHANNEL_CHOICES = choicesOf(CHANNELS, CHANNEL_LABELS);
 
-/** A deadline is the next such time after the order was given, which is `at`. */
+/** A typed deadline means its next occurrence after `at`, when the order was given. */
 export function readEntry({ zone }: IncidentState, values: EntryValues, at: number): Entry {
   const { from, to, text, kind, channel, due } = values;
   const dueAt = isOrderKind(kind) ? readDeadline(due, { now: at, zone, field: 'due' }) : undefined;

@@ -13,7 +13,7 @@ interface Props {
   readonly wanted: string;
   readonly from?: string;
   readonly to?: string;
-  /** One more can be asked for while a request is open. */
+  /** Allows another request while one is still open. */
   readonly repeatable?: boolean;
 }
 

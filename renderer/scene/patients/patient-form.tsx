@@ -44,7 +44,7 @@ export function usePatientInForm(): Patient | undefined {
   return subjectOf(useIncident(), useDraft(AREA));
 }
 
-/** One form for both: a new card is registered, and a known card brings up its record. */
+/** Registers a new card, or edits the record of a known one. */
 export function PatientForm(): ReactNode {
   const state = useIncident();
   const { submit } = useCommands();
@@ -108,7 +108,7 @@ export function PatientForm(): ReactNode {
       };
       submit(command, { at: typedTime(state, values.time), done });
     });
-  /** A scanner ends the card with Enter, which here must lead on and not save. */
+  /** A scanner ends the card with Enter, which must move to the next field instead of saving. */
   const leadOn = (event: KeyboardEvent): void => {
     if (
       event.key !== 'Enter' ||

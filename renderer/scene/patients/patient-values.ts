@@ -79,7 +79,10 @@ export const readIdentity = ({
   address,
 }: Record<keyof Identity, string>): Identity => ({ name, birthDate, address });
 
-/** The card that is typed decides; a record without one is picked from the list by its id. */
+/**
+ * The patient being edited: found by the typed card or, without a card, by the id picked from the
+ * list.
+ */
 export function subjectOf(
   state: IncidentState,
   { card = '', picked }: Partial<Record<string, string>>,

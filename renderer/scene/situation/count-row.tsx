@@ -46,8 +46,8 @@ export function CountRow({ figure, now, readOnly }: Props): ReactNode {
   const { submit, notify } = useCommands();
   const { section, report } = figure;
   const waiting = useUndelivered(reportCount.type, countReportSchema, section.id);
-  // Under a time since the last report, untouched cells show that time's figures, marked as edits.
-  // The present ones would take everyone who has left since off a second time.
+  // If the typed time is in the past but after the last report, untouched cells show that time's
+  // figures. With today's figures, everyone who has left since would be subtracted twice.
   const form = useForm(readOnly ? null : `row/count/${section.id}`, ({ time = '' }) => {
     const at = typedTimeIfAny(state, time);
     const sinceReport = at !== undefined && report !== undefined && at >= report.at;

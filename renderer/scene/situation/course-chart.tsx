@@ -55,7 +55,7 @@ const Chart = memo(
       />
     );
   },
-  // Most entries leave the course as it is, and the chart is the dearest thing to draw.
+  // Most entries do not change the chart, which is the most expensive thing to render.
   (before, after) => JSON.stringify(before) === JSON.stringify(after),
 );
 

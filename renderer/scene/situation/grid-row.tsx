@@ -7,7 +7,7 @@ import { Due } from '../../controls/layout';
 import { onEnter } from '../../controls/use-form';
 import { Age } from './age';
 
-/** Enter confirms an unchanged row, but not when it is the echo of the Enter that led here. */
+/** Enter confirms an unchanged row, except this soon after the Enter that moved the focus here. */
 const SETTLING_TIME = 400;
 let lastSaved = -Infinity;
 
@@ -32,7 +32,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** A row that is filled while the radio speaks: Tab across, Enter saves it and goes to the next. */
+/** A row to fill in during a radio call: Tab moves across, Enter saves and goes to the next row. */
 export function GridRow(props: Props): ReactNode {
   const { label, poll, now, edited, readOnly, onSave, onDiscard, children } = props;
   const row = useRef<HTMLTableRowElement>(null);

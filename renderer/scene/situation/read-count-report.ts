@@ -5,7 +5,7 @@ import { readSpecialPlaces } from '../../../shared/scene/hospitals/special-place
 import { reportCount } from '../../../shared/scene/situation/commands';
 import type { Figure } from '../../../shared/scene/situation/figures';
 
-/** Where the records hold, reporting their figures unchanged only confirms them. */
+/** Reads a row's count. If the row is based on cards, unchanged figures only confirm those cards. */
 export function readCountReport(
   figure: Figure,
   values: Record<CountKey | 'special' | 'forces', string>,

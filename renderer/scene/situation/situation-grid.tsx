@@ -70,7 +70,7 @@ export function SituationGrid({ asOf }: { readonly asOf: number | undefined }): 
   const situation = asOf === undefined ? presentSituation(state) : situationAt(state, asOf);
   const vehicles = vehicleFigures(state, asOf);
   const vehicleSum = sumVehicles(vehicles);
-  // A moment before the quarter hour, so that "due" means what that quarter hour had missed.
+  // Use the instant before the quarter hour, so that "due" marks the reports missed in that quarter.
   const row = { now: asOf === undefined ? present : asOf - 1, readOnly: asOf !== undefined };
   return (
     <Grid data-area={AREAS.situation.name}>

@@ -77,7 +77,7 @@ export function SectionTallies(): ReactNode {
     {
       title: '',
       kind: 'actions',
-      // Dated to the last stroke, so that those who have left since are taken off.
+      // The count is dated to the last stroke, so that later departures are subtracted from it.
       cell: ({ figure: { section, report }, counts, until, reported }) =>
         reported ? (
           <Faint>gemeldet</Faint>

@@ -33,7 +33,7 @@ import {
 
 const { name: AREA } = AREAS.vehicle;
 
-/** A new call sign has arrived, a known one reports its usual next status, a module unfolds. */
+/** Adds a new call sign as arrived, moves a known one to its next status, or adds a module's vehicles. */
 export function VehicleForm(): ReactNode {
   const state = useIncident();
   const { submit } = useCommands();

@@ -54,7 +54,7 @@ function Stepper({ label, children, ...field }: StepperProps): ReactNode {
   );
 }
 
-/** A section's own row of the Lagetabelle, for a thumb. */
+/** A section's own row of the Lagetabelle, laid out for touch. */
 export function CountPad({ section }: { readonly section: Section }): ReactNode {
   const state = useIncident();
   const { submit } = useCommands();

@@ -38,7 +38,7 @@ const CATEGORIES = ['', ...TRIAGE_CHOICES.map(({ label }) => label)].map((value)
 }));
 const SEX_CHOICES = [{ value: '', label: '–' }, ...choicesOf(SEXES, SEX_LABELS)];
 
-/** A new card is registered here, an own one changed, and one from elsewhere taken in. */
+/** Registers a new card, edits one of this section, or takes one over from another section. */
 export function SectionPatients({ section }: { readonly section: Section }): ReactNode {
   const state = useIncident();
   const session = useSession();

@@ -29,7 +29,7 @@ import { IncidentList } from './incident-list';
 
 const loadOverview = (): Promise<Overview> => ask(overviewSchema, 'GET', '/api/incidents');
 
-/** With `resume`, as on launch, it gives way to the running incident. */
+/** With `resume`, as on launch, it redirects to the running incident. */
 export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode {
   const { value: overview, problem: unreachable } = useFetched(loadOverview);
   const [problem, setProblem] = useState<string>();

@@ -1,6 +1,6 @@
 type Part = string | false | null | undefined;
 
-/** Joins the parts that have something to say. */
+/** Joins the parts, skipping empty ones. */
 export function joined(parts: readonly Part[], separator = ', '): string {
   return parts.filter(Boolean).join(separator);
 }

@@ -31,7 +31,7 @@ export function readAge(typed: string, field: string): number | null {
   return text === '' ? null : Number(text.replace(',', '.'));
 }
 
-/** For a preview: what does not stand for one choice yet gets its message on submitting. */
+/** For previews: undefined unless the text matches one choice. Errors are shown on submitting. */
 export function choiceIfAny<Value>(
   typed: string,
   choices: readonly Choice<Value>[],

@@ -4,7 +4,7 @@ export const QUARTER_HOUR = 15 * MINUTE;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-/** Every time zone in use is a whole number of quarter hours from UTC, so none is needed here. */
+/** Needs no time zone, since all zones in use differ from UTC by whole quarter hours. */
 export function lastFullQuarter(at: number): number {
   return Math.floor(at / QUARTER_HOUR) * QUARTER_HOUR;
 }

@@ -50,7 +50,7 @@ function readings(text: string, today: Date): number[] {
 
 interface Candidate {
   readonly at: number;
-  /** The clocks jumped over this reading; `at` is only roughly where it would have been. */
+  /** This time does not exist, as the clocks went forward. `at` is then approximate. */
   readonly skipped: boolean;
 }
 
@@ -79,8 +79,8 @@ function existing({ at, skipped }: Candidate, field: string): number {
 }
 
 /**
- * When something happened: the most recent occurrence of the typed time. Nothing typed, or the
- * running minute, is `undefined` for "now", so that it sorts after what was entered seconds ago.
+ * Reads when something happened: the latest occurrence of the typed time. Empty text or the current
+ * minute gives `undefined`, meaning "now", so that it sorts after entries made seconds ago.
  */
 export function readPastTime(typed: string, context: TimeContext): number | undefined {
   if (typed.trim() === '') return undefined;

@@ -16,7 +16,10 @@ export function wallClock(at: number, zone: string): Date {
   return new Date(at + offsetMinutes(at, zone) * MINUTE);
 }
 
-/** When a wall clock shows `wall`: never in the hour skipped in spring, twice in autumn. */
+/**
+ * The instants at which a wall clock shows `wall`: none in spring's skipped hour, two in autumn's
+ * repeated one.
+ */
 export function instantsOf(wall: number, zone: string): number[] {
   const nearby = new Set([offsetMinutes(wall - DAY, zone), offsetMinutes(wall + DAY, zone)]);
   return [...nearby]

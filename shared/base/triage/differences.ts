@@ -45,8 +45,9 @@ export function firstOf(counts: Counts, count: number, order: readonly Category[
 }
 
 /**
- * Who is missing, once re-triage has explained all that it can. In doubt it is the most urgent.
- * The unhurt come and go, so they are never missed, and only GRÜN turn into them.
+ * The people missing in a difference of counts that re-triage cannot explain, assuming the most
+ * urgent. The unhurt come and go freely, so they never count as missing; only GRÜN can become
+ * unhurt.
  */
 export function lossIn(difference: Counts): Counts {
   const foundUnhurt = Math.max(0, Math.min(-difference.green, difference.white));
@@ -55,10 +56,10 @@ export function lossIn(difference: Counts): Counts {
   return firstOf({ ...lost, white: 0 }, missing, MOST_URGENT_FIRST);
 }
 
-/** Who has come, once re-triage has explained all that it can. In doubt it is the least urgent. */
+/** The newcomers in a difference of counts that re-triage cannot explain, assuming the least urgent. */
 export function gainIn(difference: Counts): Counts {
   const came = everyoneIn(difference) - Math.min(0, difference.white);
-  // Nobody is brought in dead or unhurt where a patient may have become so.
+  // More dead or unhurt are taken to be former patients, as far as patients are missing.
   const lost = excess(noCounts(), difference);
   const dead = difference.dead - patientsIn(lost);
   const white = difference.white - lost.green;

@@ -38,7 +38,7 @@ export function presentDemand(state: IncidentState, role: Role): Demand | undefi
   return level && demandOf(plan, level, levelFigures(state), declared.lists);
 }
 
-/** What `level` would ask for. Declared ahead of any figure, it takes its first service's list. */
+/** What `level` would ask for. If no figure has reached it yet, its first service's list applies. */
 export function demandAt(state: IncidentState, plan: Plan, level: Level): Demand {
   const figures = levelFigures(state);
   const calledFor =
@@ -64,7 +64,7 @@ export function forcesUncalled(state: IncidentState, plan: Plan): Forces {
   return forcesBeyond(presentDemand(state, plan.role)?.forces ?? {}, forcesCalled(state, plan));
 }
 
-/** The open requests that came with a declaration: each is the event after it. */
+/** The open requests made together with a level's declaration. Each is the event right after it. */
 export function levelRequests(state: IncidentState, role: Role): Line[] {
   const declarations = state.levels.filter(({ planId }) => planId === planOf(state, role)?.id);
   return openOrders(state).filter(({ id }) =>

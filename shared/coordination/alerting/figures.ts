@@ -12,7 +12,10 @@ import { columnOf } from '../../scene/vehicles/types';
 
 const CARRYING = ['rtw', 'ktw', 'ktwKats', 'rth'] as const;
 
-/** What the record gives by itself. Those who have left still count: they did not shrink the incident. */
+/**
+ * The figures derived from the record. Patients who have left still count towards the incident's
+ * size.
+ */
 export const recordedFigures = view((state): Figures => {
   const situation = presentSituation(state);
   const { red, yellow, blue, white, dead } = overallCounts(situation);

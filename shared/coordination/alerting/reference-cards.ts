@@ -23,7 +23,7 @@ function overview({ title, source, date, notes, levels }: Plan): Card {
   };
 }
 
-/** The cards of the incident's plans, and those that their other data gives. */
+/** The reference cards of the incident's plans, plus those generated from the plans' other data. */
 export function referenceCards(state: IncidentState): Card[] {
   const { plan } = state;
   const plans = [plan, planOf(state, 'hazmat') ?? []].flat();

@@ -63,7 +63,7 @@ function recordedPresence(state: IncidentState, unit: string): Presence {
   return { alerted: alerted + modules.alerted, arrived: arrived + modules.arrived };
 }
 
-/** Due against alerted and arrived. A figure by hand and the record's are never added. */
+/** For each unit: due, alerted and arrived. A figure entered by hand is never added to the record's. */
 export function unitRows(state: IncidentState, role: Role): UnitRow[] {
   const keyword = role === 'medical' ? readKeyword(state.plan, state.details.keyword) : undefined;
   const forces = presentDemand(state, role)?.forces ?? keyword?.forces ?? {};

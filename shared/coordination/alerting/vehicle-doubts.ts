@@ -2,7 +2,7 @@ import type { IncidentState } from '../../engine/state';
 import { describeListDifference, vehicleFigures } from '../../scene/situation/vehicle-figures';
 import { unitRows } from './unit-rows';
 
-/** Where other records speak against the vehicle figures, which a count by hand does not follow. */
+/** Warnings where other records contradict the vehicle figures, as a count by hand is not updated. */
 export function vehicleDoubts(state: IncidentState): string[] {
   const differences = vehicleFigures(state).flatMap((row) => {
     const difference = describeListDifference(row);

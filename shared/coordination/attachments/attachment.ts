@@ -5,7 +5,7 @@ import { standing, type Fact } from '../../record/facts';
 
 export const MEGABYTE = 1024 * 1024;
 export const MAX_FILE = 20 * MEGABYTE;
-/** Every link between stations holds them all in memory. */
+/** The limit for all files together, since every link between stations holds them in memory. */
 export const MAX_ALL_FILES = 100 * MEGABYTE;
 export const FILE_TOO_LARGE = 'Die Datei ist größer als 20 MB.';
 

@@ -43,7 +43,7 @@ const COMBINATIONS: Readonly<Partial<Record<string, string>>> = {
   99: 'Sonstiger gefährlicher Stoff, erwärmt befördert',
 };
 
-/** Their digits would say something untrue. */
+/** Numbers that must not be explained digit by digit, as that would be wrong. */
 const NOT_BY_DIGIT = /^X?(9[09]|22\d?|44\d?|606)$/;
 
 export interface Hazards {
@@ -55,7 +55,7 @@ export interface Hazards {
 
 export const normalHazardNumber = (typed: string): string => typed.replace(/\s/g, '').toUpperCase();
 
-/** The upper number of an orange plate. Nothing for what cannot be one. */
+/** Decodes the upper number of an orange plate. Undefined if the text is no hazard number. */
 export function decodeHazardNumber(typed: string): Hazards | undefined {
   const number = normalHazardNumber(typed);
   if (!HAZARD_NUMBER.test(number)) return undefined;

@@ -24,7 +24,7 @@ import { initialsOf, stepKey, type Tick } from './tick';
 
 export interface Item extends Step {
   readonly scope: string;
-  /** Nothing while it is open. */
+  /** Undefined while the step is open. */
   readonly tick: Tick | undefined;
 }
 

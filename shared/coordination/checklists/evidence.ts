@@ -36,7 +36,10 @@ const formed =
         .map(({ name }) => name),
     );
 
-/** In a section's list it speaks of that section; elsewhere it must hold for all that it concerns. */
+/**
+ * Evidence for one section in that section's list. In other lists it must hold for all relevant
+ * sections.
+ */
 const ofEach =
   (
     finding: (state: IncidentState, section: Section) => string | undefined,

@@ -1,7 +1,7 @@
 import type { Fact } from '../../record/facts';
 
 export interface Tick extends Fact {
-  /** Steps of one scope with the same wording are one step, in whichever level they stand. */
+  /** Steps with the same scope and wording count as one step, even in different levels. */
   readonly scope: string;
   readonly list: string;
   readonly text: string;

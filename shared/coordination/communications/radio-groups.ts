@@ -43,7 +43,7 @@ export function groupFor(state: IncidentState, use: Use): string {
   return radioGroups(state).find((group) => group.use === use)?.name ?? '';
 }
 
-/** A group as someone entered it, under the name that it has now. */
+/** The current name of a group that someone entered, which changes when a TMO block is used. */
 export function groupInUse(state: IncidentState, entered: string): string {
   const standIn = radioGroups(state).find(
     ({ replaces }) => replaces && sameName(replaces, entered),

@@ -22,7 +22,7 @@ export interface Unit extends Reach {
   readonly detail: string;
   /** The group that links it with the place above. */
   readonly uplink: string;
-  /** The group on which it is given beds, once that is one of its own. */
+  /** The radio group on which it is allotted beds, if that is a separate one. */
   readonly bedGroup: string;
   readonly subordinates: readonly Unit[];
 }

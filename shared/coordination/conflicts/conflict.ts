@@ -30,7 +30,7 @@ export function emptyConflicts(): ConflictsState {
   return { acceptedConflicts: new Map() };
 }
 
-/** Turns the second entry of a section, hospital or vehicle into a report on the first. */
+/** Merges a duplicate section, hospital or vehicle: its creation becomes an update of the kept one. */
 export function foldTwin(state: IncidentState, droppedId: string, keptId: string): void {
   const { sections, hospitals, vehicles } = state;
   const hospital = hospitals.get(keptId);

@@ -30,7 +30,7 @@ function pairs<Thing extends { readonly id: string }>(
   );
 }
 
-/** One station refuses a name twice, so namesakes come from two. */
+/** Things created twice. One station refuses a duplicate name, so these come from two stations. */
 export function twinsIn(state: IncidentState): Twins[] {
   return [
     ...pairs(

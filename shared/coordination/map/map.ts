@@ -33,7 +33,7 @@ export const baseSchema = z.discriminatedUnion('kind', [
 export type Base = z.output<typeof baseSchema>;
 
 export interface MapState {
-  /** By the id of the item. Nothing in place of the item removes it. */
+  /** By item id. An entry with `null` removes the item. */
   readonly mapItems: Map<string, (Fact & { readonly item: Item | null })[]>;
   readonly mapBases: (Fact & { readonly base: Base })[];
   readonly winds: (Fact & Wind)[];

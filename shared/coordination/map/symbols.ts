@@ -56,7 +56,7 @@ export const SYMBOLS: Readonly<Record<string, TacticalSymbol>> = {
   buried: bare('Verschüttete Person', 'person-verschuettet'),
 };
 
-/** One from a later version is drawn as a plain post. */
+/** An unknown key, as from a later version, is drawn as a plain post. */
 export function symbolNamed(key: string): TacticalSymbol {
   return (Object.hasOwn(SYMBOLS, key) ? SYMBOLS[key] : undefined) ?? aid(key, post('?'));
 }
@@ -83,7 +83,7 @@ export interface Drawing {
 
 const drawings = new WeakMap<TaktischesZeichen, Drawing>();
 
-/** In the sans-serif font that screen and PDF have anyway, where the library would embed its own. */
+/** Uses the sans-serif font that screen and PDF already have, instead of the library's embedded one. */
 export function drawingOf(sign: TaktischesZeichen): Drawing {
   const known = drawings.get(sign);
   if (known) return known;

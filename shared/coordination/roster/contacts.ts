@@ -2,7 +2,7 @@ import { SECOND } from '../../base/time/durations';
 import type { IncidentState } from '../../engine/state';
 import { lastEntryOf } from './roster';
 
-/** A pulse comes every second, and may have passed another station on its way. */
+/** A heartbeat comes every second, but may be relayed through another station. */
 const LINKED_WITHIN = 6 * SECOND;
 
 /** What a station says of itself and of those that it has heard. */
@@ -16,7 +16,7 @@ export interface Contact {
   readonly stationId: string;
   readonly name: string;
   readonly linked: boolean;
-  /** Of its data here: since the last contact, or else since its last entry that is known. */
+  /** The age of its data here: the time since the last contact, or else since its last known entry. */
   readonly age: number;
 }
 

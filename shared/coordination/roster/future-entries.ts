@@ -5,8 +5,9 @@ import type { correctionSchema } from '../../record/amendments';
 import type { EventBody } from '../../record/event';
 
 /**
- * Entries from the future would outrank every newer report. This moves a log's last one back to
- * now, or to the entry after it, and with it all since the last pause of that length, so that the log keeps its own order.
+ * Corrects entries dated in the future, which would override every newer report. The log's last
+ * such entry moves back to now, or to the entry after it. Earlier entries move with it as far back
+ * as is needed to keep the log in order.
  */
 export function correctionFor(
   state: IncidentState,
@@ -30,7 +31,8 @@ export function correctionFor(
     ({ recordedAt }, index) =>
       index <= place && recordedAt + by >= (open[index - 1]?.recordedAt ?? -Infinity),
   );
-  // A seat dates an entry a moment before it is recorded, and the moved ones must stay before that too.
+  // A seat dates an entry slightly before it is recorded. The moved entries must stay before that
+  // time too.
   const lead = next ? Math.max(0, next.recordedAt - next.occurredAt) : 0;
   return first && { log, from: first.seq, to: last.seq, by: by - Math.min(lead, MINUTE) };
 }

@@ -41,7 +41,7 @@ export function holderOf(state: IncidentState, task: Task): string | undefined {
   return handed ?? (task === 'transport' ? bySeniority(state)[0] : holderOf(state, 'transport'));
 }
 
-/** Lower for a station that joined earlier. Its clock is the incident's. */
+/** A station's rank by time of joining, lowest first. The first station's clock is the incident's. */
 export function seniorityOf(state: IncidentState, stationId: string): number {
   if (stationId === founderOf(state)) return 0;
   const place = bySeniority(state).indexOf(stationId);

@@ -200,7 +200,10 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
   }
 }
 
-/** The commands that the interface would send for a step. Each is made once the one before is in. */
+/**
+ * The commands that the interface would send for a step. Each is built after the previous one is
+ * recorded.
+ */
 export function commandsOf(stateNow: () => IncidentState, step: Step): Iterable<Command> {
   return step.do === 'hospital' ? hospitalCommands(stateNow, step) : [commandOf(stateNow(), step)];
 }

@@ -6,7 +6,7 @@ export const bookmarkSchema = z.object({
   count: z.int().min(0),
   /** The last event that it has of each log. */
   ends: z.array(z.object({ log: z.string(), seq: z.int(), id: z.string() })),
-  /** As last told by the station. */
+  /** The digest of what this seat may see, as last sent by the station. */
   view: z.string(),
 });
 export type Bookmark = z.infer<typeof bookmarkSchema>;
@@ -19,7 +19,7 @@ export function bookmarkOf(events: readonly EventBody[], view: string): Bookmark
   return { count: events.length, ends, view };
 }
 
-/** Nothing where the seat has what this record lacks, as after a rescue or a restored backup. */
+/** Splits the record at a bookmark. Undefined if the seat has events that it lacks, as after a rescue. */
 export function splitAt(
   events: readonly EventBody[],
   { count, ends }: Bookmark,

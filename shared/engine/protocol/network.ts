@@ -18,12 +18,12 @@ export const invitationSchema = z.object({
 export type Invitation = z.infer<typeof invitationSchema>;
 
 export const networkSchema = z.object({
-  /** Nothing while further seats are switched off. */
+  /** Absent while further seats are switched off. */
   lan: z.object({ addresses: z.array(z.string()), fingerprint: z.string() }).nullable(),
   devices: z.array(
     z.object({ id: z.string(), name: z.string(), grant: grantSchema, connected: z.boolean() }),
   ),
-  /** The stations that this one calls. */
+  /** The stations that this one connects to. */
   links: z.array(z.object({ id: z.string(), address: z.string(), stationId: z.string() })),
 });
 export type NetworkView = z.infer<typeof networkSchema>;
@@ -37,7 +37,10 @@ export const statusSchema = z.object({
   contacts: z.array(
     z.object({
       stationId: z.string(),
-      /** Milliseconds since its data was last known to be complete, by whatever way. */
+      /**
+       * Milliseconds since that station's data was last known to be complete here, directly or
+       * relayed.
+       */
       age: z.number(),
       clockOffset: z.number(),
     }),
@@ -47,7 +50,7 @@ export const statusSchema = z.object({
   awaited: z.array(z.object({ id: z.string(), received: z.int() })).default([]),
   /** Submissions that the station could not store, and that have not come again. */
   missed: z.array(z.object({ id: z.string(), at: instant })).default([]),
-  /** For the station's own window. */
+  /** The state of storage and backups. Sent only to the station's own window. */
   safekeeping: storageStatusSchema.optional(),
 });
 export type Status = z.infer<typeof statusSchema>;

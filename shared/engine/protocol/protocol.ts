@@ -36,7 +36,7 @@ export const newIncidentSchema = z.strictObject({
   author: optionalName.default(''),
   /** The name of a bundled exercise. */
   exercise: z.string().optional(),
-  /** The exercise is played to the crew, where otherwise it is entered for them. */
+  /** True: the crew hears the messages and enters them. False: the exercise is entered for them. */
   drill: z.boolean().default(false),
   /** The id of a plan; left out, the organisation's usual one. */
   plan: z.string().optional(),

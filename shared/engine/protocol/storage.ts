@@ -16,7 +16,7 @@ export const storageSchema = z.object({
   secondFolder: z.string(),
   /** Removable and further drives, to choose from. */
   drives: z.array(z.string()),
-  /** Whether what leaves the laptop is encrypted. While it is unreadable, nothing leaves. */
+  /** Whether backups and copies are encrypted. While the passphrase is unreadable, none are made. */
   passphrase: z.enum(['none', 'set', 'unreadable']),
 });
 export type Storage = z.infer<typeof storageSchema>;
@@ -58,7 +58,7 @@ export const storageStatusSchema = z.object({
   /** The folder that the incident has been moved to. */
   movedTo: z.string().optional(),
   warnings: z.array(z.string()),
-  /** The first warning is of something that is over, and goes once it is confirmed. */
+  /** The first warning is about a past event, and can be dismissed. */
   dismissible: z.boolean().optional(),
   /** A warning calls for moving the incident. */
   needsFolder: z.boolean().optional(),
@@ -67,7 +67,7 @@ export type StorageStatus = z.infer<typeof storageStatusSchema>;
 
 const findingSchema = z.object({ entries: z.int(), until: instant });
 
-/** What can be had of a damaged incident. */
+/** What can be rescued of a damaged incident. */
 export const rescueOfferSchema = z.object({
   backup: findingSchema.optional(),
   /** The backup with all that can still be read from the file. */

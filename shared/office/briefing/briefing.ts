@@ -84,13 +84,16 @@ function changeOf(
   };
 }
 
-/** What people wrote or decided, and a hospital that is full. The figures say the rest. */
+/**
+ * News is what people wrote or decided, and a hospital reporting itself full. The figures show the
+ * rest.
+ */
 function isNews({ typed, kind, type }: Line): boolean {
   const weighty = kind === 'decision' || kind === 'milestone' || kind === 'occurrence';
   return typed === true || weighty || /^(lebe-|hospital-full)/.test(type);
 }
 
-/** The present beside what had been entered at an earlier moment. To a newcomer every line is news. */
+/** Compares the present with the earlier state `known`. Without one, every line is news. */
 export function briefing(state: IncidentState, known: IncidentState | undefined): Briefing {
   const earlier = known ?? state;
   const now = presentSituation(state);

@@ -32,7 +32,10 @@ function coordinates(state: IncidentState, sectionId: string): string[] {
   return [lat.toFixed(6), lng.toFixed(6)];
 }
 
-/** Ventilation and an escort are 1 where they were asked for and empty otherwise: nobody has said no. */
+/**
+ * Ventilation and escort are 1 if requested, and otherwise empty rather than 0, as nobody has ruled
+ * them out.
+ */
 function rowOf(
   state: IncidentState,
   { label, triage, details, sectionId, quotaSectionId }: Patient,

@@ -10,7 +10,7 @@ export type Cell = string | number | Date;
 export interface Reading {
   /** The column's heading, which may name a unit. */
   readonly heading: string;
-  /** For what was taken over and should still be looked at. */
+  /** Reports a value that was accepted but should be checked. */
   readonly note: (message: string) => void;
 }
 export type CellReader = (cell: Cell, reading: Reading) => unknown;
@@ -74,7 +74,7 @@ export function drivingMinutes(cell: Cell, { heading }: Reading): number | null 
   return HOURS.test(unit ?? heading) ? Math.round(value * 600) / 10 : value;
 }
 
-/** For what a hospital can do without: an odd cell is left unknown, and does not cost the row. */
+/** For optional cells: an unreadable one becomes unknown instead of rejecting the row. */
 function orUnknown<Value>(
   read: (cell: Cell, reading: Reading) => Value | null,
 ): (cell: Cell, reading: Reading) => Value | null {

@@ -1,4 +1,4 @@
-/** A spreadsheet would run it. */
+/** Text that a spreadsheet would run as a formula. */
 const FORMULA = /^[=+\-@\t\r]/;
 /** Excel would turn it into a number without its zeros, into an exponent, or into a date. */
 const MANGLED =
@@ -22,7 +22,7 @@ const DATES = [
 ];
 export const DATE = new RegExp(`^(${DATES.join('|')})([ T]00:00(:00)?)?$`, 'i');
 
-/** An import would take it for a sum, a footer, or something that Excel has spoilt. */
+/** Text that an import would mistake for a sum, a footer, or a value that Excel has mangled. */
 const isSuspect = (text: string): boolean =>
   [EXCEL_ERROR, EXPONENT, SUM, FOOTER, DATE].some((sign) => sign.test(text));
 
@@ -35,10 +35,10 @@ export const unguarded = (text: string): string => (isGuarded(text) ? text.slice
 
 export const againstFormulas = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
 
-/** For CSV, where a cell cannot say that it is text. */
+/** Escapes text for CSV, which cannot mark a cell as text. */
 export const againstExcel = (text: string): string =>
   MANGLED.test(text) ? `'${text}` : againstFormulas(text);
 
-/** For a list that is to be imported again. */
+/** Escapes text so that importing the list again reads it unchanged. */
 export const againstImport = (text: string): string =>
   isSuspect(text) || isGuarded(text) ? `'${text}` : text;

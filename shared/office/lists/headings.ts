@@ -50,7 +50,7 @@ export function fieldsFor({ fields }: Layout, headings: readonly string[]): stri
   const titleOf = (field: ListField): string | undefined => spellingsOf(field.title)[0];
   for (const field of fields) claim(field, whole, field.names, titleOf(field));
   for (const field of fields) claim(field, whole, field.otherwise);
-  // Never for a figure: `ROT (belegt)` and `Fahrzeit (RTH)` are other figures.
+  // This looser match is not used for figures: `ROT (belegt)` and `Fahrzeit (RTH)` mean something else.
   for (const field of fields)
     if (!field.figure) claim(field, unqualified, field.names, titleOf(field));
   return chosen;
@@ -67,7 +67,10 @@ export interface Header {
 export const MAX_COLUMNS = 200;
 export const ROWS_SEARCHED = 30;
 
-/** Of headings in two rows, the upper may be the whole name, or say that those below are no capacity. */
+/**
+ * Reads a row as the header. The row above may supply a heading, or mark those below as not being
+ * capacity.
+ */
 export function headerAt(layout: Layout, { rows }: Grid, index: number): Header {
   const [above = [], current = []] = [rows[index - 1], rows[index]].map((row) =>
     row?.cells.slice(0, MAX_COLUMNS).map((cell) => textOf(cell).slice(0, 200)),

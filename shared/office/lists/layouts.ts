@@ -35,7 +35,7 @@ export interface ListField {
   readonly title: string;
   /** Further headings, in lower case, with umlauts spelled out and only letters and digits. */
   readonly names?: RegExp;
-  /** Headings that count only where no column has one of the others. */
+  /** Fallback headings, used only if no column matches the title or `names`. */
   readonly otherwise?: RegExp;
   /** Headings that it is never read from, even on request. */
   readonly never?: RegExp;
@@ -54,9 +54,12 @@ export interface Layout {
   /** The list's own key, for a row that has no id yet. */
   readonly keyOf: (values: Values) => string;
   readonly fields: readonly ListField[];
-  /** The fields by which an entry is still known when the rest of its key has changed. */
+  /** The fields that still identify an entry when the rest of its key has changed. */
   readonly knownBy: readonly string[];
-  /** Where the rest of the key tells entries apart: it may then be added, but not changed. */
+  /**
+   * Set if the rest of the key distinguishes entries. An import may then add that part, but not
+   * change it.
+   */
   readonly distinct?: true;
 }
 

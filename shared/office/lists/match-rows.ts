@@ -8,8 +8,8 @@ const loosely = ({ knownBy }: Layout, values: Values): string =>
   knownBy.map((key) => nameKey(String(values[key]))).join('\n');
 
 /**
- * For each row the known entry that it means: the one with its key, or else the only one of that
- * name. So a hospital may gain its town and a contact a new number, without being doubled.
+ * Finds each row's known entry: by key, or else the only one with that name. So a hospital can gain
+ * a town, or a contact a new number, without being duplicated.
  */
 export function matchRows<Known extends Values>(
   layout: Layout,

@@ -224,7 +224,7 @@ export function readList(
       const filled = columns
         .filter(({ field }, index) => field && textOf(row.cells[index] ?? '') !== '')
         .map(({ field }) => field);
-      // The same list for the same fields, so that it is copied between threads once.
+      // Reuse the previous array if it is equal, so that it is copied between threads only once.
       given.push(String(given.at(-1)) === String(filled) ? (given.at(-1) ?? filled) : filled);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

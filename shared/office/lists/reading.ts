@@ -25,7 +25,7 @@ export const readingSchema = z.object({
   columns: z.array(
     z.object({ letter: z.string(), heading: z.string(), field: z.string(), sample: z.string() }),
   ),
-  /** While there is one, no row is read. */
+  /** A question for the user. No row is read until it is answered. */
   question: z.string().optional(),
   rows: z.array(z.record(z.string(), z.unknown())),
   /** The line of each row. */

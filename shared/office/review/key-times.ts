@@ -20,7 +20,7 @@ import { waitingTimes } from './waiting';
 
 export interface Bar {
   readonly label: string;
-  /** Nothing for what has not happened. */
+  /** Undefined for something that has not happened. */
   readonly value: number | undefined;
   readonly text: string;
   readonly category?: BedCategory;

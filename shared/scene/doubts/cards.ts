@@ -24,7 +24,7 @@ const describePatients = (counts: Counts): string =>
 const cardsIn = (state: IncidentState, wanted: string): Patient[] =>
   patients(state).filter((patient) => isOnScene(patient) && patient.sectionId === wanted);
 
-/** The cards written since the count are as many as it had, but in other categories. */
+/** Whether the cards written since the count cover its people, but in other categories. */
 function haveCaughtUp({ counts, cards, lastCount, changes }: Account): boolean {
   const raised = changes.slice(lastCount ? changes.lastIndexOf(lastCount) : 0);
   const newcomers = raised.filter(({ source }) => source === 'card').length;
@@ -32,7 +32,10 @@ function haveCaughtUp({ counts, cards, lastCount, changes }: Account): boolean {
   return uncarded > 0 && uncarded <= newcomers;
 }
 
-/** Count and cards differ. Fewer cards than people is no contradiction, and is not asked about. */
+/**
+ * Asks whether count or cards hold when they contradict each other. Fewer cards than people is
+ * normal.
+ */
 export function countAndCardsDoubts(state: IncidentState, { section, account }: Review): Doubt[] {
   const { counts, cards, surplus, lastCount } = account;
   if (!lastCount) return [];
@@ -81,7 +84,7 @@ export function countAndCardsDoubts(state: IncidentState, { section, account }: 
   ];
 }
 
-/** The cards that were in the section, in that category, when this one left, and are still on scene. */
+/** The patients still on scene who were in this section and category when the departure took place. */
 function candidatesFor(state: IncidentState, flow: Flow, cards: readonly Patient[]): Patient[] {
   return cards.filter((patient) => {
     if (patient.since > flow.at) return false;
@@ -145,7 +148,10 @@ function whichCardDoubt(
   ];
 }
 
-/** A departure has no card, although someone of its category there has one. One is asked at a time. */
+/**
+ * Asks which card left, when a departure names none although cards of its category were there. It
+ * asks about one departure per category at a time.
+ */
 export function whichCardDoubts(state: IncidentState, { account }: Review): Doubt[] {
   if (account.lastCardAt === undefined) return [];
   const unnamed = account.flows.filter(

@@ -52,11 +52,11 @@ export type Effect =
   | { readonly records: 'empty-estimate' }
   | { readonly records: 'priority'; readonly patientId: string }
   | { readonly records: 'need'; readonly patientId: string; readonly need: string }
-  /** To the section of the doubt. */
+  /** Records that these patients moved to the doubt's section. */
   | { readonly records: 'moves'; readonly moves: readonly { patientId: string; at: number }[] }
-  /** Without a patient, the card is asked for. */
+  /** Records a departure's card. Without a patient, the crew is asked for the card. */
   | { readonly records: 'card'; readonly departureId: string; readonly patientId?: string }
-  /** The hospital is asked for. */
+  /** Records departures. The crew is asked for the hospital. */
   | {
       readonly records: 'departures';
       readonly category: TransportCategory;

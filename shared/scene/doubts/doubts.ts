@@ -21,7 +21,7 @@ const ONE_POLL = 7 * MINUTE;
 
 const isGone = ({ kind }: Flow): boolean => kind === 'departed' || kind === 'released';
 
-/** A question can come up again after an answer that settled only part of it. It is then a new one. */
+/** Appends a round number to the key, since a partly answered question comes up again as a new doubt. */
 function numbered(state: IncidentState, doubt: Doubt): Doubt {
   const earlier = standingAnswers(state).filter(({ key }) => key.startsWith(`${doubt.key}#`));
   const rounds = earlier.map(({ key }) => Number(key.slice(key.lastIndexOf('#') + 1)));
@@ -29,12 +29,13 @@ function numbered(state: IncidentState, doubt: Doubt): Doubt {
 }
 
 /**
- * The open doubts, first those that may hide a patient. Each step takes what it asks about, or
- * explains, out of the changes, so that one oddity raises one question: the likeliest.
+ * The open doubts, those that may hide a patient first. Each step removes from the changes what it
+ * explains or asks about, so one discrepancy raises only its likeliest question.
  */
 export const openDoubts = view((state): readonly Doubt[] => {
   const doubts = sameTripDoubts(state);
-  // While a trip may count twice, all else about its section is beside the point.
+  // While a trip may be counted twice, its section's figures are unreliable, so ask nothing else
+  // about it.
   const reviews = reviewsOf(state).filter(({ section }) =>
     doubts.every(({ sectionId }) => sectionId !== section.id),
   );

@@ -26,9 +26,12 @@ import { isRuled } from './rulings';
 import { belongTogether, comesBefore } from './stages';
 import { looksLikeSum } from './subsections';
 
-// What the record explains by itself is taken out of the changes here, so that nobody is asked.
+// Cancels out falls and rises that explain each other, so that the crew is not asked about them.
 
-/** Only what is missing or new on balance is set off: a re-triage stays a re-triage. */
+/**
+ * Cancels a fall against a rise. Only net losses and gains count, so a re-triage is not taken for a
+ * move.
+ */
 function offset(
   fall: Change,
   lost: Category,
@@ -44,7 +47,7 @@ function offset(
   rise.open[gained] -= count;
 }
 
-/** A count that was out of step, or simply wrong, is put right by the next. */
+/** Cancels a count's discrepancy against the next count, if that shows it was mistimed or wrong. */
 function offsetNeighbours(
   state: IncidentState,
   review: Review,
@@ -78,7 +81,7 @@ function offsetNeighbours(
   }
 }
 
-/** Someone who left in a category that had nobody was triaged anew, if the next count misses one. */
+/** A departure from an empty category was a re-triage, if the next count is short in another category. */
 function offsetLeavers({ changes }: Review): void {
   let leavers: Change[] = [];
   for (const change of changes) {
@@ -102,7 +105,7 @@ export function offsetWithinSections(state: IncidentState, reviews: readonly Rev
 /** Two reports further apart than this say nothing about each other. */
 const MOST_APART = 45 * MINUTE;
 
-/** Whether those who are missing from the one can be those who appeared in the other. */
+/** Whether the times allow that the people missing in `fall` are those who appeared in `rise`. */
 export function coincide(fall: Change, rise: Change): boolean {
   return (
     Math.abs(fall.at - rise.at) <= MOST_APART &&
@@ -111,7 +114,7 @@ export function coincide(fall: Change, rise: Change): boolean {
   );
 }
 
-/** Between sections, nobody is assumed to have become less urgent on the way, GRÜN apart. */
+/** The re-triages assumed during a move: only to a more urgent category, or from GRÜN to unhurt. */
 const MAY_BECOME: Readonly<Partial<Record<Category, readonly Category[]>>> = {
   yellow: ['red'],
   green: ['yellow', 'red', 'white'],
@@ -131,8 +134,8 @@ function offsetMove(fall: Change, rise: Change, together: boolean): void {
 }
 
 /**
- * A fall that a later section's rise makes up for is a move, which needs no entry of its own.
- * The earliest falls come first: those people have had the most time to arrive.
+ * Treats a fall as an unrecorded move if a section further along rose to match. Earliest falls go
+ * first, as those people have had the most time to arrive.
  */
 export function offsetBetweenSections(
   state: IncidentState,

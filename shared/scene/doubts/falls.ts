@@ -26,7 +26,7 @@ import { isAccepted, type Review } from './review';
 import { belongTogether, comesBefore } from './stages';
 import { notYetArrived } from './timing';
 
-/** With `counted`, the section has them in its figure already, by that rise if one is still open. */
+/** The answer "they moved to this section". With `counted`, its figure includes them already. */
 function moveTo(
   section: Section,
   fall: Change,
@@ -55,7 +55,10 @@ function moveTo(
   return [{ ...ruled(counted ? 'counted-there' : how, label, [ruling]), which: section.name }];
 }
 
-/** Where the missing may be, the likeliest first: a section that has risen, then the next ones. */
+/**
+ * Answers for where the missing went, likeliest first: sections further along, and those that have
+ * risen.
+ */
 function moves(from: Review, fall: Change, lost: Counts, reviews: readonly Review[]): Answer[] {
   const places = reviews
     .filter(
@@ -130,7 +133,7 @@ function answersTo(
   return [...first, ...moves(review, fall, lost, reviews).slice(0, room), ...others];
 }
 
-/** A section's sum has fallen, and nothing explains it. Of several falls, the latest is asked first. */
+/** Asks what happened when a section's total fell without explanation. The latest fall is asked first. */
 export function fallDoubts(
   state: IncidentState,
   review: Review,

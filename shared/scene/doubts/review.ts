@@ -14,10 +14,13 @@ import { isRuled, rulingsOn } from './rulings';
 
 /** A count this soon after a departure may have been taken before it. */
 export const STALE = 5 * MINUTE;
-/** An entry this soon after a count may be about something that the count knew. */
+/** An entry this soon after a count may describe something that the count already reflected. */
 export const LATE = 15 * MINUTE;
 
-/** A section under review. Its changes are copies, from which each step takes what it explains. */
+/**
+ * One section as the doubts examine it. Its changes are copies, which each step reduces by what it
+ * explains.
+ */
 export interface Review {
   readonly section: Section;
   readonly account: Account;
@@ -42,7 +45,7 @@ function isTimed(state: IncidentState, change: Change, flow: Flow): boolean {
   );
 }
 
-/** The flows just before a count, about whose order nobody has been asked. */
+/** The flows just before a count, except those whose order the crew has already settled. */
 export function flowsBefore(state: IncidentState, { account }: Review, count: Change): Flow[] {
   const flows: Flow[] = [];
   for (let index = count.place - 1; index >= 0; index--) {
@@ -53,7 +56,10 @@ export function flowsBefore(state: IncidentState, { account }: Review, count: Ch
   return flows;
 }
 
-/** The flows soon after a change, up to the next count, about whose order nobody has been asked. */
+/**
+ * The flows soon after a change and before the next count, except those whose order is already
+ * settled.
+ */
 export function flowsAfter(
   state: IncidentState,
   { account }: Review,
@@ -68,7 +74,7 @@ export function flowsAfter(
 export const isAccepted = (state: IncidentState, { id }: Change): boolean =>
   isRuled(state, id, 'earlier-count-wrong');
 
-/** The changes that these flows made by taking people who were not there. */
+/** The changes caused by these flows taking away people whom the figure did not hold. */
 export function leaversBy({ changes }: Review, flows: readonly Flow[]): Change[] {
   return flows.flatMap((flow) => changes.findLast(({ id }) => id === flow.id) ?? []);
 }

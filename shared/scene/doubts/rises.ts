@@ -47,7 +47,7 @@ interface Transfer {
   readonly people: Counts;
 }
 
-/** Takes those who appeared off the source, as far as it has people without a card. */
+/** Builds the rulings that move the newcomers out of `source`, as far as it has people without a card. */
 function transfer(source: Account, rises: readonly Change[], origins: Origins): Transfer {
   const left = { ...source.counts };
   const shares = rises.map((rise) => ({ rise, wanted: gainIn(rise.open), counts: noCounts() }));
@@ -89,7 +89,10 @@ interface CardMove {
   readonly at: number;
 }
 
-/** A patient with a card moves with it, or they would lose all that it says. A new card is never an old one. */
+/**
+ * The cards in the source section that could be the newcomers. They must move by card, to keep
+ * their data. A newly registered card is never one of them.
+ */
 function cardsThatMayHaveMoved(
   state: IncidentState,
   fromId: string,
@@ -134,7 +137,10 @@ function cardAnswer(name: 'moved' | 'card', from: string, moves: readonly CardMo
 /** Sections that report within this time of each other answer the same poll. */
 const SAME_POLL = MINUTE;
 
-/** A BHP, or another later section, rises while those before it have not reported since. */
+/**
+ * Asks whether people count twice when a later section, such as a BHP, rose and those before it
+ * have not reported since.
+ */
 export function arrivalDoubts(
   state: IncidentState,
   review: Review,
@@ -209,7 +215,10 @@ export function arrivalDoubts(
   return [doubt];
 }
 
-/** Sections have risen since the estimate was stated. Lowering it never takes off anyone more urgent. */
+/**
+ * Asks whether the sections' newcomers are still in the Schadengebiet's estimate. Lowering the
+ * estimate never removes anyone more urgent than the newcomers.
+ */
 export function estimateDoubts(state: IncidentState, reviews: readonly Review[]): Doubt[] {
   const scene = ledger(state).get(SCENE.id);
   const estimate = scene?.lastCount;

@@ -6,9 +6,8 @@ import { standing, type Fact } from '../../record/facts';
 import { view } from '../../record/view';
 
 /**
- * What an answer says about the entry `about`, which is a count, a card or a departure. It is a
- * reading of that entry and no booking of its own: where the entry is struck, or a late entry has
- * explained it since, the ruling has nothing left to act on.
+ * How an answer interprets the entry `about`: a count, a card or a departure. It books nothing
+ * itself, so it has no effect once that entry is struck or a late entry has explained it.
  */
 export const rulingSchema = z.discriminatedUnion('verdict', [
   /** In this section, the departure, move or triage `flowId` came before or after the entry. */
@@ -21,7 +20,10 @@ export const rulingSchema = z.discriminatedUnion('verdict', [
   }),
   /** These two departures are not the same. */
   z.object({ verdict: z.literal('two-trips'), about: id, otherId: id }),
-  /** Those who appeared are these people of another section, as it stood since `fromCountId`. */
+  /**
+   * The newcomers came from another section. Holds only while `fromCountId` is that section's last
+   * count.
+   */
   z.object({
     verdict: z.literal('came-from'),
     about: id,
@@ -29,7 +31,10 @@ export const rulingSchema = z.discriminatedUnion('verdict', [
     fromCountId: id.nullable(),
     counts: countsSchema,
   }),
-  /** Those who are missing went there; `countedIn` is the entry by which they have arrived. */
+  /**
+   * The missing people went to `toId`. `countedIn` is the entry there that already includes them,
+   * if any.
+   */
   z.object({
     verdict: z.literal('went'),
     about: id,
@@ -40,9 +45,9 @@ export const rulingSchema = z.discriminatedUnion('verdict', [
   }),
   /** The count was taken before these people went. */
   z.object({ verdict: z.literal('still-includes'), about: id, counts: countsSchema }),
-  /** This departure is the departure `keptId` over again. */
+  /** This departure duplicates the departure `keptId`. */
   z.object({ verdict: z.literal('same-trip'), about: id, keptId: id }),
-  /** The count holds, although these cards are beyond it. */
+  /** The count is right, although there are this many more cards. */
   z.object({ verdict: z.literal('count-holds'), about: id, counts: countsSchema }),
   z.object({
     verdict: z.enum([
@@ -63,7 +68,7 @@ export type Ruling = z.infer<typeof rulingSchema>;
 export type Verdict = Ruling['verdict'];
 
 export interface GivenAnswer extends Fact {
-  /** Of the doubt. */
+  /** The doubt's key. */
   readonly key: string;
   readonly sectionId: string;
   readonly rulings: readonly Ruling[];

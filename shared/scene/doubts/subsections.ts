@@ -29,7 +29,10 @@ function sumsSince(count: CountChange, subsections: readonly Review[]): Counts[]
   return sums;
 }
 
-/** A parent reports what its subsections add up to. */
+/**
+ * Asks whether a parent section's count is the sum of its subsections, which would count people
+ * twice.
+ */
 export function subsectionDoubts(
   state: IncidentState,
   { section, counts }: Review,

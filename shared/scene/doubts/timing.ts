@@ -66,7 +66,7 @@ function describeFlows(state: IncidentState, first: Flow, flows: readonly Flow[]
   return `${what} um ${incidentTime(state, at)}`;
 }
 
-/** The first of these flows with those that went along with it, as far as `most` people. */
+/** `first` and the flows of the same time, kind and category, at most `most` of them. */
 function together(flows: readonly Flow[], first: Flow, most: number): Flow[] {
   return flows
     .filter(
@@ -79,7 +79,10 @@ function together(flows: readonly Flow[], first: Flow, most: number): Flow[] {
     .slice(0, Math.max(1, most));
 }
 
-/** What an answer has taken out of a change counts again here: the entry may be that very move. */
+/**
+ * How many people an answer has already moved in this change. `flow` may be that same move, entered
+ * later.
+ */
 function answered(state: IncidentState, { id }: Change, flow: Flow): number {
   return sum(rulingsOn(state, id), (ruling) => {
     if (ruling.verdict === 'came-from' && flow.kind === 'arrived')
@@ -97,7 +100,7 @@ function leftOut(state: IncidentState, count: Change, flow: Flow): number {
   if (was) return Math.min(-open[was.category], open[category]);
   if (!isLeaving(flow)) return 0;
   const missing = Math.min(-open[category], everyoneIn(lossIn(open)));
-  // Newcomers can mask a ROT who has left. Only a plain re-triage is taken on trust.
+  // Newcomers can hide that a ROT has left, so ask unless the difference is clearly a re-triage.
   const retriaged = everyoneIn(open) === 0 && open.yellow + open.blue + open.dead >= -open.red;
   const masked = category === 'red' && !retriaged && flow.at - count.at <= STALE ? -open.red : 0;
   return Math.max(0, missing, masked) + answered(state, count, flow);
@@ -126,12 +129,18 @@ function countedBefore(state: IncidentState, review: Review, flow: Flow): Change
   );
 }
 
-/** A card that changed in between cannot be put before the count without putting that there too. */
+/**
+ * Only a card's first flow after the count may be moved before it, or the card's history would be
+ * reordered.
+ */
 const isFirstOfCard = (flow: Flow, flows: readonly Flow[]): boolean =>
   flow.patientId === undefined ||
   flows.find(({ patientId }) => patientId === flow.patientId) === flow;
 
-/** A departure, move or triage soon after a count that had fallen by just such a person. */
+/**
+ * Asks whether a count that fell had already subtracted a departure, move or triage entered soon
+ * after it.
+ */
 export function leftOutDoubts(
   state: IncidentState,
   review: Review,
@@ -176,7 +185,10 @@ export function leftOutDoubts(
   return doubts;
 }
 
-/** A move soon after its target had risen by just such a person, with no word from where they were. */
+/**
+ * Asks whether a section that rose had already counted a move entered soon after, when the source
+ * has not reported since.
+ */
 export function countedInDoubts(
   state: IncidentState,
   review: Review,
@@ -207,7 +219,10 @@ export function countedInDoubts(
   });
 }
 
-/** A count within five minutes after a departure or move that does not reflect it. */
+/**
+ * Asks whether a count was taken before a departure or move of the last five minutes that it does
+ * not reflect.
+ */
 export function staleCountDoubts(state: IncidentState, review: Review): Doubt[] {
   const count = review.counts.at(-1);
   if (!count) return [];
@@ -248,7 +263,7 @@ export function staleCountDoubts(state: IncidentState, review: Review): Doubt[] 
   ];
 }
 
-/** The same for those whom an answer has moved, which is no flow. */
+/** Like `staleCountDoubts`, for people moved by an answer instead of a flow. */
 export function staleAfterAnswerDoubts(state: IncidentState, { section, counts }: Review): Doubt[] {
   const count = counts.at(-1);
   if (!count || rulingsOn(state, count.id).some(({ verdict }) => verdict === 'still-includes'))
@@ -277,7 +292,7 @@ export function staleAfterAnswerDoubts(state: IncidentState, { section, counts }
   ];
 }
 
-/** The answer to a fall that the section's latest arrivals would explain. */
+/** The rulings for "counted before they arrived", if the latest arrivals would explain the fall. */
 export function notYetArrived(state: IncidentState, review: Review, fall: Change): Ruling[] {
   const room = lossIn(fall.open);
   const flows = flowsBefore(state, review, fall).filter(({ kind, category, count }) => {

@@ -13,7 +13,10 @@ import { rulingsOn, type Ruling } from './rulings';
 
 type Pair = readonly [first: Transport, second: Transport];
 
-/** The answer to a fall dates its departures the moment before that count. */
+/**
+ * Whether an answer to a fall created this departure. Those are dated one millisecond before the
+ * count.
+ */
 function isFromAnswer(state: IncidentState, { departure: { at, sectionId } }: Transport): boolean {
   return state.countReports.get(sectionId)?.findLast((count) => count.at <= at + 1)?.at === at + 1;
 }
@@ -24,7 +27,8 @@ function mayBeOneTrip(state: IncidentState, [first, second]: Pair): boolean {
   if (a.category !== b.category || (first.patientId !== null && second.patientId !== null))
     return false;
   const sameVehicle = a.vehicle === b.vehicle || callSignKey(a.vehicle) === callSignKey(b.vehicle);
-  // No vehicle is back so soon, and only GRÜN share one. A bare "RTW" names none.
+  // The same vehicle twice is suspect, except for GRÜN, who share one. A bare "RTW" identifies no
+  // vehicle.
   const twice = sameVehicle && /\d/.test(a.vehicle) && a.category !== 'green';
   const reportedSince =
     a.sectionId === b.sectionId &&
@@ -38,7 +42,7 @@ function mayBeOneTrip(state: IncidentState, [first, second]: Pair): boolean {
   );
 }
 
-/** Each in the order in which its two were entered. */
+/** Pairs of transports that may be one trip, each pair in the order of entry. */
 function pairsIn(state: IncidentState): Pair[] {
   const all = transports(state);
   const paired = new Set<Transport>();

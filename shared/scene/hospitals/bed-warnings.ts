@@ -16,8 +16,8 @@ const excess = ({ capacity, allotted, occupied }: BedAccount): number =>
   allotted + occupied - capacity;
 
 /**
- * What speaks against making these moves. They are tried at their place in time, so a late entry
- * is judged by what it does to the board as it stands now. The `released` give up their beds.
+ * Warnings against these bed moves. They are tried at their time of occurrence, so a late entry is
+ * judged by its effect on the present board. Patients in `released` give up their reserved beds.
  */
 export function bedWarnings(
   state: IncidentState,

@@ -82,7 +82,7 @@ function specialAccounts(
     });
 }
 
-/** A reservation is played last, so it takes the bed that a departure would take now. */
+/** A reservation as a bed move. It sorts last, so it takes the bed that a departure would take now. */
 export function holding(patient: Patient, bed = patient.reservation?.bed): BedMove | undefined {
   const { id, quotaSectionId, triage, details } = patient;
   if (!isTransportCategory(triage.category)) return undefined;

@@ -15,7 +15,7 @@ export interface Trouble {
   readonly text: string;
   /** The bed itself is gone, and not only a special place. */
   readonly bedLost: boolean;
-  /** Whoever reserved it cannot have known. */
+  /** The problem arose after the bed was reserved. */
   readonly isNews: boolean;
 }
 
@@ -24,7 +24,10 @@ const rankOf = ({ triage }: Patient): number =>
   TRANSPORT_CATEGORIES.findIndex((category) => category === triage.category) -
   Number(triage.priority);
 
-/** What there is goes to the most urgent, and then to whoever had it first. */
+/**
+ * The reservations that a hospital can no longer honour. Beds go to the most urgent, then to the
+ * earliest.
+ */
 function troublesAt(state: IncidentState, row: HospitalBeds): Trouble[] {
   const { hospital, full, beds, special, expected } = row;
   const name = hospitalLabel(state, hospital);

@@ -62,7 +62,10 @@ export function isOrderKind(kind: string): boolean {
   return kind === 'order' || kind === 'request';
 }
 
-/** Late is what the two printed times show as late; a save across the turn of a minute is not. */
+/**
+ * Compares the two times as they are printed, but a save just across the turn of a minute is not
+ * late.
+ */
 export function isLate(at: number, recordedAt: number): boolean {
   return recordedAt - at > 5 * SECOND && !sameMinute(at, recordedAt);
 }

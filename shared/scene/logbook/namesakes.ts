@@ -6,8 +6,8 @@ import type { Origin } from '../../record/origin';
 const SHORTEST_MARK = 4;
 
 /**
- * What tells a line from another with the same running number, if there is one: after a fork, or
- * where two stations drew the same letters. It is the same at every station.
+ * A note that tells apart lines with the same running number, as after a fork or when two stations
+ * drew the same letters. It is the same at every station.
  */
 export function namesakeNote(
   state: IncidentState,

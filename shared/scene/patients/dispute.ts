@@ -4,14 +4,14 @@ import { ofKind, type PatientFact, type Triage } from './record';
 
 export type TriageFact = PatientFact & { readonly kind: 'triaged' };
 
-/** Whoever may be alive is treated as alive, and any finding beats none. */
+/** The order in a dispute: someone who may be alive is treated as alive, and any category beats none. */
 const BY_URGENCY = ['red', 'yellow', 'blue', 'green', 'white', 'dead', null] as const;
 
 function rankOf({ category, priority, contaminated }: Triage): number {
   return 4 * BY_URGENCY.indexOf(category) - 2 * Number(priority) - Number(contaminated);
 }
 
-/** The triages that stations made in ignorance of each other and that differ, the most urgent first. */
+/** Differing triages that stations made without knowing of each other, the most urgent first. */
 export function disputedTriages(
   state: IncidentState,
   history: readonly PatientFact[],
@@ -22,7 +22,7 @@ export function disputedTriages(
   return differ ? newest.sort((a, b) => rankOf(a.triage) - rankOf(b.triage)) : [];
 }
 
-/** Until someone triages anew, what would displace the most urgent finding does not count. */
+/** Drops the disputed triages that would override the most urgent one, until someone triages again. */
 export function withUrgentHolding(
   history: readonly PatientFact[],
   [urgent]: readonly TriageFact[],

@@ -77,7 +77,7 @@ export function standingAt(
     .reduce((before, fact) => afterFact(state, before, fact), firstStanding(history));
 }
 
-/** Of each field, what the first record knows; the joined ones fill its gaps. */
+/** Merges records field by field: the first record's value wins, and the others fill its gaps. */
 export function merged<Fields extends object>(blank: Fields, all: readonly Fields[]): Fields {
   const isKnown = ([, value]: [string, unknown]): boolean =>
     value !== null && value !== '' && !(Array.isArray(value) && value.length === 0);
@@ -98,11 +98,11 @@ function assemble(
   const disputed = disputedTriages(state, whole);
   const history = withUrgentHolding(whole, disputed);
   const joinedAt = ofKind(history, 'joined').at(-1)?.order ?? -1;
-  // What was written after the join was written about the whole person, gaps included.
+  // An entry made after the join describes the whole person, so its empty fields count too.
   const newest = <Kind extends 'described' | 'identified'>(
     kind: Kind,
   ): ReturnType<typeof ofKind<Kind>> => {
-    // What two stations wrote in ignorance of each other fills each other's gaps.
+    // Entries that two stations made without knowing of each other fill each other's gaps.
     const perRecord = records.map((facts) =>
       unsuperseded(
         state,

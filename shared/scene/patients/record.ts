@@ -12,7 +12,7 @@ import { latest, type Fact } from '../../record/facts';
 import { needsSchema } from '../hospitals/special-places';
 
 export const triageSchema = z.strictObject({
-  /** Nothing for someone not yet triaged, which is not WEISS. */
+  /** Null for someone not yet triaged, which is different from WEISS. */
   category: z.enum(CATEGORIES).nullable(),
   priority: z.boolean().default(false),
   /** Sichtung by a physician, as against Vorsichtung. */
@@ -53,7 +53,7 @@ export const RELEASE_LABELS: Readonly<Record<Release, string>> = {
 
 export interface Reservation {
   readonly hospitalId: string;
-  /** The patient's, when it was made. */
+  /** The patient's category when the reservation was made. */
   readonly category: TransportCategory;
   readonly bed: BedCategory;
 }

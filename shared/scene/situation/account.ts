@@ -11,34 +11,37 @@ import { sumPlaces, type SpecialPlaces } from '../hospitals/special-places';
 import type { Flow } from './flows';
 import type { Basis } from './reports';
 
-/** An entry that says more or fewer people are in a section than the record had there. */
+/** A discrepancy: an entry says that a section has more or fewer people than the record expected. */
 export interface Change extends Pick<Fact, 'id' | 'at' | 'order'> {
   readonly sectionId: string;
-  /** A count; a card that no count held; or someone who left although nobody was there to leave. */
+  /**
+   * What revealed it: a count, a card beyond the count, or someone leaving whom the figure did not
+   * hold.
+   */
   readonly source: 'count' | 'card' | 'leaver';
   /** The people came or went between this time and `at`. */
   readonly since: number;
-  /** More or fewer than expected, as far as neither a card nor an answer has explained it. */
+  /** The difference from what was expected, less what cards and answers have explained so far. */
   readonly open: Counts;
   /** How many of the account's flows came before it. */
   readonly place: number;
 }
 
 export interface CountChange extends Change {
-  /** The figure that it replaced, and the one that it stated. */
+  /** `expected` is the figure before the count, and `stated` what the count said. */
   readonly expected: Counts;
   readonly stated: Counts;
   /** What the section's subsections added up to then, if it has any. */
   readonly subsections: Counts | undefined;
-  /** The special beds that were asked for before it, and are no longer. */
+  /** The special beds that were requested before this count and no longer are. */
   readonly dropped: SpecialPlaces;
   /** Those whom answers had taken off the figure since the count before. */
   readonly handedOver: Account['handedOver'];
-  /** It counts those subsections in. */
+  /** Whether the count includes its subsections. */
   readonly isSum: boolean;
 }
 
-/** A card whose holder is gone, although nobody has said which card it is. */
+/** A card set aside because someone of its category has left without their card being named. */
 export interface Absence extends Finding<Category> {
   /** The flow without a card by which they went, if one is known. */
   readonly flow: Flow | undefined;
@@ -49,7 +52,7 @@ export interface Balance {
   counts: Counts;
   /** The part of `counts` that has a card, where the two agree. */
   cards: Counts;
-  /** Those who have left since the last count although they were not there to leave. */
+  /** People who left since the last count although the figure did not hold them. */
   uncovered: Counts;
   /** Discharged according to an answer alone. */
   released: Counts;
@@ -64,7 +67,7 @@ export interface Balance {
   specialUnsure: boolean;
 }
 
-/** One section while its record is played. */
+/** A section's running state while the ledger replays the record. */
 export interface Account extends Balance {
   readonly sectionId: string;
   /** The cards that the last count left out, and that nothing has explained since. */
@@ -77,7 +80,7 @@ export interface Account extends Balance {
   handedOver: { readonly at: number; readonly people: Counts }[];
   readonly absences: Absence[];
   readonly changes: (Change | CountChange)[];
-  /** Those that changed the figure. */
+  /** The flows that changed the figure. */
   readonly flows: Flow[];
 }
 
@@ -112,13 +115,13 @@ export function book(counts: Counts, { category, priority }: Finding<Category>, 
   if (priority) counts.priority += by;
 }
 
-/** TP is part of ROT, and a count that does not mention TP takes it from no card. */
+/** Keeps TP between the number of TP cards and the number of ROT, of which it is a part. */
 export function keepPriority({ counts, cards }: Balance): void {
   cards.priority = Math.max(0, Math.min(cards.red, cards.priority));
   counts.priority = Math.max(0, Math.min(counts.red, Math.max(counts.priority, cards.priority)));
 }
 
-/** Sets a card aside. Of ROT it is one without TP, unless a TP went or there is no other. */
+/** Sets one card aside as absent. For ROT it picks one without TP, unless a TP left or only TP remain. */
 export function setCardAside(account: Account, finding: Finding<Category>, flow?: Flow): void {
   const { cards } = account;
   const { category } = finding;
@@ -151,7 +154,7 @@ export function takeAllOff(account: Account, people: Counts): void {
     if (people[category] > 0) takeOff(account, { category, priority: false }, people[category]);
 }
 
-/** These many are no longer missing from the section's counts, the latest first. */
+/** Marks `count` missing people as explained, starting with the latest change. */
 export function explainLoss({ changes }: Account, category: Category, count: number): void {
   let left = count;
   for (let index = changes.length - 1; index >= 0 && left > 0; index--) {
@@ -163,13 +166,19 @@ export function explainLoss({ changes }: Account, category: Category, count: num
   }
 }
 
-/** What people take along although no entry names it, since nobody is left behind to have it. */
+/**
+ * The TP and special beds that must have gone with people who left, as nobody remaining can have
+ * them.
+ */
 export interface Luggage {
   readonly priority: number;
   readonly special: SpecialPlaces;
 }
 
-/** Runs `leaving`, which takes people without a card off the account, and returns their luggage. */
+/**
+ * Runs `leaving`, which takes people without a card off the account, and returns the needs that
+ * went with them. `named` is the number of TP that the entry itself names.
+ */
 export function withLuggage(account: Account, named: number, leaving: () => void): Luggage {
   const before = account.counts.priority;
   leaving();
@@ -181,7 +190,10 @@ export function withLuggage(account: Account, named: number, leaving: () => void
   return { priority, special: emptied ? special : {} };
 }
 
-/** With `reported`, the section has named its own needs already, which may be these. */
+/**
+ * Adds arriving people's needs. With `reported`, needs that the section has already named are not
+ * added twice.
+ */
 export function unpack(account: Account, { priority, special }: Luggage, reported: boolean): void {
   const known = Object.keys(special).map((need) => ({
     [need]: -Math.min(account.special[need] ?? 0, special[need] ?? 0),

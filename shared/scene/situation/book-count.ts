@@ -14,7 +14,7 @@ import type { Books } from './books';
 import { noteChange } from './note-change';
 import type { CountReport } from './reports';
 
-/** A death that is gone from the count again within this time was a slip, or the count was older. */
+/** A death that disappears from the count within this time is taken to be a mistake. */
 const SECOND_THOUGHTS = 5 * MINUTE;
 
 /** A count with more dead, and fewer in some category of patients, says that patients have died. */
@@ -93,7 +93,7 @@ export function bookCount(books: Books, report: CountReport, isEstimate: boolean
   noteChange(books, change);
 }
 
-/** The figure if the cards hold. Where they are fewer than the count, the others stay as counted. */
+/** The figure if the cards are right. If there are fewer cards than people, the rest stay as counted. */
 export function byCards({ counts, cards }: Account): Counts {
   if (patientsIn(cards) < patientsIn(counts))
     return perCountKey((key) => Math.max(counts[key], cards[key]));
@@ -102,7 +102,7 @@ export function byCards({ counts, cards }: Account): Counts {
   return figure;
 }
 
-/** The crew has decided for the cards, so the last count was wrong and misses nobody. */
+/** Replaces the figure after the crew has chosen the cards, and clears the last count's discrepancy. */
 export function correctCount(account: Account, figure: Counts): void {
   const open = account.lastCount?.open ?? noCounts();
   for (const category of CATEGORIES) {

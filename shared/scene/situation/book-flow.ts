@@ -17,7 +17,7 @@ import type { Books } from './books';
 import type { Flow } from './flows';
 import { noteChange } from './note-change';
 
-/** A card is written, or a departure reported, up to this long after the person came. */
+/** How long after a person's arrival their card or departure may be entered. */
 const STAY = 30 * MINUTE;
 
 function noteNewcomers(books: Books, flow: Flow, source: 'card' | 'leaver', count: number): void {
@@ -40,8 +40,8 @@ function register(books: Books, account: Account, flow: Flow): void {
 }
 
 /**
- * Takes back a card that had been set aside, where this flow can only be about one of those, or is
- * the move by which it went. Returns whether the figure is without its holder already.
+ * Restores a card that was set aside, if this flow must be about it. Returns whether its holder has
+ * already been subtracted from the figure.
  */
 function takeCardBack(account: Account, flow: Flow, { category }: Finding<Category>): boolean {
   const { absences, cards } = account;
@@ -60,8 +60,8 @@ function takeCardBack(account: Account, flow: Flow, { category }: Finding<Catego
 }
 
 /**
- * Takes a card out of a category. Returns whether the figure was without that person already,
- * which it is where the cards outnumber it: the count was quicker than the paperwork.
+ * Removes a card from a category. Returns true if the figure already lacked that person, as when a
+ * count was reported before the card was updated.
  */
 function takeCardOff(
   books: Books,
@@ -84,12 +84,15 @@ function takeCardOff(
   return false;
 }
 
-/** Puts a card into a category. With `counted`, a count may hold that person already. */
+/**
+ * Adds a card to a category. With `counted`, the figure may include that person already; returns
+ * whether it did.
+ */
 function addCard(account: Account, flow: Flow, counted: boolean): boolean {
   const { counts, cards, lastCount } = account;
   const { category } = flow;
   const isIn = counted && counts[category] > cards[category];
-  // A TP that the count announced gets its card.
+  // The count already included a TP without a card, so do not add another.
   const announced = counts.priority > cards.priority && flow.was?.category === 'red';
   book(cards, flow, 1);
   if (!isIn) book(counts, { category, priority: flow.priority && !announced }, 1);

@@ -10,9 +10,9 @@ export class Books {
   readonly touched = new Set<Account>();
   /** The ids of flows whose card the section's count had left out already. */
   readonly leftOut = new Set<string>();
-  /** By the id of a change yet to come: those in it whom an answer has explained already. */
+  /** People whom an answer has explained in a change that is not replayed yet, by that change's id. */
   readonly awaited = new Map<string, Counts[]>();
-  /** By the id of a move without a card: what those people took along, unnamed. */
+  /** The needs that go along with a move without a card, by the move's id. */
   readonly luggage = new Map<string, Luggage>();
   /** The patients with a card who died in care. */
   readonly diedCards = new Set<string | undefined>();

@@ -22,13 +22,13 @@ export interface Figure {
   readonly counts: Counts;
   /** Those of the section who have a card. They are never added to `counts`. */
   readonly cards: Counts;
-  /** Those who left although they were not there to leave. */
+  /** People who left although the figure did not hold them. */
   readonly uncovered: Counts;
   /** The last report, which may have confirmed the records instead of giving a count. */
   readonly report: CountReport | undefined;
   /** When the figure was last known to be true. */
   readonly reportedAt: number | undefined;
-  /** The special beds that it asked for, less those that have left since; none once all have left. */
+  /** The special beds that the section asked for, less those of patients who have left. */
   readonly special: SpecialPlaces;
   /** Someone has gone since who may have been the one with such a need. */
   readonly specialUnsure: boolean;

@@ -22,7 +22,7 @@ export interface Flow extends Pick<Fact, 'id' | 'at' | 'order'>, Finding<Categor
   readonly count: number;
   /** Of someone with a record. */
   readonly patientId?: string;
-  /** It named a card that has no record, or has left already. It is about none of the other cards. */
+  /** It named a card that is unknown or has already left, so it is none of the section's other cards. */
   readonly strayCard?: boolean;
   /** Of those who leave the section, as far as they are known. */
   readonly needs?: readonly string[];

@@ -4,7 +4,7 @@ import { standingAnswers } from '../doubts/rulings';
 import { allFlows, type Flow } from './flows';
 import type { CountReport } from './reports';
 
-/** From here on the cards hold: against one count, or by the command `choose-basis`. */
+/** The crew's decision to trust the cards: against one count, or by the command `choose-basis`. */
 export interface TurnToCards extends Pick<Fact, 'at' | 'order'> {
   readonly sectionId: string;
   readonly against: string | undefined;
@@ -13,7 +13,7 @@ export interface TurnToCards extends Pick<Fact, 'at' | 'order'> {
 /** Something that bears on a figure. */
 export type Entry = CountReport | Flow | TurnToCards;
 
-/** A flow that an answer has put before or after a count stands right beside it. */
+/** All flows. One that an answer has put before or after a count is moved right next to that count. */
 function flowsInOrder(state: IncidentState): readonly Flow[] {
   const places = new Map<string, Pick<Fact, 'at' | 'order'>>();
   for (const ruling of standingAnswers(state).flatMap(({ rulings }) => rulings)) {
@@ -47,7 +47,7 @@ function turnsToCards(state: IncidentState): TurnToCards[] {
 
 /** How far a record has been read. */
 export interface Bookmark {
-  /** All that changes the meaning of earlier entries. */
+  /** A digest of all that changes the meaning of earlier entries, such as strikes and answers. */
   readonly premises: string;
   readonly flows: readonly Flow[];
   /** By section: how many reports it had, and the last of them. */
@@ -58,7 +58,7 @@ export interface Bookmark {
 export interface Reading {
   /** In the order in which they happened. */
   readonly entries: readonly Entry[];
-  /** They are all there is, and not only what follows the earlier bookmark. */
+  /** True if `entries` is the whole record, and not just the new part. */
   readonly fromTheStart: boolean;
   readonly bookmark: Bookmark;
 }

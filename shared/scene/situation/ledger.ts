@@ -13,14 +13,14 @@ function turnToCards(account: Account, { against }: TurnToCards): void {
 }
 
 /**
- * A view that plays the entries into books and collects a result from them. Nearly every entry is the
- * latest, so it goes on from where it was: the result is changed in place, like the state.
+ * A view that replays the entries into books and collects a result. New entries usually come last,
+ * so it continues from the previous run and changes the result in place.
  */
 function played<Result>(
   start: (books: Books) => Result,
   afterEach?: (result: Result, books: Books, entry: Entry) => void,
 ): (state: IncidentState) => Result {
-  // A state's collections outlast its events, so one of them stands for the record.
+  // Keyed by one of the state's collections, which stay the same object from event to event.
   const runs = new WeakMap<object, { books: Books; result: Result; bookmark: Bookmark }>();
   return view((state) => {
     const earlier = runs.get(state.countReports);

@@ -27,14 +27,14 @@ function explainGain({ open }: Change, count: number, likely: Counts): void {
 
 function cameFrom(books: Books, change: Change, ruling: Of<'came-from'>): void {
   const source = books.accountOf(ruling.fromId);
-  // A count that has come in since knows better who is still there.
+  // If the source has been counted again since the answer, that count wins.
   if ((source.lastCount?.id ?? null) !== ruling.fromCountId) return;
   const people = firstOf(
     ruling.counts,
     everyoneIn(excess(change.open, noCounts())),
     LEAST_URGENT_FIRST,
   );
-  // A TP that has turned up with them is the source's own.
+  // TP among the newcomers are taken off the source's TP.
   const named = Math.max(0, Math.min(people.red, change.open.priority));
   source.counts.priority = Math.max(source.cards.priority, source.counts.priority - named);
   const luggage = withLuggage(source, 0, () => takeAllOff(source, people));
@@ -67,7 +67,10 @@ function went(books: Books, change: Change, ruling: Of<'went'>): void {
   unpack(target, { priority: 0, special: account.lastCount?.dropped ?? {} }, false);
 }
 
-/** A section whose count is the sum of its subsections hands over those whom they report later. */
+/**
+ * If the parent's count included its subsections, people newly reported by a subsection are taken
+ * off the parent.
+ */
 function handDown(books: Books, { sectionId, open }: Change): void {
   const parentId = books.state.sections.get(sectionId)?.parentId ?? '';
   if (!books.accounts.get(parentId)?.lastCount?.isSum) return;
@@ -80,7 +83,7 @@ function handDown(books: Books, { sectionId, open }: Change): void {
   takeAllOff(parent, people);
 }
 
-/** Files a change with its section, and carries out what the crew has answered about it. */
+/** Adds a change to its section's account, and applies the crew's answers about it. */
 export function noteChange(books: Books, change: Change): void {
   books.accountOf(change.sectionId).changes.push(change);
   for (const people of books.awaited.get(change.id) ?? [])

@@ -32,9 +32,9 @@ export interface VehicleFigure {
   readonly vehicles: VehicleCounts;
   readonly reportedAt: number | undefined;
   readonly basis: Basis;
-  /** What the vehicle list gives, where a count holds although the list has vehicles here. */
+  /** The vehicle list's figures, if a count by hand overrides them. */
   readonly listed: VehicleCounts | undefined;
-  /** Comes from the list alone, and is nobody's to report. */
+  /** Derived from the vehicle list only, so nobody is asked to report it. */
   readonly derived: boolean;
 }
 
@@ -107,7 +107,10 @@ function rowsAt(state: IncidentState, asOf: number): VehicleFigure[] {
 
 const presentRows = view((state) => rowsAt(state, Infinity));
 
-/** The places where vehicles wait, then those on the way. Until there is a place, the scene is. */
+/**
+ * Figures for each place where vehicles wait, then for those on the way. The scene stands in if
+ * there is no place.
+ */
 export function vehicleFigures(state: IncidentState, asOf?: number): readonly VehicleFigure[] {
   return asOf === undefined ? presentRows(state) : rowsAt(state, asOf);
 }

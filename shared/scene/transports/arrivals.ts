@@ -46,7 +46,7 @@ export function leftContaminated(
 export const describeOtherBed = (category: TransportCategory, bed: BedCategory): string =>
   category === bed ? '' : `auf Bett ${COUNT_LABELS[bed]}`;
 
-/** The times are from the scene, so they say nothing after a redirect. */
+/** Travel times are measured from the scene, so they do not apply after a redirect. */
 function describeDue(
   state: IncidentState,
   hospital: Hospital,

@@ -71,7 +71,7 @@ export function readyVehicles(state: IncidentState): Vehicle[] {
     );
 }
 
-/** Those that are away come last, so that their call sign is not completed to another's. */
+/** Vehicles that are away are listed too, last, so that their call sign is not completed to another's. */
 export function vehicleChoices(state: IncidentState): Choice[] {
   return [...readyVehicles(state), ...fleet(state).filter(({ now }) => isAway(now))].map(
     ({ id, callSign, type, now }) => ({

@@ -41,9 +41,10 @@ function give<Item extends Share>(
 }
 
 /**
- * A count names special beds and not who needs them. A special place that the section holds says in
- * which category. Otherwise they go to the most urgent: ROT and GELB without a card, then those with
- * one, then GRÜN. Within a category they go to different patients as far as these reach.
+ * Assigns a count's special needs to patients, since the count does not say whose they are. An
+ * allotted special place gives the category. Otherwise the most urgent get them: ROT and GELB
+ * without a card, then with one, then GRÜN. Within a category they are spread over different
+ * patients.
  */
 export function shareNeeds<Item extends Share>(
   waiting: readonly Item[],

@@ -30,7 +30,7 @@ function careWarning(state: IncidentState, { priority }: DepartureData): Warning
   );
 }
 
-/** GRÜN in a van holds nobody up, so they pass others in the queue unless they take an RTW. */
+/** Warns of skipping the queue. GRÜN may, as they hold nobody up, unless they take an RTW. */
 function orderWarning(state: IncidentState, departure: DepartureData, type: string): Warning[] {
   const { category, priority, patientId, sectionId } = departure;
   const competes = type === '' ? category !== 'green' : isRescueVehicle(type);

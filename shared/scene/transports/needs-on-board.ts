@@ -12,7 +12,7 @@ import { everyoneWaiting } from './queue';
 import { categoryOf } from './urgency';
 
 interface NeedsOnBoard {
-  /** Of the first passengers; the others have none. */
+  /** The needs of the first passengers, in order. Further passengers have none. */
   readonly needs: string[][];
   readonly warnings: Warning[];
 }
@@ -35,8 +35,9 @@ function askAbout(
 }
 
 /**
- * For a departure from a count that names no need, while its section has asked for special beds.
- * The needs are on board where nobody else can be; where they only may be, the crew is asked.
+ * Works out the special needs on a departure that names no card and no need, when its section has
+ * asked for special beds. If those patients must be on board, the needs are filled in; if they may
+ * be, it warns.
  */
 export function needsOnBoard(
   state: IncidentState,

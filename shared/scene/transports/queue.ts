@@ -17,7 +17,7 @@ import { categoryOf, URGENCIES, urgencyOf, type Urgency } from './urgency';
 
 /** One patient with a record, or all of a section, urgency and needs who are known only from a count. */
 export interface Waiting {
-  /** Holds the urgency, so that a place in the queue lapses with a new triage. */
+  /** Includes the urgency, so that a new triage resets the patient's place in the queue. */
   readonly key: string;
   readonly urgency: Urgency;
   readonly sectionId: string;
@@ -29,7 +29,7 @@ export interface Waiting {
   /** The needs were reported with a count, and are only assumed to be theirs. */
   readonly assumed: boolean;
   readonly contaminated: boolean;
-  /** A card beyond its section's figure. Someone like them has gone, and it may be they. */
+  /** The section has more cards than people, so this patient may already have left. */
   readonly unsure: boolean;
 }
 
@@ -57,7 +57,7 @@ function recorded(state: IncidentState, patient: Patient): Waiting[] {
   ];
 }
 
-/** Where a section has more cards than people, those stay in the queue who need the most. */
+/** If a section has more cards than people, the neediest stay in the queue. */
 const byClaim = (a: Waiting, b: Waiting): number =>
   b.needs.length - a.needs.length ||
   Number(b.patient?.reservation !== undefined) - Number(a.patient?.reservation !== undefined) ||
@@ -100,7 +100,7 @@ function waitingIn(state: IncidentState, row: Figure, records: readonly Waiting[
   const left = { priority, red: red - priority, yellow, green, blue };
   const unsure = new Set(records.toSorted(byClaim).filter(({ urgency }) => left[urgency]-- <= 0));
   const carded = records.map((entry) => (unsure.has(entry) ? { ...entry, unsure: true } : entry));
-  // An estimate holds nobody to send.
+  // The Schadengebiet's count is only an estimate, so only its cards are queued.
   if (section === SCENE) return carded;
   const counted = URGENCIES.filter((urgency) => left[urgency] > 0).map((urgency): Waiting => ({
     key: `${section.id}/${urgency}`,

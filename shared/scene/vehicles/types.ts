@@ -40,7 +40,7 @@ export function describeVehicles(vehicles: VehicleCounts): string {
 interface VehicleType {
   readonly name: string;
   readonly column: VehicleColumn;
-  /** What gives it away in a call sign. */
+  /** The pattern that identifies this type in a call sign. */
   readonly sign: RegExp;
   readonly carriesNobody?: true;
   readonly withPhysician?: true;
