@@ -6,6 +6,7 @@ import { chainHash, parseBody, type EventRow, type LogHead } from './chain';
 import { erases, hashOf, hasIdentity, type PersonalRow } from './personal-data';
 import type { WireEvent } from './wire-event';
 
+/** An event ready to be stored: its hashed row, and the personal data or file that go with it. */
 export interface Sealed {
   readonly event: EventBody;
   readonly row: EventRow;

@@ -15,7 +15,7 @@ export interface PersonalRow {
 
 type SaltedIdentity = Omit<PersonalRow, 'event'>;
 
-export function sealed(identity: Identity): SaltedIdentity {
+export function salted(identity: Identity): SaltedIdentity {
   return { salt: randomBytes(16).toString('hex'), data: JSON.stringify(identity) };
 }
 

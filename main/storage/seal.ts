@@ -3,7 +3,7 @@ import type { Identity } from '../../shared/record/identity';
 import { expectedFile } from './attached-files';
 import { chained, type LogHead } from './chain';
 import { withFile, type Sealed } from './incoming';
-import { hashOf, sealed } from './personal-data';
+import { hashOf, salted } from './personal-data';
 
 interface Enclosures {
   readonly identity: Identity | undefined;
@@ -18,7 +18,7 @@ export function seal(
   event: EventBody,
   { identity, file, erasures }: Enclosures,
 ): Sealed {
-  const secret = identity && sealed(identity);
+  const secret = identity && salted(identity);
   if (secret) event.personal = hashOf(secret);
   const due = expectedFile(event, 0);
   if ((secret ?? due) && erasures > 0) event.erasures = erasures;

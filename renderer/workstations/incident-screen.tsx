@@ -149,10 +149,10 @@ function OnceLoaded({ wall }: Pick<Props, 'wall'>): ReactNode {
 interface Props {
   readonly incidentKey: string;
   readonly wall?: boolean;
-  readonly onExpelled?: () => void;
+  readonly onRemoved?: () => void;
 }
 
-export function IncidentScreen({ incidentKey, wall, onExpelled }: Props): ReactNode {
+export function IncidentScreen({ incidentKey, wall, onRemoved }: Props): ReactNode {
   const [session] = useState(() => new Session(incidentKey, { delivers: !wall }));
   useEffect(() => {
     const leaving = new AbortController();
@@ -160,8 +160,8 @@ export function IncidentScreen({ incidentKey, wall, onExpelled }: Props): ReactN
     return () => leaving.abort();
   }, [session]);
   useEffect(
-    () => session.subscribe(() => session.deviceRemoved && onExpelled?.()),
-    [session, onExpelled],
+    () => session.subscribe(() => session.deviceRemoved && onRemoved?.()),
+    [session, onRemoved],
   );
   return (
     <SessionContext value={session}>

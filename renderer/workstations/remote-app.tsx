@@ -75,7 +75,7 @@ export function RemoteApp(): ReactNode {
 
   if (access === 'none') return <JoinScreen onJoined={enter} />;
   if (access)
-    return <IncidentScreen incidentKey={access.key} onExpelled={() => setAccess('none')} />;
+    return <IncidentScreen incidentKey={access.key} onRemoved={() => setAccess('none')} />;
   return (
     <Page>
       <Hint>{problem ?? 'Verbindung wird aufgebaut …'}</Hint>

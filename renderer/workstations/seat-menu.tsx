@@ -25,7 +25,7 @@ export function SeatMenu(): ReactNode {
   );
   const close = (): void => setDialog(undefined);
   useEffect(() => {
-    // The key also works in an empty field, since the focus usually rests in the entry line.
+    // `?` also works in an empty field, since the focus usually rests in the entry line.
     const showKeys = (event: KeyboardEvent): void => {
       const { key, target } = event;
       const isTyping =

@@ -17,7 +17,7 @@ import { noteUpload, type Upload } from '../../shell/uploads';
 
 const RETRY_AFTER = SECOND / 2;
 /** The last piece takes longer, as the station then inspects and stores the file. */
-const PATIENCE = { forAPiece: 6 * SECOND, forTheLast: 60 * SECOND };
+const TIMEOUT = { forAPiece: 6 * SECOND, forTheLast: 60 * SECOND };
 
 async function sendPieces(
   session: Session,
@@ -30,7 +30,7 @@ async function sendPieces(
   for (;;) {
     await session.settled();
     const started = performance.now();
-    const patience = from + length < bytes.size ? PATIENCE.forAPiece : PATIENCE.forTheLast;
+    const patience = from + length < bytes.size ? TIMEOUT.forAPiece : TIMEOUT.forTheLast;
     const piece = bytes.slice(from, from + length);
     const response = await send('POST', `${path}&from=${from}`, piece, patience).catch(
       () => undefined,

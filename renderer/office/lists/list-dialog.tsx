@@ -27,7 +27,7 @@ const HEADER_LINES = [
 ];
 
 /** Shows which field each column was mapped to, and lets the user change it. */
-function Understanding({
+function ColumnMapping({
   layout,
   preview,
   previewing,
@@ -181,7 +181,7 @@ export function ListDialog(props: Props): ReactNode {
         {preview?.question && <Alert severity="warning">{preview.question}</Alert>}
         {preview && (
           <>
-            <Understanding layout={layout} preview={preview} previewing={previewing} />
+            <ColumnMapping layout={layout} preview={preview} previewing={previewing} />
             <Remarks
               severity="error"
               title={`${counted(preview.problemCount, 'Zeile wird', 'Zeilen werden')} ausgelassen`}

@@ -38,7 +38,7 @@ import { isWaitingCard } from './waiting-card';
 
 const { name: AREA } = AREAS.patient;
 const SEX_CHOICES = ['', ...SEXES].map((value) => ({ value, label: value || '–' }));
-const habitSchema = z.object({ section: z.string(), by: z.string() });
+const carriedOverSchema = z.object({ section: z.string(), by: z.string() });
 
 export function usePatientInForm(): Patient | undefined {
   return subjectOf(useIncident(), useDraft(AREA));
@@ -51,9 +51,9 @@ export function PatientForm(): ReactNode {
   const session = useSession();
   const known = usePatientInForm();
   const sections = sourceChoices(state);
-  const habitKey = `habit/${state.incidentId}`;
+  const carriedOverKey = `habit/${state.incidentId}`;
   // Section and examiner carry over to the next new card, but must never move a known patient.
-  const habit = useStored(habitKey, habitSchema) ?? {
+  const carriedOver = useStored(carriedOverKey, carriedOverSchema) ?? {
     section: sections[0]?.label ?? '',
     by: 'crew',
   };
@@ -65,9 +65,12 @@ export function PatientForm(): ReactNode {
       card: '',
       picked: '',
       time: '',
-      ...(examined && { by: habit.by }),
+      ...(examined && { by: carriedOver.by }),
     };
-    return { ...values, section: patient ? sectionName(state, patient.sectionId) : habit.section };
+    return {
+      ...values,
+      section: patient ? sectionName(state, patient.sectionId) : carriedOver.section,
+    };
   });
 
   const clear = (): void => {
@@ -100,8 +103,8 @@ export function PatientForm(): ReactNode {
             sectionId: section(),
           });
       const done = (): void => {
-        store(habitKey, {
-          section: patient ? habit.section : sectionName(state, section()),
+        store(carriedOverKey, {
+          section: patient ? carriedOver.section : sectionName(state, section()),
           by: values.by,
         });
         clear();

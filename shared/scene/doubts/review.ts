@@ -48,7 +48,7 @@ function isTimed(state: IncidentState, change: Change, flow: Flow): boolean {
 /** The flows just before a count, except those whose order the crew has already settled. */
 export function flowsBefore(state: IncidentState, { account }: Review, count: Change): Flow[] {
   const flows: Flow[] = [];
-  for (let index = count.place - 1; index >= 0; index--) {
+  for (let index = count.flowCount - 1; index >= 0; index--) {
     const flow = account.flows[index];
     if (!flow || flow.at < Math.max(count.at - STALE, count.since)) break;
     if (!isTimed(state, count, flow)) flows.push(flow);
@@ -67,7 +67,7 @@ export function flowsAfter(
   next?: Change,
 ): Flow[] {
   return account.flows
-    .slice(change.place, next?.place)
+    .slice(change.flowCount, next?.flowCount)
     .filter((flow) => flow.at - change.at <= LATE && !isTimed(state, change, flow));
 }
 

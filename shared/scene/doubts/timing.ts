@@ -195,7 +195,7 @@ export function countedInDoubts(
   reviews: readonly Review[],
 ): Doubt[] {
   const arrivals = review.account.flows
-    .slice(review.counts.at(-1)?.place ?? 0)
+    .slice(review.counts.at(-1)?.flowCount ?? 0)
     .filter(({ kind }) => kind === 'arrived');
   return arrivals.flatMap((flow): Doubt[] => {
     const change = countedBefore(state, review, flow);

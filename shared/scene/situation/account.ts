@@ -24,7 +24,7 @@ export interface Change extends Pick<Fact, 'id' | 'at' | 'order'> {
   /** The difference from what was expected, less what cards and answers have explained so far. */
   readonly open: Counts;
   /** How many of the account's flows came before it. */
-  readonly place: number;
+  readonly flowCount: number;
 }
 
 export interface CountChange extends Change {
@@ -170,7 +170,7 @@ export function explainLoss({ changes }: Account, category: Category, count: num
  * The TP and special beds that must have gone with people who left, as nobody remaining can have
  * them.
  */
-export interface Luggage {
+export interface ImpliedNeeds {
   readonly priority: number;
   readonly special: SpecialPlaces;
 }
@@ -179,7 +179,11 @@ export interface Luggage {
  * Runs `leaving`, which takes people without a card off the account, and returns the needs that
  * went with them. `named` is the number of TP that the entry itself names.
  */
-export function withLuggage(account: Account, named: number, leaving: () => void): Luggage {
+export function takeImpliedNeeds(
+  account: Account,
+  named: number,
+  leaving: () => void,
+): ImpliedNeeds {
   const before = account.counts.priority;
   leaving();
   const priority = Math.max(0, before - account.counts.priority - named);
@@ -194,7 +198,11 @@ export function withLuggage(account: Account, named: number, leaving: () => void
  * Adds arriving people's needs. With `reported`, needs that the section has already named are not
  * added twice.
  */
-export function unpack(account: Account, { priority, special }: Luggage, reported: boolean): void {
+export function addImpliedNeeds(
+  account: Account,
+  { priority, special }: ImpliedNeeds,
+  reported: boolean,
+): void {
   const known = Object.keys(special).map((need) => ({
     [need]: -Math.min(account.special[need] ?? 0, special[need] ?? 0),
   }));

@@ -15,7 +15,7 @@ import { noteChange } from './note-change';
 import type { CountReport } from './reports';
 
 /** A death that disappears from the count within this time is taken to be a mistake. */
-const SECOND_THOUGHTS = 5 * MINUTE;
+const CORRECTION_WINDOW = 5 * MINUTE;
 
 /** A count with more dead, and fewer in some category of patients, says that patients have died. */
 function noteDeaths(account: Account, { open, at }: CountChange): void {
@@ -23,7 +23,7 @@ function noteDeaths(account: Account, { open, at }: CountChange): void {
   if (died > 0) {
     account.died += died;
     account.lastDeathAt = at;
-  } else if (at - account.lastDeathAt <= SECOND_THOUGHTS) {
+  } else if (at - account.lastDeathAt <= CORRECTION_WINDOW) {
     account.died -= Math.max(0, Math.min(account.died, -open.dead, patientsIn(open)));
   }
 }
@@ -76,7 +76,7 @@ export function bookCount(books: Books, report: CountReport, isEstimate: boolean
     source: 'count',
     since: account.countedAt ?? -Infinity,
     open: minus(account.counts, expected),
-    place: account.flows.length,
+    flowCount: account.flows.length,
     expected,
     stated,
     subsections,

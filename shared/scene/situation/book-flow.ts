@@ -5,12 +5,12 @@ import { isPatientCategory, only } from '../../base/triage/differences';
 import { isRuled } from '../doubts/rulings';
 import { placesFor, sumPlaces } from '../hospitals/special-places';
 import {
+  addImpliedNeeds,
   book,
   explainLoss,
   keepPriority,
+  takeImpliedNeeds,
   takeOff,
-  unpack,
-  withLuggage,
   type Account,
 } from './account';
 import type { Books } from './books';
@@ -18,15 +18,15 @@ import type { Flow } from './flows';
 import { noteChange } from './note-change';
 
 /** How long after a person's arrival their card or departure may be entered. */
-const STAY = 30 * MINUTE;
+const ENTRY_DELAY = 30 * MINUTE;
 
 function noteNewcomers(books: Books, flow: Flow, source: 'card' | 'leaver', count: number): void {
   const { id, at, order, sectionId, category } = flow;
   const account = books.accountOf(sectionId);
-  const since = Math.max(at - STAY, account.countedAt ?? -Infinity);
+  const since = Math.max(at - ENTRY_DELAY, account.countedAt ?? -Infinity);
   const open = { ...only(category, count), priority: flow.priority ? count : 0 };
-  const place = account.flows.length;
-  noteChange(books, { id, at, order, sectionId, source, since, open, place });
+  const flowCount = account.flows.length;
+  noteChange(books, { id, at, order, sectionId, source, since, open, flowCount });
   if (source === 'leaver' && !isRuled(books.state, id, 'had-no-card'))
     account.uncovered[category] += open[category];
 }
@@ -119,9 +119,9 @@ function triage(books: Books, account: Account, flow: Flow, was: Finding<Categor
 
 function arrive(books: Books, account: Account, flow: Flow): void {
   if (flow.patientId === undefined) {
-    const luggage = books.luggage.get(flow.id);
+    const impliedNeeds = books.impliedNeeds.get(flow.id);
     book(account.counts, flow, flow.count);
-    if (luggage) unpack(account, luggage, false);
+    if (impliedNeeds) addImpliedNeeds(account, impliedNeeds, false);
     account.basis = 'count';
   } else if (addCard(account, flow, books.leftOut.has(flow.id))) return;
   account.flows.push(flow);
@@ -133,12 +133,12 @@ function leaveWithoutCard(books: Books, account: Account, flow: Flow): void {
   const unknownPerson =
     allCarded && (flow.strayCard || isRuled(books.state, flow.id, 'had-no-card'));
   let unknown = flow.count;
-  const luggage = withLuggage(account, flow.priority ? flow.count : 0, () => {
+  const impliedNeeds = takeImpliedNeeds(account, flow.priority ? flow.count : 0, () => {
     if (!unknownPerson) unknown = takeOff(account, flow, flow.count, flow);
   });
   if (flow.needs?.length || !isPatientCategory(flow.category))
     account.specialUnsure = specialUnsure;
-  if (flow.kind === 'moved') books.luggage.set(flow.id, luggage);
+  if (flow.kind === 'moved') books.impliedNeeds.set(flow.id, impliedNeeds);
   if (unknown > 0) noteNewcomers(books, flow, 'leaver', unknown);
   account.flows.push(flow);
 }

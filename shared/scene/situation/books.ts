@@ -1,6 +1,6 @@
 import type { Counts } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { emptyAccount, type Account, type Luggage } from './account';
+import { emptyAccount, type Account, type ImpliedNeeds } from './account';
 
 /** The accounts of all sections while the record is played. */
 export class Books {
@@ -11,9 +11,9 @@ export class Books {
   /** The ids of flows whose card the section's count had left out already. */
   readonly leftOut = new Set<string>();
   /** People whom an answer has explained in a change that is not replayed yet, by that change's id. */
-  readonly awaited = new Map<string, Counts[]>();
+  readonly explainedAhead = new Map<string, Counts[]>();
   /** The needs that go along with a move without a card, by the move's id. */
-  readonly luggage = new Map<string, Luggage>();
+  readonly impliedNeeds = new Map<string, ImpliedNeeds>();
   /** The patients with a card who died in care. */
   readonly diedCards = new Set<string | undefined>();
   readonly subsectionIds: ReadonlyMap<string | null, readonly string[]>;

@@ -92,7 +92,7 @@ const isSameFlow = (a: Flow, b: Flow | undefined): boolean =>
     a.needs?.join() === b.needs?.join());
 
 /** The entries after `earlier`, as long as nothing has changed before it. Otherwise all of them. */
-export function readOn(state: IncidentState, earlier?: Bookmark): Reading {
+export function readEntries(state: IncidentState, earlier?: Bookmark): Reading {
   const flows = flowsInOrder(state);
   const premises = premisesOf(state);
   const holds =
@@ -112,7 +112,8 @@ export function readOn(state: IncidentState, earlier?: Bookmark): Reading {
       if (stands(state, report)) entries.push(report);
   }
   entries.sort(byOccurrence);
-  if (from?.last && entries[0] && byOccurrence(entries[0], from.last) <= 0) return readOn(state);
+  if (from?.last && entries[0] && byOccurrence(entries[0], from.last) <= 0)
+    return readEntries(state);
   const reports = new Map(
     [...state.countReports].map(([id, all]) => [id, [all.length, all.at(-1)] as const]),
   );

@@ -5,7 +5,7 @@ import { emptyAccount, type Account, type Balance } from './account';
 import { bookCount, byCards, correctCount } from './book-count';
 import { bookFlow } from './book-flow';
 import { Books } from './books';
-import { readOn, type Bookmark, type Entry, type TurnToCards } from './ledger-entries';
+import { readEntries, type Bookmark, type Entry, type TurnToCards } from './ledger-entries';
 
 function turnToCards(account: Account, { against }: TurnToCards): void {
   if (against === undefined) correctCount(account, { ...account.cards });
@@ -16,7 +16,7 @@ function turnToCards(account: Account, { against }: TurnToCards): void {
  * A view that replays the entries into books and collects a result. New entries usually come last,
  * so it continues from the previous run and changes the result in place.
  */
-function played<Result>(
+function ledgerView<Result>(
   start: (books: Books) => Result,
   afterEach?: (result: Result, books: Books, entry: Entry) => void,
 ): (state: IncidentState) => Result {
@@ -25,7 +25,7 @@ function played<Result>(
   return view((state) => {
     const earlier = runs.get(state.countReports);
     runs.delete(state.countReports);
-    const { entries, fromTheStart, bookmark } = readOn(state, earlier?.bookmark);
+    const { entries, fromTheStart, bookmark } = readEntries(state, earlier?.bookmark);
     const kept = fromTheStart ? undefined : earlier;
     const books = kept?.books ?? new Books(state);
     const result = kept?.result ?? start(books);
@@ -42,7 +42,7 @@ function played<Result>(
 }
 
 /** Every section's account as it stands now. All figures and all doubts come from here. */
-export const ledger = played((books): ReadonlyMap<string, Account> => books.accounts);
+export const ledger = ledgerView((books): ReadonlyMap<string, Account> => books.accounts);
 
 interface DatedBalance extends Balance {
   readonly at: number;
@@ -77,7 +77,7 @@ function copyOf(balance: Balance, at: number): DatedBalance {
 }
 
 /** For each section, its balance after every entry that may have changed it. */
-export const history = played(
+export const history = ledgerView(
   () => new Map<string, DatedBalance[]>(),
   (balances, { touched }, { at }) => {
     for (const account of touched) {

@@ -8,7 +8,7 @@ import {
   LEAST_URGENT_FIRST,
 } from '../../base/triage/differences';
 import { rulingsOn, type Ruling } from '../doubts/rulings';
-import { takeAllOff, unpack, withLuggage, type Change } from './account';
+import { addImpliedNeeds, takeAllOff, takeImpliedNeeds, type Change } from './account';
 import type { Books } from './books';
 
 type Of<Verdict> = Extract<Ruling, { verdict: Verdict }>;
@@ -37,9 +37,10 @@ function cameFrom(books: Books, change: Change, ruling: Of<'came-from'>): void {
   // TP among the newcomers are taken off the source's TP.
   const named = Math.max(0, Math.min(people.red, change.open.priority));
   source.counts.priority = Math.max(source.cards.priority, source.counts.priority - named);
-  const luggage = withLuggage(source, 0, () => takeAllOff(source, people));
+  const impliedNeeds = takeImpliedNeeds(source, 0, () => takeAllOff(source, people));
   source.handedOver.push({ at: change.at, people });
-  if (change.source !== 'leaver') unpack(books.accountOf(change.sectionId), luggage, true);
+  if (change.source !== 'leaver')
+    addImpliedNeeds(books.accountOf(change.sectionId), impliedNeeds, true);
   explainGain(change, everyoneIn(people), people);
 }
 
@@ -51,7 +52,7 @@ function went(books: Books, change: Change, ruling: Of<'went'>): void {
   const { countedIn } = ruling;
   if (arrival) explainGain(arrival, everyoneIn(people), people);
   else if (countedIn !== null)
-    books.awaited.set(countedIn, [...(books.awaited.get(countedIn) ?? []), people]);
+    books.explainedAhead.set(countedIn, [...(books.explainedAhead.get(countedIn) ?? []), people]);
   for (const category of CATEGORIES) {
     const count = people[category];
     change.open[category] += count;
@@ -64,7 +65,7 @@ function went(books: Books, change: Change, ruling: Of<'went'>): void {
   target.used = true;
   target.basis = 'count';
   target.counts.priority += Math.min(people.red, Math.max(0, -change.open.priority));
-  unpack(target, { priority: 0, special: account.lastCount?.dropped ?? {} }, false);
+  addImpliedNeeds(target, { priority: 0, special: account.lastCount?.dropped ?? {} }, false);
 }
 
 /**
@@ -86,7 +87,7 @@ function handDown(books: Books, { sectionId, open }: Change): void {
 /** Adds a change to its section's account, and applies the crew's answers about it. */
 export function noteChange(books: Books, change: Change): void {
   books.accountOf(change.sectionId).changes.push(change);
-  for (const people of books.awaited.get(change.id) ?? [])
+  for (const people of books.explainedAhead.get(change.id) ?? [])
     explainGain(change, everyoneIn(people), people);
   handDown(books, change);
   for (const ruling of rulingsOn(books.state, change.id)) {

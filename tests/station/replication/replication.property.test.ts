@@ -32,7 +32,7 @@ class Wire {
         if (fault) this.faults.push(fault);
         this.cut();
       };
-      return { doc, carrier: new DocumentSync(doc, writer, end), outgoing: [] };
+      return { doc, sync: new DocumentSync(doc, writer, end), outgoing: [] };
     });
     this.ends.forEach((own, side) => {
       own.outgoing.push(encodeStateAsUpdate(own.doc, encodeStateVector(this.ends[1 - side].doc)));
@@ -49,7 +49,7 @@ class Wire {
 
   cut() {
     this.ended = true;
-    for (const { carrier } of this.ends) carrier.close();
+    for (const { sync } of this.ends) sync.close();
   }
 }
 
@@ -193,7 +193,7 @@ test('a deletion that arrives through Yjs changes nothing, and the next link pas
   const [a, b, c] = copies;
   a.do(writeEntry.with({ text: 'bleibt' }));
   const wire = new Wire(a, b);
-  wire.ends[1].carrier.close();
+  wire.ends[1].sync.close();
   wire.ends[1].doc.getArray(a.writer.head.log).delete(0, 2);
   await wire.deliver(1);
   expect(wire.faults.map(({ message }) => message)).toEqual([expect.stringMatching(/löschen/)]);
