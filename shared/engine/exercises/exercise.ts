@@ -52,7 +52,7 @@ const triageShape = {
 };
 
 /** Unknown fields are refused: a mistyped `"rot": 2` must not pass as no patients. */
-const stepSchema = z.discriminatedUnion(
+export const stepSchema = z.discriminatedUnion(
   'do',
   [
     step('log', {
