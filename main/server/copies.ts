@@ -13,7 +13,10 @@ import type { Services } from './services';
 
 type Hosts = Pick<Services, 'station' | 'partners'>;
 
-/** A copy tells no time. Only entries from the future show that one of two clocks is off. */
+/**
+ * Unlike a live link, a copied file does not say what time the other station has. A wrong clock
+ * therefore shows only in entries that are dated in the future.
+ */
 function reconcile({ station, partners }: Hosts, { key, added }: Adopted): void {
   const writer = station.writer(key);
   const logs = new Set(added.map(({ log }) => log));

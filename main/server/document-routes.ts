@@ -1,73 +1,110 @@
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { optionalName } from '../../shared/base/fields';
-import { parseOrRefuse } from '../../shared/base/refusal';
+import { POSITIONS } from '../../shared/base/positions';
 import { FORMS } from '../../shared/office/documents/forms';
 import { documentOptionsSchema } from '../../shared/office/documents/options';
 import { EXPORT_FORMATS } from '../../shared/office/exports/incident-tables';
-import { LOGO_TOO_LARGE, MAX_LOGO } from '../../shared/office/master-data/letterhead';
+import {
+  letterheadSchema,
+  LOGO_TOO_LARGE,
+  MAX_LOGO,
+} from '../../shared/office/master-data/letterhead';
 import type { DocumentJob } from '../documents/job';
 import { changeLetterhead, letterheadOf } from '../documents/letterhead';
 import { dataUrlOf } from '../maps/svg';
-import { bytesOf, keyOf } from './requests';
+import type { Server } from './declaration';
+import { BYTES, bytesBody, fileAnswer, keyParams } from './route-schemas';
 import type { Services } from './services';
+import { naming } from './validation';
 import { documentWorker, exportWorker, fileWorker, urgentDocumentWorker } from './workers';
 
-export const personalQuerySchema = z.object({ personal: z.stringbool().default(false) });
-export const documentQuerySchema = documentOptionsSchema.extend(personalQuerySchema.shape);
-export const organisationSchema = z.strictObject({ name: optionalName });
+const formParams = z.object({ form: z.enum(FORMS) });
+const personalQuery = naming(z.object({ personal: z.stringbool().default(false) }));
+const documentQuery = naming(documentOptionsSchema.extend(personalQuery.shape));
+
+const PDF = 'application/pdf';
 
 /** What goes out on paper and as tables. */
-export function documentRoutes(server: FastifyInstance, { station, partners }: Services): void {
+export function documentRoutes(server: Server, { station, partners }: Services): void {
   const { masterData } = station;
 
-  async function sendPdf(
-    request: FastifyRequest,
-    reply: FastifyReply,
-    job: Pick<DocumentJob, 'path' | 'now' | 'plan'>,
-  ): Promise<FastifyReply> {
-    const { form } = parseOrRefuse(z.object({ form: z.enum(FORMS) }), request.params);
-    const options = parseOrRefuse(documentQuerySchema, request.query, { naming: true });
-    const own = { data: station.dataFolder, letterhead: letterheadOf(masterData) };
-    const worker = form === 'zwischenstand' ? urgentDocumentWorker : documentWorker;
-    return reply
-      .type('application/pdf')
-      .send(Buffer.from(await worker.run({ ...options, ...own, ...job, form })));
+  async function pdfOf(job: Omit<DocumentJob, 'data' | 'letterhead'>): Promise<Buffer> {
+    const worker = job.form === 'zwischenstand' ? urgentDocumentWorker : documentWorker;
+    const letterhead = letterheadOf(masterData);
+    return Buffer.from(await worker.run({ ...job, data: station.dataFolder, letterhead }));
   }
 
-  server.get('/api/incidents/:key/documents/:form', (request, reply) =>
-    sendPdf(request, reply, {
-      path: station.pathOf(keyOf(request)),
-      now: partners.now(keyOf(request)),
-    }),
-  );
-  server.get('/api/documents/:form', (request, reply) =>
-    sendPdf(request, reply, { now: Date.now(), plan: station.plans.medical() }),
-  );
-
-  server.get('/api/incidents/:key/exports/:format', async (request, reply) => {
-    const { format } = parseOrRefuse(z.object({ format: z.enum(EXPORT_FORMATS) }), request.params);
-    const { personal } = parseOrRefuse(personalQuerySchema, request.query, { naming: true });
-    const bytes = await exportWorker.run({
-      path: station.pathOf(keyOf(request)),
-      format,
-      personal,
-    });
-    return reply.type('application/octet-stream').send(Buffer.from(bytes));
+  server.get('/api/incidents/:key/documents/:form', {
+    config: { access: POSITIONS },
+    schema: {
+      summary: 'A form, filled in',
+      params: keyParams.extend(formParams.shape),
+      querystring: documentQuery,
+      response: { 200: fileAnswer(PDF) },
+    },
+    handler: async ({ params: { key, form }, query }, reply) => {
+      const job = { ...query, form, path: station.pathOf(key), now: partners.now(key) };
+      return reply.type(PDF).send(await pdfOf(job));
+    },
   });
 
-  server.get('/api/letterhead', () => letterheadOf(masterData));
-  server.post('/api/letterhead', ({ body }) =>
-    changeLetterhead(masterData, parseOrRefuse(organisationSchema, body)),
-  );
-  server.post(
-    '/api/letterhead/logo',
-    { bodyLimit: MAX_LOGO, config: { tooLarge: LOGO_TOO_LARGE } },
-    async (request) => {
-      const bytes = bytesOf(request);
+  server.get('/api/documents/:form', {
+    config: { access: POSITIONS },
+    schema: {
+      summary: 'A blank form',
+      params: formParams,
+      querystring: documentQuery,
+      response: { 200: fileAnswer(PDF) },
+    },
+    handler: async ({ params: { form }, query }, reply) => {
+      const job = { ...query, form, now: Date.now(), plan: station.plans.medical() };
+      return reply.type(PDF).send(await pdfOf(job));
+    },
+  });
+
+  server.get('/api/incidents/:key/exports/:format', {
+    config: { access: POSITIONS },
+    schema: {
+      summary: 'The incident as tables',
+      params: keyParams.extend({ format: z.enum(EXPORT_FORMATS) }),
+      querystring: personalQuery,
+      response: { 200: fileAnswer(BYTES) },
+    },
+    handler: async ({ params: { key, format }, query: { personal } }, reply) => {
+      const bytes = await exportWorker.run({ path: station.pathOf(key), format, personal });
+      return reply.type(BYTES).send(Buffer.from(bytes));
+    },
+  });
+
+  server.get('/api/letterhead', {
+    config: { access: 'window' },
+    schema: { summary: 'The head of printed pages', response: { 200: letterheadSchema } },
+    handler: () => letterheadOf(masterData),
+  });
+
+  server.post('/api/letterhead', {
+    config: { access: 'window' },
+    schema: {
+      summary: 'Name the organisation',
+      body: z.strictObject({ name: optionalName }),
+      response: { 200: letterheadSchema },
+    },
+    handler: ({ body }) => changeLetterhead(masterData, body),
+  });
+
+  server.post('/api/letterhead/logo', {
+    config: { access: 'window', tooLarge: LOGO_TOO_LARGE },
+    bodyLimit: MAX_LOGO,
+    schema: { summary: 'Set the logo', body: bytesBody, response: { 200: letterheadSchema } },
+    handler: async ({ body: bytes }) => {
       const { aspect } = await fileWorker.run({ bytes, mustBeImage: true });
       return changeLetterhead(masterData, { logo: { url: dataUrlOf(bytes), aspect } });
     },
-  );
-  server.delete('/api/letterhead/logo', () => changeLetterhead(masterData, { logo: null }));
+  });
+
+  server.delete('/api/letterhead/logo', {
+    config: { access: 'window' },
+    schema: { summary: 'Remove the logo', response: { 200: letterheadSchema } },
+    handler: () => changeLetterhead(masterData, { logo: null }),
+  });
 }

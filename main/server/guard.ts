@@ -23,8 +23,9 @@ export function contentPolicy({ protocol, host }: FastifyRequest, styleNonce?: s
 }
 
 function matches(offered: string | undefined, token: string): boolean {
-  const [a, b] = [Buffer.from(offered ?? ''), Buffer.from(token)];
-  return a.length === b.length && timingSafeEqual(a, b);
+  const given = Buffer.from(offered ?? '');
+  const expected = Buffer.from(token);
+  return given.length === expected.length && timingSafeEqual(given, expected);
 }
 
 /** Origin and fetch metadata stop other pages, those on other ports of the same host included. */
@@ -36,7 +37,7 @@ export function isSameOrigin({ headers, protocol }: FastifyRequest): boolean {
   );
 }
 
-/** Stops a rebound DNS name. */
+/** Against DNS rebinding, where another site's name is made to resolve to loopback. */
 function isOwnHost({ headers, socket }: FastifyRequest): boolean {
   return [LOOPBACK, 'localhost'].some(
     (name) => headers.host === `${name}:${socket.localPort ?? ''}`,

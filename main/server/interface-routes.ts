@@ -8,7 +8,13 @@ import { contentPolicy } from './guard';
 /** The placeholder that the build puts wherever a nonce belongs. */
 const NONCE = 'ELW_NONCE';
 
+/** Open to anyone: the page holds no data, and a device needs it to enter its pairing code. */
 export async function interfaceRoutes(server: FastifyInstance): Promise<void> {
+  // The plugin for static files takes no `config`, so access is set for this whole scope.
+  server.addHook('onRoute', (route) => {
+    route.config = { ...route.config, access: 'open' };
+  });
+
   await server.register(fastifyStatic, {
     root: appPath('dist/renderer/assets'),
     prefix: '/assets/',

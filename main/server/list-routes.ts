@@ -1,40 +1,50 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { parseOrRefuse, Refusal } from '../../shared/base/refusal';
 import { parseJson } from '../../shared/base/text/json';
-import { LAYOUTS, LIST_NAMES, type ListName } from '../../shared/office/lists/layouts';
+import { LAYOUTS, LIST_NAMES } from '../../shared/office/lists/layouts';
 import {
   choicesSchema,
   LIST_TOO_LARGE,
   MAX_LIST,
+  previewSchema,
   type Preview,
 } from '../../shared/office/lists/reading';
 import { exportList } from '../exports/export-list';
+import type { ListJob } from '../intake/read-list-file';
 import { mergeList, storeList } from '../intake/store-list';
 import type { Station } from '../station/station';
-import { bytesOf } from './requests';
+import type { Server } from './declaration';
+import { BYTES, bytesBody, fileAnswer } from './route-schemas';
+import { naming } from './validation';
 import { listWorker } from './workers';
 
 const MOST_SHOWN = 1000;
 
-export const choicesQuerySchema = z.object({ choices: z.string().default('{}') });
-export const listQuerySchema = z.object({
+const listParams = z.object({ list: z.enum(LIST_NAMES) });
+const choicesQuery = z.object({
+  choices: z
+    .string()
+    .default('{}')
+    .transform((json) => parseOrRefuse(choicesSchema, parseJson(json), { naming: true })),
+});
+const tableQuery = z.object({
   format: z.enum(['xlsx', 'csv']).default('xlsx'),
   template: z.stringbool().default(false),
 });
 
-const listOf = ({ params }: FastifyRequest): ListName =>
-  parseOrRefuse(z.object({ list: z.enum(LIST_NAMES) }), params).list;
+const uploadSchemas = {
+  params: listParams,
+  querystring: choicesQuery,
+  body: bytesBody,
+  response: { 200: previewSchema },
+};
 
-export function listRoutes(server: FastifyInstance, { masterData, plans }: Station): void {
-  async function take(request: FastifyRequest, store: boolean): Promise<Preview> {
-    const [list, { choices }] = [listOf(request), parseOrRefuse(choicesQuerySchema, request.query)];
-    const reading = await listWorker.run({
-      list,
-      bytes: bytesOf(request),
-      choices: parseOrRefuse(choicesSchema, parseJson(choices), { naming: true }),
-      plan: plans.medical(),
-    });
+export function listRoutes(server: Server, { masterData, plans }: Station): void {
+  async function take(
+    { list, bytes, choices }: Omit<ListJob, 'plan'>,
+    { store }: { store: boolean },
+  ): Promise<Preview> {
+    const reading = await listWorker.run({ list, bytes, choices, plan: plans.medical() });
     const layout = LAYOUTS[list];
     // A bed list is previewed here too, and must not depend on master data that may be damaged.
     const known = store
@@ -54,14 +64,41 @@ export function listRoutes(server: FastifyInstance, { masterData, plans }: Stati
     };
   }
 
-  const upload = { bodyLimit: MAX_LIST, config: { tooLarge: LIST_TOO_LARGE } };
-  server.post('/api/lists/:list/preview', upload, (request) => take(request, false));
-  server.post('/api/lists/:list', upload, (request) => take(request, true));
+  server.post('/api/lists/:list/preview', {
+    config: { access: ['command', 'transport'], tooLarge: LIST_TOO_LARGE },
+    bodyLimit: MAX_LIST,
+    schema: {
+      summary: 'Read XLSX or CSV and store nothing; choices is JSON {sheet, header, columns}',
+      ...uploadSchemas,
+    },
+    handler: ({ params: { list }, query: { choices }, body: bytes }) =>
+      take({ list, bytes, choices }, { store: false }),
+  });
 
-  server.get('/api/lists/:list', async (request, reply) => {
-    const layout = LAYOUTS[listOf(request)];
-    const { format, template } = parseOrRefuse(listQuerySchema, request.query, { naming: true });
-    const bytes = await exportList(layout, template ? [] : masterData.stored(layout.list), format);
-    return reply.type('application/octet-stream').send(bytes);
+  server.post('/api/lists/:list', {
+    config: { access: 'window', tooLarge: LIST_TOO_LARGE },
+    bodyLimit: MAX_LIST,
+    schema: { summary: 'Read XLSX or CSV as the preview does, and store it', ...uploadSchemas },
+    handler: ({ params: { list }, query: { choices }, body: bytes }) =>
+      take({ list, bytes, choices }, { store: true }),
+  });
+
+  server.get('/api/lists/:list', {
+    config: { access: 'window' },
+    schema: {
+      summary: 'Master data as a table, or a template',
+      params: listParams,
+      querystring: naming(tableQuery),
+      response: { 200: fileAnswer(BYTES) },
+    },
+    handler: async ({ params: { list }, query: { format, template } }, reply) => {
+      const layout = LAYOUTS[list];
+      const bytes = await exportList(
+        layout,
+        template ? [] : masterData.stored(layout.list),
+        format,
+      );
+      return reply.type(BYTES).send(bytes);
+    },
   });
 }

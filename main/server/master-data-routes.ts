@@ -1,6 +1,5 @@
-import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { parseOrRefuse } from '../../shared/base/refusal';
+import { POSITIONS } from '../../shared/base/positions';
 import { DIRECTORY } from '../../shared/office/master-data/directory';
 import {
   HOSPITALS,
@@ -10,30 +9,52 @@ import {
 } from '../../shared/office/master-data/lists';
 import { SUBSTANCES } from '../../shared/office/master-data/substances';
 import type { MasterData } from '../storage/master-data';
+import type { RouteAccess, Server } from './declaration';
 
-/** Each route answers with the list as it then stands. */
+/** Each route answers with the whole, updated list. Only the window changes it. */
 function itemRoutes<Item extends MasterItem>(
-  server: FastifyInstance,
+  server: Server,
   masterData: MasterData,
   list: MasterList<Item>,
+  readers: RouteAccess,
 ): void {
   const path = `/api/master/${list.name}`;
-  server.get(path, () => masterData.all(list));
+  const itemSchema: z.ZodType<MasterItem> = list.schema;
+  const response = { 200: itemSchema.array() };
 
-  server.post(path, (request) => {
-    masterData.save(list, parseOrRefuse(list.schema, request.body));
-    return masterData.all(list);
+  server.get(path, {
+    config: { access: readers },
+    schema: { summary: 'The list', response },
+    handler: () => masterData.all(list),
   });
 
-  server.delete(`${path}/:id`, (request) => {
-    masterData.remove(list.name, parseOrRefuse(z.object({ id: z.uuid() }), request.params).id);
-    return masterData.all(list);
+  server.post(path, {
+    config: { access: 'window' },
+    schema: {
+      summary: 'Add or change an entry',
+      // Wrapped in an object, since Fastify's types cannot resolve a body that is a bare `Item`.
+      body: list.schema.transform((item) => ({ item })),
+      response,
+    },
+    handler: ({ body: { item } }) => {
+      masterData.save(list, item);
+      return masterData.all(list);
+    },
+  });
+
+  server.delete(`${path}/:id`, {
+    config: { access: 'window' },
+    schema: { summary: 'Remove an entry', params: z.object({ id: z.uuid() }), response },
+    handler: ({ params: { id } }) => {
+      masterData.remove(list.name, id);
+      return masterData.all(list);
+    },
   });
 }
 
-export function masterDataRoutes(server: FastifyInstance, masterData: MasterData): void {
-  itemRoutes(server, masterData, HOSPITALS);
-  itemRoutes(server, masterData, VEHICLES);
-  itemRoutes(server, masterData, DIRECTORY);
-  itemRoutes(server, masterData, SUBSTANCES);
+export function masterDataRoutes(server: Server, masterData: MasterData): void {
+  itemRoutes(server, masterData, HOSPITALS, POSITIONS);
+  itemRoutes(server, masterData, VEHICLES, [...POSITIONS, 'vehicle-area', 'loading-zone']);
+  itemRoutes(server, masterData, DIRECTORY, POSITIONS);
+  itemRoutes(server, masterData, SUBSTANCES, POSITIONS);
 }

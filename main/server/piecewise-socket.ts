@@ -10,7 +10,8 @@ export class PiecewiseSocket {
   private readonly waiting: Iterator<string, string>[] = [];
 
   constructor(socket: WebSocket, onProgress: () => void) {
-    [this.socket, this.onProgress] = [socket, onProgress];
+    this.socket = socket;
+    this.onProgress = onProgress;
   }
 
   get busy(): boolean {

@@ -1,29 +1,55 @@
-import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
+import { librarySchema } from '../../shared/plans/library';
+import { planSchema } from '../../shared/plans/plan';
 import { planFromText } from '../intake/plans';
 import { decodeText } from '../intake/read-text';
 import type { PlanLibrary } from '../station/plan-library';
-import { bytesOf, idOf } from './requests';
+import type { Server } from './declaration';
+import { bytesBody, idParams } from './route-schemas';
 
-/** Each route that changes the library answers with it as it then stands. */
-export function planRoutes(server: FastifyInstance, library: PlanLibrary): void {
-  server.get('/api/plans', () => library.contents());
+/** `planFromText` adds the standard parts, and words its refusals for a plan's author. */
+const planBody = z.unknown().transform((body) => planFromText(JSON.stringify(body ?? null)));
 
-  server.post('/api/plans', (request) => {
-    library.save(planFromText(JSON.stringify(request.body ?? null)));
-    return library.contents();
+/** Each route that changes the library answers with the updated library. */
+export function planRoutes(server: Server, library: PlanLibrary): void {
+  const response = { 200: librarySchema };
+
+  server.get('/api/plans', {
+    config: { access: ['command'] },
+    schema: { summary: 'The plan library', response },
+    handler: () => library.contents(),
   });
 
-  server.post('/api/plans/read', (request) => {
-    return planFromText(decodeText(bytesOf(request)));
+  server.post('/api/plans', {
+    config: { access: 'window' },
+    schema: { summary: 'Store a plan', body: planBody, describedBody: planSchema, response },
+    handler: ({ body: plan }) => {
+      library.save(plan);
+      return library.contents();
+    },
   });
 
-  server.post('/api/plans/:id/usual', (request) => {
-    library.makeUsual(idOf(request));
-    return library.contents();
+  server.post('/api/plans/read', {
+    config: { access: 'window' },
+    schema: { summary: 'Check a plan file', body: bytesBody, response: { 200: planSchema } },
+    handler: ({ body }) => planFromText(decodeText(body)),
   });
 
-  server.delete('/api/plans/:id', (request) => {
-    library.remove(idOf(request));
-    return library.contents();
+  server.post('/api/plans/:id/usual', {
+    config: { access: 'window' },
+    schema: { summary: 'Make it the usual plan', params: idParams, response },
+    handler: ({ params: { id } }) => {
+      library.makeUsual(id);
+      return library.contents();
+    },
+  });
+
+  server.delete('/api/plans/:id', {
+    config: { access: 'window' },
+    schema: { summary: 'Remove a plan', params: idParams, response },
+    handler: ({ params: { id } }) => {
+      library.remove(id);
+      return library.contents();
+    },
   });
 }

@@ -19,7 +19,7 @@ export interface StationOptions {
   readonly dataFolder: string;
   /** Left out: the usual port, or any free one. */
   readonly port?: number;
-  /** That of the station which this one replaces. Left out: a new one. */
+  /** The token of the station that this one replaces. Left out: a new one. */
   readonly token?: string;
   /** In milliseconds; left out, a minute. */
   readonly backupInterval?: number;
@@ -37,7 +37,7 @@ export interface RunningStation extends Services {
 
 process.on('uncaughtExceptionMonitor', (error) => logFault('crash', error));
 
-/** Seats and links come back by themselves, but their failure must not keep the window from opening. */
+/** Restores the last run's links and TLS listener. A failure is only logged, so the window still opens. */
 async function resumeNetwork({ station, partners, lan }: Services): Promise<void> {
   try {
     if (station.running !== undefined) await partners.resume(station.running);
@@ -58,7 +58,9 @@ export async function startStation({
   keepFaultsIn(join(dataFolder, LOG_FILE));
   logLine(`start ${appVersion()}`);
   const file = new MasterData(join(station.privateFolder, 'netz.sqlite'));
-  const [devices, partners] = [new Devices(file), new Partners(station, file)];
+  const devices = new Devices(file);
+  const partners = new Partners(station, file);
+  station.incidents.onRenewed.add((key) => void partners.resume(key));
   const lan = new Lan({
     ...options,
     stationId: station.id,

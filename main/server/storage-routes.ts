@@ -1,11 +1,12 @@
-import type { FastifyInstance } from 'fastify';
-import { parseOrRefuse } from '../../shared/base/refusal';
+import { openedSchema } from '../../shared/engine/protocol/protocol';
 import {
   folderSchema,
   newPassphraseSchema,
   offeredPassphraseSchema,
+  rescueOfferSchema,
   rescueSchema,
   screenFaultSchema,
+  storageSchema,
   type Storage,
 } from '../../shared/engine/protocol/storage';
 import { diagnosis } from '../diagnostics/diagnosis';
@@ -14,10 +15,11 @@ import { moveIncident } from '../station/moves';
 import { rescue, rescueOffer } from '../station/rescue';
 import type { Station } from '../station/station';
 import { drives, freeSpace } from '../storage/disk';
-import { keyOf } from './requests';
+import type { Server } from './declaration';
+import { emptyAnswer, fileAnswer, keyParams } from './route-schemas';
 
-/** For when the disk or a file fails. */
-export function storageRoutes(server: FastifyInstance, station: Station): void {
+/** Backups, the passphrase, and the ways out when the disk or a file fails. */
+export function storageRoutes(server: Server, station: Station): void {
   const { backups, dataFolder, passphrases } = station;
   const storage = async (): Promise<Storage> => ({
     dataFolder,
@@ -27,49 +29,127 @@ export function storageRoutes(server: FastifyInstance, station: Station): void {
     passphrase: passphrases.status,
   });
 
-  server.get('/api/storage', storage);
-  server.post('/api/storage/second-folder', async ({ body }) => {
-    await backups.chooseSecondFolder(parseOrRefuse(folderSchema, body).folder);
-    return storage();
-  });
-
-  const setPassphrase = async (passphrase: string | null): Promise<Storage> => {
+  async function setPassphrase(passphrase: string | null): Promise<Storage> {
     await passphrases.set(passphrase);
     await backups.copyAnew();
     return storage();
-  };
-  server.post('/api/storage/passphrase', ({ body }) =>
-    setPassphrase(parseOrRefuse(newPassphraseSchema, body).passphrase),
-  );
-  server.delete('/api/storage/passphrase', () => setPassphrase(null));
-  server.post('/api/storage/unlock', ({ body }) => {
-    passphrases.offer(parseOrRefuse(offeredPassphraseSchema, body).passphrase);
-    return {};
+  }
+
+  server.get('/api/storage', {
+    config: { access: 'window' },
+    schema: { summary: 'Folders and drives', response: { 200: storageSchema } },
+    handler: storage,
   });
 
-  server.delete('/api/incidents/:key/notice', (request) => {
-    station.notices.dismiss(keyOf(request));
-    return {};
+  server.post('/api/storage/second-folder', {
+    config: { access: 'window' },
+    schema: {
+      summary: 'Choose the second backup folder; empty for none',
+      body: folderSchema,
+      response: { 200: storageSchema },
+    },
+    handler: async ({ body: { folder } }) => {
+      await backups.chooseSecondFolder(folder);
+      return storage();
+    },
   });
 
-  server.post('/api/incidents/:key/move', async (request) => {
-    await moveIncident(station, keyOf(request), parseOrRefuse(folderSchema, request.body).folder);
-    return { key: keyOf(request) };
+  server.post('/api/storage/passphrase', {
+    config: { access: 'window' },
+    schema: {
+      summary: 'Encrypt what leaves the laptop',
+      body: newPassphraseSchema,
+      response: { 200: storageSchema },
+    },
+    handler: ({ body: { passphrase } }) => setPassphrase(passphrase),
   });
 
-  server.get('/api/incidents/:key/rescue', (request) => rescueOffer(station, keyOf(request)));
-  server.post('/api/incidents/:key/rescue', async (request) => {
-    await rescue(station, keyOf(request), parseOrRefuse(rescueSchema, request.body).from);
-    return { key: keyOf(request) };
+  server.delete('/api/storage/passphrase', {
+    config: { access: 'window' },
+    schema: { summary: 'Stop encrypting', response: { 200: storageSchema } },
+    handler: () => setPassphrase(null),
   });
 
-  server.get('/api/diagnosis', (_request, reply) =>
-    reply
-      .type('text/plain; charset=utf-8')
-      .send(diagnosis(station.openStates(), freeSpace(dataFolder))),
-  );
-  server.post('/api/diagnosis', ({ body }) => {
-    logLine(['screen', ...framesOf(parseOrRefuse(screenFaultSchema, body).stack)].join(' '));
-    return {};
+  server.post('/api/storage/unlock', {
+    config: { access: 'window' },
+    schema: {
+      summary: 'Try this passphrase too on encrypted files, until the station ends',
+      body: offeredPassphraseSchema,
+      response: { 200: emptyAnswer },
+    },
+    handler: ({ body: { passphrase } }) => {
+      passphrases.offer(passphrase);
+      return {};
+    },
+  });
+
+  server.delete('/api/incidents/:key/notice', {
+    config: { access: 'window' },
+    schema: {
+      summary: 'Confirm that its file was written anew',
+      params: keyParams,
+      response: { 200: emptyAnswer },
+    },
+    handler: ({ params: { key } }) => {
+      station.notices.dismiss(key);
+      return {};
+    },
+  });
+
+  server.post('/api/incidents/:key/move', {
+    config: { access: 'window' },
+    schema: {
+      summary: 'Carry on in another folder',
+      params: keyParams,
+      body: folderSchema,
+      response: { 200: openedSchema },
+    },
+    handler: async ({ params: { key }, body: { folder } }) => {
+      await moveIncident(station, key, folder);
+      return { key };
+    },
+  });
+
+  server.get('/api/incidents/:key/rescue', {
+    config: { access: 'window' },
+    schema: {
+      summary: 'What can be had of a damaged incident',
+      params: keyParams,
+      response: { 200: rescueOfferSchema },
+    },
+    handler: ({ params: { key } }) => rescueOffer(station, key),
+  });
+
+  server.post('/api/incidents/:key/rescue', {
+    config: { access: 'window' },
+    schema: {
+      summary: 'Rescue it; the damaged file is kept under another name',
+      params: keyParams,
+      body: rescueSchema,
+      response: { 200: openedSchema },
+    },
+    handler: async ({ params: { key }, body: { from } }) => {
+      await rescue(station, key, from);
+      return { key };
+    },
+  });
+
+  server.get('/api/diagnosis', {
+    config: { access: 'window' },
+    schema: { summary: 'The diagnostic log', response: { 200: fileAnswer('text/plain') } },
+    handler: () => diagnosis(station.openStates(), freeSpace(dataFolder)),
+  });
+
+  server.post('/api/diagnosis', {
+    config: { access: 'window' },
+    schema: {
+      summary: 'Note a fault of a screen',
+      body: screenFaultSchema,
+      response: { 200: emptyAnswer },
+    },
+    handler: ({ body: { stack } }) => {
+      logLine(['screen', ...framesOf(stack)].join(' '));
+      return {};
+    },
   });
 }

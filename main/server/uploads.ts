@@ -21,7 +21,7 @@ export class Uploads {
   }
 
   private begin(id: string, size: number): Upload {
-    const promised = [...this.open.values()].reduce((total, own) => total + own.size, size);
+    const promised = [...this.open.values()].reduce((total, upload) => total + upload.size, size);
     if (promised > MAX_ALL_FILES)
       throw new Refusal('Es werden gerade zu viele Dateien übertragen. Bitte später noch einmal.');
     const expiry = setTimeout(() => this.drop(id), KEPT_FOR).unref();
@@ -30,7 +30,7 @@ export class Uploads {
     return upload;
   }
 
-  /** Returns the whole file with its last piece, and before that the byte to go on from. */
+  /** Returns the whole file once it is complete, and until then the offset of the next piece. */
   add(id: string, size: number, from: number, piece: Buffer): Buffer | number {
     const upload = this.open.get(id) ?? this.begin(id, size);
     if (size !== upload.size || from + piece.length > size) {

@@ -25,7 +25,7 @@ export const documentWorker = new JobWorker<DocumentJob, Uint8Array>(
   },
 );
 
-/** For the print that a crew goes on with by hand. It waits behind no other document. */
+/** Only for the Zwischenstand, the print from which a crew continues by hand. It never queues. */
 export const urgentDocumentWorker = new JobWorker<DocumentJob, Uint8Array>(
   'document-worker',
   bytesSchema,
@@ -54,7 +54,7 @@ export const fileWorker = new JobWorker<FileJob, Contents>('file-worker', conten
   maxHeap,
 });
 
-/** Checking each row of its answer again would take a tenth of the whole import. */
+/** Its answer is not validated row by row, which would take a tenth of the whole import's time. */
 export const listWorker = new JobWorker<ListJob, ListReading>(
   'list-worker',
   z.custom<ListReading>((reading) => typeof reading === 'object'),

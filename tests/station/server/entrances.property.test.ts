@@ -5,7 +5,6 @@ import { expect, test } from 'vitest';
 import { bundledText } from '../../../main/intake/bundled';
 import { bundledPlan, planFromText } from '../../../main/intake/plans';
 import { readListFile } from '../../../main/intake/read-list-file';
-import { openApi } from '../../../main/server/openapi';
 import { chained, emptyHead } from '../../../main/storage/chain';
 import { IncidentWriter } from '../../../main/storage/incident-writer';
 import { readIncident } from '../../../main/storage/read-incident';
@@ -236,7 +235,8 @@ test('no route fails on junk, and the station carries on', async () => {
   const key = await station.newIncident();
   const bodies = fc.sample(junk, { ...SEEDED, numRuns: 12 });
   const failures = [];
-  for (const [pattern, operations] of Object.entries(openApi().paths)) {
+  const { paths } = await (await station.request('GET', '/api/openapi.json')).json();
+  for (const [pattern, operations] of Object.entries(paths)) {
     for (const method of Object.keys(operations).filter((own) => !operations[own].responses[101])) {
       for (const [index, body] of bodies.entries()) {
         const path = pattern
