@@ -17,6 +17,8 @@ interface SubmitOptions {
   /** When it happened. Defaults to now. */
   readonly at?: number;
   readonly reason?: string;
+  /** For what has happened already: it is recorded at once, and no dialog asks for a reason. */
+  readonly reasonFollows?: boolean;
   /**
    * Runs once the entry is in the outbox, which is after the crew has given a reason if one is
    * needed.
@@ -58,7 +60,7 @@ function createCommands(
     const { state } = session;
     const { name: author, position } = currentSeat();
     const now = incidentNow();
-    const { at = presentMoment(state, now), reason, done } = options;
+    const { at = presentMoment(state, now), reason, reasonFollows, done } = options;
     const id = crypto.randomUUID();
     const submission = parseOrRefuse(submissionSchema, {
       id,
@@ -66,6 +68,7 @@ function createCommands(
       position,
       at,
       reason,
+      reasonFollows,
       command,
     });
     const grant = ownGrant();

@@ -33,6 +33,8 @@ interface Backlog {
   readonly identities: Record<string, Identity>;
 }
 
+const alarmCount = ({ evacs, maydays }: IncidentState): number => evacs.length + maydays.length;
+
 /** One incident as this screen knows it: the committed record, and what is still on its way. */
 export class Session {
   readonly key: string;
@@ -122,12 +124,12 @@ export class Session {
   }
 
   private show({ whole, events, identities }: Backlog, status: Status | undefined): void {
+    const alarmsBefore = alarmCount(this.timeline.state);
     if (whole) this.timeline = new Timeline();
     if (events.length > 0) this.timeline.add(events, identities);
     if (status) this.syncClock(status);
     // A new alarm ends the review, so that it cannot be missed.
-    if (whole || events.some(({ type }) => /^lebe-(evac-called|mayday)/.test(type)))
-      this.reviewedAt = undefined;
+    if (whole || alarmCount(this.timeline.state) > alarmsBefore) this.reviewedAt = undefined;
     this.present = this.timeline.state;
     if (this.reviewedAt === undefined) this.state = this.present;
     this.status = status ?? this.status;

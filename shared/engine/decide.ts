@@ -20,6 +20,8 @@ export const submissionSchema = z.strictObject({
   at: instant.optional(),
   /** Why it is done although it draws warnings. */
   reason: optionalText.optional(),
+  /** For what has happened already: it is recorded despite warnings, and its reason is then missing. */
+  reasonFollows: z.boolean().optional(),
   command: z.strictObject({ type: z.string(), input: z.unknown() }),
 });
 export type Submission = z.infer<typeof submissionSchema>;
@@ -92,7 +94,7 @@ export function decide(
   submission: Submission,
   { now, station, passesOver }: Circumstances,
 ): Acceptance | Rejection {
-  const { command, reason } = submission;
+  const { command, reason, reasonFollows } = submission;
   const at = submission.at ?? presentMoment(state, now);
   try {
     const definition = COMMANDS.get(command.type);
@@ -113,8 +115,9 @@ export function decide(
       ...taskWarning(state, tasks, station),
       ...(decision.warnings ?? []),
     ].filter((warning) => reason || !passesOver?.(warning));
-    if (warnings.length > 0 && !reason) return { status: 'needs-reason', warnings };
-    const deviation = reason ? { warnings, reason } : undefined;
+    const lacksReason = warnings.length > 0 && !reason;
+    if (lacksReason && !reasonFollows) return { status: 'needs-reason', warnings };
+    const deviation = reason || lacksReason ? { warnings, reason: reason ?? '' } : undefined;
     return { status: 'accepted', at, events: decision.events, deviation };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

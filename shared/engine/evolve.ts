@@ -88,9 +88,12 @@ function apply(state: IncidentState, event: EventBody): void {
     recordedAt,
     position: event.position,
     deviation: event.deviation,
+    partOf: event.partOf,
     strikable:
       content !== undefined && (definition?.strikable === true || state.faults.at(-1)?.id === id),
     alsoStruckBy: definition?.alsoStruckBy ?? [],
+    keepsProposal: definition?.keepsProposal ?? false,
+    newsworthy: definition?.newsworthy ?? false,
     late: content?.corrects === undefined && isLate(at, recordedAt),
     afterClosing,
     // Named one by one: a spread makes lines of many shapes, which are slower to build and to read.

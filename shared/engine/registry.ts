@@ -57,6 +57,7 @@ import * as vehicleCommands from '../scene/vehicles/commands';
 import * as vehicleEvents from '../scene/vehicles/events';
 import * as drillCommands from './drill/commands';
 import * as drillEvents from './drill/events';
+import * as entryLineCommands from './entry-line/commands';
 
 interface Subject {
   readonly commands: Readonly<Record<string, CommandDefinition>>;
@@ -95,6 +96,7 @@ const SUBJECTS: readonly Subject[] = [
   { commands: proposalCommands, events: {} },
   { commands: bedListCommands, events: {} },
   { commands: closingCommands, events: {} },
+  { commands: entryLineCommands, events: {} },
 ];
 
 /** Throws as the program starts if a type is defined twice, since one would silently win. */

@@ -43,7 +43,7 @@ export function stampEvents(
   now: number,
 ): EventBody[] {
   const { events, deviation } = acceptance;
-  return events.map(({ type, data, at = acceptance.at }, index) => {
+  return events.map(({ type, data, at = acceptance.at, partOf }, index) => {
     clock = nextClock(clock, now);
     seq++;
     return {
@@ -59,6 +59,7 @@ export function stampEvents(
       type,
       data,
       ...(index === 0 && originChanges),
+      ...(partOf !== undefined && { partOf }),
       ...(deviation && { deviation }),
     };
   });

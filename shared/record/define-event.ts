@@ -27,6 +27,10 @@ interface EventSpec<Schema extends z.ZodType, Data = z.output<Schema>> {
   readonly alsoStruckBy?: readonly WorkingRole[];
   /** It has no bearing on any patient's record, departure or move. */
   readonly movesNobody?: true;
+  /** A proposal that was made before it is still current. */
+  readonly keepsProposal?: true;
+  /** The briefing lists it, although it is neither typed nor a decision. */
+  readonly newsworthy?: true;
   /** Its ids name lines, so they stay as they are when twins are joined. */
   readonly namesLines?: true;
   /** Its line in the Einsatztagebuch, worded from the state before the event. */
@@ -44,6 +48,8 @@ export interface EventDefinition {
   readonly strikable: boolean;
   readonly alsoStruckBy: readonly WorkingRole[];
   readonly movesNobody: boolean;
+  readonly keepsProposal: boolean;
+  readonly newsworthy: boolean;
   readonly namesLines: boolean;
   /** The line that an event would write. */
   readonly preview: (state: IncidentState, data: unknown) => LineContent;
@@ -70,6 +76,8 @@ export function defineEvent<Schema extends z.ZodType>(
     strikable: spec.strikable ?? false,
     alsoStruckBy: spec.alsoStruckBy ?? [],
     movesNobody: spec.movesNobody ?? false,
+    keepsProposal: spec.keepsProposal ?? false,
+    newsworthy: spec.newsworthy ?? false,
     namesLines: spec.namesLines ?? false,
     with: (data) => ({ type: spec.type, data }),
     preview: (state, data) => spec.line(state, schema().parse(data)),

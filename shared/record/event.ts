@@ -7,6 +7,7 @@ export const warningSchema = z.object({ code: z.string(), message: z.string() })
 export type Warning = z.infer<typeof warningSchema>;
 
 const deviationSchema = z.object({ warnings: z.array(warningSchema), reason: z.string() });
+/** An empty reason is one that is still to follow. */
 export type Deviation = z.infer<typeof deviationSchema>;
 
 const seenSchema = z.record(id, z.int().min(1));
@@ -34,6 +35,8 @@ export const eventBodySchema = z.object({
   deviation: deviationSchema.optional(),
   /** Its line as its writer showed it. A typed entry needs none, and the first release stored none. */
   wording: wordingSchema.optional(),
+  /** The line that it was booked from. The two are shown and struck together. */
+  partOf: id.optional(),
   /** The salted hash of the identity that is stored beside this event. */
   personal: z.string().optional(),
   /** With `personal`: how many erasures its writer knew of. Any other erases this identity too. */
@@ -55,6 +58,7 @@ export interface NewEvent {
   readonly data: unknown;
   /** Where this event happened at another time than its command. */
   readonly at?: number;
+  readonly partOf?: string;
   /** Kept outside the chain. */
   readonly identity?: Identity;
 }
@@ -91,3 +95,7 @@ const compare = (a: string, b: string): number => (a > b ? 1 : a < b ? -1 : 0);
 export function inRecordOrder(a: EventBody, b: EventBody): number {
   return compare(a.clock, b.clock) || compare(a.log, b.log) || a.seq - b.seq;
 }
+
+/** The events of one submission share the part of their id before its last dot. */
+export const submissionIdOf = (eventId: string): string =>
+  eventId.slice(0, eventId.lastIndexOf('.'));

@@ -49,8 +49,12 @@ export interface Line extends LineContent, Fact {
   readonly recordedAt: number;
   readonly position: string;
   readonly deviation: Deviation | undefined;
+  /** The id of the line that it was booked from. */
+  readonly partOf: string | undefined;
   readonly strikable: boolean;
   readonly alsoStruckBy: readonly WorkingRole[];
+  readonly keepsProposal: boolean;
+  readonly newsworthy: boolean;
   readonly late: boolean;
   readonly afterClosing: boolean;
 }

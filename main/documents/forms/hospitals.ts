@@ -20,7 +20,7 @@ import {
 } from '../../../shared/scene/hospitals/special-places';
 import { maybeChildrenOnly } from '../../../shared/scene/hospitals/suitability';
 import { incidentTime } from '../../../shared/scene/incident/incident';
-import { describeDeviation } from '../../../shared/scene/logbook/annotations';
+import { describeDeviation } from '../../../shared/scene/logbook/reasons';
 import { patientById } from '../../../shared/scene/patients/patients';
 import { sectionName } from '../../../shared/scene/sections/section';
 import {
@@ -160,7 +160,7 @@ function transportsTable(state: IncidentState): Content {
           joined([describeNeeds(departure.needs), describeOtherBed(departure.category, bed)]),
           assigned !== departure &&
             `Umgeleitet ${incidentTime(state, assigned.at)}, zuvor ${hospitalName(state, departure.hospitalId)}`,
-          ...lines.map((line) => line && describeDeviation(line)),
+          ...lines.map((line) => line && describeDeviation(state, line)),
         ]),
       ];
     }),

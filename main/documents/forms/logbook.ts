@@ -4,8 +4,9 @@ import { joined } from '../../../shared/base/text/phrases';
 import type { IncidentState } from '../../../shared/engine/state';
 import type { Line } from '../../../shared/record/line';
 import { incidentTime } from '../../../shared/scene/incident/incident';
-import { annotationsOf } from '../../../shared/scene/logbook/annotations';
+import { annotationsOf, bookedParts } from '../../../shared/scene/logbook/annotations';
 import { CHANNEL_LABELS, KIND_LABELS } from '../../../shared/scene/logbook/logbook';
+import { withoutParts } from '../../../shared/scene/logbook/parts';
 import { note, table, text, type Column, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 
@@ -27,6 +28,12 @@ function logbookRow(state: IncidentState, line: Line): Row {
     decoration: struck ? 'lineThrough' : undefined,
   });
   const notes = annotationsOf(state, line).map((remark) => `[${remark}]`);
+  const beneath = [
+    ...bookedParts(state, line).map((part) =>
+      text(`» ${part.text}`, { fontSize: 8, decoration: part.struck ? 'lineThrough' : undefined }),
+    ),
+    ...(notes.length > 0 ? [text(notes.join(' '), { bold: true, fontSize: 8 })] : []),
+  ];
   return [
     line.number,
     incidentTime(state, line.at),
@@ -34,9 +41,7 @@ function logbookRow(state: IncidentState, line: Line): Row {
     line.from ?? '',
     line.to ?? '',
     joined([KIND_LABELS[line.kind], line.channel && CHANNEL_LABELS[line.channel]]),
-    notes.length > 0
-      ? { stack: [content, text(notes.join(' '), { bold: true, fontSize: 8 })] }
-      : content,
+    beneath.length > 0 ? { stack: [content, ...beneath] } : content,
     joined([line.author, positionLabel(line.position)]),
   ];
 }
@@ -55,7 +60,7 @@ function slicesOf(lines: readonly Line[]): Line[][] {
 
 export function logbookForm({ state }: Sheet, lines: readonly Line[] = state.lines): Body {
   const orientation = 'landscape';
-  const slices = slicesOf(lines);
+  const slices = slicesOf(withoutParts(state, lines));
   function contentOf(index: number): Content[] {
     const rows = (slices[index] ?? []).map((line) => logbookRow(state, line));
     const next = slices[index + 1]?.[0];

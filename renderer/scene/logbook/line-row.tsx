@@ -6,6 +6,7 @@ import { memo, type ReactNode } from 'react';
 import { positionLabel } from '../../../shared/base/positions';
 import { joined } from '../../../shared/base/text/phrases';
 import type { Line } from '../../../shared/record/line';
+import type { BookedPart } from '../../../shared/scene/logbook/annotations';
 import { CHANNEL_LABELS, KIND_LABELS } from '../../../shared/scene/logbook/logbook';
 import { IconAction } from '../../controls/icon-action';
 import { Faint } from '../../controls/layout';
@@ -27,6 +28,7 @@ const Row = styled('div')({
   '& .text': { whiteSpace: 'pre-wrap' },
   '&[data-kind=milestone] .text, &[data-kind=decision] .text': { fontWeight: 600 },
   '&[data-kind=note] .text, & s': { color: COLOURS.faint },
+  '& .booked': { color: COLOURS.faint, fontSize: 12 },
   '& .notes': { color: COLOURS.due, fontSize: 12, fontWeight: 600 },
   '& .action': {
     alignSelf: 'start',
@@ -41,12 +43,14 @@ interface Props {
   readonly line: Line;
   readonly time: string;
   readonly notes: string;
+  readonly booked: readonly BookedPart[] | undefined;
   readonly struck: boolean;
   readonly onCorrect: (line: Line) => void;
 }
 
 export const LineRow = memo(function LineRow(props: Props): ReactNode {
-  const { line, time, notes, struck, onCorrect } = props;
+  const { line, time, notes, booked, struck, onCorrect } = props;
+  const correctable = line.typed && !booked?.some((part) => !part.struck);
   return (
     <Row data-kind={line.kind}>
       <Faint>{line.number}</Faint>
@@ -54,6 +58,11 @@ export const LineRow = memo(function LineRow(props: Props): ReactNode {
       <span>{joined([line.from, line.to && `→ ${line.to}`], ' ')}</span>
       <div>
         <div className="text">{struck ? <s>{line.text}</s> : line.text}</div>
+        {booked?.map((part) => (
+          <div key={part.id} className="booked">
+            {part.struck ? <s>» {part.text}</s> : `» ${part.text}`}
+          </div>
+        ))}
         {notes && <div className="notes">{notes}</div>}
       </div>
       <Faint>
@@ -72,8 +81,8 @@ export const LineRow = memo(function LineRow(props: Props): ReactNode {
         )}
         {line.strikable && !struck && (
           <IconAction
-            label={`${line.number} ${line.typed ? 'korrigieren' : 'streichen'}`}
-            icon={line.typed ? EditOutlined : StrikethroughS}
+            label={`${line.number} ${correctable ? 'korrigieren' : 'streichen'}`}
+            icon={correctable ? EditOutlined : StrikethroughS}
             onClick={() => onCorrect(line)}
           />
         )}

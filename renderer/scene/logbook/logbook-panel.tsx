@@ -3,7 +3,8 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { counted } from '../../../shared/base/text/phrases';
 import type { Line } from '../../../shared/record/line';
 import { incidentTime } from '../../../shared/scene/incident/incident';
-import { annotationsOf } from '../../../shared/scene/logbook/annotations';
+import { annotationsOf, bookedParts } from '../../../shared/scene/logbook/annotations';
+import { standingParts, withoutParts } from '../../../shared/scene/logbook/parts';
 import { LINE_FILTERS, searchLines } from '../../../shared/scene/logbook/search';
 import { Field } from '../../controls/field';
 import { Due, Faint, Hint, Panel } from '../../controls/layout';
@@ -21,19 +22,21 @@ export function LogbookPanel({ searchable }: { readonly searchable?: boolean }):
   const state = useIncident();
   const form = useForm(null, { query: '', filter: 'all' });
   const { query, filter } = form.values;
-  const lines = useMemo(() => searchLines(state, query, filter), [state, query, filter]);
+  const found = useMemo(() => searchLines(state, query, filter), [state, query, filter]);
+  const lines = useMemo(() => withoutParts(state, found), [state, found]);
   const [picked, setPicked] = useState<Line>();
-  const Dialog = picked?.typed ? CorrectionDialog : StrikeDialog;
+  const Dialog =
+    picked?.typed && standingParts(state, picked).length === 0 ? CorrectionDialog : StrikeDialog;
   const total = counted(state.lines.length, 'Zeile', 'Zeilen');
 
   const tools = (
     <>
-      {lines === state.lines ? (
+      {found === state.lines ? (
         <Faint>{total}, die neueste oben</Faint>
       ) : (
         <>
           <Due>
-            {lines.length} von {state.lines.length}
+            {found.length} von {state.lines.length}
           </Due>
           <Button onClick={() => form.reset()}>Alle zeigen</Button>
         </>
@@ -59,6 +62,7 @@ export function LogbookPanel({ searchable }: { readonly searchable?: boolean }):
             line={line}
             time={incidentTime(state, line.at)}
             notes={annotationsOf(state, line).join(' · ')}
+            booked={state.parts.has(line.id) ? bookedParts(state, line) : undefined}
             struck={state.strikes.has(line.id)}
             onCorrect={setPicked}
           />

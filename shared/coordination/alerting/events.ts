@@ -40,6 +40,7 @@ export const levelDeclared = defineEvent({
   }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { role, level }) => ({
     kind: 'decision',
     text: `${levelTitle(role, level)} festgelegt.`,
@@ -56,6 +57,7 @@ export const figuresStated = defineEvent({
   }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line(_state, { figures }) {
     const stated = MEASURES.map(
       (measure) =>
@@ -74,6 +76,7 @@ export const situationNoted = defineEvent({
   data: z.object({ situation: text, applies: z.boolean() }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { situation, applies }) => ({
     kind: 'occurrence',
     text: `${applies ? 'Trifft zu' : 'Trifft nicht mehr zu'}: ${situation}`,
@@ -87,6 +90,7 @@ export const unitReported = defineEvent({
   data: z.object({ role: roleSchema, unit: name, alerted: count, arrived: count }),
   disclosure: 'withheld',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { unit, alerted, arrived }) => ({
     kind: 'message',
     text: `${unit}: ${alerted} alarmiert, davon ${arrived} eingetroffen.`,

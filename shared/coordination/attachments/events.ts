@@ -7,6 +7,7 @@ export const fileAttached = defineEvent({
   data: attachmentSchema,
   disclosure: 'withheld',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { name, size, use }) => ({
     kind: 'note',
     text: `${use === 'annex' ? 'Anlage' : 'Bild'} „${name}“ (${describeSize(size)}) beigefügt.`,

@@ -11,6 +11,7 @@ export const cbrnChanged = defineEvent({
   data: cbrnFactsSchema.partial(),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (_state, changes) => ({
     kind: 'occurrence',
     text: `CBRN/E – ${describeChanges(CBRN_LABELS, changes)}`,
@@ -23,6 +24,7 @@ export const hospitalsWarned = defineEvent({
   data: z.object({ text }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { text }) => ({ kind: 'message', from: OWN_STATION, to: DISPATCH_CENTRE, text }),
   evolve: (state, data, fact) => insertFact(state.hospitalWarnings, { ...fact, ...data }),
 });

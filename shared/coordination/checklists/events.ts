@@ -18,6 +18,7 @@ export const stepTicked = defineEvent({
   }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { list, text, outcome, note }) => ({
     kind: 'note',
     text: sentences([`Checkliste ${list}, ${WORDS[outcome]}: ${text}`, note && `Vermerk: ${note}`]),

@@ -10,6 +10,7 @@ export const reachChanged = defineEvent({
   data: z.object({ unitId: id, changes: reachSchema.partial() }),
   disclosure: 'withheld',
   strikable: true,
+  keepsProposal: true,
   line: (state, { unitId, changes }) => ({
     kind: 'note',
     text: `Erreichbarkeit ${unitName(state, unitId)}: ${describeChanges(REACH_LABELS, changes)}`,
@@ -23,6 +24,7 @@ export const tmoBlockSet = defineEvent({
   data: z.object({ first: optionalName }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { first }) => ({
     kind: 'decision',
     text: first ? `Funk im TMO-Block ab ${first}.` : 'Funk wieder auf den Rufgruppen des Plans.',

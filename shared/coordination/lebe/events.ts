@@ -12,6 +12,7 @@ export const lebeChanged = defineEvent({
   data: lebeFactsSchema.partial(),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (_state, changes) => ({
     kind: 'decision',
     text: `LEBE – ${describeChanges(LEBE_LABELS, changes)}`,
@@ -24,6 +25,7 @@ export const yellowZoneReleased = defineEvent({
   data: z.object({ by: z.object({ police: name, own: name }).nullable() }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { by }) => ({
     kind: 'decision',
     text: by
@@ -38,6 +40,7 @@ export const handoverPointSet = defineEvent({
   data: z.object({ name }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { name }) => ({ kind: 'decision', text: `Übergabepunkt festgelegt: ${name}.` }),
   evolve: (state, data, fact) => insertFact(state.handoverPoints, { ...fact, ...data }),
 });
@@ -47,6 +50,7 @@ export const maydayReceived = defineEvent({
   data: z.object({ from: optionalName, text: optionalText }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { from, text }) => ({
     kind: 'occurrence',
     from,
@@ -61,6 +65,7 @@ export const evacCalled = defineEvent({
   data: z.object({ text, units: z.array(z.object({ id, name })) }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { text, units }) => ({
     kind: 'decision',
     from: OWN_STATION,
@@ -78,6 +83,8 @@ export const evacAnswered = defineEvent({
   data: z.object({ evacId: id, unitId: id, name, answer: z.enum(EVAC_ANSWERS) }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
+  newsworthy: true,
   line: (_state, { name, answer }) => ({
     kind: 'message',
     from: name,
@@ -92,6 +99,7 @@ export const alarmEnded = defineEvent({
   data: z.object({ alarmId: id }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (state, { alarmId }) => ({
     kind: 'decision',
     text: `${state.evacs.some(({ id }) => id === alarmId) ? 'Evac' : 'Mayday'} ${state.linesById.get(alarmId)?.number ?? ''} beendet.`,

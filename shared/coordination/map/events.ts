@@ -14,6 +14,7 @@ export const itemDrawn = defineEvent({
   disclosure: 'whole',
   alsoStruckBy: POSITIONS,
   strikable: true,
+  keepsProposal: true,
   line(state, { itemId, item }) {
     const before = latest(state, state.mapItems.get(itemId) ?? [])?.item;
     const shown = item ?? before;
@@ -38,6 +39,7 @@ export const baseChosen = defineEvent({
   disclosure: 'whole',
   alsoStruckBy: POSITIONS,
   strikable: true,
+  keepsProposal: true,
   line: (_state, { base }) => ({
     kind: 'note',
     text: `Lagekarte: Hintergrund ${describeBase(base)}.`,
@@ -51,6 +53,7 @@ export const windNoted = defineEvent({
   disclosure: 'whole',
   alsoStruckBy: POSITIONS,
   strikable: true,
+  keepsProposal: true,
   line: (_state, wind) => ({
     kind: 'note',
     text: `Wind: ${describeWind(wind) || 'keine Angabe'}.`,

@@ -52,10 +52,7 @@ export function stillWaits(
   return sum(entries, (entry) => entry.count) >= count;
 }
 
-const UNRELATED =
-  /^(entry-|order-|seat-|situation-report-|vehicle|staff-|tally-|evacuee-|bed-reserved|allotment-|level-|unit-|step-|lebe-|cbrn-|announcement-|map-|file-|worksheet-|comms-|drill-)/;
-
 /** Whether anything was entered since that bears on who waits or on the beds, besides accepting it. */
 export function isOutdated(state: IncidentState, { eventCount }: Proposal): boolean {
-  return state.lines.some(({ order, type }) => order >= eventCount && !UNRELATED.test(type));
+  return state.lines.some(({ order, keepsProposal }) => order >= eventCount && !keepsProposal);
 }

@@ -7,6 +7,7 @@ export const announcementIssued = defineEvent({
   data: announcementSchema,
   disclosure: 'withheld',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { kind, text }) => ({
     kind: 'decision',
     text: `${ANNOUNCEMENT_LABELS[kind]} für die Bevölkerung: ${text}`,

@@ -7,6 +7,7 @@ export const situationReportSent = defineEvent({
   data: situationReportSchema,
   disclosure: 'withheld',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { to, channel, parts }) => ({
     kind: 'situation-report',
     from: OWN_STATION,

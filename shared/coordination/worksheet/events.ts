@@ -8,6 +8,7 @@ export const worksheetChanged = defineEvent({
   data: worksheetSchema,
   disclosure: 'withheld',
   strikable: true,
+  keepsProposal: true,
   line: (_state, changes) => ({
     kind: 'note',
     text: `Arbeitsblatt: ${describeChanges(WORKSHEET_LABELS, changes)}`,

@@ -88,9 +88,9 @@ function changeOf(
  * News is what people wrote or decided, and a hospital reporting itself full. The figures show the
  * rest.
  */
-function isNews({ typed, kind, type }: Line): boolean {
+function isNews({ typed, kind, newsworthy }: Line): boolean {
   const weighty = kind === 'decision' || kind === 'milestone' || kind === 'occurrence';
-  return typed === true || weighty || /^(lebe-|hospital-full)/.test(type);
+  return typed === true || weighty || newsworthy;
 }
 
 /** Compares the present with the earlier state `known`. Without one, every line is news. */

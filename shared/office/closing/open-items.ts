@@ -14,6 +14,7 @@ import { troubledReservations } from '../../scene/hospitals/reservations';
 import { DETAIL_LABELS, TEXT_DETAILS } from '../../scene/incident/incident';
 import { milestoneReached } from '../../scene/logbook/milestones';
 import { describeOrder, openOrders } from '../../scene/logbook/orders';
+import { describeWarnings, missingReasons } from '../../scene/logbook/reasons';
 import { untriaged } from '../../scene/patients/patients';
 import { SCENE } from '../../scene/sections/section';
 import { describeMismatch, presentSituation } from '../../scene/situation/figures';
@@ -38,6 +39,9 @@ export function openItemsBesideDoubts(state: IncidentState): string[] {
     openMaydays(state).length > 0 && 'Ein Mayday ist nicht beendet',
     latest(state, state.announcements)?.kind === 'warning' &&
       'Die Entwarnung der Bevölkerung fehlt',
+    ...missingReasons(state).map(
+      (line) => `Begründung zu ${line.number} fehlt – ${describeWarnings(line)}`,
+    ),
     ...openOrders(state).map((order) => `${describeOrder(order)} ist nicht erledigt`),
     ...rows
       .filter(({ counts }) => hasAnyone(counts))

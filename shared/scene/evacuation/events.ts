@@ -9,6 +9,7 @@ export const evacueeListed = defineEvent({
   data: evacueeDataSchema.extend({ evacueeId: id.optional() }),
   disclosure: 'withheld',
   strikable: true,
+  keepsProposal: true,
   line: (_state, { evacueeId, card, mobility }) => ({
     kind: 'patient',
     text: `Evakuierung: ${card} ${evacueeId === undefined ? 'erfasst' : 'geändert'} (${MOBILITY_LABELS[mobility]}).`,
@@ -24,6 +25,7 @@ export const evacueeMoved = defineEvent({
   data: journeySchema.extend({ evacueeId: id }),
   disclosure: 'withheld',
   strikable: true,
+  keepsProposal: true,
   line(state, { evacueeId, direction, vehicle }) {
     const card = state.evacueeEntries.get(evacueeId)?.at(-1)?.card;
     const verb = direction === 'out' ? 'abgefahren' : 'zurückgebracht';

@@ -138,6 +138,7 @@ export const fullReported = defineEvent({
   disclosure: 'whole',
   tasks: ['transport'],
   strikable: true,
+  newsworthy: true,
   line: (state, { hospitalId, full }) => ({
     kind: 'transport',
     text: `${hospitalName(state, hospitalId)} ${full ? 'ist voll' : 'nimmt wieder auf'}.`,
@@ -169,6 +170,7 @@ export const allotmentChanged = defineEvent({
   disclosure: 'whole',
   tasks: ['transport'],
   strikable: true,
+  keepsProposal: true,
   line: allotmentLine,
   evolve: fileAllotment,
 });
@@ -179,6 +181,7 @@ export const specialAllotmentChanged = defineEvent({
   disclosure: 'whole',
   tasks: ['transport'],
   strikable: true,
+  keepsProposal: true,
   line: allotmentLine,
   evolve: fileAllotment,
 });

@@ -57,6 +57,7 @@ export const seatTaken = defineEvent({
   type: 'seat-taken/1',
   data: z.object({ position: optionalName, name, relieves: optionalName }),
   disclosure: 'withheld',
+  keepsProposal: true,
   line: (_state, { position, name, relieves }) => ({
     kind: 'note',
     text: `${name} übernimmt den Arbeitsplatz ${positionLabel(position)}${relieves && ` von ${relieves}`}.`,

@@ -1,16 +1,13 @@
-import { joined, sentences } from '../../base/text/phrases';
+import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
+import { submissionIdOf } from '../../record/event';
 import type { Line } from '../../record/line';
 import { incidentTime } from '../incident/incident';
 import { isOrderKind } from './logbook';
 import { namesakeNote } from './namesakes';
 import { completionOf } from './orders';
-
-export function describeDeviation({ deviation }: Line): string {
-  if (!deviation) return '';
-  const warnings = deviation.warnings.map(({ message }) => message);
-  return `${sentences(warnings)} Begründung: ${deviation.reason}`.trim();
-}
+import { partsOf } from './parts';
+import { describeDeviation } from './reasons';
 
 const byWhom = (author: string): string => author && ` von ${author}`;
 
@@ -34,8 +31,42 @@ export function annotationsOf(state: IncidentState, line: Line): string[] {
     line.late && `Nachgetragen ${incidentTime(state, line.recordedAt)}`,
     corrected && `Korrektur zu ${corrected.number}`,
     describeProgress(state, line),
-    describeDeviation(line),
+    describeDeviation(state, line),
     strike &&
       `Gestrichen ${incidentTime(state, strike.at)}${byWhom(strike.author)}: ${strike.reason}`,
   ].filter((note): note is string => Boolean(note));
+}
+
+export interface BookedPart {
+  readonly id: string;
+  /** With its own running number, and what differs from the line that holds it. */
+  readonly text: string;
+  readonly struck: boolean;
+}
+
+/** What screen and paper show inside a line: all that was booked from it. */
+export function bookedParts(state: IncidentState, line: Line): BookedPart[] {
+  const submissions = new Set([submissionIdOf(line.id)]);
+  return partsOf(state, line).map((part) => {
+    const strike = state.strikes.get(part.id);
+    const beginsLaterBooking = !submissions.has(submissionIdOf(part.id));
+    submissions.add(submissionIdOf(part.id));
+    const notes = joined(
+      [
+        namesakeNote(state, part.origin),
+        beginsLaterBooking &&
+          `Gebucht ${incidentTime(state, part.recordedAt)}${byWhom(part.author)}`,
+        beginsLaterBooking && describeDeviation(state, part),
+        strike &&
+          !state.strikes.has(line.id) &&
+          `Gestrichen ${incidentTime(state, strike.at)}: ${strike.reason}`,
+      ],
+      ' · ',
+    );
+    return {
+      id: part.id,
+      text: `${part.number} ${part.text}${notes && ` [${notes}]`}`,
+      struck: strike !== undefined,
+    };
+  });
 }

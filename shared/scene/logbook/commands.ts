@@ -12,10 +12,12 @@ import type { Line } from '../../record/line';
 import { incidentTime } from '../incident/incident';
 import { requireSection } from '../sections/section';
 import { entrySchema, type Entry } from './entry';
-import { entryWritten, lineStruck, milestoneRecorded, orderCompleted } from './events';
+import { entryWritten, lineStruck, milestoneRecorded, orderCompleted, reasonGiven } from './events';
 import { isOrderKind } from './logbook';
 import { milestoneReached, MILESTONES } from './milestones';
 import { completionOf } from './orders';
+import { standingParts } from './parts';
+import { reasonOf } from './reasons';
 
 const reason = optionalText.min(1, 'Bitte einen Grund angeben.');
 
@@ -41,11 +43,12 @@ function mayStrike(
   { role, position }: Sender,
 ): boolean {
   const line = state.linesById.get(lineId);
-  if (!line) return false;
-  const runsTheTransports =
-    (role === 'transport' || role === 'loading-zone') &&
-    (line.kind === 'transport' || line.kind === 'vehicle');
-  return line.position === position || line.alsoStruckBy.includes(role) || runsTheTransports;
+  const runsTheTransports = role === 'transport' || role === 'loading-zone';
+  const isTheirs = ({ kind, position: enteredAt, alsoStruckBy }: Line): boolean =>
+    enteredAt === position ||
+    alsoStruckBy.includes(role) ||
+    (runsTheTransports && (kind === 'transport' || kind === 'vehicle'));
+  return line !== undefined && [line, ...standingParts(state, line)].every(isTheirs);
 }
 
 export const writeEntry = defineCommand({
@@ -71,14 +74,17 @@ export const strikeLine = defineCommand({
   givenBy: EVERY_SEAT,
   permits: mayStrike,
   namesLines: true,
-  decide(state, input) {
+  decide(state, input, { eventId }) {
     const line = requireStandingLine(state, input.lineId);
     if (!line.strikable) {
       throw new Refusal(
         `${line.number} lässt sich nicht streichen, nur durch neue Angaben ändern.`,
       );
     }
-    return { events: [lineStruck.with(input)] };
+    const parts = standingParts(state, line)
+      .filter(({ strikable }) => strikable)
+      .map((part) => ({ ...lineStruck.with({ ...input, lineId: part.id }), partOf: eventId(0) }));
+    return { events: [lineStruck.with(input), ...parts] };
   },
 });
 
@@ -90,7 +96,8 @@ export const correctEntry = defineCommand({
   permits: mayStrike,
   decide(state, { lineId, reason, entry, occurredAt }) {
     const line = requireStandingLine(state, lineId);
-    if (!line.typed) throw new Refusal(`${line.number} bitte streichen und neu erfassen.`);
+    if (!line.typed || standingParts(state, line).length > 0)
+      throw new Refusal(`${line.number} bitte streichen und neu erfassen.`);
     const at = occurredAt ?? line.at;
     return {
       events: [
@@ -98,6 +105,19 @@ export const correctEntry = defineCommand({
         { ...entryWritten.with({ ...withDeadline(entry, at), corrects: lineId }), at },
       ],
     };
+  },
+});
+
+export const giveReason = defineCommand({
+  type: 'give-reason',
+  input: z.strictObject({ lineId: id, reason }),
+  givenBy: POSITIONS,
+  namesLines: true,
+  decide(state, input) {
+    const line = requireStandingLine(state, input.lineId);
+    if (!line.deviation || reasonOf(state, line))
+      throw new Refusal(`Zu ${line.number} fehlt keine Begründung.`);
+    return { events: [reasonGiven.with(input)] };
   },
 });
 

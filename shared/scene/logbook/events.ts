@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { id, optionalText } from '../../base/fields';
+import { id, optionalText, text } from '../../base/fields';
 import { quoted, sentences } from '../../base/text/phrases';
 import { defineEvent } from '../../record/define-event';
+import { submissionIdOf } from '../../record/event';
 import { fileFact, insertFact } from '../../record/facts';
 import { entrySchema } from './entry';
 import { describeMilestone, MILESTONES } from './milestones';
@@ -13,6 +14,7 @@ export const entryWritten = defineEvent({
   disclosure: 'to-its-parties',
   strikable: true,
   alsoStruckBy: ['documentation'],
+  keepsProposal: true,
   line: (_state, entry) => ({ typed: true, ...entry }),
   evolve(state, { corrects }, fact) {
     const done = corrects === undefined ? undefined : state.completions.get(corrects);
@@ -41,6 +43,7 @@ export const orderCompleted = defineEvent({
   data: z.object({ orderId: id, note: optionalText }),
   disclosure: (data) => ({ ...data, note: '' }),
   strikable: true,
+  keepsProposal: true,
   line(state, { orderId, note }) {
     const order = state.linesById.get(orderId);
     const which = order ? describeOrder(order) : 'Unbekannter Auftrag';
@@ -56,4 +59,20 @@ export const milestoneRecorded = defineEvent({
   strikable: true,
   line: (state, data) => ({ kind: 'milestone', text: describeMilestone(state, data) }),
   evolve: (state, data, fact) => insertFact(state.milestones, { ...fact, ...data }),
+});
+
+export const reasonGiven = defineEvent({
+  type: 'reason-given/1',
+  data: z.object({ lineId: id, reason: text }),
+  disclosure: 'withheld',
+  namesLines: true,
+  strikable: true,
+  movesNobody: true,
+  keepsProposal: true,
+  line: (state, { lineId, reason }) => ({
+    kind: 'decision',
+    text: `Begründung zu ${state.linesById.get(lineId)?.number ?? 'einer unbekannten Zeile'}: ${reason}`,
+  }),
+  evolve: (state, { lineId, reason }, fact) =>
+    fileFact(state.laterReasons, submissionIdOf(lineId), { ...fact, reason }),
 });

@@ -1,5 +1,5 @@
 import { sameMinute, SECOND } from '../../base/time/durations';
-import { insertFact, type Fact } from '../../record/facts';
+import { fileFact, insertFact, type Fact } from '../../record/facts';
 import type { Channel, Line, LineKind } from '../../record/line';
 import type { MilestoneFact } from './milestones';
 
@@ -36,6 +36,12 @@ export interface LogbookState {
   readonly linesById: Map<string, Line>;
   /** By the id of the line struck through. */
   readonly strikes: Map<string, Strike>;
+  /** By the id of the line that they were booked from. */
+  readonly parts: Map<string, Line[]>;
+  /** Lines that were recorded against a warning with no reason yet. */
+  readonly linesWithoutReason: Line[];
+  /** Reasons that have followed, by the id of the submission. */
+  readonly laterReasons: Map<string, (Fact & { readonly reason: string })[]>;
   readonly orders: Line[];
   /** By the id of the order. */
   readonly completions: Map<string, Fact[]>;
@@ -50,6 +56,9 @@ export function emptyLogbook(): LogbookState {
     lines: [],
     linesById: new Map(),
     strikes: new Map(),
+    parts: new Map(),
+    linesWithoutReason: [],
+    laterReasons: new Map(),
     orders: [],
     completions: new Map(),
     milestones: [],
@@ -73,6 +82,8 @@ export function isLate(at: number, recordedAt: number): boolean {
 export function addLine(logbook: LogbookState, line: Line): void {
   insertFact(logbook.lines, line);
   logbook.linesById.set(line.id, line);
+  if (line.partOf !== undefined) fileFact(logbook.parts, line.partOf, line);
+  if (line.deviation?.reason === '') logbook.linesWithoutReason.push(line);
   if (isOrderKind(line.kind)) logbook.orders.push(line);
   if (line.kind === 'situation-report') insertFact(logbook.situationReports, line);
   if (!line.typed) return;

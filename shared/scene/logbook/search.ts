@@ -2,9 +2,9 @@ import { nameKey } from '../../base/text/names';
 import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
 import { LINE_KINDS, type Line } from '../../record/line';
-import { describeDeviation } from './annotations';
 import { KIND_LABELS } from './logbook';
 import { openOrders } from './orders';
+import { describeWarnings, reasonOf } from './reasons';
 
 export interface LineFilter {
   readonly value: string;
@@ -42,7 +42,7 @@ function searchText(line: Line): string {
   const { number, from, to, text, author } = line;
   const known =
     searchTexts.get(line) ??
-    nameKey(joined([number, from, to, text, author, describeDeviation(line)], ' '));
+    nameKey(joined([number, from, to, text, author, describeWarnings(line)], ' '));
   searchTexts.set(line, known);
   return known;
 }
@@ -52,5 +52,11 @@ export function searchLines(state: IncidentState, query: string, filter: string)
   const lines = LINE_FILTERS.find(({ value }) => value === filter)?.select(state) ?? state.lines;
   const words = nameKey(query).split(' ').filter(Boolean);
   if (words.length === 0) return lines;
-  return lines.filter((line) => words.every((word) => searchText(line).includes(word)));
+  return lines.filter((line) =>
+    words.every(
+      (word) =>
+        searchText(line).includes(word) ||
+        (line.deviation && nameKey(reasonOf(state, line)).includes(word)),
+    ),
+  );
 }

@@ -138,6 +138,7 @@ export const bedReserved = defineEvent({
   disclosure: 'whole',
   tasks: ['transport'],
   strikable: true,
+  keepsProposal: true,
   line: (state, { patientId, reservation }) =>
     reservedLine(state, patientId, reservation && { ...reservation, bed: reservation.category }),
   evolve: (state, { patientId, reservation }, fact) =>
@@ -162,6 +163,7 @@ export const otherBedReserved = defineEvent({
   disclosure: 'whole',
   tasks: ['transport'],
   strikable: true,
+  keepsProposal: true,
   line: (state, { patientId, reservation }) => reservedLine(state, patientId, reservation),
   evolve: (state, { patientId, reservation }, fact) =>
     note(state, patientId, { ...fact, kind: 'reserved', reservation }),

@@ -40,6 +40,7 @@ export const vehiclesReported = defineEvent({
   data: vehicleReportSchema,
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (state, { placeId, vehicles }) => ({
     kind: 'message',
     text: `Rettungsmittel – ${placeName(state, placeId)}: ${describeVehicles(vehicles) || 'keine'}.`,

@@ -9,6 +9,7 @@ export const staffReported = defineEvent({
   data: staffSchema.extend({ sectionId: id }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (state, data) => ({
     kind: 'message',
     from: sectionName(state, data.sectionId),

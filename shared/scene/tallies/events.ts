@@ -10,6 +10,7 @@ export const tallyMarked = defineEvent({
   data: tallyMarkSchema,
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line(state, mark) {
     const strokes = TALLY_CATEGORIES.map(
       (category) =>

@@ -24,6 +24,7 @@ export const vehicleAdded = defineEvent({
   data: vehicleDataSchema.extend({ report: statusReportSchema }),
   disclosure: 'whole',
   strikable: true,
+  keepsProposal: true,
   line: (state, data) => ({
     kind: 'vehicle',
     text: `${describe(data)} – ${describeStatus(state, data.report)}`,
@@ -37,6 +38,7 @@ export const vehicleChanged = defineEvent({
   type: 'vehicle-changed/1',
   data: vehicleDataSchema.extend({ vehicleId: id }),
   disclosure: 'whole',
+  keepsProposal: true,
   line: (state, data) => ({
     kind: 'vehicle',
     text: `${callSignOf(state, data.vehicleId)} ist jetzt ${describe(data)}.`,
@@ -59,6 +61,7 @@ export const vehicleStatusReported = defineEvent({
   disclosure: 'whole',
   tasks: ({ status }) => TASKS_BY_STATUS[status] ?? [],
   strikable: true,
+  keepsProposal: true,
   line: (state, data) => ({
     kind: 'vehicle',
     text: `${callSignOf(state, data.vehicleId)} – ${describeStatus(state, data)}`,

@@ -36,7 +36,7 @@ function appendSamples() {
       for (const commandFor of [sample].flat()) {
         const command = commandFor(writer.state);
         const outcome = writer.submit(
-          { id: randomUUID(), author: 'Übung', position: 'command', reason: 'Probe', command },
+          { id: randomUUID(), author: 'Übung', position: 'command', reasonFollows: true, command },
           { now: writer.state.lastRecordedAt + 20_000 },
         );
         if (outcome.status !== 'saved') throw new Error(`${type}: ${outcome.message}`);

@@ -8,7 +8,7 @@ import {
   restateHospital,
   takeBedsBack,
 } from '../../../../shared/scene/hospitals/commands';
-import { describeDeviation } from '../../../../shared/scene/logbook/annotations';
+import { describeDeviation } from '../../../../shared/scene/logbook/reasons';
 import { recordDeparture, redirectTransport } from '../../../../shared/scene/transports/commands';
 import { Incident, warningsOf } from '../../../support/incident';
 
@@ -57,7 +57,7 @@ test('overbooking needs a reason and stays visible', () => {
   expect(account().occupied).toBe(0);
   const line = incident.line(incident.depart(2, car, 'red', kiel));
   expect(account().free).toBe(-1);
-  expect(describeDeviation(line)).toMatch(/wird um 1 überbelegt.*Begründung: LNA/);
+  expect(describeDeviation(incident.state, line)).toMatch(/wird um 1 überbelegt.*Begründung: LNA/);
   expect(openItems(incident.state)).toContain('Kiel: um 1 ROT überbelegt');
 });
 
