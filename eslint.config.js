@@ -35,6 +35,7 @@ const AREAS = {
     'supervision',
     'cli',
     'desktop',
+    'licences',
     'launch',
   ],
 };

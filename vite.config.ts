@@ -1,7 +1,8 @@
 import { globSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { buildWithNotices } from './main/licences/build-with-notices.ts';
 import manifest from './package.json' with { type: 'json' };
 
 /** A file such as `main/intake/list-worker.ts` is a thread's entry point of that name. */
@@ -20,7 +21,12 @@ const scanDecoders: Plugin = {
     const files = 'node_modules/pdfjs-dist/wasm/{*_nowasm_fallback.js,LICENSE_*{JBIG2,OPENJPEG}}';
     for (const file of globSync(files)) {
       const fileName = `assets/decoders/${basename(file)}`;
-      this.emitFile({ type: 'asset', fileName, source: readFileSync(file) });
+      this.emitFile({
+        type: 'asset',
+        fileName,
+        originalFileName: resolve(file),
+        source: readFileSync(file),
+      });
     }
   },
 };
@@ -29,6 +35,7 @@ const scanDecoders: Plugin = {
 export default defineConfig({
   root: 'renderer',
   plugins: [react(), scanDecoders],
+  builder: { buildApp: (builder) => buildWithNotices(builder, import.meta.dirname) },
   logLevel: 'warn',
   html: { cspNonce: 'ELW_NONCE' },
   environments: {
@@ -39,7 +46,6 @@ export default defineConfig({
         assetsInlineLimit: 0,
         chunkSizeWarningLimit: 2000,
         reportCompressedSize: false,
-        license: { fileName: 'licenses.md' },
       },
     },
     ssr: {
@@ -55,7 +61,6 @@ export default defineConfig({
         outDir: '../dist/main',
         emptyOutDir: true,
         target: 'node22',
-        license: { fileName: 'licenses.md' },
         rolldownOptions: {
           external: ['electron'],
           input: {

@@ -1,7 +1,8 @@
 import { extname, join } from 'node:path';
 import { app, BrowserWindow, session } from 'electron';
+import { LICENCES_PATH } from '../../shared/base/licences';
 import { showError } from './show-error';
-import { wallWindow } from './window';
+import { LICENCES_WINDOW, wallWindow } from './window';
 
 /** The window may talk to its own station and to nothing else, and is granted no permission. */
 export function confine(origin: string): void {
@@ -36,14 +37,13 @@ export function confine(origin: string): void {
   });
 
   app.on('web-contents-created', (_event, contents) => {
-    contents.setWindowOpenHandler(({ url }) =>
-      url.startsWith(`${origin}/#/wand/`)
-        ? {
-            action: 'allow',
-            overrideBrowserWindowOptions: wallWindow(BrowserWindow.fromWebContents(contents)),
-          }
-        : { action: 'deny' },
-    );
+    contents.setWindowOpenHandler(({ url }) => {
+      if (url === origin + LICENCES_PATH)
+        return { action: 'allow', overrideBrowserWindowOptions: LICENCES_WINDOW };
+      if (!url.startsWith(`${origin}/#/wand/`)) return { action: 'deny' };
+      const opener = BrowserWindow.fromWebContents(contents);
+      return { action: 'allow', overrideBrowserWindowOptions: wallWindow(opener) };
+    });
     contents.on('will-attach-webview', (event) => event.preventDefault());
     contents.on('will-navigate', (event) => {
       if (!event.url.startsWith(`${origin}/`)) event.preventDefault();

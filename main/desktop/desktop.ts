@@ -14,9 +14,9 @@ import { keepFaultsIn, logFault } from '../diagnostics/fault-log';
 import { Supervisor } from '../supervision/supervisor';
 import { confine } from './confine';
 import { startInSomeFolder } from './data-folder';
-import { MENU } from './menu';
+import { menuTemplate } from './menu';
 import { showError } from './show-error';
-import { openWindow } from './window';
+import { openLicences, openWindow } from './window';
 
 interface Desktop {
   readonly supervisor: Supervisor;
@@ -68,8 +68,9 @@ async function launch(): Promise<Desktop | undefined> {
     event?.preventDefault();
     app.quit();
   });
-  confine(supervisor.access.origin);
-  Menu.setApplicationMenu(Menu.buildFromTemplate(MENU));
+  const { origin } = supervisor.access;
+  confine(origin);
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(() => openLicences(origin))));
   powerSaveBlocker.start('prevent-display-sleep');
   return { supervisor, window: await openWindow(supervisor.access.address) };
 }

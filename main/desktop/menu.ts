@@ -20,7 +20,7 @@ const VIEW: MenuItemConstructorOptions[] = [
 ];
 
 /** Only what the page cannot do by itself. macOS needs the edit roles for copy and paste. */
-export const MENU: MenuItemConstructorOptions[] = [
+export const menuTemplate = (showLicences: () => void): MenuItemConstructorOptions[] => [
   {
     label: 'ELW',
     submenu: [
@@ -30,4 +30,5 @@ export const MENU: MenuItemConstructorOptions[] = [
   },
   { label: 'Bearbeiten', submenu: EDIT },
   { label: 'Ansicht', submenu: VIEW },
+  { role: 'help', label: 'Hilfe', submenu: [{ label: 'Lizenzen', click: showLicences }] },
 ];

@@ -1,4 +1,5 @@
 import { app, BrowserWindow, screen, type BrowserWindowConstructorOptions } from 'electron';
+import { LICENCES_PATH } from '../../shared/base/licences';
 import { appPath } from '../app-paths';
 import { logFault } from '../diagnostics/fault-log';
 import { askBeforeLeaving } from './leaving';
@@ -45,6 +46,20 @@ export function wallWindow(opener: Electron.BrowserWindow | null): BrowserWindow
     webPreferences: { backgroundThrottling: false },
     ...(second && { ...second.bounds, fullscreen: true }),
   };
+}
+
+export const LICENCES_WINDOW: BrowserWindowConstructorOptions = {
+  width: 900,
+  height: 700,
+  autoHideMenuBar: true,
+};
+
+/** Shows the third-party notices. As a child window it closes with its parent, so the app can quit. */
+export function openLicences(origin: string): void {
+  const parent = BrowserWindow.getFocusedWindow() ?? BrowserWindow.getAllWindows()[0];
+  new BrowserWindow({ ...LICENCES_WINDOW, parent, webPreferences: { sandbox: true } })
+    .loadURL(origin + LICENCES_PATH)
+    .catch((error: unknown) => logFault('window', error));
 }
 
 export async function openWindow(address: string): Promise<BrowserWindow> {

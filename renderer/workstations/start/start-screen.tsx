@@ -1,7 +1,10 @@
 import Add from '@mui/icons-material/Add';
 import { Alert, Box, Button, Stack, Typography } from '@mui/material';
 import { useEffect, useState, type ReactNode } from 'react';
+import { version } from '../../../package.json';
+import iconUrl from '../../../resources/icons/icon.svg';
 import { optionalName } from '../../../shared/base/fields';
+import { LICENCES_PATH } from '../../../shared/base/licences';
 import { messageOf, parseOrRefuse } from '../../../shared/base/refusal';
 import {
   openedSchema,
@@ -18,7 +21,6 @@ import { WorkArea } from '../../controls/work-area';
 import { JoinDialog } from '../../engine/access/join-dialog';
 import { useImport } from '../../office/storage/use-import';
 import { plansFor, useLibrary } from '../../plans/use-library';
-import iconUrl from '../../../resources/icons/icon.svg';
 import { ask } from '../../shell/api';
 import { saveDiagnosis } from '../../shell/diagnosis';
 import { incidentLink, MASTER_DATA } from '../../shell/route';
@@ -171,12 +173,21 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
           onFile={adopt}
         />
       )}
-      <Button
-        onClick={() => void saveDiagnosis().catch((error: unknown) => setProblem(messageOf(error)))}
-        sx={{ alignSelf: 'start', fontWeight: 400 }}
-      >
-        Diagnose speichern
-      </Button>
+      <Stack direction="row" spacing={1} sx={{ alignItems: 'center' }}>
+        <Button
+          onClick={() =>
+            void saveDiagnosis().catch((error: unknown) => setProblem(messageOf(error)))
+          }
+          sx={{ fontWeight: 400 }}
+        >
+          Diagnose speichern
+        </Button>
+        <Spacer />
+        <Faint>Version {version}</Faint>
+        <Button href={LICENCES_PATH} target="_blank" sx={{ fontWeight: 400 }}>
+          Lizenzen
+        </Button>
+      </Stack>
     </Page>
   );
 }
