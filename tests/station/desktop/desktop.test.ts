@@ -76,6 +76,23 @@ test.each([
   expect(desktop.app.enableSandbox).toHaveBeenCalled();
 });
 
+test('the Help menu and the page can open the licences, and no other window opens', async () => {
+  using folder = scratchFolder();
+  await using desktop = await launch(folder);
+  const { origin } = new URL((await desktop.window()).url);
+  const licences = `${origin}/assets/lizenzen.txt`;
+
+  const [menus] = desktop.Menu.buildFromTemplate.mock.calls[0];
+  menus.find(({ label }) => label === 'Hilfe').submenu[0].click();
+  expect(desktop.windows.at(-1).url).toBe(licences);
+
+  const page = Object.assign(new EventEmitter(), { setWindowOpenHandler: vi.fn() });
+  desktop.raise(desktop.app, 'web-contents-created', page);
+  const [mayOpen] = page.setWindowOpenHandler.mock.calls[0];
+  expect(mayOpen({ url: licences }).action).toBe('allow');
+  expect(mayOpen({ url: `${origin}/assets/other.txt` }).action).toBe('deny');
+});
+
 test('a launch with --no-sandbox is not overruled', async () => {
   using folder = scratchFolder();
   await using desktop = await launch(folder, ['no-sandbox']);

@@ -11,7 +11,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { listPackage } from '@electron/asar';
 import { getConfig } from 'app-builder-lib/out/util/config/config.js';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -22,6 +22,7 @@ import { readIncident } from '../../../main/storage/read-incident';
 import { Supervisor } from '../../../main/supervision/supervisor';
 import { writeEntry } from '../../../shared/scene/logbook/commands';
 import { askLan, join as joinIncident, openSocket, pair, switchOn } from '../../support/lan';
+import { GRANT, noticesIn, titleOf } from '../../support/licences';
 import { picture } from '../../support/maps';
 import { pdfText } from '../../support/pdf-text';
 import { attach, BOCKHORN, clientOf, scratchFolder, upload } from '../../support/processes';
@@ -80,6 +81,16 @@ describe.runIf(process.platform === 'linux')('the desktop package', () => {
       expect(
         globSync(`node_modules/better-sqlite3/**/${system}*.node`, { cwd: inApp() }),
       ).not.toEqual([]);
+  });
+
+  test('holds the licence of each package in it', () => {
+    const notices = noticesIn(inApp());
+    const folders = archived
+      .filter((path) => /node_modules\/(@[^/]+\/)?[^/]+\/package\.json$/.test(path))
+      .map((path) => dirname(inApp(path)));
+    expect(folders.length).toBeGreaterThan(10);
+    for (const installed of folders)
+      expect(notices.get(titleOf(installed)), installed).toMatch(GRANT);
   });
 
   test('is not built where a library of a library is missing', () => {
