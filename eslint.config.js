@@ -43,6 +43,13 @@ const AREAS = {
 const layer = (name) => ({ regex: `(^|/)${name}/`, message: `Do not import ${name}/ from here.` });
 const electron = { regex: '^electron$', message: 'Only main/desktop/ imports Electron.' };
 const node = { regex: '^node:', message: 'Only main/ may use Node.' };
+const packedAssignment = {
+  selector: [
+    'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+    'AssignmentExpression[left.type="ArrayPattern"][right.type="ArrayExpression"]',
+  ].join(', '),
+  message: 'Assign one value in each statement.',
+};
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default defineConfig(
@@ -65,8 +72,23 @@ export default defineConfig(
   {
     files: ['{main,renderer,shared}/**'],
     plugins: { elw: { rules: { 'area-order': areaOrder } } },
-    rules: { 'elw/area-order': ['error', AREAS] },
+    rules: {
+      'elw/area-order': ['error', AREAS],
+      'id-denylist': ['error', 'own'],
+      'no-restricted-syntax': ['error', packedAssignment],
+    },
   },
+  {
+    // Here `own` is a field of stored or sent JSON, which cannot be renamed.
+    files: [
+      'shared/coordination/lebe/{commands,events,lebe}.ts',
+      'renderer/coordination/lebe/zones-panel.tsx',
+      'shared/plans/library.ts',
+      'main/station/plan-library.ts',
+    ],
+    rules: { 'id-denylist': 'off' },
+  },
+  { files: ['main/server/event-feed.ts'], rules: { 'id-denylist': 'off' } },
   { files: ['main/**'], rules: forbid(layer('renderer'), electron) },
   { files: ['main/desktop/**'], rules: forbid(layer('renderer')) },
   {
