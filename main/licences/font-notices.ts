@@ -31,7 +31,7 @@ export function fontNotices(packageName: string, files: readonly string[]): Noti
     const terms = ['license', 'licenseURL'].flatMap((key) => cuts[0]?.getName(key, 'en') ?? []);
     return {
       title: `Schrift ${[...families].sort().join(', ')} (in ${packageName})`,
-      texts: [copyright, ...terms],
+      texts: [copyright ?? [], terms].flat(),
       lacking: licencesNamedIn(terms.join('\n')),
     };
   });
