@@ -1,102 +1,121 @@
 import type { Stage, Terms } from '../../shared/coordination/proposal/programme';
 
-interface Row extends Terms {
+export interface Column {
+  /** Its place in the programme. */
+  readonly number: number;
   lower: number;
   upper: number;
+  /** Its factor in the present aim. */
+  cost: number;
+  /** The rows that it stands in, and its factor in each. */
+  readonly rows: number[];
+  readonly factors: number[];
 }
 
-/** A programme without its settled columns and without the rows that bind nothing. */
-export interface Remainder {
-  /** The region's numbers of its columns, and its rows. */
-  readonly columns: readonly number[];
-  readonly rows: readonly number[];
-  readonly uppers: Float64Array;
-  readonly costs: Float64Array;
-  readonly rowLowers: Float64Array;
-  readonly rowUppers: Float64Array;
-  readonly starts: Int32Array;
-  readonly indices: Int32Array;
-  readonly factors: Float64Array;
+export interface Row extends Terms {
+  lower: number;
+  readonly upper: number;
 }
 
-/** The solutions that are still in the running. Each aim settles most columns that it touches. */
+/** A solution. A column that is left out is 0. */
+export type Values = ReadonlyMap<Column, number>;
+
+export const TOLERANCE = 1e-6;
+
+/** The value of the present aim. */
+export function costOf(values: Values): number {
+  let total = 0;
+  for (const [{ cost }, value] of values) total += cost * value;
+  return total;
+}
+
+/** The solutions that are still in the running. Each aim narrows it. */
 export class Region {
-  private readonly uppers: number[] = [];
-  private readonly settled: (number | undefined)[] = [];
-  private readonly rows: Row[] = [];
+  readonly columns: Column[] = [];
+  readonly rows: Row[] = [];
+  private costs: Float64Array = new Float64Array();
 
-  extend({ uppers, limits }: Stage): void {
+  /** Takes on the stage's columns, limits and aim. Returns the new columns. */
+  extend({ uppers, limits, aim }: Stage): Column[] {
+    const first = this.columns.length;
     for (const upper of uppers) {
-      this.uppers.push(upper);
-      this.settled.push(undefined);
+      const number = this.columns.length;
+      this.columns.push({ number, lower: 0, upper, cost: 0, rows: [], factors: [] });
     }
     for (const { limit, ...terms } of limits) this.limit(terms, limit);
+    const costs = new Float64Array(this.columns.length);
+    aim.columns.forEach((number, index) => (costs[number] = aim.factors[index] ?? 0));
+    this.setCosts(costs);
+    return this.columns.slice(first);
+  }
+
+  private setCosts(costs: Float64Array): void {
+    this.costs = costs;
+    for (const column of this.columns) column.cost = costs[column.number] ?? 0;
+  }
+
+  /** Returns a function that undoes all that is done from now on. */
+  checkpoint(): () => void {
+    const { costs } = this;
+    const rowLowers = this.rows.map(({ lower }) => lower);
+    const lowers = this.columns.map(({ lower }) => lower);
+    const uppers = this.columns.map(({ upper }) => upper);
+    return () => {
+      this.rows.length = rowLowers.length;
+      this.rows.forEach((row, index) => (row.lower = rowLowers[index] ?? 0));
+      this.columns.length = lowers.length;
+      for (const column of this.columns) {
+        column.lower = lowers[column.number] ?? 0;
+        column.upper = uppers[column.number] ?? 0;
+        column.rows.length = column.rows.findLastIndex((row) => row < this.rows.length) + 1;
+        column.factors.length = column.rows.length;
+      }
+      this.setCosts(costs);
+    };
   }
 
   limit({ columns, factors }: Terms, upper: number): void {
+    columns.forEach((number, index) => {
+      const column = this.columns[number];
+      column?.rows.push(this.rows.length);
+      column?.factors.push(factors[index] ?? 0);
+    });
     this.rows.push({ columns, factors, lower: -Infinity, upper });
   }
 
-  settle(column: number, value: number): void {
-    this.settled[column] = value;
+  /** The columns that may still be above 0. */
+  usable(): Column[] {
+    return this.columns.filter(({ upper }) => upper > 0);
   }
 
-  /** The row is to stay at its limit. */
-  tighten(index: number): void {
-    const row = this.rows[index];
-    if (row) row.lower = row.upper;
-  }
-
-  /** The value of every column, given those of the remainder. */
-  valuesOf({ columns }: Remainder, found: Float64Array): number[] {
-    const values = this.settled.map((value) => value ?? 0);
-    columns.forEach((column, index) => (values[column] = found[index] ?? 0));
-    return values;
-  }
-
-  remainder(aim: Terms): Remainder {
-    const columns = [...this.settled.keys()].filter((column) => this.settled[column] === undefined);
-    const places = new Int32Array(this.uppers.length).fill(-1);
-    columns.forEach((column, index) => (places[column] = index));
-    const costs = new Float64Array(columns.length);
-    aim.columns.forEach((column, index) => {
-      const place = places[column] ?? -1;
-      if (place >= 0) costs[place] = aim.factors[index] ?? 0;
-    });
-
-    const rows: number[] = [];
-    const lowers: number[] = [];
-    const uppers: number[] = [];
-    const starts = [0];
-    const indices: number[] = [];
-    const factors: number[] = [];
-    this.rows.forEach((row, number) => {
-      let constant = 0;
-      row.columns.forEach((column, index) => {
-        const factor = row.factors[index] ?? 0;
-        const place = places[column] ?? -1;
-        if (place < 0) constant += factor * (this.settled[column] ?? 0);
-        else {
-          indices.push(place);
-          factors.push(factor);
-        }
+  /** What one more of each column would add to the aim, at these prices (the duals) of the rows. */
+  reducedCosts(prices: Float64Array): Float64Array {
+    const reduced = this.costs.slice();
+    this.rows.forEach(({ columns, factors }, row) => {
+      const price = prices[row] ?? 0;
+      if (price === 0) return;
+      columns.forEach((number, index) => {
+        reduced[number] = (reduced[number] ?? 0) - price * (factors[index] ?? 0);
       });
-      if (indices.length === starts.at(-1)) return;
-      rows.push(number);
-      lowers.push(row.lower - constant);
-      uppers.push(row.upper - constant);
-      starts.push(indices.length);
     });
-    return {
-      columns,
-      rows,
-      costs,
-      uppers: Float64Array.from(columns, (column) => this.uppers[column] ?? 0),
-      rowLowers: Float64Array.from(lowers),
-      rowUppers: Float64Array.from(uppers),
-      starts: Int32Array.from(starts),
-      indices: Int32Array.from(indices),
-      factors: Float64Array.from(factors),
-    };
+    return reduced;
+  }
+
+  /**
+   * Keeps the solutions that are within `gap` of the relaxed optimum, by its prices: a column or row
+   * whose price is above the gap cannot move. With no gap that is all, and no row for the aim is
+   * needed, which would make later relaxations fractional and ten times as slow.
+   */
+  keepWithin(prices: Float64Array, gap: number): void {
+    const most = gap + TOLERANCE;
+    const reducedCosts = this.reducedCosts(prices);
+    for (const column of this.columns) {
+      const reduced = reducedCosts[column.number] ?? 0;
+      if (reduced > most) column.upper = column.lower;
+      if (reduced < -most) column.lower = column.upper;
+    }
+    this.rows.forEach((row, index) => {
+      if (Math.abs(prices[index] ?? 0) > most) row.lower = row.upper;
+    });
   }
 }

@@ -1,98 +1,30 @@
 import { sum } from '../../base/triage/categories';
 import { maybeChildrenOnly } from '../../scene/hospitals/suitability';
 import { categoryOf, URGENCIES, type Urgency } from '../../scene/transports/urgency';
-import { careMinutes, comesWithBed, travelMinutes, type Problem, type Supply } from './problem';
+import { addChoices, type Choice } from './choices';
+import { careMinutes, travelMinutes, type Problem, type Supply } from './problem';
 import { ProgrammeBuilder, type Programme, type Sum } from './programme';
 import { sizeOf, type Route } from './routes';
 
 // The aims of docs/rules.md as an integer programme. Minutes are in hundredths, so they stay whole.
 
-/** A route with its columns: how many take it, and for each need how many of them have it met. */
-export interface Choice extends Route {
-  readonly column: number;
-  readonly met: Map<string, number[]>;
-}
-
 const hundredths = (minutes: number): number => Math.round(minutes * 100);
-const each = (choices: readonly Choice[], factor: (choice: Choice) => number = () => 1): Sum =>
-  choices.map((choice) => [choice.column, factor(choice)]);
 
-/** Limits on things that many columns draw on, each known by its owner and a name. */
-class Stocks {
-  private readonly stocks = new Map<object, Map<string, { columns: number[]; limit: number }>>();
-
-  draw(column: number, owner: object, name: string, limit: () => number): void {
-    const named = this.stocks.get(owner) ?? new Map<string, { columns: number[]; limit: number }>();
-    const stock = named.get(name) ?? { columns: [], limit: limit() };
-    stock.columns.push(column);
-    this.stocks.set(owner, named.set(name, stock));
+function each(choices: readonly Choice[], factorOf: (choice: Choice) => number = () => 1): Sum {
+  const terms: [number, number][] = [];
+  for (const choice of choices) {
+    const factor = factorOf(choice);
+    for (const column of choice.columns) terms.push([column, factor]);
   }
-
-  addTo(builder: ProgrammeBuilder): void {
-    for (const named of this.stocks.values()) {
-      for (const { columns, limit } of named.values())
-        builder.limit(
-          columns.map((column) => [column, 1]),
-          limit,
-        );
-    }
-  }
-}
-
-function addBeds(builder: ProgrammeBuilder, routes: readonly Route[]): Choice[] {
-  const stocks = new Stocks();
-  const choices = routes.map((route): Choice => {
-    const { group, supply, bed, quota, members } = route;
-    const column = builder.column(supply.room[bed]);
-    stocks.draw(column, group, 'patients', () => sizeOf(group.members));
-    if (quota) {
-      stocks.draw(column, members, 'patients', () => sizeOf(members));
-      stocks.draw(column, quota, 'beds', () => quota.count);
-      // Only an overbooked hospital has less room than allotments, and it has no free beds.
-      stocks.draw(column, supply, `room ${bed}`, () => supply.room[bed]);
-    } else stocks.draw(column, supply, `free ${bed}`, () => supply.free[bed]);
-    return { ...route, column, met: new Map() };
-  });
-  stocks.addTo(builder);
-  return choices;
-}
-
-function addPlaces(builder: ProgrammeBuilder, choices: readonly Choice[]): void {
-  const stocks = new Stocks();
-  for (const { group, supply, bed, quota, column, met } of choices) {
-    for (const need of group.needs) {
-      const open = supply.places.get(need) ?? 0;
-      const held = quota?.places[need] ?? 0;
-      const columns: number[] = [];
-      const offer = (owner: object, name: string, limit: number): void => {
-        columns.push(builder.column(supply.room[bed]));
-        stocks.draw(columns.at(-1) ?? 0, owner, name, () => limit);
-      };
-      if (comesWithBed(supply, need)) {
-        met.set(need, [column]);
-        continue;
-      }
-      if (open > 0) offer(supply, `open ${need}`, open);
-      if (quota && held > 0) {
-        offer(quota, need, held);
-        const allotted = (): number => sum(supply.quotas, ({ places }) => places[need] ?? 0);
-        if (open < 0)
-          stocks.draw(columns.at(-1) ?? 0, supply, `held ${need}`, () =>
-            Math.max(0, allotted() + open),
-          );
-      }
-      if (columns.length === 0) continue;
-      met.set(need, columns);
-      builder.limit([...columns.map((other) => [other, 1] as const), [column, -1]], 0);
-    }
-  }
-  stocks.addTo(builder);
+  return terms;
 }
 
 function needsMet(choices: readonly Choice[]): Sum {
   const factors = new Map<number, number>();
-  for (const column of choices.flatMap(({ met }) => [...met.values()].flat()))
-    factors.set(column, (factors.get(column) ?? 0) - 1);
+  for (const { met } of choices) {
+    for (const columns of met.values())
+      for (const column of columns) factors.set(column, (factors.get(column) ?? 0) - 1);
+  }
   return [...factors];
 }
 
@@ -155,7 +87,7 @@ export function modelOf(
   routes: readonly Route[],
 ): { choices: Choice[]; programme: Programme } {
   const builder = new ProgrammeBuilder();
-  const choices = addBeds(builder, routes);
+  const choices = addChoices(builder, routes);
   const of = (...urgencies: Urgency[]): Choice[] =>
     choices.filter(({ group }) => urgencies.includes(group.urgency));
   const prefer = (wanted: (choice: Choice) => boolean): void =>
@@ -164,13 +96,11 @@ export function modelOf(
   for (const urgency of URGENCIES) builder.minimise(each(of(urgency), () => -1));
   // Nobody loses their bed over a missing special place.
   prefer(({ group }) => group.heldAt !== undefined);
+  const doubtful = new Set(problem.supplies.filter(({ row }) => maybeChildrenOnly(row.hospital)));
   builder.minimise(
-    each(
-      choices.filter(({ group, supply }) => !group.minor && maybeChildrenOnly(supply.row.hospital)),
-    ),
+    each(choices.filter(({ group, supply }) => !group.minor && doubtful.has(supply))),
   );
 
-  addPlaces(builder, choices);
   for (const urgency of URGENCIES) builder.minimise(needsMet(of(urgency)));
   builder.minimise(needsMet(choices.filter(({ group, quota }) => group.counted && quota)));
 

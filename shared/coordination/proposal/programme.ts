@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** A sum of columns, each times its factor. */
+/** A sum of columns, each times its factor. The solver relies on factors and limits being whole. */
 const termsSchema = z.object({ columns: z.array(z.int()), factors: z.array(z.number()) });
 export type Terms = z.infer<typeof termsSchema>;
 

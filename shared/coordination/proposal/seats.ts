@@ -1,7 +1,7 @@
 import { sum, type BedCategory } from '../../base/triage/categories';
 import type { Quota } from '../../scene/hospitals/quotas';
 import { categoryOf } from '../../scene/transports/urgency';
-import type { Choice } from './model';
+import type { Choice } from './choices';
 import { careMinutes, travelMinutes, type Candidate, type Problem, type Supply } from './problem';
 
 /** Patients of one entry of the queue whom the proposal sends to one hospital. */
@@ -28,10 +28,11 @@ function batchesOf(
   choice: Choice,
   values: readonly number[],
 ): { choice: Choice; count: number; unmet: string[] }[] {
-  const taken = values[choice.column] ?? 0;
+  const total = (columns: readonly number[]): number =>
+    sum(columns, (column) => values[column] ?? 0);
+  const taken = total(choice.columns);
   if (taken === 0) return [];
-  const metOf = (need: string): number =>
-    sum(choice.met.get(need) ?? [], (column) => values[column] ?? 0);
+  const metOf = (need: string): number => total(choice.met.get(need) ?? []);
   const ends = [...new Set([...choice.group.needs.map(metOf), taken])]
     .filter((end) => end > 0)
     .sort((a, b) => a - b);
