@@ -7,6 +7,7 @@ import { addLists } from './lists';
 import { addMerge } from './merge';
 import { addPlan } from './plan';
 import { addPropose } from './propose';
+import { addRead } from './read';
 import { addReplay } from './replay';
 import { addReport } from './report';
 import { addServe } from './serve';
@@ -35,6 +36,7 @@ for (const add of [
   addReport,
   addVerify,
   addPropose,
+  addRead,
   addMerge,
   addExport,
   addLists,
