@@ -20,6 +20,7 @@ import { DoubtsChip } from '../scene/doubts/doubts-chip';
 import { RecordNotices } from '../scene/incident/record-notices';
 import { Bar, StatusBar } from '../scene/incident/status-bar';
 import { EntryLine } from '../scene/logbook/entry-line';
+import { ReasonChip } from '../scene/logbook/reason-chip';
 import { grantedPosition, ownGrant } from '../shell/access';
 import { START } from '../shell/route';
 import { useScreen } from '../shell/screen';
@@ -83,6 +84,7 @@ function OpenIncident(): ReactNode {
         <FaultBoundary>
           <ContactChips />
           <DoubtsChip />
+          <ReasonChip />
           <Reminders />
           <ReviewButton />
           <SidePanelButton />

@@ -4,6 +4,7 @@ import { jumpTo } from '../controls/jump-to';
 import { focusArea, focusEntryLine } from '../controls/work-area';
 import { askForProposal } from '../coordination/proposal/ask-for-proposal';
 import { DOUBTS_KEY, showDoubts } from '../scene/doubts/show-doubts';
+import { REASONS_KEY, showMissingReasons } from '../scene/logbook/reason-chip';
 import { shownSiblings, showScreen } from '../shell/screen';
 import { AREAS, type Area } from '../shell/work-areas';
 import { SIDE_PANEL_KEY, toggleSidePanel } from './side-panel';
@@ -35,6 +36,7 @@ export const KEY_BINDINGS: readonly KeyBinding[] = [
   })),
   { key: 'F5', label: 'Verteilung vorschlagen', run: askForProposal },
   { key: DOUBTS_KEY, label: 'Offene Rückfragen zu den Zahlen', run: showDoubts },
+  { key: REASONS_KEY, label: 'Begründungen nachtragen', run: showMissingReasons },
   ...Object.values(AREAS).map((area) => ({
     key: area.key,
     label: area.label,

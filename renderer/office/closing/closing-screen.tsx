@@ -2,7 +2,7 @@ import { Button, Stack, Typography } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { counted } from '../../../shared/base/text/phrases';
 import { closeIncident } from '../../../shared/office/closing/commands';
-import { openItems } from '../../../shared/office/closing/open-items';
+import { describeMissingReason, openItems } from '../../../shared/office/closing/open-items';
 import type { Line } from '../../../shared/record/line';
 import { writeRemarks } from '../../../shared/scene/incident/commands';
 import {
@@ -11,6 +11,7 @@ import {
   incidentTime,
   TEXT_DETAILS,
 } from '../../../shared/scene/incident/incident';
+import { missingReasons } from '../../../shared/scene/logbook/reasons';
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import {
@@ -25,9 +26,11 @@ import {
   Spacer,
 } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
+import { RowButton } from '../../controls/row-button';
 import { useForm, useUnreportedRows } from '../../controls/use-form';
 import { DetailsDialog } from '../../scene/incident/details-dialog';
 import { MilestonesPanel } from '../../scene/logbook/milestones-panel';
+import { showMissingReasons } from '../../scene/logbook/reason-chip';
 import { StrikeDialog } from '../../scene/logbook/strike-dialog';
 import { ErasePanel } from '../../scene/personal-data/erase-panel';
 import { IS_REMOTE } from '../../shell/access';
@@ -70,6 +73,9 @@ export function ClosingScreen(): ReactNode {
       ? ['In einer Tabelle stehen Zahlen, die nicht mit Enter gemeldet wurden']
       : [];
   const items = [...drafts, ...openItems(state)];
+  const unexplained = new Map(
+    missingReasons(state).map((line) => [describeMissingReason(line), line]),
+  );
 
   /** Remarks that are still a draft are saved first, so that no report goes out without them. */
   const savingRemarks = (next?: () => void): (() => void) =>
@@ -115,6 +121,11 @@ export function ClosingScreen(): ReactNode {
             {items.map((item) => (
               <ListRow key={item} sx={{ py: 0.75 }}>
                 <span className="main">{item}</span>
+                {unexplained.has(item) && (
+                  <RowButton onClick={() => showMissingReasons(unexplained.get(item))}>
+                    Begründen
+                  </RowButton>
+                )}
               </ListRow>
             ))}
           </Scroller>

@@ -8,12 +8,12 @@ import { incidentTime } from '../../../shared/scene/incident/incident';
 import { sectionName } from '../../../shared/scene/sections/section';
 import { hospitalChoices, vehicleChoices } from '../../../shared/scene/transports/choices';
 import { ChoiceField } from '../../controls/choice-field';
-import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
 import { useForm } from '../../controls/use-form';
 import { useIncident } from '../../shell/session-context';
+import { useHappened } from '../transports/use-happened';
 
 interface Props {
   readonly doubt: Doubt;
@@ -24,18 +24,17 @@ interface Props {
 
 export function DeparturesDialog({ doubt, effect, input, onClose }: Props): ReactNode {
   const state = useIncident();
-  const { submit } = useCommands();
   const form = useForm(null, { hospital: '', count: String(effect.count), vehicle: '' });
   const hospitals = hospitalChoices(state, effect.category, doubt.sectionId);
-  const save = form.submitting(({ hospital, count, vehicle }) => {
-    const hospitalId = readChoice(hospital, hospitals, 'hospital');
-    const command = answerDoubt.with({
-      ...input,
-      hospitalId,
-      vehicle,
-      count: readCount(count, 'count'),
-    });
-    submit(command, { done: onClose });
+  const { save, warnings } = useHappened(form, {
+    read: ({ hospital, count, vehicle }) =>
+      answerDoubt.with({
+        ...input,
+        hospitalId: readChoice(hospital, hospitals, 'hospital'),
+        vehicle,
+        count: readCount(count, 'count'),
+      }),
+    done: onClose,
   });
   return (
     <FormDialog title="Abfahrt nachtragen" action="Abgefahren" onSubmit={save} onClose={onClose}>
@@ -59,6 +58,7 @@ export function DeparturesDialog({ doubt, effect, input, onClose }: Props): Reac
           free
         />
       </FieldRow>
+      {warnings}
     </FormDialog>
   );
 }

@@ -10,16 +10,16 @@ import {
 } from '../../../shared/scene/transports/choices';
 import { recordDeparture } from '../../../shared/scene/transports/commands';
 import { ChoiceField } from '../../controls/choice-field';
-import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { FieldRow } from '../../controls/layout';
-import { TimeField, typedTime } from '../../controls/time-field';
+import { TimeField } from '../../controls/time-field';
 import { useForm } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
 import { useIncident } from '../../shell/session-context';
 import { AREAS } from '../../shell/work-areas';
 import { BedField, readBed } from './bed-field';
+import { useHappened } from './use-happened';
 
 const { name: AREA } = AREAS.departure;
 const BLANK = {
@@ -35,30 +35,30 @@ const BLANK = {
 
 export function DepartureForm(): ReactNode {
   const state = useIncident();
-  const { submit } = useCommands();
   const form = useForm(AREA, BLANK);
   const sections = sourceChoices(state);
   const category = choiceIfAny(form.values.category, URGENCY_CHOICES)?.category;
   const from = choiceIfAny(form.values.section, sections);
   const hospitals = hospitalChoices(state, category, from);
 
-  const save = form.submitting((values) => {
-    const sectionId = readChoice(values.section, sections, 'section');
-    const urgency = readChoice(values.category, URGENCY_CHOICES, 'category');
-    const command = recordDeparture.with({
-      sectionId,
-      ...urgency,
-      count: urgency.category === 'green' ? readCount(values.count, 'count') : 1,
-      hospitalId: readChoice(values.hospital, hospitals, 'hospital'),
-      vehicle: values.vehicle,
-      bed: readBed(values.bed),
-      needs: readNeeds(values.needs, 'needs'),
-    });
-    const done = (): void => {
+  const { save, warnings } = useHappened(form, {
+    read(values) {
+      const sectionId = readChoice(values.section, sections, 'section');
+      const urgency = readChoice(values.category, URGENCY_CHOICES, 'category');
+      return recordDeparture.with({
+        sectionId,
+        ...urgency,
+        count: urgency.category === 'green' ? readCount(values.count, 'count') : 1,
+        hospitalId: readChoice(values.hospital, hospitals, 'hospital'),
+        vehicle: values.vehicle,
+        bed: readBed(values.bed),
+        needs: readNeeds(values.needs, 'needs'),
+      });
+    },
+    done() {
       form.reset('section');
       focusArea(AREA);
-    };
-    submit(command, { at: typedTime(state, values.time), done });
+    },
   });
 
   return (
@@ -95,6 +95,7 @@ export function DepartureForm(): ReactNode {
           Abgefahren
         </Button>
       </FieldRow>
+      {warnings}
     </FormPanel>
   );
 }

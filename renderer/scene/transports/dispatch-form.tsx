@@ -4,13 +4,12 @@ import { Refusal } from '../../../shared/base/refusal';
 import { choiceIfAny, readChoice, readCount } from '../../../shared/base/text/read-typed';
 import { usualBed } from '../../../shared/base/triage/categories';
 import type { IncidentState } from '../../../shared/engine/state';
-import type { Command } from '../../../shared/record/define-command';
 import { allotBeds } from '../../../shared/scene/hospitals/commands';
 import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
 import { placesFor } from '../../../shared/scene/hospitals/special-places';
 import { hospitalChoices, vehicleChoices } from '../../../shared/scene/transports/choices';
 import { recordDeparture, reserveBed } from '../../../shared/scene/transports/commands';
-import { heldHospitals, type Waiting } from '../../../shared/scene/transports/queue';
+import { heldHospitals } from '../../../shared/scene/transports/queue';
 import { categoryOf } from '../../../shared/scene/transports/urgency';
 import {
   readWaiting,
@@ -28,6 +27,7 @@ import { focusArea } from '../../controls/work-area';
 import { useIncident } from '../../shell/session-context';
 import { AREAS } from '../../shell/work-areas';
 import { BedField, readBed } from './bed-field';
+import { useHappened } from './use-happened';
 
 const { name: AREA } = AREAS.dispatch;
 
@@ -66,21 +66,15 @@ export function DispatchForm(): ReactNode {
     chosen?.quotaSectionId,
   );
 
-  const entering = (
-    commandOf: (entry: Waiting, hospitalId: string, values: typeof form.values) => Command,
-  ): (() => void) =>
-    form.submitting((values) => {
-      const entry = readWaiting(state, values.patient, 'patient');
-      const command = commandOf(entry, readChoice(values.hospital, hospitals, 'hospital'), values);
-      const done = (): void => {
-        form.reset();
-        focusArea(AREA);
-      };
-      submit(command, { at: typedTime(state, values.time), done });
-    });
-  const depart = entering(
-    ({ patient, sectionId, urgency, needs }, hospitalId, { vehicle, others, count, bed }) =>
-      recordDeparture.with(
+  const done = (): void => {
+    form.reset();
+    focusArea(AREA);
+  };
+  const { save: depart, warnings } = useHappened(form, {
+    read({ patient: typed, hospital, vehicle, others, count, bed }) {
+      const { patient, sectionId, urgency, needs } = readWaiting(state, typed, 'patient');
+      const hospitalId = readChoice(hospital, hospitals, 'hospital');
+      return recordDeparture.with(
         patient
           ? {
               hospitalId,
@@ -98,10 +92,15 @@ export function DispatchForm(): ReactNode {
               priority: urgency === 'priority',
               count: readCount(count, 'count'),
             },
-      ),
-  );
-  const reserve = entering(({ patient, sectionId, urgency, needs }, hospitalId, { count, bed }) =>
-    patient
+      );
+    },
+    done,
+    lines: 1,
+  });
+  const reserve = form.submitting(({ patient: typed, hospital, count, bed, time }) => {
+    const { patient, sectionId, urgency, needs } = readWaiting(state, typed, 'patient');
+    const hospitalId = readChoice(hospital, hospitals, 'hospital');
+    const command = patient
       ? reserveBed.with({ patientId: patient.id, hospitalId, bed: readBed(bed) })
       : allotBeds.with({
           hospitalId,
@@ -110,8 +109,9 @@ export function DispatchForm(): ReactNode {
           serves: categoryOf(urgency),
           count: readCount(count, 'count'),
           special: placesFor(needs, readCount(count, 'count')),
-        }),
-  );
+        });
+    submit(command, { at: typedTime(state, time), done });
+  });
 
   return (
     <FormPanel
@@ -150,6 +150,7 @@ export function DispatchForm(): ReactNode {
           Abgefahren
         </Button>
       </FieldRow>
+      {warnings}
     </FormPanel>
   );
 }

@@ -8,12 +8,12 @@ import { hospitalChoices } from '../../../shared/scene/transports/choices';
 import { redirectTransport } from '../../../shared/scene/transports/commands';
 import type { Transport } from '../../../shared/scene/transports/departure';
 import { ChoiceField } from '../../controls/choice-field';
-import { useCommands } from '../../controls/commands';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
-import { TimeField, typedTime } from '../../controls/time-field';
+import { TimeField } from '../../controls/time-field';
 import { useForm } from '../../controls/use-form';
 import { useIncident } from '../../shell/session-context';
+import { useHappened } from './use-happened';
 
 interface Props {
   readonly transport: Transport;
@@ -22,15 +22,18 @@ interface Props {
 
 export function RedirectDialog({ transport: { departure, assigned }, onClose }: Props): ReactNode {
   const state = useIncident();
-  const { submit } = useCommands();
   const form = useForm(null, { hospital: '', time: '' });
   const section = sectionName(state, departure.sectionId);
   const category = COUNT_LABELS[departure.category];
   const hospitals = hospitalChoices(state, departure.category, departure.quotaSectionId);
-  const save = form.submitting((values) => {
-    const hospitalId = readChoice(values.hospital, hospitals, 'hospital');
-    const command = redirectTransport.with({ departureId: departure.id, hospitalId });
-    submit(command, { at: typedTime(state, values.time), done: onClose });
+  const { save, warnings } = useHappened(form, {
+    read: ({ hospital }) =>
+      redirectTransport.with({
+        departureId: departure.id,
+        hospitalId: readChoice(hospital, hospitals, 'hospital'),
+      }),
+    done: onClose,
+    lines: 3,
   });
   return (
     <FormDialog title="Transport umleiten" action="Umleiten" onSubmit={save} onClose={onClose}>
@@ -41,6 +44,7 @@ export function RedirectDialog({ transport: { departure, assigned }, onClose }: 
         <ChoiceField {...form.field('hospital')} label="Neues Ziel" choices={hospitals} autoFocus />
         <TimeField {...form.field('time')} />
       </FieldRow>
+      {warnings}
     </FormDialog>
   );
 }

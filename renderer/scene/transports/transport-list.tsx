@@ -17,11 +17,12 @@ import {
 import { identifyTransport } from '../../../shared/scene/transports/commands';
 import { transports, type Transport } from '../../../shared/scene/transports/departure';
 import { IconAction } from '../../controls/icon-action';
-import { Faint, Hint, Panel, Wrong } from '../../controls/layout';
+import { Faint, Hint, Panel } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { NewestFirstList } from '../../controls/newest-first-list';
 import { useDialog } from '../../controls/use-dialog';
 import { useIncident } from '../../shell/session-context';
+import { ReasonNote } from '../logbook/reason-note';
 import { StrikeDialog } from '../logbook/strike-dialog';
 import { CardDialog } from '../patients/card-dialog';
 import { CategoryTag } from '../triage/category-tag';
@@ -61,7 +62,6 @@ export function TransportList(): ReactNode {
 
   function renderRow(transport: Transport): ReactNode {
     const { departure, assigned } = transport;
-    const deviation = state.linesById.get(assigned.id)?.deviation;
     const patient = patientById(state, transport.patientId);
     const details = [
       patient?.label,
@@ -77,8 +77,9 @@ export function TransportList(): ReactNode {
         <span>{incidentTime(state, departure.at)}</span>
         <CategoryTag category={departure.category} priority={departure.priority} />
         <div className="main">
-          <b>{hospitalName(state, assigned.hospitalId)}</b> <Faint>{joined(details, ' · ')}</Faint>{' '}
-          {deviation && <Wrong>Grund: {deviation.reason}</Wrong>}
+          <b>{hospitalName(state, assigned.hospitalId)}</b> <Faint>{joined(details, ' · ')}</Faint>
+          <ReasonNote line={state.linesById.get(departure.id)} />
+          {assigned !== departure && <ReasonNote line={state.linesById.get(assigned.id)} />}
         </div>
         {!patient && state.patientRecords.size > 0 && (
           <IconAction

@@ -9,7 +9,6 @@ import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
 import { requireCard } from '../../../shared/scene/patients/patients';
 import type { Section } from '../../../shared/scene/sections/section';
 import { recordDeparture } from '../../../shared/scene/transports/commands';
-import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { Hint, Panel, Wrong } from '../../controls/layout';
@@ -17,6 +16,7 @@ import { ListRow } from '../../controls/list-row';
 import { RowButton } from '../../controls/row-button';
 import { useDialog } from '../../controls/use-dialog';
 import { useForm } from '../../controls/use-form';
+import { useHappened } from '../../scene/transports/use-happened';
 import { useIncident } from '../../shell/session-context';
 
 interface DialogProps {
@@ -32,14 +32,17 @@ function DepartureDialog({
   onClose,
 }: DialogProps): ReactNode {
   const state = useIncident();
-  const { submit } = useCommands();
   const form = useForm(null, { card: '', vehicle: '' });
-  const save = form.submitting(({ card, vehicle }) => {
-    const who =
-      card.trim() === ''
-        ? { sectionId: section.id, category }
-        : { patientIds: [requireCard(state, card).id] };
-    submit(recordDeparture.with({ ...who, hospitalId: hospital.id, vehicle }), { done: onClose });
+  const { save, warnings } = useHappened(form, {
+    read({ card, vehicle }) {
+      const who =
+        card.trim() === ''
+          ? { sectionId: section.id, category }
+          : { patientIds: [requireCard(state, card).id] };
+      return recordDeparture.with({ ...who, hospitalId: hospital.id, vehicle });
+    },
+    done: onClose,
+    lines: 5,
   });
   return (
     <FormDialog
@@ -50,6 +53,7 @@ function DepartureDialog({
     >
       <Field {...form.field('card')} label="Karte, falls erfasst" autoFocus />
       <Field {...form.field('vehicle')} label="Rettungsmittel" />
+      {warnings}
     </FormDialog>
   );
 }

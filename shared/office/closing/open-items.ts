@@ -5,6 +5,7 @@ import { openMaydays, runningEvacs } from '../../coordination/lebe/lebe';
 import type { IncidentState } from '../../engine/state';
 import { latest } from '../../record/facts';
 import { describeFaults } from '../../record/faults';
+import type { Line } from '../../record/line';
 import { openDoubts } from '../../scene/doubts/doubts';
 import { evacuees } from '../../scene/evacuation/evacuee';
 import { describeAllotted, openAllotments } from '../../scene/hospitals/allotments';
@@ -19,6 +20,9 @@ import { untriaged } from '../../scene/patients/patients';
 import { SCENE } from '../../scene/sections/section';
 import { describeMismatch, presentSituation } from '../../scene/situation/figures';
 import { everyoneWaiting } from '../../scene/transports/queue';
+
+export const describeMissingReason = (line: Line): string =>
+  `Begründung zu ${line.number} fehlt – ${describeWarnings(line)}`;
 
 /** What a crew should look at before it closes the incident. None of it prevents closing. */
 export function openItems(state: IncidentState): string[] {
@@ -39,9 +43,7 @@ export function openItemsBesideDoubts(state: IncidentState): string[] {
     openMaydays(state).length > 0 && 'Ein Mayday ist nicht beendet',
     latest(state, state.announcements)?.kind === 'warning' &&
       'Die Entwarnung der Bevölkerung fehlt',
-    ...missingReasons(state).map(
-      (line) => `Begründung zu ${line.number} fehlt – ${describeWarnings(line)}`,
-    ),
+    ...missingReasons(state).map(describeMissingReason),
     ...openOrders(state).map((order) => `${describeOrder(order)} ist nicht erledigt`),
     ...rows
       .filter(({ counts }) => hasAnyone(counts))

@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import { Refusal } from '../../../shared/base/refusal';
+import type { Command } from '../../../shared/record/define-command';
+import type { Warning } from '../../../shared/record/event';
+import { useCommands } from '../../controls/commands';
+import { Field } from '../../controls/field';
+import { FieldRow } from '../../controls/layout';
+import { typedTime, typedTimeIfAny } from '../../controls/time-field';
+import { useForm, type Form } from '../../controls/use-form';
+import { grantedPosition, ownGrant } from '../../shell/access';
+import { foresee } from '../../shell/foresee';
+import { useIncident, useStationId } from '../../shell/session-context';
+import { WarningStrip } from './warning-strip';
+
+interface Options<Values> {
+  /** Throws a `Refusal` while the form is incomplete. */
+  readonly read: (values: Values) => Command;
+  readonly done: () => void;
+  /** The lines of text that are kept free for warnings. */
+  readonly lines?: number;
+}
+
+interface Happened {
+  readonly save: () => void;
+  /** Goes under the form's fields. */
+  readonly warnings: ReactNode;
+}
+
+/** For a form that records what has happened: it warns while it is filled in, and never asks. */
+export function useHappened<Values extends Record<string, string>>(
+  form: Form<Values>,
+  { read, done, lines = 2 }: Options<Values>,
+): Happened {
+  const state = useIncident();
+  const station = useStationId();
+  const { submit } = useCommands();
+  const explanation = useForm(null, { reason: '' });
+
+  function warningsOf(values: Values): readonly Warning[] {
+    try {
+      const at = typedTimeIfAny(state, values.time ?? '');
+      return foresee(state, read(values), { at, station }).warnings;
+    } catch (error) {
+      if (error instanceof Refusal) return [];
+      throw error;
+    }
+  }
+  const warnings = warningsOf(form.values);
+  // A seat outside the ELW cannot add a reason later, so it may give one at once.
+  const offersReason = warnings.length > 0 && ownGrant() !== undefined && !grantedPosition();
+
+  const save = form.submitting((values) => {
+    submit(read(values), {
+      at: typedTime(state, values.time ?? ''),
+      reason: (offersReason && explanation.values.reason.trim()) || undefined,
+      reasonFollows: true,
+    });
+    explanation.reset();
+    done();
+  });
+  return {
+    save,
+    warnings: (
+      <FieldRow sx={{ mt: -0.5, minHeight: ownGrant() && !grantedPosition() ? 40 : 0 }}>
+        <WarningStrip warnings={warnings} lines={lines} />
+        {offersReason && (
+          <Field {...explanation.field('reason')} label="Grund, falls bekannt" width={170} />
+        )}
+      </FieldRow>
+    ),
+  };
+}

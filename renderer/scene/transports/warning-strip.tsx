@@ -1,0 +1,59 @@
+import { styled } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { Warning } from '../../../shared/record/event';
+import { COLOURS } from '../../shell/theme';
+
+const LINE_HEIGHT = 16;
+
+/** Its height is fixed. A longer text lies over what is beneath, while the form has the focus. */
+const Strip = styled('div')({
+  position: 'relative',
+  flex: 1,
+  minWidth: 200,
+  fontSize: 12,
+  lineHeight: `${LINE_HEIGHT}px`,
+  '& > div': {
+    position: 'absolute',
+    inset: '0 0 auto',
+    zIndex: 3,
+    minHeight: '100%',
+    maxHeight: '100%',
+    padding: '2px 8px',
+    alignContent: 'center',
+    overflow: 'hidden',
+    borderRadius: 4,
+    color: COLOURS.faint,
+  },
+  '&[data-warns=true] > div': {
+    color: COLOURS.ink,
+    background: `linear-gradient(${COLOURS.dueTint} 0 0), ${COLOURS.paper}`,
+    boxShadow: `inset 3px 0 ${COLOURS.due}`,
+    fontWeight: 600,
+  },
+  '& b': { color: COLOURS.due },
+  ':is([role=form], [role=dialog]):focus-within & > div, &:hover > div': { maxHeight: 'none' },
+  'section:has(&)': { overflow: 'visible' },
+});
+
+interface Props {
+  readonly warnings: readonly Warning[];
+  /** How many lines of text it keeps free. */
+  readonly lines: number;
+}
+
+export function WarningStrip({ warnings, lines }: Props): ReactNode {
+  const messages = [...new Set(warnings.map(({ message }) => message))];
+  return (
+    <Strip data-warns={messages.length > 0} style={{ height: lines * LINE_HEIGHT + 4 }}>
+      <div role="status" aria-label="Warnungen">
+        {messages.length > 0 ? (
+          <>
+            {messages.join(' ')} <b>Enter erfasst trotzdem, die Begründung kann folgen.</b>
+          </>
+        ) : (
+          'Spricht etwas dagegen, steht es vor dem Erfassen hier.'
+        )}
+      </div>
+    </Strip>
+  );
+}
