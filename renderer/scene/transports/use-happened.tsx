@@ -47,7 +47,8 @@ export function useHappened<Values extends Record<string, string>>(
   }
   const warnings = warningsOf(form.values);
   // A seat outside the ELW cannot add a reason later, so it may give one at once.
-  const offersReason = warnings.length > 0 && ownGrant() !== undefined && !grantedPosition();
+  const isOutpost = ownGrant() !== undefined && !grantedPosition();
+  const offersReason = isOutpost && warnings.length > 0;
 
   const save = form.submitting((values) => {
     submit(read(values), {
@@ -61,10 +62,12 @@ export function useHappened<Values extends Record<string, string>>(
   return {
     save,
     warnings: (
-      <FieldRow sx={{ mt: -0.5, minHeight: ownGrant() && !grantedPosition() ? 40 : 0 }}>
+      <FieldRow sx={{ mt: -0.5 }}>
         <WarningStrip warnings={warnings} lines={lines} />
-        {offersReason && (
-          <Field {...explanation.field('reason')} label="Grund, falls bekannt" width={170} />
+        {isOutpost && (
+          <span style={{ visibility: offersReason ? 'visible' : 'hidden' }}>
+            <Field {...explanation.field('reason')} label="Grund, falls bekannt" width={190} />
+          </span>
         )}
       </FieldRow>
     ),

@@ -48,7 +48,7 @@ export function WarningStrip({ warnings, lines }: Props): ReactNode {
       <div role="status" aria-label="Warnungen">
         {messages.length > 0 ? (
           <>
-            {messages.join(' ')} <b>Enter erfasst trotzdem, die Begründung kann folgen.</b>
+            {messages.join(' ')} <b>Wird trotzdem erfasst; die Begründung kann folgen.</b>
           </>
         ) : (
           'Spricht etwas dagegen, steht es vor dem Erfassen hier.'

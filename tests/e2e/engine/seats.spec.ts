@@ -84,6 +84,7 @@ test('four browsers on four positions, and two ELW that give away the same last 
   ]) {
     await seat.page.keyboard.press('F8');
     await seat.type('PA Wiese', 1, 'Kiel');
+    await seat.click('1 Begründung fehlt');
     await expect(seat.page.getByRole('dialog')).toContainText(warning);
     await seat.type('kein Funk');
     await seat.saved();
@@ -170,9 +171,10 @@ test('a section’s phone works on without a link, and delivers each entry once,
   await crew.enter('F9', 'PA Wiese', 'gelb', 'Kiel');
   await phone.page.getByRole('tab', { name: 'Stand' }).click();
   await phone.click('Abfahrt');
-  await phone.type('', 'RTW 1');
-  await phone.type('Anweisung LNA');
+  await expect(phone.page.getByRole('dialog')).toContainText('keine Versorgungssicherheit');
+  await phone.type('', 'RTW 1', 'Anweisung LNA');
   await expect(crew.totals()).toContainText(/1\s*abtransp/);
+  await expect(crew.panel('Transporte')).toContainText('Grund: Anweisung LNA');
 
   await crew.enter('Control+g', 'Zurück zur Straße');
   await phone.click('Bereich verlassen');

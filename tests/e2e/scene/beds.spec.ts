@@ -4,7 +4,7 @@ import { test } from '../../support/crew';
 
 const EXERCISE = 'Fertig ansehen: Reisebus gegen PKW';
 
-test('overbooking asks why and stays visible; a redirect and a cancellation undo it', async ({
+test('overbooking is recorded at once and stays visible; a redirect and a cancellation undo it', async ({
   page,
   station,
   crew,
@@ -12,10 +12,11 @@ test('overbooking asks why and stays visible; a redirect and a cancellation undo
   await crew.start(station, EXERCISE);
   await page.keyboard.press('F8');
   await crew.type('pkw', 'gelb', 'hen');
+  await crew.click('1 Begründung fehlt');
   await expect(page.getByRole('dialog')).toContainText('wird um 1 überbelegt');
   await crew.type('SE 103');
   await expect(page.getByRole('alert')).toContainText('nach der nächsten Karte');
-  await page.getByLabel('Grund').clear();
+  await page.getByLabel('Grund', { exact: true }).clear();
   await crew.type('Zusage des Oberarztes');
   await expect(crew.panel('Krankenhausplätze')).toContainText('überbelegt');
   await expect(page.getByRole('button', { name: '1 Bett überbelegt' })).toBeVisible();
@@ -95,6 +96,5 @@ test('several GRÜN leave in one entry, and many allotments fold into their sum'
 
   await page.keyboard.press('F8');
   await crew.type('nord', '3', 'kiel', 'Bus', '', '', 7);
-  await crew.type('Anordnung LNA');
   await expect(crew.totals()).toHaveText(/GRÜN 2.*7 abtransp/);
 });

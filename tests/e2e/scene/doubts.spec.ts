@@ -89,6 +89,5 @@ test('one key gives GELB the spare ROT beds, and a Kinderklinik is confirmed by 
   await expect(crew.panel('Ohne Platz')).toContainText('Frei nur für Kinder: Kinderklinik');
   await page.keyboard.press('F8');
   await crew.type('bus', 'gelb', 'uni');
-  await crew.type('Entscheidung LNA');
   await expect(crew.panel('Transporte')).toContainText('auf Bett ROT');
 });

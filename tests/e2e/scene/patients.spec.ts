@@ -126,6 +126,7 @@ test('a crew takes 25 patients from the tally to the last transport', async ({
       await crew.enter('Control+d', `se${n}`, `40-83-${n + 7}`);
     await keyboard.press('Control+d');
     await crew.type('se13', 'Bus 1', '', times(12, (index) => `se${index + 14}`).join(','));
+    await crew.click('1 Begründung fehlt');
     await expect(page.getByRole('dialog')).toContainText('13 Patienten teilen sich ein Fahrzeug');
     await crew.type('Sammeltransport laut LNA');
     await expect(crew.totals()).toHaveText(/25 Patienten.*ROT 0.*GELB 0.*GRÜN 0.*25 abtransp/);
