@@ -88,7 +88,6 @@ export default defineConfig(
     ],
     rules: { 'id-denylist': 'off' },
   },
-  { files: ['main/server/event-feed.ts'], rules: { 'id-denylist': 'off' } },
   { files: ['main/**'], rules: forbid(layer('renderer'), electron) },
   { files: ['main/desktop/**'], rules: forbid(layer('renderer')) },
   {

@@ -58,8 +58,8 @@ export function feed(
     ...(limited && { missed: [] }),
     ...(!grant && { safekeeping: storageStatus() }),
   });
-  let own = new Set<string>();
-  /** Those of `own` that the seat has been sent. */
+  let ownIds = new Set<string>();
+  /** Those of `ownIds` that the seat has been sent. */
   let ownShown: string[] = [];
   let unsubscribe: (() => void) | undefined;
 
@@ -67,17 +67,17 @@ export function feed(
   const outgoing = new PiecewiseSocket(socket, () => (unanswered = 0));
 
   const ownAmong = (events: readonly EventBody[]): string[] =>
-    events.filter(({ id }) => own.has(id)).map(({ id }) => id);
+    events.filter(({ id }) => ownIds.has(id)).map(({ id }) => id);
   const view = (): string =>
     limited ? hash('sha256', JSON.stringify([limited, ownShown.sort()]), 'base64url') : '';
 
   function send(events: readonly EventBody[], identities: Identities, rest: () => object): void {
     // Both are copies, since the record may grow before the last piece is sent.
     const shown = events.map((event) =>
-      limited ? disclosed(writer.state, limited, own, event) : event,
+      limited ? disclosed(writer.state, limited, ownIds, event) : event,
     );
     const named = Object.fromEntries(
-      Object.entries(identities).filter(([id]) => !limited || own.has(id)),
+      Object.entries(identities).filter(([id]) => !limited || ownIds.has(id)),
     );
     ownShown = ownShown.concat(ownAmong(events));
     const told = resumes ? { view: view() } : {};
@@ -103,18 +103,18 @@ export function feed(
 
   function passOn({ entries, identities }: Commit): void {
     const events = entries.map(({ event }) => event);
-    const before = own;
-    if (limited?.role === 'section') own = ownEntries(writer.state, limited);
+    const before = ownIds;
+    if (limited?.role === 'section') ownIds = ownEntries(writer.state, limited);
     const fresh = new Set(events.map(({ id }) => id));
     // A patient has come or gone, so earlier entries are to be shown or taken away.
-    const earlier = [...own].filter((id) => !fresh.has(id));
+    const earlier = [...ownIds].filter((id) => !fresh.has(id));
     if (earlier.length !== before.size || earlier.some((id) => !before.has(id)))
       sendBacklog(writer.events, true);
     else send(events, identities, () => ({}));
   }
 
   function begin(bookmark?: Bookmark): void {
-    if (limited) own = ownEntries(writer.state, limited);
+    if (limited) ownIds = ownEntries(writer.state, limited);
     const split = bookmark?.count ? splitAt(writer.events, bookmark) : undefined;
     ownShown = ownAmong(split?.known ?? []);
     if (split && view() === bookmark?.view) sendBacklog(split.lacking, false);

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { withBookings } from '../../shared/engine/entry-line/booking';
 import { useSessionValue } from './session-context';
 
 /**
@@ -12,12 +13,12 @@ export function useUndelivered<Input extends { readonly sectionId: string }>(
 ): Input | undefined {
   const input = useSessionValue(
     ({ outbox }) =>
-      outbox.snapshot.items.findLast(
-        ({ submission: { command }, rejection }) =>
-          !rejection &&
-          command.type === type &&
-          schema.safeParse(command.input).data?.sectionId === sectionId,
-      )?.submission.command.input,
+      outbox.snapshot.items
+        .flatMap(({ submission, rejection }) => (rejection ? [] : withBookings(submission.command)))
+        .findLast(
+          (command) =>
+            command.type === type && schema.safeParse(command.input).data?.sectionId === sectionId,
+        )?.input,
   );
   return input === undefined ? undefined : schema.parse(input);
 }

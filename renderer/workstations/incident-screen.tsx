@@ -10,6 +10,8 @@ import { ConflictBanner } from '../coordination/conflicts/conflicts-screen';
 import { AlarmBanners, EvacScreen, useEvacInFront } from '../coordination/lebe/evac-screen';
 import { ContactChips, LinkNotices } from '../coordination/roster/contacts';
 import { DrillBar } from '../engine/drill/drill-bar';
+import { BookingLater } from '../engine/entry-line/book-later';
+import { EntryLine } from '../engine/entry-line/entry-line';
 import { usePrintNowKey } from '../office/documents/print-now';
 import { NextPoll, Reminders } from '../office/reminders/reminders';
 import { ReviewBar, ReviewButton } from '../office/review/review-bar';
@@ -19,7 +21,6 @@ import { UnsavedBanner } from '../office/storage/unsaved-banner';
 import { DoubtsChip } from '../scene/doubts/doubts-chip';
 import { RecordNotices } from '../scene/incident/record-notices';
 import { Bar, StatusBar } from '../scene/incident/status-bar';
-import { EntryLine } from '../scene/logbook/entry-line';
 import { ReasonChip } from '../scene/logbook/reason-chip';
 import { grantedPosition, ownGrant } from '../shell/access';
 import { START } from '../shell/route';
@@ -110,7 +111,9 @@ function OpenIncident(): ReactNode {
           </FaultBoundary>
           <FaultBoundary>{reviewedAt === undefined && <EntryLine />}</FaultBoundary>
           <FaultBoundary>
-            <Workstation />
+            <BookingLater>
+              <Workstation />
+            </BookingLater>
           </FaultBoundary>
         </ReadOnlyIf>
       </Main>

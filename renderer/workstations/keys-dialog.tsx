@@ -2,6 +2,7 @@ import { Box, Button, Dialog, DialogActions, DialogContent, DialogTitle } from '
 import type { ReactNode } from 'react';
 import { Key } from '../controls/layout';
 import { ListRow } from '../controls/list-row';
+import { PhraseList } from '../engine/entry-line/phrase-list';
 import { PRINT_NOW_KEY } from '../office/documents/print-now';
 import { KEY_BINDINGS } from './keys';
 
@@ -10,7 +11,8 @@ const KEYS = [
   { key: PRINT_NOW_KEY, label: 'Stand drucken, um auf Papier weiterzuarbeiten' },
   { key: '?', label: 'Diese Liste, auch aus einem leeren Feld' },
   { key: 'Strg+1 … 6', label: 'Ansichten des Arbeitsplatzes' },
-  { key: 'Alt+1 … 9', label: 'Entscheidungen neben dem Vorschlag' },
+  { key: 'Alt+1 … 9', label: 'Auswahl unter der Zeile, oder neben dem Vorschlag' },
+  { key: 'Alt+Enter', label: 'Eintrag nur als Text speichern' },
   { key: 'Enter', label: 'Speichern und weiter' },
   { key: 'Tab', label: 'Vorschlag übernehmen und ins nächste Feld' },
   { key: 'Esc', label: 'Liste schließen, zurück zum Eintrag' },
@@ -18,9 +20,10 @@ const KEYS = [
 
 export function KeysDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   return (
-    <Dialog open maxWidth="md" onClose={onClose}>
-      <DialogTitle>Tasten</DialogTitle>
-      <DialogContent>
+    <Dialog open maxWidth="lg" onClose={onClose}>
+      <DialogTitle>Sätze und Tasten</DialogTitle>
+      <DialogContent tabIndex={0}>
+        <PhraseList />
         <Box component="dl" sx={{ columns: '330px', m: 0 }}>
           {KEYS.map(({ key, label }) => (
             <ListRow key={key} sx={{ breakInside: 'avoid' }}>

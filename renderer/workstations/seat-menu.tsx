@@ -71,7 +71,7 @@ export function SeatMenu(): ReactNode {
       <MenuButton
         label="Menü"
         items={[
-          { label: 'Tasten', detail: '?', run: () => setDialog('keys') },
+          { label: 'Sätze und Tasten', detail: '?', run: () => setDialog('keys') },
           {
             label: dark ? 'Helle Ansicht' : 'Dunkle Ansicht',
             run: () => setMode(dark ? 'light' : 'dark'),

@@ -39,10 +39,15 @@ export class Incident {
 
   /** The decision, which has been recorded if it is an acceptance. */
   try(minute, command, reason?, station?) {
+    return this.record(minute, command, { reason }, station);
+  }
+
+  /** The same, with further fields of the submission. */
+  record(minute, command, fields, station?) {
     const at = this.at(minute);
     const now = (this.now = Math.max(this.now, at));
     const seq = this.events.length;
-    const submission = { id: `c${seq}`, author: 'Test', position: 'radio', at, reason, command };
+    const submission = { id: `c${seq}`, author: 'Test', position: 'radio', at, ...fields, command };
     const decision = decide(this.state, submission, { now, station });
     if (decision.status !== 'accepted') return decision;
     const position = { log: 'A-test', seq, clock: this.events.at(-1)?.clock ?? '' };

@@ -31,7 +31,7 @@ export function readEntry({ zone }: IncidentState, values: EntryValues, at: numb
 }
 
 interface Props {
-  readonly form: Form<EntryValues>;
+  readonly form: Pick<Form<EntryValues>, 'values' | 'field' | 'fill'>;
 }
 
 export function StationFields({ form }: Props): ReactNode {

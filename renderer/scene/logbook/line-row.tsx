@@ -2,7 +2,7 @@ import EditOutlined from '@mui/icons-material/EditOutlined';
 import PrintOutlined from '@mui/icons-material/PrintOutlined';
 import StrikethroughS from '@mui/icons-material/StrikethroughS';
 import { styled } from '@mui/material';
-import { memo, type ReactNode } from 'react';
+import { memo, use, type ReactNode } from 'react';
 import { positionLabel } from '../../../shared/base/positions';
 import { joined } from '../../../shared/base/text/phrases';
 import type { Line } from '../../../shared/record/line';
@@ -12,6 +12,7 @@ import { IconAction } from '../../controls/icon-action';
 import { Faint } from '../../controls/layout';
 import { showDocument } from '../../shell/show-document';
 import { COLOURS } from '../../shell/theme';
+import { LineMark } from './line-mark';
 
 const ONE_LINE = { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' };
 
@@ -50,6 +51,7 @@ interface Props {
 
 export const LineRow = memo(function LineRow(props: Props): ReactNode {
   const { line, time, notes, booked, struck, onCorrect } = props;
+  const markOf = use(LineMark);
   const correctable = line.typed && !booked?.some((part) => !part.struck);
   return (
     <Row data-kind={line.kind}>
@@ -63,6 +65,7 @@ export const LineRow = memo(function LineRow(props: Props): ReactNode {
             {part.struck ? <s>» {part.text}</s> : `» ${part.text}`}
           </div>
         ))}
+        {line.typed && markOf(line)}
         {notes && <div className="notes">{notes}</div>}
       </div>
       <Faint>

@@ -32,7 +32,7 @@ const BOOKABLE: readonly CommandDefinition[] = [
   reportVehicleStatus,
 ];
 
-export const MOST_BOOKINGS = 100;
+const MOST_BOOKINGS = 100;
 
 export const bookingsSchema = z
   .array(z.strictObject({ type: z.enum(BOOKABLE.map(({ type }) => type)), input: z.unknown() }))
@@ -74,4 +74,11 @@ export function decideBookings(
     for (const warning of decision.warnings ?? []) warnings.set(warning.message, warning);
   }
   return { events, warnings: [...warnings.values()] };
+}
+
+const bookedSchema = z.object({ bookings: bookingsSchema });
+
+/** A command, followed by those that it books. */
+export function withBookings(command: Command): Command[] {
+  return [command, ...(bookedSchema.safeParse(command.input).data?.bookings ?? [])];
 }

@@ -12,7 +12,7 @@ import {
   type TransportCategory,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import type { Decision } from '../../record/define-command';
+import { warnIf, type Decision } from '../../record/define-command';
 import type { NewEvent, Warning } from '../../record/event';
 import { bedWarnings, childrenOnlyWarning } from '../hospitals/bed-warnings';
 import { bedsOf, quotasServing } from '../hospitals/beds';
@@ -34,6 +34,7 @@ import { assumedNeedWarning, needsOnBoard } from './needs-on-board';
 import { companions, requireAvailable } from './trip';
 
 const MOST_ON_BOARD = 100;
+const ONLY_GREEN_SHARE = 'Nur Patienten GRÜN teilen sich ein Fahrzeug.';
 
 /** Either `patientIds`, or `sectionId` and `category` for patients known only from a count. */
 export const departureInputSchema = z.strictObject({
@@ -49,6 +50,8 @@ export const departureInputSchema = z.strictObject({
   count: positiveCount
     .max(MOST_ON_BOARD, `Höchstens ${MOST_ON_BOARD} in einem Fahrzeug.`)
     .default(1),
+  /** Several who are not GRÜN are reported together, each in a vehicle of their own unless one is named. */
+  severally: z.boolean().default(false),
 });
 type Input = z.output<typeof departureInputSchema>;
 
@@ -164,9 +167,8 @@ function departureEvent(departure: DepartureData): NewEvent {
 export function decideDeparture(state: IncidentState, input: Input, at: number): Decision {
   const passengers = passengersOf(state, input, at);
   const hospital = requireHospital(state, input.hospitalId);
-  if (passengers.length > 1 && passengers.some(({ data }) => data.category !== 'green')) {
-    throw new Refusal('Nur Patienten GRÜN teilen sich ein Fahrzeug.', 'others');
-  }
+  const crowded = passengers.length > 1 && passengers.some(({ data }) => data.category !== 'green');
+  if (crowded && !input.severally) throw new Refusal(ONLY_GREEN_SHARE, 'others');
   const known = vehicleByCallSign(state, input.vehicle);
   const type = known?.type ?? guessVehicleType(state.plan, input.vehicle);
   const shared = {
@@ -176,7 +178,10 @@ export function decideDeparture(state: IncidentState, input: Input, at: number):
   };
   const boarding = { at, hospitalId: hospital.id, category: passengers[0]?.data.category ?? '' };
   if (known) requireAvailable(state, known, boarding);
-  const onBoard = passengers.length + companions(state, shared.vehicle, boarding).length;
+  const apart = input.severally && input.vehicle === '';
+  const onBoard = apart
+    ? 1
+    : passengers.length + companions(state, shared.vehicle, boarding).length;
 
   const held = bedsHeldFor(state, hospital, passengers);
   const leaving = passengers.map((passenger, index) => {
@@ -186,6 +191,7 @@ export function decideDeparture(state: IncidentState, input: Input, at: number):
   });
 
   const warnings = [
+    ...warnIf(crowded && !apart, 'crowded', ONLY_GREEN_SHARE),
     ...bedWarnings(
       state,
       hospital,
