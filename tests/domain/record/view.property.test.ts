@@ -1,0 +1,165 @@
+import { globSync, readFileSync } from 'node:fs';
+import { beforeAll, expect, test, vi } from 'vitest';
+import { appPath } from '../../../main/app-paths';
+import { bundledExercise, bundledNames } from '../../../main/intake/bundled';
+import { bundledPlan } from '../../../main/intake/plans';
+import { IncidentWriter } from '../../../main/storage/incident-writer';
+import { MINUTE } from '../../../shared/base/time/durations';
+import { playExercise } from '../../../shared/engine/exercises/play';
+import { COMMANDS, EVENTS } from '../../../shared/engine/registry';
+import { stateOf } from '../../../shared/engine/replay';
+import { scratchFolder } from '../../support/processes';
+import { commandOfType, diceOf, everydayCommand } from '../../support/random-commands';
+import { copiesIn } from '../../support/stations';
+
+/** Every view that has been made, exported or not, with the place where it is defined. */
+const views = vi.hoisted(() => []);
+
+vi.mock('../../../shared/record/view', async (original) => {
+  const collecting = (makeView) => (derive) => {
+    const read = makeView(derive);
+    const caller = new Error().stack.split('\n')[2];
+    views.push({ place: /(shared|main|renderer)[\\/].*:\d+(?=:)/.exec(caller)[0], read });
+    return read;
+  };
+  const makers = Object.entries(await original());
+  return Object.fromEntries(makers.map(([name, makeView]) => [name, collecting(makeView)]));
+});
+
+const FILES_WITH_VIEWS = globSync('{shared,main,renderer}/**/*.{ts,tsx}', {
+  cwd: appPath(),
+}).filter((file) => /^import \{.*\/view';$/m.test(readFileSync(appPath(file), 'utf8')));
+
+beforeAll(() => Promise.all(FILES_WITH_VIEWS.map((file) => import(appPath(file)))));
+
+/** A view that is a lookup is asked for every line. */
+function resultOf({ read }, state) {
+  const result = read(state);
+  return typeof result === 'function' ? state.lines.map(({ id }) => result(id)) : result;
+}
+
+const listed = (value) => (value instanceof Map || value instanceof Set ? [...value] : value);
+const asText = (result) => JSON.stringify(result, (_key, value) => listed(value));
+
+/**
+ * Where two results differ, if anywhere. Unlike `toEqual` it minds the order within a map, and walks
+ * only once through what many views share, which is what makes a check after each step affordable.
+ */
+function difference(cached, fresh, compared) {
+  if (Object.is(cached, fresh)) return undefined;
+  if (typeof cached === 'function' && typeof fresh === 'function') return undefined;
+  if (!(cached instanceof Object && fresh instanceof Object))
+    return ` is ${asText(cached)}, but ${asText(fresh)} in a replay`;
+  if (compared.get(cached) === fresh) return undefined;
+  compared.set(cached, fresh);
+  const left = listed(cached);
+  const right = listed(fresh);
+  for (const key of Object.keys(left)) {
+    const found = difference(left[key], right[key], compared);
+    if (found) return `.${key}${found}`;
+  }
+  const missing = Object.keys(right).find((key) => !(key in left));
+  return missing && `.${missing} is only in a replay`;
+}
+
+/** Reading also fills the caches for the next step, as a screen does. */
+function expectFreshViews({ state, events }) {
+  const replayed = stateOf(events, Object.fromEntries(state.identities));
+  const compared = new Map();
+  const stale = views.flatMap((view) => {
+    const found = difference(resultOf(view, state), resultOf(view, replayed), compared);
+    return found ? [`${view.place}: result${found}`] : [];
+  });
+  expect(stale, `after event ${events.length}, ${events.at(-1).type}`).toEqual([]);
+}
+
+test('the views of every file that makes one are collected', () => {
+  const files = views.map(({ place }) => place.replace(/:\d+$/, ''));
+  const normal = (paths) => new Set(paths.map((path) => path.replaceAll('\\', '/')));
+  expect(normal(files)).toEqual(normal(FILES_WITH_VIEWS));
+});
+
+test.each(bundledNames('exercises'))(
+  'every view equals a fresh replay after each step of the exercise %s',
+  (name) => {
+    const exercise = bundledExercise(name);
+    const writer = IncidentWriter.create(':memory:');
+    let steps = 0;
+    const recorder = {
+      get state() {
+        return writer.state;
+      },
+      submit(submission, circumstances) {
+        const outcome = writer.submit(submission, circumstances);
+        expectFreshViews(writer);
+        steps++;
+        return outcome;
+      },
+    };
+    playExercise(recorder, exercise, { incidentId: name, plan: bundledPlan(exercise.plan) });
+    writer.close();
+    expect(steps).toBeGreaterThan(exercise.steps.length);
+  },
+);
+
+const INCIDENTS = 8;
+const STEPS = 150;
+const ATTEMPTS = 30;
+
+/** Two stations enter at random, some of it late, and now and then one takes in the other's entries. */
+function playAtRandom(seed, afterStep) {
+  using folder = scratchFolder();
+  using copies = copiesIn(folder, 2);
+  const dice = diceOf(seed);
+  const types = [...COMMANDS.keys()];
+  for (let step = 0; step < STEPS; step++) {
+    const copy = dice.pick(copies);
+    const { writer } = copy;
+    if (dice.below(8) === 0) {
+      const added = writer.receive(copies.find((other) => other !== copy).wireEvents());
+      if (added.length > 0) afterStep(writer, 'merge');
+      continue;
+    }
+    const now = (copy.time.now += MINUTE / 2);
+    const late = dice.below(5) === 0;
+    const at = late ? now - (3 + dice.below(20)) * MINUTE : now;
+    // The rarer commands need something to be about, and then take turns.
+    const type =
+      step > STEPS / 4 && step % 2 === 0 && types[(seed * STEPS + step / 2) % types.length];
+    const reason = dice.pick([{ reason: 'Lage' }, { reasonFollows: true }]);
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const command = type
+        ? commandOfType(type, writer.state, dice)
+        : everydayCommand(writer.state, dice);
+      const submission = { id: `s${step}`, author: '', position: '', at, command, ...reason };
+      if (writer.submit(submission, { now, station: copy.id }).status !== 'saved') continue;
+      afterStep(writer, late ? 'late' : 'entry');
+      break;
+    }
+  }
+}
+
+test('every view equals a fresh replay after each typed, late, struck or merged entry', () => {
+  const kinds = [];
+  const eventTypes = new Set();
+  const unchanged = new Map(views.map((view) => [view, new Set()]));
+  for (let seed = 1; seed <= INCIDENTS; seed++) {
+    playAtRandom(seed, (writer, kind) => {
+      expectFreshViews(writer);
+      for (const [view, seen] of unchanged) {
+        seen.add(asText(resultOf(view, writer.state)));
+        if (seen.size > 1) unchanged.delete(view);
+      }
+      kinds.push(kind, writer.events.at(-1).type);
+      for (const { type } of writer.events) eventTypes.add(type);
+    });
+  }
+
+  // A view that never changes cannot go stale, and would pass untested.
+  // If a new one is listed here, add what changes it to `everydayCommand`.
+  expect([...unchanged.keys()].map(({ place }) => place)).toEqual([]);
+  const often = ['merge', 'late', 'entry-written/1', 'line-struck/1', 'doubt-answered/1'];
+  for (const kind of [...often, 'twins-joined/1'])
+    expect(kinds.filter((other) => other === kind).length, kind).toBeGreaterThan(2);
+  expect(eventTypes.size / EVENTS.size).toBeGreaterThan(0.7);
+});
