@@ -1,6 +1,6 @@
 import { copyFileSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { Station } from '../../../main/station/station';
 import { openDurable } from '../../../main/storage/database';
 import { INCIDENT_FORMAT } from '../../../main/storage/incident-format';
@@ -14,6 +14,13 @@ function sql(path, script) {
     database.close();
   }
 }
+
+let sound;
+beforeAll(() => {
+  using folder = scratchFolder();
+  elw('replay', BOCKHORN, '--out', folder.file('heil.elw'));
+  sound = readFileSync(folder.file('heil.elw'));
+});
 
 const UNGUARDED = 'DROP TRIGGER events_never_change; DROP TRIGGER events_never_go;';
 
@@ -52,7 +59,7 @@ test.each([
   using folder = scratchFolder();
   using data = scratchFolder();
   const path = folder.file('Fund.elw');
-  elw('replay', BOCKHORN, '--out', path);
+  writeFileSync(path, sound);
   spoil(path);
   const before = readFileSync(path);
   const message = new RegExp(`„Fund.elw“.*${cause}`);
