@@ -16,8 +16,9 @@ const isDebian =
 if (!findBrowser() && isDebian) {
   console.error('Installing Chromium from Debian …');
   const asRoot = process.getuid?.() === 0 ? [] : ['sudo', '--non-interactive'];
+  const packages = ['chromium', 'chromium-headless-shell'];
   run(...asRoot, 'apt-get', 'update');
-  run(...asRoot, 'apt-get', 'install', '--yes', '--no-install-recommends', 'chromium');
+  run(...asRoot, 'apt-get', 'install', '--yes', '--no-install-recommends', ...packages);
 }
 if (!findBrowser()) {
   console.error("Installing Playwright's Chromium …");
