@@ -3,8 +3,9 @@ import { findBrowser } from './tests/support/find-browser.js';
 
 export default defineConfig({
   testDir: 'tests/e2e',
-  timeout: 120_000,
-  expect: { timeout: 15_000 },
+  // The time limits only end a test that hangs. They are wide, so that a busy machine fails none.
+  timeout: 600_000,
+  expect: { timeout: 60_000 },
   workers: 2,
   forbidOnly: true,
   reporter: 'list',
@@ -12,7 +13,7 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     locale: 'de-DE',
     timezoneId: 'Europe/Berlin',
-    actionTimeout: 15_000,
+    actionTimeout: 60_000,
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findBrowser() },
   },

@@ -13,7 +13,7 @@ test('an exercise is played to the crew, pauses, and ends in a comparison', asyn
   await crew.click('Tempo 1×');
   await page.getByRole('menuitem', { name: '10-fach' }).click();
   await crew.click('Abspielen');
-  await expect(radio).toContainText('Minute 1', { timeout: 15_000 });
+  await expect(radio).toContainText('Minute 1');
   await crew.click('Pause');
   await page.reload();
   await expect(radio.getByRole('button', { name: 'Abspielen' })).toBeVisible();

@@ -7,8 +7,6 @@ import { crewAt, test } from '../../support/crew';
 import { codeFor, switchOn, wlanTo } from '../../support/lan';
 import { serve } from '../../support/processes';
 
-const SLOW = { timeout: 20_000 };
-
 async function device(browser, options = {}) {
   const context = await browser.newContext({ ignoreHTTPSErrors: true, ...options });
   const page = await context.newPage();
@@ -40,7 +38,6 @@ test('four browsers on four positions, and two ELW that give away the same last 
   station,
   crew,
 }) => {
-  test.setTimeout(180_000);
   await crew.start(station);
   await crew.enter('Control+b', 'PA Wiese');
   await page.getByRole('tab', { name: 'Verbund' }).click();
@@ -71,11 +68,11 @@ test('four browsers on four positions, and two ELW that give away the same last 
   await other.page.getByLabel('Ihr Name').fill('Nachbar');
   await other.click('Einem Einsatz beitreten');
   await other.type(wlan.address, code.toLowerCase());
-  await expect(other.totals()).toContainText('3 Patienten', SLOW);
+  await expect(other.totals()).toContainText('3 Patienten');
   await crew.click('An ELW 2', page.getByRole('group', { name: 'Transportorganisation' }));
   await other.page.getByRole('tab', { name: 'Verbund' }).click();
   await expect(other.panel('Wer führt was?')).toContainText('Transportorganisation: ELW 2');
-  await expect(transport.page.getByText('ELW 2 verbunden')).toBeVisible(SLOW);
+  await expect(transport.page.getByText('ELW 2 verbunden')).toBeVisible();
 
   wlan.cut();
   for (const [seat, warning] of [
@@ -89,12 +86,12 @@ test('four browsers on four positions, and two ELW that give away the same last 
     await seat.type('kein Funk');
     await seat.saved();
   }
-  await expect(page.getByRole('button', { name: /^ELW 2 getrennt, Stand vor/ })).toBeVisible(SLOW);
+  await expect(page.getByRole('button', { name: /^ELW 2 getrennt, Stand vor/ })).toBeVisible();
   wlan.restore();
 
   const everyone = [page, radio.page, scribe.page, transport.page, other.page];
   for (const own of everyone)
-    await expect(own.getByRole('alert')).toContainText('Bett doppelt vergeben: Kiel, ROT', SLOW);
+    await expect(own.getByRole('alert')).toContainText('Bett doppelt vergeben: Kiel, ROT');
   await other.click('Klären');
   await other.page.getByRole('button', { name: 'Umleiten' }).last().click();
   await other.type('Heide');
@@ -151,16 +148,15 @@ test('a section’s phone works on without a link, and delivers each entry once,
   await crew.enter('Control+k', 'SE 7', 'ROT');
   await expect(phone.page.getByRole('status', { name: 'Speicherstand' })).toHaveText(
     '3 nicht gespeichert',
-    SLOW,
   );
 
   wlan.cut();
   await phone.page.goto('about:blank');
   wlan.restore();
   await phone.page.goto(`https://${wlan.address}/`);
-  await expect(phone.page.getByText(/SE 7 erfasst: GELB.*Die Karte ist schon erfasst/)).toBeVisible(
-    SLOW,
-  );
+  await expect(
+    phone.page.getByText(/SE 7 erfasst: GELB.*Die Karte ist schon erfasst/),
+  ).toBeVisible();
   const counts = record().lines.filter(({ text }) => text === 'Stand PA Wiese: 1 GELB.');
   expect(counts).toMatchObject([{ author: 'Ablage', position: 'PA Wiese' }]);
   expect(Math.abs(counts[0].at - typedAt)).toBeLessThan(3000);

@@ -18,9 +18,9 @@ test('scans in CCITT, JBIG2 and JPEG 2000 reach the printer', async ({ page, sta
   await page.evaluate(() => void (window.print = () => (document.title = 'gedruckt')));
   await page.keyboard.press('Control+p');
   await page.getByRole('button', { name: /^Abschlussbericht/ }).click();
-  await expect(page.getByRole('img', { name: /^Seite 1 von/ })).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByRole('img', { name: /^Seite 1 von/ })).toBeVisible();
   await crew.click('Drucken');
-  await expect(page).toHaveTitle('gedruckt', { timeout: 60_000 });
+  await expect(page).toHaveTitle('gedruckt');
   const shades = await page.evaluate(() =>
     [...document.querySelectorAll('#print-pages img')].slice(-3).map((image) => {
       const context = new OffscreenCanvas(10, 10).getContext('2d');

@@ -37,12 +37,10 @@ test('a passphrase is set once, and only another laptop is asked for it', async 
   const field = there.getByLabel('Kennwort', { exact: true });
   await field.fill('falsch');
   await field.press('Enter');
-  await expect(there.getByRole('alert')).toContainText('Das Kennwort passt nicht', {
-    timeout: 30_000,
-  });
+  await expect(there.getByRole('alert')).toContainText('Das Kennwort passt nicht');
   await field.fill(PASSPHRASE);
   await field.press('Enter');
-  await expect(there).toHaveURL(/#\/einsatz\//, { timeout: 30_000 });
+  await expect(there).toHaveURL(/#\/einsatz\//);
   await there.close();
 });
 

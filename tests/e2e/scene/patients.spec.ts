@@ -17,7 +17,6 @@ test('a crew takes 25 patients from the tally to the last transport', async ({
   station,
   crew,
 }) => {
-  test.setTimeout(300_000);
   const { keyboard } = page;
   const key = await crew.start(station);
   for (const name of ['PA Wiese', 'RMHP Hof', 'Ladezone Nord']) await crew.enter('Control+b', name);

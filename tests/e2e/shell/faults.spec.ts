@@ -119,7 +119,7 @@ test('an entry made as the station falls asleep is saved once on waking, and two
   process.kill(station.pid, 'SIGSTOP');
   try {
     await type(page, 'Im Schlaf');
-    await expect(page.getByRole('alert')).toContainText('Im Schlaf', { timeout: 20_000 });
+    await expect(page.getByRole('alert')).toContainText('Im Schlaf');
     await page.clock.setSystemTime(Date.now() + 3_600_000);
     await expect(page.getByText(/Die Uhr ist von .* gesprungen/)).toBeVisible();
   } finally {

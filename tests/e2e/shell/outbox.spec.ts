@@ -25,7 +25,7 @@ const fillBrowserDisk = (page) =>
   });
 
 async function expectAskedBeforeClosing(page) {
-  const asked = page.waitForEvent('dialog', { timeout: 10_000 });
+  const asked = page.waitForEvent('dialog');
   await page.close({ runBeforeUnload: true });
   expect((await asked).type()).toBe('beforeunload');
   await (await asked).dismiss();

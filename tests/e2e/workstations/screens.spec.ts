@@ -35,7 +35,6 @@ for (const colorScheme of ['light', 'dark']) {
     station,
     crew,
   }) => {
-    test.slow();
     await page.emulateMedia({ colorScheme });
     await page.goto(station.address);
     await expect(page.getByLabel('Ihr Name')).toBeVisible();

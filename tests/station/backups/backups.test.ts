@@ -50,7 +50,7 @@ test('closing backs up at once, and an erasure leaves no name in any backup', as
   await station.submit(key, NAMED);
   await station.backUp();
   await station.submit(key, closeIncident.with({}));
-  await expect.poll(named, { timeout: 20_000 }).toEqual([true, true]);
+  await expect.poll(named).toEqual([true, true]);
   await station.submit(key, erasePersonalData.with({}));
-  await expect.poll(named, { timeout: 20_000 }).toEqual([false]);
+  await expect.poll(named).toEqual([false]);
 });

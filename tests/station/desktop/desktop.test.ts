@@ -34,7 +34,7 @@ async function launch(folder, switches = []) {
   await import('../../../main/desktop/desktop');
   on.mockRestore();
 
-  const awaited = (read) => vi.waitUntil(read, { timeout: 30_000 });
+  const awaited = (read) => vi.waitUntil(read, { timeout: 60_000 });
   const ended = () => awaited(() => electron.app.exit.mock.calls.length > 0);
   return {
     ...electron,

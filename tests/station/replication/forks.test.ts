@@ -234,7 +234,5 @@ test('stations with forked copies pair, and then follow each other', async () =>
     'zuletzt',
   ];
   for (const station of [host, guest])
-    await expect
-      .poll(() => textsIn(station.fileOf('Einsatz')).sort(), { timeout: 30_000 })
-      .toEqual(all);
+    await expect.poll(() => textsIn(station.fileOf('Einsatz')).sort()).toEqual(all);
 });

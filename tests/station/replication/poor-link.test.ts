@@ -17,7 +17,7 @@ import { askLan, codeFor, join, openSocket, pair, poorWlanTo, switchOn } from '.
 import { attach, scratchFolder, serve, upload } from '../../support/processes';
 
 const MEGABYTE = 1024 * 1024;
-const soon = (read) => expect.poll(read, { timeout: 40_000, interval: 100 });
+const soon = (read) => expect.poll(read, { interval: 100 });
 
 /** A station and its key for the incident. */
 function atWork(station, key) {

@@ -19,7 +19,7 @@ import { elw, scratchFolder, serve, upload } from '../../support/processes';
 import { copiesIn, pictureOf } from '../../support/stations';
 
 const YEAR = 365 * 86_400_000;
-const soon = (read) => expect.poll(read, { timeout: 30_000, interval: 100 });
+const soon = (read) => expect.poll(read, { interval: 100 });
 const stateAt = (station, key) => readIncident(station.fileOf(key)).state;
 const texts = (station, key) =>
   stateAt(station, key)

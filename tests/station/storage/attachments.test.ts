@@ -29,18 +29,16 @@ test('files travel by link and by stick; an erasure takes the personal ones and 
   await attach(first, key, 'liste.txt', secret);
   const filesIn = (path) =>
     readIncident(path).state.attachments.map(({ id }) => readAttachedFile(path, id));
-  await expect.poll(() => filesIn(far), { timeout: 10_000 }).toEqual([plan, secret]);
+  await expect.poll(() => filesIn(far)).toEqual([plan, secret]);
   await mergeFiles(folder.file('early.elw'), first.fileOf(key), folder.file('merged.elw'));
   expect(filesIn(folder.file('merged.elw'))).toEqual([plan, secret]);
   expect(baseOf(readIncident(far).state).kind).toBe('image');
 
   await first.submit(key, closeIncident.with({}));
   await first.submit(key, erasePersonalData.with({}));
-  await expect.poll(() => filesIn(far), { timeout: 10_000 }).toEqual([plan, undefined]);
+  await expect.poll(() => filesIn(far)).toEqual([plan, undefined]);
   for (const path of [far, first.fileOf(key)])
-    await expect
-      .poll(() => readFileSync(path).includes('GEHEIMNAME'), { timeout: 10_000 })
-      .toBe(false);
+    await expect.poll(() => readFileSync(path).includes('GEHEIMNAME')).toBe(false);
 
   const tampered = new Database(folder.file('merged.elw'));
   tampered.exec("UPDATE files SET bytes = x'00'");

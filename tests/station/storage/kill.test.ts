@@ -47,5 +47,4 @@ test.each(times(INCIDENTS, (index) => 7 + index))(
     }
     expect(acknowledged.size).toBeGreaterThan(KILLS);
   },
-  KILLS * 15_000,
 );

@@ -71,7 +71,7 @@ test('while its port is taken the crew is told once, and the station returns whe
 
   await end(processes.children[0], 'SIGKILL');
   const squatter = createServer().listen(Number(port), '127.0.0.1');
-  await expect.poll(() => station.troubles, { timeout: 30_000 }).toHaveLength(1);
+  await expect.poll(() => station.troubles).toHaveLength(1);
   squatter.close();
 
   await expect.poll(station.answers).toBe(true);

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { sum } from '../../../../shared/base/triage/categories';
 import { stateOf } from '../../../../shared/engine/replay';
 import { incidentStatus } from '../../../../shared/office/exports/status';
@@ -10,8 +10,6 @@ import { simulate } from '../../../support/scene-simulation';
 import { SimulatedCrew } from '../../../support/simulated-crew';
 
 // docs/rules.md quotes the figures in the snapshots below.
-
-vi.setConfig({ testTimeout: 600_000 });
 
 const INCIDENTS = 1000;
 const mean = (results, key) =>
