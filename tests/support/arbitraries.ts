@@ -34,7 +34,7 @@ export function nearlyFitting(schema, known: string[]) {
         return node.properties
           ? fc.record(
               Object.fromEntries(
-                Object.entries(node.properties).map(([key, own]) => [key, of(own)]),
+                Object.entries(node.properties).map(([key, property]) => [key, of(property)]),
               ),
               { requiredKeys: node.required ?? [], noNullPrototype: true },
             )

@@ -42,7 +42,7 @@ export function fits({ hospitals, patients }, distribution) {
   return hospitals.every(({ beds, childrenOnly, quotas = [] }, index) => {
     const coming = patients.filter((_, patient) => distribution[patient] === index);
     const bedsSuffice = (category) => {
-      const own = coming.filter(({ urgency }) => bedOf(urgency) === category);
+      const inCategory = coming.filter(({ urgency }) => bedOf(urgency) === category);
       const held = (section?) =>
         sum(quotas, (quota) =>
           quota.category === category && (section ?? quota.section) === quota.section
@@ -50,10 +50,12 @@ export function fits({ hospitals, patients }, distribution) {
             : 0,
         );
       const beyondQuota = sum(
-        [...Map.groupBy(own, ({ section }) => section)],
+        [...Map.groupBy(inCategory, ({ section }) => section)],
         ([section, { length }]) => Math.max(0, length - held(section)),
       );
-      return own.length <= beds[category] && beyondQuota <= Math.max(0, beds[category] - held());
+      return (
+        inCategory.length <= beds[category] && beyondQuota <= Math.max(0, beds[category] - held())
+      );
     };
     return (
       ['red', 'yellow', 'green'].every(bedsSuffice) && (!childrenOnly || coming.every(isMinor))

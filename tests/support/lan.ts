@@ -71,10 +71,10 @@ export async function pair(station, address, key, grant) {
 
 /** Lets `guest` join the host's incident, by way of `address` if given. Returns its key there. */
 export async function join(guest, host, key, address?) {
-  const own = await switchOn(host);
+  const direct = await switchOn(host);
   const code = await codeFor(host, key, { role: 'station' });
   const answer = await (
-    await guest.request('POST', '/api/links', { address: address ?? own, code })
+    await guest.request('POST', '/api/links', { address: address ?? direct, code })
   ).json();
   if (!answer.key) throw new Error(answer.message);
   return answer.key;
@@ -97,7 +97,8 @@ const PACKETS = 8 * 1024;
  */
 export async function poorWlanTo(address, { rate = Infinity, breakAfter = Infinity } = {}) {
   const wlan = { rate, breakAfter, carried: 0, breaks: 0 };
-  const [up, down] = [channelOf(wlan), channelOf(wlan)];
+  const up = channelOf(wlan);
+  const down = channelOf(wlan);
   const sockets = new Set();
   let sinceBreak = 0;
   const breakAll = () => {

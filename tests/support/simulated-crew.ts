@@ -21,7 +21,8 @@ export class SimulatedCrew {
   enter(message) {
     const { incident, hospital } = this;
     const { kind, enteredAt: at, category, counts } = message;
-    const [section, card] = [this.sections[message.section], `SE ${message.patient}`];
+    const section = this.sections[message.section];
+    const card = `SE ${message.patient}`;
     this.minute = Math.max(this.minute, message.heard);
     incident.now = Math.max(incident.now, incident.at(this.minute));
     const id = {

@@ -3,7 +3,8 @@ import { Incident } from './incident';
 
 export function scene() {
   const incident = new Incident();
-  const [pa, bhp] = [incident.section('PA'), incident.section('BHP')];
+  const pa = incident.section('PA');
+  const bhp = incident.section('BHP');
   const row = (index = 1) => presentSituation(incident.state).rows[index];
   return {
     incident,

@@ -122,7 +122,7 @@ test.each([
 test('Gefahrstoffe: each described situation gives its level, and the 39 steps lie in levels 1 to 4', () => {
   expect(
     hazmat.levels.map(({ situations }) => [
-      ...new Set(situations.map((own) => levelOf(hazmat, {}, [own]))),
+      ...new Set(situations.map((situation) => levelOf(hazmat, {}, [situation]))),
     ]),
   ).toEqual([['1'], ['2'], ['3'], ['4'], ['5a'], ['5b']]);
   expect(hazmat.levels.map(({ steps }) => steps.length)).toEqual([5, 12, 11, 11, 0, 0]);

@@ -90,12 +90,12 @@ test('four browsers on four positions, and two ELW that give away the same last 
   wlan.restore();
 
   const everyone = [page, radio.page, scribe.page, transport.page, other.page];
-  for (const own of everyone)
-    await expect(own.getByRole('alert')).toContainText('Bett doppelt vergeben: Kiel, ROT');
+  for (const screen of everyone)
+    await expect(screen.getByRole('alert')).toContainText('Bett doppelt vergeben: Kiel, ROT');
   await other.click('Klären');
   await other.page.getByRole('button', { name: 'Umleiten' }).last().click();
   await other.type('Heide');
-  for (const own of everyone) await expect(own.getByRole('alert')).toHaveCount(0);
+  for (const screen of everyone) await expect(screen.getByRole('alert')).toHaveCount(0);
 
   await crew.click('Funker entfernen');
   await expect(radio.panel('Am Einsatz anmelden')).toBeVisible();
@@ -210,8 +210,8 @@ test('with no network, entries travel on a stick', async ({
 }) => {
   await crew.start(station);
   const stick = folder.file('stick.elw');
-  async function save(own, seat) {
-    await own.getByRole('tab', { name: 'Verbund' }).click();
+  async function save(screen, seat) {
+    await screen.getByRole('tab', { name: 'Verbund' }).click();
     writeFileSync(stick, await seat.download(() => seat.click('Für anderen ELW speichern')));
   }
   await save(page, crew);

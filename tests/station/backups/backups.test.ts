@@ -14,7 +14,8 @@ test('backups go to both folders; a pulled stick gets a warning, harms nothing, 
   using folder = scratchFolder();
   await using station = await stationAt(folder.file('Daten'));
   const key = await station.newIncident();
-  const [stick, onIt] = [folder.file('Stick'), folder.file('Stick/ELW-Sicherungen')];
+  const stick = folder.file('Stick');
+  const onIt = folder.file('Stick/ELW-Sicherungen');
   expect((await post(station, '/api/storage/second-folder', { folder: stick })).message).toMatch(
     /gibt es nicht/,
   );

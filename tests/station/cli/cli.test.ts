@@ -120,7 +120,8 @@ test('no command writes over an incident', () => {
 
 test('report writes the form asked for, and names a wrong form or folder', async () => {
   using folder = scratchFolder();
-  const [file, out] = [folder.file('out.elw'), folder.file('x.pdf')];
+  const file = folder.file('out.elw');
+  const out = folder.file('x.pdf');
   replay(folder, JSON.stringify(bockhorn));
   expect(elw('report', file, '--out', out, '--form', 'roman').stderr).toMatch(
     /roman.*einsatztagebuch/,

@@ -269,7 +269,7 @@ const awkward = fc.constantFrom(
 const words = fc.oneof(awkward, fc.string({ unit: 'grapheme', maxLength: 12 }));
 const named = fc.oneof(
   fc.constantFrom('Summe', 'Gesamt', 'Stand: Nord', '01.02.03', 'Krankenhaus'),
-  words.map((own) => `${own}x`),
+  words.map((word) => `${word}x`),
 );
 const text = fc.array(words, { maxLength: 3 }).map((lines) => lines.join('\n'));
 const count = fc.nat(100_000);
@@ -280,7 +280,7 @@ const ITEMS = {
       red: count,
       yellow: count,
       green: count,
-      minutes: fc.option(fc.nat(144_000).map((own) => own / 100)),
+      minutes: fc.option(fc.nat(144_000).map((hundredths) => hundredths / 100)),
     },
     special: fc.dictionary(
       fc.constantFrom(...KNOWN_NEEDS.map(({ value }) => value), 'Dialyse'),
@@ -317,11 +317,12 @@ test.each(LIST_NAMES.flatMap((list) => ['csv', 'xlsx'].map((format) => [list, fo
     const withoutIds = (master) => master.stored(layout.list).map((item) => ({ ...item, id: '' }));
     await fc.assert(
       fc.asyncProperty(fc.array(fc.record(ITEMS[list]), { maxLength: 6 }), async (drafts) => {
-        const [from, to] = [new MasterData(':memory:'), new MasterData(':memory:')];
+        const from = new MasterData(':memory:');
+        const to = new MasterData(':memory:');
         const items = drafts.flatMap(
           (draft) => layout.list.schema.safeParse({ ...draft, id: randomUUID() }).data ?? [],
         );
-        for (const item of new Map(items.map((own) => [layout.list.key(own), own])).values())
+        for (const item of new Map(items.map((entry) => [layout.list.key(entry), entry])).values())
           from.save(layout.list, item);
         const file = await exportList(layout, from.stored(layout.list), format);
         expect((await importInto(to, list, file)).problems).toEqual([]);
@@ -335,7 +336,8 @@ test.each(LIST_NAMES.flatMap((list) => ['csv', 'xlsx'].map((format) => [list, fo
 
 test('`elw import` stores, `--check` does not, and `elw list` writes it out again', () => {
   using folder = scratchFolder();
-  const [file, data] = [folder.file('a.csv'), ['--data', folder.file('Daten')]];
+  const file = folder.file('a.csv');
+  const data = ['--data', folder.file('Daten')];
   writeFileSync(file, `${USUAL}Kaputt;;;x\n`);
   const checked = JSON.parse(elw('import', 'hospitals', file, '--check', '--json', ...data).stdout);
   expect(checked).toMatchObject({ rows: EXPECTED, problems: [{ line: 4 }] });

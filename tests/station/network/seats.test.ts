@@ -51,11 +51,10 @@ async function hosting() {
         identity: { name },
       }),
     );
-  const [nord, sued] = [await section('PA Nord'), await section('PA Süd')];
-  const [own, other] = [
-    await patient('SE 1', nord, 'Nordmann'),
-    await patient('SE 2', sued, 'Südfrau'),
-  ];
+  const nord = await section('PA Nord');
+  const sued = await section('PA Süd');
+  const own = await patient('SE 1', nord, 'Nordmann');
+  const other = await patient('SE 2', sued, 'Südfrau');
   expect(running.lan.view).toBeNull();
   const address = await switchOn(station);
   const seat = (role) =>
@@ -108,7 +107,8 @@ test('every route and socket: unpaired, from each position, for another incident
   const routes = new Map();
   const collect = ({ fastify }) =>
     fastify.addHook('onRoute', ({ method, url, websocket }) => {
-      for (const own of [method].flat()) if (own !== 'HEAD') routes.set(`${own} ${url}`, websocket);
+      for (const verb of [method].flat())
+        if (verb !== 'HEAD') routes.set(`${verb} ${url}`, websocket);
     });
   channel('fastify.initialization').subscribe(collect);
   await using host = await hosting();
@@ -187,7 +187,7 @@ test('each seat may enter only what belongs to its position, and a section only 
     [() => erasePersonalData.with({}), []],
   ];
   // The section goes first, while the other patient is not yet its own.
-  for (const role of ['section', ...SEATS.filter((own) => own !== 'section')]) {
+  for (const role of ['section', ...SEATS.filter((seat) => seat !== 'section')]) {
     const headers = await host.seat(role);
     const allowed = [];
     for (const [command] of cases)

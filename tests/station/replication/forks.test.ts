@@ -77,13 +77,16 @@ test('however often logs fork and in whichever order copies meet, all end with t
     who: fc.nat(2),
     other: fc.integer({ min: 1, max: 2 }),
   });
-  let [forks, nested] = [0, 0];
+  let forks = 0;
+  let nested = 0;
   const play = (steps) => {
     using folder = scratchFolder();
     using copies = copiesIn(folder, 3);
-    const [acknowledged, retired] = [[], []];
+    const acknowledged = [];
+    const retired = [];
     for (const [index, { action, who, other }] of steps.entries()) {
-      const [copy, partner] = [copies[who], copies[(who + other) % 3]];
+      const copy = copies[who];
+      const partner = copies[(who + other) % 3];
       if (action === 'write') acknowledged.push(copy.try(entry(`Meldung ${index}`)));
       if (action === 'name')
         acknowledged.push(
@@ -100,8 +103,8 @@ test('however often logs fork and in whichever order copies meet, all end with t
       copies[to].writer.receive(copies[from].wireEvents());
 
     const { state } = readIncident(copies[0].path);
-    for (const { state: own, writer } of copies)
-      expect([pictureOf(own), headsOf(writer)]).toEqual([
+    for (const { state: theirs, writer } of copies)
+      expect([pictureOf(theirs), headsOf(writer)]).toEqual([
         pictureOf(state),
         headsOf(copies[0].writer),
       ]);

@@ -148,7 +148,7 @@ function firstVersionAt(address, headers) {
   return {
     wireEvents,
     knows: (text) => wireEvents().some(({ body }) => body.includes(text)),
-    [Symbol.dispose]: () => [provider, websocketProvider].forEach((own) => own.destroy()),
+    [Symbol.dispose]: () => [provider, websocketProvider].forEach((part) => part.destroy()),
   };
 }
 

@@ -34,9 +34,9 @@ class Wire {
       };
       return { doc, sync: new DocumentSync(doc, writer, end), outgoing: [] };
     });
-    this.ends.forEach((own, side) => {
-      own.outgoing.push(encodeStateAsUpdate(own.doc, encodeStateVector(this.ends[1 - side].doc)));
-      own.doc.on('update', (update) => own.outgoing.push(update));
+    this.ends.forEach((end, side) => {
+      end.outgoing.push(encodeStateAsUpdate(end.doc, encodeStateVector(this.ends[1 - side].doc)));
+      end.doc.on('update', (update) => end.outgoing.push(update));
     });
   }
 
@@ -109,7 +109,10 @@ const step = fc.record({
 async function play(steps, tally) {
   using folder = scratchFolder();
   using copies = copiesIn(folder, 3);
-  const [wires, acknowledged, backups, retired] = [[], [], new Map(), []];
+  const wires = [];
+  const acknowledged = [];
+  const backups = new Map();
+  const retired = [];
   const live = (copy) => wires.filter((wire) => !wire.ended && wire.copies.includes(copy));
   const down = (copy) => live(copy).forEach((wire) => wire.cut());
 
@@ -168,7 +171,8 @@ async function play(steps, tally) {
     expect(line.number).toBe(number);
     expect(
       before.filter(
-        (own) => !knew(state, line, { id: own }) || state.linesById.get(own).order > line.order,
+        (earlier) =>
+          !knew(state, line, { id: earlier }) || state.linesById.get(earlier).order > line.order,
       ),
     ).toEqual([]);
   }

@@ -87,8 +87,8 @@ test('stations catch up after a cut and a fade, and carry on when the first is k
     [second, key2],
     [third, key3],
   ];
-  await soon(() => copies.map((own) => texts(...own).length)).toEqual([8, 8, 8]);
-  const [one, ...others] = copies.map((own) => pictureOf(stateAt(...own)));
+  await soon(() => copies.map((copy) => texts(...copy).length)).toEqual([8, 8, 8]);
+  const [one, ...others] = copies.map((copy) => pictureOf(stateAt(...copy)));
   expect(others).toEqual([one, one]);
 });
 
@@ -111,16 +111,16 @@ test('a code pins the certificate, and a removed station is told so and keeps it
   const elsewhere = { ...pinned, address: await switchOn(impostor) };
   await expect(askRemote(elsewhere, '/')).rejects.toThrow(/antwortet kein ELW/);
 
-  const own = await join(guest, host, key);
+  const copyKey = await join(guest, host, key);
   const { devices } = await (await host.request('GET', `/api/incidents/${key}/network`)).json();
   await soon(() => stateAt(host, key).roster.size).toBe(2);
   await host.request('DELETE', `/api/incidents/${key}/devices/${devices[0].id}`);
   await say(host, key, 'danach');
-  await soon(async () => (await statusAt(guest, own)).problems).toEqual([
+  await soon(async () => (await statusAt(guest, copyKey)).problems).toEqual([
     expect.stringMatching(/entfernt/),
   ]);
-  expect(texts(guest, own)).toEqual([]);
-  expect((await say(guest, own, 'allein')).status).toBe('saved');
+  expect(texts(guest, copyKey)).toEqual([]);
+  expect((await say(guest, copyKey, 'allein')).status).toBe('saved');
 });
 
 test.each([[3 * YEAR], [-7 * 60_000]])(
@@ -131,11 +131,11 @@ test.each([[3 * YEAR], [-7 * 60_000]])(
     await using guest = await serve(folder.file('2'), 0, { skew });
     const key = await host.newIncident();
     await host.submit(key, estimate(1));
-    const own = await join(guest, host, key);
-    await guest.submit(own, estimate(2));
+    const copyKey = await join(guest, host, key);
+    await guest.submit(copyKey, estimate(2));
     await soon(() => incidentStatus(stateAt(host, key)).patients).toBe(2);
     await host.submit(key, estimate(3));
-    await soon(() => incidentStatus(stateAt(guest, own)).patients).toBe(3);
+    await soon(() => incidentStatus(stateAt(guest, copyKey)).patients).toBe(3);
     await soon(async () => (await statusAt(host, key)).contacts[0]?.clockOffset).toBeCloseTo(
       -skew,
       -4,
@@ -152,10 +152,10 @@ test.each([[3 * YEAR], [-3 * YEAR]])(
     const key = await home.newIncident();
     await home.submit(key, nameStation.with({}));
     await home.submit(key, estimate(1));
-    const own = (await carry(away, '/api/incidents/import', await copyOf(home, key))).key;
-    await away.submit(own, estimate(2));
+    const copyKey = (await carry(away, '/api/incidents/import', await copyOf(home, key))).key;
+    await away.submit(copyKey, estimate(2));
 
-    const stick = await copyOf(away, own);
+    const stick = await copyOf(away, copyKey);
     expect(await carry(home, `/api/incidents/${key}/merge`, stick)).toEqual({ added: 1 });
     expect(incidentStatus(stateAt(home, key)).patients).toBe(2);
     await home.submit(key, estimate(3));
@@ -164,13 +164,13 @@ test.each([[3 * YEAR], [-3 * YEAR]])(
     expect(await carry(home, `/api/incidents/${key}/merge`, stick)).toEqual({ added: 0 });
     expect(pictureOf(stateAt(home, key))).toEqual(before);
 
-    await carry(away, `/api/incidents/${own}/merge`, await copyOf(home, key));
-    await away.submit(own, estimate(4));
-    await carry(home, `/api/incidents/${key}/merge`, await copyOf(away, own));
+    await carry(away, `/api/incidents/${copyKey}/merge`, await copyOf(home, key));
+    await away.submit(copyKey, estimate(4));
+    await carry(home, `/api/incidents/${key}/merge`, await copyOf(away, copyKey));
     await home.submit(key, estimate(5));
-    await carry(away, `/api/incidents/${own}/merge`, await copyOf(home, key));
+    await carry(away, `/api/incidents/${copyKey}/merge`, await copyOf(home, key));
     expect(
-      [stateAt(home, key), stateAt(away, own)].map((state) => incidentStatus(state).patients),
+      [stateAt(home, key), stateAt(away, copyKey)].map((state) => incidentStatus(state).patients),
     ).toEqual([5, 5]);
   },
 );
@@ -181,14 +181,14 @@ test('a copy worked on with a clock a year ahead is put right when its station p
   await using away = await serve(folder.file('2'), 0, { skew: YEAR });
   const key = await home.newIncident();
   await home.submit(key, estimate(1));
-  const own = (await carry(away, '/api/incidents/import', await copyOf(home, key))).key;
-  await away.submit(own, nameStation.with({}));
-  await away.submit(own, estimate(2));
+  const copyKey = (await carry(away, '/api/incidents/import', await copyOf(home, key))).key;
+  await away.submit(copyKey, nameStation.with({}));
+  await away.submit(copyKey, estimate(2));
   await join(away, home, key);
   await soon(() => incidentStatus(stateAt(home, key)).patients).toBe(2);
   await home.submit(key, estimate(3));
-  await soon(() => incidentStatus(stateAt(away, own)).patients).toBe(3);
-  const state = stateAt(away, own);
+  await soon(() => incidentStatus(stateAt(away, copyKey)).patients).toBe(3);
+  const state = stateAt(away, copyKey);
   expect(stationName(state, holderOf(state, 'transport'))).toBe('ELW 1');
   expect(state.lines.at(-1).at).toBeLessThan(Date.now() + 60_000);
 });
@@ -198,7 +198,7 @@ test('an erasure reaches a linked station’s file, and what it hands on', async
   await using first = await serve(folder.file('1'));
   await using second = await serve(folder.file('2'));
   const key = await first.newIncident();
-  const own = await join(second, first, key);
+  const copyKey = await join(second, first, key);
   const patient = {
     card: 'SE 1',
     sectionId: SCENE.id,
@@ -206,13 +206,15 @@ test('an erasure reaches a linked station’s file, and what it hands on', async
     identity: { name: 'Musterfrau' },
   };
   await first.submit(key, registerPatient.with(patient));
-  await soon(() => stateAt(second, own).identities.size).toBe(1);
+  await soon(() => stateAt(second, copyKey).identities.size).toBe(1);
   await first.submit(key, closeIncident.with({}));
   await first.submit(key, erasePersonalData.with({}));
   const traces = () =>
-    ['', '-wal'].some((suffix) => readFileSync(second.fileOf(own) + suffix).includes('Musterfrau'));
+    ['', '-wal'].some((suffix) =>
+      readFileSync(second.fileOf(copyKey) + suffix).includes('Musterfrau'),
+    );
   await soon(traces).toBe(false);
-  await say(second, own, 'weiter');
+  await say(second, copyKey, 'weiter');
   await soon(() => texts(first, key)).toEqual(['weiter']);
 });
 

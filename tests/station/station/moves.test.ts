@@ -12,7 +12,8 @@ vi.spyOn(console, 'error').mockImplementation(() => undefined);
 
 test('work goes on in another folder, is found there after a restart, and comes home again', async () => {
   using folder = scratchFolder();
-  const [data, stick] = [folder.file('Daten'), folder.file('Stick')];
+  const data = folder.file('Daten');
+  const stick = folder.file('Stick');
   mkdirSync(stick);
   const first = await stationAt(data);
   const key = await first.newIncident();

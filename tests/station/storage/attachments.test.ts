@@ -22,7 +22,8 @@ test('files travel by link and by stick; an erasure takes the personal ones and 
   writeFileSync(folder.file('early.elw'), Buffer.from(stick));
   const far = second.fileOf(await join(second, first, key));
 
-  const [plan, secret] = [picture(), Buffer.from('Liste mit GEHEIMNAME')];
+  const plan = picture();
+  const secret = Buffer.from('Liste mit GEHEIMNAME');
   expect(await attach(first, key, 'plan.png', plan, 'background')).toMatchObject({
     status: 'saved',
   });

@@ -27,7 +27,9 @@ const EVENTS = 8 * SLICE;
 async function longestStall(writer, work) {
   const stored = () => [...writer.heads.values()].reduce((sum, { seq }) => sum + seq, 0);
   const progress = () => played.count + stored();
-  let [longest, before, done] = [0, progress(), false];
+  let longest = 0;
+  let before = progress();
+  let done = false;
   const finished = work().finally(() => (done = true));
   while (!done) {
     await turn();

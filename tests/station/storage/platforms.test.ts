@@ -9,7 +9,7 @@ import { scratchFolder } from '../../support/processes';
 import { say, stationIn, textsIn } from '../../support/storage';
 
 const system = vi.hoisted(() => {
-  const own = {
+  const system = {
     host: '',
     isNetwork: false,
     /** How many renames a virus scanner will yet prevent. */
@@ -17,11 +17,11 @@ const system = vi.hoisted(() => {
     scanned:
       (rename) =>
       (...paths) => {
-        if (own.held-- > 0) throw Object.assign(new Error('held'), { code: 'EPERM' });
+        if (system.held-- > 0) throw Object.assign(new Error('held'), { code: 'EPERM' });
         return rename(...paths);
       },
   };
-  return own;
+  return system;
 });
 vi.mock('node:os', async (original) => ({ ...(await original()), hostname: () => system.host }));
 vi.mock('node:fs/promises', async (original) => {

@@ -19,7 +19,7 @@ test.each([
 ])('the hazard number %s decodes', (number, digits, combination) => {
   const hazards = decodeHazardNumber(number);
   expect(hazards.digits.map(({ digit, meaning }) => `${digit} ${meaning}`)).toEqual(
-    digits.map((own) => expect.stringMatching(own)),
+    digits.map((meaning) => expect.stringMatching(meaning)),
   );
   expect(hazards.combination).toBe(combination);
 });

@@ -15,7 +15,8 @@ import { declare, item, levelLists, tick, under } from '../../../support/alertin
 import { Incident } from '../../../support/incident';
 
 test('a level declared ahead of any figure brings the medical list, unless a situation called for it', () => {
-  const [alerted, threatened] = [under('rheinhessen'), under('rheinhessen')];
+  const alerted = under('rheinhessen');
+  const threatened = under('rheinhessen');
   threatened.do(0, noteSituation.with({ situation: 'Bombendrohung' }));
   for (const incident of [alerted, threatened]) declare(incident, 1, '3');
   expect(levelLists(alerted).map(({ title }) => title)).toEqual(['Stufe 3', '3a Notfallmedizin']);
@@ -66,7 +67,7 @@ test.each(['rkish', 'rheinhessen', 'bochum'])(
     tick(incident, 1, /^Grenzen der Ablage/);
     const lists = allChecklists(incident.state).filter(({ section }) => section);
     expect(lists.map(({ section }) => section.kind).sort()).toEqual([...SECTION_KINDS].sort());
-    expect(lists.filter(({ items }) => items.some((own) => own.tick))).toHaveLength(1);
+    expect(lists.filter(({ items }) => items.some((step) => step.tick))).toHaveLength(1);
     expect(
       lists.flatMap(({ items }) => items).filter(({ text }) => /[{}]| [, ]/.test(text)),
     ).toEqual([]);

@@ -8,7 +8,7 @@ import { Incident } from '../../../support/incident';
 
 const outline = (units) =>
   units.map(({ name, uplink, radioGroup, bedGroup, subordinates }) =>
-    [name, uplink, radioGroup, bedGroup, ...outline(subordinates).map((own) => `[${own}]`)]
+    [name, uplink, radioGroup, bedGroup, ...outline(subordinates).map((line) => `[${line}]`)]
       .filter(Boolean)
       .join(' '),
   );

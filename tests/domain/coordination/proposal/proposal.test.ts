@@ -22,7 +22,8 @@ const named = async (incident) => proposalByName(incident.state, await proposalF
 
 function fromCounts() {
   const incident = new Incident();
-  const [bus, car] = [incident.section('PA Bus'), incident.section('PA PKW')];
+  const bus = incident.section('PA Bus');
+  const car = incident.section('PA PKW');
   const near = incident.hospital('Nah', { red: 1, green: 5, minutes: 5 });
   const far = incident.hospital('Fern', { red: 1, green: 2, minutes: 30 });
   incident.count(1, 'scene', { red: 7 });

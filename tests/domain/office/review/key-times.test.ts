@@ -5,7 +5,8 @@ import { Incident } from '../../../support/incident';
 
 test('a wait runs from the card, or from the count that first included the patient', () => {
   const incident = new Incident();
-  const [pa, hospital] = [incident.section('PA'), incident.hospital('KH', { red: 9, yellow: 9 })];
+  const pa = incident.section('PA');
+  const hospital = incident.hospital('KH', { red: 9, yellow: 9 });
   incident.count(5, pa, { red: 1 });
   incident.depart(15, pa, 'red', hospital);
   incident.count(20, pa, { red: 1 });

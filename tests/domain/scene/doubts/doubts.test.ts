@@ -15,7 +15,8 @@ import { Incident } from '../../../support/incident';
 
 function scene() {
   const incident = new Incident();
-  const [pa, bhp] = [incident.section('PA'), incident.section('BHP')];
+  const pa = incident.section('PA');
+  const bhp = incident.section('BHP');
   const kiel = incident.hospital('Kiel', { red: 9, yellow: 9, green: 9 });
   const reds = () => incident.status.sections.slice(1, 3).map(({ counts }) => counts.red);
   const move = (minute, count) =>
@@ -76,14 +77,16 @@ test('those who left are recorded before the count, one hospital at a time', () 
 });
 
 test('a fall is overtaken by a late departure, and by a count that restores it', () => {
-  const [late, restored] = [fallen(), fallen()];
+  const late = fallen();
+  const restored = fallen();
   for (const minute of [11, 12]) late.incident.depart(minute, late.pa, 'red', late.kiel);
   restored.incident.count(17, restored.pa, { red: 3, green: 2 });
   expect([late.incident.doubts, restored.incident.doubts]).toEqual([[], []]);
 });
 
 test('an answer moves nobody twice when the move is entered after all', () => {
-  const [timed, untimed] = [fallen(), fallen()];
+  const timed = fallen();
+  const untimed = fallen();
   for (const { incident } of [timed, untimed]) incident.answer(16, 'moved/BHP');
   timed.move(12, 2);
   untimed.move(18, 2);
@@ -195,7 +198,8 @@ test('a count holds over older cards, never over their TP, and the card beyond i
 });
 
 test('where the cards hold nobody is missing; where the count holds, someone is', () => {
-  const [cards, count] = [countBelowCards(), countBelowCards()];
+  const cards = countBelowCards();
+  const count = countBelowCards();
   cards.incident.answer(6, 'cards-hold');
   count.incident.answer(6, 'count-holds');
   count.incident.patient(7, 'SE 3', count.pa, 'green');
@@ -208,7 +212,8 @@ test('where the cards hold nobody is missing; where the count holds, someone is'
 });
 
 test('a card that catches up with the count settles the difference by itself', () => {
-  const [left, triaged] = [countBelowCards(), scene()];
+  const left = countBelowCards();
+  const triaged = scene();
   left.incident.send(6, left.incident.card('SE 1').id, left.kiel);
   triaged.incident.patient(1, 'SE 1', triaged.pa, 'yellow');
   triaged.incident.count(5, triaged.pa, { red: 1 });
@@ -336,7 +341,9 @@ test('one trip entered without and then with its card counts once', () => {
 });
 
 test('TP and special needs go along with a move by count, and are not doubled by one', () => {
-  const [moved, answered, named] = [scene(), scene(), scene()];
+  const moved = scene();
+  const answered = scene();
+  const named = scene();
   for (const { incident, pa } of [moved, answered])
     incident.count(5, pa, { red: 1, priority: 1 }, { special: { burns: 1 } });
   moved.move(10, 1);
@@ -383,7 +390,8 @@ test('a count just after a move that an answer made may be stale too', () => {
 });
 
 test('the dead of an estimate are asked about like its patients, and a missing ROT may have died', () => {
-  const [estimated, fell] = [scene(), fallen()];
+  const estimated = scene();
+  const fell = fallen();
   estimated.incident.count(1, 'scene', { dead: 3 });
   estimated.incident.count(9, estimated.incident.section('Totenablage'), { dead: 3 });
   estimated.incident.answer(10, 'lower-estimate');

@@ -29,7 +29,8 @@ function hearAll(seed, options) {
   const simulation = simulate(seed, options);
   const crew = new SimulatedCrew(simulation);
   const { incident } = crew;
-  let [raised, open] = [0, new Set()];
+  let raised = 0;
+  let open = new Set();
   for (const message of simulation.messages) {
     crew.enter(message);
     const now = new Set(openDoubts(incident.state).map(({ kind, sectionId }) => kind + sectionId));

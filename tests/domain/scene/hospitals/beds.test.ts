@@ -14,7 +14,8 @@ import { Incident, warningsOf } from '../../../support/incident';
 
 function board(red = 2, extra = {}) {
   const incident = new Incident();
-  const [bus, car] = [incident.section('PA Bus'), incident.section('PA PKW')];
+  const bus = incident.section('PA Bus');
+  const car = incident.section('PA PKW');
   const kiel = incident.hospital('Kiel', { red, ...extra });
   const account = (index = 0) => {
     const { allotted, occupied, free } = bedBoard(incident.state)[index].beds.red;

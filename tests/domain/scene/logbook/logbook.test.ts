@@ -73,7 +73,8 @@ test('correcting a finished order does not open it again', () => {
 test('a milestone is reached once, and Versorgungssicherheit once in each section', () => {
   const incident = new Incident();
   const secured = (sectionId) => recordMilestone.with({ milestone: 'care-secured', sectionId });
-  const [bus, car] = [incident.section('PA Bus'), incident.section('PA PKW')];
+  const bus = incident.section('PA Bus');
+  const car = incident.section('PA PKW');
   incident.do(20, secured(bus));
   expect(incident.line(incident.do(22, secured(car))).text).toBe('Versorgungssicherheit PA PKW');
   expect(incident.try(25, secured(bus)).message).toBe('Schon für 14:20 vermerkt.');

@@ -47,11 +47,12 @@ function commandOf(
   hospitalId,
   { kind, card, other, spelling, section, category, line },
 ) {
-  const [own, second] = [card, other].map(SPELLINGS[spelling]);
-  const patientId = incident.card(own)?.id ?? 'unknown';
-  const [sectionId, triage] = [sections[section], { category, physician: true }];
+  const [first, second] = [card, other].map(SPELLINGS[spelling]);
+  const patientId = incident.card(first)?.id ?? 'unknown';
+  const sectionId = sections[section];
+  const triage = { category, physician: true };
   return {
-    register: () => registerPatient.with({ card: own, sectionId, triage }),
+    register: () => registerPatient.with({ card: first, sectionId, triage }),
     triage: () => updatePatient.with({ patientId, triage }),
     move: () => updatePatient.with({ patientId, sectionId }),
     card: () => updatePatient.with({ patientId, newCard: second }),
@@ -113,10 +114,10 @@ test.each(STARTS)(
 
           const here = patients(incident.state).filter(isOnScene);
           for (const { section, counts } of rows) {
-            const own = here.filter(({ sectionId }) => sectionId === section.id);
+            const inSection = here.filter(({ sectionId }) => sectionId === section.id);
             for (const category of CATEGORIES) {
               expect(counts[category]).toBe(
-                own.filter(({ triage }) => triage.category === category).length,
+                inSection.filter(({ triage }) => triage.category === category).length,
               );
             }
           }

@@ -35,7 +35,8 @@ function enter(start, list) {
   incident.now = incident.at(120);
   const entered = list.flatMap((item) => {
     const { minute, category, number: count, beds } = item;
-    const [sectionId, hospitalId] = [sections[item.section], hospitals[item.hospital]];
+    const sectionId = sections[item.section];
+    const hospitalId = hospitals[item.hospital];
     const id = {
       count: () =>
         incident.count(minute, sectionId, { ...beds, priority: item.priority ? beds.red : 0 }),

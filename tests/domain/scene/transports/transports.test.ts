@@ -41,10 +41,8 @@ test('the queue is TP, ROT, GELB, GRÜN; a count adds only those beyond the reco
 
 test('the LNA can change the order, which lapses with a new triage', () => {
   const { incident, pa, order, leave } = board();
-  const [red, yellow] = [
-    incident.patient(1, 'R 1', pa, 'red'),
-    incident.patient(1, 'Y 1', pa, 'yellow'),
-  ];
+  const red = incident.patient(1, 'R 1', pa, 'red');
+  const yellow = incident.patient(1, 'Y 1', pa, 'yellow');
   expect(warningsOf(leave([yellow]))).toEqual(['out-of-order']);
   const [first, second] = queue(incident.state);
   incident.do(2, changeQueue.with({ key: second.key, beforeKey: first.key }));
@@ -220,10 +218,8 @@ test('a need that was reported with a count is warned of, and lapses only with i
 
 test('a patient can take a bed of a higher category, which is then the one used up', () => {
   const { incident, pa, near, far, leave } = board();
-  const [yellow, red] = [
-    incident.patient(1, 'SE 1', pa, 'yellow'),
-    incident.patient(1, 'SE 2', pa, 'red'),
-  ];
+  const yellow = incident.patient(1, 'SE 1', pa, 'yellow');
+  const red = incident.patient(1, 'SE 2', pa, 'red');
   expect(leave([red], { bed: 'yellow' })).toMatchObject({ status: 'refused', field: 'bed' });
   incident.do(2, reserveBed.with({ patientId: yellow, hospitalId: far, bed: 'red' }));
   const departureId = incident.send(3, yellow, far);

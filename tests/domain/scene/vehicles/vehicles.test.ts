@@ -66,7 +66,8 @@ test('the Lagetabelle follows a vehicle from the alert to the hospital and back'
 
 test('a vehicle that is away takes nobody, before or after, until it is free again', () => {
   const incident = new Incident();
-  const [pa, hospitalId] = [incident.section('PA'), incident.hospital('Kiel', { red: 9 })];
+  const pa = incident.section('PA');
+  const hospitalId = incident.hospital('Kiel', { red: 9 });
   const vehicleId = incident.vehicle('RTW 1', 'RTW');
   const leave = (minute) =>
     incident.try(
