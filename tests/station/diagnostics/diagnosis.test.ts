@@ -17,7 +17,7 @@ test('the diagnosis has the faults and nothing that was entered', async () => {
   logFault('test', new TypeError('Mustermann ist kein Text'));
   const text = await (await station.request('GET', '/api/diagnosis')).text();
   expect(text).toMatch(
-    /patient-registered\/1: 1[^]*commands SqliteError SQLITE_READONLY[^]*test TypeError backups.test.ts:\d+/,
+    /patient-registered\/1: 1[^]*commands SqliteError SQLITE_READONLY[^]*test TypeError diagnosis.test.ts:\d+/,
   );
   expect(text).not.toMatch(/Mustermann|SE 1|Prüfung/);
 });
