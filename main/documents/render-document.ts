@@ -14,6 +14,7 @@ import {
 import { NO_LETTERHEAD } from '../../shared/office/master-data/letterhead';
 import { NO_PLAN } from '../../shared/plans/plan';
 import { incidentTitle } from '../../shared/scene/incident/incident';
+import { unacknowledged } from '../../shared/scene/logbook/handling';
 import { openOrders } from '../../shared/scene/logbook/orders';
 import { defaultDataFolder, MAP_FOLDER } from '../app-paths';
 import type { LogHead } from '../storage/chain';
@@ -99,7 +100,8 @@ async function blankForms(
 
 async function presentState(sheet: Sheet): Promise<Part[]> {
   const { state } = sheet;
-  const kept = new Set([...openOrders(state), ...state.lines.slice(-LAST_LINES)]);
+  const passed = unacknowledged(state).map(({ line }) => line);
+  const kept = new Set([...openOrders(state), ...passed, ...state.lines.slice(-LAST_LINES)]);
   const lines = state.lines
     .filter((line) => kept.has(line))
     .map((line) => ({ ...line, text: brief(line.text) }));

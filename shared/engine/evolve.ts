@@ -77,6 +77,7 @@ function apply(state: IncidentState, event: EventBody): void {
   if (!content?.typed) state.revision = {};
   if (!content?.typed && !definition?.movesNobody) state.movements = {};
   const shown = content ?? unreadable(state, event);
+  const tookEffect = content !== undefined && state.faults.at(-1)?.id !== id;
   addLine(state, {
     id,
     at,
@@ -94,6 +95,8 @@ function apply(state: IncidentState, event: EventBody): void {
     alsoStruckBy: definition?.alsoStruckBy ?? [],
     keepsProposal: definition?.keepsProposal ?? false,
     newsworthy: definition?.newsworthy ?? false,
+    routine: tookEffect ? definition?.routine : undefined,
+    marginal: tookEffect && definition?.marginal === true,
     late: content?.corrects === undefined && isLate(at, recordedAt),
     afterClosing,
     // Named one by one: a spread makes lines of many shapes, which are slower to build and to read.

@@ -4,7 +4,7 @@ import type { AccessRole, Task, WorkingRole } from '../base/roles';
 import type { IncidentState } from '../engine/state';
 import type { NewEvent } from './event';
 import type { Fact } from './facts';
-import type { LineContent } from './line';
+import type { LineContent, Routine } from './line';
 
 /**
  * What a seat outside the ELW, such as a section or the wall display, receives of an event: nothing,
@@ -31,6 +31,10 @@ interface EventSpec<Schema extends z.ZodType, Data = z.output<Schema>> {
   readonly keepsProposal?: true;
   /** The briefing lists it, although it is neither typed nor a decision. */
   readonly newsworthy?: true;
+  /** It comes in runs, which the screen folds into one row that counts them by this name. */
+  readonly routine?: Routine;
+  /** What it says is noted at the line that it names, so the screen needs no row for it. */
+  readonly marginal?: true;
   /** Its ids name lines, so they stay as they are when twins are joined. */
   readonly namesLines?: true;
   /** Its line in the Einsatztagebuch, worded from the state before the event. */
@@ -50,6 +54,8 @@ export interface EventDefinition {
   readonly movesNobody: boolean;
   readonly keepsProposal: boolean;
   readonly newsworthy: boolean;
+  readonly routine: Routine | undefined;
+  readonly marginal: boolean;
   readonly namesLines: boolean;
   /** The line that an event would write. */
   readonly preview: (state: IncidentState, data: unknown) => LineContent;
@@ -78,6 +84,8 @@ export function defineEvent<Schema extends z.ZodType>(
     movesNobody: spec.movesNobody ?? false,
     keepsProposal: spec.keepsProposal ?? false,
     newsworthy: spec.newsworthy ?? false,
+    routine: spec.routine,
+    marginal: spec.marginal ?? false,
     namesLines: spec.namesLines ?? false,
     with: (data) => ({ type: spec.type, data }),
     preview: (state, data) => spec.line(state, schema().parse(data)),

@@ -26,6 +26,12 @@ export type LineKind = (typeof LINE_KINDS)[number];
 export const CHANNELS = ['radio', 'phone', 'spoken', 'written', 'digital'] as const;
 export type Channel = (typeof CHANNELS)[number];
 
+/** What a fold counts a routine line as. */
+export interface Routine {
+  readonly one: string;
+  readonly many: string;
+}
+
 /** The part of a line that its event words. */
 export interface LineContent {
   readonly kind: LineKind;
@@ -55,6 +61,8 @@ export interface Line extends LineContent, Fact {
   readonly alsoStruckBy: readonly WorkingRole[];
   readonly keepsProposal: boolean;
   readonly newsworthy: boolean;
+  readonly routine: Routine | undefined;
+  readonly marginal: boolean;
   readonly late: boolean;
   readonly afterClosing: boolean;
 }

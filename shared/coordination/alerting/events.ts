@@ -91,6 +91,7 @@ export const unitReported = defineEvent({
   disclosure: 'withheld',
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Kräftemeldung', many: 'Kräftemeldungen' },
   line: (_state, { unit, alerted, arrived }) => ({
     kind: 'message',
     text: `${unit}: ${alerted} alarmiert, davon ${arrived} eingetroffen.`,

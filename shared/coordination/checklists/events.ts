@@ -19,6 +19,7 @@ export const stepTicked = defineEvent({
   disclosure: 'whole',
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Punkt einer Checkliste', many: 'Punkte von Checklisten' },
   line: (_state, { list, text, outcome, note }) => ({
     kind: 'note',
     text: sentences([`Checkliste ${list}, ${WORDS[outcome]}: ${text}`, note && `Vermerk: ${note}`]),

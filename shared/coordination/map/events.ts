@@ -15,6 +15,7 @@ export const itemDrawn = defineEvent({
   alsoStruckBy: POSITIONS,
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Eintrag in der Lagekarte', many: 'Einträge in der Lagekarte' },
   line(state, { itemId, item }) {
     const before = latest(state, state.mapItems.get(itemId) ?? [])?.item;
     const shown = item ?? before;

@@ -1,3 +1,4 @@
+import { positionLabel } from '../../base/positions';
 import { counted, joined, sentences } from '../../base/text/phrases';
 import { COUNT_LABELS, describeCategory, describeCounts } from '../../base/triage/categories';
 import { boxAround, type Point } from '../../coordination/map/geometry';
@@ -10,6 +11,7 @@ import {
   type SpecialPlaces,
 } from '../../scene/hospitals/special-places';
 import { MILESTONE_LABELS } from '../../scene/logbook/milestones';
+import { urgencyMark } from '../../scene/logbook/urgency';
 import { describeTriage, SEX_LABELS } from '../../scene/patients/record';
 import { SECTION_KIND_LABELS } from '../../scene/sections/section';
 import { describeVehicles } from '../../scene/vehicles/types';
@@ -60,8 +62,17 @@ function whereabouts({ x, y }: Point): string {
 /** Who says it, and what. It holds all that the crew needs to enter the step. */
 function spoken(step: Step): readonly [string, string] {
   switch (step.do) {
-    case 'log':
-      return [step.from || 'Übungsleitung', joined([step.to && `An ${step.to}:`, step.text], ' ')];
+    case 'log': {
+      const mark = urgencyMark(step.urgency ?? 'normal');
+      const readers = joined(step.passTo?.map(positionLabel) ?? []);
+      const words = [
+        mark && `${mark}!`,
+        step.to && `An ${step.to}:`,
+        step.text,
+        readers && `(Weitergeben an ${readers})`,
+      ];
+      return [step.from || 'Übungsleitung', joined(words, ' ')];
+    }
     case 'level':
       return ['OrgL', `Ich lege Stufe ${step.level} fest.`];
     case 'milestone':

@@ -61,6 +61,8 @@ export const stepSchema = z.discriminatedUnion(
       text,
       kind: entrySchema.shape.kind,
       channel: entrySchema.shape.channel,
+      urgency: entrySchema.shape.urgency,
+      passTo: entrySchema.shape.passTo,
     }),
     step('level', { level: name }),
     step('milestone', { milestone: z.enum(MILESTONES), section: name.optional() }),

@@ -85,8 +85,8 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
 
   switch (step.do) {
     case 'log': {
-      const { from, to, text, kind, channel } = step;
-      return writeEntry.with({ from, to, text, kind, channel });
+      const { from, to, text, kind, channel, urgency, passTo } = step;
+      return writeEntry.with({ from, to, text, kind, channel, urgency, passTo });
     }
     case 'level':
       return declareLevel.with({ level: step.level });

@@ -13,6 +13,7 @@ import { bedBoard, overbooked, unusedBeds } from '../../scene/hospitals/beds';
 import { hospitalLabel } from '../../scene/hospitals/hospital';
 import { troubledReservations } from '../../scene/hospitals/reservations';
 import { DETAIL_LABELS, TEXT_DETAILS } from '../../scene/incident/incident';
+import { describeUnacknowledged, unacknowledged } from '../../scene/logbook/handling';
 import { milestoneReached } from '../../scene/logbook/milestones';
 import { describeOrder, openOrders } from '../../scene/logbook/orders';
 import { describeWarnings, missingReasons } from '../../scene/logbook/reasons';
@@ -44,6 +45,7 @@ export function openItemsBesideDoubts(state: IncidentState): string[] {
     latest(state, state.announcements)?.kind === 'warning' &&
       'Die Entwarnung der Bevölkerung fehlt',
     ...missingReasons(state).map(describeMissingReason),
+    ...unacknowledged(state).map(describeUnacknowledged),
     ...openOrders(state).map((order) => `${describeOrder(order)} ist nicht erledigt`),
     ...rows
       .filter(({ counts }) => hasAnyone(counts))

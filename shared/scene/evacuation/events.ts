@@ -10,6 +10,7 @@ export const evacueeListed = defineEvent({
   disclosure: 'withheld',
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Eintrag zur Evakuierung', many: 'Einträge zur Evakuierung' },
   line: (_state, { evacueeId, card, mobility }) => ({
     kind: 'patient',
     text: `Evakuierung: ${card} ${evacueeId === undefined ? 'erfasst' : 'geändert'} (${MOBILITY_LABELS[mobility]}).`,
@@ -26,6 +27,7 @@ export const evacueeMoved = defineEvent({
   disclosure: 'withheld',
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Eintrag zur Evakuierung', many: 'Einträge zur Evakuierung' },
   line(state, { evacueeId, direction, vehicle }) {
     const card = state.evacueeEntries.get(evacueeId)?.at(-1)?.card;
     const verb = direction === 'out' ? 'abgefahren' : 'zurückgebracht';

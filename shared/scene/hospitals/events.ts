@@ -53,6 +53,7 @@ export const hospitalAdded = defineEvent({
   data: basicDetailsSchema.extend(capacitySchema.shape),
   disclosure: 'whole',
   tasks: ['transport'],
+  routine: { one: 'Bettenmeldung', many: 'Bettenmeldungen' },
   line: addedLine,
   evolve: addToBoard,
 });
@@ -62,6 +63,7 @@ export const hospitalAddedWithProfile = defineEvent({
   data: hospitalDataSchema,
   disclosure: 'whole',
   tasks: ['transport'],
+  routine: { one: 'Bettenmeldung', many: 'Bettenmeldungen' },
   line: addedLine,
   evolve: addToBoard,
 });
@@ -123,6 +125,7 @@ export const capacityReported = defineEvent({
   disclosure: 'whole',
   tasks: ['transport'],
   strikable: true,
+  routine: { one: 'Bettenmeldung', many: 'Bettenmeldungen' },
   line: (state, data) => ({
     kind: 'transport',
     text: `Neue Kapazität ${hospitalName(state, data.hospitalId)}: ${describeCapacity(data)}`,
@@ -171,6 +174,7 @@ export const allotmentChanged = defineEvent({
   tasks: ['transport'],
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Zuteilung', many: 'Zuteilungen' },
   line: allotmentLine,
   evolve: fileAllotment,
 });
@@ -182,6 +186,7 @@ export const specialAllotmentChanged = defineEvent({
   tasks: ['transport'],
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Zuteilung', many: 'Zuteilungen' },
   line: allotmentLine,
   evolve: fileAllotment,
 });

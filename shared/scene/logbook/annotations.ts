@@ -3,11 +3,13 @@ import type { IncidentState } from '../../engine/state';
 import { submissionIdOf } from '../../record/event';
 import type { Line } from '../../record/line';
 import { incidentTime } from '../incident/incident';
+import { receiptNotes, urgencyOf } from './handling';
 import { isOrderKind } from './logbook';
 import { namesakeNote } from './namesakes';
 import { completionOf } from './orders';
 import { partsOf } from './parts';
 import { describeDeviation } from './reasons';
+import { urgencyMark } from './urgency';
 
 const byWhom = (author: string): string => author && ` von ${author}`;
 
@@ -22,7 +24,7 @@ function describeProgress(state: IncidentState, line: Line): string {
 }
 
 /** What screen and paper both note beneath a line's text. */
-export function annotationsOf(state: IncidentState, line: Line): string[] {
+export function notesOf(state: IncidentState, line: Line): string[] {
   const strike = state.strikes.get(line.id);
   const corrected = line.corrects === undefined ? undefined : state.linesById.get(line.corrects);
   return [
@@ -35,6 +37,15 @@ export function annotationsOf(state: IncidentState, line: Line): string[] {
     strike &&
       `Gestrichen ${incidentTime(state, strike.at)}${byWhom(strike.author)}: ${strike.reason}`,
   ].filter((note): note is string => Boolean(note));
+}
+
+/** For paper and exports: with the urgency and the receipts, which the screen draws by itself. */
+export function annotationsOf(state: IncidentState, line: Line): string[] {
+  return [
+    urgencyMark(urgencyOf(state, line.id)),
+    ...notesOf(state, line),
+    ...receiptNotes(state, line).map(({ text }) => text),
+  ].filter(Boolean);
 }
 
 export interface BookedPart {

@@ -1,23 +1,29 @@
 import { z } from 'zod';
 import { id, optionalText, text } from '../../base/fields';
+import { POSITION_LABELS, POSITIONS } from '../../base/positions';
 import { quoted, sentences } from '../../base/text/phrases';
+import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
 import { submissionIdOf } from '../../record/event';
 import { fileFact, insertFact } from '../../record/facts';
-import { entrySchema } from './entry';
+import { wordsSchema } from './entry';
+import { firstVersionOf, openHandling } from './handling';
 import { describeMilestone, MILESTONES } from './milestones';
 import { describeOrder } from './orders';
+import { URGENCIES, URGENCY_LABELS } from './urgency';
 
 export const entryWritten = defineEvent({
   type: 'entry-written/1',
-  data: entrySchema.extend({ corrects: id.optional() }),
+  data: wordsSchema.extend({ corrects: id.optional() }),
   disclosure: 'to-its-parties',
   strikable: true,
   alsoStruckBy: ['documentation'],
   keepsProposal: true,
   line: (_state, entry) => ({ typed: true, ...entry }),
   evolve(state, { corrects }, fact) {
-    const done = corrects === undefined ? undefined : state.completions.get(corrects);
+    if (corrects === undefined) return;
+    state.firstVersions.set(fact.id, firstVersionOf(state, corrects));
+    const done = state.completions.get(corrects);
     if (done) state.completions.set(fact.id, [...done]);
   },
 });
@@ -75,4 +81,58 @@ export const reasonGiven = defineEvent({
   }),
   evolve: (state, { lineId, reason }, fact) =>
     fileFact(state.laterReasons, submissionIdOf(lineId), { ...fact, reason }),
+});
+
+/** A line that is not saved yet has no number, as while it waits in the outbox. */
+const numberOf = (state: IncidentState, lineId: string): string =>
+  state.linesById.get(lineId)?.number ?? 'Meldung';
+
+const ABOUT_A_MESSAGE = {
+  namesLines: true,
+  marginal: true,
+  strikable: true,
+  movesNobody: true,
+  keepsProposal: true,
+} as const;
+
+export const urgencySet = defineEvent({
+  type: 'urgency-set/1',
+  data: z.object({ lineId: id, urgency: z.enum(URGENCIES) }),
+  disclosure: 'whole',
+  ...ABOUT_A_MESSAGE,
+  line: (state, { lineId, urgency }) => ({
+    kind: 'note',
+    text: `${numberOf(state, lineId)} hat die Vorrangstufe ${URGENCY_LABELS[urgency]}.`,
+  }),
+  evolve(state, { lineId, urgency }, fact) {
+    openHandling(state, lineId).urgencies.push({ ...fact, urgency });
+  },
+});
+
+export const linePassed = defineEvent({
+  type: 'line-passed/1',
+  data: z.object({ lineId: id, position: z.enum(POSITIONS) }),
+  disclosure: 'withheld',
+  ...ABOUT_A_MESSAGE,
+  line: (state, { lineId, position }) => ({
+    kind: 'note',
+    text: `${numberOf(state, lineId)} weitergegeben an ${POSITION_LABELS[position]}.`,
+  }),
+  evolve(state, { lineId, position }, fact) {
+    openHandling(state, lineId).passings.push({ ...fact, position });
+  },
+});
+
+export const lineAcknowledged = defineEvent({
+  type: 'line-acknowledged/1',
+  data: z.object({ lineId: id, position: z.enum(POSITIONS) }),
+  disclosure: 'withheld',
+  ...ABOUT_A_MESSAGE,
+  line: (state, { lineId, position }) => ({
+    kind: 'note',
+    text: `${numberOf(state, lineId)} quittiert von ${POSITION_LABELS[position]}.`,
+  }),
+  evolve(state, { lineId, position }, fact) {
+    openHandling(state, lineId).acknowledgements.push({ ...fact, lineId, position });
+  },
 });

@@ -1,6 +1,7 @@
 import { sameMinute, SECOND } from '../../base/time/durations';
 import { fileFact, insertFact, type Fact } from '../../record/facts';
 import type { Channel, Line, LineKind } from '../../record/line';
+import type { Handling } from './handling';
 import type { MilestoneFact } from './milestones';
 
 export const KIND_LABELS: Readonly<Record<LineKind, string>> = {
@@ -42,6 +43,10 @@ export interface LogbookState {
   readonly linesWithoutReason: Line[];
   /** Reasons that have followed, by the id of the submission. */
   readonly laterReasons: Map<string, (Fact & { readonly reason: string })[]>;
+  /** From the id of a correction to that of the line that its message began with. */
+  readonly firstVersions: Map<string, string>;
+  /** By the id of the line that a message began with. */
+  readonly handlings: Map<string, Handling>;
   readonly orders: Line[];
   /** By the id of the order. */
   readonly completions: Map<string, Fact[]>;
@@ -59,6 +64,8 @@ export function emptyLogbook(): LogbookState {
     parts: new Map(),
     linesWithoutReason: [],
     laterReasons: new Map(),
+    firstVersions: new Map(),
+    handlings: new Map(),
     orders: [],
     completions: new Map(),
     milestones: [],
@@ -83,7 +90,7 @@ export function addLine(logbook: LogbookState, line: Line): void {
   insertFact(logbook.lines, line);
   logbook.linesById.set(line.id, line);
   if (line.partOf !== undefined) fileFact(logbook.parts, line.partOf, line);
-  if (line.deviation?.reason === '') logbook.linesWithoutReason.push(line);
+  if (line.deviation?.reason === '' && !line.marginal) logbook.linesWithoutReason.push(line);
   if (isOrderKind(line.kind)) logbook.orders.push(line);
   if (line.kind === 'situation-report') insertFact(logbook.situationReports, line);
   if (!line.typed) return;

@@ -1,7 +1,9 @@
 import { nameKey } from '../../base/text/names';
 import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
+import { byOccurrence } from '../../record/facts';
 import { LINE_KINDS, type Line } from '../../record/line';
+import { unacknowledged, urgencyOf } from './handling';
 import { KIND_LABELS } from './logbook';
 import { openOrders } from './orders';
 import { describeWarnings, reasonOf } from './reasons';
@@ -24,11 +26,21 @@ const where = (
 
 export const LINE_FILTERS: readonly LineFilter[] = [
   { value: 'all', label: 'Alle Zeilen', select: (state) => state.lines },
+  { value: 'single', label: 'Alle Zeilen einzeln', select: (state) => state.lines },
   where('typed', 'Von Hand geschrieben', (line) => line.typed === true),
   {
     value: 'open',
     label: 'Offene Aufträge',
     select: (state) => openOrders(state).toReversed(),
+  },
+  where('urgent', 'Sofort und Blitz', ({ id }, state) => urgencyOf(state, id) !== 'normal'),
+  {
+    value: 'unacknowledged',
+    label: 'Nicht quittiert',
+    select: (state) =>
+      unacknowledged(state)
+        .map(({ line }) => line)
+        .sort(byOccurrence),
   },
   where('late', 'Nachgetragen', (line) => line.late || line.afterClosing),
   where('struck', 'Gestrichen', (line, state) => state.strikes.has(line.id)),

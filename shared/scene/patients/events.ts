@@ -36,6 +36,7 @@ export const patientRegistered = defineEvent({
   }),
   disclosure: withoutPerson,
   strikable: true,
+  routine: { one: 'Patient erfasst', many: 'Patienten erfasst' },
   line: (state, { card, sectionId, triage }) => ({
     kind: 'patient',
     from: sectionName(state, sectionId),
@@ -57,6 +58,7 @@ export const patientTriaged = defineEvent({
   data: z.object({ patientId: id, triage: triageSchema }),
   disclosure: 'whole',
   strikable: true,
+  routine: { one: 'Sichtung', many: 'Sichtungen' },
   line: (state, { patientId, triage }) => ({
     kind: 'patient',
     text: `${recordLabel(state, patientId)}: ${describeTriage(triage)}.`,
@@ -70,6 +72,7 @@ export const patientMoved = defineEvent({
   data: z.object({ patientId: id, sectionId: id }),
   disclosure: 'whole',
   strikable: true,
+  routine: { one: 'Verlegung', many: 'Verlegungen' },
   line: (state, { patientId, sectionId }) => ({
     kind: 'patient',
     text: `${recordLabel(state, patientId)} verlegt nach ${sectionName(state, sectionId)}.`,
@@ -83,6 +86,7 @@ export const patientDescribed = defineEvent({
   data: z.object({ patientId: id, details: detailsSchema }),
   disclosure: withoutPerson,
   strikable: true,
+  routine: { one: 'Patientenangabe', many: 'Patientenangaben' },
   line: (state, { patientId }) => ({
     kind: 'patient',
     text: `Angaben zu ${recordLabel(state, patientId)} geändert.`,
@@ -96,6 +100,7 @@ export const patientIdentified = defineEvent({
   data: z.object({ patientId: id }),
   disclosure: 'whole',
   strikable: true,
+  routine: { one: 'Patientenangabe', many: 'Patientenangaben' },
   line: (state, { patientId }) => ({
     kind: 'patient',
     text: `Personalien zu ${recordLabel(state, patientId)} geändert.`,
@@ -139,6 +144,7 @@ export const bedReserved = defineEvent({
   tasks: ['transport'],
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Vormerkung', many: 'Vormerkungen' },
   line: (state, { patientId, reservation }) =>
     reservedLine(state, patientId, reservation && { ...reservation, bed: reservation.category }),
   evolve: (state, { patientId, reservation }, fact) =>
@@ -164,6 +170,7 @@ export const otherBedReserved = defineEvent({
   tasks: ['transport'],
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Vormerkung', many: 'Vormerkungen' },
   line: (state, { patientId, reservation }) => reservedLine(state, patientId, reservation),
   evolve: (state, { patientId, reservation }, fact) =>
     note(state, patientId, { ...fact, kind: 'reserved', reservation }),

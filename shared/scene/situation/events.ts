@@ -41,6 +41,7 @@ export const vehiclesReported = defineEvent({
   disclosure: 'whole',
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Fahrzeugmeldung', many: 'Fahrzeugmeldungen' },
   line: (state, { placeId, vehicles }) => ({
     kind: 'message',
     text: `Rettungsmittel – ${placeName(state, placeId)}: ${describeVehicles(vehicles) || 'keine'}.`,

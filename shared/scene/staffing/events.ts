@@ -10,6 +10,7 @@ export const staffReported = defineEvent({
   disclosure: 'whole',
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Kräftemeldung', many: 'Kräftemeldungen' },
   line: (state, data) => ({
     kind: 'message',
     from: sectionName(state, data.sectionId),

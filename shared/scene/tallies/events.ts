@@ -11,6 +11,7 @@ export const tallyMarked = defineEvent({
   disclosure: 'whole',
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Vorsichtung', many: 'Vorsichtungen' },
   line(state, mark) {
     const strokes = TALLY_CATEGORIES.map(
       (category) =>

@@ -55,6 +55,7 @@ export const patientDeparted = defineEvent({
   disclosure: 'whole',
   tasks: ['transport', 'loading-zone'],
   strikable: true,
+  routine: { one: 'Abfahrt', many: 'Abfahrten' },
   line: (state, data) => departedLine(state, { ...data, bed: data.category }),
   evolve: (state, data, fact) => fileDeparture(state, { ...data, bed: data.category }, fact),
 });
@@ -65,6 +66,7 @@ export const patientDepartedOnOtherBed = defineEvent({
   disclosure: 'whole',
   tasks: ['transport', 'loading-zone'],
   strikable: true,
+  routine: { one: 'Abfahrt', many: 'Abfahrten' },
   line: departedLine,
   evolve: fileDeparture,
 });
@@ -90,6 +92,7 @@ export const transportIdentified = defineEvent({
   disclosure: 'whole',
   tasks: ['transport'],
   strikable: true,
+  routine: { one: 'Patientenangabe', many: 'Patientenangaben' },
   line: (state, { departureId, patientId }) => ({
     kind: 'transport',
     text: `Transport ${numberOf(state, departureId)} war ${recordLabel(state, patientId)}.`,

@@ -25,6 +25,7 @@ export const vehicleAdded = defineEvent({
   disclosure: 'whole',
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Fahrzeugmeldung', many: 'Fahrzeugmeldungen' },
   line: (state, data) => ({
     kind: 'vehicle',
     text: `${describe(data)} – ${describeStatus(state, data.report)}`,
@@ -39,6 +40,7 @@ export const vehicleChanged = defineEvent({
   data: vehicleDataSchema.extend({ vehicleId: id }),
   disclosure: 'whole',
   keepsProposal: true,
+  routine: { one: 'Fahrzeugmeldung', many: 'Fahrzeugmeldungen' },
   line: (state, data) => ({
     kind: 'vehicle',
     text: `${callSignOf(state, data.vehicleId)} ist jetzt ${describe(data)}.`,
@@ -62,6 +64,7 @@ export const vehicleStatusReported = defineEvent({
   tasks: ({ status }) => TASKS_BY_STATUS[status] ?? [],
   strikable: true,
   keepsProposal: true,
+  routine: { one: 'Fahrzeugmeldung', many: 'Fahrzeugmeldungen' },
   line: (state, data) => ({
     kind: 'vehicle',
     text: `${callSignOf(state, data.vehicleId)} – ${describeStatus(state, data)}`,
