@@ -22,6 +22,7 @@ import { DoubtsChip } from '../scene/doubts/doubts-chip';
 import { RecordNotices } from '../scene/incident/record-notices';
 import { Bar, StatusBar } from '../scene/incident/status-bar';
 import { ReasonChip } from '../scene/logbook/reason-chip';
+import { PassedMessages } from '../scene/logbook/passed-messages';
 import { grantedPosition, ownGrant } from '../shell/access';
 import { START } from '../shell/route';
 import { useScreen } from '../shell/screen';
@@ -110,6 +111,7 @@ function OpenIncident(): ReactNode {
             {drill && reviewedAt === undefined && <DrillBar drill={drill} />}
           </FaultBoundary>
           <FaultBoundary>{reviewedAt === undefined && <EntryLine />}</FaultBoundary>
+          <FaultBoundary>{reviewedAt === undefined && <PassedMessages />}</FaultBoundary>
           <FaultBoundary>
             <BookingLater>
               <Workstation />

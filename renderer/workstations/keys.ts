@@ -5,6 +5,7 @@ import { focusArea, focusEntryLine } from '../controls/work-area';
 import { askForProposal } from '../coordination/proposal/ask-for-proposal';
 import { DOUBTS_KEY, showDoubts } from '../scene/doubts/show-doubts';
 import { REASONS_KEY, showMissingReasons } from '../scene/logbook/reason-chip';
+import { HANDLING_KEY, toggleHandlingField } from '../scene/logbook/handling-field';
 import { shownSiblings, showScreen } from '../shell/screen';
 import { AREAS, type Area } from '../shell/work-areas';
 import { SIDE_PANEL_KEY, toggleSidePanel } from './side-panel';
@@ -42,6 +43,7 @@ export const KEY_BINDINGS: readonly KeyBinding[] = [
     label: area.label,
     run: () => toArea(area),
   })),
+  { key: HANDLING_KEY, label: 'Eintrag: Sofort, Blitz, weitergeben', run: toggleHandlingField },
   { key: SIDE_PANEL_KEY, label: 'Checklisten, Merkkarten, Verzeichnis', run: toggleSidePanel },
   {
     key: 'Strg+U',

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { POSITION_LABELS, POSITIONS } from '../../shared/base/positions';
 import { type Screen } from '../../shared/base/screens';
 import { Key } from '../controls/layout';
+import { PassedCount } from '../scene/logbook/passed-count';
 import { isOpenHere, SCREEN_LABELS, siblingsOf, useScreen } from '../shell/screen';
 import { COLOURS, NARROW, TOUCH } from '../shell/theme';
 import { goTo } from './keys';
@@ -37,7 +38,12 @@ export function PositionTabs(): ReactNode {
             <Tab
               key={position}
               value={position}
-              label={POSITION_LABELS[position]}
+              label={
+                <>
+                  {POSITION_LABELS[position]}
+                  <PassedCount position={position} />
+                </>
+              }
               icon={<Key>F{index + 1}</Key>}
               iconPosition="start"
             />

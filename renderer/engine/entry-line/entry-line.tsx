@@ -40,6 +40,8 @@ function defaultsOf({ kind, lastFrom = '', lastTo = OWN_STATION }: Partial<Value
     channel: 'radio',
     time: '',
     due: '',
+    urgency: '',
+    passTo: '',
   };
 }
 

@@ -14,9 +14,11 @@ import { IconAction } from '../../controls/icon-action';
 import { TimeField } from '../../controls/time-field';
 import type { Form } from '../../controls/use-form';
 import { useIncident } from '../../shell/session-context';
+import { readHandling } from './handling-choices';
+import { HandlingField } from './handling-field';
 
 export type EntryValues = Record<
-  'from' | 'to' | 'text' | 'kind' | 'channel' | 'time' | 'due',
+  'from' | 'to' | 'text' | 'kind' | 'channel' | 'time' | 'due' | 'urgency' | 'passTo',
   string
 >;
 
@@ -27,7 +29,15 @@ export const CHANNEL_CHOICES = choicesOf(CHANNELS, CHANNEL_LABELS);
 export function readEntry({ zone }: IncidentState, values: EntryValues, at: number): Entry {
   const { from, to, text, kind, channel, due } = values;
   const dueAt = isOrderKind(kind) ? readDeadline(due, { now: at, zone, field: 'due' }) : undefined;
-  return parseOrRefuse(entrySchema, { from, to, text, kind, channel, dueAt });
+  return parseOrRefuse(entrySchema, {
+    from,
+    to,
+    text,
+    kind,
+    channel,
+    dueAt,
+    ...readHandling(values),
+  });
 }
 
 interface Props {
@@ -56,7 +66,8 @@ interface KindProps extends Props {
   readonly placeholders: { readonly time: string; readonly due: string };
 }
 
-export function KindFields({ form, placeholders }: KindProps): ReactNode {
+/** Those that a correction can change. */
+export function DetailFields({ form, placeholders }: KindProps): ReactNode {
   return (
     <>
       <Field {...form.field('kind')} label="Art" options={KINDS} width={140} />
@@ -65,6 +76,15 @@ export function KindFields({ form, placeholders }: KindProps): ReactNode {
       )}
       <TimeField {...form.field('time')} placeholder={placeholders.time} />
       <Field {...form.field('channel')} label="Weg" options={CHANNEL_CHOICES} width={116} />
+    </>
+  );
+}
+
+export function KindFields({ form, placeholders }: KindProps): ReactNode {
+  return (
+    <>
+      <DetailFields form={form} placeholders={placeholders} />
+      <HandlingField values={form.values} onChange={form.fill} />
     </>
   );
 }

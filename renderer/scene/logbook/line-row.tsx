@@ -1,4 +1,5 @@
 import EditOutlined from '@mui/icons-material/EditOutlined';
+import ForwardOutlined from '@mui/icons-material/ForwardOutlined';
 import PrintOutlined from '@mui/icons-material/PrintOutlined';
 import StrikethroughS from '@mui/icons-material/StrikethroughS';
 import { styled } from '@mui/material';
@@ -7,12 +8,15 @@ import { positionLabel } from '../../../shared/base/positions';
 import { joined } from '../../../shared/base/text/phrases';
 import type { Line } from '../../../shared/record/line';
 import type { BookedPart } from '../../../shared/scene/logbook/annotations';
+import type { ReceiptNote } from '../../../shared/scene/logbook/handling';
 import { CHANNEL_LABELS, KIND_LABELS } from '../../../shared/scene/logbook/logbook';
+import type { Urgency } from '../../../shared/scene/logbook/urgency';
 import { IconAction } from '../../controls/icon-action';
 import { Faint } from '../../controls/layout';
 import { showDocument } from '../../shell/show-document';
 import { COLOURS } from '../../shell/theme';
 import { LineMark } from './line-mark';
+import { MarkedText } from './marked-text';
 
 const ONE_LINE = { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' };
 
@@ -29,11 +33,17 @@ const Row = styled('div')({
   '& .text': { whiteSpace: 'pre-wrap' },
   '&[data-kind=milestone] .text, &[data-kind=decision] .text': { fontWeight: 600 },
   '&[data-kind=note] .text, & s': { color: COLOURS.faint },
+  '&[data-urgent=true]': {
+    boxShadow: `inset 3px 0 ${COLOURS.due}`,
+    '& .text': { fontWeight: 600 },
+  },
+  '& .receipt': { display: 'block', color: COLOURS.faint, fontSize: 12 },
+  '& .receipt[data-open=true]': { color: COLOURS.due, fontWeight: 600 },
   '& .booked': { color: COLOURS.faint, fontSize: 12 },
   '& .notes': { color: COLOURS.due, fontSize: 12, fontWeight: 600 },
   '& .action': {
     alignSelf: 'start',
-    minWidth: 52,
+    minWidth: 78,
     textAlign: 'right',
     whiteSpace: 'nowrap',
     margin: '-4px 0',
@@ -45,21 +55,26 @@ interface Props {
   readonly time: string;
   readonly notes: string;
   readonly booked: readonly BookedPart[] | undefined;
+  readonly urgency: Urgency;
+  readonly receipts: readonly ReceiptNote[] | undefined;
   readonly struck: boolean;
+  readonly onPass: (line: Line) => void;
   readonly onCorrect: (line: Line) => void;
 }
 
 export const LineRow = memo(function LineRow(props: Props): ReactNode {
-  const { line, time, notes, booked, struck, onCorrect } = props;
+  const { line, time, notes, booked, urgency, receipts, struck, onPass, onCorrect } = props;
   const markOf = use(LineMark);
   const correctable = line.typed && !booked?.some((part) => !part.struck);
   return (
-    <Row data-kind={line.kind}>
+    <Row data-kind={line.kind} data-urgent={urgency !== 'normal' && !struck}>
       <Faint>{line.number}</Faint>
       <b>{time}</b>
       <span>{joined([line.from, line.to && `→ ${line.to}`], ' ')}</span>
       <div>
-        <div className="text">{struck ? <s>{line.text}</s> : line.text}</div>
+        <div className="text">
+          {struck ? <s>{line.text}</s> : <MarkedText urgency={urgency} text={line.text} />}
+        </div>
         {booked?.map((part) => (
           <div key={part.id} className="booked">
             {part.struck ? <s>» {part.text}</s> : `» ${part.text}`}
@@ -67,6 +82,11 @@ export const LineRow = memo(function LineRow(props: Props): ReactNode {
         ))}
         {line.typed && markOf(line)}
         {notes && <div className="notes">{notes}</div>}
+        {receipts?.map(({ text, open }) => (
+          <span key={text} className="receipt" data-open={open}>
+            {open ? text : `✓ ${text}`}
+          </span>
+        ))}
       </div>
       <Faint>
         {joined([KIND_LABELS[line.kind], line.channel && CHANNEL_LABELS[line.channel]])}
@@ -75,6 +95,13 @@ export const LineRow = memo(function LineRow(props: Props): ReactNode {
         {line.author || positionLabel(line.position)}
       </Faint>
       <span className="action">
+        {line.typed && !struck && (
+          <IconAction
+            label={`${line.number}: Vorrang und Weitergabe`}
+            icon={ForwardOutlined}
+            onClick={() => onPass(line)}
+          />
+        )}
         {line.typed && (
           <IconAction
             label={`${line.number} als Meldezettel drucken`}

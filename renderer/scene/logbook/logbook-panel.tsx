@@ -3,7 +3,16 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { counted } from '../../../shared/base/text/phrases';
 import type { Line } from '../../../shared/record/line';
 import { incidentTime } from '../../../shared/scene/incident/incident';
-import { annotationsOf, bookedParts } from '../../../shared/scene/logbook/annotations';
+import { bookedParts, notesOf } from '../../../shared/scene/logbook/annotations';
+import {
+  isFold,
+  isOpen,
+  story,
+  toggled,
+  unfolded,
+  type StoryRow,
+} from '../../../shared/scene/logbook/folds';
+import { receiptNotes, urgencyOf } from '../../../shared/scene/logbook/handling';
 import { standingParts, withoutParts } from '../../../shared/scene/logbook/parts';
 import { LINE_FILTERS, searchLines } from '../../../shared/scene/logbook/search';
 import { Field } from '../../controls/field';
@@ -13,17 +22,29 @@ import { SearchField } from '../../controls/search-field';
 import { useForm } from '../../controls/use-form';
 import { useIncident } from '../../shell/session-context';
 import { CorrectionDialog } from './correction-dialog';
+import { FoldRow } from './fold-row';
 import { LineRow } from './line-row';
+import { PassingDialog } from './passing-dialog';
 import { StrikeDialog } from './strike-dialog';
 
-const keyOf = ({ id }: Line): string => id;
+const keyOf = ({ id }: StoryRow): string => id;
+
+/** A new empty list would have every row drawn again after each entry. */
+const unlessEmpty = <Item,>(items: Item[]): Item[] | undefined =>
+  items.length > 0 ? items : undefined;
 
 export function LogbookPanel({ searchable }: { readonly searchable?: boolean }): ReactNode {
   const state = useIncident();
   const form = useForm(null, { query: '', filter: 'all' });
   const { query, filter } = form.values;
   const found = useMemo(() => searchLines(state, query, filter), [state, query, filter]);
-  const lines = useMemo(() => withoutParts(state, found), [state, found]);
+  const folded = filter === 'all' && found === state.lines;
+  const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
+  const rows = useMemo(
+    () => (folded ? unfolded(story(state), opened) : withoutParts(state, found)),
+    [state, found, folded, opened],
+  );
+  const [passing, setPassing] = useState<Line>();
   const [picked, setPicked] = useState<Line>();
   const Dialog =
     picked?.typed && standingParts(state, picked).length === 0 ? CorrectionDialog : StrikeDialog;
@@ -50,25 +71,37 @@ export function LogbookPanel({ searchable }: { readonly searchable?: boolean }):
   );
   return (
     <Panel title="Einsatztagebuch" tools={tools}>
-      {lines.length === 0 && <Hint>Keine Zeile passt zu Suche und Filter.</Hint>}
+      {rows.length === 0 && <Hint>Keine Zeile passt zu Suche und Filter.</Hint>}
       <NewestFirstList
         label="Zeilen des Einsatztagebuchs"
-        items={lines}
+        items={rows}
         keyOf={keyOf}
         rowHeight={36}
       >
-        {(line) => (
-          <LineRow
-            line={line}
-            time={incidentTime(state, line.at)}
-            notes={annotationsOf(state, line).join(' · ')}
-            booked={state.parts.has(line.id) ? bookedParts(state, line) : undefined}
-            struck={state.strikes.has(line.id)}
-            onCorrect={setPicked}
-          />
-        )}
+        {(row) =>
+          isFold(row) ? (
+            <FoldRow
+              fold={row}
+              open={isOpen(row, opened)}
+              onToggle={() => setOpened(toggled(row, opened))}
+            />
+          ) : (
+            <LineRow
+              line={row}
+              time={incidentTime(state, row.at)}
+              notes={notesOf(state, row).join(' · ')}
+              booked={state.parts.has(row.id) ? bookedParts(state, row) : undefined}
+              urgency={urgencyOf(state, row.id)}
+              receipts={unlessEmpty(receiptNotes(state, row))}
+              struck={state.strikes.has(row.id)}
+              onPass={setPassing}
+              onCorrect={setPicked}
+            />
+          )
+        }
       </NewestFirstList>
       {picked && <Dialog line={picked} onClose={() => setPicked(undefined)} />}
+      {passing && <PassingDialog line={passing} onClose={() => setPassing(undefined)} />}
     </Panel>
   );
 }

@@ -12,7 +12,9 @@ import {
 import { standing } from '../../../shared/record/facts';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { writeEntry } from '../../../shared/scene/logbook/commands';
+import { urgencyOf } from '../../../shared/scene/logbook/handling';
 import { OWN_STATION } from '../../../shared/scene/logbook/stations';
+import { announcedUrgency } from '../../../shared/scene/logbook/urgency';
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
@@ -20,6 +22,7 @@ import { Faint, FieldRow, Hint, Panel } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { useForm } from '../../controls/use-form';
 import { Call } from '../../coordination/lebe/evac-screen';
+import { MarkedText } from '../../scene/logbook/marked-text';
 import { useIncident } from '../../shell/session-context';
 
 export function Messages({ from }: { readonly from: string }): ReactNode {
@@ -27,9 +30,18 @@ export function Messages({ from }: { readonly from: string }): ReactNode {
   const { submit } = useCommands();
   const form = useForm('outpost-message', { text: '' });
   const send = form.submitting(({ text }) =>
-    submit(writeEntry.with({ from, to: OWN_STATION, text, channel: 'digital' }), {
-      done: form.reset,
-    }),
+    submit(
+      writeEntry.with({
+        from,
+        to: OWN_STATION,
+        text,
+        channel: 'digital',
+        urgency: announcedUrgency(text).urgency,
+      }),
+      {
+        done: form.reset,
+      },
+    ),
   );
   const mayday = form.submitting(({ text }) =>
     submit(receiveMayday.with({ from, text }), { done: form.reset }),
@@ -65,7 +77,7 @@ export function Messages({ from }: { readonly from: string }): ReactNode {
                 {incidentTime(state, at)} {joined([sender, to], ' an ')}
               </Faint>
               <br />
-              {text}
+              <MarkedText urgency={urgencyOf(state, id)} text={text} />
             </span>
           </ListRow>
         ))}
