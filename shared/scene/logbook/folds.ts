@@ -1,10 +1,8 @@
 import { counted } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
-import { stands } from '../../record/facts';
 import type { Line } from '../../record/line';
 import { logbookView } from '../../record/view';
 import { incidentTime } from '../incident/incident';
-import { withoutParts } from './parts';
 
 // Folding is for the screen alone. Paper and exports have every line.
 
@@ -21,28 +19,27 @@ export type StoryRow = Line | Fold;
 
 export const isFold = (row: StoryRow): row is Fold => 'lines' in row;
 
-function isUnremarkable(state: IncidentState, line: Line): boolean {
-  return line.deviation === undefined && !line.afterClosing && stands(state, line);
-}
-
 /** The Einsatztagebuch with its routine folded, oldest first. */
 export const story = logbookView((state): readonly StoryRow[] => {
-  const lines = withoutParts(state, state.lines).filter(
-    (line) => !line.marginal || !stands(state, line),
-  );
+  // This runs after every entry, and looking up each line's id would take most of its time.
+  const struck = new Set([...state.strikes.keys()].map((id) => state.linesById.get(id)?.order));
+  const isShownElsewhere = ({ partOf, marginal, order }: Line): boolean =>
+    (partOf !== undefined && state.linesById.has(partOf)) || (marginal && !struck.has(order));
+  const lines = state.lines.filter((line) => !isShownElsewhere(line));
   // The two differ after a late entry.
-  const newest = lines.at(-1);
+  const newest = lines.at(-1)?.order;
   const lastSaved = lines.reduce((last, { order }) => Math.max(last, order), 0);
+  const standsOut = ({ order, deviation, afterClosing }: Line): boolean =>
+    order === newest ||
+    order === lastSaved ||
+    deviation !== undefined ||
+    afterClosing ||
+    struck.has(order);
 
   const rows: StoryRow[] = [];
   let run: Line[] = [];
   for (const line of lines) {
-    if (
-      line.routine &&
-      line !== newest &&
-      line.order !== lastSaved &&
-      isUnremarkable(state, line)
-    ) {
+    if (line.routine && !standsOut(line)) {
       run.push(line);
       continue;
     }
