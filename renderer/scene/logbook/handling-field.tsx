@@ -3,7 +3,6 @@ import { useState, type ReactNode } from 'react';
 import { POSITION_LABELS } from '../../../shared/base/positions';
 import { joined } from '../../../shared/base/text/phrases';
 import { URGENCY_LABELS } from '../../../shared/scene/logbook/urgency';
-import { sizing } from '../../controls/field';
 import { focusArea } from '../../controls/work-area';
 import { COLOURS } from '../../shell/theme';
 import { AREAS } from '../../shell/work-areas';
@@ -20,7 +19,8 @@ export function toggleHandlingField(): void {
 }
 
 const LOOK = {
-  ...sizing({ width: 104 }),
+  flex: 'none',
+  width: 104,
   '& input': { px: 1, cursor: 'pointer', textOverflow: 'ellipsis' },
   '& input:not(:placeholder-shown)': { color: COLOURS.due, fontWeight: 700 },
 };
