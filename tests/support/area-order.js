@@ -18,7 +18,10 @@ export const areaOrder = {
       if (target === WHOLE_STATE && node.importKind === 'type') return;
       const [targetTop, targetArea] = target.split(sep);
       if (targetTop === top && order.indexOf(targetArea) > order.indexOf(area))
-        context.report({ node, message: `${area}/ lies below ${targetArea}/ and cannot use it.` });
+        context.report({
+          node,
+          message: `${area}/ lies below ${targetArea}/ and cannot use it. Move the code up, or pass in what it needs.`,
+        });
     }
 
     return {

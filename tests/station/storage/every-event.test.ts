@@ -29,9 +29,13 @@ function appendSamples() {
     eager: true,
     import: 'default',
   });
+  const samples = Object.values(modules).flatMap(Object.entries);
+  const missing = missingFrom(readIncident(FILE).events);
+  // Merely opening the file for writing would change its bytes.
+  if (!samples.some(([type]) => missing.includes(type))) return;
   const writer = IncidentWriter.open(FILE, () => false);
   try {
-    for (const [type, sample] of Object.values(modules).flatMap(Object.entries)) {
+    for (const [type, sample] of samples) {
       if (!missingFrom(writer.events).includes(type)) continue;
       for (const commandFor of [sample].flat()) {
         const command = commandFor(writer.state);
@@ -56,14 +60,18 @@ function appendSamples() {
 if (import.meta.env.MODE === 'freeze') appendSamples();
 
 test('the frozen incident holds every event type', () => {
-  const advice = 'Give each a sample in its subject’s tests, and run `npm run freeze`';
+  const advice =
+    'Give each a line in its subject’s samples.ts under tests/domain/, and run `npm run freeze`';
   expect(missingFrom(readIncident(FILE).events), advice).toEqual([]);
 });
 
 test('every line of the frozen incident reads as its writer showed it', () => {
   const record = readIncident(FILE);
+  const advice =
+    'A released type keeps its shape. For an unreleased one, restore tests/frozen/ from git and freeze again';
+  expect(record.state.unreadableCount, advice).toBe(0);
+  expect(record.state.faults).toEqual([]);
   expect(linesOf(record)).toEqual(frozenLines());
-  expect(record.state).toMatchObject({ unreadableCount: 0, faults: [] });
 });
 
 test('it reads the same when its events arrive one by one', () => {
