@@ -80,7 +80,7 @@ function GroupForm({ group: { lines, usual }, onGiven }: GroupProps): ReactNode 
           label={usual && form.values.reason === usual ? 'Grund, wie zuletzt' : 'Grund'}
         />
         <Button variant="contained" onClick={save}>
-          {chosen.length > 1 ? `Für alle ${chosen.length} eintragen` : 'Eintragen'}
+          {chosen.length > 1 ? `Für diese ${chosen.length} eintragen` : 'Eintragen'}
         </Button>
       </FieldRow>
     </WorkArea>
@@ -98,7 +98,8 @@ interface Props {
 export function ReasonList({ missing, first, onClose }: Props): ReactNode {
   useReturnedFocus();
   const [given, setGiven] = useState<readonly string[]>([]);
-  const leads = ({ topic }: ReasonGroup): number => Number(first && topic === topicOf(first)) || 0;
+  const leads = ({ topic }: ReasonGroup): number =>
+    Number(first !== undefined && topic === topicOf(first));
   const groups = groupByTopic(
     useIncident(),
     missing.filter(({ id }) => !given.includes(id)),

@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
 import { Refusal } from '../../../shared/base/refusal';
 import type { Command } from '../../../shared/record/define-command';
-import type { Warning } from '../../../shared/record/event';
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FieldRow } from '../../controls/layout';
 import { typedTime, typedTimeIfAny } from '../../controls/time-field';
 import { useForm, type Form } from '../../controls/use-form';
 import { grantedPosition, ownGrant } from '../../shell/access';
-import { foresee } from '../../shell/foresee';
+import { foresee, type Foreseen } from '../../shell/foresee';
 import { useIncident, useStationId } from '../../shell/session-context';
 import { WarningStrip } from './warning-strip';
 
@@ -36,19 +35,19 @@ export function useHappened<Values extends Record<string, string>>(
   const { submit } = useCommands();
   const explanation = useForm(null, { reason: '' });
 
-  function warningsOf(values: Values): readonly Warning[] {
+  function prospectOf(values: Values): Foreseen {
     try {
       const at = typedTimeIfAny(state, values.time ?? '');
-      return foresee(state, read(values), { at, station }).warnings;
+      return foresee(state, read(values), { at, station });
     } catch (error) {
-      if (error instanceof Refusal) return [];
+      if (error instanceof Refusal) return { refusal: undefined, warnings: [] };
       throw error;
     }
   }
-  const warnings = warningsOf(form.values);
+  const foreseen = prospectOf(form.values);
   // A seat outside the ELW cannot add a reason later, so it may give one at once.
   const isOutpost = ownGrant() !== undefined && !grantedPosition();
-  const offersReason = isOutpost && warnings.length > 0;
+  const offersReason = isOutpost && foreseen.warnings.length > 0;
 
   const save = form.submitting((values) => {
     submit(read(values), {
@@ -63,7 +62,7 @@ export function useHappened<Values extends Record<string, string>>(
     save,
     warnings: (
       <FieldRow sx={{ mt: -0.5 }}>
-        <WarningStrip warnings={warnings} lines={lines} />
+        <WarningStrip foreseen={foreseen} lines={lines} />
         {isOutpost && (
           <span style={{ visibility: offersReason ? 'visible' : 'hidden' }}>
             <Field {...explanation.field('reason')} label="Grund, falls bekannt" width={190} />

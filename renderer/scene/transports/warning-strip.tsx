@@ -1,6 +1,7 @@
 import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { Warning } from '../../../shared/record/event';
+import { Wrong } from '../../controls/layout';
+import type { Foreseen } from '../../shell/foresee';
 import { COLOURS } from '../../shell/theme';
 
 const LINE_HEIGHT = 16;
@@ -23,6 +24,7 @@ const Strip = styled('div')({
     overflow: 'hidden',
     borderRadius: 4,
     color: COLOURS.faint,
+    background: COLOURS.paper,
   },
   '&[data-warns=true] > div': {
     color: COLOURS.ink,
@@ -36,17 +38,19 @@ const Strip = styled('div')({
 });
 
 interface Props {
-  readonly warnings: readonly Warning[];
+  readonly foreseen: Foreseen;
   /** How many lines of text it keeps free. */
   readonly lines: number;
 }
 
-export function WarningStrip({ warnings, lines }: Props): ReactNode {
+export function WarningStrip({ foreseen: { refusal, warnings }, lines }: Props): ReactNode {
   const messages = [...new Set(warnings.map(({ message }) => message))];
   return (
     <Strip data-warns={messages.length > 0} style={{ height: lines * LINE_HEIGHT + 4 }}>
       <div role="status" aria-label="Warnungen">
-        {messages.length > 0 ? (
+        {refusal ? (
+          <Wrong>{refusal}</Wrong>
+        ) : messages.length > 0 ? (
           <>
             {messages.join(' ')} <b>Wird trotzdem erfasst; die Begründung kann folgen.</b>
           </>
