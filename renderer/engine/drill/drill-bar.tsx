@@ -36,6 +36,18 @@ const Bar = styled('section')({
 
 const numberSchema = z.number();
 
+function Message({
+  message: { from, text, aside },
+}: {
+  readonly message: RadioMessage;
+}): ReactNode {
+  return (
+    <>
+      <b>{from}:</b> {text} {aside && <Faint sx={{ fontSize: 13 }}>({aside})</Faint>}
+    </>
+  );
+}
+
 function Heard({
   messages,
   onClose,
@@ -47,11 +59,11 @@ function Heard({
     <Dialog open maxWidth="md" onClose={onClose}>
       <DialogTitle>Bisherige Funksprüche: {messages.length}</DialogTitle>
       <Scroller tabIndex={0}>
-        {messages.toReversed().map(({ number, minute, from, text }) => (
-          <ListRow key={number}>
-            <Faint sx={{ width: 60 }}>Min. {Math.floor(minute)}</Faint>
+        {messages.toReversed().map((message) => (
+          <ListRow key={message.number}>
+            <Faint sx={{ width: 60 }}>Min. {Math.floor(message.minute)}</Faint>
             <span className="main">
-              <b>{from}:</b> {text}
+              <Message message={message} />
             </span>
           </ListRow>
         ))}
@@ -84,15 +96,7 @@ export function DrillBar({ drill }: { readonly drill: Drill }): ReactNode {
   const quiet = coming ? 'Zurzeit ist nichts zu hören.' : 'Das war der letzte Funkspruch.';
   return (
     <Bar aria-label="Übungsfunk">
-      <p aria-live="polite">
-        {current ? (
-          <>
-            <b>{current.from}:</b> {current.text}
-          </>
-        ) : (
-          quiet
-        )}
-      </p>
+      <p aria-live="polite">{current ? <Message message={current} /> : quiet}</p>
       {heard.length > done + 1 && <Due>{heard.length - done - 1} warten</Due>}
       {(current ?? coming) ? (
         <Button variant="contained" onClick={next} sx={{ gap: 0.75 }}>

@@ -20,7 +20,9 @@ test.each(bundledNames('exercises'))(
   (name) => {
     const script = scriptOf(bundledText('exercises', name, ''));
     expect(
-      script.messages.filter(({ from, text }) => !from || /undefined|null|false/.test(from + text)),
+      script.messages.filter(
+        ({ from, text, aside }) => !from || /undefined|null|false/.test(from + text + aside),
+      ),
     ).toEqual([]);
     const incident = new Incident();
     const differences = () =>

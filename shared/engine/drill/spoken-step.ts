@@ -1,0 +1,159 @@
+import { positionLabel } from '../../base/positions';
+import { joined, sentences } from '../../base/text/phrases';
+import { COUNT_LABELS, describeCounts } from '../../base/triage/categories';
+import { boxAround, type Point } from '../../coordination/map/geometry';
+import { describeItem, outlineOf } from '../../coordination/map/item';
+import { describeWind } from '../../coordination/map/wind';
+import { SPOKEN_ANSWERS } from '../../scene/doubts/doubt';
+import { MILESTONE_LABELS } from '../../scene/logbook/milestones';
+import { urgencyMark } from '../../scene/logbook/urgency';
+import { SECTION_KIND_LABELS } from '../../scene/sections/section';
+import type { Step } from '../exercises/exercise';
+import { emptyState } from '../state';
+import type { Spoken } from './spoken';
+import { amounts, inWords, listed, plainly } from './spoken-amounts';
+import {
+  spokenAllotment,
+  spokenCount,
+  spokenEstimate,
+  spokenHospital,
+  spokenStaff,
+  spokenVehicles,
+} from './spoken-figures';
+import {
+  spokenDeparture,
+  spokenMove,
+  spokenPatient,
+  spokenTransfer,
+  spokenTriage,
+  spokenVehicle,
+} from './spoken-movements';
+
+function whereabouts({ x, y }: Point): string {
+  const leg = (metres: number, less: string, more: string): string =>
+    metres === 0 ? '' : `${Math.round(Math.abs(metres))} m ${metres < 0 ? less : more}`;
+  const way = joined([leg(x, 'westlich', 'östlich'), leg(y, 'nördlich', 'südlich')], ' und ');
+  return way ? `${way} der Mitte` : 'in der Mitte';
+}
+
+const said = (from: string, ...wordings: string[]): Spoken => ({ from, wordings });
+
+const forTheMap = (what: string): Spoken =>
+  said(
+    'OrgL',
+    `Für die Lagekarte: ${what}.`,
+    `Bitte einzeichnen: ${what}.`,
+    `Nehmen Sie in die Karte auf: ${what}.`,
+  );
+
+/** The ways in which a step is said after the `earlier` ones. */
+export function spokenStep(step: Step, earlier: readonly Step[]): Spoken {
+  switch (step.do) {
+    case 'count':
+      return spokenCount(step, earlier);
+    case 'estimate':
+      return spokenEstimate(step, earlier);
+    case 'vehicles':
+      return spokenVehicles(step, earlier);
+    case 'staff':
+      return spokenStaff(step);
+    case 'hospital':
+      return spokenHospital(step, earlier);
+    case 'allot':
+      return spokenAllotment(step);
+    case 'vehicle':
+      return spokenVehicle(step);
+    case 'patient':
+      return spokenPatient(step);
+    case 'triage':
+      return spokenTriage(step);
+    case 'move':
+      return spokenMove(step);
+    case 'transfer':
+      return spokenTransfer(step);
+    case 'depart':
+      return spokenDeparture(step);
+    case 'log': {
+      const mark = urgencyMark(step.urgency ?? 'normal');
+      const readers = joined(step.passTo?.map(positionLabel) ?? []);
+      const words = [mark && `${mark}!`, step.to && `An ${step.to}:`, step.text];
+      return {
+        ...said(step.from || 'Übungsleitung', joined(words, ' ')),
+        aside: readers && `Weitergeben an ${readers}`,
+      };
+    }
+    case 'level':
+      return said(
+        'OrgL',
+        `Ich lege Stufe ${step.level} fest.`,
+        `Ab sofort gilt Stufe ${step.level}, kommen.`,
+      );
+    case 'milestone': {
+      const what = joined([MILESTONE_LABELS[step.milestone], step.section], ' ');
+      return said(
+        'OrgL',
+        `Bitte vermerken: ${what}.`,
+        `Für das Tagebuch: ${what}.`,
+        `Halten Sie fest: ${what}, kommen.`,
+      );
+    }
+    case 'section': {
+      const { name, kind, parent, leader, radioGroup } = step;
+      const details = joined([
+        SECTION_KIND_LABELS[kind],
+        parent && `unter ${parent}`,
+        leader && `Leitung ${leader}`,
+        radioGroup && `Rufgruppe ${radioGroup}`,
+      ]);
+      return said(
+        'OrgL',
+        `Neuer Abschnitt „${name}“: ${details}.`,
+        `Ich bilde den Abschnitt „${name}“: ${details}, kommen.`,
+        `„${name}“ ist eingerichtet: ${details}.`,
+      );
+    }
+    case 'tally':
+      return said(
+        step.team,
+        `Vorsichtung in ${step.section}, hinzu kommen: ${joined(amounts(step, plainly))}.`,
+        `Für die Strichliste ${step.section}: Wir haben ${listed(amounts(step, inWords))} dazu, kommen.`,
+      );
+    case 'place':
+      return forTheMap(`${step.section} liegt ${whereabouts(step)}`);
+    case 'draw':
+      return forTheMap(
+        `${describeItem(emptyState(), step.item)}, ${whereabouts(boxAround(outlineOf(step.item)).centre)}`,
+      );
+    case 'wind':
+      return said(
+        'Feuerwehr',
+        `Wind ${describeWind(step)}.`,
+        `Wir haben Wind ${describeWind(step)}, kommen.`,
+      );
+    case 'reserve': {
+      const bed = `ein Bett${step.bed ? ` ${COUNT_LABELS[step.bed]}` : ''} in ${step.hospital}`;
+      return {
+        ...said(
+          'LNA',
+          `Für Karte ${step.card} bitte ${bed} vormerken.`,
+          `Halten Sie ${bed} für ${step.card} frei, kommen.`,
+        ),
+        aside: sentences([step.reason && `Grund: ${step.reason}`]),
+      };
+    }
+    case 'answer': {
+      const answer = joined([
+        SPOKEN_ANSWERS[step.answer],
+        step.other,
+        step.card,
+        step.category && describeCounts({ [step.category]: step.count ?? 1 }),
+        step.hospital,
+      ]);
+      return said(
+        step.section ?? 'OrgL',
+        `Zu Ihrer Rückfrage: ${answer}.`,
+        `Wir haben nachgesehen: ${answer}, kommen.`,
+      );
+    }
+  }
+}
