@@ -2,10 +2,12 @@ import type { ComponentProps, ReactNode } from 'react';
 import { FieldRows } from './layout';
 import { onEnter } from './use-form';
 
-/** Puts the focus into the named field of a work area, or into its first. False if it is not shown. */
+/** Puts the focus into the named field of a work area, or else where it starts. False if it is not shown. */
 export function focusArea(area: string, field?: string): boolean {
   const selector = field ? `[name="${field}"]` : ':is(input, select, textarea)';
-  const input = document.querySelector<HTMLElement>(`[data-area="${area}"] ${selector}`);
+  const within = (part: string): HTMLElement | null =>
+    document.querySelector(`[data-area="${area}"] ${part} ${selector}`);
+  const input = within('[data-start=true]') ?? within('');
   input?.focus();
   if (input instanceof HTMLInputElement) input.select();
   return input !== null;

@@ -6,22 +6,27 @@ import { ArrangementsPanel } from '../scene/arrangements/arrangements-panel';
 import { OpenOrders } from '../scene/logbook/open-orders';
 import { CourseChart } from '../scene/situation/course-chart';
 import { SituationPanel } from '../scene/situation/situation-panel';
+import { useFillsColumn } from '../scene/situation/use-fills-column';
 import { StaffingPanel } from '../scene/staffing/staffing-panel';
 import { SupplyPanel } from '../scene/vehicles/supply-panel';
 import { useIncident } from '../shell/session-context';
 
+const CHART_YIELDS_TO_REPORT = { '&:has([data-area=report]) > :last-of-type': { display: 'none' } };
+
 export function SituationScreen(): ReactNode {
   const { plan } = useIncident();
+  const long = useFillsColumn(140);
   return (
     <Columns>
       <Column share={7}>
         <SituationPanel formsSections />
-        <CourseChart />
+        {!long && <CourseChart />}
       </Column>
-      <Column share={3}>
+      <Column share={3} sx={long ? CHART_YIELDS_TO_REPORT : undefined}>
         <LevelPanel plan={plan} />
         <ReportPanel />
         <OpenOrders />
+        {long && <CourseChart narrow />}
       </Column>
     </Columns>
   );

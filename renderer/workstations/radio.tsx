@@ -1,3 +1,4 @@
+import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Column, Columns } from '../controls/layout';
 import { ReportPanel } from '../coordination/situation-report/report-panel';
@@ -6,20 +7,38 @@ import { OpenOrders } from '../scene/logbook/open-orders';
 import { MoveForm } from '../scene/situation/move-form';
 import { PollPanel } from '../scene/situation/poll-panel';
 import { SituationPanel } from '../scene/situation/situation-panel';
+import { useFillsColumn } from '../scene/situation/use-fills-column';
 import { TallyForm } from '../scene/tallies/tally-form';
 import { SectionTallies, TeamTallies } from '../scene/tallies/tally-tables';
 
+/** The height of six lines of the Einsatztagebuch, some of which wrap. */
+const SIX_LINES = 270;
+/** The least height of the poll. */
+const POLL = 90;
+
+const FewOrders = styled('div')({ display: 'grid', flex: 'none', maxHeight: 125 });
+
+/** Beside a long Lagetabelle the log and the poll change places. Its rows say who is due, too. */
 export function RadioScreen(): ReactNode {
+  const long = useFillsColumn(SIX_LINES);
+  const full = useFillsColumn(POLL);
   return (
     <Columns>
       <Column share={7}>
         <SituationPanel />
-        <LogbookPanel />
+        {long ? !full && <PollPanel /> : <LogbookPanel />}
       </Column>
-      <Column share={3}>
-        <PollPanel />
+      <Column share={long ? 3.4 : 3} style={{ containerType: 'inline-size' }}>
+        {!long && <PollPanel />}
         <ReportPanel />
-        <OpenOrders />
+        {long && <LogbookPanel />}
+        {long ? (
+          <FewOrders>
+            <OpenOrders size="content" />
+          </FewOrders>
+        ) : (
+          <OpenOrders />
+        )}
       </Column>
     </Columns>
   );

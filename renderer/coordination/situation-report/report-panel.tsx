@@ -1,7 +1,7 @@
+import ExpandLess from '@mui/icons-material/ExpandLess';
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { parseOrRefuse, Refusal } from '../../../shared/base/refusal';
-import { joined } from '../../../shared/base/text/phrases';
 import { sendSituationReport } from '../../../shared/coordination/situation-report/commands';
 import { draftSituationReport } from '../../../shared/coordination/situation-report/draft';
 import {
@@ -9,35 +9,75 @@ import {
   MELDEN_PARTS,
   situationReportSchema,
 } from '../../../shared/coordination/situation-report/melden';
-import {
-  lastSituationReport,
-  nextSituationReportAt,
-} from '../../../shared/coordination/situation-report/reminder';
-import { incidentTime } from '../../../shared/scene/incident/incident';
+import { timeToSituationReport } from '../../../shared/coordination/situation-report/reminder';
 import { knownStations } from '../../../shared/scene/logbook/stations';
 import { ChoiceField } from '../../controls/choice-field';
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
-import {
-  Due,
-  Faint,
-  FieldRow,
-  FieldRows,
-  Panel,
-  Scroller,
-  Spacer,
-  Wrong,
-} from '../../controls/layout';
+import { IconAction } from '../../controls/icon-action';
+import { jumpTo } from '../../controls/jump-to';
+import { FieldRow, FieldRows, Panel, Scroller, Spacer, Wrong } from '../../controls/layout';
+import { useDraft } from '../../controls/use-form';
+import { useUnfolding } from '../../controls/use-unfolding';
+import { focusEntryLine } from '../../controls/work-area';
 import { CHANNEL_CHOICES } from '../../scene/logbook/entry-fields';
 import { useIncident } from '../../shell/session-context';
 import { useNow } from '../../shell/use-now';
 import { AREAS } from '../../shell/work-areas';
+import { ReportDue } from './report-due';
 import { useMelden } from './use-melden';
 
-/** A part that has not been edited follows the record, so the draft is never out of date. */
+/** The sender's name is kept from one report to the next, and so is no draft. */
+const isRewritten = (name: string): boolean =>
+  name !== 'reporter' && MELDEN_PARTS.some((part) => part === name);
+
+function useIsDue(): boolean {
+  return timeToSituationReport(useIncident(), useNow()) <= 0;
+}
+
+/** It takes room only between its key or button and the moment that it is sent. */
 export function ReportPanel(): ReactNode {
+  const [open, setOpen] = useUnfolding(AREAS.report.name);
+  const hasDraft = Object.keys(useDraft(AREAS.report.name)).some(isRewritten);
+  const isDue = useIsDue();
+  const fold = (): void => {
+    setOpen(false);
+    focusEntryLine();
+  };
+  const tools = (
+    <>
+      <Spacer />
+      <ReportDue brief={!open} />
+      {open ? (
+        <IconAction label="Lagemeldung einklappen" icon={ExpandLess} onClick={fold} />
+      ) : (
+        <Button
+          variant={isDue ? 'contained' : 'outlined'}
+          color={isDue || hasDraft ? 'warning' : 'primary'}
+          onClick={() => jumpTo(AREAS.report)}
+          sx={{ flex: 'none', minWidth: 0, px: 1, py: 0 }}
+        >
+          {hasDraft ? 'Entwurf' : 'Öffnen'}
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Panel
+      title="Lagemeldung"
+      hotkey={AREAS.report.key}
+      size={open ? 'content' : 'fixed'}
+      tools={tools}
+    >
+      {open && <ReportForm onDone={fold} />}
+    </Panel>
+  );
+}
+
+/** A part that has not been edited follows the record, so the draft is never out of date. */
+function ReportForm({ onDone }: { readonly onDone: () => void }): ReactNode {
   const state = useIncident();
-  const now = useNow();
+  const isDue = useIsDue();
   const { submit } = useCommands();
   const { form, parts, field, stale, acknowledge } = useMelden();
   const edited = MELDEN_PARTS.filter((part) => form.edited.includes(part));
@@ -54,25 +94,9 @@ export function ReportPanel(): ReactNode {
     }
     submit(sendSituationReport.with(parseOrRefuse(situationReportSchema, { to, channel, parts })));
     redraft();
+    onDone();
   });
 
-  const last = lastSituationReport(state);
-  const next = nextSituationReportAt(state);
-  const tools = (
-    <>
-      <Spacer />
-      {now >= next ? (
-        <Due>fällig seit {incidentTime(state, next)}</Due>
-      ) : (
-        <Faint>
-          {joined([
-            last && `zuletzt ${incidentTime(state, last.at)}`,
-            `nächste bis ${incidentTime(state, next)}`,
-          ])}
-        </Faint>
-      )}
-    </>
-  );
   const partField = (part: (typeof MELDEN_PARTS)[number], grow = 1): ReactNode => (
     <Field
       {...field(part)}
@@ -86,7 +110,7 @@ export function ReportPanel(): ReactNode {
   );
 
   return (
-    <Panel title="Lagemeldung" hotkey={AREAS.report.key} size="content" tools={tools}>
+    <div style={{ display: 'contents' }} onKeyDown={({ key }) => key === 'Escape' && onDone()}>
       <Scroller data-area={AREAS.report.name}>
         <FieldRows
           sx={{
@@ -111,11 +135,11 @@ export function ReportPanel(): ReactNode {
         <FieldRow>
           <ChoiceField {...form.field('to')} label="An" choices={knownStations(state)} free />
           <Field {...form.field('channel')} label="Weg" options={CHANNEL_CHOICES} width={112} />
-          <Button variant="contained" color={now >= next ? 'warning' : 'primary'} onClick={send}>
+          <Button variant="contained" color={isDue ? 'warning' : 'primary'} onClick={send}>
             Abgesetzt
           </Button>
         </FieldRow>
       </FieldRows>
-    </Panel>
+    </div>
   );
 }

@@ -1,9 +1,10 @@
 import { Chip } from '@mui/material';
 import type { ReactNode } from 'react';
 import { counted } from '../../../shared/base/text/phrases';
-import { formatRemaining, nextFullQuarter } from '../../../shared/base/time/durations';
+import { formatRemaining } from '../../../shared/base/time/durations';
 import { reminders } from '../../../shared/office/reminders/reminders';
 import { closure } from '../../../shared/scene/incident/incident';
+import { timeToNextPoll } from '../../../shared/scene/situation/poll-clock';
 import { Faint } from '../../controls/layout';
 import { useUnreportedRows } from '../../controls/use-form';
 import { showScreen } from '../../shell/screen';
@@ -39,6 +40,7 @@ export function Reminders(): ReactNode {
 
 export function NextPoll(): ReactNode {
   const now = useNow();
-  if (closure(useIncident())) return null;
-  return <Faint>Nächste Abfrage in {formatRemaining(nextFullQuarter(now) - now)}</Faint>;
+  const state = useIncident();
+  if (closure(state)) return null;
+  return <Faint>Nächste Abfrage in {formatRemaining(timeToNextPoll(state, now))}</Faint>;
 }

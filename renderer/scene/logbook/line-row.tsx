@@ -48,6 +48,14 @@ const Row = styled('div')({
     whiteSpace: 'nowrap',
     margin: '-4px 0',
   },
+  // In a side column the parties stand above the text, and kind and author are left out.
+  '@container (max-width: 720px)': {
+    gridTemplateColumns: '42px 38px 1fr auto',
+    '& > b + span': { fontSize: 12, color: COLOURS.faint, '&:empty': { display: 'none' } },
+    '& > b + span:not(:empty) + div': { gridArea: '2 / 3 / auto / -1' },
+    '& > div ~ span:not(.action)': { display: 'none' },
+    '& .action': { gridArea: '1 / 4', minWidth: 0 },
+  },
 });
 
 interface Props {

@@ -39,9 +39,10 @@ interface Props {
   readonly figure: Figure;
   readonly now: number;
   readonly readOnly: boolean;
+  readonly start: boolean;
 }
 
-export function CountRow({ figure, now, readOnly }: Props): ReactNode {
+export function CountRow({ figure, now, readOnly, start }: Props): ReactNode {
   const state = useIncident();
   const { submit, notify } = useCommands();
   const { section, report } = figure;
@@ -86,11 +87,11 @@ export function CountRow({ figure, now, readOnly }: Props): ReactNode {
     <>
       <GridRow
         label={<SectionLabel section={section} remark={describeBasis(figure) || undefined} />}
-        poll={pollOfFigure(figure, now)}
+        poll={pollOfFigure(state, figure, now)}
         edited={form.edited.length > 0}
         onSave={save}
         onDiscard={() => form.reset()}
-        {...{ now, readOnly }}
+        {...{ now, readOnly, start }}
       >
         {COUNT_KEYS.map((key) => cell(key, COUNT_LABELS[key], true))}
         {cell('special', 'Spezialbetten')}

@@ -59,7 +59,7 @@ const Chart = memo(
   (before, after) => JSON.stringify(before) === JSON.stringify(after),
 );
 
-export function CourseChart(): ReactNode {
+export function CourseChart({ narrow }: { readonly narrow?: boolean }): ReactNode {
   const state = useIncident();
   const points = course(state).map(({ at, onScene, transported }): Point => {
     const { red, yellow, green, blue } = onScene;
@@ -69,11 +69,13 @@ export function CourseChart(): ReactNode {
   const legend = (
     <>
       <Spacer />
-      <Faint>vor Ort:</Faint>
-      {STACKED.map((category) => (
-        <CategoryTag key={category} category={category} />
-      ))}
-      <Faint>grau: abtransportiert</Faint>
+      {!narrow && <Faint>vor Ort:</Faint>}
+      {STACKED.filter((category) => !narrow || points.some((point) => point[category] > 0)).map(
+        (category) => (
+          <CategoryTag key={category} category={category} />
+        ),
+      )}
+      <Faint>grau: {narrow ? 'abtransp.' : 'abtransportiert'}</Faint>
     </>
   );
   return (

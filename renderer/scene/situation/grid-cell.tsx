@@ -7,7 +7,7 @@ import { COLOURS, TOUCH } from '../../shell/theme';
 
 const Input = styled('input')({
   width: '100%',
-  height: 26,
+  height: 25,
   padding: '0 4px',
   border: `1px solid ${COLOURS.rule}`,
   borderRadius: 4,

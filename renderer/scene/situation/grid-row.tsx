@@ -26,6 +26,8 @@ interface Props {
   readonly now: number;
   readonly edited: boolean;
   readonly readOnly: boolean;
+  /** The Lagetabelle's key leads here. */
+  readonly start: boolean;
   /** Saves the row, and calls `next` if that went through. */
   readonly onSave: (next: () => void) => void;
   readonly onDiscard: () => void;
@@ -34,7 +36,7 @@ interface Props {
 
 /** A row to fill in during a radio call: Tab moves across, Enter saves and goes to the next row. */
 export function GridRow(props: Props): ReactNode {
-  const { label, poll, now, edited, readOnly, onSave, onDiscard, children } = props;
+  const { label, poll, now, edited, readOnly, start, onSave, onDiscard, children } = props;
   const row = useRef<HTMLTableRowElement>(null);
 
   const save = (): void => {
@@ -55,7 +57,13 @@ export function GridRow(props: Props): ReactNode {
   };
 
   return (
-    <tr ref={row} onKeyDown={onKeyDown} data-marked={edited}>
+    <tr
+      ref={row}
+      onKeyDown={onKeyDown}
+      data-marked={edited}
+      data-start={start}
+      data-name={readOnly ? undefined : poll.name}
+    >
       <th scope="row">{label}</th>
       {children}
       <td className="tight">

@@ -1,8 +1,13 @@
 import type { ReactNode } from 'react';
-import { lastFullQuarter, nextFullQuarter } from '../../../shared/base/time/durations';
+import {
+  formatRemaining,
+  lastFullQuarter,
+  nextFullQuarter,
+} from '../../../shared/base/time/durations';
 import { groupInUse } from '../../../shared/coordination/communications/radio-groups';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { dueForPoll } from '../../../shared/scene/situation/poll';
+import { drillAt, timeToNextPoll } from '../../../shared/scene/situation/poll-clock';
 import { Faint, Hint, Panel, Scroller } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { useIncident } from '../../shell/session-context';
@@ -13,17 +18,11 @@ export function PollPanel(): ReactNode {
   const state = useIncident();
   const now = useNow();
   const due = dueForPoll(state, now);
-  const next = incidentTime(state, nextFullQuarter(now));
+  const round = drillAt(state, now)
+    ? `nach Übungszeit, nächste in ${formatRemaining(timeToNextPoll(state, now))}`
+    : `von ${incidentTime(state, lastFullQuarter(now))}, nächste um ${incidentTime(state, nextFullQuarter(now))}`;
   return (
-    <Panel
-      title="Abfrage"
-      size="content"
-      tools={
-        <Faint>
-          von {incidentTime(state, lastFullQuarter(now))}, nächste um {next}
-        </Faint>
-      }
-    >
+    <Panel title="Abfrage" size="content" tools={<Faint>{round}</Faint>}>
       <Scroller sx={{ maxHeight: '20vh' }} tabIndex={0}>
         {due.length === 0 && <Hint>Niemand ist fällig.</Hint>}
         {due.map((poll) => (

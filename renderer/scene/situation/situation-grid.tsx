@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { counted } from '../../../shared/base/text/phrases';
 import { COUNT_KEYS, hasAnyone, type Counts } from '../../../shared/base/triage/categories';
 import { presentSituation, situationAt } from '../../../shared/scene/situation/figures';
+import { rowToPoll } from '../../../shared/scene/situation/poll';
 import { describeParts } from '../../../shared/scene/situation/totals';
 import { sumVehicles, vehicleFigures } from '../../../shared/scene/situation/vehicle-figures';
 import { VEHICLE_COLUMN_LABELS, VEHICLE_COLUMNS } from '../../../shared/scene/vehicles/types';
@@ -19,7 +20,7 @@ import { VehicleRow } from './vehicle-row';
 const Grid = styled(Sheet)({
   tableLayout: 'fixed',
   minWidth: 780,
-  '--remark': '11%',
+  '--remark': '10%',
   '--age': '92px',
   '--tick': '34px',
   [TOUCH]: { '--age': '104px', '--tick': '52px' },
@@ -32,8 +33,10 @@ const Grid = styled(Sheet)({
     '& thead th:not(.figure)': { overflow: 'hidden', textOverflow: 'ellipsis' },
     '& td span': { whiteSpace: 'normal' },
   },
-  '& td, & thead th': { padding: 2 },
-  '& tbody th': { paddingTop: 1, paddingBottom: 1, lineHeight: '16px' },
+  '& td': { padding: '1px 2px' },
+  '& thead th': { padding: 2 },
+  '& td.actions': { paddingBlock: 0 },
+  '& tbody th': { paddingTop: 0, paddingBottom: 0, lineHeight: '15px' },
   '& .subhead > *': { paddingTop: 8, color: COLOURS.faint, fontSize: 12, fontWeight: 600 },
   '& .subhead .figure': { padding: '8px 0 3px', fontSize: 11 },
   '& .sum .figure': { fontSize: 15 },
@@ -72,6 +75,7 @@ export function SituationGrid({ asOf }: { readonly asOf: number | undefined }): 
   const vehicleSum = sumVehicles(vehicles);
   // Use the instant before the quarter hour, so that "due" marks the reports missed in that quarter.
   const row = { now: asOf === undefined ? present : asOf - 1, readOnly: asOf !== undefined };
+  const start = rowToPoll(state, present);
   return (
     <Grid data-area={AREAS.situation.name}>
       <colgroup>
@@ -95,7 +99,7 @@ export function SituationGrid({ asOf }: { readonly asOf: number | undefined }): 
       </thead>
       <tbody>
         {situation.rows.map((figure) => (
-          <CountRow key={figure.section.id} figure={figure} {...row} />
+          <CountRow key={figure.section.id} figure={figure} start={figure === start} {...row} />
         ))}
         <tr className="sum">
           <th scope="row">Summe vor Ort</th>
@@ -131,7 +135,7 @@ export function SituationGrid({ asOf }: { readonly asOf: number | undefined }): 
           <td colSpan={5} />
         </tr>
         {vehicles.map((figure) => (
-          <VehicleRow key={figure.placeId} figure={figure} {...row} />
+          <VehicleRow key={figure.placeId} figure={figure} start={figure === start} {...row} />
         ))}
         <tr className="sum">
           <th scope="row">Summe</th>

@@ -1,5 +1,5 @@
 import { Button, NativeSelect } from '@mui/material';
-import { useState, type ReactNode } from 'react';
+import { useState, type InputEvent, type ReactNode } from 'react';
 import { nextFullQuarter } from '../../../shared/base/time/durations';
 import { closure, incidentTime } from '../../../shared/scene/incident/incident';
 import { formedSections } from '../../../shared/scene/sections/section';
@@ -9,26 +9,38 @@ import { useIncident } from '../../shell/session-context';
 import { useNow } from '../../shell/use-now';
 import { AREAS } from '../../shell/work-areas';
 import { LayoutMenu } from '../sections/layout-menu';
-import { SectionForm } from '../sections/section-form';
+import { SectionButton, SectionForm } from '../sections/section-form';
 import { SectionLabel } from '../sections/section-label';
+import { RowSearch, type Search } from './row-search';
 import { SituationGrid } from './situation-grid';
 
 export function SituationPanel({ formsSections }: { readonly formsSections?: boolean }): ReactNode {
   const state = useIncident();
   const now = useNow();
   const [asOf, setAsOf] = useState<number>();
+  const [search, setSearch] = useState<Search>();
   const sections = formedSections(state);
   const dissolved = sections.filter((section) => section.dissolved);
   const until = closure(state) ? Math.min(now, nextFullQuarter(state.lastRecordedAt)) : now;
   const hint =
     sections.length === 0
       ? `Zuerst das Schadengebiet schätzen, dann Abschnitte bilden (${AREAS.section.key}).`
-      : 'Tab: nächstes Feld · Enter: Zeile melden, auch unverändert';
+      : 'Buchstaben: zum Abschnitt · Enter: melden, auch unverändert';
+
+  function searchOnLetter(event: InputEvent): void {
+    const { target: from, data: letter } = event;
+    const inFigure = from instanceof HTMLInputElement && from.matches('tr [inputmode=numeric]');
+    if (!inFigure || !/^\p{L}$/u.test(letter)) return;
+    event.preventDefault();
+    setSearch({ letter, from });
+  }
 
   const tools = (
     <>
-      {asOf === undefined ? (
-        <Faint>{hint}</Faint>
+      {search ? (
+        <RowSearch search={search} onClose={() => setSearch(undefined)} />
+      ) : asOf === undefined ? (
+        <Faint sx={{ overflow: 'hidden', textOverflow: 'ellipsis' }}>{hint}</Faint>
       ) : (
         <>
           <Due>Rückblick auf {incidentTime(state, asOf)}, nur zum Lesen</Due>
@@ -38,13 +50,14 @@ export function SituationPanel({ formsSections }: { readonly formsSections?: boo
         </>
       )}
       <Spacer />
+      {formsSections && asOf === undefined && sections.length > 0 && <SectionButton />}
       {formsSections && asOf === undefined && <LayoutMenu />}
       <NativeSelect
         disableUnderline
         value={asOf ?? ''}
         onChange={({ target }) => setAsOf(target.value === '' ? undefined : Number(target.value))}
         inputProps={{ 'aria-label': 'Viertelstunde nachschlagen' }}
-        sx={{ fontSize: 13 }}
+        sx={{ flex: 'none', fontSize: 13 }}
       >
         <option value="">Stand: jetzt</option>
         {pastQuarters(state, until)
@@ -59,7 +72,7 @@ export function SituationPanel({ formsSections }: { readonly formsSections?: boo
   );
   return (
     <Panel title="Lagetabelle" hotkey={AREAS.situation.key} size="content" tools={tools}>
-      <Scroller sx={{ scrollPaddingTop: 32 }}>
+      <Scroller onBeforeInput={searchOnLetter} sx={{ scrollPaddingTop: 32 }}>
         <SituationGrid asOf={asOf} />
         {dissolved.map((section) => (
           <Faint key={section.id} sx={{ display: 'inline-block', px: 1.25, py: 0.5 }}>
@@ -67,7 +80,7 @@ export function SituationPanel({ formsSections }: { readonly formsSections?: boo
           </Faint>
         ))}
       </Scroller>
-      {formsSections && <SectionForm />}
+      {formsSections && <SectionForm isFirst={sections.length === 0} />}
     </Panel>
   );
 }

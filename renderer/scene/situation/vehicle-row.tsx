@@ -26,9 +26,10 @@ interface Props {
   readonly figure: VehicleFigure;
   readonly now: number;
   readonly readOnly: boolean;
+  readonly start: boolean;
 }
 
-export function VehicleRow({ figure, now, readOnly: past }: Props): ReactNode {
+export function VehicleRow({ figure, now, readOnly: past, start }: Props): ReactNode {
   const readOnly = past || figure.derived;
   const session = useSession();
   const { submit, act } = useCommands();
@@ -56,11 +57,11 @@ export function VehicleRow({ figure, now, readOnly: past }: Props): ReactNode {
     <>
       <GridRow
         label={section ? <SectionLabel section={section} /> : name}
-        poll={pollOfVehicles(figure, now)}
+        poll={pollOfVehicles(session.state, figure, now)}
         edited={form.edited.length > 0}
         onSave={save}
         onDiscard={() => form.reset()}
-        {...{ now, readOnly }}
+        {...{ now, readOnly, start }}
       >
         {VEHICLE_COLUMNS.map((column) => (
           <GridCell

@@ -129,7 +129,7 @@ export function WaitingTable(): ReactNode {
                     </td>
                   ))}
                   <td className="tight">
-                    <Age poll={pollOfFigure(row, now)} now={now} />
+                    <Age poll={pollOfFigure(state, row, now)} now={now} />
                   </td>
                   <td>
                     <Quotas allotments={allotments.get(row.section.id) ?? []} />

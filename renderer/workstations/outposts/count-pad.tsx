@@ -69,7 +69,7 @@ export function CountPad({ section }: { readonly section: Section }): ReactNode 
     const command = readCountReport(figure, values);
     submit(command, { done: form.reset });
   });
-  const { due } = pollOfFigure(figure, useNow());
+  const { due } = pollOfFigure(state, figure, useNow());
   const last =
     figure.reportedAt === undefined
       ? 'noch nicht gemeldet'

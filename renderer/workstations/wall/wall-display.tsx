@@ -109,7 +109,7 @@ function Tables({ perPage }: { readonly perPage: number }): ReactNode {
   const doubted = new Set(openDoubts(state).map(({ sectionId }) => sectionId));
   const age = (row: Figure): ReactNode => {
     const time = row.reportedAt === undefined ? '–' : incidentTime(state, row.reportedAt).slice(-5);
-    return pollOfFigure(row, now).due ? <Due>{time}!</Due> : time;
+    return pollOfFigure(state, row, now).due ? <Due>{time}!</Due> : time;
   };
   return (
     <div>

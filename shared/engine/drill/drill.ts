@@ -13,11 +13,17 @@ export const paceSchema = z.strictObject({
 });
 export type Pace = z.infer<typeof paceSchema>;
 
+export type TimedPace = Pace & Pick<Fact, 'at'>;
+
 /** An exercise that is played to the crew, who enter it themselves. */
 export interface Drill {
   /** The exercise file, so that it plays the same on every seat and in every later version. */
   readonly source: string;
-  readonly pace: Pace & Pick<Fact, 'at'>;
+  /** What the exercise's own clock shows at minute 0. */
+  readonly start: number;
+  readonly pace: TimedPace;
+  /** All that it has had, the present one last. */
+  readonly paces: readonly TimedPace[];
 }
 
 export interface DrillState {

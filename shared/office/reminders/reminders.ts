@@ -4,7 +4,7 @@ import { sum, totalOf } from '../../base/triage/categories';
 import { levelAdvice } from '../../coordination/alerting/advice';
 import { levelTitle } from '../../coordination/alerting/alerting';
 import { hospitalsUnwarned } from '../../coordination/cbrn/cbrn';
-import { nextSituationReportAt } from '../../coordination/situation-report/reminder';
+import { timeToSituationReport } from '../../coordination/situation-report/reminder';
 import type { IncidentState } from '../../engine/state';
 import { openAllotments } from '../../scene/hospitals/allotments';
 import { bedBoard, overbooked } from '../../scene/hospitals/beds';
@@ -35,7 +35,7 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
     [raise, `Vorschlag ${levelTitle('medical', level?.name ?? '')}`, 'command'],
     [hazmat.raise, `Vorschlag ${levelTitle('hazmat', hazmat.level?.name ?? '')}`, 'hazmat'],
     [hospitalsUnwarned(state), 'Kliniken warnen', 'cbrn'],
-    [now >= nextSituationReportAt(state), 'Lagemeldung fällig', 'command'],
+    [timeToSituationReport(state, now) <= 0, 'Lagemeldung fällig', 'command'],
     [polls > 0, `${counted(polls, 'Abfrage', 'Abfragen')} fällig`, 'radio'],
     [orders > 0, `${counted(orders, 'Auftrag', 'Aufträge')} überfällig`, 'documentation'],
     [beds > 0, `${counted(beds, 'Bett', 'Betten')} überbelegt`, 'transport'],

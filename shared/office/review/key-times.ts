@@ -12,6 +12,7 @@ import { formedSections, SCENE, treatsPatients } from '../../scene/sections/sect
 import { pastQuarters } from '../../scene/situation/course';
 import { situationAt } from '../../scene/situation/figures';
 import { pollOfFigure, pollOfVehicles } from '../../scene/situation/poll';
+import { drillRounds } from '../../scene/situation/poll-clock';
 import { vehicleFigures } from '../../scene/situation/vehicle-figures';
 import { careReachedAt } from '../../scene/staffing/care';
 import { tallies } from '../../scene/tallies/tally';
@@ -105,17 +106,22 @@ function waiting(state: IncidentState): Chart {
 /** A poll is missed where the quarter hour that it opens ends without a new figure. */
 function missedPolls(state: IncidentState): Chart {
   const end = milestoneReached(state, 'scene-handed-over', null)?.at ?? closure(state)?.at;
-  const quarters = pastQuarters(state, (end ?? state.lastRecordedAt) - QUARTER_HOUR).slice(-96);
+  const over = end ?? state.lastRecordedAt;
+  const rounds = state.drill
+    ? drillRounds(state.drill, over)
+    : pastQuarters(state, over - QUARTER_HOUR)
+        .slice(-96)
+        .map((from) => ({ from, until: from + QUARTER_HOUR }));
   const pollsAt = (asOf: number, quarter: number): Map<string, boolean> =>
     new Map(
       [
-        ...situationAt(state, asOf).rows.map((row) => pollOfFigure(row, quarter)),
-        ...vehicleFigures(state, asOf).map((row) => pollOfVehicles(row, quarter)),
+        ...situationAt(state, asOf).rows.map((row) => pollOfFigure(state, row, quarter)),
+        ...vehicleFigures(state, asOf).map((row) => pollOfVehicles(state, row, quarter)),
       ].map(({ name, due }) => [name, due]),
     );
-  const polls = quarters.flatMap((quarter) => {
-    const after = pollsAt(quarter + QUARTER_HOUR - 1, quarter);
-    return [...pollsAt(quarter - 1, quarter)]
+  const polls = rounds.flatMap(({ from, until }) => {
+    const after = pollsAt(until - 1, from);
+    return [...pollsAt(from - 1, from)]
       .filter(([, due]) => due)
       .map(([name]) => ({ name, missed: after.get(name) === true }));
   });

@@ -22,9 +22,9 @@ test('what cannot be read gets a message at its field, and what was typed stays'
   await expect(entry.getByLabel('Text')).toHaveValue('Wichtige Meldung');
 
   await page.keyboard.press('F7');
-  await crew.type(2, 'drei');
+  await crew.type(2, '3,5');
   await expect(page.getByLabel('Schadengebiet GELB')).toHaveAccessibleDescription(
-    /„drei“ ist keine Anzahl/,
+    /„3,5“ ist keine Anzahl/,
   );
   await expect(page.getByLabel('Schadengebiet ROT')).toHaveValue('2');
   await expect(crew.totals()).toContainText('0 Patienten');
@@ -40,6 +40,7 @@ test('drafts survive a change of position and a reload', async ({ page, station,
   await crew.start(station);
   await page.keyboard.type('Halber Satz');
   await page.getByLabel('Schadengebiet ROT').fill('4');
+  await page.keyboard.press('Control+m');
   await page.getByLabel('Nachforderungen').fill('2 RTH');
   await page.keyboard.press('F4');
   await page.reload();
@@ -47,6 +48,7 @@ test('drafts survive a change of position and a reload', async ({ page, station,
   await page.keyboard.press('F2');
   await expect(page.getByLabel('Text', { exact: true })).toHaveValue('Halber Satz');
   await expect(page.getByLabel('Schadengebiet ROT')).toHaveValue('4');
+  await page.keyboard.press('Control+m');
   await expect(page.getByLabel('Nachforderungen')).toHaveValue('2 RTH');
 });
 
@@ -169,6 +171,7 @@ test('a Lagemeldung that was edited never goes out with old figures unnoticed', 
 }) => {
   await crew.start(station);
   const situation = page.getByLabel(/^Lage( \(von|$)/);
+  await page.keyboard.press('Control+m');
   await crew.enter('F7', 2);
   await situation.fill(`${await situation.inputValue()} Diesel läuft aus.`);
   await crew.enter('F7', 5);

@@ -25,9 +25,7 @@ test('a doubt takes no focus, is answered by keyboard, and comes back when the a
 }) => {
   await open({ page, station, crew }, [{ min: 5, do: 'count', section: 'PA Bus', red: 3 }]);
   await page.keyboard.press('F7');
-  await page.keyboard.press('ArrowDown');
-  await page.keyboard.press('ArrowDown');
-  await crew.type(3);
+  await crew.type('bhp', 3);
   const chip = page.getByRole('button', { name: /1 Rückfrage/ });
   await expect(chip).toBeVisible();
   await expect(crew.panel('Lagetabelle')).toContainText('Zählen sie doppelt?');

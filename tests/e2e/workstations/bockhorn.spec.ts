@@ -54,7 +54,7 @@ test('a crew works the Bockhorn incident from the empty start screen to the fina
   await test.step('Kommunikation polls the sections by keyboard', async () => {
     await keyboard.press('F2');
     await expect(crew.panel('Abfrage')).toContainText('PA Bus 611_R');
-    await crew.enter('F7', 0, '', 0);
+    await crew.enter('F7', 'schad', 0, '', 0);
     await crew.type('', 2, 5);
     await crew.type(2, 1, '', '', '', '', 1, '1 Neuro');
     await crew.type(3, 1, 1);
@@ -83,12 +83,13 @@ test('a crew works the Bockhorn incident from the empty start screen to the fina
 
   await test.step('Leitung sends the drafted Lagemeldung', async () => {
     await keyboard.press('F1');
+    await keyboard.press('Control+m');
     const report = crew.panel('Lagemeldung');
     await expect(report.getByLabel('Lage', { exact: true })).toHaveValue(
       /10 Patienten.*1 ROT, 3 GELB, 5 GRÜN/,
     );
     await crew.click('Abgesetzt');
-    await expect(report).toContainText('zuletzt');
+    await expect(report).toContainText('nächste bis');
   });
 
   await test.step('Dokumentation notes the handover', async () => {
