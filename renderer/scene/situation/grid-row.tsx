@@ -27,7 +27,7 @@ interface Props {
   readonly edited: boolean;
   readonly readOnly: boolean;
   /** The Lagetabelle's key leads here. */
-  readonly start: boolean;
+  readonly start?: boolean;
   /** Saves the row, and calls `next` if that went through. */
   readonly onSave: (next: () => void) => void;
   readonly onDiscard: () => void;
