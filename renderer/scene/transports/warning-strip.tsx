@@ -33,7 +33,9 @@ const Strip = styled('div')({
     fontWeight: 600,
   },
   '& b': { color: COLOURS.due },
-  ':is([role=form], [role=dialog]):focus-within & > div, &:hover > div': { maxHeight: 'none' },
+  '[role=form]:focus-within & > div, [role=dialog]:focus-within & > div, &:hover > div': {
+    maxHeight: 'none',
+  },
   'section:has(&)': { overflow: 'visible' },
 });
 

@@ -35,6 +35,11 @@ test('a departure is warned of beforehand, recorded on Enter, and its reason fol
   const place = await crew.panel('Betten zuteilen').boundingBox();
   await form.getByLabel('Abschnitt').fill('PA Bus');
   await form.getByLabel('Kategorie').fill('GELB');
+  await form.getByLabel('Rettungsmittel').fill('KTW 1');
+  await form.getByLabel('Krankenhaus').fill('Heide');
+  await expect(form.getByText('die Begründung kann folgen')).toBeInViewport({ ratio: 0.99 });
+  expect(await crew.panel('Betten zuteilen').boundingBox()).toEqual(place);
+  await form.getByLabel('Rettungsmittel').clear();
   await form.getByLabel('Krankenhaus').fill('Kiel');
   await expect(form.getByRole('status')).toContainText('ist dringender und wartet noch');
   expect(await crew.panel('Betten zuteilen').boundingBox()).toEqual(place);

@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { nextFullQuarter } from '../../../shared/base/time/durations';
 import { formSection } from '../../../shared/scene/sections/commands';
 import { test } from '../../support/crew';
 
@@ -8,6 +9,9 @@ test('F7 leads to the row that is due, and letters to any other without touching
   crew,
 }) => {
   const { keyboard } = page;
+  // A full quarter hour in the middle would make every row due again.
+  const untilPoll = nextFullQuarter(Date.now()) - Date.now();
+  if (untilPoll < 45_000) await page.waitForTimeout(untilPoll);
   await crew.start(station);
   await crew.enter('F7', 9);
   for (const name of ['PA Nord', 'PA Süd', 'Wagen 3']) await crew.enter('Control+b', name);
