@@ -24,6 +24,10 @@ const Row = styled('button')({
   '&:hover, &[aria-expanded=true]': { background: COLOURS.ground, color: COLOURS.ink },
   '& svg': { marginLeft: -5, fontSize: 18 },
   [TOUCH]: { minHeight: 40 },
+  '@container (max-width: 720px)': {
+    gridTemplateColumns: '10px auto 1fr',
+    '& > span:last-of-type': { display: 'none' },
+  },
 });
 
 /** So that no line ends between a count and what it counts. */

@@ -29,7 +29,7 @@ const Strip = styled('div')({
   '&[data-warns=true] > div': {
     color: COLOURS.ink,
     background: `linear-gradient(${COLOURS.dueTint} 0 0), ${COLOURS.paper}`,
-    boxShadow: `inset 3px 0 ${COLOURS.due}`,
+    boxShadow: `inset 3px 0 ${COLOURS.due}, 0 1px 4px #0005`,
     fontWeight: 600,
   },
   '& b': { color: COLOURS.due },
