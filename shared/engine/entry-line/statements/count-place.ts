@@ -6,6 +6,7 @@ import {
 } from '../../../scene/sections/section';
 import { hasCue } from '../term';
 import {
+  amountsOf,
   askToConfirm,
   sectionOf,
   soleSection,
@@ -30,6 +31,17 @@ export function countedPlace(context: Context, clause: Clause): Section | undefi
     clause.findIndex(({ is }) => is === 'amount') < clause.indexOf(named)
   )
     return undefined;
+  const isOthers =
+    named && sections.length > 0 && !named.options.some((one) => sections.includes(one));
+  if (named?.role === 'from' && (isOthers || hasCue(clause, 'found'))) return undefined;
+  // From another section, `2 gelb im BHP` more likely tells of a move.
+  if (isOthers && hasCue(clause, 'here')) return undefined;
+  if (
+    isOthers &&
+    amountsOf(clause, 'people').length < 3 &&
+    !hasCue(clause, 'report', 'estimate', 'about')
+  )
+    askToConfirm(context, 'Sind das die Zahlen des anderen Abschnitts?', 'Seine Zahlen');
   if (named) return sectionOf(context, named, holdsPeople);
   if (hasCue(clause, 'estimate') && (sections.length === 0 || hasCue(clause, 'site')))
     return hasCue(clause, 'total') ? undefined : SCENE;
