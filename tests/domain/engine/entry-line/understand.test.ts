@@ -53,6 +53,12 @@ describe('counts', () => {
     expect(stepsOf('1 rot nach Kiel raus, jetzt 6 gelb', 'PA Nord')).toEqual([]);
   });
 
+  test('those who come from another section are moved, and not added to it', () => {
+    expect(stepsOf('Zugang aus PA Nord: 2 gelb', 'BHP')).toEqual([
+      { do: 'transfer', section: 'PA Nord', to: 'BHP Sporthalle', category: 'yellow', count: 2 },
+    ]);
+  });
+
   test('the time is handed on as typed', () => {
     expect(read('Stand 09:35 Uhr PA Nord 3/4/5').time).toBe('09:35');
   });
@@ -177,6 +183,10 @@ describe('nothing is booked from', () => {
     '1 rot und 1 gelb mit 40-83-04 nach Kiel raus',
     'SE 254 jetzt rot',
     'hier 40-83-04',
+    '2 gelb im BHP angekommen',
+    '2 rote Plätze in Kiel',
+    'Frau von SE 246 ist hier',
+    'Abtransport für 1 rot nach Kiel',
     'Kiel angemeldet',
     'SE 245 Kiel angefahren',
   ])('%s', (text) => {
