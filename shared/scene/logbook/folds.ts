@@ -25,10 +25,9 @@ export const story = logbookView((state): readonly StoryRow[] => {
   const struck = new Set([...state.strikes.keys()].map((id) => state.linesById.get(id)?.order));
   const isShownElsewhere = ({ partOf, marginal, order }: Line): boolean =>
     (partOf !== undefined && state.linesById.has(partOf)) || (marginal && !struck.has(order));
-  const lines = state.lines.filter((line) => !isShownElsewhere(line));
   // The two differ after a late entry.
-  const newest = lines.at(-1)?.order;
-  const lastSaved = lines.reduce((last, { order }) => Math.max(last, order), 0);
+  const newest = state.lines.findLast((line) => !isShownElsewhere(line))?.order;
+  const lastSaved = state.eventCount - 1;
   const standsOut = ({ order, deviation, afterClosing }: Line): boolean =>
     order === newest ||
     order === lastSaved ||
@@ -38,7 +37,8 @@ export const story = logbookView((state): readonly StoryRow[] => {
 
   const rows: StoryRow[] = [];
   let run: Line[] = [];
-  for (const line of lines) {
+  for (const line of state.lines) {
+    if (isShownElsewhere(line)) continue;
     if (line.routine && !standsOut(line)) {
       run.push(line);
       continue;
