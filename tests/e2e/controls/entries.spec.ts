@@ -60,7 +60,7 @@ test('a late order turns overdue, is corrected and ticked off once by a double c
   const key = await crew.start(station);
   await page.keyboard.press('F3');
   await crew.enter('F6', 'OrgL', 'Feuerw', '<b>Licht</b> stellen', 'Auf', '+5', clockAgo(20));
-  await crew.enter('Escape', 'Zelt aufbauen', 'Auf');
+  await crew.enter('F6', 'OrgL', 'Feuerw', 'Zelt aufbauen', 'Auf');
   const rows = crew.panel('Einsatztagebuch').getByRole('listitem');
   await expect(rows.last()).toContainText('OrgL → Feuerwehr<b>Licht</b> stellenNachgetragen');
   await expect(page.getByRole('button', { name: '1 Auftrag überfällig' })).toBeVisible();
