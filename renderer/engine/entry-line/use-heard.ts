@@ -1,5 +1,6 @@
 import { useMemo, useState, type KeyboardEvent } from 'react';
 import { messageOf } from '../../../shared/base/refusal';
+import { HOUR } from '../../../shared/base/time/durations';
 import { previewOf, type PreviewRow } from '../../../shared/engine/entry-line/preview';
 import {
   NOTHING_READ,
@@ -11,6 +12,7 @@ import { understand } from '../../../shared/engine/entry-line/understand';
 import type { IncidentState } from '../../../shared/engine/state';
 import type { Command } from '../../../shared/record/define-command';
 import { typedTimeIfAny } from '../../controls/time-field';
+import { incidentNow } from '../../shell/clock';
 import { foresee } from '../../shell/foresee';
 import { useStationId } from '../../shell/session-context';
 
@@ -52,6 +54,9 @@ function outcomeOf(
   }
 }
 
+const UNREAD: Reading = { ...NOTHING_READ, holdsFigures: true };
+const LONG_AGO = 6 * HOUR;
+
 /** A fault in the reading must never keep the words from being saved. */
 function read(
   state: IncidentState,
@@ -63,11 +68,14 @@ function read(
     const reading = text === '' ? NOTHING_READ : understand(state, text, from, given);
     const spoken =
       given === undefined && reading.time ? typedTimeIfAny(state, reading.time) : undefined;
+    // A time that is still to come reads as yesterday's, and reports nothing that has happened.
+    if (spoken !== undefined && spoken < incidentNow() - LONG_AGO)
+      return { reading: UNREAD, at: given };
     return spoken === undefined
       ? { reading, at: given }
       : { reading: understand(state, text, from, spoken), at: spoken };
   } catch {
-    return { reading: { ...NOTHING_READ, holdsFigures: true }, at: given };
+    return { reading: UNREAD, at: given };
   }
 }
 
@@ -89,9 +97,9 @@ export function useHeard(
   const steps = question?.choices[keys.indexOf(chosen ?? '')]?.steps ?? reading.steps;
   // Judging a departure takes milliseconds, so it is not done again for a key that changes no step.
   const stepsKey = JSON.stringify(steps);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- stepsKey stands for steps
   const outcome = useMemo(
     () => outcomeOf(state, steps, at, station),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- stepsKey stands for steps
     [state, stepsKey, at, station],
   );
   return {

@@ -99,6 +99,15 @@ test('the line asks, keeps a text, books it later, and is undone by one strike',
     await expect(crew.totals()).toHaveText(/3 Patienten.*ROT 3/);
   });
 
+  await test.step('a time that is still to come books nothing', async () => {
+    const soon = new Date(Date.now() + 45 * 60_000).toLocaleTimeString('de-DE', {
+      timeZone: 'Europe/Berlin',
+      timeStyle: 'short',
+    });
+    await textField(page).fill(`Itzehoe um ${soon} voll`);
+    await expect(understood(page)).toContainText('nicht gebucht');
+  });
+
   await test.step('a request books nothing, and offers to be followed up', async () => {
     await textField(page).fill('PA Bus braucht 3 RTW');
     await keyboard.press('Alt+1');

@@ -106,6 +106,17 @@ test('a booking that another seat has made impossible costs the booking, and nev
   expect(incident.status.transported.yellow).toBe(1);
 });
 
+test('of two hospitals with one name, the one in the town that was said is booked', () => {
+  const incident = scene();
+  for (const city of ['Altenau', 'Bergen']) incident.hospital('Kreiskrankenhaus', { city, red: 1 });
+  hear(incident, 20, 'Kreiskrankenhaus Bergen nimmt 4 rot');
+  hear(incident, 21, 'PA Süd 1 rot nach Bergen abgefahren');
+  expect(incident.status.hospitals.slice(1)).toMatchObject([
+    { name: 'Kreiskrankenhaus', city: 'Altenau', free: { red: 1 } },
+    { name: 'Kreiskrankenhaus', city: 'Bergen', free: { red: 3 } },
+  ]);
+});
+
 test('a line that was kept as text is marked, and is booked later at its own time', () => {
   const incident = scene();
   const line = incident.line(incident.do(10, writeEntry.with({ from: 'PA Süd', text: '+1 rot' })));

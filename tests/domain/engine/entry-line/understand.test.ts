@@ -145,11 +145,13 @@ describe('questions', () => {
     expect(stepsOf('Nord voll', '', incident)).toMatchObject([{ name: 'Klinikum Nord' }]);
   });
 
-  test('a hospital is never booked in place of its namesake', () => {
+  test('a name that two hospitals share comes with its town', () => {
     const incident = sceneOf();
     incident.hospital('Kreisklinik', { city: 'Aheim' });
     incident.hospital('Kreisklinik', { city: 'Bestadt' });
-    expect(stepsOf('Bestadt voll', '', incident)).toEqual([]);
+    expect(stepsOf('Bestadt voll', '', incident)).toEqual([
+      { do: 'hospital', name: 'Kreisklinik (Bestadt)', full: true },
+    ]);
   });
 });
 
