@@ -117,6 +117,16 @@ test('of two hospitals with one name, the one in the town that was said is booke
   ]);
 });
 
+test('an urgent count is booked, and what may be an urgent order is asked about', () => {
+  const incident = scene();
+  hear(incident, 20, 'BLITZ PA Süd 6 rot');
+  expect(countsAt(incident, 'PA Süd').red).toBe(6);
+  expect(understand(incident.state, 'SOFORT 2 NA PA Süd', '')).toMatchObject({
+    steps: [],
+    question: { text: 'Meldung oder Auftrag?' },
+  });
+});
+
 test('a line that was kept as text is marked, and is booked later at its own time', () => {
   const incident = scene();
   const line = incident.line(incident.do(10, writeEntry.with({ from: 'PA Süd', text: '+1 rot' })));
