@@ -7,8 +7,11 @@ const unfolders = new Map<string, () => void>();
 export const unfold = (area: string): void => unfolders.get(area)?.();
 
 /** For a form that takes no room until its key or button is pressed. */
-export function useUnfolding(area: string): readonly [boolean, (open: boolean) => void] {
-  const [open, setOpen] = useState(false);
+export function useUnfolding(
+  area: string,
+  openAtFirst = false,
+): readonly [boolean, (open: boolean) => void] {
+  const [open, setOpen] = useState(openAtFirst);
   useEffect(() => {
     unfolders.set(area, () => flushSync(() => setOpen(true)));
     return () => void unfolders.delete(area);

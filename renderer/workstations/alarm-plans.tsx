@@ -78,7 +78,7 @@ export function CbrnScreen(): ReactNode {
       </Column>
       <Column>
         <HospitalWarningPanel />
-        <ReportPanel />
+        <ReportPanel openAtFirst />
       </Column>
       <Column>
         <ChecklistPanel title="Vorgehen" shows={({ place }) => place === 'cbrn'} />

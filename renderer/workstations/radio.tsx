@@ -14,7 +14,7 @@ import { SectionTallies, TeamTallies } from '../scene/tallies/tally-tables';
 /** The height of six lines of the Einsatztagebuch, some of which wrap. */
 const SIX_LINES = 270;
 /** The least height of the poll. */
-const POLL = 90;
+const POLL = 130;
 
 const FewOrders = styled('div')({ display: 'grid', flex: 'none', maxHeight: 125 });
 
@@ -26,7 +26,7 @@ export function RadioScreen(): ReactNode {
     <Columns>
       <Column share={7}>
         <SituationPanel />
-        {long ? !full && <PollPanel /> : <LogbookPanel />}
+        {long ? !full && <PollPanel fills /> : <LogbookPanel />}
       </Column>
       <Column share={long ? 3.4 : 3} style={{ containerType: 'inline-size' }}>
         {!long && <PollPanel />}

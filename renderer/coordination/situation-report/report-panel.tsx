@@ -36,8 +36,8 @@ function useIsDue(): boolean {
 }
 
 /** It takes room only between its key or button and the moment that it is sent. */
-export function ReportPanel(): ReactNode {
-  const [open, setOpen] = useUnfolding(AREAS.report.name);
+export function ReportPanel({ openAtFirst }: { readonly openAtFirst?: boolean }): ReactNode {
+  const [open, setOpen] = useUnfolding(AREAS.report.name, openAtFirst);
   const hasDraft = Object.keys(useDraft(AREAS.report.name)).some(isRewritten);
   const isDue = useIsDue();
   const fold = (): void => {

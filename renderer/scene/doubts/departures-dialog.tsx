@@ -35,6 +35,7 @@ export function DeparturesDialog({ doubt, effect, input, onClose }: Props): Reac
         count: readCount(count, 'count'),
       }),
     done: onClose,
+    belowList: true,
   });
   return (
     <FormDialog title="Abfahrt nachtragen" action="Abgefahren" onSubmit={save} onClose={onClose}>

@@ -14,7 +14,7 @@ import { useIncident } from '../../shell/session-context';
 import { useNow } from '../../shell/use-now';
 import { Age } from './age';
 
-export function PollPanel(): ReactNode {
+export function PollPanel({ fills }: { readonly fills?: boolean }): ReactNode {
   const state = useIncident();
   const now = useNow();
   const due = dueForPoll(state, now);
@@ -22,8 +22,8 @@ export function PollPanel(): ReactNode {
     ? `nach Übungszeit, nächste in ${formatRemaining(timeToNextPoll(state, now))}`
     : `von ${incidentTime(state, lastFullQuarter(now))}, nächste um ${incidentTime(state, nextFullQuarter(now))}`;
   return (
-    <Panel title="Abfrage" size="content" tools={<Faint>{round}</Faint>}>
-      <Scroller sx={{ maxHeight: '20vh' }} tabIndex={0}>
+    <Panel title="Abfrage" size={fills ? 'rest' : 'content'} tools={<Faint>{round}</Faint>}>
+      <Scroller sx={{ maxHeight: fills ? undefined : '20vh' }} tabIndex={0}>
         {due.length === 0 && <Hint>Niemand ist fällig.</Hint>}
         {due.map((poll) => (
           <ListRow key={poll.name} sx={{ pr: 1.25 }}>

@@ -34,6 +34,7 @@ export function RedirectDialog({ transport: { departure, assigned }, onClose }: 
       }),
     done: onClose,
     lines: 3,
+    belowList: true,
   });
   return (
     <FormDialog title="Transport umleiten" action="Umleiten" onSubmit={save} onClose={onClose}>

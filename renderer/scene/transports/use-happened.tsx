@@ -17,6 +17,8 @@ interface Options<Values> {
   readonly done: () => void;
   /** The lines of text that are kept free for warnings. */
   readonly lines?: number;
+  /** Leaves room above them for the match that a choice field lists, which would hide them. */
+  readonly belowList?: boolean;
 }
 
 interface Happened {
@@ -28,7 +30,7 @@ interface Happened {
 /** For a form that records what has happened: it warns while it is filled in, and never asks. */
 export function useHappened<Values extends Record<string, string>>(
   form: Form<Values>,
-  { read, done, lines = 2 }: Options<Values>,
+  { read, done, lines = 2, belowList }: Options<Values>,
 ): Happened {
   const state = useIncident();
   const station = useStationId();
@@ -61,7 +63,7 @@ export function useHappened<Values extends Record<string, string>>(
   return {
     save,
     warnings: (
-      <FieldRow sx={{ mt: -0.5 }}>
+      <FieldRow sx={{ mt: belowList ? 5.25 : -0.5 }}>
         <WarningStrip foreseen={foreseen} lines={lines} />
         {isOutpost && (
           <span style={{ visibility: offersReason ? 'visible' : 'hidden' }}>

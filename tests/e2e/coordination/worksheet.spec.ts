@@ -23,7 +23,7 @@ test('the Arbeitsblatt goes into its form and into the briefing, which tells wha
   expect((await printed(crew))[0].text).toMatch(/Regen.*☒ Explosion.*Polizei 0110 0/);
 
   await station.submit(key, writeEntry.with({ from: 'PA', text: 'Zweiter Bus beteiligt' }));
-  await crew.enter('F7', 4);
+  await crew.enter('F7', 'schad', 4);
   await crew.show('Control+u', 'Einweisung');
   await expect(page.getByText('14 (davon 4 geschätzt) vorher 10')).toBeVisible();
   await expect(crew.panel('Lage').getByRole('row', { name: /^Vor Ort/ })).toContainText('5 +4');

@@ -73,8 +73,11 @@ test('a departure is warned of beforehand, recorded on Enter, and its reason fol
 
   await test.step('a redirect needs a reason of its own, which the closing asks for', async () => {
     await crew.click('Umleiten', crew.panel('Transporte').getByRole('listitem').first());
-    await keyboard.type('Heide');
+    await keyboard.type('hei');
     await expect(page.getByRole('dialog')).toContainText('Heide hat kein freies Bett GELB');
+    const list = await page.getByRole('listbox').boundingBox();
+    const warning = await page.getByRole('dialog').getByRole('status').boundingBox();
+    expect(warning.y).toBeGreaterThanOrEqual(list.y + list.height);
     await keyboard.press('Enter');
     await page.getByRole('tab', { name: 'Abschluss' }).click();
     await crew.click('Begründen', crew.panel('Noch offen'));
