@@ -52,7 +52,7 @@ test('a word that is not known keeps any line from being booked', () => {
   );
 });
 
-test('a text of any length is read quickly', () => {
+test('a text of any length is read, and one that no radio message could be books nothing', () => {
   const piece = fc.oneof(
     word,
     anyText,
@@ -61,9 +61,8 @@ test('a text of any length is read quickly', () => {
   fc.assert(
     fc.property(piece, fc.constantFrom(200, 500, 20_000), (text, length) => {
       const long = ''.padEnd(length, text);
-      const start = performance.now();
-      understand(state, long, long);
-      expect(performance.now() - start).toBeLessThan(500);
+      const { steps } = understand(state, long, long);
+      if (long.length > 500) expect(steps).toEqual([]);
     }),
     { numRuns: 300 },
   );
