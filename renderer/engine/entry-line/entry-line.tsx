@@ -4,6 +4,7 @@ import { writeHeard } from '../../../shared/engine/entry-line/commands';
 import { canBook } from '../../../shared/engine/entry-line/unbooked';
 import { writeEntry } from '../../../shared/scene/logbook/commands';
 import { OWN_STATION } from '../../../shared/scene/logbook/stations';
+import { vehicleByCallSign } from '../../../shared/scene/vehicles/fleet';
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FieldRow } from '../../controls/layout';
@@ -45,7 +46,9 @@ function defaultsOf({ kind, lastFrom = '', lastTo = OWN_STATION }: Partial<Value
   };
 }
 
-const READ_FROM = ['text', 'from', 'kind', 'time'] as const;
+/** By this many keys the entry before is usually saved, which spares playing the record for it. */
+const SHORTEST_REPORT = 3;
+const READ_FROM = ['from', 'kind', 'time'] as const;
 
 /** Enter records the words, and with them what is shown beneath as understood. */
 export function EntryLine(): ReactNode {
@@ -54,7 +57,7 @@ export function EntryLine(): ReactNode {
   const form = useForm(AREAS.entry.name, defaultsOf);
   const { values: shown } = form;
   const text = canBook(shown.kind) ? shown.text.trim() : '';
-  const state = useExpectedState(text !== '');
+  const state = useExpectedState(text.length >= SHORTEST_REPORT);
   const heard = useHeard(state, text, shown.from, typedTimeIfAny(state, shown.time));
 
   function record(values: Values, withBookings: boolean): void {
@@ -64,13 +67,17 @@ export function EntryLine(): ReactNode {
     if (withBookings)
       submit(writeHeard.with({ entry, bookings: [...bookings] }), { at, reasonFollows: true });
     else submit(writeEntry.with(entry), { at: typedAt });
-    if (values.kind !== 'order') form.fill({ lastFrom: values.from, lastTo: values.to });
+    // A vehicle that has reported would otherwise be taken for that of the next departure.
+    const lastFrom = withBookings && vehicleByCallSign(state, values.from) ? '' : values.from;
+    if (values.kind !== 'order') form.fill({ lastFrom, lastTo: values.to });
     form.reset('lastFrom', 'lastTo', 'channel');
     heard.forgetChoice();
   }
 
   const saving = (mayBook: boolean): (() => void) =>
-    form.submitting((values) => {
+    form.submitting((stored) => {
+      // Another tab may have written its own text into the draft.
+      const values = { ...stored, text: shown.text };
       const books = mayBook && heard.bookings.length > 0;
       // The Enter that completes a sender may change the booking, which must be seen first.
       const isStale = books && READ_FROM.some((field) => values[field] !== shown[field]);

@@ -1,5 +1,4 @@
 import { useMemo } from 'react';
-import { SECOND } from '../../../shared/base/time/durations';
 import { decide } from '../../../shared/engine/decide';
 import { evolve } from '../../../shared/engine/evolve';
 import { stateOf } from '../../../shared/engine/replay';
@@ -30,13 +29,11 @@ function afterDelivery(events: readonly EventBody[], items: readonly OutboxItem[
 export function useExpectedState(isNeeded: boolean): IncidentState {
   const session = useSession();
   const state = useIncident();
-  const stuck = useSessionValue(({ outbox: { snapshot } }) => {
-    const first = snapshot.items.find(({ rejection }) => !rejection);
-    const isStuck = first && (snapshot.problem !== undefined || Date.now() - first.turn > SECOND);
-    return isNeeded && isStuck ? snapshot.items : undefined;
-  });
+  const waiting = useSessionValue(({ outbox: { snapshot } }) =>
+    isNeeded && snapshot.items.some(({ rejection }) => !rejection) ? snapshot.items : undefined,
+  );
   return useMemo(
-    () => (stuck ? afterDelivery(session.events, stuck) : state),
-    [session, state, stuck],
+    () => (waiting ? afterDelivery(session.events, waiting) : state),
+    [session, state, waiting],
   );
 }

@@ -1,6 +1,7 @@
 import { useMemo, useState, type KeyboardEvent } from 'react';
 import { messageOf } from '../../../shared/base/refusal';
 import { HOUR } from '../../../shared/base/time/durations';
+import { cautionsOf } from '../../../shared/engine/entry-line/cautions';
 import { previewOf, type PreviewRow } from '../../../shared/engine/entry-line/preview';
 import {
   NOTHING_READ,
@@ -48,7 +49,12 @@ function outcomeOf(
     const refusal = foreseen.find((answer) => answer.refusal !== undefined)?.refusal;
     if (refusal !== undefined) return { ...NOTHING, refusal };
     const warnings = foreseen.flatMap((answer) => answer.warnings.map(({ message }) => message));
-    return { rows, bookings, warnings: [...new Set(warnings)], refusal };
+    return {
+      rows,
+      bookings,
+      warnings: [...new Set([...cautionsOf(state, steps, at), ...warnings])],
+      refusal,
+    };
   } catch (error) {
     return { ...NOTHING, refusal: messageOf(error) };
   }

@@ -11,7 +11,7 @@ import { incidentTime } from '../../../shared/scene/incident/incident';
 import { reportCount } from '../../../shared/scene/situation/commands';
 import { describeBasis, figureOf, type Figure } from '../../../shared/scene/situation/figures';
 import { pollOfFigure } from '../../../shared/scene/situation/poll';
-import { countReportSchema } from '../../../shared/scene/situation/reports';
+import { countInputSchema } from '../../../shared/scene/situation/reports';
 import { useCommands } from '../../controls/commands';
 import { typedTime, typedTimeIfAny } from '../../controls/time-field';
 import { useForm } from '../../controls/use-form';
@@ -46,7 +46,7 @@ export function CountRow({ figure, now, readOnly, start }: Props): ReactNode {
   const state = useIncident();
   const { submit, notify } = useCommands();
   const { section, report } = figure;
-  const waiting = useUndelivered(reportCount.type, countReportSchema, section.id);
+  const waiting = useUndelivered(reportCount.type, countInputSchema, section.id);
   // If the typed time is in the past but after the last report, untouched cells show that time's
   // figures. With today's figures, everyone who has left since would be subtracted twice.
   const form = useForm(readOnly ? null : `row/count/${section.id}`, ({ time = '' }) => {

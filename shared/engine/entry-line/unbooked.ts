@@ -16,7 +16,8 @@ const SAME_REPORT = 5 * MINUTE;
 export const canBook = (kind: string): boolean =>
   kind === 'message' || kind === 'decision' || kind === 'occurrence';
 
-function isOnRecord(state: IncidentState, step: HeardStep, at: number): boolean {
+/** With `byAnyLine`, also a departure that another line has booked. Otherwise that is taken to be another one. */
+function isOnRecord(state: IncidentState, step: HeardStep, at: number, byAnyLine = false): boolean {
   const isNear = (fact: { readonly at: number }): boolean => Math.abs(fact.at - at) <= SAME_REPORT;
   if (step.do === 'allot') {
     const allotments = standing(state, named(state.hospitals, step.hospital)?.allotments ?? []);
@@ -36,7 +37,7 @@ function isOnRecord(state: IncidentState, step: HeardStep, at: number): boolean 
     (departure) =>
       isNear(departure) &&
       stands(state, departure) &&
-      state.linesById.get(departure.id)?.partOf === undefined &&
+      (byAnyLine || state.linesById.get(departure.id)?.partOf === undefined) &&
       departure.hospitalId === hospitalId &&
       departure.sectionId === sectionId &&
       departure.category === step.category,
@@ -52,7 +53,12 @@ export function seemsUnbooked(state: IncidentState, line: Line): boolean {
     standingParts(state, line).length > 0
   )
     return false;
-  const { steps, holdsFigures } = understand(state, line.text, line.from ?? '', line.at);
+  const { steps, question, holdsFigures } = understand(state, line.text, line.from ?? '', line.at);
+  // A line that met a question is often typed again, more clearly.
+  const isRetyped = question?.choices.some((choice) =>
+    choice.steps.every((step) => isOnRecord(state, step, line.at, true)),
+  );
+  if (isRetyped) return false;
   return steps.length === 0
     ? holdsFigures
     : !steps.every((step) => isOnRecord(state, step, line.at));

@@ -4,6 +4,7 @@ import { count, name, optionalName, optionalText, text } from '../../base/fields
 import { parseOrRefuse, Refusal } from '../../base/refusal';
 import { SECTION_KINDS } from '../../base/section-kinds';
 import { parseJson } from '../../base/text/json';
+import { addsSchema } from '../../base/triage/adds';
 import {
   bedCategorySchema,
   bedsShape,
@@ -73,8 +74,13 @@ export const stepSchema = z.discriminatedUnion(
       radioGroup: optionalName.optional(),
       parent: name.optional(),
     }),
-    step('count', { section: name, ...countsShape, special: specialPlacesSchema.optional() }),
-    step('estimate', countsShape),
+    step('count', {
+      section: name,
+      ...countsShape,
+      special: specialPlacesSchema.optional(),
+      adds: addsSchema.optional(),
+    }),
+    step('estimate', { ...countsShape, adds: addsSchema.optional() }),
     step('vehicles', { section: name.optional(), ...vehicleCountsSchema.shape }),
     step('hospital', {
       name,
@@ -82,6 +88,7 @@ export const stepSchema = z.discriminatedUnion(
       yellow: count.optional(),
       green: count.optional(),
       ...profileSchema.partial().shape,
+      adds: addsSchema.optional(),
       full: z.boolean().optional(),
       minutes: z.number().optional(),
       special: specialPlacesSchema.optional(),

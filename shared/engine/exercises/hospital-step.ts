@@ -35,6 +35,7 @@ export function* hospitalCommands(
       ...(statesBeds(step) && beds),
       ...profile,
       hospitalId: known.id,
+      adds: step.adds,
       minutes: minutes ?? before.minutes,
       special: special ?? before.special,
     });

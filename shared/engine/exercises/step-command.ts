@@ -105,6 +105,7 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
       return reportCount.with({
         sectionId: step.do === 'count' ? section(step.section) : SCENE.id,
         counts: perCountKey((key) => step[key]),
+        adds: step.adds,
         // As in the Lagetabelle, special beds stay asked for until a report says otherwise.
         special:
           step.do === 'count'

@@ -1,3 +1,4 @@
+import { figureAfter } from '../../base/triage/adds';
 import {
   BED_CATEGORIES,
   bedsFor,
@@ -111,6 +112,21 @@ const expectedByHospital = view((state) =>
   Map.groupBy(patients(state), ({ reservation }) => reservation?.hospitalId),
 );
 
+/** The last report, with what it left unsaid taken from those before it. */
+function capacityOf(state: IncidentState, { capacities }: Hospital): Capacity {
+  const last = latest(state, capacities);
+  if (!last?.adds) return last ?? NO_CAPACITY;
+  return standing(state, capacities).reduce<Capacity>(
+    (before, report) => ({
+      ...perBedCategory((category) =>
+        figureAfter(category, report[category], before[category], report.adds),
+      ),
+      special: report.special,
+    }),
+    NO_CAPACITY,
+  );
+}
+
 /**
  * A hospital's beds. `planned` moves are counted as if they were in the record, and the
  * reservations of the `released` as if they were not.
@@ -121,7 +137,7 @@ export function bedsOf(
   planned: readonly BedMove[] = [],
   released: readonly string[] = [],
 ): HospitalBeds {
-  const capacity = latest(state, hospital.capacities) ?? NO_CAPACITY;
+  const capacity = capacityOf(state, hospital);
   const full = latest(state, hospital.fullReports)?.full ?? false;
   const transports = transportsByHospital(state).get(hospital.id) ?? [];
   const expected = (expectedByHospital(state).get(hospital.id) ?? []).filter(

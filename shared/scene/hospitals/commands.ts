@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { id, positiveCount } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
 import { counted, quoted } from '../../base/text/phrases';
+import { addsSchema, isPartial } from '../../base/triage/adds';
 import {
   BED_CATEGORIES,
   bedCategorySchema,
@@ -26,6 +27,7 @@ import {
   hospitalAddedWithProfile,
   hospitalChanged,
   hospitalProfileChanged,
+  partialCapacityReported,
 } from './events';
 import {
   basicDetailsSchema,
@@ -70,9 +72,13 @@ export const addHospital = defineCommand({
  */
 export const restateHospital = defineCommand({
   type: 'restate-hospital',
-  input: hospitalDataSchema.extend({ ...profileSchema.partial().shape, hospitalId: id }),
+  input: hospitalDataSchema.extend({
+    ...profileSchema.partial().shape,
+    hospitalId: id,
+    adds: addsSchema.optional(),
+  }),
   givenBy: ['command', 'transport'],
-  decide(state, { hospitalId, red, yellow, green, special, ...given }) {
+  decide(state, { hospitalId, red, yellow, green, special, adds, ...given }) {
     const hospital = requireHospital(state, hospitalId);
     const {
       childrenOnly = hospital.childrenOnly,
@@ -91,14 +97,14 @@ export const restateHospital = defineCommand({
     const changed = newProfile
       ? hospitalProfileChanged.with({ hospitalId, ...details, ...profile })
       : hospitalChanged.with({ hospitalId, ...details });
+    const reported = isPartial(adds)
+      ? partialCapacityReported.with({ hospitalId, ...capacity, adds })
+      : capacityReported.with({ hospitalId, ...capacity });
     const newCapacity =
       BED_CATEGORIES.some((category) => capacity[category] !== known[category]) ||
       describeSpecialPlaces(special) !== describeSpecialPlaces(known.special);
     return {
-      events: [
-        ...(newDetails ? [changed] : []),
-        ...(newCapacity || !newDetails ? [capacityReported.with({ hospitalId, ...capacity })] : []),
-      ],
+      events: [...(newDetails ? [changed] : []), ...(newCapacity || !newDetails ? [reported] : [])],
     };
   },
 });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { count, id, positiveCount } from '../../base/fields';
 import { counted, joined } from '../../base/text/phrases';
+import { addsSchema } from '../../base/triage/adds';
 import {
   BED_CATEGORIES,
   bedCategorySchema,
@@ -126,14 +127,37 @@ export const capacityReported = defineEvent({
   tasks: ['transport'],
   strikable: true,
   routine: { one: 'Bettenmeldung', many: 'Bettenmeldungen' },
-  line: (state, data) => ({
+  line: capacityLine,
+  evolve: fileCapacity,
+});
+
+export const partialCapacityReported = defineEvent({
+  type: 'capacity-reported/2',
+  data: capacitySchema.extend({ hospitalId: id, adds: addsSchema }),
+  disclosure: 'whole',
+  tasks: ['transport'],
+  strikable: true,
+  routine: { one: 'Bettenmeldung', many: 'Bettenmeldungen' },
+  line: capacityLine,
+  evolve: fileCapacity,
+});
+
+type Reported = Capacity & { readonly hospitalId: string };
+
+function capacityLine(state: IncidentState, data: Reported): LineContent {
+  return {
     kind: 'transport',
     text: `Neue Kapazität ${hospitalName(state, data.hospitalId)}: ${describeCapacity(data)}`,
-  }),
-  evolve(state, { hospitalId, ...capacity }, fact) {
-    insertFact(state.hospitals.get(hospitalId)?.capacities ?? [], { ...fact, ...capacity });
-  },
-});
+  };
+}
+
+function fileCapacity(
+  state: IncidentState,
+  { hospitalId, ...capacity }: Reported,
+  fact: Fact,
+): void {
+  insertFact(state.hospitals.get(hospitalId)?.capacities ?? [], { ...fact, ...capacity });
+}
 
 export const fullReported = defineEvent({
   type: 'hospital-full-reported/1',

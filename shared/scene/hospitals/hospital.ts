@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { name, optionalName, optionalText } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
 import { nameKey } from '../../base/text/names';
+import type { Adds } from '../../base/triage/adds';
 import { bedsShape, type BedCategory, type TransportCategory } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import type { Fact } from '../../record/facts';
@@ -66,7 +67,7 @@ export interface AllotmentChange extends Fact {
 
 export interface Hospital extends HospitalDetails {
   readonly id: string;
-  readonly capacities: (Fact & Capacity)[];
+  readonly capacities: (Fact & Capacity & { readonly adds?: Adds })[];
   readonly fullReports: (Fact & { readonly full: boolean })[];
   readonly allotments: AllotmentChange[];
 }

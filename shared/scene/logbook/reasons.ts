@@ -1,7 +1,7 @@
 import { sentences } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
 import { submissionIdOf } from '../../record/event';
-import { latest, standing } from '../../record/facts';
+import { latest, standing, stands } from '../../record/facts';
 import type { Line } from '../../record/line';
 import { logbookView } from '../../record/view';
 
@@ -18,6 +18,7 @@ export const describeWarnings = ({ deviation }: Line): string =>
 export function describeDeviation(state: IncidentState, line: Line): string {
   if (!line.deviation) return '';
   const reason = reasonOf(state, line);
+  if (!reason && !stands(state, line)) return '';
   return `${describeWarnings(line)} ${reason ? `Begründung: ${reason}` : 'Begründung fehlt'}`.trim();
 }
 

@@ -1,4 +1,5 @@
 import { MINUTE } from '../../base/time/durations';
+import { figureAfter } from '../../base/triage/adds';
 import {
   CATEGORIES,
   noCounts,
@@ -50,7 +51,17 @@ function weighCards(books: Books, account: Account, countId: string): void {
   keepPriority(account);
 }
 
-export function bookCount(books: Books, report: CountReport, isEstimate: boolean): void {
+/** The whole row that a partial report stands for. */
+function completed(report: CountReport, before: Counts): CountReport {
+  if (!report.adds) return report;
+  const counts = perCountKey((key) =>
+    figureAfter(key, report.counts[key], before[key], report.adds),
+  );
+  return { ...report, counts: { ...counts, priority: Math.min(counts.priority, counts.red) } };
+}
+
+export function bookCount(books: Books, given: CountReport, isEstimate: boolean): void {
+  const report = completed(given, books.accountOf(given.sectionId).counts);
   const { id, at, order, sectionId, counts: stated } = report;
   if (isRuled(books.state, id, 'count-wrong')) return;
   const account = books.accountOf(sectionId);

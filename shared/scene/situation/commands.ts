@@ -1,14 +1,21 @@
 import { z } from 'zod';
 import { id } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
+import { isPartial } from '../../base/triage/adds';
 import { CATEGORIES, COUNT_LABELS } from '../../base/triage/categories';
 import { defineCommand, warnIf } from '../../record/define-command';
 import { releaseWarnings, requireRedForPriority } from '../patients/triage-warnings';
 import { mayActOn, ownSection } from '../sections/rights';
 import { requireSection } from '../sections/section';
-import { basisChosen, countMoved, countReported, vehiclesReported } from './events';
+import {
+  basisChosen,
+  countMoved,
+  countReported,
+  partialCountReported,
+  vehiclesReported,
+} from './events';
 import { figureOf } from './figures';
-import { basisSchema, countMoveSchema, countReportSchema, vehicleReportSchema } from './reports';
+import { basisSchema, countInputSchema, countMoveSchema, vehicleReportSchema } from './reports';
 import { ON_THE_WAY } from './vehicle-figures';
 
 /** A rise by this much is more likely a radio group or a time typed into the wrong cell. */
@@ -16,10 +23,10 @@ const LEAP = 200;
 
 export const reportCount = defineCommand({
   type: 'report-count',
-  input: countReportSchema,
+  input: countInputSchema,
   givenBy: ['command', 'radio', 'section'],
   permits: ownSection,
-  decide(state, input) {
+  decide(state, { adds, ...input }) {
     const before = figureOf(state, requireSection(state, input.sectionId)).counts;
     const { priority, red } = input.counts;
     if (priority > red) {
@@ -32,7 +39,10 @@ export const reportCount = defineCommand({
         `${COUNT_LABELS[category]} springt von ${before[category]} auf ${input.counts[category]}. Vertippt?`,
       ),
     );
-    return { events: [countReported.with(input)], warnings };
+    const event = isPartial(adds)
+      ? partialCountReported.with({ ...input, adds })
+      : countReported.with(input);
+    return { events: [event], warnings };
   },
 });
 

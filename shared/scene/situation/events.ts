@@ -1,9 +1,12 @@
 import { z } from 'zod';
 import { id } from '../../base/fields';
 import { sentences } from '../../base/text/phrases';
+import { addsSchema } from '../../base/triage/adds';
 import { describeCategory, describeCounts } from '../../base/triage/categories';
+import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
 import { fileFact, insertFact } from '../../record/facts';
+import type { LineContent } from '../../record/line';
 import { describeSpecialPlaces } from '../hospitals/special-places';
 import { RELEASE_LABELS } from '../patients/record';
 import { SCENE, sectionName } from '../sections/section';
@@ -11,26 +14,41 @@ import { describeVehicles } from '../vehicles/types';
 import { basisSchema, countMoveSchema, countReportSchema, vehicleReportSchema } from './reports';
 import { placeName } from './vehicle-figures';
 
+function countLine(
+  state: IncidentState,
+  { sectionId, counts, special, forces }: z.output<typeof countReportSchema>,
+): LineContent {
+  const estimate = sectionId === SCENE.id;
+  const name = sectionName(state, sectionId);
+  const beds = describeSpecialPlaces(special);
+  return {
+    kind: 'message',
+    from: estimate ? undefined : name,
+    text: sentences([
+      `${estimate ? 'Schätzung' : 'Stand'} ${name}: ${describeCounts(counts) || 'keine Personen'}`,
+      beds && `Spezialbetten: ${beds}`,
+      forces && `Bedarf: ${forces}`,
+    ]),
+  };
+}
+
 export const countReported = defineEvent({
   type: 'count-reported/1',
   movesNobody: true,
   data: countReportSchema,
   disclosure: 'whole',
   strikable: true,
-  line(state, { sectionId, counts, special, forces }) {
-    const estimate = sectionId === SCENE.id;
-    const name = sectionName(state, sectionId);
-    const beds = describeSpecialPlaces(special);
-    return {
-      kind: 'message',
-      from: estimate ? undefined : name,
-      text: sentences([
-        `${estimate ? 'Schätzung' : 'Stand'} ${name}: ${describeCounts(counts) || 'keine Personen'}`,
-        beds && `Spezialbetten: ${beds}`,
-        forces && `Bedarf: ${forces}`,
-      ]),
-    };
-  },
+  line: countLine,
+  evolve: (state, data, fact) => fileFact(state.countReports, data.sectionId, { ...fact, ...data }),
+});
+
+export const partialCountReported = defineEvent({
+  type: 'count-reported/2',
+  movesNobody: true,
+  data: countReportSchema.extend({ adds: addsSchema }),
+  disclosure: 'whole',
+  strikable: true,
+  line: countLine,
   evolve: (state, data, fact) => fileFact(state.countReports, data.sectionId, { ...fact, ...data }),
 });
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { countOrZero, id, optionalText, positiveCount } from '../../base/fields';
+import { addsSchema } from '../../base/triage/adds';
 import { CATEGORIES, countsSchema } from '../../base/triage/categories';
 import type { Fact } from '../../record/facts';
 import { specialPlacesSchema } from '../hospitals/special-places';
@@ -15,7 +16,8 @@ export const countReportSchema = z.strictObject({
   /** The section only said that its patient records are up to date, so this is no count. */
   confirmsRecords: z.boolean().default(false),
 });
-export type CountReport = Fact & z.output<typeof countReportSchema>;
+export const countInputSchema = countReportSchema.extend({ adds: addsSchema.optional() });
+export type CountReport = Fact & z.output<typeof countInputSchema>;
 
 export const vehicleCountsSchema = z.strictObject({
   rtw: countOrZero,

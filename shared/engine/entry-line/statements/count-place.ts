@@ -41,7 +41,7 @@ export function countedPlace(context: Context, clause: Clause): Section | undefi
     amountsOf(clause, 'people').length < 3 &&
     !hasCue(clause, 'report', 'estimate', 'about')
   )
-    askToConfirm(context, 'Sind das die Zahlen des anderen Abschnitts?', 'Seine Zahlen');
+    askToConfirm(context, 'Unter „Von“ steht ein anderer Abschnitt.', 'Für den genannten buchen');
   if (named) return sectionOf(context, named, holdsPeople);
   if (hasCue(clause, 'estimate') && (sections.length === 0 || hasCue(clause, 'site')))
     return hasCue(clause, 'total') ? undefined : SCENE;

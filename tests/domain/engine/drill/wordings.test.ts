@@ -26,7 +26,7 @@ const ONLY_IN_FORMS = [
 const essence = (step) =>
   Object.fromEntries(
     Object.entries(stepSchema.parse({ min: 0, ...step })).filter(
-      ([key]) => !ONLY_IN_FORMS.includes(key),
+      ([key]) => key !== 'adds' && !ONLY_IN_FORMS.includes(key),
     ),
   );
 

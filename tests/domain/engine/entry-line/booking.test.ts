@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { text as textSchema } from '../../../../shared/base/fields';
 import { forbids } from '../../../../shared/engine/access/rights';
 import { decide } from '../../../../shared/engine/decide';
+import { cautionsOf } from '../../../../shared/engine/entry-line/cautions';
 import { bookLine, writeHeard } from '../../../../shared/engine/entry-line/commands';
 import { previewOf } from '../../../../shared/engine/entry-line/preview';
 import { bookingsOf } from '../../../../shared/engine/entry-line/step-bookings';
@@ -115,6 +116,71 @@ test('of two hospitals with one name, the one in the town that was said is booke
     { name: 'Kreiskrankenhaus', city: 'Altenau', free: { red: 1 } },
     { name: 'Kreiskrankenhaus', city: 'Bergen', free: { red: 3 } },
   ]);
+});
+
+test('a struck figure does not live on in a later line that left it unsaid', () => {
+  const incident = scene();
+  const wrong = ['PA Süd 9 rot', 'Kiel nimmt 30 rot'].map((text) => hear(incident, 20, text));
+  for (const text of ['PA Süd 1 gelb', 'PA Süd +2 rot', 'Kiel nimmt 7 gelb'])
+    hear(incident, 21, text);
+  expect(countsAt(incident, 'PA Süd').red).toBe(11);
+  for (const { id } of wrong) incident.strike(22, id);
+  expect(countsAt(incident, 'PA Süd')).toMatchObject({ red: 5, yellow: 1, green: 7 });
+  expect(incident.status.hospitals[0].capacity).toEqual({ red: 2, yellow: 7, green: 6 });
+});
+
+test('a late line reaches the table through a later one that left its category unsaid', () => {
+  const incident = scene();
+  hear(incident, 30, 'PA Süd +1 grün');
+  for (const text of ['PA Süd 6 rot', 'PA Süd 1 gelb nach Kiel abgefahren'])
+    hear(incident, 20, text);
+  expect(countsAt(incident, 'PA Süd')).toMatchObject({ red: 6, yellow: 3, green: 8 });
+});
+
+test('„noch frei“ comes on top of the special places in use and the beds that are allotted', () => {
+  const incident = scene().play([
+    {
+      min: 2,
+      do: 'hospital',
+      name: 'UKSH Kiel',
+      red: 2,
+      yellow: 3,
+      green: 6,
+      special: { burns: 1 },
+    },
+    {
+      min: 3,
+      do: 'depart',
+      section: 'PA Süd',
+      category: 'red',
+      needs: ['burns'],
+      hospital: 'UKSH Kiel',
+    },
+    { min: 3, do: 'allot', section: 'PA Süd', category: 'green', count: 4, hospital: 'UKSH Kiel' },
+  ]);
+  const ifFree = (text) =>
+    understand(incident.state, text, '').question.choices.find(({ label }) => label === 'Noch frei')
+      .steps;
+  expect(ifFree('Kiel noch 2 Verbrennung frei')).toMatchObject([{ special: { burns: 3 } }]);
+  expect(ifFree('Kiel noch 2 grün frei')).toMatchObject([{ green: 6 }]);
+});
+
+test.each([
+  ['5 rot von PA Süd zum BHP verlegt', Infinity, 'nur 3 ROT'],
+  ['Zuteilung PA Süd 2 rot Kiel, Zuteilung BHP 1 rot Kiel', Infinity, 'nur 2 ROT frei'],
+  ['PA Süd 1/1/1', 0, 'hat danach gemeldet'],
+])('„%s“ says beforehand what its row does not show', (text, minute, caution) => {
+  const incident = scene();
+  const { steps } = understand(incident.state, text, '');
+  expect(cautionsOf(incident.state, steps, incident.at(minute)).join()).toContain(caution);
+});
+
+test('a line that met a question and was typed again is not offered for a second booking', () => {
+  const incident = scene();
+  const line = hear(incident, 20, 'PA Süd 1 gelb nach Kiel');
+  expect(seemsUnbooked(incident.state, line)).toBe(true);
+  hear(incident, 20, 'PA Süd 1 gelb nach Kiel abgefahren');
+  expect(seemsUnbooked(incident.state, line)).toBe(false);
 });
 
 test('an urgent count is booked, and what may be an urgent order is asked about', () => {

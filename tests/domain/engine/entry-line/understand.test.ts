@@ -69,7 +69,13 @@ describe('what is not said stays', () => {
     const beds = { red: 4, yellow: 6, green: 10 };
     const incident = after({ do: 'hospital', name: 'UKSH Kiel', ...beds, special: { burns: 1 } });
     expect(stepsOf('Kiel hat 2 Beatmungsplätze', '', incident)).toEqual([
-      { do: 'hospital', name: 'UKSH Kiel', ...beds, special: { burns: 1, ventilation: 2 } },
+      {
+        do: 'hospital',
+        name: 'UKSH Kiel',
+        ...beds,
+        adds: { red: 0, yellow: 0, green: 0 },
+        special: { burns: 1, ventilation: 2 },
+      },
     ]);
   });
 

@@ -15,6 +15,13 @@ export default {
       red: 2,
       flightMinutes: 9,
     }),
+  'capacity-reported/2': (state) =>
+    restateHospital.with({
+      hospitalId: named(state.hospitals, 'Kinderklinik'),
+      name: 'Kinderklinik',
+      red: 3,
+      adds: { red: 1 },
+    }),
   'allotment-changed/2': (state) =>
     allotBeds.with({
       hospitalId: named(state.hospitals, 'Klinik Nord'),
