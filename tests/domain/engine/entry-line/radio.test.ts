@@ -7,6 +7,9 @@ const SETS = [
   ['lines.jsonl', 'scene.json'],
   ['lines-2.jsonl', 'scene.json'],
   ['lines-3.jsonl', 'scene.json'],
+  ['lines-4.jsonl', 'scene.json'],
+  ['lines-5.jsonl', 'scene.json'],
+  ['lines-6.jsonl', 'scene.json'],
   ['rail-lines.jsonl', 'rail-scene.json'],
 ];
 
