@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
 import { writeNewIncident } from '../../main/storage/new-incident';
 import { proposalByName } from '../../shared/coordination/proposal/by-name';
@@ -72,6 +73,8 @@ function nearestFreeBed(problem) {
 }
 
 function writeCase(path, incident) {
+  // Files with one id would be taken for copies of one incident.
+  incident.submissions[0].submission.command.input.incidentId = randomUUID();
   return writeNewIncident(path, (writer) => {
     for (const { submission, now } of incident.submissions) writer.submit(submission, { now });
   });

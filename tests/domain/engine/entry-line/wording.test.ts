@@ -81,3 +81,8 @@ describe('books nothing', () => {
     expect(read(text, from).steps).toEqual([]);
   });
 });
+
+test.each(['1 rot in Behandlung', '2 gelbe ärztlich bestätigt'])(
+  '„%s“ may be only some of them, and lowers no figure unasked',
+  (text) => expect(read(text, 'PA Nord').steps).toEqual([]),
+);
