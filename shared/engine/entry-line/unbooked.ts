@@ -44,8 +44,7 @@ function isOnRecord(state: IncidentState, step: HeardStep, at: number, byAnyLine
   );
 }
 
-/** Whether a saved line seems to report figures that were booked neither from it nor in a form. */
-export function seemsUnbooked(state: IncidentState, line: Line): boolean {
+function isUnbooked(state: IncidentState, line: Line): boolean {
   if (
     !line.typed ||
     !canBook(line.kind) ||
@@ -62,4 +61,16 @@ export function seemsUnbooked(state: IncidentState, line: Line): boolean {
   return steps.length === 0
     ? holdsFigures
     : !steps.every((step) => isOnRecord(state, step, line.at));
+}
+
+/** Every line in view is asked about after each entry, and a typed entry changes no answer. */
+const answers = new WeakMap<Line, { readonly revision: object; readonly unbooked: boolean }>();
+
+/** Whether a saved line seems to report figures that were booked neither from it nor in a form. */
+export function seemsUnbooked(state: IncidentState, line: Line): boolean {
+  const known = answers.get(line);
+  if (known?.revision === state.revision) return known.unbooked;
+  const unbooked = isUnbooked(state, line);
+  answers.set(line, { revision: state.revision, unbooked });
+  return unbooked;
 }
