@@ -1,4 +1,5 @@
 import { globSync, readFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { beforeAll, expect, test, vi } from 'vitest';
 import { appPath } from '../../../main/app-paths';
 import { bundledExercise, bundledNames } from '../../../main/intake/bundled';
@@ -19,7 +20,8 @@ vi.mock('../../../shared/record/view', async (original) => {
   const collecting = (makeView) => (derive) => {
     const read = makeView(derive);
     const caller = new Error().stack.split('\n')[2];
-    views.push({ place: /(shared|main|renderer)[\\/].*:\d+(?=:)/.exec(caller)[0], read });
+    const [, file, line] = /((?:[A-Z]:)?[\\/][^(]*):(\d+):\d+\)?$/.exec(caller);
+    views.push({ place: `${relative(appPath(), file)}:${line}`, read });
     return read;
   };
   const makers = Object.entries(await original());
