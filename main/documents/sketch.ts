@@ -1,10 +1,10 @@
+import type { Place } from '../../shared/base/place/place';
 import { joined, shortened } from '../../shared/base/text/phrases';
 import { describeCounts } from '../../shared/base/triage/categories';
 import {
   headingOf,
   worldShare,
   worldWidth,
-  type Place,
   type Point,
 } from '../../shared/coordination/map/geometry';
 import {

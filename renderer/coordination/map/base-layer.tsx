@@ -8,13 +8,9 @@ import {
   type Map as Leaflet,
 } from 'leaflet';
 import { useCallback, useEffect, useMemo, type ReactNode } from 'react';
+import type { Place } from '../../../shared/base/place/place';
 import { joined } from '../../../shared/base/text/phrases';
-import {
-  cornersOf,
-  placeOf,
-  type Box,
-  type Place,
-} from '../../../shared/coordination/map/geometry';
+import { cornersOf, placeOf, type Box } from '../../../shared/coordination/map/geometry';
 import {
   baseOf,
   baseSchema,

@@ -11,15 +11,10 @@ import {
 } from 'leaflet';
 import { useCallback, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import type { Place } from '../../../shared/base/place/place';
 import { shortened } from '../../../shared/base/text/phrases';
 import { COUNT_KEYS } from '../../../shared/base/triage/categories';
-import {
-  headingOf,
-  placeOf,
-  pointOf,
-  type Place,
-  type Point,
-} from '../../../shared/coordination/map/geometry';
+import { headingOf, placeOf, pointOf, type Point } from '../../../shared/coordination/map/geometry';
 import {
   anchorOf,
   CAPTION_LENGTH,

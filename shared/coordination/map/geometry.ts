@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { placeSchema, type Place } from '../../base/place/place';
 import { Refusal } from '../../base/refusal';
 
 const metres = z
@@ -9,12 +10,6 @@ const metres = z
 /** Metres east and south of the sketch's origin, so that a sketch outlasts a change of background. */
 export const pointSchema = z.strictObject({ x: metres, y: metres });
 export type Point = z.infer<typeof pointSchema>;
-
-export const placeSchema = z.strictObject({
-  lat: z.number().min(-80, 'Die Breite geht bis 80°.').max(80, 'Die Breite geht bis 80°.'),
-  lng: z.number().min(-180, 'Die Länge geht bis 180°.').max(180, 'Die Länge geht bis 180°.'),
-});
-export type Place = z.infer<typeof placeSchema>;
 
 export const NOWHERE: Place = { lat: 0, lng: 0 };
 const EQUATOR = 40_075_016.686;

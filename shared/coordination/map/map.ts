@@ -1,6 +1,7 @@
 import type { TaktischesZeichen } from 'taktische-zeichen-core';
 import { z } from 'zod';
 import { id } from '../../base/fields';
+import { placeSchema, type Place } from '../../base/place/place';
 import { noCounts, type Counts } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { latest, stands, type Fact } from '../../record/facts';
@@ -9,7 +10,7 @@ import { view } from '../../record/view';
 import { presentSituation } from '../../scene/situation/figures';
 import { vehicleFigures } from '../../scene/situation/vehicle-figures';
 import { describeVehicles } from '../../scene/vehicles/types';
-import { boxAround, cornersOf, NOWHERE, placeSchema, type Box, type Place } from './geometry';
+import { boxAround, cornersOf, NOWHERE, type Box } from './geometry';
 import { outlineOf, type Item } from './item';
 import { SECTION_SIGNS, symbolNamed } from './symbols';
 import { NO_WIND, type Wind } from './wind';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { optionalName } from '../../base/fields';
+import { placeSchema } from '../../base/place/place';
 import { hospitalDataSchema, hospitalKey, labelWithCity } from '../../scene/hospitals/hospital';
 import { callSignKey, vehicleDataSchema } from '../../scene/vehicles/vehicle';
 
@@ -21,6 +22,7 @@ const masterHospitalSchema = hospitalDataSchema.extend({
   street: optionalName.default(''),
   postcode: optionalName.default(''),
   phone: optionalName.default(''),
+  place: placeSchema.nullable().default(null),
 });
 export type MasterHospital = z.output<typeof masterHospitalSchema>;
 export const HOSPITALS: MasterList<MasterHospital> = {
