@@ -33,6 +33,7 @@ import { Passphrases } from '../storage/passphrases';
 import { skimIncident } from '../storage/read-incident';
 import { removeScratchFiles } from '../storage/scratch-file';
 import { StationMemory } from '../storage/station-memory';
+import { StationSettings } from '../storage/station-settings';
 import { Surveys } from '../storage/surveys';
 import { removeDatabase, removeTemporaries } from '../storage/write-whole';
 import { adoptFile, type Adopted } from './adoption';
@@ -44,8 +45,9 @@ import { PlanLibrary } from './plan-library';
 export class Station {
   readonly id: string;
   readonly dataFolder: string;
-  /** Holds the certificate's private key and the devices' tokens. */
+  /** Holds the certificate's private key, the devices' tokens and the settings. */
   readonly privateFolder: string;
+  readonly settings: StationSettings;
   readonly masterData: MasterData;
   readonly plans: PlanLibrary;
   readonly files: IncidentFolder;
@@ -66,6 +68,7 @@ export class Station {
     this.id = this.memory.stationId;
     this.privateFolder = join(dataFolder, 'Netz');
     onFile(dataFolder, () => mkdirSync(this.privateFolder, { recursive: true, mode: 0o700 }));
+    this.settings = new StationSettings(this.privateFolder);
     this.masterData = new MasterData(join(dataFolder, MASTER_FILE));
     this.plans = new PlanLibrary(this.masterData);
     this.passphrases = new Passphrases(this.dataFolder);

@@ -5,6 +5,7 @@ import { Page } from '../../controls/page';
 import { MasterMaps } from '../../coordination/map/master-maps';
 import { MasterPlans } from '../../plans/master-plans';
 import { START } from '../../shell/route';
+import { ConnectionsTab } from '../connections/connections-tab';
 import { MasterDirectory } from './master-directory';
 import { MasterHospitals } from './master-hospitals';
 import { MasterOrganisation } from './master-organisation';
@@ -18,6 +19,7 @@ const LISTS = [
   { label: 'UN-Nummern', Editor: MasterSubstances },
   { label: 'Alarmpläne', Editor: MasterPlans },
   { label: 'Karten', Editor: MasterMaps },
+  { label: 'Anbindungen', Editor: ConnectionsTab },
   { label: 'Organisation', Editor: MasterOrganisation },
 ] as const;
 
