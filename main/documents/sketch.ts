@@ -16,11 +16,13 @@ import {
 } from '../../shared/coordination/map/item';
 import {
   baseOf,
+  drawnAt,
   extentOf,
   occupancyOf,
   placedItems,
   signOf,
   windOf,
+  type Placed,
 } from '../../shared/coordination/map/map';
 import { TILE_SIZE } from '../../shared/coordination/map/map-files';
 import { drawingOf, type Drawing } from '../../shared/coordination/map/symbols';
@@ -138,7 +140,8 @@ function shapeOf(item: Item, { scale, onPage }: Frame): string {
   return element('polyline', { points, ...strokeOf(item.tone), fill: 'none' }) + head;
 }
 
-function markOf(state: IncidentState, item: Item, at: Point, index: number): string {
+function markOf(state: IncidentState, { id, item }: Placed, frame: Frame, index: number): string {
+  const at = frame.onPage(anchorOf(item));
   const sign = signOf(state, item);
   const occupancy = item.kind === 'section' ? occupancyOf(state, item.sectionId) : undefined;
   const figures = occupancy ? joined([describeCounts(occupancy.counts), occupancy.remark]) : '';
@@ -150,6 +153,11 @@ function markOf(state: IncidentState, item: Item, at: Point, index: number): str
   );
   return [
     sign ? symbolAt(drawingOf(sign), at, SYMBOL_HEIGHT, String(index)) : '',
+    outlinedText(drawnAt(state, id), {
+      x: at.x,
+      y: at.y - (sign ? SYMBOL_HEIGHT / 2 + 3 : 7),
+      'font-size': 6.5,
+    }),
     outlinedText(shortened(captionOf(state, item), CAPTION_LENGTH), caption),
     ...rows.map((row, line) =>
       outlinedText(row, { x: at.x, y: y + 8.5 * (line + 1), 'font-size': 7.5 }),
@@ -199,13 +207,13 @@ function scaleBar({ scale }: Frame): string {
 
 /** Everything that is drawn, on top of `under`. */
 export function sketchSvg(state: IncidentState, frame: Frame, under: string): string {
-  const items = placedItems(state).map(({ item }) => item);
+  const items = placedItems(state);
   const wind = windOf(state);
   const heading = downwind(wind);
   const content = [
     under,
-    ...items.map((item) => shapeOf(item, frame)),
-    ...items.map((item, index) => markOf(state, item, frame.onPage(anchorOf(item)), index)),
+    ...items.map(({ item }) => shapeOf(item, frame)),
+    ...items.map((placed, index) => markOf(state, placed, frame, index)),
     heading === undefined
       ? ''
       : pointer({ x: 44, y: 28 }, heading, `Wind ${describeWind({ ...wind, strength: '' })}`),

@@ -137,6 +137,8 @@ export async function mapForm(sheet: Sheet): Promise<Body> {
         sentences([
           remark,
           wind && `Wind ${wind}`,
+          placedItems(state).length > 0 &&
+            'Uhrzeit über einem Zeichen: eingezeichnet oder zuletzt geändert',
           cut.length > 0 && `Ungekürzt: ${joined(cut, '; ')}`,
         ]),
       ),

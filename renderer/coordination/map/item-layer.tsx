@@ -24,7 +24,7 @@ import {
   TONE_LOOKS,
   type Item,
 } from '../../../shared/coordination/map/item';
-import { occupancyOf, signOf, type Placed } from '../../../shared/coordination/map/map';
+import { drawnAt, occupancyOf, signOf, type Placed } from '../../../shared/coordination/map/map';
 import { CategoryTag } from '../../scene/triage/category-tag';
 import { useIncident } from '../../shell/session-context';
 import { useLayers } from './leaflet-map';
@@ -50,6 +50,17 @@ const Mark = styled('div')({
     background: '#ffffffe8',
     fontWeight: 700,
     overflowWrap: 'anywhere',
+  },
+  '& > time': {
+    position: 'absolute',
+    bottom: '100%',
+    padding: '0 3px',
+    borderRadius: 3,
+    background: '#ffffffe8',
+    fontSize: 10,
+    lineHeight: 1.2,
+    whiteSpace: 'nowrap',
+    pointerEvents: 'none',
   },
   '& > span:empty': { display: 'none' },
   '& > div': { display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: 1 },
@@ -165,6 +176,7 @@ export function ItemLayer({ id, item, origin, selected, editing }: Props): React
   const sign = signOf(state, item);
   return createPortal(
     <Mark data-selected={selected} data-item={title}>
+      <time>{drawnAt(state, id)}</time>
       {sign && <Sign sign={sign} height={SIGN_HEIGHT} />}
       <span>{shortened(captionOf(state, item), CAPTION_LENGTH) || (!sign && editing && '✥')}</span>
       {item.kind === 'section' && <Occupants sectionId={item.sectionId} />}

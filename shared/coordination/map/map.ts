@@ -7,6 +7,7 @@ import type { IncidentState } from '../../engine/state';
 import { latest, stands, type Fact } from '../../record/facts';
 import type { Line } from '../../record/line';
 import { view } from '../../record/view';
+import { incidentTime } from '../../scene/incident/incident';
 import { presentSituation } from '../../scene/situation/figures';
 import { vehicleFigures } from '../../scene/situation/vehicle-figures';
 import { describeVehicles } from '../../scene/vehicles/types';
@@ -60,6 +61,12 @@ export const placedItems = view((state): readonly Placed[] =>
     return item ? [{ id, item }] : [];
   }),
 );
+
+/** The time at which an item was drawn or last changed, as it stands beside it. */
+export function drawnAt(state: IncidentState, itemId: string): string {
+  const fact = latest(state, state.mapItems.get(itemId) ?? []);
+  return fact ? incidentTime(state, fact.at) : '';
+}
 
 const GRID: Base = { kind: 'grid' };
 export const baseOf = (state: IncidentState): Base => latest(state, state.mapBases)?.base ?? GRID;

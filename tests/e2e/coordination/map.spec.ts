@@ -41,7 +41,7 @@ test('a sketch is drawn on the grid, shows live counts, is undone and printed', 
   await expect(page.getByRole('alert')).toHaveText('Der Radius ist mindestens 1 m.');
   await page.getByLabel('Radius in m').fill('40');
   await clickAt(600, 200);
-  await expect(itemOn(page, 'Zone')).toHaveText('40 m');
+  await expect(itemOn(page, 'Zone')).toHaveText(/^\d\d:\d\d40 m$/);
   for (const [tool, label] of [
     ['Weg', 'Anfahrt'],
     ['Fläche', 'Trümmer'],
@@ -63,7 +63,7 @@ test('a sketch is drawn on the grid, shows live counts, is undone and printed', 
       await page.keyboard.press('Control+u');
       await crew.click('Fertig');
     }
-    await expect(itemOn(page, tool)).toHaveText(label);
+    await expect(itemOn(page, tool)).toContainText(label);
   }
   await crew.click('Hubschrauber');
   await clickAt(150, 100);

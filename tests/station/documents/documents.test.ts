@@ -92,3 +92,10 @@ test('texts at the limit lose nothing and stay on the page', async () => {
     expect(page.text).toContain('ÜBUNG');
   }
 });
+
+test('the printed Lagekarte says when each symbol was drawn', async () => {
+  const item = { kind: 'symbol', symbol: 'train', at: { x: 0, y: 0 }, label: 'Regionalzug' };
+  expect(textOf(await render([{ min: 7, do: 'draw', item }], 'lagekarte'))).toMatch(
+    /14:07 ?Regionalzug/,
+  );
+});

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { drawItem, removeItem } from '../../../../shared/coordination/map/commands';
 import { distance, placeOf, pointOf } from '../../../../shared/coordination/map/geometry';
-import { lastMapChange, placedItems } from '../../../../shared/coordination/map/map';
+import { drawnAt, lastMapChange, placedItems } from '../../../../shared/coordination/map/map';
 import { drawingOf, SECTION_SIGNS, SYMBOLS } from '../../../../shared/coordination/map/symbols';
 import { Incident } from '../../../support/incident';
 
@@ -40,4 +40,16 @@ test('a section is on the map once, and each change is undone by striking its li
     expect(places()).toEqual(expected);
   }
   expect(lastMapChange(incident.state)).toBeUndefined();
+});
+
+test('a symbol bears the time of its last change, and the earlier one once that is undone', () => {
+  const incident = new Incident();
+  const item = { kind: 'symbol', symbol: 'elw', at: { x: 0, y: 0 } };
+  incident.do(5, drawItem.with({ item }));
+  const [{ id }] = placedItems(incident.state);
+  expect(drawnAt(incident.state, id)).toBe('14:05');
+  incident.do(660, drawItem.with({ itemId: id, item: { ...item, at: { x: 9, y: 0 } } }));
+  expect(drawnAt(incident.state, id)).toBe('15.03. 01:00');
+  incident.strike(661, lastMapChange(incident.state).id);
+  expect(drawnAt(incident.state, id)).toBe('14:05');
 });
