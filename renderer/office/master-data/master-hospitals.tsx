@@ -7,13 +7,13 @@ import { maybeChildrenOnly } from '../../../shared/scene/hospitals/suitability';
 import { describeProfile } from '../../../shared/scene/hospitals/travel';
 import type { TableColumn } from '../../controls/data-table';
 import { Field } from '../../controls/field';
-import { Due, FieldRow } from '../../controls/layout';
+import { Due, Faint, FieldRow } from '../../controls/layout';
 import {
   HospitalFields,
   hospitalValues,
   readHospital,
 } from '../../scene/hospitals/hospital-fields';
-import { countColumns } from '../../scene/triage/count-columns';
+import { CategoryTag } from '../../scene/triage/category-tag';
 import { MasterEditor } from './master-editor';
 
 const COLUMNS: readonly TableColumn<MasterHospital>[] = [
@@ -26,7 +26,14 @@ const COLUMNS: readonly TableColumn<MasterHospital>[] = [
     ),
   },
   { title: 'Ort', cell: ({ postcode, city }) => joined([postcode, city], ' ') },
-  ...countColumns(BED_CATEGORIES, (hospital: MasterHospital) => hospital),
+  ...BED_CATEGORIES.map((category): TableColumn<MasterHospital> => ({
+    title: <CategoryTag category={category} />,
+    kind: 'figure',
+    cell: ({ unknown, [category]: figure }) => {
+      if (unknown.includes(category)) return <Due title="unbekannt">{figure || ''}?</Due>;
+      return figure > 0 ? <b>{figure}</b> : <Faint>0</Faint>;
+    },
+  })),
   {
     title: 'Fahrzeit',
     kind: 'figure',
@@ -60,7 +67,11 @@ export function MasterHospitals(): ReactNode {
         postcode: hospital?.postcode ?? '',
         phone: hospital?.phone ?? '',
       })}
-      read={(values) => ({ ...values, ...readHospital(values) })}
+      read={(values) => ({
+        ...values,
+        ...readHospital(values),
+        unknown: BED_CATEGORIES.filter((category) => values[category].trim() === ''),
+      })}
       fields={(form, buttons) => (
         <>
           <HospitalFields

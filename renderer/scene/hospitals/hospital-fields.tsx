@@ -17,11 +17,16 @@ import type { Form } from '../../controls/use-form';
 
 export type HospitalValues = Record<keyof HospitalData, string>;
 
-export function hospitalValues(hospital: HospitalData | undefined): HospitalValues {
+/** An unknown capacity leaves its field empty. */
+export function hospitalValues(
+  hospital: (HospitalData & { readonly unknown?: readonly string[] }) | undefined,
+): HospitalValues {
   return {
     name: hospital?.name ?? '',
     city: hospital?.city ?? '',
-    ...perBedCategory((category) => String(hospital?.[category] ?? '')),
+    ...perBedCategory((category) =>
+      hospital?.unknown?.includes(category) ? '' : String(hospital?.[category] ?? ''),
+    ),
     minutes: String(hospital?.minutes ?? '').replace('.', ','),
     special: describeSpecialPlaces(hospital?.special ?? {}),
     notes: hospital?.notes ?? '',

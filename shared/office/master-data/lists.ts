@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { optionalName } from '../../base/fields';
 import { placeSchema } from '../../base/place/place';
+import { bedCategorySchema } from '../../base/triage/categories';
 import { hospitalDataSchema, hospitalKey, labelWithCity } from '../../scene/hospitals/hospital';
 import { callSignKey, vehicleDataSchema } from '../../scene/vehicles/vehicle';
 
@@ -23,6 +24,8 @@ const masterHospitalSchema = hospitalDataSchema.extend({
   postcode: optionalName.default(''),
   phone: optionalName.default(''),
   place: placeSchema.nullable().default(null),
+  /** Capacities that nobody has stated. Their figure is 0, or one that a later list left in doubt. */
+  unknown: z.array(bedCategorySchema).max(3).default([]),
 });
 export type MasterHospital = z.output<typeof masterHospitalSchema>;
 export const HOSPITALS: MasterList<MasterHospital> = {
