@@ -1,22 +1,31 @@
 import type { ReactNode } from 'react';
 import { formatTactical } from '../../../shared/base/time/format-time';
-import { changeDetails } from '../../../shared/scene/incident/commands';
-import { DETAIL_LABELS, TEXT_DETAILS, type Details } from '../../../shared/scene/incident/incident';
+import { changeDetails, locateIncident } from '../../../shared/scene/incident/commands';
+import {
+  DETAIL_LABELS,
+  incidentPlace,
+  TEXT_DETAILS,
+  type Details,
+} from '../../../shared/scene/incident/incident';
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
+import { placeText, typedPlace } from '../../controls/place-field';
 import { TimeField, typedTime } from '../../controls/time-field';
 import { useForm } from '../../controls/use-form';
 import { incidentNow } from '../../shell/clock';
 import { useIncident } from '../../shell/session-context';
+import { IncidentPlaceRow } from './incident-place-row';
 
 export function DetailsDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
   const state = useIncident();
   const { submit } = useCommands();
   const { alarmAt, ...texts } = state.details;
+  const before = incidentPlace(state) ?? null;
   const defaults = {
     ...texts,
+    place: placeText(before),
     alarmAt: alarmAt === null ? '' : formatTactical(alarmAt, state.zone),
   };
   const form = useForm('details', defaults);
@@ -34,7 +43,9 @@ export function DetailsDialog({ onClose }: { readonly onClose: () => void }): Re
         ? (typedTime(state, values.alarmAt, 'alarmAt') ?? incidentNow())
         : null;
     }
+    const place = typedPlace(values.place, before);
     if (Object.keys(changes).length > 0) submit(changeDetails.with(changes));
+    if (place !== before) submit(locateIncident.with({ place, source: 'typed' }));
     close();
   });
   const text = (key: (typeof TEXT_DETAILS)[number]): ReactNode => (
@@ -59,6 +70,7 @@ export function DetailsDialog({ onClose }: { readonly onClose: () => void }): Re
         {text('orgl')}
         {text('lna')}
       </FieldRow>
+      <IncidentPlaceRow {...form.field('place')} />
     </FormDialog>
   );
 }

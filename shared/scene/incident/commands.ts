@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { id, name, optionalName, optionalText } from '../../base/fields';
+import { placeSchema } from '../../base/place/place';
 import { POSITIONS } from '../../base/positions';
 import { Refusal } from '../../base/refusal';
 import { EVERY_SEAT } from '../../base/roles';
@@ -7,8 +8,14 @@ import { offsetMinutes } from '../../base/time/wall-clock';
 import { planSchema } from '../../plans/plan';
 import { realChanges } from '../../record/changes';
 import { always, defineCommand, WINDOW_ONLY } from '../../record/define-command';
-import { detailsChanged, incidentOpened, remarksWritten, seatTaken } from './events';
-import { DEFAULT_ZONE, detailsSchema } from './incident';
+import {
+  detailsChanged,
+  incidentLocated,
+  incidentOpened,
+  remarksWritten,
+  seatTaken,
+} from './events';
+import { DEFAULT_ZONE, detailsSchema, PLACE_SOURCES } from './incident';
 
 export const openIncident = defineCommand({
   type: 'open-incident',
@@ -38,6 +45,22 @@ export const changeDetails = defineCommand({
   decide(state, input) {
     const changes = realChanges(detailsSchema.partial(), state.details, input);
     return { events: [detailsChanged.with(changes)] };
+  },
+});
+
+/** With `null`, the incident has no coordinates again. */
+export const locateIncident = defineCommand({
+  type: 'locate-incident',
+  input: z.strictObject({
+    place: placeSchema.nullable(),
+    source: z.enum(PLACE_SOURCES).default('typed'),
+  }),
+  givenBy: POSITIONS,
+  decide(_state, input) {
+    // Receivers without a fix and alarms without coordinates both give this.
+    if (input.place?.lat === 0 && input.place.lng === 0)
+      throw new Refusal('0° Nord, 0° Ost ist keine Einsatzstelle.', 'place');
+    return { events: [incidentLocated.with(input)] };
   },
 });
 

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { id, name, optionalName, optionalText } from '../../base/fields';
-import { positionLabel } from '../../base/positions';
+import { decimalDegrees, utmref } from '../../base/place/format-place';
+import { placeSchema } from '../../base/place/place';
+import { positionLabel, POSITIONS } from '../../base/positions';
 import { joined, sentences } from '../../base/text/phrases';
 import { describeCounts } from '../../base/triage/categories';
 import { planSchema } from '../../plans/plan';
@@ -8,7 +10,14 @@ import { defineEvent } from '../../record/define-event';
 import { insertFact } from '../../record/facts';
 import type { LineContent } from '../../record/line';
 import { describeTotal, totalsSchema, type Totals } from '../situation/totals';
-import { DETAIL_LABELS, detailsSchema, incidentTime, TEXT_DETAILS } from './incident';
+import {
+  DETAIL_LABELS,
+  detailsSchema,
+  incidentTime,
+  PLACE_SOURCES,
+  TEXT_DETAILS,
+  type PlaceSource,
+} from './incident';
 
 export const incidentOpened = defineEvent({
   type: 'incident-opened/1',
@@ -41,6 +50,29 @@ export const detailsChanged = defineEvent({
   evolve(state, changes) {
     state.details = { ...state.details, ...changes };
   },
+});
+
+const SOURCE_WORDS: Readonly<Record<PlaceSource, string>> = {
+  typed: 'eingegeben',
+  map: 'auf der Karte gewählt',
+  alarm: 'aus der Alarmierung',
+  gps: 'vom GPS-Empfänger',
+};
+
+export const incidentLocated = defineEvent({
+  type: 'incident-located/1',
+  data: z.object({ place: placeSchema.nullable(), source: z.enum(PLACE_SOURCES) }),
+  disclosure: 'whole',
+  strikable: true,
+  alsoStruckBy: POSITIONS,
+  movesNobody: true,
+  line: (_state, { place, source }) => ({
+    kind: 'note',
+    text: place
+      ? `Koordinaten der Einsatzstelle: ${utmref(place)} (${decimalDegrees(place)}), ${SOURCE_WORDS[source]}.`
+      : 'Koordinaten der Einsatzstelle entfernt.',
+  }),
+  evolve: (state, { place }, fact) => insertFact(state.locations, { ...fact, place }),
 });
 
 export const remarksWritten = defineEvent({

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { instant, optionalName } from '../../base/fields';
+import type { Place } from '../../base/place/place';
 import { joined } from '../../base/text/phrases';
 import { formatTime } from '../../base/time/format-time';
 import type { IncidentState } from '../../engine/state';
@@ -29,6 +30,9 @@ export const DETAIL_LABELS: Readonly<Record<keyof Details, string>> = {
   alarmAt: 'Alarmzeit',
 };
 
+export const PLACE_SOURCES = ['typed', 'map', 'alarm', 'gps'] as const;
+export type PlaceSource = (typeof PLACE_SOURCES)[number];
+
 export interface IncidentHead {
   /** Empty until the first event. */
   incidentId: string;
@@ -37,6 +41,8 @@ export interface IncidentHead {
   exercise: boolean;
   plan: Plan;
   details: Details;
+  /** An entry with `null` takes the coordinates away. */
+  readonly locations: (Fact & { readonly place: Place | null })[];
   /** "Einsatzverlauf und Bemerkungen" of the final report. */
   remarks: string;
   readonly closures: (Fact & { readonly openItems: readonly string[]; readonly totals?: Totals })[];
@@ -50,6 +56,7 @@ export function emptyIncident(): IncidentHead {
     exercise: false,
     plan: NO_PLAN,
     details: { location: '', keyword: '', dispatchNumber: '', orgl: '', lna: '', alarmAt: null },
+    locations: [],
     remarks: '',
     closures: [],
   };
@@ -57,6 +64,10 @@ export function emptyIncident(): IncidentHead {
 
 export function closure(state: IncidentState): IncidentHead['closures'][number] | undefined {
   return latest(state, state.closures);
+}
+
+export function incidentPlace(state: IncidentState): Place | undefined {
+  return latest(state, state.locations)?.place ?? undefined;
 }
 
 export function incidentTitle({ details }: IncidentState): string {
