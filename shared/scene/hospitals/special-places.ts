@@ -1,34 +1,49 @@
 import { z } from 'zod';
 import { count, name } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
-import { matchChoices, nameKey, type Choice } from '../../base/text/names';
+import { matchChoices, type Choice } from '../../base/text/names';
 import { joined, quoted } from '../../base/text/phrases';
-import { readCount } from '../../base/text/read-typed';
+import { kindOf, kindsIn } from './need-words';
+import { placePhrases, type Phrase } from './place-phrases';
 
 /** Any other key is a place that the crew has named, and is its own label. */
 export const KNOWN_NEEDS: readonly Choice[] = [
-  { value: 'neurosurgery', label: 'Neurochirurgie', shortcuts: ['nch', 'sht'] },
-  { value: 'thoracic', label: 'Thoraxchirurgie', shortcuts: ['tch'] },
-  { value: 'burns', label: 'Verbrennung', shortcuts: ['verbrennungen', 'brand'] },
-  { value: 'children', label: 'Kinder', shortcuts: ['paediatrie'] },
-  { value: 'ventilation', label: 'Beatmung', shortcuts: ['beatmet'] },
-  { value: 'isolation', label: 'Isolierung', shortcuts: ['isolation'] },
+  { value: 'neurosurgery', label: 'Neurochirurgie' },
+  { value: 'thoracic', label: 'Thoraxchirurgie' },
+  { value: 'burns', label: 'Verbrennung' },
+  { value: 'children', label: 'Kinder' },
+  { value: 'ventilation', label: 'Beatmung' },
+  { value: 'isolation', label: 'Isolierung' },
 ];
 
-/** One spelling for each need, so that a hospital's `dialyse` serves a patient's `Dialyse`. */
-function canonical(need: string): string {
-  const key = nameKey(need);
-  const known = KNOWN_NEEDS.find(({ value, label }) => value === key || nameKey(label) === key);
-  if (known) return known.value;
-  return need.length <= 4
-    ? need.toUpperCase()
-    : need.charAt(0).toUpperCase() + need.slice(1).toLowerCase();
+const isKnown = (need: string): boolean => KNOWN_NEEDS.some(({ value }) => value === need);
+
+/**
+ * What a key of a file or a stored record means. Earlier releases made a kind of any words, such as
+ * `Keine`, `Neuro und` or `Zwei beatmungsplätze`, so a key is read as the list that it came from.
+ */
+function placesOfKey(key: string, number: number): Phrase[] {
+  if (isKnown(key)) return [[key, number]];
+  return phrasesOfKey(key).flatMap(([words, count]): Phrase[] => {
+    const kind = kindOf(words) || words;
+    // What is left may read differently again, and must not change each time that it is opened.
+    return kind.length < key.length ? placesOfKey(kind, count * number) : [[kind, count * number]];
+  });
+}
+
+function phrasesOfKey(key: string): Phrase[] {
+  try {
+    return /\d/.test(key) ? [[key, 1]] : placePhrases(key, '');
+  } catch (error) {
+    if (error instanceof Refusal) return [[key, 1]];
+    throw error;
+  }
 }
 
 export const needsSchema = z
   .array(name)
   .max(20)
-  .overwrite((needs) => [...new Set(needs.map(canonical))]);
+  .overwrite((needs) => Object.keys(tally(needs.flatMap((need) => placesOfKey(need, 1)))));
 
 export type SpecialPlaces = Readonly<Record<string, number>>;
 
@@ -41,7 +56,7 @@ function tally(entries: readonly (readonly [string, number])[]): SpecialPlaces {
 export const specialPlacesSchema = z
   .record(name, count)
   .overwrite((places) =>
-    tally(Object.entries(places).map(([need, number]) => [canonical(need), number])),
+    tally(Object.entries(places).flatMap(([key, number]) => placesOfKey(key, number))),
   );
 
 export function sumPlaces(all: readonly SpecialPlaces[]): SpecialPlaces {
@@ -66,28 +81,33 @@ export function describeSpecialPlaces(places: SpecialPlaces): string {
   return joined(Object.entries(places).map(([need, number]) => `${number} ${needLabel(need)}`));
 }
 
-const PLACE = /^(?:(\d+)\s*(?:[x×]\s)?\s*)?(\p{L}[\p{L} ./-]*?)(?:\s*[:=]?\s*(\d+))?$/u;
-
-/** `2 Neuro, Verbrennung 1, Dialyse`: a number on either side, or none for one place.
- * Numbers in front need no commas. */
+/** `2 Neuro und ein Brandbett, Dialyse 3`, or `keine`. The beginning of a known kind's name will do. */
 export function readSpecialPlaces(typed: string, field: string): SpecialPlaces {
-  const parts = typed
-    .normalize('NFC')
-    .split(/[,;]/)
-    .map((part) => part.trim())
-    .flatMap((part) => (/^\d.*\D$/.test(part) ? part.split(/\s+(?=\d)/) : part));
   return tally(
-    parts.filter(Boolean).map((part) => {
-      const [, before, words, after] = PLACE.exec(part) ?? [];
-      if (words === undefined || (before !== undefined && after !== undefined)) {
-        throw new Refusal(`${quoted(part)} ist unklar. Beispiel: 2 Neuro, 1 Verbrennung`, field);
-      }
-      const [known] = matchChoices(words, KNOWN_NEEDS);
-      return [known?.value ?? canonical(words), readCount(before ?? after ?? '1', field)];
+    placePhrases(typed, field).map(([words, number]) => {
+      const kind = kindOf(words);
+      const [begun] = isKnown(kind) ? [] : matchChoices(words, KNOWN_NEEDS);
+      return [begun?.value ?? kind, number];
     }),
   );
 }
 
+/** One person can need several kinds at once: `Kind beatmet`. */
 export function readNeeds(typed: string, field: string): string[] {
-  return Object.keys(readSpecialPlaces(typed, field));
+  const needs = Object.keys(readSpecialPlaces(typed, field)).flatMap((need) => {
+    const { kinds, saysMore } = kindsIn(need);
+    return kinds.length > 1 && !saysMore ? kinds : [need];
+  });
+  return [...new Set(needs)];
+}
+
+/** The kinds that the vocabulary does not know. Only the very same word will match them. */
+export function newKindsIn(places: SpecialPlaces): string[] {
+  return Object.keys(places).filter((need) => !isKnown(need));
+}
+
+/** Empty if all kinds are known. */
+export function noteOnNewKinds(places: SpecialPlaces): string {
+  const kinds = joined(newKindsIn(places).map(quoted));
+  return kinds && `Eigene Art von Spezialbett: ${kinds}. Dazu passt nur, was genauso heißt.`;
 }

@@ -1,7 +1,8 @@
-import { sameName } from '../../base/text/names';
-import { joined } from '../../base/text/phrases';
+import { nameKey } from '../../base/text/names';
+import { joined, quoted } from '../../base/text/phrases';
 import type { Plan } from '../../plans/plan';
 import type { VehicleCounts } from '../situation/reports';
+import { typeCalled, typeMentioned } from './type-words';
 
 export const VEHICLE_COLUMNS = ['rtw', 'ktw', 'nef', 'rth', 'ktwKats', 'mtw', 'other'] as const;
 export type VehicleColumn = (typeof VEHICLE_COLUMNS)[number];
@@ -48,7 +49,7 @@ interface VehicleType {
 
 /** Any other name is allowed, and counts under "Sonstige". The first sign that fits decides. */
 export const VEHICLE_TYPES: readonly VehicleType[] = [
-  { name: 'RTW', column: 'rtw', sign: /\bRTW/i },
+  { name: 'RTW', column: 'rtw', sign: /\bS?RTW/i },
   { name: 'KTW KatS', column: 'ktwKats', sign: /\bKTW\W*Kat/i },
   { name: 'KTW', column: 'ktw', sign: /\bN?KTW/i },
   { name: 'NEF', column: 'nef', sign: /\bNEF/i, carriesNobody: true },
@@ -62,16 +63,40 @@ export const VEHICLE_TYPES: readonly VehicleType[] = [
   { name: 'KdoW', column: 'other', sign: /\bKdoW/i, carriesNobody: true },
 ];
 
+const signedAs = (text: string): VehicleType | undefined =>
+  VEHICLE_TYPES.find(({ sign }) => sign.test(text));
+
+/** The usual abbreviation for `Rettungswagen` or `rtw`. A text that says more, or is unknown, stays. */
+export const vehicleTypeOf = (text: string): string => typeCalled(text) ?? text;
+
+/** Counting asks for the same few types again and again. */
+const typesNamed = new Map<string, VehicleType | undefined>();
+const MOST_REMEMBERED = 1000;
+
 function typeNamed(type: string): VehicleType | undefined {
+  if (!typesNamed.has(type)) {
+    if (typesNamed.size >= MOST_REMEMBERED) typesNamed.clear();
+    typesNamed.set(type, signedAs(vehicleTypeOf(type)) ?? signedAs(typeMentioned(type) ?? ''));
+  }
+  return typesNamed.get(type);
+}
+
+/** Also those that are meant to count under "Sonstige", such as an HLF. */
+export function isKnownVehicleType(text: string): boolean {
   return (
-    VEHICLE_TYPES.find(({ name }) => sameName(name, type)) ??
-    VEHICLE_TYPES.find(({ sign }) => sign.test(type))
+    (typeNamed(text) ?? typeMentioned(text)) !== undefined || /^sonstige[rs]?$/.test(nameKey(text))
   );
 }
 
+/** Empty if the type is known. */
+export function noteOnVehicleType(text: string): string {
+  return text.trim() === '' || isKnownVehicleType(text)
+    ? ''
+    : `Die Art ${quoted(text.trim())} ist unbekannt und zählt unter „Sonstige“.`;
+}
+
 export const columnOf = (type: string): VehicleColumn => typeNamed(type)?.column ?? 'other';
-export const typeLabel = (type: string): string =>
-  VEHICLE_TYPES.find(({ name }) => sameName(name, type))?.name ?? type;
+export const typeLabel = vehicleTypeOf;
 export const carriesPatients = (type: string): boolean => !typeNamed(type)?.carriesNobody;
 
 /** RTW, NAW or RTH: what ROT and GELB go by. */
@@ -94,6 +119,7 @@ export function guessVehicleType(plan: Plan, callSign: string): string {
     /\d+\s*[-/ ]\s*(\d\d)\s*[-/ ]\s*\d+/.exec(callSign) ??
     /\b\d\d(\d\d)\d\d\b/.exec(callSign) ??
     [];
-  const named = VEHICLE_TYPES.find(({ sign }) => sign.test(callSign))?.name;
-  return named ?? plan.callSignTypes[code ?? ''] ?? '';
+  return (
+    signedAs(callSign)?.name ?? plan.callSignTypes[code ?? ''] ?? typeMentioned(callSign) ?? ''
+  );
 }

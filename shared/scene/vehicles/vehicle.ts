@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { count, id, name, optionalName, optionalText } from '../../base/fields';
-import { nameKey } from '../../base/text/names';
 import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
 import type { Fact } from '../../record/facts';
 import { sectionName } from '../sections/section';
+
+export { callSignKey, maybeSameVehicle } from './call-sign';
 
 export const vehicleDataSchema = z.strictObject({
   callSign: name,
@@ -63,11 +64,6 @@ export interface VehiclesState {
 
 export function emptyVehicles(): VehiclesState {
   return { vehicles: new Map() };
-}
-
-/** `40-83-04`, `40/83/04` and `40 83 04` are one call sign. */
-export function callSignKey(callSign: string): string {
-  return (nameKey(callSign).match(/\p{L}+|\d+/gu) ?? []).join(' ');
 }
 
 export function describeStatus(

@@ -1,7 +1,7 @@
 const ENDINGS = ['', 'e', 'er', 'en', 'em', 'es'];
 
 /**
- * Reads a list of words, spelled as tokens are. `_` joins the words of a phrase, `(a|b)` gives
+ * Reads a list of words, spelled as `nameKey` spells them. `_` joins the words of a phrase, `(a|b)` gives
  * alternatives, and a final `*` stands for the endings of an adjective.
  */
 export function listed(list: string): string[] {

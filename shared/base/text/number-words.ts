@@ -28,3 +28,9 @@ export const ROMAN_NUMBERS: ReadonlyMap<string, string> = new Map([
   ['iii', '3'],
   ['iv', '4'],
 ]);
+
+/** The digits for a word that can only be a count here: `zwei`, `eine`, `zweimal`. Takes a `nameKey`. */
+export function spelledCount(key: string): string | undefined {
+  const word = key.replace(/mal$/, '');
+  return /^ein(e[mnrs]?)?$/.test(word) ? '1' : NUMBER_WORDS.get(word);
+}
