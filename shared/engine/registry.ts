@@ -29,6 +29,8 @@ import type { CommandDefinition } from '../record/define-command';
 import type { EventDefinition } from '../record/define-event';
 import * as arrangementCommands from '../scene/arrangements/commands';
 import * as arrangementEvents from '../scene/arrangements/events';
+import * as deathCommands from '../scene/deaths/commands';
+import * as deathEvents from '../scene/deaths/events';
 import * as doubtCommands from '../scene/doubts/commands';
 import * as doubtEvents from '../scene/doubts/events';
 import * as evacuationCommands from '../scene/evacuation/commands';
@@ -77,6 +79,7 @@ const SUBJECTS: readonly Subject[] = [
   { commands: arrangementCommands, events: arrangementEvents },
   { commands: evacuationCommands, events: evacuationEvents },
   { commands: patientCommands, events: patientEvents },
+  { commands: deathCommands, events: deathEvents },
   { commands: personalDataCommands, events: personalDataEvents },
   { commands: staffingCommands, events: staffingEvents },
   { commands: tallyCommands, events: tallyEvents },

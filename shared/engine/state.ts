@@ -18,6 +18,7 @@ import { emptyWorksheet, type WorksheetState } from '../coordination/worksheet/w
 import { amendmentsOf, type Amendments } from '../record/amendments';
 import type { LogEnd } from '../record/origin';
 import { emptyArrangements, type ArrangementsState } from '../scene/arrangements/arrangements';
+import { emptyDeaths, type DeathsState } from '../scene/deaths/formality';
 import { emptyDoubts, type DoubtsState } from '../scene/doubts/rulings';
 import { emptyEvacuation, type EvacuationState } from '../scene/evacuation/evacuee';
 import { emptyHospitals, type HospitalsState } from '../scene/hospitals/hospital';
@@ -62,6 +63,7 @@ export type IncidentState = RecordState &
   ArrangementsState &
   EvacuationState &
   PatientsState &
+  DeathsState &
   PersonalDataState &
   StaffingState &
   TalliesState &
@@ -100,6 +102,7 @@ export function emptyState(): IncidentState {
     ...emptyArrangements(),
     ...emptyEvacuation(),
     ...emptyPatients(),
+    ...emptyDeaths(),
     ...emptyPersonalData(),
     ...emptyStaffing(),
     ...emptyTallies(),

@@ -1,5 +1,10 @@
 import type { Content } from 'pdfmake/interfaces';
 import { joined } from '../../../shared/base/text/phrases';
+import {
+  countedDead,
+  describeCountedDead,
+  describeFormalities,
+} from '../../../shared/scene/deaths/deaths';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { inCare, theDead } from '../../../shared/scene/patients/in-care';
 import type { Patient } from '../../../shared/scene/patients/patients';
@@ -28,7 +33,13 @@ function register(sheet: Sheet, title: string, people: readonly Patient[]): Cont
         [incidentTime(state, arrivedAt(patient)), cameFrom(state, patient, personal)],
         ' aus ',
       ),
-      joined([whereabouts(state, patient), ifPersonal(sheet, patient.release?.to)], ': '),
+      joined(
+        [
+          joined([whereabouts(state, patient), ifPersonal(sheet, patient.release?.to)], ': '),
+          describeFormalities(state, patient),
+        ],
+        '\n',
+      ),
     ]),
     { title: `${title}: ${people.length}`, empty: 'Niemand einzeln erfasst.' },
   );
@@ -44,6 +55,7 @@ export function careForm(sheet: Sheet): Body {
     content: [
       register(sheet, 'In Betreuung', cared),
       register(sheet, 'Verstorbene', dead),
+      note(describeCountedDead(countedDead(sheet.state))),
       note(forensicsHint(sheet.state)),
       personalNote(sheet),
     ],

@@ -1,8 +1,8 @@
-import { Alert } from '@mui/material';
+import { Alert, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { joined } from '../../../shared/base/text/phrases';
 import { incidentTime } from '../../../shared/scene/incident/incident';
-import { inCare, theDead } from '../../../shared/scene/patients/in-care';
+import { inCare, isDead, theDead } from '../../../shared/scene/patients/in-care';
 import { isOnScene, type Patient } from '../../../shared/scene/patients/patients';
 import { arrivedAt, cameFrom, whereabouts } from '../../../shared/scene/patients/whereabouts';
 import { forensicsHint } from '../../../shared/scene/situation/figures';
@@ -11,6 +11,7 @@ import { Faint, Panel } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
 import { useDialog } from '../../controls/use-dialog';
 import { useIncident } from '../../shell/session-context';
+import { CountedDeadRow, FormalitiesDone, NextFormality } from '../deaths/formalities';
 import { PatientButton } from './patient-button';
 import { ReleaseDialog } from './release-dialog';
 import { TriageLabel } from './triage-label';
@@ -44,20 +45,29 @@ function Register({ title, people, action, empty, children }: Props): ReactNode 
     },
     {
       title: 'Verbleib',
-      cell: (patient) => joined([whereabouts(state, patient), patient.release?.to], ': '),
+      cell: (patient) => (
+        <>
+          {joined([whereabouts(state, patient), patient.release?.to], ': ')}
+          {isDead(patient) && <FormalitiesDone patient={patient} />}
+        </>
+      ),
     },
     {
       title: '',
       kind: 'actions',
-      cell: (patient) =>
-        isOnScene(patient) && (
-          <RowButton
-            aria-label={`${action} ${patient.label}`}
-            onClick={() => open((close) => <ReleaseDialog patient={patient} onClose={close} />)}
-          >
-            {action}
-          </RowButton>
-        ),
+      cell: (patient) => (
+        <Stack spacing={0.5} useFlexGap>
+          {isDead(patient) && <NextFormality patient={patient} />}
+          {isOnScene(patient) && (
+            <RowButton
+              aria-label={`${action} ${patient.label}`}
+              onClick={() => open((close) => <ReleaseDialog patient={patient} onClose={close} />)}
+            >
+              {action}
+            </RowButton>
+          )}
+        </Stack>
+      ),
     },
   ];
   const here = people.filter(isOnScene);
@@ -101,6 +111,7 @@ export function DeadList(): ReactNode {
       empty="Niemand ist mit Karte als SCHWARZ erfasst."
     >
       {hint && <Alert severity="warning">{hint}</Alert>}
+      <CountedDeadRow />
     </Register>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { z } from 'zod';
 import { choicesOf } from '../../../shared/base/text/read-typed';
+import { isDone } from '../../../shared/scene/deaths/deaths';
 import { releasePatient } from '../../../shared/scene/patients/commands';
 import type { Patient } from '../../../shared/scene/patients/patients';
 import { RELEASE_LABELS, RELEASES } from '../../../shared/scene/patients/record';
@@ -21,7 +22,12 @@ export function ReleaseDialog({ patient, onClose }: Props): ReactNode {
   const state = useIncident();
   const { submit } = useCommands();
   const dead = patient.triage.category === 'dead';
-  const form = useForm(null, { how: dead ? 'police' : 'discharged', to: '', time: '' });
+  const cleared = dead && isDone(state, patient, 'cleared');
+  const form = useForm(null, {
+    how: cleared ? 'onward' : dead ? 'police' : 'discharged',
+    to: '',
+    time: '',
+  });
   const save = form.submitting(({ how, to, time }) => {
     const command = releasePatient.with({
       patientId: patient.id,
@@ -30,7 +36,10 @@ export function ReleaseDialog({ patient, onClose }: Props): ReactNode {
     });
     submit(command, { at: typedTime(state, time), done: onClose });
   });
-  const ways = choicesOf(dead ? RELEASES.slice(2) : RELEASES.slice(0, 3), RELEASE_LABELS);
+  const ways = [
+    ...(cleared ? [{ value: 'onward', label: 'vom Bestatter abgeholt' }] : []),
+    ...choicesOf(dead ? RELEASES.slice(2) : RELEASES.slice(0, 3), RELEASE_LABELS),
+  ];
   return (
     <FormDialog
       title={`Verbleib von ${patient.label}`}

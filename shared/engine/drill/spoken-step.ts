@@ -28,6 +28,7 @@ import {
   spokenTriage,
   spokenVehicle,
 } from './spoken-movements';
+import { spokenPerson } from './spoken-persons';
 
 function whereabouts({ x, y }: Point): string {
   const leg = (metres: number, less: string, more: string): string =>
@@ -73,6 +74,9 @@ export function spokenStep(step: Step, earlier: readonly Step[]): Spoken {
       return spokenTransfer(step);
     case 'depart':
       return spokenDeparture(step);
+    case 'death':
+    case 'release':
+      return spokenPerson(step);
     case 'log': {
       const mark = urgencyMark(step.urgency ?? 'normal');
       const readers = joined(step.passTo?.map(positionLabel) ?? []);

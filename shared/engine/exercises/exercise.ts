@@ -16,13 +16,14 @@ import { pointSchema } from '../../coordination/map/geometry';
 import { itemSchema } from '../../coordination/map/item';
 import { windSchema } from '../../coordination/map/wind';
 import { DEFAULT_PLAN } from '../../plans/plan';
+import { FORMALITIES } from '../../scene/deaths/formality';
 import { DOUBT_KINDS, isAnswerName, SPOKEN_ANSWERS } from '../../scene/doubts/doubt';
 import { profileSchema } from '../../scene/hospitals/hospital';
 import { needsSchema, specialPlacesSchema } from '../../scene/hospitals/special-places';
 import { entrySchema } from '../../scene/logbook/entry';
 import { MILESTONES } from '../../scene/logbook/milestones';
 import { cardSchema } from '../../scene/patients/card';
-import { detailsSchema } from '../../scene/patients/record';
+import { detailsSchema, RELEASES } from '../../scene/patients/record';
 import { vehicleCountsSchema } from '../../scene/situation/reports';
 import { staffSchema } from '../../scene/staffing/staff';
 import { REPORTED_STATUSES } from '../../scene/vehicles/vehicle';
@@ -115,6 +116,14 @@ export const stepSchema = z.discriminatedUnion(
     }),
     step('patient', { ...triageShape, section: name, ...detailsSchema.shape }),
     step('triage', triageShape),
+    step('death', {
+      formality: z.enum(FORMALITIES),
+      card: cardSchema.optional(),
+      count: count.optional(),
+      by: optionalName.optional(),
+      policeConsulted: z.boolean().optional(),
+    }),
+    step('release', { card: cardSchema, how: z.enum(RELEASES), to: optionalName.optional() }),
     step('place', { section: name, ...pointSchema.shape }),
     step('draw', { item: itemSchema }),
     step('wind', windSchema.shape),

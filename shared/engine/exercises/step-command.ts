@@ -24,6 +24,7 @@ import { answerCommand } from './answer-step';
 import type { Step } from './exercise';
 import { hospitalCommands } from './hospital-step';
 import { idOf } from './named';
+import { personCommand } from './person-steps';
 
 /** A card that is known leads to its record, which the step then brings up to date. */
 function patientCommand(
@@ -152,6 +153,9 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
         triage: { category, priority, physician, contaminated },
       });
     }
+    case 'death':
+    case 'release':
+      return personCommand(state, step);
     case 'place':
       return drawItem.with({
         item: { kind: 'section', sectionId: section(step.section), at: { x: step.x, y: step.y } },

@@ -4,8 +4,10 @@ import { patients, type Patient } from './patients';
 const hasBeenIn = (state: IncidentState, { history }: Patient, kind: string): boolean =>
   history.some((fact) => 'sectionId' in fact && state.sections.get(fact.sectionId)?.kind === kind);
 
+export const isDead = ({ triage }: Patient): boolean => triage.category === 'dead';
+
 export function theDead(state: IncidentState): Patient[] {
-  return patients(state).filter(({ triage }) => triage.category === 'dead');
+  return patients(state).filter(isDead);
 }
 
 /** Form 11: the unhurt, and whoever else has been in a Betreuung. */
