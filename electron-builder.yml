@@ -17,11 +17,13 @@ files:
   - '!**/node_modules/@noble/*/src/**'
   - '!**/node_modules/dejavu-fonts-ttf/{fontconfig/**,*.txt}'
   - '!**/node_modules/dejavu-fonts-ttf/ttf/!(DejaVuSans.ttf)'
+  - '!**/node_modules/@serialport/bindings-cpp/{src,prebuilds/android-*}{,/**}'
+  - '!**/node_modules/@serialport/**/*.mjs'
   - '!**/*.map'
 # The station and its worker threads run from plain files beside the archive, as they do in the tests.
 asarUnpack:
   - '**/*'
-# better-sqlite3 ships Node-API binaries for every platform, which Electron loads as they are.
+# better-sqlite3 and serialport ship Node-API binaries for every platform, which Electron loads as they are.
 npmRebuild: false
 electronFuses:
   runAsNode: false

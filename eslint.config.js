@@ -31,6 +31,8 @@ const AREAS = {
     'replication',
     'station',
     'network',
+    'links',
+    'radio',
     'server',
     'supervision',
     'cli',

@@ -15,6 +15,9 @@ const RESOLVERS = {
   url: (specifier, file) => join(dirname(file), specifier),
 };
 
+/** Electron brings the first. `debug` tries the second, and does without it. */
+const NOT_PACKED = ['electron', 'supports-color'];
+
 /** Also as the bundler spells it: `require$1` and `(__require())`. */
 const REQUIRE = /(^|[\s(])_*require[$\d]*(\(\)\)?|\.resolve)?$/;
 
@@ -78,7 +81,7 @@ export function missingImports(folder, entries) {
   const missing = [];
   for (const file of files) {
     for (const reference of referencesIn(file)) {
-      if (isBuiltin(reference.specifier) || reference.specifier === 'electron') continue;
+      if (isBuiltin(reference.specifier) || NOT_PACKED.includes(reference.specifier)) continue;
       const target = targetOf(reference, file);
       if (!target?.startsWith(root + sep))
         missing.push(`${relative(root, file)} needs ${reference.specifier}`);

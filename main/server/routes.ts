@@ -8,6 +8,7 @@ import { documentRoutes } from './document-routes';
 import { fileRoutes } from './file-routes';
 import { incidentRoutes } from './incident-routes';
 import { interfaceRoutes } from './interface-routes';
+import { linkRoutes } from './link-routes';
 import { listRoutes } from './list-routes';
 import { mapRoutes } from './map-routes';
 import { masterDataRoutes } from './master-data-routes';
@@ -49,6 +50,7 @@ export async function addRoutes(server: FastifyInstance, services: Services): Pr
   listRoutes(server, services.station);
   storageRoutes(server, services.station);
   masterDataRoutes(server, services.station.masterData);
+  linkRoutes(server);
   planRoutes(server, services.station.plans);
   descriptionRoute(server, services);
 }

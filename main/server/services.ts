@@ -1,6 +1,7 @@
 import type { Devices } from '../network/devices';
 import type { Lan } from '../network/lan';
 import type { Partners } from '../network/partners';
+import type { Hearing } from '../radio/hearing';
 import type { Station } from '../station/station';
 
 /** What the routes work with. */
@@ -9,4 +10,5 @@ export interface Services {
   readonly partners: Partners;
   readonly devices: Devices;
   readonly lan: Lan;
+  readonly hearing: Hearing;
 }

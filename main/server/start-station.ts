@@ -6,6 +6,7 @@ import { Devices } from '../network/devices';
 import { Lan, type LanOptions } from '../network/lan';
 import { listen } from '../network/listen';
 import { Partners } from '../network/partners';
+import { Hearing } from '../radio/hearing';
 import { Station } from '../station/station';
 import { MasterData } from '../storage/master-data';
 import { lanServer, windowServer } from './build-server';
@@ -68,9 +69,11 @@ export async function startStation({
     devices,
     build: (credentials) => lanServer(services, credentials),
   });
-  const services: Services = { station, devices, partners, lan };
+  const hearing = new Hearing(station, partners);
+  const services: Services = { station, devices, partners, hearing, lan };
   const server = await windowServer(services, token);
   const close = async (): Promise<void> => {
+    hearing.close();
     partners.close();
     await Promise.all([lan.close(), server.close()]);
     await station.backups.finish();

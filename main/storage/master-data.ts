@@ -44,6 +44,12 @@ export class MasterData {
     return this.parsed(list).sort((a, b) => compareNames(list.label(a), list.label(b)));
   }
 
+  /** Another after any change, also by a worker or the command line. */
+  revision(): string {
+    const query = "SELECT total_changes() || '/' || data_version FROM pragma_data_version";
+    return this.database.prepare<[], string>(query).pluck().get() ?? '';
+  }
+
   /** For code that serves every list alike. */
   stored(list: Pick<MasterList<MasterItem>, 'name' | 'schema'>): Record<string, unknown>[] {
     return this.parsed(list).map((item) => ({ ...item }));

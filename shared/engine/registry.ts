@@ -17,6 +17,8 @@ import * as mapEvents from '../coordination/map/events';
 import * as proposalCommands from '../coordination/proposal/commands';
 import * as publicWarningCommands from '../coordination/public-warning/commands';
 import * as publicWarningEvents from '../coordination/public-warning/events';
+import * as radioCommands from '../coordination/radio/commands';
+import * as radioEvents from '../coordination/radio/events';
 import * as rosterCommands from '../coordination/roster/commands';
 import * as rosterEvents from '../coordination/roster/events';
 import * as reportCommands from '../coordination/situation-report/commands';
@@ -95,6 +97,7 @@ const SUBJECTS: readonly Subject[] = [
   { commands: mapCommands, events: mapEvents },
   { commands: worksheetCommands, events: worksheetEvents },
   { commands: communicationsCommands, events: communicationsEvents },
+  { commands: radioCommands, events: radioEvents },
   { commands: drillCommands, events: drillEvents },
   { commands: proposalCommands, events: {} },
   { commands: bedListCommands, events: {} },

@@ -13,6 +13,7 @@ import {
   emptyPublicWarning,
   type PublicWarningState,
 } from '../coordination/public-warning/announcement';
+import { emptyRadio, type RadioState } from '../coordination/radio/radio';
 import { emptyRoster, type RosterState } from '../coordination/roster/roster';
 import { emptyWorksheet, type WorksheetState } from '../coordination/worksheet/worksheet';
 import { amendmentsOf, type Amendments } from '../record/amendments';
@@ -78,6 +79,7 @@ export type IncidentState = RecordState &
   MapState &
   WorksheetState &
   CommunicationsState &
+  RadioState &
   DrillState &
   VehiclesState;
 
@@ -117,6 +119,7 @@ export function emptyState(): IncidentState {
     ...emptyMap(),
     ...emptyWorksheet(),
     ...emptyCommunications(),
+    ...emptyRadio(),
     ...emptyDrill(),
     ...emptyVehicles(),
   };

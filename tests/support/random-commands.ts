@@ -4,6 +4,7 @@ import { tickStep } from '../../shared/coordination/checklists/commands';
 import { setTmoBlock } from '../../shared/coordination/communications/commands';
 import { acceptConflict } from '../../shared/coordination/conflicts/commands';
 import { openConflicts } from '../../shared/coordination/conflicts/conflicts';
+import { hearStatus } from '../../shared/coordination/radio/commands';
 import { COMMANDS } from '../../shared/engine/registry';
 import { answerDoubt } from '../../shared/scene/doubts/commands';
 import { answerId } from '../../shared/scene/doubts/doubt';
@@ -96,6 +97,7 @@ export function everydayCommand(state, { below, pick }) {
       ]),
     }),
     updatePatient.with({ patientId, triage }),
+    hearStatus.with({ from: vehicle, fms: pick([0, 4, 5, 7, 7, 8]) }),
     setTmoBlock.with({ first: `MANV ${below(3)}0` }),
     giveReason.with({ lineId: pick(missingReasons(state))?.id, reason: 'Lage' }),
     reserveBed.with({ patientId, hospitalId }),

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { splitIssis } from '../../../shared/coordination/radio/issi';
 import { VEHICLES, type MasterVehicle } from '../../../shared/office/master-data/lists';
 import type { TableColumn } from '../../controls/data-table';
 import { Field } from '../../controls/field';
@@ -10,6 +11,7 @@ const COLUMNS: readonly TableColumn<MasterVehicle>[] = [
   { title: 'Funkrufname', cell: ({ callSign }) => <b>{callSign}</b> },
   { title: 'Art', cell: ({ type }) => type },
   { title: 'Stärke', kind: 'figure', cell: ({ crew }) => crew },
+  { title: 'ISSI', cell: ({ issis }) => issis.join(', ') },
 ];
 
 export function MasterVehicles(): ReactNode {
@@ -19,12 +21,16 @@ export function MasterVehicles(): ReactNode {
       name="vehicles"
       empty="Tragen Sie oben die Fahrzeuge Ihres Bereichs ein."
       columns={COLUMNS}
-      valuesOf={vehicleValues}
-      read={readVehicle}
+      valuesOf={(vehicle) => ({
+        ...vehicleValues(vehicle),
+        issis: vehicle?.issis.join(', ') ?? '',
+      })}
+      read={(values) => ({ ...readVehicle(values), issis: splitIssis(values.issis) })}
       fields={(form, buttons) => (
         <FieldRow>
           <Field {...form.field('callSign')} label="Funkrufname" autoFocus />
           <TypeAndCrewFields field={form.field} />
+          <Field {...form.field('issis')} label="ISSI" placeholder="mehrere mit Komma" />
           {buttons}
         </FieldRow>
       )}

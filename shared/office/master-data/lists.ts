@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { optionalName } from '../../base/fields';
 import { placeSchema } from '../../base/place/place';
 import { bedCategorySchema } from '../../base/triage/categories';
+import { issisSchema } from '../../coordination/radio/issi';
 import { hospitalDataSchema, hospitalKey, labelWithCity } from '../../scene/hospitals/hospital';
 import { callSignKey, vehicleDataSchema } from '../../scene/vehicles/vehicle';
 
@@ -35,7 +36,10 @@ export const HOSPITALS: MasterList<MasterHospital> = {
   label: labelWithCity,
 };
 
-const masterVehicleSchema = vehicleDataSchema.extend({ id: z.uuid() });
+const masterVehicleSchema = vehicleDataSchema.extend({
+  id: z.uuid(),
+  issis: issisSchema.default([]),
+});
 export type MasterVehicle = z.output<typeof masterVehicleSchema>;
 export const VEHICLES: MasterList<MasterVehicle> = {
   name: 'vehicles',

@@ -83,6 +83,16 @@ describe.runIf(process.platform === 'linux')('the desktop package', () => {
       ).not.toEqual([]);
   });
 
+  test.each(['win32-x64', 'darwin-x64+arm64', 'linux-x64'])(
+    'holds the serial binary for %s',
+    (system) => {
+      const binaries = readdirSync(
+        inApp(`node_modules/@serialport/bindings-cpp/prebuilds/${system}`),
+      );
+      expect(binaries).toContainEqual(expect.stringMatching(/\.node$/));
+    },
+  );
+
   test('holds the licence of each package in it', () => {
     const notices = noticesIn(inApp());
     const folders = archived

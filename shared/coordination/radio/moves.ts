@@ -1,0 +1,45 @@
+import { MINUTE } from '../../base/time/durations';
+import type { IncidentState } from '../../engine/state';
+import { isOnSite, statusAt, type Vehicle } from '../../scene/vehicles/fleet';
+import { arrivalOf } from '../../scene/vehicles/next-status';
+import type { Status, StatusReport } from '../../scene/vehicles/vehicle';
+
+/** For this long, a crew can take back a 2 or a 6 by pressing another key. */
+const SLIP = 10 * MINUTE;
+
+/** Whether its statuses concern the incident: not before it was entered, nor once it is dismissed. */
+export function takesPart(state: IncidentState, vehicle: Vehicle, at: number): boolean {
+  const before = statusAt(vehicle, at);
+  if (before?.status !== 'dismissed') return before !== undefined;
+  const wasHeard = state.heardStatuses.get(vehicle.id)?.some(({ id }) => id === before.id);
+  return wasHeard === true && at - before.at < SLIP;
+}
+
+/**
+ * Where a status takes a vehicle, if anywhere. It never undoes what the crew has arranged on scene,
+ * and only an 8, 1 or 2 ends a transport.
+ */
+export function moveFor(
+  state: IncidentState,
+  vehicle: Vehicle,
+  fms: number,
+  at: number,
+): StatusReport | null {
+  const before = statusAt(vehicle, at);
+  if (!before) return null;
+  const was = (...statuses: Status[]): boolean => statuses.includes(before.status);
+  const to = (status: StatusReport['status']): StatusReport => ({
+    status,
+    sectionId: null,
+    bay: null,
+    task: '',
+  });
+  const canCome = was('alerted', 'at-hospital', 'free', 'dismissed');
+  if (fms === 1 && was('transporting', 'at-hospital', 'dismissed')) return to('free');
+  if (fms === 2 && !was('alerted', 'dismissed')) return to('dismissed');
+  if (fms === 3 && canCome) return to('en-route');
+  if (fms === 4 && (canCome || was('en-route'))) return arrivalOf(state, vehicle.type);
+  if (fms === 6 && !was('transporting', 'dismissed')) return to('dismissed');
+  if (fms === 8 && (was('transporting') || isOnSite(before))) return to('at-hospital');
+  return null;
+}
