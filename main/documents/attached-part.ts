@@ -52,11 +52,14 @@ async function boundPart(
           `${remarks.length - MOST_REMARKS} weitere stehen nur in der Datei.`,
         ]
       : remarks;
-  const remarksPage = (): Content[] => [paragraphs('Anmerkungen in dieser Datei', listed)];
-  const sequels = remarks.length > 0 ? [remarksPage] : [];
-  const part = await renderPart(sheet, file.name, { orientation, content, sequels }, annexNumber);
+  if (remarks.length > 0)
+    content.push({
+      stack: [paragraphs('Anmerkungen in dieser Datei', listed)],
+      pageBreak: 'before',
+    });
+  const part = await renderPart(sheet, file.name, { orientation, content }, annexNumber);
   if (foreign) await drawForeignPages(part.pdfs[0], foreign);
-  return part;
+  return { ...part, foreign: foreign !== undefined };
 }
 
 /**

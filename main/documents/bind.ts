@@ -6,18 +6,20 @@ import {
   grayscale,
   PDFContentStream,
   PDFDocument,
+  PDFName,
+  PDFStream,
   type PDFFont,
   type PDFImage,
   type PDFOperator,
   type PDFPage,
 } from '@cantoo/pdf-lib';
 import * as fontkit from 'fontkit';
-import type { Paper } from '../../shared/office/documents/options';
 import type { Letterhead } from '../../shared/office/master-data/letterhead';
 import { MARGIN } from './blocks';
 import { BODY_FONT_FILE } from './fonts';
 import { LOGO_HEIGHT, logoWidth } from './letterhead';
-import type { Part } from './part';
+import { addNavigation } from './navigation';
+import type { Part, Sheet } from './part';
 
 const FONT_SIZE = 8;
 const BASELINE = 24.5;
@@ -64,20 +66,32 @@ async function embedLogo(pdf: PDFDocument, { logo }: Letterhead): Promise<PDFIma
   return embedding.catch(() => undefined);
 }
 
+/** PDF/A allows no CMYK picture beside our RGB colours, and someone else's pages may hold anything. */
+function isArchivable({ context }: PDFDocument, parts: readonly Part[]): boolean {
+  const isCmyk = (object: unknown): boolean =>
+    object instanceof PDFStream &&
+    object.dict.get(PDFName.of('ColorSpace')) === PDFName.of('DeviceCMYK');
+  return (
+    !parts.some(({ foreign }) => foreign) &&
+    !context.enumerateIndirectObjects().some(([, object]) => isCmyk(object))
+  );
+}
+
 /** Joins the parts and numbers all pages consecutively. Each annex also numbers its own sheets. */
 export async function bind(
   title: string,
   parts: readonly Part[],
-  letterhead: Letterhead,
-  paper: Paper = 'a4',
+  { letterhead, now, paper }: Pick<Sheet, 'letterhead' | 'now' | 'paper'>,
 ): Promise<Uint8Array> {
   const bound = await PDFDocument.create({ updateMetadata: false });
-  bound.setTitle(title);
+  bound.setTitle(title, { showInWindowTitleBar: true });
   bound.setLanguage('de-DE');
   bound.setCreator('ELW');
+  bound.setCreationDate(new Date(now));
   for (const pdf of parts.flatMap(({ pdfs }) => pdfs)) {
     for (const page of await bound.copyPages(pdf, pdf.getPageIndices())) bound.addPage(page);
   }
+  addNavigation(bound, parts);
   const sheets = parts.flatMap(({ pageCount, annexNumber }) =>
     Array.from(
       { length: pageCount },
@@ -99,5 +113,7 @@ export async function bind(
     // The same page enlarged, as it is meant for the wall.
     if (paper === 'a3') page.scale(Math.SQRT2, Math.SQRT2);
   });
+  await logo?.embed();
+  if (isArchivable(bound, parts)) bound.convertToPDFA({ conformance: '2B' });
   return bound.save({ objectsPerTick: Infinity, useObjectStreams: false });
 }

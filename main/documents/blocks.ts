@@ -1,5 +1,6 @@
 import type {
   Content,
+  ContentStack,
   ContentText,
   CustomTableLayout,
   Style,
@@ -7,6 +8,7 @@ import type {
   TableCellProperties,
 } from 'pdfmake/interfaces';
 import { fittingWords, printable } from './fonts';
+import { marked } from './marks';
 
 export const MARGIN = 40;
 export const FONT_SIZE = 9;
@@ -16,6 +18,8 @@ export type Orientation = keyof typeof PAGE_WIDTH;
 /** Everything is black, white or this grey, so a black-and-white printer loses nothing. */
 export const SHADE = '#e8e8e8';
 const PADDING = 3;
+/** pdfmake's own, above and below a cell's text. */
+const ROW_PADDING = 2;
 const RULE = 0.5;
 
 /** All text goes through here, so that whatever was typed prints as it was typed. */
@@ -23,8 +27,9 @@ export function text(content: string | number, style: Style = {}): ContentText {
   return { ...style, text: printable(String(content)) };
 }
 
-function heading(title: string): ContentText {
-  return text(title, { bold: true, fontSize: 11, margin: [0, 10, 0, 2] });
+/** It gets a bookmark. */
+export function heading(title: string): ContentText {
+  return marked(text(title, { bold: true, fontSize: 11, margin: [0, 10, 0, 2] }), 'heading', title);
 }
 
 export function note(content: string): ContentText {
@@ -79,6 +84,8 @@ interface TableOptions {
   readonly headless?: true;
   /** For rows that are known to fit on a page. */
   readonly keepRowsWhole?: true;
+  /** A note under the table, which stays with its last row. */
+  readonly foot?: string;
 }
 
 /** pdfmake drops an unbreakable row that is taller than a page, so only short rows are kept whole. */
@@ -98,6 +105,18 @@ function withFirstLineWhole(cell: Content & object, width: number): Content {
     : { ...cell, text: [{ text: first, noWrap: true }, rest] };
 }
 
+/** Runs of rows that no page break may part: a band with the row after it, a sum with the one before. */
+function inseparable(rows: readonly Row[]): Row[][] {
+  const runs: Row[][] = [];
+  for (const row of rows) {
+    const run = runs.at(-1);
+    const before = run?.at(-1);
+    if (run && before && ('sum' in row || 'band' in before)) run.push(row);
+    else runs.push([row]);
+  }
+  return runs;
+}
+
 export function table(
   columns: readonly Column[],
   rows: readonly Row[],
@@ -107,6 +126,7 @@ export function table(
     empty = 'Keine Einträge.',
     headless,
     keepRowsWhole,
+    foot,
   }: TableOptions = {},
 ): Content {
   const widths = fixedWidths(columns, PAGE_WIDTH[orientation]);
@@ -120,15 +140,32 @@ export function table(
       return withFirstLineWhole(content, widths[index] ?? 0);
     });
   const strong: Style = { bold: true, fillColor: SHADE };
-  const across = (content: ContentText, cell: TableCellProperties = {}): TableCell[] => [
+  const across = (
+    content: ContentText | ContentStack,
+    cell: TableCellProperties = {},
+  ): TableCell[] => [
     { ...content, ...cell, colSpan: columns.length },
     ...columns.slice(1).map(() => ({ ...cell, text: '' })),
   ];
-  const body = rows.map((row) => {
+  const cellsOf = (row: Row): TableCell[] => {
     if ('sum' in row) return cells(row.sum, strong);
     if (!('band' in row)) return cells(row, {});
     const parts = [text(row.band, { bold: true }), text(row.detail ? `   ${row.detail}` : '')];
     return across({ text: parts, fillColor: SHADE });
+  };
+  // pdfmake keeps single rows whole and no more, so a run becomes a table inside one row.
+  const asOneRow = (run: readonly Row[], below: Content[]): TableCell[] =>
+    across(
+      {
+        stack: [{ table: { widths: [...widths], body: run.map(cellsOf) }, layout: GRID }, ...below],
+        margin: [-PADDING - RULE, -ROW_PADDING - RULE, -PADDING - RULE, -ROW_PADDING - RULE],
+        unbreakable: true,
+      },
+      { border: [false, false, false, false] },
+    );
+  const body = inseparable(rows).flatMap((run, index, runs) => {
+    const below = foot && index === runs.length - 1 ? [note(foot)] : [];
+    return run.length + below.length > 1 ? [asOneRow(run, below)] : run.map(cellsOf);
   });
   const head = cells(
     columns.map(({ title }) => title),
@@ -178,4 +215,13 @@ export function paragraphs(title: string, texts: readonly Cell[]): Content {
     texts.map((paragraph) => [paragraph]),
     { title, headless: true },
   );
+}
+
+/** The first rows, and a band that says how many are left to the whole form. */
+export function atMost(most: number, rows: readonly Row[]): readonly Row[] {
+  if (rows.length <= most) return rows;
+  return [
+    ...rows.slice(0, most),
+    { band: `${rows.length - most} weitere auf den Blättern danach` },
+  ];
 }

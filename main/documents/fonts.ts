@@ -62,7 +62,7 @@ export function fittingWords(text: string, fontSize: number, width: number): str
 }
 
 const BREAK = '\u200b';
-const UNUSUAL = /([^\n\u0020-\u017f„“–…\u200b])/u;
+const UNUSUAL = /([^\n\u0020-\u007e\u00a0-\u017f„“–…\u200b])/u;
 const LONGEST_WORD = 80;
 
 /**
@@ -79,6 +79,14 @@ function breakable(text: string): string {
     .join('');
 }
 
+const codeOf = (character: string): string =>
+  `[U+${character.codePointAt(0)?.toString(16).toUpperCase() ?? ''}]`;
+
+/** A drawing has the body font alone. What that lacks is printed as its code, not as an empty box. */
+export function printableSvg(svg: string): string {
+  return svg.replace(/\P{ASCII}/gu, (sign) => (covers(BODY_FONT_FILE, sign) ? sign : codeOf(sign)));
+}
+
 /** Splits text into runs by font. A character that neither font has is printed as its code. */
 export function printable(text: string): ContentText['text'] {
   if (!UNUSUAL.test(text)) return breakable(text);
@@ -88,8 +96,7 @@ export function printable(text: string): ContentText['text'] {
   )) {
     const foreign = UNUSUAL.test(part) && !covers(BODY_FONT_FILE, part);
     const font = foreign && covers(FALLBACK_FONT_FILE, part) ? 'Fallback' : 'Roboto';
-    const code = part.codePointAt(0)?.toString(16).toUpperCase() ?? '';
-    const shown = foreign && font === 'Roboto' ? `[U+${code}]` : part;
+    const shown = foreign && font === 'Roboto' ? codeOf(part) : part;
     const last = runs.at(-1);
     if (last?.font === font) last.text += shown;
     else if (shown !== '') runs.push({ text: shown, font });

@@ -11,6 +11,8 @@ import { incidentTitle } from '../../shared/scene/incident/incident';
 import { FONT_SIZE, MARGIN, PAGE_WIDTH, text, type Orientation } from './blocks';
 import { FONTS } from './fonts';
 import { logoWidth } from './letterhead';
+import { layOutInSlices, type LongTable } from './long-table';
+import { takeMarks, type Mark } from './marks';
 
 const fontFiles = new Set(Object.values(FONTS).flatMap(({ normal, bold }) => [normal, bold]));
 pdfmake.setFonts(FONTS);
@@ -41,18 +43,22 @@ export interface Body {
   readonly forThePublic?: true;
   readonly orientation: Orientation;
   readonly content: Content[];
-  /**
-   * Further content, each starting a new page. It is laid out piece by piece, as pdfmake needs 50
-   * kB per table row.
-   */
-  readonly sequels?: readonly (() => Content[])[];
+  readonly fontSize?: number;
+  /** Takes the place of `content` for a table too long to lay out at once. */
+  readonly longTable?: LongTable;
+  /** While it takes more than so many pages, the next of these stands in. The last is always taken. */
+  readonly fitting?: { readonly pages: number; readonly otherwise: readonly (() => Body)[] };
 }
 
 /** A form that has been laid out. */
 export interface Part {
+  readonly title: string;
   readonly pdfs: readonly [PDFDocument, ...PDFDocument[]];
   readonly pageCount: number;
+  readonly marks: readonly Mark[];
   readonly annexNumber?: number;
+  /** It holds pages of someone else's PDF. */
+  readonly foreign?: boolean;
 }
 
 /** The head has a fixed height. */
@@ -110,6 +116,26 @@ function pageHead({ state, now, blank, letterhead }: Sheet, title: string, part:
   };
 }
 
+async function layOut(
+  sheet: Sheet,
+  title: string,
+  body: Body,
+  content: Content[],
+): Promise<PDFDocument> {
+  const pdf = pdfmake.createPdf({
+    pageSize: 'A4',
+    pageOrientation: body.orientation,
+    pageMargins: [MARGIN, 74, MARGIN, 48],
+    defaultStyle: { font: 'Roboto', fontSize: body.fontSize ?? FONT_SIZE },
+    header: () => pageHead(sheet, title, body),
+    content,
+  });
+  return PDFDocument.load(await pdf.getBuffer(), {
+    parseSpeed: ParseSpeeds.Fastest,
+    updateMetadata: false,
+  });
+}
+
 /** Its pages are not numbered yet: `bind` does that. */
 export async function renderPart(
   sheet: Sheet,
@@ -121,18 +147,18 @@ export async function renderPart(
     [annexNumber !== undefined && `Anlage ${annexNumber}`, shortened(name, 36)],
     ': ',
   );
-  async function layOut(content: Content[]): Promise<PDFDocument> {
-    const pdf = pdfmake.createPdf({
-      pageSize: 'A4',
-      pageOrientation: body.orientation,
-      pageMargins: [MARGIN, 74, MARGIN, 48],
-      defaultStyle: { font: 'Roboto', fontSize: FONT_SIZE },
-      header: () => pageHead(sheet, title, body),
-      content,
-    });
-    return PDFDocument.load(await pdf.getBuffer(), { parseSpeed: ParseSpeeds.Fastest });
+  if (body.longTable) {
+    const pdfs = await layOutInSlices(body.longTable, (rows) => layOut(sheet, title, body, [rows]));
+    const pageCount = sum(pdfs, (pdf) => pdf.getPageCount());
+    return { title, pdfs, pageCount, marks: [], annexNumber };
   }
-  const pdfs: [PDFDocument, ...PDFDocument[]] = [await layOut(body.content)];
-  for (const sequel of body.sequels ?? []) pdfs.push(await layOut(sequel()));
-  return { pdfs, pageCount: sum(pdfs, (pdf) => pdf.getPageCount()), annexNumber };
+  let pdf = await layOut(sheet, title, body, body.content);
+  const { pages = Infinity, otherwise = [] } = body.fitting ?? {};
+  for (const standIn of otherwise) {
+    if (pdf.getPageCount() <= pages) break;
+    const next = standIn();
+    pdf = await layOut(sheet, title, next, next.content);
+  }
+  const marks = takeMarks(pdf);
+  return { title, pdfs: [pdf], pageCount: pdf.getPageCount(), marks, annexNumber };
 }

@@ -152,5 +152,5 @@ export async function renderDocument(job: DocumentJob): Promise<Uint8Array> {
     ? blankForms(sheet, [[form, 1]])
     : partsOf(sheet, form, heads));
   const title = joined([formOf(form).title, path !== undefined && incidentTitle(state)], ': ');
-  return bind(title, parts, letterhead, job.paper);
+  return bind(title, parts, sheet);
 }

@@ -6,10 +6,14 @@ import {
 } from '../../../shared/base/triage/categories';
 import { bedBoard, unusedBeds } from '../../../shared/scene/hospitals/beds';
 import { labelWithCity } from '../../../shared/scene/hospitals/hospital';
-import { arrivalsAt, CONTAMINATED } from '../../../shared/scene/transports/arrivals';
+import { arrivalsAt, CONTAMINATED, type Arrival } from '../../../shared/scene/transports/arrivals';
 import { figureColumn, table, text } from '../blocks';
 import type { Body, Sheet } from '../part';
-import { identityCell, identityColumn, personalNote } from './personal';
+import { describePersonal, identityCell, identityColumn } from './personal';
+
+/** Passengers without a card, of whom the same is known, share a row. */
+const likeness = ({ key, patient, ...known }: Arrival): string =>
+  patient ? key : JSON.stringify(known);
 
 /** For each hospital who is coming, and the beds to report back. */
 export function arrivalsForm(sheet: Sheet): Body {
@@ -22,17 +26,20 @@ export function arrivalsForm(sheet: Sheet): Body {
     { title: 'Transport' },
   ];
   const lists = bedBoard(state).flatMap((row) => {
-    const rows = arrivalsAt(state, row).map(
-      ({ label, category, priority, contaminated, patient, details, progress }) => [
-        label,
-        describeCategory(category, priority),
-        ...identityCell(sheet, patient?.identity),
-        contaminated ? text(joined([CONTAMINATED, details], '. '), { bold: true }) : details,
-        progress,
-      ],
+    const arrivals = arrivalsAt(state, row);
+    const rows = [...Map.groupBy(arrivals, likeness).values()].flatMap((alike) =>
+      alike
+        .slice(0, 1)
+        .map(({ label, category, priority, contaminated, patient, details, progress }) => [
+          alike.length > 1 ? `${alike.length} ${label}` : label,
+          describeCategory(category, priority),
+          ...identityCell(sheet, patient?.identity),
+          contaminated ? text(joined([CONTAMINATED, details], '. '), { bold: true }) : details,
+          progress,
+        ]),
     );
     return rows.length > 0
-      ? [table(columns, rows, { title: `${labelWithCity(row.hospital)}: ${rows.length}` })]
+      ? [table(columns, rows, { title: `${labelWithCity(row.hospital)}: ${arrivals.length}` })]
       : [];
   });
   return {
@@ -49,9 +56,8 @@ export function arrivalsForm(sheet: Sheet): Body {
           labelWithCity(hospital),
           ...BED_CATEGORIES.map((category) => beds[category]),
         ]),
-        { title: 'Ungenutzte Betten', empty: 'Keine.' },
+        { title: 'Ungenutzte Betten', empty: 'Keine.', foot: describePersonal(sheet) },
       ),
-      personalNote(sheet),
     ],
   };
 }

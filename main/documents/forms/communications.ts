@@ -7,8 +7,9 @@ import {
   tiersOf,
   type Unit,
 } from '../../../shared/coordination/communications/structure';
+import type { IncidentState } from '../../../shared/engine/state';
 import { activeSections } from '../../../shared/scene/sections/section';
-import { note, PAGE_WIDTH, SHADE, text } from '../blocks';
+import { atMost, note, PAGE_WIDTH, SHADE, table, text, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 
 const WIDTH = PAGE_WIDTH.landscape;
@@ -108,7 +109,34 @@ const VACANT: Unit = {
   ...{ leader: '', callSign: '', radioGroup: '', phone: '', shortDial: '' },
 };
 
-/** Form 7. Without sections it has empty boxes for them. */
+/** Every place with how it is reached, those below another indented. */
+export function reachTable(state: IncidentState, title?: string, most = Infinity): Content {
+  const { head, subordinates } = commandStructure(state);
+  const rowsOf = (unit: Unit, depth: number): Row[] => [
+    [
+      text(unit.name, { marginLeft: 8 * depth }),
+      joined([unit.leader, unit.callSign]),
+      joined([unit.radioGroup, unit.bedGroup && `Betten: ${unit.bedGroup}`]),
+      unit.uplink,
+      joined([unit.phone, unit.shortDial]),
+    ],
+    ...unit.subordinates.flatMap((below) => rowsOf(below, depth + 1)),
+  ];
+  const rows = [...head, ...subordinates].flatMap((unit) => rowsOf(unit, 0));
+  return table(
+    [
+      { title: 'Stelle' },
+      { title: 'Leitung, Rufname' },
+      { title: 'Gruppe', width: 86 },
+      { title: 'Geführt auf', width: 50 },
+      { title: 'Telefon, Kurzwahl', width: 76 },
+    ],
+    atMost(most, rows),
+    { title },
+  );
+}
+
+/** Form 7: a chart, or a list where that would not fit on a page. Without sections it has empty boxes. */
 export function communicationsForm({ state }: Sheet): Body {
   const { head, subordinates, warnings } = commandStructure(state);
   const units =
@@ -122,24 +150,20 @@ export function communicationsForm({ state }: Sheet): Body {
         rail(columnUnits.length, 'above'),
         row(columnUnits),
       ],
-      // pdfmake drops what is unbreakable and taller than a page.
-      unbreakable: columnUnits.every(
-        (unit) => unit.subordinates.length < 4 && JSON.stringify(unit).length < 900,
-      ),
     }),
   );
   const groups = [...Map.groupBy(groupsWithUsers(state), ({ use }) => use)].map(
     ([use, groupsOfUse]) => `${use}: ${joined(groupsOfUse.map(({ name }) => name))}`,
   );
+  const foot = (): Content[] => [
+    ...warnings.map((warning) => text(warning, { bold: true, marginTop: 8 })),
+    { ...note(joined(groups, ' · ')), margin: [0, 10, 0, 0] },
+  ];
+  const asList = (): Body => ({ orientation: 'portrait', content: [reachTable(state), foot()] });
   return {
     orientation: 'landscape',
     empty: activeSections(state).length + state.reachChanges.size === 0,
-    content: [
-      row(head),
-      rail(head.length, 'below'),
-      ...rows,
-      ...warnings.map((warning) => text(warning, { bold: true, marginTop: 8 })),
-      { ...note(joined(groups, ' · ')), margin: [0, 10, 0, 0] },
-    ],
+    content: [row(head), rail(head.length, 'below'), ...rows, foot()],
+    fitting: { pages: 1, otherwise: [asList] },
   };
 }

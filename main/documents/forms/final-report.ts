@@ -17,6 +17,7 @@ import { formedSections } from '../../../shared/scene/sections/section';
 import { transports } from '../../../shared/scene/transports/departure';
 import type { LogHead } from '../../storage/chain';
 import { fields, figureColumn, note, paragraphs, table, text, type Row } from '../blocks';
+import { marked } from '../marks';
 import type { Body, Sheet } from '../part';
 import { totals } from './totals';
 
@@ -134,7 +135,11 @@ function attestation(
     stack: [
       table(
         [{ title: 'Anlage', width: 40 }, { title: 'Inhalt' }, figureColumn('Umfang', 60)],
-        annexes.map(({ title, extent }, index) => [index + 1, title, extent]),
+        annexes.map(({ title, extent }, index) => [
+          index + 1,
+          marked(text(title), 'annex', index + 1),
+          extent,
+        ]),
         { title: 'Anlagen' },
       ),
       table([{ title: 'Einträge', width: 90 }, { title: 'SHA-256 des letzten Eintrags' }], rows, {

@@ -6,6 +6,7 @@ import {
   describeCategory,
 } from '../../../shared/base/triage/categories';
 import type { IncidentState } from '../../../shared/engine/state';
+import { describeNumbers } from '../../../shared/office/documents/line-numbers';
 import {
   bedBoard,
   bedTotal,
@@ -28,16 +29,18 @@ import {
   describeOtherBed,
   leftContaminated,
 } from '../../../shared/scene/transports/arrivals';
-import { transports } from '../../../shared/scene/transports/departure';
-import { figureColumn, note, table, text, type Cell, type Row } from '../blocks';
+import { transports, type Transport } from '../../../shared/scene/transports/departure';
+import { groupByTrip } from '../../../shared/scene/transports/trip';
+import { figureColumn, table, text, type Cell, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 
 const FIGURES = ['capacity', 'allotted', 'occupied', 'free'] as const;
 const BOXES_PER_LINE = 12;
 const PITCH = 9.5;
+export const BOX_KEY = 'Kästchen: voll = belegt, halb = zugeteilt oder vorgemerkt, leer = frei.';
 
 /** A box for each bed, to go on by hand: filled is occupied, halved is allotted, empty is free. */
-function boxes({ occupied, allotted, free }: BedAccount): Cell {
+export function boxes({ occupied, allotted, free }: BedAccount): Cell {
   const total = occupied + allotted + Math.max(0, free);
   if (total === 0 || total > 5 * BOXES_PER_LINE) return '';
   return {
@@ -59,7 +62,7 @@ function boxes({ occupied, allotted, free }: BedAccount): Cell {
   };
 }
 
-function describeHospital({ hospital, full, special }: HospitalBeds): string {
+export function describeHospital({ hospital, full, special }: HospitalBeds): string {
   return sentences([
     full && 'VOLL gemeldet',
     hospital.childrenOnly && 'Nur Kinder',
@@ -129,8 +132,54 @@ function boardTable(state: IncidentState): Content {
           ...totals,
           ...board.flatMap((row) => hospitalRows(state, row)),
         ],
-    { empty: 'Keine Krankenhäuser erfasst.' },
+    { empty: 'Keine Krankenhäuser erfasst.', foot: BOX_KEY },
   );
+}
+
+function remarksOn(state: IncidentState, transport: Transport): string[] {
+  const { departure, assigned, bed } = transport;
+  return [
+    leftContaminated(state, transport) ? CONTAMINATED : '',
+    joined([describeNeeds(departure.needs), describeOtherBed(departure.category, bed)]),
+    assigned === departure
+      ? ''
+      : `Umgeleitet ${incidentTime(state, assigned.at)}, zuvor ${hospitalName(state, departure.hospitalId)}`,
+  ];
+}
+
+/** Those who boarded one after the other each drew the warning with a higher number; the last holds. */
+function deviationsOf(state: IncidentState, trip: readonly Transport[]): string[] {
+  const texts = trip
+    .flatMap(({ departure, assigned }) => [departure.id, assigned.id])
+    .flatMap((id) => state.linesById.get(id) ?? [])
+    .map((line) => describeDeviation(state, line));
+  return [...new Map(texts.map((words) => [words.replace(/\d+ Patienten/, ''), words])).values()];
+}
+
+function tripRow(state: IncidentState, trip: readonly [Transport, ...Transport[]]): Row {
+  const [{ departure, assigned }] = trip;
+  const each = (valueOf: (transport: Transport) => string | undefined): string =>
+    joined([...new Set(trip.map(valueOf))]);
+  const category = describeCategory(departure.category, departure.priority);
+  return [
+    describeNumbers(trip.flatMap((one) => state.linesById.get(one.departure.id) ?? [])),
+    incidentTime(state, departure.at),
+    trip.length > 1 ? `${trip.length} ${category}` : category,
+    each((one) => sectionName(state, one.departure.sectionId)),
+    departure.vehicle,
+    hospitalName(state, assigned.hospitalId),
+    sentences([
+      each(({ patientId }) => patientById(state, patientId)?.label),
+      ...new Set(
+        trip.map((one) => {
+          const remarks = sentences(remarksOn(state, one));
+          const card = trip.length > 1 && patientById(state, one.patientId)?.label;
+          return remarks && joined([card, remarks], ': ');
+        }),
+      ),
+      ...deviationsOf(state, trip),
+    ]),
+  ];
 }
 
 function transportsTable(state: IncidentState): Content {
@@ -144,26 +193,7 @@ function transportsTable(state: IncidentState): Content {
       { title: 'Ziel' },
       { title: 'Karte, Bemerkung' },
     ],
-    transports(state).map((transport) => {
-      const { departure, assigned, patientId, bed } = transport;
-      const lines = [...new Set([departure.id, assigned.id])].map((id) => state.linesById.get(id));
-      return [
-        lines[0]?.number ?? '',
-        incidentTime(state, departure.at),
-        describeCategory(departure.category, departure.priority),
-        sectionName(state, departure.sectionId),
-        departure.vehicle,
-        hospitalName(state, assigned.hospitalId),
-        sentences([
-          patientById(state, patientId)?.label,
-          leftContaminated(state, transport) && CONTAMINATED,
-          joined([describeNeeds(departure.needs), describeOtherBed(departure.category, bed)]),
-          assigned !== departure &&
-            `Umgeleitet ${incidentTime(state, assigned.at)}, zuvor ${hospitalName(state, departure.hospitalId)}`,
-          ...lines.map((line) => line && describeDeviation(state, line)),
-        ]),
-      ];
-    }),
+    groupByTrip(transports(state)).map((trip) => tripRow(state, trip)),
     { title: `Transporte: ${transports(state).length}`, empty: 'Keine Transporte.' },
   );
 }
@@ -171,10 +201,6 @@ function transportsTable(state: IncidentState): Content {
 export function hospitalsForm({ state }: Sheet): Body {
   return {
     orientation: 'portrait',
-    content: [
-      boardTable(state),
-      note('Kästchen: voll = belegt, halb = zugeteilt oder vorgemerkt, leer = frei.'),
-      transportsTable(state),
-    ],
+    content: [boardTable(state), transportsTable(state)],
   };
 }

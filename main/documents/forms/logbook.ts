@@ -1,4 +1,3 @@
-import type { Content } from 'pdfmake/interfaces';
 import { positionLabel } from '../../../shared/base/positions';
 import { joined } from '../../../shared/base/text/phrases';
 import type { IncidentState } from '../../../shared/engine/state';
@@ -7,7 +6,7 @@ import { incidentTime } from '../../../shared/scene/incident/incident';
 import { annotationsOf, bookedParts } from '../../../shared/scene/logbook/annotations';
 import { CHANNEL_LABELS, KIND_LABELS } from '../../../shared/scene/logbook/logbook';
 import { withoutParts } from '../../../shared/scene/logbook/parts';
-import { note, table, text, type Column, type Row } from '../blocks';
+import { table, text, type Cell, type Column } from '../blocks';
 import type { Body, Sheet } from '../part';
 
 const COLUMNS: readonly Column[] = [
@@ -21,7 +20,8 @@ const COLUMNS: readonly Column[] = [
   { title: 'Verfasser', width: 94 },
 ];
 
-function logbookRow(state: IncidentState, line: Line): Row {
+/** All but its number. */
+function cellsOf(state: IncidentState, line: Line): Cell[] {
   const struck = state.strikes.has(line.id);
   const content = text(line.text, {
     bold: line.kind === 'milestone',
@@ -35,7 +35,6 @@ function logbookRow(state: IncidentState, line: Line): Row {
     ...(notes.length > 0 ? [text(notes.join(' '), { bold: true, fontSize: 8 })] : []),
   ];
   return [
-    line.number,
     incidentTime(state, line.at),
     incidentTime(state, line.recordedAt),
     line.from ?? '',
@@ -46,32 +45,22 @@ function logbookRow(state: IncidentState, line: Line): Row {
   ];
 }
 
-/** About fifty pages of characters, counting 100 extra for each line. */
-const SLICE_LENGTH = 180_000;
-
-function slicesOf(lines: readonly Line[]): Line[][] {
-  let length = 0;
-  return [
-    ...Map.groupBy(lines, (line) =>
-      Math.floor((length += 100 + line.text.length) / SLICE_LENGTH),
-    ).values(),
-  ];
-}
-
 export function logbookForm({ state }: Sheet, lines: readonly Line[] = state.lines): Body {
   const orientation = 'landscape';
-  const slices = slicesOf(withoutParts(state, lines));
-  function contentOf(index: number): Content[] {
-    const rows = (slices[index] ?? []).map((line) => logbookRow(state, line));
-    const next = slices[index + 1]?.[0];
-    return [
-      table(COLUMNS, rows, { orientation }),
-      ...(next ? [note(`Weiter auf dem nächsten Blatt mit ${next.number}.`)] : []),
-    ];
-  }
+  const shown = withoutParts(state, lines);
   return {
     orientation,
-    content: contentOf(0),
-    sequels: slices.slice(1).map((_, index) => () => contentOf(index + 1)),
+    content: [],
+    longTable: {
+      lengths: shown.map((line) => line.text.length),
+      slice: (from, to, mark) =>
+        table(
+          COLUMNS,
+          shown
+            .slice(from, to)
+            .map((line, index) => [mark(text(line.number), from + index), ...cellsOf(state, line)]),
+          { orientation },
+        ),
+    },
   };
 }

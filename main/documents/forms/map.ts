@@ -23,6 +23,7 @@ import { kindLabel } from '../../../shared/scene/sections/section';
 import { MapLibrary } from '../../maps/map-library';
 import { dataUrlOf, element, svgDocument } from '../../maps/svg';
 import { note, text } from '../blocks';
+import { printableSvg } from '../fonts';
 import type { Body, Sheet } from '../part';
 import { isPrintable } from '../png-data';
 import {
@@ -131,7 +132,7 @@ export async function mapForm(sheet: Sheet): Promise<Body> {
             relativePosition: { x: image.x * scale, y: image.y * scale },
           }
         : [],
-      { svg: sketchSvg(state, frame, under), width: SKETCH.width * scale },
+      { svg: printableSvg(sketchSvg(state, frame, under)), width: SKETCH.width * scale },
       rows,
       note(
         sentences([

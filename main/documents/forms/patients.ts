@@ -7,7 +7,7 @@ import { describeDetails, whereabouts } from '../../../shared/scene/patients/whe
 import { sectionName } from '../../../shared/scene/sections/section';
 import { table, text, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
-import { identityCell, identityColumn, personalNote } from './personal';
+import { describePersonal, identityCell, identityColumn } from './personal';
 
 function rowOf(sheet: Sheet, patient: Patient): Row {
   const { state } = sheet;
@@ -49,9 +49,8 @@ export function patientsForm(sheet: Sheet): Body {
       table(
         columns,
         all.map((patient) => rowOf(sheet, patient)),
-        { orientation, empty: 'Keine Patientenkarten erfasst.' },
+        { orientation, empty: 'Keine Patientenkarten erfasst.', foot: describePersonal(sheet) },
       ),
-      personalNote(sheet),
     ],
   };
 }

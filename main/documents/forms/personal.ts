@@ -16,12 +16,14 @@ export const identityCell = ({ personal }: Sheet, identity: Identity | undefined
 export const ifPersonal = ({ personal }: Sheet, text: string | undefined): string =>
   (personal && text) || '';
 
-export function personalNote({ state, personal }: Sheet): Content {
+export function describePersonal({ state, personal }: Sheet): string {
   const erased =
     state.erasedAt === null
       ? ''
       : ` Die Personalien wurden am ${formatDate(state.erasedAt, state.zone)} gelöscht.`;
-  return note(
-    (personal ? 'Mit Personalien: vertraulich behandeln.' : 'Ohne Personalien gedruckt.') + erased,
+  return (
+    (personal ? 'Mit Personalien: vertraulich behandeln.' : 'Ohne Personalien gedruckt.') + erased
   );
 }
+
+export const personalNote = (sheet: Sheet): Content => note(describePersonal(sheet));

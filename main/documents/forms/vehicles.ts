@@ -2,6 +2,7 @@ import { compareNames } from '../../../shared/base/text/names';
 import { joined } from '../../../shared/base/text/phrases';
 import { sum } from '../../../shared/base/triage/categories';
 import { incidentTime } from '../../../shared/scene/incident/incident';
+import { timelineByTrip } from '../../../shared/scene/transports/trip';
 import { fleet, isOnSite } from '../../../shared/scene/vehicles/fleet';
 import { describeStatus } from '../../../shared/scene/vehicles/vehicle';
 import { figureColumn, table, type Row } from '../blocks';
@@ -16,13 +17,15 @@ export function vehiclesForm({ state }: Sheet): Body {
     status ? incidentTime(state, status.at) : '';
   const rows = [...Map.groupBy(vehicles, ({ type }) => type)].flatMap(([type, alike]): Row[] => [
     { band: `${type}: ${alike.length}` },
-    ...alike.map(({ callSign, crew, timeline }) => [
+    ...alike.map(({ callSign, crew, timeline, transports }) => [
       callSign,
       crew ?? '',
       time(timeline.find(isOnSite)),
       time(timeline.find(({ status }) => status === 'called-off')),
       joined(
-        timeline.map((status) => `${time(status)} ${describeStatus(state, status)}`),
+        timelineByTrip({ timeline, transports }).map(
+          (status) => `${time(status)} ${describeStatus(state, status)}`,
+        ),
         '; ',
       ),
     ]),

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { incidentTime } from '../../../shared/scene/incident/incident';
+import { timelineByTrip } from '../../../shared/scene/transports/trip';
 import { changeVehicle } from '../../../shared/scene/vehicles/commands';
 import type { Vehicle } from '../../../shared/scene/vehicles/fleet';
 import { describeStatus } from '../../../shared/scene/vehicles/vehicle';
@@ -33,7 +34,7 @@ export function VehicleDialog({ vehicle, onClose }: Props): ReactNode {
         <TypeAndCrewFields field={form.field} />
       </FieldRow>
       <div>
-        {vehicle.timeline.map((status) => (
+        {timelineByTrip(vehicle).map((status) => (
           <ListRow key={status.id}>
             <b>{incidentTime(state, status.at)}</b>
             <span className="main">{describeStatus(state, status)}</span>

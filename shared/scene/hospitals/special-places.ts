@@ -76,6 +76,16 @@ export function describeNeeds(needs: readonly string[]): string {
   return joined(needs.map(needLabel));
 }
 
+/** Both in one list, without a need that the injuries name already. */
+export function describeInjuriesAndNeeds(injuries: string, needs: readonly string[]): string {
+  const named = injuries.split(/[,;]/).map((injury) => `${nameKey(injury)} `);
+  const isNamed = (need: string): boolean =>
+    ['', 'en'].some((ending) =>
+      named.some((injury) => injury.startsWith(`${nameKey(needLabel(need))}${ending} `)),
+    );
+  return joined([injuries, describeNeeds(needs.filter((need) => !isNamed(need)))]);
+}
+
 /** Reads back through `readSpecialPlaces`. */
 export function describeSpecialPlaces(places: SpecialPlaces): string {
   return joined(Object.entries(places).map(([need, number]) => `${number} ${needLabel(need)}`));

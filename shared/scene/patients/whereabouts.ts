@@ -3,7 +3,7 @@ import { nameKey } from '../../base/text/names';
 import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
 import { hospitalName } from '../hospitals/hospital';
-import { describeNeeds } from '../hospitals/special-places';
+import { describeInjuriesAndNeeds } from '../hospitals/special-places';
 import { incidentTime } from '../incident/incident';
 import { sectionName } from '../sections/section';
 import { cardKey } from './card';
@@ -34,7 +34,12 @@ export function requireOnScene(state: IncidentState, patient: Patient, field = '
 }
 
 export function describeDetails({ sex, age, injuries, needs, means }: PatientDetails): string {
-  return joined([sex, age !== null && `${age} J.`, injuries, describeNeeds(needs), means]);
+  return joined([
+    sex,
+    age !== null && `${age} J.`,
+    describeInjuriesAndNeeds(injuries, needs),
+    means,
+  ]);
 }
 
 /** The section that someone was moved here from, or else what was noted of their origin. */

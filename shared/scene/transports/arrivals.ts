@@ -6,11 +6,11 @@ import {
   type TransportCategory,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
+import { byOccurrence } from '../../record/facts';
 import type { HospitalBeds } from '../hospitals/beds';
 import type { Hospital } from '../hospitals/hospital';
 import { troubledReservations } from '../hospitals/reservations';
 import { describeNeeds } from '../hospitals/special-places';
-import { travelTo } from '../hospitals/travel';
 import { incidentTime } from '../incident/incident';
 import { isContaminated, isContaminatedArea } from '../patients/contamination';
 import { patientById, type Patient } from '../patients/patients';
@@ -46,19 +46,26 @@ export function leftContaminated(
 export const describeOtherBed = (category: TransportCategory, bed: BedCategory): string =>
   category === bed ? '' : `auf Bett ${COUNT_LABELS[bed]}`;
 
-/** Travel times are measured from the scene, so they do not apply after a redirect. */
+/**
+ * The reported arrival, or else the expected one. Travel times are measured from the scene, so they
+ * do not apply after a redirect. The road says too little of a flight to give a hospital a time.
+ */
 function describeDue(
   state: IncidentState,
   hospital: Hospital,
   { departure, assigned }: Transport,
 ): string {
-  const type =
-    vehicleByCallSign(state, departure.vehicle)?.type ??
-    guessVehicleType(state.plan, departure.vehicle);
-  const { minutes, estimated } = travelTo(state, hospital, isHelicopter(type));
-  if (minutes === null || assigned !== departure) return '';
-  const due = `an ca. ${incidentTime(state, departure.at + minutes * MINUTE)}`;
-  return estimated ? `${due} (Flugzeit geschätzt)` : due;
+  const vehicle = vehicleByCallSign(state, departure.vehicle);
+  const next = vehicle?.timeline.find(
+    (status) => status.status !== 'transporting' && byOccurrence(status, assigned) > 0,
+  );
+  if (next?.status === 'at-hospital') return `an ${incidentTime(state, next.at)}`;
+  const flies = isHelicopter(vehicle?.type ?? guessVehicleType(state.plan, departure.vehicle));
+  const minutes = flies ? hospital.flightMinutes : hospital.minutes;
+  if (minutes === null) return flies ? 'Flugzeit unbekannt' : '';
+  return assigned === departure
+    ? `an ca. ${incidentTime(state, departure.at + minutes * MINUTE)}`
+    : '';
 }
 
 /** Who has left for a hospital, then who has a bed reserved there. */

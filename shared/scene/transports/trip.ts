@@ -2,7 +2,7 @@ import { MINUTE } from '../../base/time/durations';
 import type { IncidentState } from '../../engine/state';
 import { byOccurrence } from '../../record/facts';
 import { awayRefusal, isAway, statusAt, type Vehicle } from '../vehicles/fleet';
-import { callSignKey } from '../vehicles/vehicle';
+import { callSignKey, type VehicleStatus } from '../vehicles/vehicle';
 import { transports, type Transport } from './departure';
 
 /** GRÜN who are entered one after the other within this time have boarded together. */
@@ -45,6 +45,41 @@ export function tripOf(state: IncidentState, transport: Transport): Transport[] 
     hospitalId: assigned.hospitalId,
   });
   return together.length > 0 ? together : [transport];
+}
+
+/** The transports, each in exactly one trip, by the time at which the first of a trip left. */
+export function groupByTrip(all: readonly Transport[]): [Transport, ...Transport[]][] {
+  const trips: [Transport, ...Transport[]][] = [];
+  const lastTrips = new Map<string, Transport[]>();
+  for (const transport of all) {
+    const { departure, assigned } = transport;
+    const key = callSignKey(departure.vehicle);
+    const open = key === '' ? undefined : lastTrips.get(key);
+    const last = open?.at(-1);
+    if (last && boardsWith(last, { ...departure, hospitalId: assigned.hospitalId })) {
+      open?.push(transport);
+    } else {
+      const trip: [Transport] = [transport];
+      trips.push(trip);
+      lastTrips.set(key, trip);
+    }
+  }
+  return trips;
+}
+
+/** A vehicle's timeline for reading: one departure for each trip, with how many were on board. */
+export function timelineByTrip({
+  timeline,
+  transports,
+}: Pick<Vehicle, 'timeline' | 'transports'>): VehicleStatus[] {
+  const onBoard = new Map(
+    groupByTrip(transports).map((trip) => [trip[0].departure.id, trip.length]),
+  );
+  return timeline.flatMap((status) => {
+    const count = status.status === 'transporting' ? onBoard.get(status.id) : 1;
+    if (count === undefined) return [];
+    return count > 1 ? { ...status, task: `${status.task}, ${count} Patienten` } : status;
+  });
 }
 
 /** Refuses a trip that overlaps another of the vehicle's, whichever of the two was entered first. */
