@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { count, name } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
-import { matchChoices, type Choice } from '../../base/text/names';
+import { matchChoices, nameKey, type Choice } from '../../base/text/names';
 import { joined, quoted } from '../../base/text/phrases';
 import { kindOf, kindsIn } from './need-words';
 import { placePhrases, type Phrase } from './place-phrases';
