@@ -4,6 +4,7 @@ import { Column, Columns } from '../controls/layout';
 import { ReportPanel } from '../coordination/situation-report/report-panel';
 import { LogbookPanel } from '../scene/logbook/logbook-panel';
 import { OpenOrders } from '../scene/logbook/open-orders';
+import { RetriagePanel } from '../scene/retriage/retriage-panel';
 import { MoveForm } from '../scene/situation/move-form';
 import { PollPanel } from '../scene/situation/poll-panel';
 import { SituationPanel } from '../scene/situation/situation-panel';
@@ -47,6 +48,7 @@ export function RadioScreen(): ReactNode {
 export function TalliesScreen(): ReactNode {
   return (
     <Column>
+      <RetriagePanel />
       <TallyForm />
       <TeamTallies />
       <SectionTallies />

@@ -4,6 +4,7 @@ import { BedListButton } from '../office/bed-list/bed-list-dialog';
 import { AllotmentForm } from '../scene/hospitals/allotment-form';
 import { BedBoard } from '../scene/hospitals/bed-board';
 import { HospitalForm } from '../scene/hospitals/hospital-form';
+import { LandingSitePanel } from '../scene/landing-site/landing-site-panel';
 import { Arrivals, UnusedBeds } from '../scene/transports/arrivals';
 import { DepartureForm } from '../scene/transports/departure-form';
 import { DispatchForm } from '../scene/transports/dispatch-form';
@@ -69,6 +70,7 @@ export function VehiclesScreen(): ReactNode {
           />
         </Column>
         <Column>
+          <LandingSitePanel />
           <VehicleList
             title="Bereit"
             statuses={['waiting']}

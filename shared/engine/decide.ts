@@ -8,6 +8,7 @@ import { taskWarning } from '../coordination/roster/task-warning';
 import { inputAsMeant } from '../record/amendments';
 import { warningSchema, type Deviation, type NewEvent, type Warning } from '../record/event';
 import { incidentTime } from '../scene/incident/incident';
+import { EARLY_PRIORITY } from '../scene/transports/early-priority';
 import { COMMANDS, EVENTS } from './registry';
 import type { IncidentState } from './state';
 
@@ -88,6 +89,9 @@ function timeWarning(state: IncidentState, at: number, now: number): Warning[] {
     : [];
 }
 
+/** Warnings that the forms show and record, but that turn no program away: earlier releases had none. */
+const NEVER_HOLD_UP: readonly string[] = [EARLY_PRIORITY];
+
 /** Judges a submission. The station and the screen run the same function. */
 export function decide(
   state: IncidentState,
@@ -114,7 +118,11 @@ export function decide(
       ...timeWarning(state, at, now),
       ...taskWarning(state, tasks, station),
       ...(decision.warnings ?? []),
-    ].filter((warning) => reason || !passesOver?.(warning));
+    ]
+      .filter((warning) => reason || !passesOver?.(warning))
+      .filter(
+        ({ code }) => Boolean(reason) || reasonFollows === true || !NEVER_HOLD_UP.includes(code),
+      );
     const lacksReason = warnings.length > 0 && !reason;
     if (lacksReason && !reasonFollows) return { status: 'needs-reason', warnings };
     const deviation = reason || lacksReason ? { warnings, reason: reason ?? '' } : undefined;

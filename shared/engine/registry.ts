@@ -41,12 +41,16 @@ import * as hospitalCommands from '../scene/hospitals/commands';
 import * as hospitalEvents from '../scene/hospitals/events';
 import * as incidentCommands from '../scene/incident/commands';
 import * as incidentEvents from '../scene/incident/events';
+import * as landingSiteCommands from '../scene/landing-site/commands';
+import * as landingSiteEvents from '../scene/landing-site/events';
 import * as logbookCommands from '../scene/logbook/commands';
 import * as logbookEvents from '../scene/logbook/events';
 import * as patientCommands from '../scene/patients/commands';
 import * as patientEvents from '../scene/patients/events';
 import * as personalDataCommands from '../scene/personal-data/commands';
 import * as personalDataEvents from '../scene/personal-data/events';
+import * as retriageCommands from '../scene/retriage/commands';
+import * as retriageEvents from '../scene/retriage/events';
 import * as sectionCommands from '../scene/sections/commands';
 import * as sectionEvents from '../scene/sections/events';
 import * as situationCommands from '../scene/situation/commands';
@@ -82,6 +86,8 @@ const SUBJECTS: readonly Subject[] = [
   { commands: evacuationCommands, events: evacuationEvents },
   { commands: patientCommands, events: patientEvents },
   { commands: deathCommands, events: deathEvents },
+  { commands: retriageCommands, events: retriageEvents },
+  { commands: landingSiteCommands, events: landingSiteEvents },
   { commands: personalDataCommands, events: personalDataEvents },
   { commands: staffingCommands, events: staffingEvents },
   { commands: tallyCommands, events: tallyEvents },

@@ -24,9 +24,11 @@ import { emptyDoubts, type DoubtsState } from '../scene/doubts/rulings';
 import { emptyEvacuation, type EvacuationState } from '../scene/evacuation/evacuee';
 import { emptyHospitals, type HospitalsState } from '../scene/hospitals/hospital';
 import { emptyIncident, type IncidentHead } from '../scene/incident/incident';
+import { emptyLandingSites, type LandingSiteState } from '../scene/landing-site/landing-site';
 import { emptyLogbook, type LogbookState } from '../scene/logbook/logbook';
 import { emptyPatients, type PatientsState } from '../scene/patients/record';
 import { emptyPersonalData, type PersonalDataState } from '../scene/personal-data/identity';
+import { emptyRetriage, type RetriageState } from '../scene/retriage/rounds';
 import { emptySections, type SectionsState } from '../scene/sections/section';
 import { emptySituation, type SituationState } from '../scene/situation/reports';
 import { emptyStaffing, type StaffingState } from '../scene/staffing/staff';
@@ -65,6 +67,8 @@ export type IncidentState = RecordState &
   EvacuationState &
   PatientsState &
   DeathsState &
+  RetriageState &
+  LandingSiteState &
   PersonalDataState &
   StaffingState &
   TalliesState &
@@ -105,6 +109,8 @@ export function emptyState(): IncidentState {
     ...emptyEvacuation(),
     ...emptyPatients(),
     ...emptyDeaths(),
+    ...emptyRetriage(),
+    ...emptyLandingSites(),
     ...emptyPersonalData(),
     ...emptyStaffing(),
     ...emptyTallies(),

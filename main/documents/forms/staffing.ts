@@ -10,10 +10,10 @@ import {
   type Care,
 } from '../../../shared/scene/staffing/care';
 import { describeStaff } from '../../../shared/scene/staffing/staff';
-import { transportSecurity } from '../../../shared/scene/vehicles/stock';
-import { paragraphs, table, type Row } from '../blocks';
+import { table, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { COUNT_COLUMNS, countCells } from './counts';
+import { transportCoverBlock } from './transport-cover';
 
 function staffRow(
   state: IncidentState,
@@ -40,7 +40,6 @@ export function staffingForm({ state }: Sheet): Body {
     patients(state).filter((patient) => isOnScene(patient) && patient.triage.priority),
     ({ sectionId }) => sectionId,
   );
-  const { needed, onScene, onTheWay, missing } = transportSecurity(state);
   const total = (which: 'needed' | 'missing'): string =>
     describeStaff(staffTotal(state, which)) || '–';
   return {
@@ -70,9 +69,7 @@ export function staffingForm({ state }: Sheet): Body {
         ],
         { title: 'Versorgungssicherheit' },
       ),
-      paragraphs('Transportsicherheit', [
-        `ROT und GELB vor Ort: ${needed}. RTW und RTH vor Ort: ${onScene}, auf Anfahrt: ${onTheWay}, fehlend: ${missing}.`,
-      ]),
+      transportCoverBlock(state),
     ],
   };
 }

@@ -10,6 +10,8 @@ import {
   STOCKED,
 } from '../../../shared/scene/arrangements/arrangements';
 import { arrange } from '../../../shared/scene/arrangements/commands';
+import { setRetriageInterval } from '../../../shared/scene/retriage/commands';
+import { retriageMinutes } from '../../../shared/scene/retriage/rounds';
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
@@ -23,7 +25,8 @@ const optionsOf = (labels: object): { value: string; label: string }[] =>
 const RELEASED = optionsOf({ false: 'nicht freigegeben', true: 'freigegeben' });
 
 export function ArrangementsPanel(): ReactNode {
-  const present = arrangements(useIncident());
+  const state = useIncident();
+  const present = arrangements(state);
   const { submit } = useCommands();
   const { minimumStock, bedAssignment, bringing } = present;
   const form = useForm(AREA.name, {
@@ -35,6 +38,7 @@ export function ArrangementsPanel(): ReactNode {
     rtw: String(minimumStock.rtw),
     ktw: String(minimumStock.ktw),
     nef: String(minimumStock.nef),
+    minutes: String(retriageMinutes(state)),
   });
   const save = form.submitting((values) => {
     const typed = {
@@ -56,7 +60,10 @@ export function ArrangementsPanel(): ReactNode {
             field === key || (key === 'minimumStock' && STOCKED.some((kind) => kind === field)),
         );
     const changes = Object.fromEntries(Object.entries(typed).filter(([key]) => touched(key)));
-    submit(arrange.with(parseOrRefuse(arrangementsSchema.partial(), changes)));
+    const arranged = arrange.with(parseOrRefuse(arrangementsSchema.partial(), changes));
+    if (touched('minutes'))
+      submit(setRetriageInterval.with({ minutes: readCount(values.minutes, 'minutes') }));
+    if (!touched('minutes') || Object.keys(changes).length > 0) submit(arranged);
     form.reset();
   });
   const hint = form.edited.length > 0 ? <Due>noch nicht festgelegt</Due> : 'von OrgL und LNA';
@@ -91,7 +98,8 @@ export function ArrangementsPanel(): ReactNode {
         ))}
       </FieldRow>
       <FieldRow>
-        <Field {...form.field('bays')} label="Plätze der Ladezone" width={150} numeric />
+        <Field {...form.field('bays')} label="Plätze der Ladezone" numeric />
+        <Field {...form.field('minutes')} label="Nachsichtung, min" numeric />
         <Button variant="contained" onClick={save} sx={{ ml: 'auto' }}>
           Festlegen
         </Button>

@@ -5,13 +5,15 @@ import {
   searchPatients,
   whereabouts,
 } from '../../../shared/scene/patients/whereabouts';
+import { cardsDueForRetriage } from '../../../shared/scene/retriage/due';
 import { sourceChoices } from '../../../shared/scene/transports/choices';
 import { DataTable, type TableColumn } from '../../controls/data-table';
 import { Field } from '../../controls/field';
-import { Faint, Panel } from '../../controls/layout';
+import { Due, Faint, Panel } from '../../controls/layout';
 import { SearchField } from '../../controls/search-field';
 import { useForm } from '../../controls/use-form';
 import { useIncident } from '../../shell/session-context';
+import { useNow } from '../../shell/use-now';
 import { PatientButton } from './patient-button';
 import { usePatientInForm } from './patient-form';
 import { TriageLabel } from './triage-label';
@@ -32,14 +34,29 @@ export function PatientList(): ReactNode {
   const picked = usePatientInForm();
   const form = useForm(null, { query: '', filter: 'all' });
   const { query, filter } = form.values;
+  const due = cardsDueForRetriage(state, useNow());
+  const isDue = (patient: Patient): boolean => due.has(patient);
+  const filters =
+    due.size > 0 || filter === 'due'
+      ? [...FILTERS, { value: 'due', label: `Nachsichtung fällig (${due.size})`, keeps: isDue }]
+      : FILTERS;
   const keeps =
-    FILTERS.find(({ value }) => value === filter)?.keeps ??
+    filters.find(({ value }) => value === filter)?.keeps ??
     ((patient: Patient) => isOnScene(patient) && patient.sectionId === filter);
   const rows = searchPatients(state, query).filter(keeps).toReversed();
   const total = patients(state).length;
   const columns: readonly TableColumn<Patient>[] = [
     { title: 'Karte', kind: 'tight', cell: (patient) => <PatientButton patient={patient} /> },
-    { title: 'Kategorie', kind: 'tight', cell: ({ triage }) => <TriageLabel triage={triage} /> },
+    {
+      title: 'Kategorie',
+      kind: 'tight',
+      cell: (patient) => (
+        <>
+          <TriageLabel triage={patient.triage} />{' '}
+          {isDue(patient) && <Due sx={{ fontSize: 12 }}>nachsichten</Due>}
+        </>
+      ),
+    },
     { title: 'Name', cell: ({ identity }) => identity.name },
     { title: 'Angaben', cell: ({ details }) => describeDetails(details) },
     {
@@ -55,7 +72,7 @@ export function PatientList(): ReactNode {
         <Field
           {...form.field('filter')}
           label="Filter"
-          options={[...FILTERS, ...sourceChoices(state)]}
+          options={[...filters, ...sourceChoices(state)]}
           width={210}
         />
       </SearchField>

@@ -13,6 +13,7 @@ import { UnsavedBanner } from '../../office/storage/unsaved-banner';
 import { ExerciseMark } from '../../scene/incident/exercise-mark';
 import { SaveStatus } from '../../scene/incident/save-status';
 import { Bar, Clock } from '../../scene/incident/status-bar';
+import { RetriagePanel } from '../../scene/retriage/retriage-panel';
 import { useIncident } from '../../shell/session-context';
 import { store, useStored } from '../../shell/stored';
 import { Frame, Header, Main } from '../frame';
@@ -57,6 +58,7 @@ function pagesOf(
   return {
     Stand: (
       <Narrow>
+        <RetriagePanel sectionId={section.id} />
         <CountPad section={section} />
         <SectionBeds section={section} />
         <StaffPad section={section} />

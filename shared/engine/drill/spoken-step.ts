@@ -74,6 +74,17 @@ export function spokenStep(step: Step, earlier: readonly Step[]): Spoken {
       return spokenTransfer(step);
     case 'depart':
       return spokenDeparture(step);
+    case 'retriage':
+      return said(step.section, 'Wir haben alle nachgesichtet.', 'Nachsichtung beendet, kommen.');
+    case 'retriage-interval':
+      return said(
+        'LNA',
+        step.minutes === 0
+          ? 'An die Nachsichtung müssen Sie nicht mehr erinnern.'
+          : `Nachsichtung ab sofort alle ${step.minutes} Minuten.`,
+      );
+    case 'lead-pilot':
+      return said(step.section, `Leitender Pilot ist ab sofort ${step.callSign}.`);
     case 'death':
     case 'release':
       return spokenPerson(step);

@@ -116,6 +116,9 @@ export const stepSchema = z.discriminatedUnion(
     }),
     step('patient', { ...triageShape, section: name, ...detailsSchema.shape }),
     step('triage', triageShape),
+    step('retriage', { section: name }),
+    step('retriage-interval', { minutes: count }),
+    step('lead-pilot', { section: name, callSign: name }),
     step('death', {
       formality: z.enum(FORMALITIES),
       card: cardSchema.optional(),

@@ -4,10 +4,12 @@ import { declareLevel } from '../../coordination/alerting/commands';
 import { drawItem, noteWind } from '../../coordination/map/commands';
 import type { Command } from '../../record/define-command';
 import { allotBeds } from '../../scene/hospitals/commands';
+import { nameLeadPilot } from '../../scene/landing-site/commands';
 import { recordMilestone, writeEntry } from '../../scene/logbook/commands';
 import { registerPatient, updatePatient } from '../../scene/patients/commands';
 import { merged, patientByCard, requireCard } from '../../scene/patients/patients';
 import { NO_DETAILS } from '../../scene/patients/record';
+import { reportRetriage, setRetriageInterval } from '../../scene/retriage/commands';
 import { formSection } from '../../scene/sections/commands';
 import { SCENE } from '../../scene/sections/section';
 import { moveCount, reportCount, reportVehicles } from '../../scene/situation/commands';
@@ -153,6 +155,12 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
         triage: { category, priority, physician, contaminated },
       });
     }
+    case 'retriage':
+      return reportRetriage.with({ sectionId: section(step.section) });
+    case 'retriage-interval':
+      return setRetriageInterval.with({ minutes: step.minutes });
+    case 'lead-pilot':
+      return nameLeadPilot.with({ sectionId: section(step.section), callSign: step.callSign });
     case 'death':
     case 'release':
       return personCommand(state, step);

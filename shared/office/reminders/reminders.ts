@@ -9,8 +9,10 @@ import type { IncidentState } from '../../engine/state';
 import { openAllotments } from '../../scene/hospitals/allotments';
 import { bedBoard, overbooked } from '../../scene/hospitals/beds';
 import { troubledReservations } from '../../scene/hospitals/reservations';
+import { hasAirTraffic, lacksPilot, landingSites } from '../../scene/landing-site/landing-site';
 import { isOverdue, openOrders } from '../../scene/logbook/orders';
 import { untriaged } from '../../scene/patients/patients';
+import { dueForRetriage } from '../../scene/retriage/due';
 import { dueForPoll } from '../../scene/situation/poll';
 import { stockShortage } from '../../scene/vehicles/stock';
 
@@ -29,6 +31,9 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
     [...troubledReservations(state).values()].filter(({ isNews }) => isNews).length +
     sum(openAllotments(state), ({ trouble, count }) => (trouble ? count : 0));
   const unseen = untriaged(state).length;
+  const retriage = dueForRetriage(state, now);
+  const byCardsAlone = retriage.every(({ withoutCard }) => withoutCard === 0);
+  const noPilot = hasAirTraffic(state) && landingSites(state).some(lacksPilot);
   const { level, raise } = levelAdvice(state);
   const hazmat = levelAdvice(state, 'hazmat');
   const all: readonly (readonly [boolean, string, Screen])[] = [
@@ -42,6 +47,8 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
     [recheck > 0, `${counted(recheck, 'Bett', 'Betten')} neu vergeben`, 'proposal'],
     [stockShortage(state) !== '', 'Halteplatz unter Bestand', 'vehicles'],
     [unseen > 0, `${unseen} ohne Sichtung`, 'patients'],
+    [retriage.length > 0, 'Nachsichtung fällig', byCardsAlone ? 'patients' : 'tallies'],
+    [noPilot, 'Leitender Pilot fehlt', 'vehicles'],
   ];
   return all.filter(([applies]) => applies).map(([, text, screen]) => ({ text, screen }));
 }

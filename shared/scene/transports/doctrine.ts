@@ -6,28 +6,31 @@ import type { Warning } from '../../record/event';
 import { standing } from '../../record/facts';
 import { bedBoard, bedsOf, bedsOpenTo, nearestForRed, quotasServing } from '../hospitals/beds';
 import { hospitalLabel, type Hospital } from '../hospitals/hospital';
-import { milestoneReached } from '../logbook/milestones';
 import { isContaminatedArea } from '../patients/contamination';
 import type { Patient } from '../patients/patients';
 import { isLoadingArea, SCENE, sectionName } from '../sections/section';
 import { unsecuredSections } from '../staffing/care';
 import { isRescueVehicle, servesAs, typeLabel } from '../vehicles/types';
-import { transports, type DepartureData } from './departure';
+import type { DepartureData } from './departure';
+import { EARLY_PRIORITY, earlyPriorityCheck, transportsHaveBegun } from './early-priority';
 import { queue, type Waiting } from './queue';
 import { URGENCIES, urgencyOf } from './urgency';
 import { waitingLabel } from './wording';
 
 /** Asked once: after the first such transport the decision has been made and given its reason. */
 function careWarning(state: IncidentState, { priority }: DepartureData): Warning[] {
-  const begun =
-    milestoneReached(state, 'transports-started', null) !== undefined ||
-    transports(state).some(({ departure }) => !departure.priority);
-  const sections = priority || begun ? [] : unsecuredSections(state).map(({ name }) => name);
+  const sections =
+    priority || transportsHaveBegun(state) ? [] : unsecuredSections(state).map(({ name }) => name);
   return warnIf(
     sections.length > 0,
     'before-care-secured',
     `Für ${joined(sections)} ist noch keine Versorgungssicherheit vermerkt; bis dahin fährt nur TP.`,
   );
+}
+
+function priorityWarning(state: IncidentState, departure: DepartureData): Warning[] {
+  const check = departure.priority ? earlyPriorityCheck(state, departure) : '';
+  return warnIf(check !== '', EARLY_PRIORITY, check);
 }
 
 /** Warns of skipping the queue. GRÜN may, as they hold nobody up, unless they take an RTW. */
@@ -129,6 +132,7 @@ export function departureWarnings(
   const decided = quotas.length > 0 || patient?.reservation?.hospitalId === hospital.id;
   return [
     ...careWarning(state, departure),
+    ...priorityWarning(state, departure),
     ...orderWarning(state, departure, type),
     ...(decided ? [] : greenNearbyWarning(state, hospital, { category, sectionId })),
   ];

@@ -24,7 +24,7 @@ export interface TransportSecurity {
   readonly missing: number;
 }
 
-/** Transportsicherheit: an RTW or RTH for each ROT and GELB who is still on scene. */
+/** The RTW and RTH against the ROT and GELB on scene. `transportCover` adds KTW and seats. */
 export function transportSecurity(state: IncidentState): TransportSecurity {
   const { red, yellow } = presentSituation(state).onScene;
   const here = vehiclesOnScene(state);
