@@ -30,7 +30,9 @@ interface Options extends JsonOption, PassphraseOptions {
 export function addExport(program: Command): void {
   program
     .command('export')
-    .description('schreibt den ganzen Einsatz als Tabellen, oder die Patientenliste für IVENA MANV')
+    .description(
+      'schreibt den ganzen Einsatz als Tabellen, oder die Liste für IVENA MANV oder die Auskunftsstelle',
+    )
     .argument(...INCIDENT_ARGUMENT)
     .addOption(
       new Option('--format <format>', 'das Format').choices(EXPORT_FORMATS).makeOptionMandatory(),

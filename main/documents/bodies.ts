@@ -9,6 +9,7 @@ import { communicationsForm } from './forms/communications';
 import { debriefingForm } from './forms/debriefing';
 import { evacuationCards, evacuationForm } from './forms/evacuation';
 import { hospitalsForm } from './forms/hospitals';
+import { informationForm } from './forms/information';
 import { leafletForm } from './forms/leaflet';
 import { logbookForm } from './forms/logbook';
 import { mapForm } from './forms/map';
@@ -38,6 +39,7 @@ export const BODIES: Readonly<Record<SingleForm, (sheet: Sheet) => Body | Promis
   betreuung: careForm,
   evakuierung: evacuationForm,
   evakuierungskarten: evacuationCards,
+  personenauskunft: informationForm,
   kommunikationsplan: communicationsForm,
   arbeitsblatt: worksheetForm,
   lagekarte: mapForm,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { EXPORT_FORMATS, incidentTables } from '../../shared/office/exports/incident-tables';
+import { informationTables } from '../../shared/office/exports/inquiry-tables';
 import { IVENA_HEADER, ivenaList } from '../../shared/office/exports/ivena';
 import { incidentStatus } from '../../shared/office/exports/status';
 import { againstFormulas } from '../../shared/office/lists/guard';
@@ -28,9 +29,10 @@ export async function exportRecord(
       ],
       false,
     );
-  const tables = incidentTables(state, personal);
+  const tables = (format === 'auskunft' ? informationTables : incidentTables)(state, personal);
   if (format === 'csv') return csvOf(tables, state.zone);
-  if (format === 'xlsx') return (await import('./xlsx')).xlsxOf(tables, state.zone);
+  if (format === 'xlsx' || format === 'auskunft')
+    return (await import('./xlsx')).xlsxOf(tables, state.zone);
   const lists = tables.map(
     ({ key, columns, rows }) =>
       [

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Column, Columns } from '../controls/layout';
 import { EvacueeForm } from '../scene/evacuation/evacuee-form';
 import { EvacueeList } from '../scene/evacuation/evacuee-list';
+import { InquiriesPanel } from '../scene/inquiries/inquiries-panel';
 import { LogbookPanel } from '../scene/logbook/logbook-panel';
 import { MilestonesPanel } from '../scene/logbook/milestones-panel';
 import { OpenOrders } from '../scene/logbook/open-orders';
@@ -31,6 +32,7 @@ export function PatientsScreen(): ReactNode {
       <PatientForm />
       <Columns>
         <Column share={7}>
+          <InquiriesPanel />
           <PatientList />
         </Column>
         <Column share={3.3}>

@@ -41,6 +41,8 @@ import * as hospitalCommands from '../scene/hospitals/commands';
 import * as hospitalEvents from '../scene/hospitals/events';
 import * as incidentCommands from '../scene/incident/commands';
 import * as incidentEvents from '../scene/incident/events';
+import * as inquiryCommands from '../scene/inquiries/commands';
+import * as inquiryEvents from '../scene/inquiries/events';
 import * as landingSiteCommands from '../scene/landing-site/commands';
 import * as landingSiteEvents from '../scene/landing-site/events';
 import * as logbookCommands from '../scene/logbook/commands';
@@ -88,6 +90,7 @@ const SUBJECTS: readonly Subject[] = [
   { commands: deathCommands, events: deathEvents },
   { commands: retriageCommands, events: retriageEvents },
   { commands: landingSiteCommands, events: landingSiteEvents },
+  { commands: inquiryCommands, events: inquiryEvents },
   { commands: personalDataCommands, events: personalDataEvents },
   { commands: staffingCommands, events: staffingEvents },
   { commands: tallyCommands, events: tallyEvents },

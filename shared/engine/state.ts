@@ -24,6 +24,7 @@ import { emptyDoubts, type DoubtsState } from '../scene/doubts/rulings';
 import { emptyEvacuation, type EvacuationState } from '../scene/evacuation/evacuee';
 import { emptyHospitals, type HospitalsState } from '../scene/hospitals/hospital';
 import { emptyIncident, type IncidentHead } from '../scene/incident/incident';
+import { emptyInquiries, type InquiriesState } from '../scene/inquiries/inquiry';
 import { emptyLandingSites, type LandingSiteState } from '../scene/landing-site/landing-site';
 import { emptyLogbook, type LogbookState } from '../scene/logbook/logbook';
 import { emptyPatients, type PatientsState } from '../scene/patients/record';
@@ -69,6 +70,7 @@ export type IncidentState = RecordState &
   DeathsState &
   RetriageState &
   LandingSiteState &
+  InquiriesState &
   PersonalDataState &
   StaffingState &
   TalliesState &
@@ -111,6 +113,7 @@ export function emptyState(): IncidentState {
     ...emptyDeaths(),
     ...emptyRetriage(),
     ...emptyLandingSites(),
+    ...emptyInquiries(),
     ...emptyPersonalData(),
     ...emptyStaffing(),
     ...emptyTallies(),

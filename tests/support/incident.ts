@@ -54,7 +54,10 @@ export class Incident {
     const events = JSON.parse(JSON.stringify(stampEvents(position, submission, decision, now)));
     this.submissions.push({ submission, now });
     this.events.push(...events);
-    this.state = evolve(this.state, events);
+    const identities = decision.events.flatMap(({ identity }, index) =>
+      identity ? [[events[index].id, identity]] : [],
+    );
+    this.state = evolve(this.state, events, Object.fromEntries(identities));
     return decision;
   }
 

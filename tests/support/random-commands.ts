@@ -10,6 +10,7 @@ import { answerDoubt } from '../../shared/scene/doubts/commands';
 import { answerId } from '../../shared/scene/doubts/doubt';
 import { openDoubts } from '../../shared/scene/doubts/doubts';
 import { addHospital } from '../../shared/scene/hospitals/commands';
+import { noteInquiry } from '../../shared/scene/inquiries/commands';
 import {
   completeOrder,
   correctEntry,
@@ -97,6 +98,7 @@ export function everydayCommand(state, { below, pick }) {
       ]),
     }),
     updatePatient.with({ patientId, triage }),
+    noteInquiry.with({ identity: { name: 'Muster' } }),
     hearStatus.with({ from: vehicle, fms: pick([0, 4, 5, 7, 7, 8]) }),
     setTmoBlock.with({ first: `MANV ${below(3)}0` }),
     giveReason.with({ lineId: pick(missingReasons(state))?.id, reason: 'Lage' }),

@@ -1,10 +1,12 @@
 import { Button } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { messageOf } from '../../../shared/base/refusal';
-import { counted } from '../../../shared/base/text/phrases';
+import { counted, joined } from '../../../shared/base/text/phrases';
 import { fileStem } from '../../../shared/office/documents/file-stem';
 import type { ExportFormat } from '../../../shared/office/exports/incident-tables';
 import { describeOmissions, ivenaList } from '../../../shared/office/exports/ivena';
+import { inquiries } from '../../../shared/scene/inquiries/inquiries';
+import { people } from '../../../shared/scene/inquiries/people';
 import { useCommands } from '../../controls/commands';
 import { Faint, Panel, Scroller, Spacer } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
@@ -12,6 +14,13 @@ import { Prose } from '../../controls/prose';
 import { TickBox } from '../../controls/tick-box';
 import { fetchFile, incidentPath, saveFile } from '../../shell/api';
 import { useIncident, useSession } from '../../shell/session-context';
+
+/** The formats that are a list for someone, and not the whole incident. */
+const LISTS: Partial<Record<ExportFormat, { subject: string; extension: string; label: string }>> =
+  {
+    ivena: { subject: 'IVENA', extension: 'csv', label: 'Liste' },
+    auskunft: { subject: 'Auskunftsstelle', extension: 'xlsx', label: 'Tabelle' },
+  };
 
 function SaveButton({
   format,
@@ -22,8 +31,9 @@ function SaveButton({
 }): ReactNode {
   const session = useSession();
   const { notify } = useCommands();
-  const [subject, extension] =
-    format === 'ivena' ? ['IVENA', 'csv'] : [personal ? 'Daten mit Personalien' : 'Daten', format];
+  const list = LISTS[format];
+  const subject = joined([list?.subject ?? 'Daten', personal && 'mit Personalien'], ' ');
+  const extension = list?.extension ?? format;
   async function save(): Promise<void> {
     await session.settled();
     const file = await fetchFile(
@@ -36,7 +46,7 @@ function SaveButton({
       variant="outlined"
       onClick={() => void save().catch((error: unknown) => notify(messageOf(error)))}
     >
-      {format === 'ivena' ? 'Liste' : format.toUpperCase()} speichern
+      {list?.label ?? format.toUpperCase()} speichern
     </Button>
   );
 }
@@ -49,6 +59,8 @@ const FORMATS = [
 
 export function TablesPanel(): ReactNode {
   const [personal, setPersonal] = useState(false);
+  const state = useIncident();
+  const anyoneListed = people(state).length + inquiries(state).length > 0;
   const tools = (
     <>
       <Spacer />
@@ -65,6 +77,12 @@ export function TablesPanel(): ReactNode {
           <SaveButton format={format} personal={personal} />
         </ListRow>
       ))}
+      {anyoneListed && (
+        <ListRow>
+          <span className="main">Für die Auskunftsstelle nur: wer wo ist, wer gesucht wird</span>
+          <SaveButton format="auskunft" personal={personal} />
+        </ListRow>
+      )}
     </Panel>
   );
 }

@@ -14,6 +14,7 @@ import { SearchField } from '../../controls/search-field';
 import { useForm } from '../../controls/use-form';
 import { useIncident } from '../../shell/session-context';
 import { useNow } from '../../shell/use-now';
+import { InquiryButton } from '../inquiries/inquiry-button';
 import { PatientButton } from './patient-button';
 import { usePatientInForm } from './patient-form';
 import { TriageLabel } from './triage-label';
@@ -68,6 +69,7 @@ export function PatientList(): ReactNode {
   const tools = (
     <>
       <Faint>{rows.length === total ? total : `${rows.length} von ${total}`}</Faint>
+      <InquiryButton query={query} />
       <SearchField {...form.field('query')} placeholder="Karte oder Name">
         <Field
           {...form.field('filter')}

@@ -33,9 +33,9 @@ export function ErasePanel(): ReactNode {
       }}
     >
       <Typography>
-        Alle Namen, Geburtsdaten, Anschriften und die als personenbezogen beigefügten Anlagen
-        verschwinden aus dieser Einsatzdatei. Das lässt sich nicht zurücknehmen. Die Aufzeichnung
-        bleibt prüfbar.
+        Alle Namen, Geburtsdaten, Anschriften, auch die in Suchanfragen, und die als personenbezogen
+        beigefügten Anlagen verschwinden aus dieser Einsatzdatei. Das lässt sich nicht zurücknehmen.
+        Die Aufzeichnung bleibt prüfbar.
       </Typography>
       <Typography>
         <b>Nicht gelöscht werden</b> frei geschriebene Texte, etwa im Tagebuch oder bei Ziel und

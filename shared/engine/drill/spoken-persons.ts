@@ -1,6 +1,7 @@
 import { joined, sentences } from '../../base/text/phrases';
 import { FORMALITY_LABELS } from '../../scene/deaths/formality';
 import { RELEASE_LABELS } from '../../scene/patients/record';
+import { describeIdentity } from '../../scene/personal-data/identity';
 import type { PersonStep } from '../exercises/person-steps';
 import type { Spoken } from './spoken';
 
@@ -13,6 +14,28 @@ const forAForm = (from: string, words: string, aside: string): Spoken => ({
 
 export function spokenPerson(step: PersonStep): Spoken {
   switch (step.do) {
+    case 'identify':
+      return forAForm(
+        'OrgL',
+        'Ich habe Personalien',
+        `Karte ${step.card}: ${describeIdentity(step)}`,
+      );
+    case 'inquiry': {
+      const asker = joined([step.inquirer, step.contact]);
+      const aside = sentences([
+        `Gesucht: ${describeIdentity(step)}`,
+        asker && `Es fragt: ${asker}`,
+      ]);
+      return forAForm('Leitstelle', 'Bitte eine Suchanfrage aufnehmen', aside);
+    }
+    case 'inquiry-result': {
+      const result = {
+        found: `gefunden unter Karte ${step.card ?? ''}`,
+        'ruled-out': `Karte ${step.card ?? ''} ist jemand anderes`,
+        closed: 'anders erledigt',
+      }[step.outcome];
+      return forAForm('Auskunftsstelle', 'Zu einer Suchanfrage', `${step.name}: ${result}`);
+    }
     case 'death':
       return forAForm(
         step.by ?? 'LNA',

@@ -85,6 +85,9 @@ export function spokenStep(step: Step, earlier: readonly Step[]): Spoken {
       );
     case 'lead-pilot':
       return said(step.section, `Leitender Pilot ist ab sofort ${step.callSign}.`);
+    case 'identify':
+    case 'inquiry':
+    case 'inquiry-result':
     case 'death':
     case 'release':
       return spokenPerson(step);

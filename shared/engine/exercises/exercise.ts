@@ -16,10 +16,12 @@ import { pointSchema } from '../../coordination/map/geometry';
 import { itemSchema } from '../../coordination/map/item';
 import { windSchema } from '../../coordination/map/wind';
 import { DEFAULT_PLAN } from '../../plans/plan';
+import { identitySchema } from '../../record/identity';
 import { FORMALITIES } from '../../scene/deaths/formality';
 import { DOUBT_KINDS, isAnswerName, SPOKEN_ANSWERS } from '../../scene/doubts/doubt';
 import { profileSchema } from '../../scene/hospitals/hospital';
 import { needsSchema, specialPlacesSchema } from '../../scene/hospitals/special-places';
+import { OUTCOMES } from '../../scene/inquiries/inquiry';
 import { entrySchema } from '../../scene/logbook/entry';
 import { MILESTONES } from '../../scene/logbook/milestones';
 import { cardSchema } from '../../scene/patients/card';
@@ -119,6 +121,14 @@ export const stepSchema = z.discriminatedUnion(
     step('retriage', { section: name }),
     step('retriage-interval', { minutes: count }),
     step('lead-pilot', { section: name, callSign: name }),
+    step('identify', { card: cardSchema, ...identitySchema.shape }),
+    step('inquiry', {
+      ...identitySchema.shape,
+      name,
+      inquirer: optionalName.optional(),
+      contact: optionalName.optional(),
+    }),
+    step('inquiry-result', { name, outcome: z.enum(OUTCOMES), card: cardSchema.optional() }),
     step('death', {
       formality: z.enum(FORMALITIES),
       card: cardSchema.optional(),

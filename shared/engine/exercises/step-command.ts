@@ -161,6 +161,9 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
       return setRetriageInterval.with({ minutes: step.minutes });
     case 'lead-pilot':
       return nameLeadPilot.with({ sectionId: section(step.section), callSign: step.callSign });
+    case 'identify':
+    case 'inquiry':
+    case 'inquiry-result':
     case 'death':
     case 'release':
       return personCommand(state, step);

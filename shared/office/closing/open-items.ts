@@ -1,4 +1,4 @@
-import { joined } from '../../base/text/phrases';
+import { counted, joined } from '../../base/text/phrases';
 import { describeCounts, hasAnyone } from '../../base/triage/categories';
 import { openConflicts } from '../../coordination/conflicts/conflicts';
 import { openMaydays, runningEvacs } from '../../coordination/lebe/lebe';
@@ -13,6 +13,7 @@ import { bedBoard, overbooked, unusedBeds } from '../../scene/hospitals/beds';
 import { hospitalLabel } from '../../scene/hospitals/hospital';
 import { troubledReservations } from '../../scene/hospitals/reservations';
 import { DETAIL_LABELS, TEXT_DETAILS } from '../../scene/incident/incident';
+import { openInquiries } from '../../scene/inquiries/inquiries';
 import { describeUnacknowledged, unacknowledged } from '../../scene/logbook/handling';
 import { milestoneReached } from '../../scene/logbook/milestones';
 import { describeOrder, openOrders } from '../../scene/logbook/orders';
@@ -36,6 +37,7 @@ export function openItems(state: IncidentState): string[] {
 export function openItemsBesideDoubts(state: IncidentState): string[] {
   const { rows } = presentSituation(state);
   const missing = TEXT_DETAILS.filter((key) => state.details[key] === '');
+  const unanswered = openInquiries(state).length;
   const notBack = evacuees(state).filter(({ out, back }) => out && !back).length;
   return [
     ...[describeFaults(state)].filter(Boolean),
@@ -83,6 +85,8 @@ export function openItemsBesideDoubts(state: IncidentState): string[] {
     unusedBeds(state).length > 0 &&
       !latest(state, state.bedReturns) &&
       'Die übrigen Betten sind nicht zurückgemeldet',
+    unanswered > 0 &&
+      `Personenauskunft: ${counted(unanswered, 'Suchanfrage', 'Suchanfragen')} offen`,
     notBack > 0 && `Evakuierung: ${notBack} nicht zurückgebracht`,
     !milestoneReached(state, 'scene-handed-over', null) &&
       'Die Übergabe der Einsatzstelle ist nicht vermerkt',

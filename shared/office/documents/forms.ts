@@ -84,6 +84,7 @@ const DEFINITIONS = {
     fillable: true,
     inPaperPack: { place: 11, copies: 1 },
   },
+  personenauskunft: { title: 'Liste für die Auskunftsstelle', annex: false, fillable: false },
   kommunikationsplan: {
     title: 'Kommunikationsplan',
     annex: true,

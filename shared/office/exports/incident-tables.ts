@@ -36,10 +36,11 @@ import { transports } from '../../scene/transports/departure';
 import { fleet } from '../../scene/vehicles/fleet';
 import { VEHICLE_COLUMN_LABELS, VEHICLE_COLUMNS } from '../../scene/vehicles/types';
 import { describeStatus } from '../../scene/vehicles/vehicle';
+import { inquiriesTable } from './inquiry-tables';
 import { peopleTables } from './people-tables';
 import { tableOf, timeOf, type Columns, type Table } from './table';
 
-export const EXPORT_FORMATS = ['xlsx', 'csv', 'json', 'ivena'] as const;
+export const EXPORT_FORMATS = ['xlsx', 'csv', 'json', 'ivena', 'auskunft'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 const COUNTS: Columns<{ readonly counts: Counts }> = Object.fromEntries(
@@ -238,5 +239,6 @@ export function incidentTables(state: IncidentState, personal: boolean): Table[]
     ...transportTables(state),
     ...peopleTables(state, personal),
     ...overviewTables(state),
+    inquiriesTable(state, personal),
   ];
 }

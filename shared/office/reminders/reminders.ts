@@ -9,6 +9,7 @@ import type { IncidentState } from '../../engine/state';
 import { openAllotments } from '../../scene/hospitals/allotments';
 import { bedBoard, overbooked } from '../../scene/hospitals/beds';
 import { troubledReservations } from '../../scene/hospitals/reservations';
+import { openInquiries } from '../../scene/inquiries/inquiries';
 import { hasAirTraffic, lacksPilot, landingSites } from '../../scene/landing-site/landing-site';
 import { isOverdue, openOrders } from '../../scene/logbook/orders';
 import { untriaged } from '../../scene/patients/patients';
@@ -34,6 +35,7 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
   const retriage = dueForRetriage(state, now);
   const byCardsAlone = retriage.every(({ withoutCard }) => withoutCard === 0);
   const noPilot = hasAirTraffic(state) && landingSites(state).some(lacksPilot);
+  const matched = openInquiries(state).filter(({ matches }) => matches.length > 0).length;
   const { level, raise } = levelAdvice(state);
   const hazmat = levelAdvice(state, 'hazmat');
   const all: readonly (readonly [boolean, string, Screen])[] = [
@@ -48,6 +50,7 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
     [stockShortage(state) !== '', 'Halteplatz unter Bestand', 'vehicles'],
     [unseen > 0, `${unseen} ohne Sichtung`, 'patients'],
     [retriage.length > 0, 'Nachsichtung fällig', byCardsAlone ? 'patients' : 'tallies'],
+    [matched > 0, `${counted(matched, 'Suchanfrage', 'Suchanfragen')} mit Treffer`, 'patients'],
     [noPilot, 'Leitender Pilot fehlt', 'vehicles'],
   ];
   return all.filter(([applies]) => applies).map(([, text, screen]) => ({ text, screen }));

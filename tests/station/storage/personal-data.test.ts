@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { read, utils } from '@e965/xlsx';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { closeIncident } from '../../../shared/office/closing/commands';
 import { listEvacuee } from '../../../shared/scene/evacuation/commands';
+import { noteInquiry } from '../../../shared/scene/inquiries/commands';
 import { registerPatient } from '../../../shared/scene/patients/commands';
 import { erasePersonalData } from '../../../shared/scene/personal-data/commands';
 import { times, writeIncident } from '../../support/incident-file';
@@ -24,6 +26,11 @@ const register = (n) =>
     identity: identity(n),
   });
 const evacuate = listEvacuee.with({ card: 'E 1', mobility: 'lying', identity: identity('Heim') });
+const inquire = noteInquiry.with({
+  identity: identity('Gesucht'),
+  inquirer: 'Pruefsohn',
+  contact: 'Pruefnummer',
+});
 
 test('erased names are gone from every byte on disk, even on a kill, and the record verifies', async () => {
   using folder = scratchFolder();
@@ -34,8 +41,10 @@ test('erased names are gone from every byte on disk, even on a kill, and the rec
     readdirSync(dirname(file))
       .map((name) => readFileSync(join(dirname(file), name), 'latin1'))
       .join();
-  for (const command of [...times(200, register), evacuate]) await station.submit(key, command);
+  for (const command of [...times(200, register), evacuate, inquire])
+    await station.submit(key, command);
   expect(onDisk()).toContain('Pruefname 199');
+  expect(onDisk()).toContain('Pruefnummer');
 
   expect((await station.submit(key, erasePersonalData.with({}))).message).toContain(
     'erst nach dem Abschluss',
@@ -74,4 +83,25 @@ test('a report has personal data only on request, and its logbook never', async 
   expect(await report('--personal', '--form', 'evakuierungskarten')).toContain(
     'Name Pruefname Heim',
   );
+});
+
+test('the Auskunftsstelle gets names on paper and as a table, and only on request', async () => {
+  using folder = scratchFolder();
+  const file = folder.file('a.elw');
+  await writeIncident(file, [], { commands: [register(1), evacuate, inquire] });
+  const paper = (...options) => {
+    elw('report', file, '--form', 'personenauskunft', '--out', folder.file('a.pdf'), ...options);
+    return pdfText(readFileSync(folder.file('a.pdf')));
+  };
+  const table = (...options) => {
+    elw('export', file, '--format', 'auskunft', '--out', folder.file('a.xlsx'), ...options);
+    const { Sheets } = read(readFileSync(folder.file('a.xlsx')));
+    return Object.values(Sheets)
+      .map((sheet) => utils.sheet_to_csv(sheet))
+      .join();
+  };
+  for (const output of [paper, table]) {
+    expect(await output()).toMatch(/^(?!.*Pruef).*SE 1.*unverletzt.*Schadengebiet.*offen/s);
+    expect(await output('--personal')).toMatch(/Pruefname 1.*SE 1.*Pruefname Gesucht.*Pruefsohn/s);
+  }
 });
