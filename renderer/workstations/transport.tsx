@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Column, Columns } from '../controls/layout';
 import { BedListButton } from '../office/bed-list/bed-list-dialog';
+import { NearestButton } from '../office/master-data/nearest-button';
 import { AllotmentForm } from '../scene/hospitals/allotment-form';
 import { BedBoard } from '../scene/hospitals/bed-board';
 import { HospitalForm } from '../scene/hospitals/hospital-form';
@@ -23,7 +24,14 @@ export function BedsScreen(): ReactNode {
     <Columns roomFrom={960}>
       <Column share={5}>
         <WaitingTable />
-        <BedBoard tools={<BedListButton />} />
+        <BedBoard
+          tools={
+            <>
+              <NearestButton />
+              <BedListButton />
+            </>
+          }
+        />
         <HospitalForm />
       </Column>
       <Column share={3}>

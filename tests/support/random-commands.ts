@@ -9,7 +9,8 @@ import { COMMANDS } from '../../shared/engine/registry';
 import { answerDoubt } from '../../shared/scene/doubts/commands';
 import { answerId } from '../../shared/scene/doubts/doubt';
 import { openDoubts } from '../../shared/scene/doubts/doubts';
-import { addHospital } from '../../shared/scene/hospitals/commands';
+import { addHospital, confirmCapacity, listHospitals } from '../../shared/scene/hospitals/commands';
+import { locateIncident } from '../../shared/scene/incident/commands';
 import { noteInquiry } from '../../shared/scene/inquiries/commands';
 import {
   completeOrder,
@@ -88,6 +89,15 @@ export function everydayCommand(state, { below, pick }) {
       parentId: pick([null, null, sectionId]),
     }),
     addHospital.with({ name: `Klinik ${below(3)}`, red: 2, yellow: 2, green: 3, minutes: 10 }),
+    pick([
+      locateIncident.with({ place: { lat: 54, lng: 10 + below(9) / 10 } }),
+      confirmCapacity.with({ hospitalId }),
+      listHospitals.with({
+        hospitals: [
+          { name: `Klinik ${below(4)}`, site: { place: { lat: 54, lng: 10 } }, usual: { red: 2 } },
+        ],
+      }),
+    ]),
     addVehicle.with({ callSign: vehicle, type: 'RTW', report: { status: 'waiting' } }),
     updatePatient.with({
       patientId,

@@ -20,6 +20,12 @@ import {
   describeSpecialPlaces,
 } from '../../../shared/scene/hospitals/special-places';
 import { maybeChildrenOnly } from '../../../shared/scene/hospitals/suitability';
+import { BASIS_MARKS, kilometresTo, knownTravels } from '../../../shared/scene/hospitals/travel';
+import {
+  awaitsConfirmation,
+  unconfirmedMark,
+  usualPlaces,
+} from '../../../shared/scene/hospitals/unconfirmed';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { describeDeviation } from '../../../shared/scene/logbook/reasons';
 import { patientById } from '../../../shared/scene/patients/patients';
@@ -62,15 +68,23 @@ export function boxes({ occupied, allotted, free }: BedAccount): Cell {
   };
 }
 
-export function describeHospital({ hospital, full, special }: HospitalBeds): string {
+export function describeHospital(state: IncidentState, row: HospitalBeds): string {
+  const { hospital, full, special } = row;
+  const kilometres = kilometresTo(state, hospital);
+  const usual = describeSpecialPlaces(usualPlaces(row));
+  const times = knownTravels(state, hospital).map(({ minutes, flies, basis }) => {
+    const mark = BASIS_MARKS[basis];
+    return joined([`${flies ? 'Flugzeit' : 'Fahrzeit'} ${minutes} min`, mark && `(${mark})`], ' ');
+  });
   return sentences([
     full && 'VOLL gemeldet',
     hospital.childrenOnly && 'Nur Kinder',
     maybeChildrenOnly(hospital) && 'Dem Namen nach nur Kinder, nicht bestätigt',
     hospital.level !== null && `Notfallstufe ${hospital.level}`,
-    hospital.minutes !== null && `Fahrzeit ${hospital.minutes} min`,
-    hospital.flightMinutes !== null && `Flugzeit ${hospital.flightMinutes} min`,
+    kilometres !== null && `Luftlinie ${Math.round(kilometres)} km`,
+    ...times,
     joined(special.map(describeSpecialAccount)),
+    usual && `Unbestätigt, üblich: ${usual}`,
     hospital.notes,
   ]);
 }
@@ -88,26 +102,28 @@ function hospitalRows(state: IncidentState, row: HospitalBeds): Row[] {
         ' ',
       ),
     );
+    const reserved = beds.reserved > 0 && `${beds.reserved} vorgemerkt`;
+    const usual = row.unconfirmed[category];
+    if (usual !== undefined && !row.full)
+      return [
+        COUNT_LABELS[category],
+        ...FIGURES.map((figure) =>
+          figure === 'capacity' || figure === 'free' ? '?' : beds[figure],
+        ),
+        text(usual === null ? 'unbestätigt' : `unbestätigt, üblich ${usual}`, { bold: true }),
+        joined([...quotas, reserved], '; '),
+      ];
     return [
       COUNT_LABELS[category],
       ...FIGURES.map((figure) => beds[figure]),
       boxes(beds),
-      text(
-        joined(
-          [
-            beds.free < 0 && `ÜBERBELEGT um ${-beds.free}`,
-            ...quotas,
-            beds.reserved > 0 && `${beds.reserved} vorgemerkt`,
-          ],
-          '; ',
-        ),
-        {
-          bold: beds.free < 0,
-        },
-      ),
+      text(joined([beds.free < 0 && `ÜBERBELEGT um ${-beds.free}`, ...quotas, reserved], '; '), {
+        bold: beds.free < 0,
+      }),
     ];
   });
-  return [{ band: labelWithCity(row.hospital), detail: describeHospital(row) }, ...accounts];
+  const band = joined([labelWithCity(row.hospital), unconfirmedMark(row)], ' – ');
+  return [{ band, detail: describeHospital(state, row) }, ...accounts];
 }
 
 function boardTable(state: IncidentState): Content {
@@ -127,7 +143,10 @@ function boardTable(state: IncidentState): Content {
       : [
           {
             band: 'Alle Krankenhäuser',
-            detail: 'Überbelegungen mindern die freien Betten anderer Häuser nicht.',
+            detail: sentences([
+              'Überbelegungen mindern die freien Betten anderer Häuser nicht',
+              board.some(awaitsConfirmation) && 'Unbestätigte Kapazitäten zählen nicht mit',
+            ]),
           },
           ...totals,
           ...board.flatMap((row) => hospitalRows(state, row)),

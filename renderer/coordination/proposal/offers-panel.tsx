@@ -6,7 +6,7 @@ import type { Offer } from '../../../shared/coordination/proposal/proposal';
 import type { IncidentState } from '../../../shared/engine/state';
 import type { Command } from '../../../shared/record/define-command';
 import { openAllotments } from '../../../shared/scene/hospitals/allotments';
-import { bedBoard } from '../../../shared/scene/hospitals/beds';
+import { bedBoard, type HospitalBeds } from '../../../shared/scene/hospitals/beds';
 import { takeBedsBack } from '../../../shared/scene/hospitals/commands';
 import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
 import { maybeChildrenOnly } from '../../../shared/scene/hospitals/suitability';
@@ -15,6 +15,7 @@ import { Key, Panel, Scroller } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { RowButton } from '../../controls/row-button';
 import { ChildrenQuestion } from '../../scene/hospitals/children-question';
+import { ConfirmButton } from '../../scene/hospitals/confirm-button';
 import { useIncident } from '../../shell/session-context';
 
 const KEYS = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((digit) => `alt+${digit}`);
@@ -23,13 +24,16 @@ interface Decision {
   readonly text: string;
   readonly label: string;
   readonly command: Command | undefined;
+  /** It has no key: a slip of the finger must not confirm beds. */
+  readonly toConfirm?: HospitalBeds;
 }
 
 function decisionsOf(state: IncidentState, offers: readonly Offer[]): Decision[] {
   const unreliable = openAllotments(state).filter(({ trouble }) => trouble);
   return [
-    ...offers.map(({ text, grant }) => ({
+    ...offers.map(({ text, grant, hospitalId }) => ({
       text,
+      toConfirm: bedBoard(state).find(({ hospital }) => hospital.id === hospitalId),
       label: grant?.patientId ? 'Vormerken' : 'Zuteilen',
       command: grant ? acceptOffer.with(grant) : undefined,
     })),
@@ -87,8 +91,11 @@ export function OffersPanel({ offers, onDecided }: Props): ReactNode {
           </ListRow>
         ))}
         {decisions.map((decision, index) => (
-          <ListRow key={index}>
+          <ListRow key={index} data-marked={decision.toConfirm !== undefined}>
             <span className="main">{decision.text}</span>
+            {decision.toConfirm && (
+              <ConfirmButton row={decision.toConfirm} onConfirmed={onDecided} />
+            )}
             {decision.command && (
               <RowButton onClick={() => decide(decision)}>
                 {decision.label}{' '}

@@ -12,11 +12,14 @@ import {
 } from '../../../shared/office/bed-list/bed-list';
 import { takeBedList } from '../../../shared/office/bed-list/commands';
 import { LAYOUTS } from '../../../shared/office/lists/layouts';
+import { listingOf } from '../../../shared/office/master-data/listing';
+import { HOSPITALS } from '../../../shared/office/master-data/lists';
 import {
   hospitalDataSchema,
   hospitalKey,
   labelWithCity,
 } from '../../../shared/scene/hospitals/hospital';
+import { finderAmong } from '../../../shared/scene/hospitals/nearest';
 import { describeProfile } from '../../../shared/scene/hospitals/travel';
 import { useCommands } from '../../controls/commands';
 import { DataTable, type TableColumn } from '../../controls/data-table';
@@ -26,6 +29,7 @@ import { TickBox } from '../../controls/tick-box';
 import { useForm } from '../../controls/use-form';
 import { CategoryTag } from '../../scene/triage/category-tag';
 import { useIncident } from '../../shell/session-context';
+import { useMasterList } from '../../shell/use-master-list';
 import { ListDialog } from '../lists/list-dialog';
 import { usePreview } from '../lists/use-preview';
 
@@ -39,9 +43,9 @@ const FIGURES: readonly TableColumn<BedListRow>[] = [
   ...BED_CATEGORIES.map((category): TableColumn<BedListRow> => ({
     title: <CategoryTag category={category} />,
     kind: 'figure',
-    cell: ({ data, known }) => (
+    cell: ({ data, known, unsaid }) => (
       <>
-        <b>{data[category]}</b>{' '}
+        <b>{unsaid.includes(category) ? '?' : data[category]}</b>{' '}
         {known && known.capacity[category] !== data[category] && (
           <Faint>bisher {known.capacity[category]}</Faint>
         )}
@@ -68,7 +72,12 @@ function BedListDialog({
   const form = useForm(null, { meaning: '' });
   const [dropped, setDropped] = useState<readonly string[]>([]);
   const { rows = [], given = [] } = previewing.preview ?? {};
-  const all = rows.map((row, index) => ({ data: boardRow.parse(row), given: given[index] ?? [] }));
+  const inMasterData = finderAmong(useMasterList(HOSPITALS).items);
+  const all = rows.map((row, index) => {
+    const data = boardRow.parse(row);
+    const known = inMasterData(data);
+    return { data, given: given[index] ?? [], site: known && listingOf(known).site };
+  });
   const chosen = bedListSchema.shape.meaning.safeParse(form.values.meaning).data;
   const matched = matchBedList(state, { rows: all, meaning: chosen });
   const isTaken = (row: BedListRow | undefined): boolean =>
@@ -150,7 +159,7 @@ export function BedListButton(): ReactNode {
   }, []);
   return (
     <>
-      <Button onClick={() => setOpen({})} sx={{ ml: 'auto', py: 0 }}>
+      <Button onClick={() => setOpen({})} sx={{ py: 0 }}>
         Liste einfügen
       </Button>
       {open && <BedListDialog pasted={open.pasted} onClose={() => setOpen(undefined)} />}

@@ -22,7 +22,7 @@ interface Props<Item extends MasterItem, Values> {
   readonly empty: string;
   readonly columns: readonly TableColumn<Item>[];
   readonly valuesOf: (item: Item | undefined) => Values;
-  readonly read: (values: Values) => object;
+  readonly read: (values: Values, before: Item | undefined) => object;
   readonly fields: (form: Form<Values>, buttons: ReactNode) => ReactNode;
 }
 
@@ -45,7 +45,9 @@ export function MasterEditor<Item extends MasterItem, Values extends Record<stri
     focusArea(list.name);
   };
   const submit = form.submitting(async (values) => {
-    await save(parseOrRefuse(list.schema, { ...read(values), id: editing?.id ?? freshId }));
+    await save(
+      parseOrRefuse(list.schema, { ...read(values, editing), id: editing?.id ?? freshId }),
+    );
     setFreshId(crypto.randomUUID());
     form.reset();
     edit(undefined);

@@ -8,6 +8,7 @@ import { describeProfile } from '../../../shared/scene/hospitals/travel';
 import type { TableColumn } from '../../controls/data-table';
 import { Field } from '../../controls/field';
 import { Due, Faint, FieldRow } from '../../controls/layout';
+import { PlaceField, placeText, typedPlace } from '../../controls/place-field';
 import {
   HospitalFields,
   hospitalValues,
@@ -46,6 +47,7 @@ const COLUMNS: readonly TableColumn<MasterHospital>[] = [
         [
           describeProfile({ ...hospital, minutes: null }),
           describeSpecialPlaces(hospital.special),
+          placeText(hospital.place),
           hospital.phone,
           hospital.notes,
         ],
@@ -66,9 +68,11 @@ export function MasterHospitals(): ReactNode {
         street: hospital?.street ?? '',
         postcode: hospital?.postcode ?? '',
         phone: hospital?.phone ?? '',
+        place: placeText(hospital?.place),
       })}
-      read={(values) => ({
+      read={(values, before) => ({
         ...values,
+        place: typedPlace(values.place, before?.place),
         ...readHospital(values),
         unknown: BED_CATEGORIES.filter((category) => values[category].trim() === ''),
       })}
@@ -82,6 +86,7 @@ export function MasterHospitals(): ReactNode {
             <Field {...form.field('street')} label="Straße" grow={2} />
             <Field {...form.field('postcode')} label="PLZ" width={90} />
             <Field {...form.field('phone')} label="Telefon" />
+            <PlaceField {...form.field('place')} />
             {buttons}
           </FieldRow>
         </>

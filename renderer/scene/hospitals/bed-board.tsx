@@ -15,11 +15,17 @@ import {
 } from '../../../shared/scene/hospitals/beds';
 import { reportFull } from '../../../shared/scene/hospitals/commands';
 import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
+import { describeSpecialPlaces } from '../../../shared/scene/hospitals/special-places';
 import { maybeChildrenOnly } from '../../../shared/scene/hospitals/suitability';
-import { describeProfile } from '../../../shared/scene/hospitals/travel';
+import { describeAtScene } from '../../../shared/scene/hospitals/travel';
+import {
+  awaitsConfirmation,
+  unconfirmedMark,
+  usualPlaces,
+} from '../../../shared/scene/hospitals/unconfirmed';
 import { useCommands } from '../../controls/commands';
 import { IconAction } from '../../controls/icon-action';
-import { Faint, Hint, Panel, Scroller } from '../../controls/layout';
+import { Due, Faint, Hint, Panel, Scroller } from '../../controls/layout';
 import { Sheet } from '../../controls/sheet';
 import { useFillForm } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
@@ -28,6 +34,7 @@ import { AREAS } from '../../shell/work-areas';
 import { CategoryTag } from '../triage/category-tag';
 import { BedCell } from './bed-cell';
 import { ChildrenQuestion } from './children-question';
+import { ConfirmButton } from './confirm-button';
 import { HospitalDialog } from './hospital-dialog';
 
 interface RowProps {
@@ -37,9 +44,12 @@ interface RowProps {
 }
 
 function HospitalRow({ row, name, onEdit }: RowProps): ReactNode {
+  const state = useIncident();
   const { act } = useCommands();
   const fill = useFillForm();
   const { hospital, full, beds, special } = row;
+  const usual = describeSpecialPlaces(usualPlaces(row));
+  const places = [summariseSpecial(special), usual && `üblich: ${usual}`];
   const pick = (category: BedCategory): void => {
     for (const area of [AREAS.allotment, AREAS.departure]) {
       fill(area.name, { hospital: name, category: COUNT_LABELS[category] });
@@ -50,15 +60,26 @@ function HospitalRow({ row, name, onEdit }: RowProps): ReactNode {
     <tr>
       <th scope="row">
         <div>
-          {name} {maybeChildrenOnly(hospital) && <ChildrenQuestion row={row} />}
+          {name} {maybeChildrenOnly(hospital) && <ChildrenQuestion row={row} />}{' '}
+          {awaitsConfirmation(row) && (
+            <>
+              <Due sx={{ fontSize: 12 }}>{unconfirmedMark(row)}</Due>
+              <ConfirmButton row={row} />
+            </>
+          )}
         </div>
         <Faint>
-          {joined([describeProfile(hospital), summariseSpecial(special), hospital.notes], ' · ')}
+          {joined([describeAtScene(state, hospital), ...places, hospital.notes], ' · ')}
         </Faint>
       </th>
       {BED_CATEGORIES.map((category) => (
         <td key={category}>
-          <BedCell category={category} account={beds[category]} onClick={() => pick(category)} />
+          <BedCell
+            category={category}
+            account={beds[category]}
+            usual={full ? undefined : row.unconfirmed[category]}
+            onClick={() => pick(category)}
+          />
         </td>
       ))}
       <td className="actions">
@@ -88,7 +109,9 @@ export function BedBoard({ tools }: { readonly tools: ReactNode }): ReactNode {
       title="Krankenhausplätze"
       tools={
         <>
-          <Faint>Farbe: frei · schraffiert: zugeteilt · grau: belegt</Faint>
+          <Faint sx={{ mr: 'auto', overflow: 'hidden', textOverflow: 'ellipsis' }}>
+            Farbe: frei · schraffiert: zugeteilt · grau: belegt
+          </Faint>
           {tools}
         </>
       }

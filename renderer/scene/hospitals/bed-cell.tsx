@@ -4,7 +4,7 @@ import { joined } from '../../../shared/base/text/phrases';
 import { COUNT_LABELS, type BedCategory } from '../../../shared/base/triage/categories';
 import { TRIAGE_COLOURS } from '../../../shared/base/triage/colours';
 import type { BedAccount } from '../../../shared/scene/hospitals/beds';
-import { Faint, Wrong } from '../../controls/layout';
+import { Due, Faint, Wrong } from '../../controls/layout';
 import { COLOURS, NARROW } from '../../shell/theme';
 
 const MAX_BOXES = 20;
@@ -46,21 +46,41 @@ const Bar = styled('span')({
 interface Props {
   readonly category: BedCategory;
   readonly account: BedAccount;
+  /** Given while the category is unconfirmed: its usual figure, or null if that is unknown. */
+  readonly usual: number | null | undefined;
   readonly onClick: () => void;
 }
 
+const describeUse = ({ occupied, allotted }: BedAccount): string =>
+  joined([occupied > 0 && `${occupied} belegt`, allotted > 0 && `${allotted} zugeteilt`], ' · ');
+
+/** It has no figure and no box, so that nobody takes it for free beds. */
+function UnconfirmedCell({ category, account, usual, onClick }: Props): ReactNode {
+  const usually = usual === null ? 'unbekannt' : `üblich ${usual}`;
+  const use = describeUse(account);
+  const label = `${COUNT_LABELS[category]}: ${joined(['unbestätigt', usually, use])}`;
+  return (
+    <Cell type="button" tabIndex={-1} aria-label={label} title={label} onClick={onClick}>
+      <b>
+        <Due>?</Due>
+      </b>
+      <Faint>{usually}</Faint>
+      {use ? <Wrong>{use}</Wrong> : <Faint>unbestätigt</Faint>}
+    </Cell>
+  );
+}
+
 /** The free beds as a figure, and a box for each bed: grey occupied, hatched allotted, colour free. */
-export function BedCell({ category, account, onClick }: Props): ReactNode {
+export function BedCell(props: Props): ReactNode {
+  const { category, account, usual, onClick } = props;
+  if (usual !== undefined) return <UnconfirmedCell {...props} />;
   const { capacity, occupied, allotted, free } = account;
   const parts = Object.entries({ occupied, allotted, free: Math.max(0, free) });
   const merged = occupied + allotted + Math.max(0, free) > MAX_BOXES;
   const boxes = parts.flatMap(([kind, count]) =>
     Array.from({ length: merged ? Math.min(1, count) : count }, () => ({ kind, count })),
   );
-  const use = joined(
-    [occupied > 0 && `${occupied} belegt`, allotted > 0 && `${allotted} zugeteilt`],
-    ' · ',
-  );
+  const use = describeUse(account);
   const label = `${COUNT_LABELS[category]}: ${free} frei, ${allotted} zugeteilt, ${occupied} belegt, Kapazität ${capacity}`;
   return (
     <Cell

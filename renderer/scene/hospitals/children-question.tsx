@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { hospitalDataOf, type HospitalBeds } from '../../../shared/scene/hospitals/beds';
 import { restateHospital } from '../../../shared/scene/hospitals/commands';
+import { categoriesOf, leavingUnsaid } from '../../../shared/scene/hospitals/unconfirmed';
 import { useCommands } from '../../controls/commands';
 import { Due } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
@@ -14,6 +15,7 @@ interface Props {
 export function ChildrenQuestion({ row, onAnswered }: Props): ReactNode {
   const { act } = useCommands();
   const { id: hospitalId, name } = row.hospital;
+  const adds = leavingUnsaid(categoriesOf(row.unconfirmed));
   return (
     <span role="group" aria-label={`Nimmt ${name} nur Kinder?`}>
       <Due sx={{ fontSize: 12 }}>Nur Kinder?</Due>
@@ -21,7 +23,7 @@ export function ChildrenQuestion({ row, onAnswered }: Props): ReactNode {
         <RowButton
           key={String(childrenOnly)}
           onClick={() =>
-            act(restateHospital.with({ ...hospitalDataOf(row), hospitalId, childrenOnly }), {
+            act(restateHospital.with({ ...hospitalDataOf(row), hospitalId, childrenOnly, adds }), {
               done: onAnswered,
             })
           }

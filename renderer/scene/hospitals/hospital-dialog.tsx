@@ -1,11 +1,20 @@
 import type { ReactNode } from 'react';
-import { hospitalDataOf, type HospitalBeds } from '../../../shared/scene/hospitals/beds';
-import { restateHospital } from '../../../shared/scene/hospitals/commands';
+import type { HospitalBeds } from '../../../shared/scene/hospitals/beds';
+import { locateHospital, restateHospital } from '../../../shared/scene/hospitals/commands';
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
+import { FieldRow } from '../../controls/layout';
+import { PlaceField, placeText, typedPlace } from '../../controls/place-field';
 import { useForm } from '../../controls/use-form';
-import { HospitalFields, hospitalValues, readHospital } from './hospital-fields';
+import { useIncident } from '../../shell/session-context';
+import {
+  boardValues,
+  HospitalFields,
+  placeholdersFor,
+  readHospital,
+  stillUnsaid,
+} from './hospital-fields';
 
 interface Props {
   readonly row: HospitalBeds;
@@ -14,9 +23,16 @@ interface Props {
 
 export function HospitalDialog({ row, onClose }: Props): ReactNode {
   const { submit } = useCommands();
-  const form = useForm(null, hospitalValues(hospitalDataOf(row)));
+  const state = useIncident();
+  const { id: hospitalId, site } = row.hospital;
+  const form = useForm(null, { ...boardValues(row), place: placeText(site.place) });
   const save = form.submitting((values) => {
-    submit(restateHospital.with({ ...readHospital(values), hospitalId: row.hospital.id }));
+    const place = typedPlace(values.place, site.place);
+    const adds = stillUnsaid(row, values);
+    // Coordinates alone do not say that the capacity still holds.
+    const onlyPlace = place !== site.place && form.editedNow().length === 1;
+    if (!onlyPlace) submit(restateHospital.with({ ...readHospital(values), hospitalId, adds }));
+    if (place !== site.place) submit(locateHospital.with({ hospitalId, place }));
     onClose();
   });
   return (
@@ -29,8 +45,12 @@ export function HospitalDialog({ row, onClose }: Props): ReactNode {
     >
       <HospitalFields
         form={form}
+        placeholders={placeholdersFor(state, site, row.unconfirmed)}
         name={<Field {...form.field('name')} label="Krankenhaus" autoFocus />}
       />
+      <FieldRow>
+        <PlaceField {...form.field('place')} near={site.place} />
+      </FieldRow>
     </FormDialog>
   );
 }

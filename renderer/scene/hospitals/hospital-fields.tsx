@@ -1,16 +1,25 @@
 import type { ReactNode } from 'react';
 import { readCount, readMinutes } from '../../../shared/base/text/read-typed';
+import type { Adds } from '../../../shared/base/triage/adds';
 import {
   BED_CATEGORIES,
   COUNT_LABELS,
   perBedCategory,
 } from '../../../shared/base/triage/categories';
-import type { HospitalData } from '../../../shared/scene/hospitals/hospital';
+import type { IncidentState } from '../../../shared/engine/state';
+import { hospitalDataOf, type HospitalBeds } from '../../../shared/scene/hospitals/beds';
+import type { HospitalData, Site } from '../../../shared/scene/hospitals/hospital';
 import {
   describeSpecialPlaces,
   readSpecialPlaces,
 } from '../../../shared/scene/hospitals/special-places';
 import { maybeChildrenOnly } from '../../../shared/scene/hospitals/suitability';
+import { travelTo } from '../../../shared/scene/hospitals/travel';
+import {
+  categoriesOf,
+  leavingUnsaid,
+  type Unconfirmed,
+} from '../../../shared/scene/hospitals/unconfirmed';
 import { Field } from '../../controls/field';
 import { Due, FieldRow, Spacer } from '../../controls/layout';
 import type { Form } from '../../controls/use-form';
@@ -33,6 +42,35 @@ export function hospitalValues(
     flightMinutes: String(hospital?.flightMinutes ?? '').replace('.', ','),
     level: String(hospital?.level ?? ''),
     childrenOnly: String(hospital?.childrenOnly ?? ''),
+  };
+}
+
+/** An unconfirmed capacity leaves its field empty too: a figure is typed once it has been heard. */
+export function boardValues(row: HospitalBeds): HospitalValues {
+  return hospitalValues({ ...hospitalDataOf(row), unknown: categoriesOf(row.unconfirmed) });
+}
+
+/** As `adds`: what is unconfirmed and left empty stays unconfirmed. */
+export function stillUnsaid({ unconfirmed }: HospitalBeds, values: HospitalValues): Adds {
+  return leavingUnsaid(categoriesOf(unconfirmed).filter((key) => values[key].trim() === ''));
+}
+
+type Placeholders = Partial<HospitalValues>;
+
+/** What holds for the fields that are left empty. */
+export function placeholdersFor(
+  state: IncidentState,
+  site: Site | undefined,
+  unconfirmed: Unconfirmed = {},
+): Placeholders {
+  const time = (flies: boolean): string => {
+    const { minutes } = travelTo(state, { minutes: null, flightMinutes: null, site }, flies);
+    return minutes === null ? 'min' : `ca. ${minutes}`;
+  };
+  return {
+    ...perBedCategory((key) => (key in unconfirmed ? `${unconfirmed[key] ?? ''}?` : '0')),
+    minutes: time(false),
+    flightMinutes: time(true),
   };
 }
 
@@ -68,11 +106,18 @@ interface Props {
   readonly name: ReactNode;
   /** Shows only the first row, to leave room for the board. */
   readonly folded?: boolean;
+  readonly placeholders?: Placeholders;
   /** Buttons. */
   readonly children?: ReactNode;
 }
 
-export function HospitalFields({ form, name, folded, children }: Props): ReactNode {
+export function HospitalFields({
+  form,
+  name,
+  folded,
+  placeholders = {},
+  children,
+}: Props): ReactNode {
   return (
     <>
       <FieldRow>
@@ -83,11 +128,17 @@ export function HospitalFields({ form, name, folded, children }: Props): ReactNo
             {...form.field(category)}
             label={COUNT_LABELS[category]}
             width={68}
-            placeholder="0"
+            placeholder={placeholders[category] ?? '0'}
             numeric
           />
         ))}
-        <Field {...form.field('minutes')} label="Fahrzeit" width={84} placeholder="min" numeric />
+        <Field
+          {...form.field('minutes')}
+          label="Fahrzeit"
+          width={84}
+          placeholder={placeholders.minutes ?? 'min'}
+          numeric
+        />
       </FieldRow>
       {!folded && (
         <FieldRow>
@@ -108,7 +159,7 @@ export function HospitalFields({ form, name, folded, children }: Props): ReactNo
             {...form.field('flightMinutes')}
             label="Flugzeit"
             width={84}
-            placeholder="min"
+            placeholder={placeholders.flightMinutes ?? 'min'}
             numeric
           />
           <Field

@@ -1,16 +1,16 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { sameName, type Choice } from '../../../shared/base/text/names';
-import { joined } from '../../../shared/base/text/phrases';
 import type { IncidentState } from '../../../shared/engine/state';
+import { listingOf } from '../../../shared/office/master-data/listing';
 import { HOSPITALS, type MasterHospital } from '../../../shared/office/master-data/lists';
-import { bedBoard, hospitalDataOf } from '../../../shared/scene/hospitals/beds';
+import { bedBoard, type HospitalBeds } from '../../../shared/scene/hospitals/beds';
 import { addHospital, restateHospital } from '../../../shared/scene/hospitals/commands';
 import {
   hospitalKey,
   hospitalLabel,
   labelWithCity,
-  type HospitalData,
+  type Site,
 } from '../../../shared/scene/hospitals/hospital';
 import { ChoiceField } from '../../controls/choice-field';
 import { useCommands } from '../../controls/commands';
@@ -20,12 +20,30 @@ import { focusArea } from '../../controls/work-area';
 import { useIncident } from '../../shell/session-context';
 import { useMasterList } from '../../shell/use-master-list';
 import { AREAS } from '../../shell/work-areas';
-import { HospitalFields, hospitalValues, readHospital } from './hospital-fields';
+import {
+  boardValues,
+  HospitalFields,
+  hospitalValues,
+  placeholdersFor,
+  readHospital,
+  stillUnsaid,
+  type HospitalValues,
+} from './hospital-fields';
 
 interface Known {
-  readonly data: HospitalData;
+  readonly values: HospitalValues;
+  readonly site: Site;
   /** Set if the hospital is on the board already. */
-  readonly hospitalId?: string;
+  readonly row?: HospitalBeds;
+}
+
+/** Its times go into the site, so that they do not pass for ones that were stated for this scene. */
+function fromMasterData(hospital: MasterHospital): Known {
+  const { notes, site } = listingOf(hospital);
+  return {
+    values: hospitalValues({ ...hospital, notes, minutes: null, flightMinutes: null }),
+    site,
+  };
 }
 
 function knownHospitals(state: IncidentState, master: readonly MasterHospital[]): Choice<Known>[] {
@@ -33,16 +51,14 @@ function knownHospitals(state: IncidentState, master: readonly MasterHospital[])
   const present = new Set(board.map(({ hospital }) => hospitalKey(hospital)));
   return [
     ...board.map((row) => ({
-      value: { data: hospitalDataOf(row), hospitalId: row.hospital.id },
+      value: { values: boardValues(row), site: row.hospital.site, row },
       label: hospitalLabel(state, row.hospital),
       detail: 'Kapazität ändern',
     })),
     ...master
       .filter((data) => !present.has(hospitalKey(data)))
       .map((data) => ({
-        value: {
-          data: { ...data, notes: joined([data.phone && `Tel. ${data.phone}`, data.notes]) },
-        },
+        value: fromMasterData(data),
         label: labelWithCity(data),
         detail: 'Stammdaten',
       })),
@@ -52,20 +68,35 @@ function knownHospitals(state: IncidentState, master: readonly MasterHospital[])
 /** One form to add a new hospital, add one from the master data, or change a capacity. */
 export function HospitalForm(): ReactNode {
   const { submit } = useCommands();
-  const choices = knownHospitals(useIncident(), useMasterList(HOSPITALS).items);
+  const state = useIncident();
+  const choices = knownHospitals(state, useMasterList(HOSPITALS).items);
   const known = (name = ''): Known | undefined =>
     choices.find(({ label }) => sameName(label, name))?.value;
-  const form = useForm(AREAS.hospital.name, ({ name }) => hospitalValues(known(name)?.data));
+  const form = useForm(
+    AREAS.hospital.name,
+    ({ name }) => known(name)?.values ?? hospitalValues(undefined),
+  );
 
   /** A known name with another town is a second hospital, not a correction of the first. */
-  const restatedId = ({ name, city }: typeof form.values): string | undefined => {
-    const { data, hospitalId } = known(name) ?? {};
-    return data && (data.city === '' || sameName(data.city, city)) ? hospitalId : undefined;
+  const meant = ({ name, city }: HospitalValues): Known | undefined => {
+    const found = known(name);
+    return found?.values.city === '' || sameName(found?.values.city ?? '', city)
+      ? found
+      : undefined;
   };
+  const chosen = meant(form.values);
   const save = form.submitting((values) => {
-    const data = { ...readHospital(values), name: known(values.name)?.data.name ?? values.name };
-    const hospitalId = restatedId(values);
-    submit(hospitalId ? restateHospital.with({ ...data, hospitalId }) : addHospital.with(data));
+    const data = { ...readHospital(values), name: known(values.name)?.values.name ?? values.name };
+    const { row, site } = meant(values) ?? {};
+    submit(
+      row
+        ? restateHospital.with({
+            ...data,
+            hospitalId: row.hospital.id,
+            adds: stillUnsaid(row, values),
+          })
+        : addHospital.with({ ...data, site }),
+    );
     form.reset();
     focusArea(AREAS.hospital.name);
   });
@@ -79,11 +110,12 @@ export function HospitalForm(): ReactNode {
     >
       <HospitalFields
         form={form}
+        placeholders={placeholdersFor(state, chosen?.site, chosen?.row?.unconfirmed)}
         folded={form.edited.length === 0}
         name={<ChoiceField {...form.field('name')} label="Krankenhaus" choices={choices} free />}
       >
         <Button variant="contained" onClick={save}>
-          {restatedId(form.values) ? 'Ändern' : 'Aufnehmen'}
+          {chosen?.row ? 'Ändern' : 'Aufnehmen'}
         </Button>
       </HospitalFields>
     </FormPanel>

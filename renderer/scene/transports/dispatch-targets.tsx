@@ -7,12 +7,13 @@ import {
   type HospitalBeds,
 } from '../../../shared/scene/hospitals/beds';
 import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
-import { describeProfile } from '../../../shared/scene/hospitals/travel';
+import { describeAtScene } from '../../../shared/scene/hospitals/travel';
+import { unconfirmedMark } from '../../../shared/scene/hospitals/unconfirmed';
 import { readyVehicles } from '../../../shared/scene/transports/choices';
 import type { Vehicle } from '../../../shared/scene/vehicles/fleet';
 import { describeStatus } from '../../../shared/scene/vehicles/vehicle';
 import { DataTable, type TableColumn } from '../../controls/data-table';
-import { Faint, Panel, Wrong } from '../../controls/layout';
+import { Due, Faint, Panel, Wrong } from '../../controls/layout';
 import { useIncident } from '../../shell/session-context';
 import { countColumns } from '../triage/count-columns';
 import { usePicking } from './use-picking';
@@ -53,10 +54,13 @@ export function HospitalTargets(): ReactNode {
   const columns: readonly TableColumn<HospitalBeds>[] = [
     {
       title: 'Krankenhaus',
-      cell: ({ hospital, special, full }) => (
+      cell: (row) => (
         <>
-          <b>{hospitalLabel(state, hospital)}</b> {full && <Wrong>VOLL</Wrong>}{' '}
-          <Faint>{joined([describeProfile(hospital), summariseSpecial(special)], ' · ')}</Faint>
+          <b>{hospitalLabel(state, row.hospital)}</b> {row.full && <Wrong>VOLL</Wrong>}
+          <Due>{unconfirmedMark(row)}</Due>{' '}
+          <Faint>
+            {joined([describeAtScene(state, row.hospital), summariseSpecial(row.special)], ' · ')}
+          </Faint>
         </>
       ),
     },

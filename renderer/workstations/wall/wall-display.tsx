@@ -13,6 +13,7 @@ import { describeAlarms } from '../../../shared/coordination/lebe/lebe';
 import { countDoubts, openDoubts } from '../../../shared/scene/doubts/doubts';
 import { bedBoard, bedTotal, type HospitalBeds } from '../../../shared/scene/hospitals/beds';
 import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
+import { unconfirmedMark } from '../../../shared/scene/hospitals/unconfirmed';
 import { incidentTime, incidentTitle } from '../../../shared/scene/incident/incident';
 import { presentSituation, type Figure } from '../../../shared/scene/situation/figures';
 import { pollOfFigure } from '../../../shared/scene/situation/poll';
@@ -144,7 +145,11 @@ function Tables({ perPage }: { readonly perPage: number }): ReactNode {
         title="Freie Betten"
         tools={<b>{describeCounts(bedTotal(bedBoard(state), 'free'))}</b>}
         columns={[
-          { title: 'Krankenhaus', cell: ({ hospital }) => hospitalLabel(state, hospital) },
+          {
+            title: 'Krankenhaus',
+            cell: (row) =>
+              joined([hospitalLabel(state, row.hospital), unconfirmedMark(row)], ' · '),
+          },
           ...countColumns(BED_CATEGORIES, ({ beds }: HospitalBeds) =>
             perBedCategory((category) => beds[category].free),
           ),

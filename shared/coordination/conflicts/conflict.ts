@@ -43,6 +43,7 @@ export function foldTwin(state: IncidentState, droppedId: string, keptId: string
       ...hospital,
       minutes: hospital.minutes ?? twin?.minutes ?? null,
       flightMinutes: hospital.flightMinutes ?? twin?.flightMinutes ?? null,
+      site: hospital.site.place || !twin?.site.place ? hospital.site : twin.site,
       level: hospital.level ?? twin?.level ?? null,
       childrenOnly: hospital.childrenOnly ?? twin?.childrenOnly ?? null,
     });

@@ -18,6 +18,7 @@ import {
 } from './problem';
 import type { Offer } from './proposal';
 import type { Distribution, Seat, Unplaced } from './seats';
+import { unconfirmedOffers } from './unconfirmed-beds';
 
 // What only a person may decide. Offers share out what the proposal leaves, so all can be taken.
 
@@ -28,7 +29,9 @@ interface Source {
   readonly quota?: Quota;
 }
 
-const PURPOSES: Readonly<Record<Offer['kind'], string>> = {
+type Purpose = Exclude<Offer['kind'], 'unconfirmed'>;
+
+const PURPOSES: Readonly<Record<Purpose, string>> = {
   'hand-over': 'ohne Platz, Entscheidung des LNA',
   unsure: 'nicht verteilt',
   'idle-allotment': 'ohne Platz',
@@ -90,7 +93,7 @@ class Offering {
     return joined([who, describeNeeds(entry.needs)], ' mit ');
   }
 
-  private add(kind: Offer['kind'], seat: Seat, giver?: Patient): void {
+  private add(kind: Purpose, seat: Seat, giver?: Patient): void {
     const { entry, supply, bed, quota, count, unmet } = seat;
     const holder = quota && this.problem.sectionNames.get(quota.sectionId);
     const beds = `${counted(count, 'Bett', 'Betten')} ${COUNT_LABELS[bed]} in ${supply.name}`;
@@ -124,7 +127,7 @@ class Offering {
   }
 
   /** Returns how many are left without a bed. */
-  offer(kind: Offer['kind'], entry: Candidate, wanted: number, bed: BedCategory): number {
+  offer(kind: Purpose, entry: Candidate, wanted: number, bed: BedCategory): number {
     let missing = wanted;
     while (missing > 0) {
       const [source] = this.sourcesFor(entry, bed);
@@ -197,7 +200,7 @@ class Offering {
     }
   }
 
-  note(kind: Offer['kind'], entry: Candidate, count: number, remark: string): void {
+  note(kind: Purpose, entry: Candidate, count: number, remark: string): void {
     const text = `${this.who(entry, count)}, ${PURPOSES[kind]}: ${remark}.`;
     this.offers.push({ kind, text, grant: null });
   }
@@ -211,7 +214,7 @@ export function offersFor(distribution: Distribution): { offers: Offer[]; lackin
     (entry) => [entry, offering.withoutBed(entry)] as const,
   );
   const share = (
-    kind: Offer['kind'],
+    kind: Purpose,
     who: Unplaced,
     bed: (entry: Candidate) => BedCategory | undefined,
   ): Unplaced =>
@@ -236,5 +239,6 @@ export function offersFor(distribution: Distribution): { offers: Offer[]; lackin
     offering.note('blue', entry, count, 'Dafür ist kein Bett übrig');
   for (const entry of distribution.problem.unsure)
     offering.note('unsure', entry, 1, 'Nach der Zahl des Abschnitts nicht mehr dort; bitte klären');
-  return { offers: offering.offers, lacking };
+  const toConfirm = unconfirmedOffers(distribution.problem, [...unplaced, ...lacking]);
+  return { offers: [...offering.offers, ...toConfirm], lacking };
 }

@@ -26,6 +26,7 @@ export const OFFER_KINDS = [
   'contaminated',
   'higher-bed',
   'blue',
+  'unconfirmed',
 ] as const;
 
 /** Beds beyond those of the proposal, on a person's decision. They may come out of an allotment. */
@@ -39,7 +40,9 @@ export type Grant = z.infer<typeof grantSchema>;
 const offerSchema = z.object({
   kind: z.enum(OFFER_KINDS),
   text: z.string(),
-  /** Nothing where no bed is left for them. */
+  /** The hospital that is still to be confirmed. */
+  hospitalId: id.optional(),
+  /** Nothing where no bed is left for them, or none is confirmed. */
   grant: grantSchema.nullable(),
 });
 export type Offer = z.infer<typeof offerSchema>;

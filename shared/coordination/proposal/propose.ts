@@ -1,3 +1,4 @@
+import { joined } from '../../base/text/phrases';
 import { sum } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { placesFor, sumPlaces } from '../../scene/hospitals/special-places';
@@ -10,6 +11,7 @@ import type { Part, Proposal } from './proposal';
 import { DECONTAMINATION_FIRST, Explainer, requestFor } from './reasons';
 import { routesOf } from './routes';
 import { distributionOf, type Seat } from './seats';
+import { confirmationRequest } from './unconfirmed-beds';
 
 function partOf(
   entry: Candidate,
@@ -83,6 +85,7 @@ export async function propose(state: IncidentState, solve: Solver): Promise<Prop
       ...(!first.entry.patient && { holderId: holderOf(first), special: sumPlaces(met) }),
     };
   });
+  const wanting = [...unplaced, ...lacking];
   const contaminated = problem.heldBack.filter(({ urgency }) => urgency !== 'blue');
   return {
     lines,
@@ -95,7 +98,7 @@ export async function propose(state: IncidentState, solve: Solver): Promise<Prop
       ),
     ],
     offers,
-    request: requestFor([...unplaced, ...lacking], seats),
+    request: joined([requestFor(wanting, seats), confirmationRequest(problem, wanting)], ' '),
     eventCount,
   };
 }

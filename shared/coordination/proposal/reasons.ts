@@ -15,6 +15,7 @@ import {
   type Supply,
 } from './problem';
 import type { Distribution, Seat, Unplaced } from './seats';
+import { usualRoom } from './unconfirmed-beds';
 
 const bedOf = ({ urgency }: Candidate): ReturnType<typeof usualBed> =>
   usualBed(categoryOf(urgency));
@@ -28,6 +29,9 @@ const serves = (quota: Quota, entry: Candidate): boolean =>
 const hasBed = (supply: Supply, entry: Candidate): boolean =>
   supply.free[bedOf(entry)] > 0 ||
   supply.quotas.some((quota) => serves(quota, entry) && supply.room[quota.bed] > 0);
+
+const mayHaveBed = (supply: Supply, entry: Candidate): boolean =>
+  admits(supply, entry) && usualRoom(supply, bedOf(entry)) > 0;
 
 /** From so many minutes saved, a line says what a helicopter would take. */
 const WORTH_A_FLIGHT = 30;
@@ -139,6 +143,7 @@ export class Explainer {
       rivals.find((other) => admits(other, entry) && this.hasBedLeft(other, entry)) ??
       rivals.find((other) => admits(other, entry)) ??
       rivals[0];
+    const unconfirmed = category !== 'green' && nearer.find((other) => mayHaveBed(other, entry));
     const besideRed = category === 'green' && this.isKeptForRed(supply) && !met;
     const { hospital } = supply.row;
     const saving = (supply.drive.minutes ?? 0) - (supply.flight.minutes ?? Infinity);
@@ -162,6 +167,8 @@ export class Explainer {
       !entry.minor && maybeChildrenOnly(hospital) && 'Dem Namen nach nur für Kinder: bitte klären',
       besideRed && 'Anderswo ist abseits von ROT kein Bett GRÜN mehr übrig',
       rival ? this.against(rival, seat) : !besideRed && 'Nächstes Haus mit freiem Bett',
+      unconfirmed &&
+        `Näher, aber UNBESTÄTIGT: ${unconfirmed.name}, ${describeTravel(travelOf(unconfirmed, entry))}`,
       category === 'red' && this.idleElsewhere(entry, nearer),
     ]);
   }
@@ -178,7 +185,9 @@ export class Explainer {
       : 0;
     return sentences([
       entry.trouble && `Vormerkung geprüft: ${entry.trouble.text}`,
-      `Es ist kein Bett ${COUNT_LABELS[category]} frei`,
+      supplies.some((supply) => mayHaveBed(supply, entry))
+        ? `Es ist kein bestätigtes Bett ${COUNT_LABELS[category]} frei`
+        : `Es ist kein Bett ${COUNT_LABELS[category]} frei`,
       `Benötigt wird ein Bett ${describeBed(entry)}`,
       this.idleElsewhere(entry, supplies),
       higher &&

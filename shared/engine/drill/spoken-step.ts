@@ -1,3 +1,4 @@
+import { utmref } from '../../base/place/format-place';
 import { positionLabel } from '../../base/positions';
 import { joined, sentences } from '../../base/text/phrases';
 import { COUNT_LABELS, describeCounts } from '../../base/triage/categories';
@@ -5,6 +6,7 @@ import { boxAround, type Point } from '../../coordination/map/geometry';
 import { describeItem, outlineOf } from '../../coordination/map/item';
 import { describeWind } from '../../coordination/map/wind';
 import { SPOKEN_ANSWERS } from '../../scene/doubts/doubt';
+import { describeUsual } from '../../scene/hospitals/unconfirmed';
 import { MILESTONE_LABELS } from '../../scene/logbook/milestones';
 import { urgencyMark } from '../../scene/logbook/urgency';
 import { SECTION_KIND_LABELS } from '../../scene/sections/section';
@@ -141,6 +143,30 @@ export function spokenStep(step: Step, earlier: readonly Step[]): Spoken {
     case 'draw':
       return forTheMap(
         `${describeItem(emptyState(), step.item)}, ${whereabouts(boxAround(outlineOf(step.item)).centre)}`,
+      );
+    case 'map':
+      return forTheMap(`Hintergrund ist die Karte um ${utmref(step.origin)}`);
+    case 'locate': {
+      const what = step.hospital ?? 'Die Einsatzstelle';
+      return said(
+        'Leitstelle',
+        `${what} liegt bei ${utmref(step.place)}.`,
+        `Koordinaten: ${what} hat ${utmref(step.place)}, kommen.`,
+      );
+    }
+    case 'usual': {
+      const { name, red, yellow, green, special, place } = step;
+      const usual = describeUsual({ red, yellow, green }, special);
+      return {
+        ...said('Übungsleitung', `In den Stammdaten steht ${name}, unbestätigt: ${usual}.`),
+        aside: place && `Koordinaten ${utmref(place)}`,
+      };
+    }
+    case 'confirm':
+      return said(
+        'Leitstelle',
+        `Die übliche Kapazität von ${step.hospital} ist bestätigt.`,
+        `${step.hospital} bestätigt die übliche Kapazität, kommen.`,
       );
     case 'wind':
       return said(

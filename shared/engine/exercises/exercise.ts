@@ -1,6 +1,8 @@
 import { parseISO } from 'date-fns/parseISO';
 import { z } from 'zod';
 import { count, name, optionalName, optionalText, text } from '../../base/fields';
+import { placeSchema } from '../../base/place/place';
+import { placeIfAny } from '../../base/place/read-place';
 import { parseOrRefuse, Refusal } from '../../base/refusal';
 import { SECTION_KINDS } from '../../base/section-kinds';
 import { parseJson } from '../../base/text/json';
@@ -19,7 +21,7 @@ import { DEFAULT_PLAN } from '../../plans/plan';
 import { identitySchema } from '../../record/identity';
 import { FORMALITIES } from '../../scene/deaths/formality';
 import { DOUBT_KINDS, isAnswerName, SPOKEN_ANSWERS } from '../../scene/doubts/doubt';
-import { profileSchema } from '../../scene/hospitals/hospital';
+import { profileSchema, siteSchema, usualSchema } from '../../scene/hospitals/hospital';
 import { needsSchema, specialPlacesSchema } from '../../scene/hospitals/special-places';
 import { OUTCOMES } from '../../scene/inquiries/inquiry';
 import { entrySchema } from '../../scene/logbook/entry';
@@ -46,6 +48,12 @@ function unknownStep(input: unknown): string {
     ? 'Ein Schritt ist ein Objekt mit „do“.'
     : `Den Schritt „${verb}“ gibt es nicht.`;
 }
+
+/** As the crew would type it, or as degrees. */
+const placeField = z.preprocess(
+  (given) => (typeof given === 'string' ? (placeIfAny(given) ?? given) : given),
+  z.strictObject(placeSchema.shape, 'Erwartet werden Koordinaten wie „32U NE 7378 7506“.'),
+);
 
 const triageShape = {
   card: cardSchema,
@@ -96,6 +104,16 @@ export const stepSchema = z.discriminatedUnion(
       minutes: z.number().optional(),
       special: specialPlacesSchema.optional(),
     }),
+    step('locate', { place: placeField, hospital: name.optional() }),
+    step('usual', {
+      name,
+      ...usualSchema.shape,
+      ...profileSchema.partial().shape,
+      ...siteSchema.shape,
+      place: placeField.optional(),
+    }),
+    step('confirm', { hospital: name }),
+    step('map', { origin: placeField }),
     step('allot', {
       hospital: name,
       section: name,

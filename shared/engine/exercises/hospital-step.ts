@@ -1,8 +1,14 @@
 import { BED_CATEGORIES, perBedCategory } from '../../base/triage/categories';
 import type { Command } from '../../record/define-command';
 import { bedsOf, hospitalDataOf } from '../../scene/hospitals/beds';
-import { addHospital, reportFull, restateHospital } from '../../scene/hospitals/commands';
+import {
+  addHospital,
+  listHospitals,
+  reportFull,
+  restateHospital,
+} from '../../scene/hospitals/commands';
 import { PROFILE_KEYS } from '../../scene/hospitals/hospital';
+import { categoriesOf, leavingUnsaid } from '../../scene/hospitals/unconfirmed';
 import type { IncidentState } from '../state';
 import type { Step } from './exercise';
 import { idOf, named } from './named';
@@ -29,13 +35,15 @@ export function* hospitalCommands(
     [minutes, special, ...Object.values(profile)].some((value) => value !== undefined);
   if (!known) yield addHospital.with({ name, ...beds, minutes, special, ...profile });
   else if (isNews) {
-    const before = hospitalDataOf(bedsOf(stateNow(), known));
+    const row = bedsOf(stateNow(), known);
+    const before = hospitalDataOf(row);
+    const unsaid = statesBeds(step) ? [] : categoriesOf(row.unconfirmed);
     yield restateHospital.with({
       ...before,
       ...(statesBeds(step) && beds),
       ...profile,
       hospitalId: known.id,
-      adds: step.adds,
+      adds: unsaid.length > 0 ? leavingUnsaid(unsaid) : step.adds,
       minutes: minutes ?? before.minutes,
       special: special ?? before.special,
     });
@@ -45,4 +53,12 @@ export function* hospitalCommands(
       hospitalId: idOf(stateNow().hospitals, name, 'Das Krankenhaus'),
       full,
     });
+}
+
+export function usualCommand(step: Extract<Step, { do: 'usual' }>): Command {
+  const { name, level, childrenOnly, place, minutes, flightMinutes } = step;
+  const { red, yellow, green, special } = step;
+  const site = { place, minutes, flightMinutes };
+  const usual = { red, yellow, green, special };
+  return listHospitals.with({ hospitals: [{ name, level, childrenOnly, site, usual }] });
 }

@@ -1,9 +1,10 @@
 import { Refusal } from '../../base/refusal';
 import { perCountKey } from '../../base/triage/categories';
 import { declareLevel } from '../../coordination/alerting/commands';
-import { drawItem, noteWind } from '../../coordination/map/commands';
+import { chooseBase, drawItem, noteWind } from '../../coordination/map/commands';
 import type { Command } from '../../record/define-command';
-import { allotBeds } from '../../scene/hospitals/commands';
+import { allotBeds, confirmCapacity, locateHospital } from '../../scene/hospitals/commands';
+import { locateIncident } from '../../scene/incident/commands';
 import { nameLeadPilot } from '../../scene/landing-site/commands';
 import { recordMilestone, writeEntry } from '../../scene/logbook/commands';
 import { registerPatient, updatePatient } from '../../scene/patients/commands';
@@ -24,7 +25,7 @@ import { guessVehicleType, perVehicleColumn } from '../../scene/vehicles/types';
 import type { IncidentState } from '../state';
 import { answerCommand } from './answer-step';
 import type { Step } from './exercise';
-import { hospitalCommands } from './hospital-step';
+import { hospitalCommands, usualCommand } from './hospital-step';
 import { idOf } from './named';
 import { personCommand } from './person-steps';
 
@@ -120,6 +121,16 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
         placeId: optionalSection(step.section) ?? ON_THE_WAY,
         vehicles: perVehicleColumn((column) => step[column]),
       });
+    case 'locate':
+      return step.hospital === undefined
+        ? locateIncident.with({ place: step.place })
+        : locateHospital.with({ hospitalId: hospital(step.hospital), place: step.place });
+    case 'usual':
+      return usualCommand(step);
+    case 'confirm':
+      return confirmCapacity.with({ hospitalId: hospital(step.hospital) });
+    case 'map':
+      return chooseBase.with({ base: { kind: 'map', origin: step.origin } });
     case 'allot':
       return allotBeds.with({
         hospitalId: hospital(step.hospital),

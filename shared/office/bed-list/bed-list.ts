@@ -1,13 +1,16 @@
 import { z } from 'zod';
 import { nameKey } from '../../base/text/names';
-import { BED_CATEGORIES, perBedCategory } from '../../base/triage/categories';
+import { BED_CATEGORIES, perBedCategory, type BedCategory } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { bedBoard, hospitalDataOf, type HospitalBeds } from '../../scene/hospitals/beds';
 import {
   hospitalDataSchema,
   labelWithCity,
+  siteSchema,
   type HospitalData,
+  type Site,
 } from '../../scene/hospitals/hospital';
+import { categoriesOf } from '../../scene/hospitals/unconfirmed';
 import { LAYOUTS } from '../lists/layouts';
 import { matchRows, stated } from '../lists/match-rows';
 
@@ -16,7 +19,14 @@ export const MAX_BED_LIST = 500;
 export const bedListSchema = z.strictObject({
   /** Fields that are not `given` stay as they are on the board. */
   rows: z
-    .array(z.strictObject({ data: hospitalDataSchema, given: z.array(z.string()) }))
+    .array(
+      z.strictObject({
+        data: hospitalDataSchema,
+        given: z.array(z.string()),
+        /** From the master data. */
+        site: siteSchema.optional(),
+      }),
+    )
     .min(1, 'Keine Zeile ist ausgewählt.')
     .max(MAX_BED_LIST, 'Eine Bettenliste hat höchstens 500 Zeilen.'),
   /** Whether its figures count those who were already sent there. Needed once anyone was. */
@@ -29,6 +39,9 @@ export interface BedListRow {
   readonly data: HospitalData;
   readonly known: HospitalBeds | undefined;
   readonly ambiguous: boolean;
+  readonly site: Site | undefined;
+  /** The categories that are unconfirmed on the board, and of which the list says nothing. */
+  readonly unsaid: readonly BedCategory[];
 }
 
 /** The Leitstelle's list beside the board. */
@@ -39,10 +52,10 @@ export function matchBedList(state: IncidentState, { rows, meaning }: BedList): 
     board,
     rows.map(({ data }) => data),
   ).flatMap((match, index): BedListRow[] => {
-    const { data: row, given = [] } = rows[index] ?? {};
+    const { data: row, given = [], site } = rows[index] ?? {};
     if (!row) return [];
     if (typeof match === 'string')
-      return [{ data: row, known: undefined, ambiguous: match === 'ambiguous' }];
+      return [{ data: row, known: undefined, ambiguous: match === 'ambiguous', site, unsaid: [] }];
     const { known, ...before } = match;
     const data = hospitalDataSchema.parse({
       ...before,
@@ -54,7 +67,8 @@ export function matchBedList(state: IncidentState, { rows, meaning }: BedList): 
         meaning === 'remaining' && given.includes(category) ? known.beds[category].occupied : 0;
       return data[category] + sent;
     });
-    return [{ data: { ...data, ...beds }, known, ambiguous: false }];
+    const unsaid = categoriesOf(known.unconfirmed).filter((category) => !given.includes(category));
+    return [{ data: { ...data, ...beds }, known, ambiguous: false, site, unsaid }];
   });
 }
 

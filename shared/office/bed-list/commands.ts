@@ -1,8 +1,10 @@
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/text/phrases';
 import { defineCommand } from '../../record/define-command';
+import type { NewEvent } from '../../record/event';
 import { addHospital, restateHospital } from '../../scene/hospitals/commands';
 import { hospitalKey } from '../../scene/hospitals/hospital';
+import { leavingUnsaid } from '../../scene/hospitals/unconfirmed';
 import { bedListSchema, matchBedList, meaningMatters } from './bed-list';
 
 /** The Leitstelle's list in one step. Hospitals that it does not name stay as they are. */
@@ -20,13 +22,16 @@ export const takeBedList = defineCommand({
     const unclear = twice?.[0] ?? rows.find(({ ambiguous }) => ambiguous);
     if (unclear)
       throw new Refusal(`${quoted(unclear.data.name)} ist nicht eindeutig. Bitte den Ort angeben.`);
-    return {
-      events: rows.flatMap(({ data, known }) =>
-        known
-          ? restateHospital.decide(state, { ...data, hospitalId: known.hospital.id }, context)
-              .events
-          : addHospital.decide(state, data, context).events,
-      ),
-    };
+    const events: NewEvent[] = [];
+    for (const { data, known, site, unsaid } of rows) {
+      const before = events.length;
+      const shifted = { ...context, eventId: (index: number) => context.eventId(before + index) };
+      const restated = { ...data, hospitalId: known?.hospital.id, adds: leavingUnsaid(unsaid) };
+      const decision = known
+        ? restateHospital.decide(state, restated, shifted)
+        : addHospital.decide(state, { ...data, site }, shifted);
+      events.push(...decision.events);
+    }
+    return { events };
   },
 });

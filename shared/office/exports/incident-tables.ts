@@ -20,6 +20,8 @@ import { openDoubts } from '../../scene/doubts/doubts';
 import { bedBoard, summariseSpecial, type HospitalBeds } from '../../scene/hospitals/beds';
 import { hospitalName } from '../../scene/hospitals/hospital';
 import { describeNeeds } from '../../scene/hospitals/special-places';
+import { BASIS_MARKS, knownTravels, type Travel } from '../../scene/hospitals/travel';
+import { describeUsual } from '../../scene/hospitals/unconfirmed';
 import { closure, DETAIL_LABELS, TEXT_DETAILS } from '../../scene/incident/incident';
 import { annotationsOf } from '../../scene/logbook/annotations';
 import { CHANNEL_LABELS, KIND_LABELS } from '../../scene/logbook/logbook';
@@ -156,18 +158,23 @@ function transportTables(state: IncidentState): Table[] {
   const statuses = fleet(state).flatMap((vehicle) =>
     vehicle.timeline.map((status) => ({ vehicle, status })),
   );
+  const travelOf = ({ hospital }: HospitalBeds, flies: boolean): Travel | undefined =>
+    knownTravels(state, hospital).find((travel) => travel.flies === flies);
   return [
     tableOf<HospitalBeds>('hospitals', 'Krankenhäuser', bedBoard(state), {
       name: ['Krankenhaus', ({ hospital }) => hospital.name],
       city: ['Ort', ({ hospital }) => hospital.city],
-      minutes: ['Fahrzeit (min)', ({ hospital }) => hospital.minutes],
+      minutes: ['Fahrzeit (min)', (row) => travelOf(row, false)?.minutes ?? null],
       full: ['Voll', ({ full }) => full],
       ...BEDS,
       special: ['Spezialplätze', ({ special }) => summariseSpecial(special)],
       notes: ['Notiz', ({ hospital }) => hospital.notes],
       level: ['Notfallstufe', ({ hospital }) => hospital.level],
-      flightMinutes: ['Flugzeit (min)', ({ hospital }) => hospital.flightMinutes],
+      flightMinutes: ['Flugzeit (min)', (row) => travelOf(row, true)?.minutes ?? null],
       childrenOnly: ['Nur Kinder', ({ hospital }) => hospital.childrenOnly],
+      minutesMark: ['Zur Fahrzeit', (row) => BASIS_MARKS[travelOf(row, false)?.basis ?? 'stated']],
+      flightMark: ['Zur Flugzeit', (row) => BASIS_MARKS[travelOf(row, true)?.basis ?? 'stated']],
+      unconfirmed: ['Unbestätigt, üblich', ({ unconfirmed }) => describeUsual(unconfirmed)],
     }),
     tableOf('transports', 'Transporte', transports(state), {
       at: ['Abfahrt', ({ departure }) => timeOf(departure.at)],

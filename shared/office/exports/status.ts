@@ -1,3 +1,5 @@
+import { utmref } from '../../base/place/format-place';
+import type { Place } from '../../base/place/place';
 import {
   perBedCategory,
   type Beds,
@@ -11,7 +13,9 @@ import type { IncidentState } from '../../engine/state';
 import type { DoubtKind } from '../../scene/doubts/doubt';
 import { openDoubts } from '../../scene/doubts/doubts';
 import { bedBoard } from '../../scene/hospitals/beds';
-import { closure, incidentTitle } from '../../scene/incident/incident';
+import { travelTo, type Travel } from '../../scene/hospitals/travel';
+import type { Unconfirmed } from '../../scene/hospitals/unconfirmed';
+import { closure, incidentPlace, incidentTitle } from '../../scene/incident/incident';
 import { untriaged } from '../../scene/patients/patients';
 import { sectionName } from '../../scene/sections/section';
 import { presentSituation } from '../../scene/situation/figures';
@@ -21,6 +25,7 @@ import type { StaffNeed } from '../../scene/staffing/staff';
 /** The output of `elw status --json`. Programs rely on it: fields may be added, never changed. */
 export interface IncidentStatus {
   readonly title: string;
+  readonly place: (Place & { utmref: string }) | null;
   readonly exercise: boolean;
   readonly closed: boolean;
   readonly patients: number;
@@ -53,6 +58,10 @@ export interface IncidentStatus {
     childrenOnly: boolean | null;
     level: number | null;
     flightMinutes: number | null;
+    drive: Travel;
+    flight: Travel;
+    /** The usual figures of the categories that nobody has reported. They are in no other figure. */
+    unconfirmed: Unconfirmed;
     capacity: Beds;
     allotted: Beds;
     occupied: Beds;
@@ -64,8 +73,10 @@ export function incidentStatus(state: IncidentState): IncidentStatus {
   const { patients, onScene, transported, released, estimated, died, rows } =
     presentSituation(state);
   const { level, exceeded } = levelAdvice(state);
+  const place = incidentPlace(state);
   return {
     title: incidentTitle(state),
+    place: place ? { ...place, utmref: utmref(place) } : null,
     exercise: state.exercise,
     closed: closure(state) !== undefined,
     patients,
@@ -91,13 +102,16 @@ export function incidentStatus(state: IncidentState): IncidentStatus {
       counts,
       uncovered,
     })),
-    hospitals: bedBoard(state).map(({ hospital, full, beds }) => ({
+    hospitals: bedBoard(state).map(({ hospital, full, beds, unconfirmed }) => ({
       name: hospital.name,
       city: hospital.city,
       full,
       childrenOnly: hospital.childrenOnly,
       level: hospital.level,
-      flightMinutes: hospital.flightMinutes,
+      flightMinutes: hospital.flightMinutes ?? hospital.site.flightMinutes,
+      drive: travelTo(state, hospital, false),
+      flight: travelTo(state, hospital, true),
+      unconfirmed,
       capacity: perBedCategory((category) => beds[category].capacity),
       allotted: perBedCategory((category) => beds[category].allotted),
       occupied: perBedCategory((category) => beds[category].occupied),

@@ -7,7 +7,7 @@ import { hospitalsUnwarned } from '../../coordination/cbrn/cbrn';
 import { timeToSituationReport } from '../../coordination/situation-report/reminder';
 import type { IncidentState } from '../../engine/state';
 import { openAllotments } from '../../scene/hospitals/allotments';
-import { bedBoard, overbooked } from '../../scene/hospitals/beds';
+import { bedBoard, givenUnconfirmed, overbooked } from '../../scene/hospitals/beds';
 import { troubledReservations } from '../../scene/hospitals/reservations';
 import { openInquiries } from '../../scene/inquiries/inquiries';
 import { hasAirTraffic, lacksPilot, landingSites } from '../../scene/landing-site/landing-site';
@@ -28,6 +28,7 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
   const polls = dueForPoll(state, now).length;
   const orders = openOrders(state).filter((order) => isOverdue(order, now)).length;
   const beds = sum(bedBoard(state), (row) => totalOf(overbooked(row)));
+  const unconfirmed = sum(bedBoard(state), (row) => totalOf(givenUnconfirmed(row)));
   const recheck =
     [...troubledReservations(state).values()].filter(({ isNews }) => isNews).length +
     sum(openAllotments(state), ({ trouble, count }) => (trouble ? count : 0));
@@ -46,6 +47,7 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
     [polls > 0, `${counted(polls, 'Abfrage', 'Abfragen')} fällig`, 'radio'],
     [orders > 0, `${counted(orders, 'Auftrag', 'Aufträge')} überfällig`, 'documentation'],
     [beds > 0, `${counted(beds, 'Bett', 'Betten')} überbelegt`, 'transport'],
+    [unconfirmed > 0, `${counted(unconfirmed, 'Bett', 'Betten')} unbestätigt`, 'transport'],
     [recheck > 0, `${counted(recheck, 'Bett', 'Betten')} neu vergeben`, 'proposal'],
     [stockShortage(state) !== '', 'Halteplatz unter Bestand', 'vehicles'],
     [unseen > 0, `${unseen} ohne Sichtung`, 'patients'],

@@ -24,8 +24,12 @@ export interface OpenAllotment {
   readonly trouble: string;
 }
 
-function troubleOf({ full, beds, special }: HospitalBeds, { bed, places }: Quota): string {
+function troubleOf(
+  { full, beds, special, unconfirmed }: HospitalBeds,
+  { bed, places }: Quota,
+): string {
   if (full) return 'das Haus ist voll';
+  if (bed in unconfirmed) return `${COUNT_LABELS[bed]} ist dort unbestätigt`;
   if (beds[bed].free < 0) return `${COUNT_LABELS[bed]} ist dort überbelegt`;
   const lost = special.find(({ need, free }) => free < 0 && places[need]);
   return lost ? `dort ist kein Platz ${needLabel(lost.need)} mehr frei` : '';

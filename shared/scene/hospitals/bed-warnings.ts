@@ -39,13 +39,15 @@ export function bedWarnings(
     const holders = joined(
       is.quotas.map(({ sectionId, count }) => `${count} an ${sectionName(state, sectionId)}`),
     );
+    const usual = before.unconfirmed[category];
+    const lack =
+      usual === undefined
+        ? `${name} hat kein freies Bett ${COUNT_LABELS[category]} mehr und wird um ${excess(is)} überbelegt`
+        : `Kein Bett ${COUNT_LABELS[category]} in ${name} ist bestätigt (üblich: ${usual ?? 'unbekannt'}, dann vergeben: ${excess(is)})`;
     return warnIf(
       overbooks,
       NO_BED,
-      sentences([
-        `${name} hat kein freies Bett ${COUNT_LABELS[category]} mehr und wird um ${excess(is)} überbelegt`,
-        holders && `Zugeteilt und ungenutzt: ${holders}`,
-      ]),
+      sentences([lack, holders && `Zugeteilt und ungenutzt: ${holders}`]),
     );
   });
   const places = after.special.flatMap(({ need, free }) =>

@@ -20,6 +20,8 @@ import type { Capacity, Hospital, HospitalData } from './hospital';
 import { holdersFor, quotasAfter, type BedMove, type Quota } from './quotas';
 import { needLabel, placesFor, sumPlaces, type SpecialPlaces } from './special-places';
 import { CHILDREN, needsOf } from './suitability';
+import { travelTo } from './travel';
+import { unconfirmedAt, type Unconfirmed } from './unconfirmed';
 
 export interface BedAccount {
   readonly capacity: number;
@@ -41,7 +43,9 @@ export interface SpecialAccount {
 
 export interface HospitalBeds {
   readonly hospital: Hospital;
+  /** What has been reported, and never a usual figure. All accounts rest on it. */
   readonly capacity: Capacity;
+  readonly unconfirmed: Unconfirmed;
   readonly full: boolean;
   readonly beds: Readonly<Record<BedCategory, BedAccount>>;
   readonly special: readonly SpecialAccount[];
@@ -174,7 +178,8 @@ export function bedsOf(
     capacity,
     claims.map(({ places }) => places),
   );
-  return { hospital, capacity, full, beds, special, transports, expected };
+  const unconfirmed = unconfirmedAt(state, hospital);
+  return { hospital, capacity, unconfirmed, full, beds, special, transports, expected };
 }
 
 export function quotasOf({ beds }: Pick<HospitalBeds, 'beds'>): Quota[] {
@@ -231,8 +236,19 @@ export function summariseSpecial(special: readonly SpecialAccount[]): string {
   return places.length > 0 ? `frei: ${places.join(', ')}` : '';
 }
 
-export function overbooked({ beds }: HospitalBeds): Beds {
-  return perBedCategory((category) => Math.max(0, -beds[category].free));
+/** Where nothing is confirmed, only what goes beyond the usual figure counts. */
+export function overbooked({ beds, unconfirmed }: HospitalBeds): Beds {
+  return perBedCategory((category) => {
+    const usual = unconfirmed[category];
+    return usual === null ? 0 : Math.max(0, -beds[category].free - (usual ?? 0));
+  });
+}
+
+/** Beds that were given on a person's decision before anyone confirmed them. */
+export function givenUnconfirmed({ beds, unconfirmed }: HospitalBeds): Beds {
+  return perBedCategory((category) =>
+    category in unconfirmed ? beds[category].allotted + beds[category].occupied : 0,
+  );
 }
 
 /** One hospital's overbooking takes no bed from another, so it does not lower the free total. */
@@ -266,7 +282,7 @@ export function bedsOpenTo(
 export const nearestForRed = view((state): ReadonlySet<string> => {
   const taking = bedBoard(state)
     .filter(({ capacity, full }) => capacity.red > 0 && !full)
-    .map(({ hospital }) => hospital);
+    .map(({ hospital }) => ({ ...hospital, minutes: travelTo(state, hospital, false).minutes }));
   const least = Math.min(
     ...taking.map(({ minutes, childrenOnly }) => (childrenOnly ? null : minutes) ?? Infinity),
   );

@@ -2,17 +2,19 @@ import { z } from 'zod';
 import { id, positiveCount } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
 import { counted, quoted } from '../../base/text/phrases';
-import { addsSchema, isPartial } from '../../base/triage/adds';
+import { addsSchema, isPartial, type Adds } from '../../base/triage/adds';
 import {
   BED_CATEGORIES,
   bedCategorySchema,
   bedsFor,
   COUNT_LABELS,
+  perBedCategory,
   sum,
   transportCategorySchema,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { defineCommand, warnIf } from '../../record/define-command';
+import type { NewEvent } from '../../record/event';
 import { arrangements } from '../arrangements/arrangements';
 import { requireSection } from '../sections/section';
 import { figureOf } from '../situation/figures';
@@ -26,6 +28,8 @@ import {
   hospitalAdded,
   hospitalAddedWithProfile,
   hospitalChanged,
+  hospitalListed,
+  hospitalLocated,
   hospitalProfileChanged,
   partialCapacityReported,
 } from './events';
@@ -34,12 +38,24 @@ import {
   hospitalDataSchema,
   hospitalKey,
   labelWithCity,
+  listingSchema,
   PROFILE_KEYS,
   profileSchema,
   requireHospital,
+  siteSchema,
+  type Capacity,
   type HospitalDetails,
+  type Site,
 } from './hospital';
+import { finderAmong, lacksSite, onBoard } from './nearest';
 import { describeSpecialPlaces, specialPlacesSchema } from './special-places';
+import {
+  awaitsConfirmation,
+  categoriesOf,
+  hasUsualFigure,
+  leavingUnsaid,
+  usualPlaces,
+} from './unconfirmed';
 
 function refuseTwin(
   state: IncidentState,
@@ -52,17 +68,77 @@ function refuseTwin(
   if (twin) throw new Refusal(`${quoted(labelWithCity(twin))} steht schon auf der Tafel.`, 'name');
 }
 
+const locating = (hospitalId: string, site: Site | undefined): NewEvent[] =>
+  site && Object.values(site).some((value) => value !== null)
+    ? [hospitalLocated.with({ hospitalId, site })]
+    : [];
+
+const reporting = (hospitalId: string, capacity: Capacity, adds: Adds | undefined): NewEvent =>
+  isPartial(adds)
+    ? partialCapacityReported.with({ hospitalId, ...capacity, adds })
+    : capacityReported.with({ hospitalId, ...capacity });
+
 export const addHospital = defineCommand({
   type: 'add-hospital',
-  input: hospitalDataSchema,
+  input: hospitalDataSchema.extend({ site: siteSchema.optional() }),
   givenBy: ['command', 'transport'],
-  decide(state, input) {
-    refuseTwin(state, input);
-    const { childrenOnly, level, flightMinutes, ...basic } = input;
+  decide(state, { site, ...data }, { eventId }) {
+    refuseTwin(state, data);
+    const { childrenOnly, level, flightMinutes, ...basic } = data;
     const hasProfile = [childrenOnly, level, flightMinutes].some((value) => value !== null);
-    return {
-      events: [hasProfile ? hospitalAddedWithProfile.with(input) : hospitalAdded.with(basic)],
-    };
+    const added = hasProfile ? hospitalAddedWithProfile.with(data) : hospitalAdded.with(basic);
+    return { events: [added, ...locating(eventId(0), site)] };
+  },
+});
+
+/** Puts hospitals on the board unconfirmed. One that is there already gains at most its coordinates. */
+export const listHospitals = defineCommand({
+  type: 'list-hospitals',
+  input: z.strictObject({ hospitals: z.array(listingSchema).min(1).max(500) }),
+  givenBy: ['command', 'transport'],
+  decide(state, { hospitals }) {
+    const distinct = new Map(hospitals.map((listing) => [hospitalKey(listing), listing]));
+    const present = onBoard(state, finderAmong(distinct.values()));
+    const events = [...distinct.values()].flatMap((listing) => {
+      const known = present.get(listing);
+      if (!known) return hospitalListed.with(listing);
+      return lacksSite(known, listing) ? locating(known.id, listing.site) : [];
+    });
+    if (events.length === 0) throw new Refusal('Das steht alles schon auf der Tafel.');
+    return { events };
+  },
+});
+
+/** The Leitstelle says that the usual figures hold. It is an ordinary report, and can be struck. */
+export const confirmCapacity = defineCommand({
+  type: 'confirm-hospital-capacity',
+  input: z.strictObject({ hospitalId: id }),
+  givenBy: ['command', 'transport'],
+  decide(state, { hospitalId }) {
+    const row = bedsOf(state, requireHospital(state, hospitalId));
+    const { hospital, unconfirmed, capacity } = row;
+    if (!awaitsConfirmation(row))
+      throw new Refusal(`Zu ${labelWithCity(hospital)} liegt schon eine Meldung vor.`);
+    if (!hasUsualFigure(row))
+      throw new Refusal(`Für ${labelWithCity(hospital)} ist keine übliche Kapazität bekannt.`);
+    const beds = perBedCategory((category) => unconfirmed[category] ?? capacity[category]);
+    const special = { ...usualPlaces(row), ...capacity.special };
+    const others = BED_CATEGORIES.filter((category) => typeof unconfirmed[category] !== 'number');
+    return { events: [reporting(hospitalId, { ...beds, special }, leavingUnsaid(others))] };
+  },
+});
+
+/** With `null`, it has no coordinates again. */
+export const locateHospital = defineCommand({
+  type: 'locate-hospital',
+  input: z.strictObject({
+    hospitalId: id,
+    place: siteSchema.shape.place.unwrap(),
+  }),
+  givenBy: ['command', 'transport'],
+  decide(state, { hospitalId, place }) {
+    const { site } = requireHospital(state, hospitalId);
+    return { events: [hospitalLocated.with({ hospitalId, site: { ...site, place } })] };
   },
 });
 
@@ -89,7 +165,7 @@ export const restateHospital = defineCommand({
     const profile = { childrenOnly, level, flightMinutes };
     refuseTwin(state, details, hospitalId);
     const capacity = { red, yellow, green, special };
-    const known = bedsOf(state, hospital).capacity;
+    const { capacity: known, unconfirmed } = bedsOf(state, hospital);
     const newProfile = PROFILE_KEYS.some((key) => profile[key] !== hospital[key]);
     const newDetails =
       newProfile ||
@@ -97,10 +173,9 @@ export const restateHospital = defineCommand({
     const changed = newProfile
       ? hospitalProfileChanged.with({ hospitalId, ...details, ...profile })
       : hospitalChanged.with({ hospitalId, ...details });
-    const reported = isPartial(adds)
-      ? partialCapacityReported.with({ hospitalId, ...capacity, adds })
-      : capacityReported.with({ hospitalId, ...capacity });
+    const reported = reporting(hospitalId, capacity, adds);
     const newCapacity =
+      categoriesOf(unconfirmed).some((category) => adds?.[category] !== 0) ||
       BED_CATEGORIES.some((category) => capacity[category] !== known[category]) ||
       describeSpecialPlaces(special) !== describeSpecialPlaces(known.special);
     return {

@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { count, id, positiveCount } from '../../base/fields';
+import { utmref } from '../../base/place/format-place';
 import { counted, joined } from '../../base/text/phrases';
-import { addsSchema } from '../../base/triage/adds';
+import { addsSchema, type Adds } from '../../base/triage/adds';
 import {
   BED_CATEGORIES,
   bedCategorySchema,
   COUNT_LABELS,
   transportCategorySchema,
+  type BedCategory,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
@@ -20,14 +22,23 @@ import {
   hospitalDetailsSchema,
   hospitalName,
   labelWithCity,
+  listingSchema,
   NO_PROFILE,
+  NO_SITE,
+  siteSchema,
   type Capacity,
   type Profile,
+  type Site,
 } from './hospital';
 import { describeSpecialPlaces, specialPlacesSchema } from './special-places';
+import { describeUsual, unconfirmedAt } from './unconfirmed';
 
-function describeCapacity(capacity: Capacity): string {
-  const beds = BED_CATEGORIES.map((category) => `${capacity[category]} ${COUNT_LABELS[category]}`);
+function describeCapacity(capacity: Capacity, unconfirmed: readonly BedCategory[] = []): string {
+  const beds = BED_CATEGORIES.map((category) =>
+    unconfirmed.includes(category)
+      ? `${COUNT_LABELS[category]} unbestätigt`
+      : `${capacity[category]} ${COUNT_LABELS[category]}`,
+  );
   return joined([joined(beds), describeSpecialPlaces(capacity.special)], '; ');
 }
 
@@ -82,11 +93,58 @@ function addToBoard(state: IncidentState, data: Details & Capacity, fact: Fact):
     ...NO_PROFILE,
     ...details,
     id: fact.id,
+    site: NO_SITE,
+    usual: null,
     capacities: [{ ...fact, red, yellow, green, special }],
     fullReports: [],
     allotments: [],
   });
 }
+
+function describeSite({ place, minutes, flightMinutes }: Site): string {
+  const times = joined([
+    minutes !== null && `Fahrzeit ${minutes} min`,
+    flightMinutes !== null && `Flugzeit ${flightMinutes} min`,
+  ]);
+  return joined([place && utmref(place), times && `laut Stammdaten ${times}`], '; ');
+}
+
+export const hospitalListed = defineEvent({
+  type: 'hospital-listed/1',
+  data: listingSchema,
+  disclosure: 'whole',
+  tasks: ['transport'],
+  routine: { one: 'unbestätigtes Krankenhaus', many: 'unbestätigte Krankenhäuser' },
+  line(_state, { usual: { special, ...beds }, site, ...details }) {
+    const profile = describeDetails({ ...details, minutes: null });
+    const facts = joined([describeUsual(beds, special), describeSite(site), profile], '; ');
+    return {
+      kind: 'transport',
+      text: `${labelWithCity(details)} aus den Stammdaten, UNBESTÄTIGT. Üblich: ${facts}`,
+    };
+  },
+  evolve(state, listing, { id }) {
+    const times = { minutes: null, flightMinutes: null };
+    const reports = { capacities: [], fullReports: [], allotments: [] };
+    state.hospitals.set(id, { ...listing, ...times, ...reports, id });
+  },
+});
+
+export const hospitalLocated = defineEvent({
+  type: 'hospital-located/1',
+  data: z.object({ hospitalId: id, site: siteSchema }),
+  disclosure: 'whole',
+  tasks: ['transport'],
+  routine: { one: 'Bettenmeldung', many: 'Bettenmeldungen' },
+  line: (state, { hospitalId, site }) => ({
+    kind: 'transport',
+    text: `Standort ${hospitalName(state, hospitalId)}: ${describeSite(site) || 'keine Angabe'}`,
+  }),
+  evolve(state, { hospitalId, site }) {
+    const hospital = state.hospitals.get(hospitalId);
+    if (hospital) state.hospitals.set(hospitalId, { ...hospital, site });
+  },
+});
 
 export const hospitalChanged = defineEvent({
   type: 'hospital-changed/1',
@@ -142,12 +200,17 @@ export const partialCapacityReported = defineEvent({
   evolve: fileCapacity,
 });
 
-type Reported = Capacity & { readonly hospitalId: string };
+type Reported = Capacity & { readonly hospitalId: string; readonly adds?: Adds };
 
 function capacityLine(state: IncidentState, data: Reported): LineContent {
+  const hospital = state.hospitals.get(data.hospitalId);
+  const before = hospital ? unconfirmedAt(state, hospital) : {};
+  const unconfirmed = BED_CATEGORIES.filter(
+    (category) => category in before && data.adds?.[category] === 0,
+  );
   return {
     kind: 'transport',
-    text: `Neue Kapazität ${hospitalName(state, data.hospitalId)}: ${describeCapacity(data)}`,
+    text: `Neue Kapazität ${hospitalName(state, data.hospitalId)}: ${describeCapacity(data, unconfirmed)}`,
   };
 }
 

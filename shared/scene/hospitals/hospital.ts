@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { name, optionalName, optionalText } from '../../base/fields';
+import { count, name, optionalName, optionalText } from '../../base/fields';
+import { placeSchema } from '../../base/place/place';
 import { Refusal } from '../../base/refusal';
 import { nameKey } from '../../base/text/names';
 import type { Adds } from '../../base/triage/adds';
@@ -33,7 +34,7 @@ export const NO_PROFILE: Profile = { childrenOnly: null, level: null, flightMinu
 export const basicDetailsSchema = z.strictObject({
   name,
   city: optionalName.default(''),
-  /** Driving time from the scene. */
+  /** Driving time from the scene, as a person has stated it. */
   minutes: travelTime('Fahrzeit').default(null),
   notes: optionalText.default(''),
 });
@@ -56,6 +57,30 @@ export type Capacity = z.output<typeof capacitySchema>;
 export const hospitalDataSchema = hospitalDetailsSchema.extend(capacitySchema.shape);
 export type HospitalData = z.output<typeof hospitalDataSchema>;
 
+/** Where a hospital lies, and the times of the master data, which were not measured from this scene. */
+export const siteSchema = z.strictObject({
+  place: placeSchema.nullable().default(null),
+  minutes: travelTime('Fahrzeit').default(null),
+  flightMinutes: travelTime('Flugzeit').default(null),
+});
+export type Site = z.output<typeof siteSchema>;
+export const NO_SITE: Site = { place: null, minutes: null, flightMinutes: null };
+
+const usualFigure = count.nullable().default(null);
+
+/** What a hospital usually takes. A figure that nobody knows is `null`. */
+export const usualSchema = capacitySchema.extend({
+  red: usualFigure,
+  yellow: usualFigure,
+  green: usualFigure,
+});
+
+/** A hospital as the master data knows it, before anyone has asked what it takes today. */
+export const listingSchema = hospitalDetailsSchema
+  .omit({ minutes: true, flightMinutes: true })
+  .extend({ site: siteSchema.prefault({}), usual: usualSchema.prefault({}) });
+export type Listing = z.output<typeof listingSchema>;
+
 export interface AllotmentChange extends Fact {
   readonly sectionId: string;
   readonly category: BedCategory;
@@ -67,6 +92,9 @@ export interface AllotmentChange extends Fact {
 
 export interface Hospital extends HospitalDetails {
   readonly id: string;
+  readonly site: Site;
+  /** Only for one that came on the board unconfirmed. */
+  readonly usual: Listing['usual'] | null;
   readonly capacities: (Fact & Capacity & { readonly adds?: Adds })[];
   readonly fullReports: (Fact & { readonly full: boolean })[];
   readonly allotments: AllotmentChange[];

@@ -29,7 +29,7 @@ const rankOf = ({ triage }: Patient): number =>
  * earliest.
  */
 function troublesAt(state: IncidentState, row: HospitalBeds): Trouble[] {
-  const { hospital, full, beds, special, expected } = row;
+  const { hospital, full, beds, special, expected, unconfirmed } = row;
   const name = hospitalLabel(state, hospital);
   const room = perBedCategory((bed) => beds[bed].capacity - beds[bed].occupied);
   const places = new Map(
@@ -52,6 +52,8 @@ function troublesAt(state: IncidentState, row: HospitalBeds): Trouble[] {
     const lost =
       (full && `${name} ist voll`) ||
       (hospital.childrenOnly && !isMinor(details) && `${name} nimmt nur Kinder`) ||
+      (reservation.bed in unconfirmed &&
+        `Das Bett ${COUNT_LABELS[reservation.bed]} in ${name} ist unbestätigt`) ||
       (room[reservation.bed]-- <= 0 &&
         `${name} hat kein Bett ${COUNT_LABELS[reservation.bed]} mehr`);
     const unmet = lost ? [] : needsOf(details).filter((need) => !takePlace(need));

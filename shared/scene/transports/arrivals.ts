@@ -11,6 +11,7 @@ import type { HospitalBeds } from '../hospitals/beds';
 import type { Hospital } from '../hospitals/hospital';
 import { troubledReservations } from '../hospitals/reservations';
 import { describeNeeds } from '../hospitals/special-places';
+import { knownTravels } from '../hospitals/travel';
 import { incidentTime } from '../incident/incident';
 import { isContaminated, isContaminatedArea } from '../patients/contamination';
 import { patientById, type Patient } from '../patients/patients';
@@ -61,11 +62,12 @@ function describeDue(
   );
   if (next?.status === 'at-hospital') return `an ${incidentTime(state, next.at)}`;
   const flies = isHelicopter(vehicle?.type ?? guessVehicleType(state.plan, departure.vehicle));
-  const minutes = flies ? hospital.flightMinutes : hospital.minutes;
-  if (minutes === null) return flies ? 'Flugzeit unbekannt' : '';
-  return assigned === departure
-    ? `an ca. ${incidentTime(state, departure.at + minutes * MINUTE)}`
-    : '';
+  const travel = knownTravels(state, hospital).find((known) => known.flies === flies);
+  if (typeof travel?.minutes !== 'number') return flies ? 'Flugzeit unbekannt' : '';
+  if (assigned !== departure) return '';
+  const due = `an ca. ${incidentTime(state, departure.at + travel.minutes * MINUTE)}`;
+  const mark = travel.estimated ? 'geschätzt' : 'aus den Stammdaten, nicht für diesen Ort';
+  return travel.basis === 'stated' ? due : `${due} (${flies ? 'Flugzeit' : 'Fahrzeit'} ${mark})`;
 }
 
 /** Who has left for a hospital, then who has a bed reserved there. */

@@ -9,7 +9,8 @@ import {
 import type { IncidentState } from '../../engine/state';
 import { bedBoard, bedsOpenTo, quotasServing } from '../hospitals/beds';
 import { hospitalLabel } from '../hospitals/hospital';
-import { describeProfile } from '../hospitals/travel';
+import { describeAtScene, travelTo } from '../hospitals/travel';
+import { unconfirmedMark } from '../hospitals/unconfirmed';
 import { SCENE, sectionChoice } from '../sections/section';
 import { presentSituation } from '../situation/figures';
 import { fleet, isAway, isOnSite, type Vehicle } from '../vehicles/fleet';
@@ -43,14 +44,16 @@ export function hospitalChoices(
         [
           full && 'VOLL',
           allotted > 0 && `${allotted} zugeteilt`,
-          account && `${account.free} frei`,
-          describeProfile(hospital),
+          unconfirmedMark(row),
+          account && !(usualBed(category) in row.unconfirmed) && `${account.free} frei`,
+          describeAtScene(state, hospital),
         ],
         ' · ',
       );
       const rank = open ? Number(allotted === 0) + (hospital.childrenOnly ? 0.5 : 0) : 2;
       const label = hospitalLabel(state, hospital);
-      return { value: hospital.id, label, detail, rank, minutes: hospital.minutes ?? 9999 };
+      const minutes = travelTo(state, hospital, false).minutes ?? 9999;
+      return { value: hospital.id, label, detail, rank, minutes };
     })
     .sort((a, b) => a.rank - b.rank || a.minutes - b.minutes);
 }

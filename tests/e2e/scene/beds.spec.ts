@@ -56,7 +56,7 @@ test('a hospital from the master data comes with its figures, which can then be 
   await expect(page.getByRole('listbox')).toContainText('Stammdaten');
   await crew.type('', '');
   const row = page.getByRole('row', { name: 'Regio Klinikum' });
-  await expect(row).toContainText('18 min · frei: Kinder 1/1');
+  await expect(row).toContainText('18 min (Stammdaten, nicht für diesen Ort) · frei: Kinder 1/1');
   await crew.enter('F10', 'regio', 5);
   await expect(row.getByLabel('ROT: 5 frei')).toBeVisible();
   await expect(row.getByLabel('GELB: 4 frei')).toBeVisible();
