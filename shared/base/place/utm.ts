@@ -1,4 +1,4 @@
-import { forward, inverse, toPoint } from 'mgrs';
+import { forward, inverse, toPoint } from 'mgrs/dist/mgrs.esm.js';
 import type { Place } from './place';
 
 /** Metres in a zone's own grid. The band tells the hemisphere. */
