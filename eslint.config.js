@@ -85,6 +85,7 @@ export default defineConfig(
     files: [
       'shared/coordination/lebe/{commands,events,lebe}.ts',
       'renderer/coordination/lebe/zones-panel.tsx',
+      'shared/engine/exercises/plan-steps.ts',
       'shared/plans/library.ts',
       'main/station/plan-library.ts',
     ],

@@ -5,7 +5,7 @@ import type { Command } from 'commander';
 import { Refusal } from '../../shared/base/refusal';
 import { counted } from '../../shared/base/text/phrases';
 import { readExercise } from '../../shared/engine/exercises/exercise';
-import { playExercise } from '../../shared/engine/exercises/play';
+import { plansOf, playExercise } from '../../shared/engine/exercises/play';
 import { onFile } from '../diagnostics/file-errors';
 import { planByName } from '../intake/plans';
 import { readText } from '../intake/read-text';
@@ -21,12 +21,14 @@ export function addReplay(program: Command): void {
     .option(...JSON_OPTION)
     .action(async (file: string, { out, json }: JsonOption & { out: string }) => {
       const exercise = onFile(file, () => readExercise(readText(file)));
-      const plan = onFile(file, () => planByName(exercise.plan, dirname(file)));
+      const plans = onFile(file, () =>
+        plansOf(exercise, (name) => planByName(name, dirname(file))),
+      );
       if (existsSync(out)) {
         throw new Refusal(`„${out}“ gibt es schon. Eine Einsatzdatei wird nie überschrieben.`);
       }
       await writeNewIncident(out, (writer) => {
-        playExercise(writer, exercise, { incidentId: randomUUID(), plan });
+        playExercise(writer, exercise, { incidentId: randomUUID(), ...plans });
       });
       const steps = exercise.steps.length;
       print(json, { out, steps }, [`${counted(steps, 'Schritt', 'Schritte')} eingespielt: ${out}`]);

@@ -6,7 +6,7 @@ import { MINUTE } from '../../shared/base/time/durations';
 import { isoDay } from '../../shared/base/time/format-time';
 import { prepareDrill } from '../../shared/engine/drill/commands';
 import { readExercise } from '../../shared/engine/exercises/exercise';
-import { lengthOf, playExercise } from '../../shared/engine/exercises/play';
+import { lengthOf, plansOf, playExercise } from '../../shared/engine/exercises/play';
 import {
   type IncidentSummary,
   type NewIncident,
@@ -212,7 +212,7 @@ export class Station {
       if (drill) {
         const source = bundledText('exercises', exerciseName, 'Die Übung');
         const exercise = readExercise(source);
-        const opening = { incidentId: id, plan: bundledPlan(exercise.plan) };
+        const opening = { incidentId: id, ...plansOf(exercise, bundledPlan) };
         playExercise(writer, { ...exercise, start: now, steps: [] }, opening);
         writer.submit(
           { id, author, position: '', command: prepareDrill.with({ source }) },
@@ -226,7 +226,7 @@ export class Station {
       playExercise(
         writer,
         { ...exercise, start },
-        { incidentId: id, plan: bundledPlan(exercise.plan) },
+        { incidentId: id, ...plansOf(exercise, bundledPlan) },
       );
     });
     if (head) attempt('memory', () => this.memory.noteWritten(this.pathOf(key), head));

@@ -4,7 +4,7 @@ import type { Screen } from '../../shared/base/screens';
 import { isDrilling } from '../../shared/engine/drill/drill';
 import { CommandsProvider } from '../controls/commands';
 import { FaultBoundary } from '../controls/fault-boundary';
-import { Column, Columns, Hint, Spacer } from '../controls/layout';
+import { Columns, Hint, Spacer } from '../controls/layout';
 import { Page } from '../controls/page';
 import { ConflictBanner } from '../coordination/conflicts/conflicts-screen';
 import { AlarmBanners, EvacScreen, useEvacInFront } from '../coordination/lebe/evac-screen';
@@ -32,7 +32,7 @@ import { Frame, Main, PositionHeader, ReadOnlyIf } from './frame';
 import { OutpostScreen } from './outposts/outpost-screen';
 import { PositionTabs, ScreenTabs } from './screen-tabs';
 import { SeatMenu } from './seat-menu';
-import { SidePanel, SidePanelButton } from './side-panel';
+import { BesideSidePanel, SidePanel, SidePanelButton } from './side-panel';
 import { useKeys } from './use-keys';
 import { WallDisplay } from './wall/wall-display';
 import { WORKSTATIONS } from './workstations';
@@ -49,12 +49,12 @@ function Workstation(): ReactNode {
     return <Hint>Diese Ansicht gibt es nur für die Gegenwart.</Hint>;
   if (evac && !reviewing) return <EvacScreen evac={evac} />;
   return (
-    <Columns sx={{ position: 'relative' }}>
-      <Column>
+    <Columns>
+      <BesideSidePanel>
         <FaultBoundary key={screen}>
           <Shown />
         </FaultBoundary>
-      </Column>
+      </BesideSidePanel>
       <FaultBoundary>
         <SidePanel />
       </FaultBoundary>

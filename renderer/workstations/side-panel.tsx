@@ -5,7 +5,7 @@ import { useHotkeys } from 'react-hotkeys-hook';
 import { z } from 'zod';
 import { checklistsAt, progressOf } from '../../shared/coordination/checklists/checklists';
 import { IconAction } from '../controls/icon-action';
-import { FieldRow, Hint, Key, Scroller, Spacer } from '../controls/layout';
+import { Column, FieldRow, Hint, Key, Scroller, Spacer } from '../controls/layout';
 import { ReferenceCards } from '../coordination/alerting/reference-cards';
 import { Checklists } from '../coordination/checklists/checklist-panel';
 import { ContactList } from '../coordination/directory/contact-list';
@@ -22,22 +22,26 @@ export function toggleSidePanel(): void {
   store(KEY, readStored(KEY, tabSchema) ? undefined : 'checklists');
 }
 
-/** It lies over the right-hand column, and takes a column of its own where there is room. */
+/** A column of its own, for which the screen beside it makes room. */
 const Aside = styled('aside')({
-  position: 'absolute',
-  inset: '0 0 0 auto',
-  zIndex: 5,
+  flex: 'none',
   display: 'flex',
   flexDirection: 'column',
-  width: 403,
+  width: 'clamp(300px, 100vw - 1340px, 403px)',
   background: COLOURS.paper,
   border: `1px solid ${COLOURS.faint}`,
   borderRadius: 8,
-  boxShadow: '-6px 0 14px #0003',
   overflow: 'hidden',
-  '& .MuiTab-root': { minHeight: 34, minWidth: 0, padding: '0 10px' },
-  '@media (min-width: 1760px)': { position: 'static', boxShadow: 'none' },
-  [NARROW]: { position: 'static', order: -1, width: 'auto', height: 420, boxShadow: 'none' },
+  '& .MuiTab-root': { minHeight: 34, minWidth: 0, padding: '0 5px', fontSize: 13 },
+  [NARROW]: { order: -1, width: 'auto', height: 420 },
+});
+
+/** On a laptop the screen is drawn smaller beside the open panel, as its tables cannot get narrower. */
+export const BesideSidePanel = styled(Column)({
+  '&:has(+ aside)': {
+    '@media (1100px < width < 1500px)': { zoom: 0.79 },
+    '@media (1500px <= width < 1640px)': { zoom: 0.89 },
+  },
 });
 
 export function SidePanelButton(): ReactNode {
@@ -56,7 +60,12 @@ export function SidePanelButton(): ReactNode {
 export function SidePanel(): ReactNode {
   const tab = useStored(KEY, tabSchema);
   const lists = checklistsAt(useIncident(), useSeat().position);
-  useHotkeys('escape', () => store(KEY, undefined), { enabled: tab !== undefined });
+  // The focus rests in a field nearly always. An open dialog or list of choices takes the key first.
+  useHotkeys('escape', () => store(KEY, undefined), {
+    enabled: tab !== undefined,
+    enableOnFormTags: true,
+    ignoreEventWhen: () => document.querySelector('.MuiModal-root, [role=listbox]') !== null,
+  });
   if (!tab) return null;
   return (
     <Aside aria-label="Checklisten und Nachschlagen">

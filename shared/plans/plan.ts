@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { count, name, optionalName, optionalText, positiveCount, text } from '../base/fields';
 import { POSITIONS } from '../base/positions';
 import { SECTION_KINDS } from '../base/section-kinds';
+import { joined } from '../base/text/phrases';
 import { MEASURES } from './measures';
 import { weightsSchema } from './weights';
 
@@ -204,6 +205,25 @@ export const NO_PLAN: Plan = planSchema.parse({
   levels: [{ name: 'keine' }],
 });
 
+/** Such as `{Westen: Abschnittsleitung, Unterabschnittsleitung}`: a card, and functions on it. */
+const CARD_REFERENCE = / \{([^{}:]+): ([^{}]+)\}/g;
+
+/**
+ * Regions mark the same function differently, so a standard step takes a colour from the plan's own
+ * card, whose rows hold a colour and who has it. It names none where the card is silent.
+ */
+function withColours(text: string, cards: readonly Card[]): string {
+  return text.replace(CARD_REFERENCE, (_reference, title: string, wanted: string) => {
+    const rows = cards.find((card) => card.title === title)?.rows ?? [];
+    const functions = wanted.split(', ');
+    const colours = functions.map((who) => {
+      const colour = rows.find(([, wearers = '']) => wearers.split(/[,;] */).includes(who))?.[0];
+      return colour && joined([functions.length > 1 && who, colour.toLowerCase()], ' ');
+    });
+    return joined(colours) && ` (${joined(colours)})`;
+  });
+}
+
 export function withStandardParts(plan: Plan, standard: StandardParts): Plan {
   if (!plan.standard) return plan;
   const stem = (title: string): string => title.replace(/ \(.*\)$/, '');
@@ -211,10 +231,14 @@ export function withStandardParts(plan: Plan, standard: StandardParts): Plan {
     ...ownParts,
     ...others.filter(({ title }) => !ownParts.some((part) => stem(part.title) === title)),
   ];
+  const checklists = standard.checklists.map((list) => ({
+    ...list,
+    steps: list.steps.map((step) => ({ ...step, text: withColours(step.text, plan.cards) })),
+  }));
   return {
     ...plan,
     standard: false,
-    checklists: added(plan.checklists, standard.checklists),
+    checklists: added(plan.checklists, checklists),
     layouts: added(plan.layouts, standard.layouts),
     cards: added(plan.cards, standard.cards),
   };

@@ -18,6 +18,7 @@ import {
 import type { Body, Sheet } from '../part';
 import { COUNT_COLUMNS } from './counts';
 import { signatures } from './final-report';
+import { hazardBoxes, HAZARDS_FOR_CREWS } from './hazards';
 
 /** High enough to write in by hand. */
 const ROW_HEIGHT = 25;
@@ -117,6 +118,31 @@ function hospitals(): Body {
   };
 }
 
+function vehicles(): Body {
+  const orientation = 'landscape';
+  const headings: Heading[] = [
+    ['Funkrufname', 110],
+    ['Art', 50],
+    ['Stärke', 32],
+    ['Ankunft', 44],
+    ['Platz', 32],
+    ['Abruf', 44],
+    'Auftrag',
+    ['Wieder frei', 50],
+  ];
+  return {
+    orientation,
+    content: [
+      ruled([['Standort', 150], 'Lage und Änderungen', ['Rufgruppen', 150]], 1, {
+        orientation,
+        height: 38,
+      }),
+      hazardBoxes(HAZARDS_FOR_CREWS, {}, orientation),
+      ruled(headings, 11, { orientation, title: 'Rettungsmittel' }),
+    ],
+  };
+}
+
 const VEHICLE_COUNTS = VEHICLE_COLUMNS.map((column) =>
   figureColumn(VEHICLE_COLUMN_LABELS[column], 36),
 );
@@ -176,21 +202,7 @@ export const BLANK_FORMS: Readonly<Partial<Record<FormName, (sheet: Sheet) => Bo
       30,
     ),
   krankenhausplaetze: hospitals,
-  rettungsmittel: () =>
-    across(
-      [
-        ['Funkrufname', 110],
-        ['Art', 50],
-        ['Stärke', 32],
-        ['Ankunft', 44],
-        ['Platz', 32],
-        ['Abruf', 44],
-        'Auftrag',
-        ['Wieder frei', 50],
-      ],
-      17,
-      'Standort: ______________________',
-    ),
+  rettungsmittel: vehicles,
   lagetabelle: () =>
     upright(
       ruled(

@@ -1,12 +1,14 @@
 import { compareNames } from '../../../shared/base/text/names';
 import { joined } from '../../../shared/base/text/phrases';
 import { sum } from '../../../shared/base/triage/categories';
+import { tickedHazards, worksheetOf } from '../../../shared/coordination/worksheet/worksheet';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { timelineByTrip } from '../../../shared/scene/transports/trip';
 import { fleet, isOnSite } from '../../../shared/scene/vehicles/fleet';
 import { describeStatus } from '../../../shared/scene/vehicles/vehicle';
 import { figureColumn, table, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
+import { hazardBoxes, HAZARDS_FOR_CREWS } from './hazards';
 
 /** Form 5, by type. */
 export function vehiclesForm({ state }: Sheet): Body {
@@ -30,11 +32,13 @@ export function vehiclesForm({ state }: Sheet): Body {
       ),
     ]),
   ]);
+  const sheet = worksheetOf(state);
   const total = { sum: [`Zusammen: ${vehicles.length}`, sum(vehicles, ({ crew }) => crew ?? 0)] };
   return {
     orientation: 'portrait',
     empty: vehicles.length === 0,
     content: [
+      ...(tickedHazards(sheet).length > 0 ? [hazardBoxes(HAZARDS_FOR_CREWS, sheet)] : []),
       table(
         [
           { title: 'Funkrufname', width: 100 },

@@ -3,8 +3,6 @@ import { describeWind } from '../../../shared/coordination/map/wind';
 import {
   CONDITIONS,
   contactKey,
-  hazardKey,
-  HAZARDS,
   REACH,
   SERVICES,
   worksheetOf,
@@ -16,8 +14,7 @@ import { describeTotal, overallCounts } from '../../../shared/scene/situation/to
 import { fields, paragraphs, table, text, type Cell } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { COUNT_COLUMNS, countCells } from './counts';
-
-const PER_ROW = 4;
+import { hazardBoxes } from './hazards';
 
 /** Form 9. */
 export function worksheetForm({ state, blank }: Sheet): Body {
@@ -25,9 +22,6 @@ export function worksheetForm({ state, blank }: Sheet): Body {
   const changes = [...standing(state, state.worksheetChanges), ...standing(state, state.winds)];
   const last = changes.map(({ at }) => at).sort((a, b) => b - a)[0];
   const room = (content = ''): Cell => text(content || ' ', { marginBottom: content ? 0 : 40 });
-  const hazards = Object.entries(HAZARDS).map(([key, label]) =>
-    sheet[hazardKey(key)] ? text(`☒ ${label}`, { bold: true }) : text(`☐ ${label}`),
-  );
   return {
     orientation: 'portrait',
     empty: changes.length === 0,
@@ -55,13 +49,7 @@ export function worksheetForm({ state, blank }: Sheet): Body {
             : `Patienten insgesamt: ${describeTotal(presentSituation(state))}`,
         },
       ),
-      table(
-        Array.from({ length: PER_ROW }, () => ({ title: '' })),
-        Array.from({ length: hazards.length / PER_ROW }, (_, row) =>
-          hazards.slice(row * PER_ROW, (row + 1) * PER_ROW),
-        ),
-        { title: 'Gefahren', headless: true },
-      ),
+      hazardBoxes('Gefahren', sheet),
       paragraphs(CONDITIONS.hazards, [room(sheet.hazards)]),
       table(
         [{ title: 'Stelle', width: 80 }, ...Object.values(REACH).map((title) => ({ title }))],

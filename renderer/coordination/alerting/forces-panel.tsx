@@ -4,10 +4,9 @@ import { Refusal } from '../../../shared/base/refusal';
 import { joined } from '../../../shared/base/text/phrases';
 import { readCount } from '../../../shared/base/text/read-typed';
 import { levelRequests, presentDemand } from '../../../shared/coordination/alerting/advice';
-import { reportUnit } from '../../../shared/coordination/alerting/commands';
+import { confirmAlerted, reportUnit } from '../../../shared/coordination/alerting/commands';
 import { unitRows, type UnitRow } from '../../../shared/coordination/alerting/unit-rows';
 import type { Role } from '../../../shared/plans/plan';
-import { completeOrder } from '../../../shared/scene/logbook/commands';
 import { useCommands } from '../../controls/commands';
 import { DataTable, type TableColumn } from '../../controls/data-table';
 import { Field } from '../../controls/field';
@@ -101,16 +100,12 @@ export function ForcesPanel({ role }: { readonly role: Role }): ReactNode {
     },
   ];
   const rows = unitRows(state, role);
-  const confirmAll = (): void => {
-    for (const row of lacking) report({ ...row, alerted: row.due });
-    for (const { id } of levelRequests(state, role)) act(completeOrder.with({ orderId: id }));
-  };
-  const lacking = rows.filter(({ missing }) => missing > 0);
+  const lacking = rows.some(({ missing }) => missing > 0) || levelRequests(state, role).length > 0;
   const tools = (
     <>
       <Spacer />
-      {lacking.length > 0 && (
-        <Button variant="outlined" onClick={confirmAll}>
+      {lacking && (
+        <Button variant="outlined" onClick={() => act(confirmAlerted.with({ role }))}>
           Alles ist alarmiert
         </Button>
       )}

@@ -11,13 +11,20 @@ import {
   type CbrnFacts,
 } from '../../../shared/coordination/cbrn/cbrn';
 import { changeCbrn } from '../../../shared/coordination/cbrn/commands';
-import { decodeHazardNumber } from '../../../shared/coordination/cbrn/hazard-number';
+import { labelsIn } from '../../../shared/coordination/cbrn/hazard-labels';
+import {
+  decodeHazardNumber,
+  normalHazardNumber,
+} from '../../../shared/coordination/cbrn/hazard-number';
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { Due, Faint, FieldRow, Panel, Scroller, Spacer } from '../../controls/layout';
+import { useDialog } from '../../controls/use-dialog';
 import { useForm } from '../../controls/use-form';
 import { WorkArea } from '../../controls/work-area';
 import { useIncident } from '../../shell/session-context';
+import { LabelPicture } from './label-picture';
+import { LabelsDialog } from './labels-dialog';
 import { SubstanceLookup } from './substance-lookup';
 
 const STAGES = [
@@ -56,13 +63,36 @@ function Meaning({ number }: { readonly number: string }): ReactNode {
           <b>{digit}</b> {hazards.combination && digit !== 'X' ? <Faint>{meaning}</Faint> : meaning}
         </div>
       ))}
+      {!hazards.listed && <Due>Diese Nummer steht nicht in der ADR-Liste. Bitte nachfragen.</Due>}
     </>
   );
 }
 
+function SeenLabels({ labels }: { readonly labels: string }): ReactNode {
+  return (
+    <FieldRow role="group" aria-label={CBRN_LABELS.labels} sx={{ flexWrap: 'wrap', fontSize: 13 }}>
+      {labelsIn(labels).map(({ code, meaning }) => (
+        <FieldRow key={code}>
+          <LabelPicture code={code} /> {meaning}
+        </FieldRow>
+      ))}
+    </FieldRow>
+  );
+}
+
 export function HazardPanel(): ReactNode {
-  const { submit } = useCommands();
-  const form = useForm<Record<keyof CbrnFacts, string>>('cbrn', cbrnFacts(useIncident()));
+  const { act, submit } = useCommands();
+  const [dialog, open] = useDialog();
+  const facts = cbrnFacts(useIncident());
+  const form = useForm<Record<keyof CbrnFacts, string>>('cbrn', facts);
+  const chooseLabels = (): void =>
+    open((close) => (
+      <LabelsDialog
+        labels={facts.labels}
+        onChoose={(labels) => labels !== facts.labels && act(changeCbrn.with({ labels }))}
+        onClose={close}
+      />
+    ));
   const save = form.submitting((values) => {
     submit(changeCbrn.with(parseOrRefuse(cbrnFactsSchema, values)));
     form.reset();
@@ -92,13 +122,18 @@ export function HazardPanel(): ReactNode {
           <SubstanceLookup {...form.values} onPick={form.fill} />
           <FieldRow sx={{ gap: 1.5, minHeight: 84 }}>
             <Plate aria-hidden>
-              <div>{form.values.hazardNumber.toUpperCase()}</div>
+              <div>{normalHazardNumber(form.values.hazardNumber)}</div>
               <div>{form.values.unNumber}</div>
             </Plate>
             <div role="status" aria-label="Bedeutung der Gefahrnummer" style={{ fontSize: 13 }}>
               <Meaning number={form.values.hazardNumber} />
             </div>
+            <Spacer />
+            <Button variant="outlined" onClick={chooseLabels} sx={{ flex: 'none' }}>
+              Gefahrzettel
+            </Button>
           </FieldRow>
+          {facts.labels && <SeenLabels labels={facts.labels} />}
           <FieldRow>
             {field('source')}
             {field('weather')}
@@ -120,6 +155,7 @@ export function HazardPanel(): ReactNode {
           </FieldRow>
         </WorkArea>
       </Scroller>
+      {dialog}
     </Panel>
   );
 }

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import {
+  adviceFor,
+  BLAST_RISKS,
   MEASURE_TO_TAKE,
-  protectionAdvice,
   readConcentration,
 } from '../../../shared/coordination/public-warning/protection';
 import type { Protection } from '../../../shared/plans/plan';
@@ -13,7 +14,10 @@ import { RowButton } from '../../controls/row-button';
 import { TickBox } from '../../controls/tick-box';
 import { useForm } from '../../controls/use-form';
 
+const RISKS = ['gas', 'bomb'] as const;
+
 const CONDITIONS = [
+  ...RISKS.map((risk) => [risk, BLAST_RISKS[risk]] as const),
   ['openEnded', 'Kein Ende absehbar'],
   ['leadTime', 'Genug Vorlauf'],
   ['safe', 'Räumen gefahrlos'],
@@ -24,21 +28,20 @@ export function ProtectionPanel({ protection }: { readonly protection: Protectio
   const form = useForm('protection', {
     found: '',
     limit: '',
+    gas: '',
+    bomb: '',
     openEnded: '',
     leadTime: '',
     safe: '',
   });
   const { values } = form;
-  const multiple = readConcentration(values.found, values.limit);
-  const advice =
-    multiple === undefined
-      ? undefined
-      : protectionAdvice(protection, {
-          multiple,
-          openEnded: values.openEnded !== '',
-          leadTime: values.leadTime !== '',
-          safe: values.safe !== '',
-        });
+  const risks = RISKS.filter((risk) => values[risk] !== '');
+  const advice = adviceFor(protection, risks, {
+    multiple: readConcentration(values.found, values.limit),
+    openEnded: values.openEnded !== '',
+    leadTime: values.leadTime !== '',
+    safe: values.safe !== '',
+  });
   const text =
     advice &&
     `Empfehlung zum Schutz der Bevölkerung: ${MEASURE_TO_TAKE[advice.measure]}. ${advice.reason}`;

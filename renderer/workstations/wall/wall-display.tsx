@@ -65,9 +65,14 @@ const Stage = styled('main')({
   '& th.figure': { width: 48, paddingInline: 0 },
   '& th:is(:has([data-category=dead]), :last-child)': { width: 68 },
   '& td.figure': { textOverflow: 'clip' },
-  // On the small map the counts would cover each other. They stand in the table beside it.
-  '& [data-item] > :is(div, div + span)': { display: 'none' },
-  '& [data-item]': { maxWidth: 74, fontSize: 10, lineHeight: 1.05, gap: 0 },
+  // The small map has room for the counts only if they are set tightly, and without the vehicles.
+  '& [data-item]': { maxWidth: 92, fontSize: 10, lineHeight: 1.05, gap: 0 },
+  '& [data-item] > div + span': { display: 'none' },
+  '& [data-item] > div': { gap: 1 },
+  '& [data-item] [data-category]': { minWidth: 0, gap: 2, padding: '0 2px', fontSize: 8 },
+  '& [data-item] [data-category] b': { fontSize: 12, lineHeight: '12px' },
+  // Beside counts, the time of drawing would be taken for theirs.
+  '& [data-item]:has([data-category]) > time': { display: 'none' },
   '& [data-item] > span': { padding: '0 1px', overflowWrap: 'normal' },
   '& [data-item] img': { scale: '0.8', marginBottom: -3 },
   '& td span': { fontSize: 'inherit' },

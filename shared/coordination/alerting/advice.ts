@@ -1,7 +1,6 @@
 import type { IncidentState } from '../../engine/state';
 import { demandOf, hasList, listKey, type Demand } from '../../plans/demand';
-import { forcesBeyond, greaterForces, type Forces } from '../../plans/forces';
-import { readKeyword } from '../../plans/keywords';
+import { forcesBeyond, type Forces } from '../../plans/forces';
 import type { Level, Plan, Role } from '../../plans/plan';
 import {
   isReached,
@@ -10,10 +9,9 @@ import {
   suggestLevel,
   type LevelSuggestion,
 } from '../../plans/suggestion';
-import { standing } from '../../record/facts';
 import type { Line } from '../../record/line';
-import { openOrders } from '../../scene/logbook/orders';
 import { applyingSituations, declaration, declaredLevel, planOf } from './alerting';
+import { calledBy, callsOf } from './calls';
 import { levelFigures } from './figures';
 
 export interface LevelAdvice extends LevelSuggestion {
@@ -51,12 +49,9 @@ export function demandAt(state: IncidentState, plan: Plan, level: Level): Demand
   ]);
 }
 
-/** What has been called so far, by any level or by the keyword. Lowering a level calls nothing back. */
+/** What has been called so far, by any level or by the keyword. What is alerted is never called back. */
 export function forcesCalled(state: IncidentState, plan: Plan): Forces {
-  return standing(state, state.levels)
-    .filter(({ planId }) => planId === plan.id)
-    .map(({ forces }) => forces)
-    .reduce(greaterForces, readKeyword(plan, state.details.keyword)?.forces ?? {});
+  return calledBy(state, plan, callsOf(state, plan));
 }
 
 /** What has become due within the declared level since it was declared. */
@@ -64,10 +59,8 @@ export function forcesUncalled(state: IncidentState, plan: Plan): Forces {
   return forcesBeyond(presentDemand(state, plan.role)?.forces ?? {}, forcesCalled(state, plan));
 }
 
-/** The open requests made together with a level's declaration. Each is the event right after it. */
+/** The open requests made together with a level's declaration. */
 export function levelRequests(state: IncidentState, role: Role): Line[] {
-  const declarations = state.levels.filter(({ planId }) => planId === planOf(state, role)?.id);
-  return openOrders(state).filter(({ id }) =>
-    declarations.some((declared) => id === declared.id.replace(/0$/, '1')),
-  );
+  const plan = planOf(state, role);
+  return plan ? callsOf(state, plan).flatMap(({ open }) => open ?? []) : [];
 }

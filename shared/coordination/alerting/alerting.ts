@@ -29,6 +29,8 @@ export interface AlertingState {
   readonly notedSituations: Map<string, (Fact & { readonly applies: boolean })[]>;
   /** By role and unit. */
   readonly unitReports: Map<string, UnitReport[]>;
+  /** What the crew has confirmed as alerted all at once. */
+  readonly alertedForces: (Fact & { readonly role: Role; readonly forces: Forces })[];
 }
 
 export function emptyAlerting(): AlertingState {
@@ -38,6 +40,7 @@ export function emptyAlerting(): AlertingState {
     statedFigures: [],
     notedSituations: new Map(),
     unitReports: new Map(),
+    alertedForces: [],
   };
 }
 

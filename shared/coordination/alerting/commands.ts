@@ -11,17 +11,21 @@ import { levelNamed, rankOf } from '../../plans/suggestion';
 import { defineCommand, warnIf } from '../../record/define-command';
 import { writeEntry } from '../../scene/logbook/commands';
 import { DISPATCH_CENTRE, OWN_STATION } from '../../scene/logbook/stations';
-import { demandAt, forcesCalled } from './advice';
+import { demandAt, levelRequests } from './advice';
 import { declaredLevel, levelTitle, planOf, requirePlan } from './alerting';
+import { calledBy, callsAbove, callsOf } from './calls';
 import {
   figuresStated,
+  forcesAlerted,
   hazmatPlanAdded,
   levelDeclared,
   planChanged,
+  requestWithdrawn,
   situationNoted,
   unitReported,
 } from './events';
 import { recordedFigures } from './figures';
+import { unitRows } from './unit-rows';
 
 export const adoptPlan = defineCommand({
   type: 'adopt-plan',
@@ -70,21 +74,50 @@ export const declareLevel = defineCommand({
       lists: lists.map(listKey),
       forces,
     });
-    const called = forcesCalled(state, plan);
+    const calls = callsOf(state, plan);
+    const outdated = callsAbove(plan, calls, level.name);
+    const withdrawals = outdated.flatMap(({ open }) =>
+      open ? requestWithdrawn.with({ orderId: open.id }) : [],
+    );
+    const kept = calls.filter((call) => !outdated.includes(call));
+    const called = calledBy(state, plan, kept);
     const more = describeForces(forcesBeyond(forces, called));
     const rise = rankOf(plan, level.name) - rankOf(plan, before);
-    if (rise < 0 || (rise === 0 && more === '') || !(request ?? before !== undefined))
-      return { events: [declared] };
+    // What a withdrawn request asked for and this level still needs is asked for anew.
+    const replaced = outdated.at(-1)?.level;
+    const isNews = rise > 0 || (more !== '' && (rise === 0 || replaced !== undefined));
+    if (!isNews || !(request ?? (before ?? replaced) !== undefined))
+      return { events: [declared, ...withdrawals] };
 
-    const told = (before && levelNamed(plan, before)?.informed) ?? [];
+    const last = replaced ? kept.at(-1)?.level : before;
+    const told = (last && levelNamed(plan, last)?.informed) ?? [];
     const untold = joined(level.informed.filter((party) => !told.includes(party)));
+    const change = `${rise === 0 ? 'Mehrbedarf in' : `Erhöhung ${before ? `von ${before} ` : ''}auf`} ${levelTitle(role, level.name)}`;
     const text = sentences([
-      `${rise === 0 ? 'Mehrbedarf in' : `Erhöhung ${before ? `von ${before} ` : ''}auf`} ${levelTitle(role, level.name)}`,
+      replaced ? `${levelTitle(role, level.name)} statt ${replaced}` : change,
       more && `${describeForces(called) ? 'Zusätzlich' : 'Insgesamt'}: ${more}`,
       untold && `Informieren: ${untold}`,
     ]);
     const entry = { kind: 'request', from: OWN_STATION, to: DISPATCH_CENTRE, text };
-    return { events: [declared, ...writeEntry.decide(state, entry, context).events] };
+    const requested = writeEntry.decide(state, entry, context).events;
+    return { events: [declared, ...requested, ...withdrawals] };
+  },
+});
+
+/** Marks all that is due as alerted and the level's requests as done, in one line. */
+export const confirmAlerted = defineCommand({
+  type: 'confirm-alerted',
+  input: z.strictObject({ role: roleSchema.default('medical') }),
+  givenBy: ['command'],
+  decide(state, { role }) {
+    const rows = unitRows(state, role);
+    const orderIds = levelRequests(state, role).map(({ id }) => id);
+    if (orderIds.length === 0 && rows.every(({ missing }) => missing === 0))
+      throw new Refusal('Es ist nichts mehr zu alarmieren.');
+    const forces = Object.fromEntries(
+      rows.filter(({ due }) => due > 0).map(({ unit, due }) => [unit, due]),
+    );
+    return { events: [forcesAlerted.with({ role, forces, orderIds })] };
   },
 });
 

@@ -1,10 +1,12 @@
 import { z } from 'zod';
-import { count, name, text } from '../../base/fields';
-import { joined } from '../../base/text/phrases';
+import { count, id, name, text } from '../../base/fields';
+import { joined, sentences } from '../../base/text/phrases';
+import { describeForces } from '../../plans/forces';
 import { MEASURE_LABELS, MEASURES } from '../../plans/measures';
 import { forcesSchema, planSchema, roleSchema } from '../../plans/plan';
 import { defineEvent } from '../../record/define-event';
 import { fileFact, insertFact } from '../../record/facts';
+import { describeOrder } from '../../scene/logbook/orders';
 import { levelTitle, unitKey } from './alerting';
 
 export const planChanged = defineEvent({
@@ -98,4 +100,41 @@ export const unitReported = defineEvent({
   }),
   evolve: (state, data, fact) =>
     fileFact(state.unitReports, unitKey(data.role, data.unit), { ...fact, ...data }),
+});
+
+export const requestWithdrawn = defineEvent({
+  type: 'level-request-withdrawn/1',
+  data: z.object({ orderId: id }),
+  disclosure: 'withheld',
+  strikable: true,
+  keepsProposal: true,
+  line(state, { orderId }) {
+    const order = state.linesById.get(orderId);
+    const which = order ? describeOrder(order) : 'Unbekannte Anforderung';
+    return { kind: 'note', text: `${which} zurückgenommen, da eine niedrigere Stufe gilt.` };
+  },
+  evolve: (state, { orderId }, fact) =>
+    fileFact(state.completions, orderId, { ...fact, withdrawn: true }),
+});
+
+export const forcesAlerted = defineEvent({
+  type: 'forces-alerted/1',
+  data: z.object({ role: roleSchema, forces: forcesSchema, orderIds: z.array(id) }),
+  disclosure: 'withheld',
+  strikable: true,
+  keepsProposal: true,
+  line(state, { forces, orderIds }) {
+    const numbers = joined(orderIds.map((orderId) => state.linesById.get(orderId)?.number));
+    return {
+      kind: 'message',
+      text: sentences([
+        joined(['Alles ist alarmiert', describeForces(forces)], ': '),
+        numbers && `Damit erledigt: ${numbers}`,
+      ]),
+    };
+  },
+  evolve(state, { role, forces, orderIds }, fact) {
+    insertFact(state.alertedForces, { ...fact, role, forces });
+    for (const orderId of orderIds) fileFact(state.completions, orderId, fact);
+  },
 });

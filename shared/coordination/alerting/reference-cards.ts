@@ -3,6 +3,7 @@ import type { IncidentState } from '../../engine/state';
 import { describeForces } from '../../plans/forces';
 import type { Card, Plan } from '../../plans/plan';
 import { describeThreshold } from '../../plans/suggestion';
+import { LABEL_CARDS } from '../cbrn/hazard-labels';
 import { planOf } from './alerting';
 
 const UNFILLED =
@@ -23,7 +24,7 @@ function overview({ title, source, date, notes, levels }: Plan): Card {
   };
 }
 
-/** The reference cards of the incident's plans, plus those generated from the plans' other data. */
+/** The reference cards of the incident's plans, the labels of dangerous goods, and the plans' other data. */
 export function referenceCards(state: IncidentState): Card[] {
   const { plan } = state;
   const plans = [plan, planOf(state, 'hazmat') ?? []].flat();
@@ -39,6 +40,7 @@ export function referenceCards(state: IncidentState): Card[] {
       .map((card) =>
         card.text === '' && card.rows.length === 0 ? { ...card, text: UNFILLED } : card,
       ),
+    ...LABEL_CARDS,
     ...(radio.rows.length > 0 ? [radio] : []),
     ...plans.map(overview),
   ];

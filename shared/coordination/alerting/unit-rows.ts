@@ -4,12 +4,13 @@ import type { IncidentState } from '../../engine/state';
 import { amountOf } from '../../plans/forces';
 import { readKeyword } from '../../plans/keywords';
 import type { Role } from '../../plans/plan';
-import { latest } from '../../record/facts';
+import { byOccurrence, latest } from '../../record/facts';
 import { vehiclesOnScene, vehiclesOnTheWay } from '../../scene/situation/vehicle-figures';
 import { fleet, isAway, isOnSite, type Vehicle } from '../../scene/vehicles/fleet';
 import { columnOf, type VehicleColumn } from '../../scene/vehicles/types';
 import { presentDemand } from './advice';
-import { unitKey } from './alerting';
+import { planOf, unitKey } from './alerting';
+import { confirmations } from './calls';
 
 /** `alerted` includes those that have arrived, and `arrived` those that have left again. */
 interface Presence {
@@ -63,21 +64,33 @@ function recordedPresence(state: IncidentState, unit: string): Presence {
   return { alerted: alerted + modules.alerted, arrived: arrived + modules.arrived };
 }
 
-/** For each unit: due, alerted and arrived. A figure entered by hand is never added to the record's. */
+/**
+ * For each unit: due, alerted and arrived. A figure entered by hand is never added to the record's,
+ * and corrects what was confirmed before it.
+ */
 export function unitRows(state: IncidentState, role: Role): UnitRow[] {
   const keyword = role === 'medical' ? readKeyword(state.plan, state.details.keyword) : undefined;
   const forces = presentDemand(state, role)?.forces ?? keyword?.forces ?? {};
   const reported = [...state.unitReports].flatMap(([key, reports]) => {
     const report = latest(state, reports);
-    return report && report.alerted > 0 && key === unitKey(role, report.unit) ? [report] : [];
+    return report && key === unitKey(role, report.unit) ? [report] : [];
   });
+  const plan = planOf(state, role);
+  const confirmed = plan ? confirmations(state, plan) : [];
   const due = Object.keys(forces).filter((unit) => amountOf(forces, unit) > 0);
-  return [...new Set([...due, ...reported.map(({ unit }) => unit)])].map((unit) => {
+  const others = [
+    ...confirmed.flatMap((confirmation) => Object.keys(confirmation.forces)),
+    ...reported.map(({ unit }) => unit),
+  ];
+  const rows = [...new Set([...due, ...others])].map((unit) => {
     const recorded =
       role === 'medical' ? recordedPresence(state, unit) : { alerted: 0, arrived: 0 };
     const report = reported.find((candidate) => candidate.unit === unit);
     const arrived = Math.max(recorded.arrived, report?.arrived ?? 0);
-    const alerted = Math.max(recorded.alerted, report?.alerted ?? 0, arrived);
+    const since = confirmed
+      .filter((confirmation) => !report || byOccurrence(confirmation, report) > 0)
+      .map((confirmation) => amountOf(confirmation.forces, unit));
+    const alerted = Math.max(recorded.alerted, report?.alerted ?? 0, ...since, arrived);
     const wanted = amountOf(forces, unit);
     return {
       unit,
@@ -88,4 +101,5 @@ export function unitRows(state: IncidentState, role: Role): UnitRow[] {
       recorded,
     };
   });
+  return rows.filter((row) => row.due > 0 || row.alerted > 0);
 }

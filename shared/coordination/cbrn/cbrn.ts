@@ -4,6 +4,7 @@ import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
 import { afterChanges, type Change } from '../../record/changes';
 import { latest, type Fact } from '../../record/facts';
+import { describeLabels, isLabelCode, labelCodesIn } from './hazard-labels';
 import { HAZARD_NUMBER, normalHazardNumber } from './hazard-number';
 
 export const DECONTAMINATION_STAGES = ['I', 'II', 'III'] as const;
@@ -19,13 +20,17 @@ export const cbrnFactsSchema = z.strictObject({
     .overwrite(normalHazardNumber)
     .refine(
       (number) => number === '' || HAZARD_NUMBER.test(number),
-      'Das ist keine Gefahrnummer. Sie steht oben auf der Tafel, etwa 33 oder X423.',
+      'Das ist keine Gefahrnummer. Sie steht oben auf der Tafel, etwa 33, X423 oder 1.5D.',
     ),
   unNumber: z
     .string()
     .trim()
     .regex(/^(\d{4})?$/, 'Die UN-Nummer hat vier Ziffern und steht unten auf der Tafel.'),
   substance: optionalText,
+  labels: optionalText.refine(
+    (labels) => labelCodesIn(labels).every(isLabelCode),
+    'Diese Kennzeichnung gibt es nicht. Erwartet wird etwa „ADR 6.1, GHS05“.',
+  ),
   source: optionalText,
   weather: optionalText,
   danger: optionalText,
@@ -42,6 +47,7 @@ export const CBRN_LABELS: Readonly<Record<keyof CbrnFacts, string>> = {
   hazardNumber: 'Gefahrnummer',
   unNumber: 'UN-Nummer',
   substance: 'Stoff',
+  labels: 'Kennzeichnung',
   source: 'Quelle',
   weather: 'Wetter und Wind',
   danger: 'Gefahrenbereich',
@@ -57,6 +63,7 @@ const AT_FIRST: CbrnFacts = {
   hazardNumber: '',
   unNumber: '',
   substance: '',
+  labels: '',
   source: '',
   weather: '',
   danger: '',
@@ -90,10 +97,16 @@ export function hospitalsUnwarned(state: IncidentState): boolean {
   return isCbrn(state) && !latest(state, state.hospitalWarnings);
 }
 
-export function describeSubstance({ substance, unNumber, hazardNumber }: CbrnFacts): string {
+export function describeSubstance({
+  substance,
+  unNumber,
+  hazardNumber,
+  labels,
+}: CbrnFacts): string {
   return joined([
     substance,
     unNumber && `UN ${unNumber}`,
     hazardNumber && `Gefahrnummer ${hazardNumber}`,
+    labels && `Kennzeichnung ${describeLabels(labels)}`,
   ]);
 }

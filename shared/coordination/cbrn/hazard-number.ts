@@ -1,5 +1,11 @@
+import { joined } from '../../base/text/phrases';
+import { EXPLOSIVE_DIVISIONS, EXPLOSIVE_GROUPS, LISTED_NUMBERS } from './hazard-list';
+
 /** Two or three digits, with an X in front for a substance that must not meet water. */
-export const HAZARD_NUMBER = /^X?(?:[2-9]0|[2-9]{2,3}|606)$/;
+export const DIGITS_ON_PLATE = /^X?(?:[2-9]0|[2-9]{2,3}|606)$/;
+/** A division of class 1 and its compatibility group, which may have gone unheard. */
+const EXPLOSIVE_CODE = /^(1\.[1-6])([A-HJ-LNS]?)$/;
+export const HAZARD_NUMBER = new RegExp(`${DIGITS_ON_PLATE.source}|${EXPLOSIVE_CODE.source}`);
 
 const DIGITS: Readonly<Partial<Record<string, string>>> = {
   X: 'Reagiert gefährlich mit Wasser',
@@ -13,60 +19,42 @@ const DIGITS: Readonly<Partial<Record<string, string>>> = {
   9: 'Kann spontan heftig reagieren',
 };
 
-const GAS_WITH_WATER = 'bildet mit Wasser entzündbare Gase';
-
-/** The numbers to which ADR 5.3.2.3 gives a meaning that their digits do not tell. */
-const COMBINATIONS: Readonly<Partial<Record<string, string>>> = {
-  20: 'Erstickendes Gas, oder Gas ohne weitere Gefahr',
-  22: 'Tiefgekühlt verflüssigtes Gas, erstickend',
-  223: 'Tiefgekühlt verflüssigtes Gas, entzündbar',
-  225: 'Tiefgekühlt verflüssigtes Gas, brandfördernd',
-  33: 'Leicht entzündbare Flüssigkeit',
-  323: `Entzündbare Flüssigkeit, ${GAS_WITH_WATER}`,
-  333: 'Flüssigkeit, die sich an der Luft selbst entzündet',
-  362: `Entzündbare, giftige Flüssigkeit, ${GAS_WITH_WATER}`,
-  382: `Entzündbare, ätzende Flüssigkeit, ${GAS_WITH_WATER}`,
-  423: `Feststoff, auch entzündbar oder selbsterhitzend, ${GAS_WITH_WATER}`,
-  43: 'Feststoff, der sich an der Luft selbst entzündet',
-  432: `Selbstentzündlicher Feststoff, ${GAS_WITH_WATER}`,
-  44: 'Entzündbarer Feststoff, heiß und geschmolzen',
-  446: 'Entzündbarer, giftiger Feststoff, heiß und geschmolzen',
-  462: `Giftiger Feststoff, ${GAS_WITH_WATER}`,
-  482: `Ätzender Feststoff, ${GAS_WITH_WATER}`,
-  539: 'Entzündbares organisches Peroxid',
-  606: 'Ansteckungsgefährlicher Stoff',
-  623: `Giftige Flüssigkeit, ${GAS_WITH_WATER}`,
-  642: `Giftiger Feststoff, ${GAS_WITH_WATER}`,
-  823: `Ätzende Flüssigkeit, ${GAS_WITH_WATER}`,
-  842: `Ätzender Feststoff, ${GAS_WITH_WATER}`,
-  90: 'Umweltgefährdender oder sonstiger gefährlicher Stoff',
-  99: 'Sonstiger gefährlicher Stoff, erwärmt befördert',
-};
-
 /** Numbers that must not be explained digit by digit, as that would be wrong. */
-const NOT_BY_DIGIT = /^X?(9[09]|22\d?|44\d?|606)$/;
+const NOT_BY_DIGIT = /^X?(9[09]|22\d?|43|44\d?|4[68]2|606)$/;
 
 export interface Hazards {
   /** A doubled digit is one entry. The filling 0 has none. */
   readonly digits: readonly { readonly digit: string; readonly meaning: string }[];
-  /** Takes precedence over the digits. */
+  /** What the number means as a whole. Takes precedence over the digits. */
   readonly combination: string | undefined;
+  /** False for a well-formed number that the ADR does not list, which may have been misheard. */
+  readonly listed: boolean;
 }
 
-export const normalHazardNumber = (typed: string): string => typed.replace(/\s/g, '').toUpperCase();
+export const normalHazardNumber = (typed: string): string =>
+  typed.replace(/\s/g, '').replace(/^1,/, '1.').toUpperCase();
+
+function digitsOf(number: string): Hazards['digits'] {
+  return [...new Set(number.match(/([^0])\1*/g))]
+    .filter((run) => run === 'X' || !NOT_BY_DIGIT.test(number))
+    .map((digit) => ({
+      digit,
+      meaning: `${DIGITS[digit.charAt(0)] ?? ''}${digit.length > 1 ? ' (verstärkt)' : ''}`,
+    }));
+}
 
 /** Decodes the upper number of an orange plate. Undefined if the text is no hazard number. */
 export function decodeHazardNumber(typed: string): Hazards | undefined {
   const number = normalHazardNumber(typed);
-  if (!HAZARD_NUMBER.test(number)) return undefined;
-  const runs = new Set(number.match(/([^0])\1*/g));
+  const [, division, group = ''] = EXPLOSIVE_CODE.exec(number) ?? [];
+  if (division) {
+    const combination = joined([EXPLOSIVE_DIVISIONS[division], EXPLOSIVE_GROUPS[group]], '; ');
+    return { digits: [], combination, listed: true };
+  }
+  if (!DIGITS_ON_PLATE.test(number)) return undefined;
   return {
-    digits: [...runs]
-      .filter((run) => !(NOT_BY_DIGIT.test(number) && run !== 'X'))
-      .map((digit) => ({
-        digit,
-        meaning: `${DIGITS[digit.charAt(0)] ?? ''}${digit.length > 1 ? ' (verstärkt)' : ''}`,
-      })),
-    combination: COMBINATIONS[number.replace('X', '')],
+    digits: digitsOf(number),
+    combination: LISTED_NUMBERS[number] ?? LISTED_NUMBERS[number.replace('X', '')],
+    listed: number in LISTED_NUMBERS,
   };
 }

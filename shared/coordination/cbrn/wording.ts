@@ -44,6 +44,7 @@ export function draftHospitalWarning(state: IncidentState): string {
     ...(hazards?.digits ?? [])
       .filter(({ digit }) => digit === 'X' || !hazards?.combination)
       .map(({ meaning }) => meaning),
+    hazards?.listed === false && 'Die Gefahrnummer steht nicht in der ADR-Liste und ist unsicher',
     totals.patients > 0 && `Bisher ${describeTotal(totals, 'Patienten')}`,
     labelled(facts, 'decontamination') || 'Noch keine Dekontamination vor Ort',
     'Auch wer selbst kommt, kann kontaminiert sein',

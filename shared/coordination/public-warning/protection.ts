@@ -46,6 +46,29 @@ export function protectionAdvice(
       };
 }
 
+/** Dangers that call for an evacuation whatever is measured, and however little time there is. */
+export const BLAST_RISKS = { gas: 'Explosionsgefahr', bomb: 'Bombenfund' } as const;
+export type BlastRisk = keyof typeof BLAST_RISKS;
+
+/** Staying indoors is no advice here, and an evacuation must still be safe. */
+function blastAdvice(risks: readonly BlastRisk[], safe: boolean): ProtectionAdvice {
+  const danger = joined(risks.map((risk) => BLAST_RISKS[risk]));
+  return safe
+    ? { measure: 'evacuate', reason: `${danger}: Das Gebiet lässt sich gefahrlos räumen.` }
+    : { measure: 'warn', reason: `${danger}: evakuieren, sobald es gefahrlos geht.` };
+}
+
+/** A risk of explosion comes before any concentration. Undefined while nothing is known. */
+export function adviceFor(
+  protection: Protection,
+  risks: readonly BlastRisk[],
+  { multiple, ...conditions }: Omit<Exposure, 'multiple'> & Partial<Pick<Exposure, 'multiple'>>,
+): ProtectionAdvice | undefined {
+  if (risks.length > 0) return blastAdvice(risks, conditions.safe);
+  if (multiple === undefined) return undefined;
+  return protectionAdvice(protection, { multiple, ...conditions });
+}
+
 /** The concentration in multiples of the limit. `1.000` could be one or a thousand, so it is not read. */
 export function readConcentration(found: string, limit: string): number | undefined {
   const [value = NaN, unit = NaN] = [found.trim(), limit.trim()].map((typed) =>

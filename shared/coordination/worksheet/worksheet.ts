@@ -3,13 +3,16 @@ import { optionalText } from '../../base/fields';
 import type { IncidentState } from '../../engine/state';
 import { afterChanges, type Change } from '../../record/changes';
 
-/** The usual German list of dangers on scene: four A, one C, four E, and traffic and water. */
+/** The usual German list of dangers on scene: by their initials from A to E, then traffic, water and violence. */
 export const HAZARDS = {
   toxicAir: 'Atemgifte',
   panic: 'Angstreaktion',
   spread: 'Ausbreitung',
   radiation: 'Atomare Strahlung',
+  fire: 'Brand',
+  biological: 'Biologische Stoffe',
   chemicals: 'Chemische Stoffe',
+  breakthrough: 'Durchbruch',
   infection: 'Erkrankung, Infektion',
   explosion: 'Explosion',
   electricity: 'Elektrizität',
@@ -18,6 +21,10 @@ export const HAZARDS = {
   water: 'Wasser',
   violence: 'Gewalt',
 } as const;
+
+export const HAZARD_NAMES = Object.keys(HAZARDS).filter(
+  (key): key is keyof typeof HAZARDS => key in HAZARDS,
+);
 
 export const SERVICES = {
   fire: 'Feuerwehr',

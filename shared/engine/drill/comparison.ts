@@ -15,7 +15,7 @@ export interface Comparison {
 }
 
 /** The figures of a crew that has entered every message up to a minute without a slip. */
-function modelStatus({ plan }: IncidentState, script: Script, minute: number): IncidentStatus {
+function modelStatus(played: IncidentState, script: Script, minute: number): IncidentStatus {
   let state = emptyState();
   const recorder: Recorder = {
     get state() {
@@ -30,7 +30,8 @@ function modelStatus({ plan }: IncidentState, script: Script, minute: number): I
     },
   };
   const steps = script.exercise.steps.slice(0, heardBy(script, minute).length);
-  playExercise(recorder, { ...script.exercise, steps }, { incidentId: 'model', plan });
+  const plans = { plan: played.plan, hazmatPlan: played.hazmatPlans[0]?.plan };
+  playExercise(recorder, { ...script.exercise, steps }, { incidentId: 'model', ...plans });
   return incidentStatus(state);
 }
 

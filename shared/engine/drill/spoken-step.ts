@@ -2,6 +2,7 @@ import { utmref } from '../../base/place/format-place';
 import { positionLabel } from '../../base/positions';
 import { joined, sentences } from '../../base/text/phrases';
 import { COUNT_LABELS, describeCounts } from '../../base/triage/categories';
+import { levelTitle } from '../../coordination/alerting/alerting';
 import { boxAround, type Point } from '../../coordination/map/geometry';
 import { describeItem, outlineOf } from '../../coordination/map/item';
 import { describeWind } from '../../coordination/map/wind';
@@ -11,6 +12,7 @@ import { MILESTONE_LABELS } from '../../scene/logbook/milestones';
 import { urgencyMark } from '../../scene/logbook/urgency';
 import { SECTION_KIND_LABELS } from '../../scene/sections/section';
 import type { Step } from '../exercises/exercise';
+import { isPlanStep } from '../exercises/plan-steps';
 import { emptyState } from '../state';
 import type { Spoken } from './spoken';
 import { amounts, inWords, listed, plainly } from './spoken-amounts';
@@ -31,6 +33,7 @@ import {
   spokenVehicle,
 } from './spoken-movements';
 import { spokenPerson } from './spoken-persons';
+import { spokenPlanStep } from './spoken-plans';
 
 function whereabouts({ x, y }: Point): string {
   const leg = (metres: number, less: string, more: string): string =>
@@ -51,6 +54,7 @@ const forTheMap = (what: string): Spoken =>
 
 /** The ways in which a step is said after the `earlier` ones. */
 export function spokenStep(step: Step, earlier: readonly Step[]): Spoken {
+  if (isPlanStep(step)) return spokenPlanStep(step);
   switch (step.do) {
     case 'count':
       return spokenCount(step, earlier);
@@ -102,12 +106,10 @@ export function spokenStep(step: Step, earlier: readonly Step[]): Spoken {
         aside: readers && `Weitergeben an ${readers}`,
       };
     }
-    case 'level':
-      return said(
-        'OrgL',
-        `Ich lege Stufe ${step.level} fest.`,
-        `Ab sofort gilt Stufe ${step.level}, kommen.`,
-      );
+    case 'level': {
+      const level = levelTitle(step.role ?? 'medical', step.level);
+      return said('OrgL', `Ich lege ${level} fest.`, `Ab sofort gilt ${level}, kommen.`);
+    }
     case 'milestone': {
       const what = joined([MILESTONE_LABELS[step.milestone], step.section], ' ');
       return said(

@@ -17,7 +17,7 @@ import {
 import { pointSchema } from '../../coordination/map/geometry';
 import { itemSchema } from '../../coordination/map/item';
 import { windSchema } from '../../coordination/map/wind';
-import { DEFAULT_PLAN } from '../../plans/plan';
+import { DEFAULT_PLAN, roleSchema } from '../../plans/plan';
 import { identitySchema } from '../../record/identity';
 import { FORMALITIES } from '../../scene/deaths/formality';
 import { DOUBT_KINDS, isAnswerName, SPOKEN_ANSWERS } from '../../scene/doubts/doubt';
@@ -31,16 +31,8 @@ import { detailsSchema, RELEASES } from '../../scene/patients/record';
 import { vehicleCountsSchema } from '../../scene/situation/reports';
 import { staffSchema } from '../../scene/staffing/staff';
 import { REPORTED_STATUSES } from '../../scene/vehicles/vehicle';
-
-const A_YEAR_IN_MINUTES = 525_600;
-
-function step<const Name extends string, Shape extends z.ZodRawShape>(
-  verb: Name,
-  shape: Shape,
-): z.ZodObject<{ do: z.ZodLiteral<Name>; min: z.ZodNumber } & Shape, z.core.$strict> {
-  const min = z.number().min(-A_YEAR_IN_MINUTES).max(A_YEAR_IN_MINUTES);
-  return z.strictObject({ do: z.literal(verb), min, ...shape });
-}
+import { PLAN_STEPS } from './plan-steps';
+import { step } from './step';
 
 function unknownStep(input: unknown): string {
   const verb = z.object({ do: z.string() }).safeParse(input).data?.do;
@@ -76,7 +68,8 @@ export const stepSchema = z.discriminatedUnion(
       urgency: entrySchema.shape.urgency,
       passTo: entrySchema.shape.passTo,
     }),
-    step('level', { level: name }),
+    step('level', { level: name, role: roleSchema.optional(), request: z.boolean().optional() }),
+    ...PLAN_STEPS,
     step('milestone', { milestone: z.enum(MILESTONES), section: name.optional() }),
     step('section', {
       name,
@@ -206,6 +199,7 @@ const headSchema = z.object({
   title: name,
   location: optionalName.default(''),
   plan: name.default(DEFAULT_PLAN),
+  hazmatPlan: name.optional(),
   start: z
     .string()
     .regex(ISO_WITH_OFFSET, EXPECTED_START)

@@ -1,5 +1,7 @@
 import { Refusal } from '../../base/refusal';
+import { quoted } from '../../base/text/phrases';
 import { MINUTE } from '../../base/time/durations';
+import { adoptPlan } from '../../coordination/alerting/commands';
 import type { Plan } from '../../plans/plan';
 import type { Command } from '../../record/define-command';
 import { NO_BED } from '../../scene/hospitals/bed-warnings';
@@ -14,6 +16,19 @@ export interface Recorder {
   submit(submission: Submission, circumstances: Circumstances): Outcome;
 }
 
+export interface ExercisePlans {
+  readonly plan: Plan;
+  readonly hazmatPlan?: Plan;
+}
+
+/** The plans that an exercise names, as `find` gives them. */
+export function plansOf(exercise: Exercise, find: (name: string) => Plan): ExercisePlans {
+  const hazmatPlan = exercise.hazmatPlan === undefined ? undefined : find(exercise.hazmatPlan);
+  if (hazmatPlan?.role === 'medical')
+    throw new Refusal(`${quoted(hazmatPlan.title)} ist kein Gefahrstoffplan.`);
+  return { plan: find(exercise.plan), hazmatPlan };
+}
+
 /** Minutes from the start to the last step. */
 export function lengthOf(exercise: Exercise): number {
   return exercise.steps.reduce((last, { min }) => Math.max(last, min), 0);
@@ -23,7 +38,7 @@ export function lengthOf(exercise: Exercise): number {
 export function playExercise(
   recorder: Recorder,
   exercise: Exercise,
-  { incidentId, plan }: { readonly incidentId: string; readonly plan: Plan },
+  { incidentId, plan, hazmatPlan }: ExercisePlans & { readonly incidentId: string },
 ): void {
   let now = exercise.start;
 
@@ -45,6 +60,7 @@ export function playExercise(
     'details',
     changeDetails.with({ keyword: exercise.title, location: exercise.location, alarmAt: now }),
   );
+  if (hazmatPlan) enter('hazmat', adoptPlan.with({ plan: hazmatPlan }));
   exercise.steps.forEach((step, index) => {
     inStep(index, () => {
       let id = String(index + 1);

@@ -28,6 +28,7 @@ import type { Step } from './exercise';
 import { hospitalCommands, usualCommand } from './hospital-step';
 import { idOf } from './named';
 import { personCommand } from './person-steps';
+import { isPlanStep, planCommand } from './plan-steps';
 
 /** A card that is known leads to its record, which the step then brings up to date. */
 function patientCommand(
@@ -87,13 +88,14 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
   const optionalSection = (name: string | undefined): string | null =>
     name === undefined ? null : section(name);
 
+  if (isPlanStep(step)) return planCommand(state, step);
   switch (step.do) {
     case 'log': {
       const { from, to, text, kind, channel, urgency, passTo } = step;
       return writeEntry.with({ from, to, text, kind, channel, urgency, passTo });
     }
     case 'level':
-      return declareLevel.with({ level: step.level });
+      return declareLevel.with({ level: step.level, role: step.role, request: step.request });
     case 'milestone':
       return recordMilestone.with({
         milestone: step.milestone,

@@ -16,7 +16,8 @@ const byWhom = (author: string): string => author && ` von ${author}`;
 function describeProgress(state: IncidentState, line: Line): string {
   if (!isOrderKind(line.kind)) return '';
   const done = completionOf(state, line);
-  const progress = done ? `erledigt ${incidentTime(state, done.at)}` : 'offen';
+  const ended = done?.withdrawn ? 'zurückgenommen' : 'erledigt';
+  const progress = done ? `${ended} ${incidentTime(state, done.at)}` : 'offen';
   return joined([
     typeof line.dueAt === 'number' && `Frist ${incidentTime(state, line.dueAt)}`,
     !state.strikes.has(line.id) && progress,

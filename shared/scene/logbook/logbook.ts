@@ -31,6 +31,9 @@ export interface Strike extends Fact {
   readonly reason: string;
 }
 
+/** What ends an order: it is done, or no longer wanted. */
+export type Completion = Fact & { readonly withdrawn?: boolean };
+
 export interface LogbookState {
   /** By occurrence. */
   readonly lines: Line[];
@@ -49,7 +52,7 @@ export interface LogbookState {
   readonly handlings: Map<string, Handling>;
   readonly orders: Line[];
   /** By the id of the order. */
-  readonly completions: Map<string, Fact[]>;
+  readonly completions: Map<string, Completion[]>;
   readonly milestones: MilestoneFact[];
   readonly situationReports: Line[];
   /** Senders and recipients so far, the last used at the end. */

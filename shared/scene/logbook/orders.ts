@@ -1,12 +1,12 @@
 import { quoted } from '../../base/text/phrases';
 import { MINUTE } from '../../base/time/durations';
 import type { IncidentState } from '../../engine/state';
-import { byOccurrence, latest, stands, type Fact } from '../../record/facts';
+import { byOccurrence, latest, stands } from '../../record/facts';
 import type { Line } from '../../record/line';
 import { logbookView } from '../../record/view';
-import { KIND_LABELS } from './logbook';
+import { KIND_LABELS, type Completion } from './logbook';
 
-export function completionOf(state: IncidentState, order: Line): Fact | undefined {
+export function completionOf(state: IncidentState, order: Line): Completion | undefined {
   return latest(state, state.completions.get(order.id) ?? []);
 }
 

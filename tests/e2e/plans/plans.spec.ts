@@ -73,6 +73,10 @@ test('an incident under Rheinhessen, with hazardous materials beside it', async 
   await expect(page.getByLabel('Lage', { exact: true })).toHaveValue(
     /^CBRN\/E-Gefahr. Stoff: Ammoniak/,
   );
+  await crew.click('Gefahrzettel');
+  await box(page, /^ADR 2\.3/).click();
+  await crew.click('Festhalten', page.getByRole('dialog'));
+  await expect(page.getByLabel('An die Leitstelle')).toHaveValue(/ADR 2.3 \(giftiges Gas\)/);
   await crew.click('Warnung abgesetzt');
   await expect(crew.panel('Vorgehen')).toContainText(/Laut Einsatz: gewarnt/);
 
@@ -86,6 +90,9 @@ test('an incident under Rheinhessen, with hazardous materials beside it', async 
   await page.getByLabel('Gemessen oder erwartet').click();
   await crew.type(80, 20);
   await expect(page.getByRole('status', { name: 'Empfehlung' })).toContainText('Warnen. 4 × AGW');
+  await box(page, /^Explosionsgefahr$/).click();
+  await box(page, 'Räumen gefahrlos').click();
+  await expect(page.getByRole('status', { name: 'Empfehlung' })).toContainText('Evakuieren. Explo');
   await page.getByLabel('Ausgetreten ist').fill('eine Gaswolke');
   await page.getByLabel('Gebiet', { exact: true }).fill('Weststadt');
   await box(page, 'Schließen Sie Fenster und Türen').click();

@@ -32,3 +32,22 @@ test('the wall follows the incident, names nobody, and says when it is cut off',
   await station.stop();
   await expect(wall.getByRole('alert')).toContainText('KEINE VERBINDUNG');
 });
+
+test('the wall’s map shows each section’s counts, and no count covers another', async ({
+  page,
+  station,
+  crew,
+}) => {
+  await crew.start(station, 'Fertig ansehen: Zugunglück mit 150 Patienten');
+  const [wall] = await Promise.all([page.waitForEvent('popup'), crew.menu('Wandanzeige öffnen')]);
+  const map = wall.getByRole('region', { name: 'Lagekarte' });
+  await expect(map.locator('[data-item*="PA Süd"] [data-category=red]')).toHaveText(/ROT \d+/);
+  const boxes = [];
+  for (const count of await map.locator('[data-category]').all()) {
+    await expect(count).toBeInViewport({ ratio: 0.99 });
+    boxes.push(await count.boundingBox());
+  }
+  const overlap = (a, b) =>
+    a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+  expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+});

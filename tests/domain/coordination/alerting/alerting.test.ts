@@ -25,13 +25,12 @@ import { Incident, warningsOf } from '../../../support/incident';
 
 const requests = ({ state }) => openOrders(state).map(({ to, text }) => `${to}: ${text}`);
 
-test('raising the level requests just the difference; the alerted level and a lowering request nothing', () => {
+test('raising the level requests just the difference, once, and the alerted level requests nothing', () => {
   const incident = new Incident();
   declare(incident, 0, 'R10');
   expect(requests(incident)).toEqual([]);
   declare(incident, 5, 'R15');
   declare(incident, 6, 'R15');
-  declare(incident, 7, 'R5');
   expect(forcesCalled(incident.state, incident.state.plan).RTW).toBe(9);
   expect(requests(incident)).toEqual([
     'Leitstelle: Erhöhung von R10 auf Stufe R15. Zusätzlich: 2 RTW, 1 MANV-T, 1 A-Dienst, 1 Pressebetreuung, 1 Gruppenruf OrgL, 1 Dienstfreie.',

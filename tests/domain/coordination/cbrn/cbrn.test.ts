@@ -8,8 +8,12 @@ import { Incident } from '../../../support/incident';
 
 test.each([
   ['33', [/^33 .*entzündbar.*\(verstärkt\)$/], 'Leicht entzündbare Flüssigkeit'],
-  ['30', [/^3 .*entzündbar[^(]*$/], undefined],
-  ['268', [/^2 Gas/, /^6 Giftig/, /^8 Ätzend/], undefined],
+  [
+    '30',
+    [/^3 .*entzündbar[^(]*$/],
+    'Entzündbare oder selbsterhitzende Flüssigkeit, auch heiß oder als Schmelze',
+  ],
+  ['268', [/^2 Gas/, /^6 Giftig/, /^8 Ätzend/], 'Giftiges Gas, ätzend'],
   [
     'x 423',
     [/^X .*Wasser/, /^4 Feststoff/, /^2 Gas/, /^3 .*entzündbar/],
@@ -59,7 +63,7 @@ test('a CBRN/E hazard extends the Lagemeldung, and reminds of the hospitals unti
   incident.do(2, warnHospitals.with({ text: draftHospitalWarning(incident.state) }));
   expect(incident.state.lines.at(-1)).toMatchObject({
     to: 'Leitstelle',
-    text: expect.stringMatching(/UN 1005.*Giftig.*Ätzend/),
+    text: expect.stringMatching(/UN 1005.*Giftiges Gas, ätzend/),
   });
   expect(reminded()).toBe(false);
 });

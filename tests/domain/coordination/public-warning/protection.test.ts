@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { bundledPlan } from '../../../../main/intake/plans';
 import {
+  adviceFor,
   protectionAdvice,
   readConcentration,
 } from '../../../../shared/coordination/public-warning/protection';
@@ -33,4 +34,16 @@ test.each([
   ['viel', '1'],
 ])('%s over %s gives no advice', (found, limit) => {
   expect(readConcentration(found, limit)).toBeUndefined();
+});
+
+test.each([
+  [['gas'], { safe: true }, 'evacuate'],
+  [['bomb'], { safe: true, multiple: 0.1 }, 'evacuate'],
+  [['bomb'], { safe: false, multiple: 4 }, 'warn'],
+  [[], { safe: true }, undefined],
+])('the risks %j with %j mean %s, and never staying indoors', (risks, exposure, measure) => {
+  const { protection } = bundledPlan('rlp-gefahrstoffe');
+  const advice = adviceFor(protection, risks, { openEnded: false, leadTime: false, ...exposure });
+  expect(advice?.measure).toBe(measure);
+  expect(advice?.reason ?? '').not.toContain('Gebäude');
 });
