@@ -36,3 +36,19 @@ test('the checklists cover nothing, and Esc closes them from a field, but a dial
   await expect(panel).toBeHidden();
   await expect(page.locator(':focus')).toHaveValue('halber Satz');
 });
+
+test('beside the checklists, what is drawn lands where the map was clicked', async ({
+  page,
+  station,
+  crew,
+}) => {
+  await crew.start(station);
+  await page.keyboard.press('Control+l');
+  await page.keyboard.press('Control+u');
+  await crew.click('Zone');
+  const map = await page.getByRole('application', { name: 'Kartenfläche' }).boundingBox();
+  const x = map.x + 0.8 * map.width;
+  await page.mouse.click(x, map.y + 0.5 * map.height);
+  const zone = await page.locator('[data-item^="Zone"]').boundingBox();
+  expect(Math.abs(zone.x + zone.width / 2 - x)).toBeLessThan(5);
+});
