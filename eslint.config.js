@@ -33,6 +33,8 @@ const AREAS = {
     'network',
     'links',
     'radio',
+    'gps',
+    'divera',
     'server',
     'supervision',
     'cli',

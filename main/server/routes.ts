@@ -2,10 +2,12 @@ import { join } from 'node:path';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { MAP_FOLDER } from '../app-paths';
+import { alarmRoutes, diveraRoutes } from './alarm-routes';
 import { answerErrors, sendAnswersUnchecked } from './answers';
 import { requireDeclarations, type Server } from './declaration';
 import { documentRoutes } from './document-routes';
 import { fileRoutes } from './file-routes';
+import { gpsRoutes } from './gps-routes';
 import { incidentRoutes } from './incident-routes';
 import { interfaceRoutes } from './interface-routes';
 import { linkRoutes } from './link-routes';
@@ -52,6 +54,9 @@ export async function addRoutes(server: FastifyInstance, services: Services): Pr
   masterDataRoutes(server, services.station.masterData);
   linkRoutes(server);
   planRoutes(server, services.station.plans);
+  alarmRoutes(server, services.station.masterData);
+  diveraRoutes(server, services.divera);
+  gpsRoutes(server, services.gps);
   descriptionRoute(server, services);
 }
 

@@ -1,3 +1,5 @@
+import type { Divera } from '../divera/divera';
+import type { Gps } from '../gps/gps';
 import type { Devices } from '../network/devices';
 import type { Lan } from '../network/lan';
 import type { Partners } from '../network/partners';
@@ -10,5 +12,7 @@ export interface Services {
   readonly partners: Partners;
   readonly devices: Devices;
   readonly lan: Lan;
+  readonly gps: Gps;
+  readonly divera: Divera;
   readonly hearing: Hearing;
 }

@@ -2,6 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { appVersion, LOG_FILE } from '../app-paths';
 import { keepFaultsIn, logFault, logLine } from '../diagnostics/fault-log';
+import { Divera } from '../divera/divera';
+import { Gps } from '../gps/gps';
 import { Devices } from '../network/devices';
 import { Lan, type LanOptions } from '../network/lan';
 import { listen } from '../network/listen';
@@ -70,12 +72,15 @@ export async function startStation({
     build: (credentials) => lanServer(services, credentials),
   });
   const hearing = new Hearing(station, partners);
-  const services: Services = { station, devices, partners, hearing, lan };
+  const gps = new Gps(station.settings);
+  const divera = new Divera(station, hearing);
+  const services: Services = { station, gps, divera, devices, partners, hearing, lan };
   const server = await windowServer(services, token);
   const close = async (): Promise<void> => {
+    divera.close();
     hearing.close();
     partners.close();
-    await Promise.all([lan.close(), server.close()]);
+    await Promise.all([lan.close(), server.close(), gps.close()]);
     await station.backups.finish();
     file.close();
     station.close();

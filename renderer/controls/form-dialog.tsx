@@ -11,7 +11,7 @@ interface Props {
   readonly onClose: () => void;
   /** Further buttons, on the left. */
   readonly extra?: ReactNode;
-  readonly wide?: boolean;
+  readonly wide?: boolean | 'very';
   readonly children: ReactNode;
 }
 
@@ -22,7 +22,7 @@ export function FormDialog(props: Props): ReactNode {
     <Dialog
       open
       disableRestoreFocus
-      maxWidth={wide ? 'md' : 'sm'}
+      maxWidth={wide === 'very' ? 'lg' : wide ? 'md' : 'sm'}
       onClose={onClose}
       onKeyDown={onEnter(onSubmit)}
     >

@@ -12,6 +12,7 @@ import { ContactChips, LinkNotices } from '../coordination/roster/contacts';
 import { DrillBar } from '../engine/drill/drill-bar';
 import { BookingLater } from '../engine/entry-line/book-later';
 import { EntryLine } from '../engine/entry-line/entry-line';
+import { DiveraChip } from '../office/alarm/incident-alarm';
 import { usePrintNowKey } from '../office/documents/print-now';
 import { NextPoll, Reminders } from '../office/reminders/reminders';
 import { ReviewBar, ReviewButton } from '../office/review/review-bar';
@@ -85,6 +86,7 @@ function OpenIncident(): ReactNode {
         <Spacer />
         <FaultBoundary>
           <ContactChips />
+          <DiveraChip />
           <DoubtsChip />
           <ReasonChip />
           <Reminders />

@@ -5,6 +5,7 @@ import { messageOf } from '../../shared/base/refusal';
 import { shortened } from '../../shared/base/text/phrases';
 import { useCommands } from '../controls/commands';
 import { MenuButton } from '../controls/menu-button';
+import { useAlarmEntry } from '../office/alarm/incident-alarm';
 import { BackupDialog } from '../office/storage/backup-dialog';
 import { NameDialog } from '../scene/incident/name-dialog';
 import { saveCopy } from '../scene/incident/save-copy';
@@ -23,6 +24,7 @@ export function SeatMenu(): ReactNode {
   const [dialog, setDialog] = useState<'name' | 'keys' | 'backup' | undefined>(
     name ? undefined : 'name',
   );
+  const [alarmDialog, alarmEntries] = useAlarmEntry();
   const close = (): void => setDialog(undefined);
   useEffect(() => {
     // `?` also works in an empty field, since the focus usually rests in the entry line.
@@ -76,9 +78,11 @@ export function SeatMenu(): ReactNode {
             label: dark ? 'Helle Ansicht' : 'Dunkle Ansicht',
             run: () => setMode(dark ? 'light' : 'dark'),
           },
+          ...alarmEntries,
           ...(IS_REMOTE ? [] : ownersItems),
         ]}
       />
+      {alarmDialog}
       {dialog === 'name' && <NameDialog onClose={close} />}
       {dialog === 'backup' && <BackupDialog onClose={close} />}
       {dialog === 'keys' && <KeysDialog onClose={close} />}

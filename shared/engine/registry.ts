@@ -25,6 +25,7 @@ import * as reportCommands from '../coordination/situation-report/commands';
 import * as reportEvents from '../coordination/situation-report/events';
 import * as worksheetCommands from '../coordination/worksheet/commands';
 import * as worksheetEvents from '../coordination/worksheet/events';
+import * as alarmCommands from '../office/alarm/commands';
 import * as bedListCommands from '../office/bed-list/commands';
 import * as closingCommands from '../office/closing/commands';
 import type { CommandDefinition } from '../record/define-command';
@@ -109,6 +110,7 @@ const SUBJECTS: readonly Subject[] = [
   { commands: radioCommands, events: radioEvents },
   { commands: drillCommands, events: drillEvents },
   { commands: proposalCommands, events: {} },
+  { commands: alarmCommands, events: {} },
   { commands: bedListCommands, events: {} },
   { commands: closingCommands, events: {} },
   { commands: entryLineCommands, events: {} },

@@ -1,5 +1,8 @@
 import type { ReactNode } from 'react';
 import { Faint } from '../../controls/layout';
+import { AlarmTextsPanel } from '../alarm/alarm-texts-panel';
+import { DiveraPanel } from '../alarm/divera-panel';
+import { GpsPanel } from './gps-panel';
 
 export function ConnectionsTab(): ReactNode {
   return (
@@ -8,6 +11,9 @@ export function ConnectionsTab(): ReactNode {
         Alles hier ist freiwillig und aus, bis Sie es einrichten. Geräte und Schlüssel gelten nur
         für diesen Rechner.
       </Faint>
+      <AlarmTextsPanel />
+      <DiveraPanel />
+      <GpsPanel />
     </>
   );
 }

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import type { Place } from '../../../shared/base/place/place';
 import { formatTactical } from '../../../shared/base/time/format-time';
 import { changeDetails, locateIncident } from '../../../shared/scene/incident/commands';
 import {
@@ -29,6 +30,11 @@ export function DetailsDialog({ onClose }: { readonly onClose: () => void }): Re
     alarmAt: alarmAt === null ? '' : formatTactical(alarmAt, state.zone),
   };
   const form = useForm('details', defaults);
+  const [fix, setFix] = useState<Place>();
+  const takeFix = (place: Place): void => {
+    setFix(place);
+    form.fill({ place: placeText(place) });
+  };
   const close = (): void => {
     form.reset();
     onClose();
@@ -43,9 +49,10 @@ export function DetailsDialog({ onClose }: { readonly onClose: () => void }): Re
         ? (typedTime(state, values.alarmAt, 'alarmAt') ?? incidentNow())
         : null;
     }
-    const place = typedPlace(values.place, before);
+    const place = values.place === placeText(fix) && fix ? fix : typedPlace(values.place, before);
     if (Object.keys(changes).length > 0) submit(changeDetails.with(changes));
-    if (place !== before) submit(locateIncident.with({ place, source: 'typed' }));
+    if (place !== before)
+      submit(locateIncident.with({ place, source: place === fix ? 'gps' : 'typed' }));
     close();
   });
   const text = (key: (typeof TEXT_DETAILS)[number]): ReactNode => (
@@ -70,7 +77,7 @@ export function DetailsDialog({ onClose }: { readonly onClose: () => void }): Re
         {text('orgl')}
         {text('lna')}
       </FieldRow>
-      <IncidentPlaceRow {...form.field('place')} />
+      <IncidentPlaceRow {...form.field('place')} onFix={takeFix} />
     </FormDialog>
   );
 }

@@ -19,6 +19,9 @@ import { useDialog } from '../../controls/use-dialog';
 import { useForm } from '../../controls/use-form';
 import { WorkArea } from '../../controls/work-area';
 import { JoinDialog } from '../../engine/access/join-dialog';
+import { OpenAlarms } from '../../office/alarm/open-alarms';
+import { useAlarmSetup, useDivera } from '../../office/alarm/use-alarm-sources';
+import type { AlarmSource } from '../../office/alarm/use-proposal';
 import { useImport } from '../../office/storage/use-import';
 import { plansFor, useLibrary } from '../../plans/use-library';
 import { ask } from '../../shell/api';
@@ -28,6 +31,7 @@ import { showScreen } from '../../shell/screen';
 import { changeSeat, useSeat } from '../../shell/seat';
 import { useFetched } from '../../shell/use-fetched';
 import { IncidentList } from './incident-list';
+import { StartAlarm } from './start-alarm';
 
 const loadOverview = (): Promise<Overview> => ask(overviewSchema, 'GET', '/api/incidents');
 
@@ -39,6 +43,9 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
   const [ids] = useState(() => new Map<string, string>());
   const [dialog, openDialog] = useDialog();
   const { library } = useLibrary();
+  const { setup } = useAlarmSetup();
+  const { value: divera } = useDivera();
+  const [alarm, setAlarm] = useState<AlarmSource>();
   const form = useForm(null, { name: useSeat().name, plan: library?.usual ?? '' });
   const [importDialog, adopt] = useImport({
     onStart() {
@@ -56,29 +63,28 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
   }, [running]);
   if (running || (resume && !overview && !unreachable)) return null;
 
-  const open = (request: (author: string) => Promise<{ key: string }>): (() => void) =>
-    form.submitting((values) => {
-      const name = parseOrRefuse(optionalName, values.name);
-      changeSeat({ name });
-      showScreen(undefined);
-      request(name).then(
-        ({ key }) => location.assign(incidentLink(key)),
+  const takeSeat = (typed: string): string => {
+    const name = parseOrRefuse(optionalName, typed);
+    changeSeat({ name });
+    showScreen(undefined);
+    return name;
+  };
+  const open = (request: (author: string) => Promise<string>): (() => void) =>
+    form.submitting(({ name }) => {
+      request(takeSeat(name)).then(
+        (key) => location.assign(incidentLink(key)),
         (error: unknown) => setProblem(messageOf(error)),
       );
     });
+  const create = async (author: string, exercise?: string, drill = false): Promise<string> => {
+    const kind = [exercise, drill].join();
+    const id = ids.get(kind) ?? crypto.randomUUID();
+    ids.set(kind, id);
+    const request = { id, author, exercise, drill, plan: form.values.plan || undefined };
+    return (await ask(openedSchema, 'POST', '/api/incidents', request)).key;
+  };
   const start = (exercise?: string, drill = false): (() => void) =>
-    open((author) => {
-      const kind = [exercise, drill].join();
-      const id = ids.get(kind) ?? crypto.randomUUID();
-      ids.set(kind, id);
-      return ask(openedSchema, 'POST', '/api/incidents', {
-        id,
-        author,
-        exercise,
-        drill,
-        plan: form.values.plan || undefined,
-      });
-    });
+    open((author) => create(author, exercise, drill));
 
   return (
     <Page>
@@ -110,7 +116,13 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
       <Panel
         title="Alarm"
         size="fixed"
-        tools={<Faint>Ort, Stichwort und Namen können folgen.</Faint>}
+        tools={
+          <>
+            <Faint>Ort, Stichwort und Namen können folgen.</Faint>
+            <Spacer />
+            {setup?.on && <Button onClick={() => setAlarm('')}>Alarmtext oder PDF …</Button>}
+          </>
+        }
       >
         <WorkArea area="start" label="Neuer Einsatz" onSubmit={start()} sx={{ pb: 1.5 }}>
           <FieldRow>
@@ -140,7 +152,18 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
             </Button>
           </FieldRow>
         </WorkArea>
+        {divera && <OpenAlarms divera={divera} onTake={setAlarm} />}
       </Panel>
+      {setup && alarm !== undefined && (
+        <StartAlarm
+          incidents={overview?.incidents ?? []}
+          source={alarm}
+          plan={plansFor(library).find(({ id }) => id === form.values.plan)}
+          labels={setup.labels}
+          create={() => create(takeSeat(form.values.name))}
+          onClose={() => setAlarm(undefined)}
+        />
+      )}
       <Panel
         title="Üben"
         size="fixed"
@@ -169,7 +192,7 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
       {overview && (
         <IncidentList
           overview={overview}
-          onOpen={(key) => open(() => Promise.resolve({ key }))()}
+          onOpen={(key) => open(() => Promise.resolve(key))()}
           onFile={adopt}
         />
       )}

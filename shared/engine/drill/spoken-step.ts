@@ -106,6 +106,16 @@ export function spokenStep(step: Step, earlier: readonly Step[]): Spoken {
         aside: readers && `Weitergeben an ${readers}`,
       };
     }
+    case 'alarm': {
+      const alarm = sentences([
+        step.keyword && `Stichwort ${step.keyword}`,
+        step.location && `Einsatzort ${step.location}`,
+        step.dispatchNumber && `Einsatznummer ${step.dispatchNumber}`,
+        step.message,
+        step.vehicles.length > 0 && `Alarmiert sind ${listed(step.vehicles)}`,
+      ]);
+      return said('Leitstelle', `Einsatz für Sie. ${alarm}`, `Neue Alarmierung. ${alarm}`);
+    }
     case 'level': {
       const level = levelTitle(step.role ?? 'medical', step.level);
       return said('OrgL', `Ich lege ${level} fest.`, `Ab sofort gilt ${level}, kommen.`);

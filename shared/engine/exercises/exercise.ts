@@ -68,6 +68,13 @@ export const stepSchema = z.discriminatedUnion(
       urgency: entrySchema.shape.urgency,
       passTo: entrySchema.shape.passTo,
     }),
+    step('alarm', {
+      keyword: name.optional(),
+      location: name.optional(),
+      dispatchNumber: name.optional(),
+      vehicles: z.array(name).default([]),
+      message: optionalText.optional(),
+    }),
     step('level', { level: name, role: roleSchema.optional(), request: z.boolean().optional() }),
     ...PLAN_STEPS,
     step('milestone', { milestone: z.enum(MILESTONES), section: name.optional() }),

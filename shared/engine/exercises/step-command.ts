@@ -2,6 +2,8 @@ import { Refusal } from '../../base/refusal';
 import { perCountKey } from '../../base/triage/categories';
 import { declareLevel } from '../../coordination/alerting/commands';
 import { chooseBase, drawItem, noteWind } from '../../coordination/map/commands';
+import { takeAlarm } from '../../office/alarm/commands';
+import { OTHER_TYPE } from '../../office/alarm/offers';
 import type { Command } from '../../record/define-command';
 import { allotBeds, confirmCapacity, locateHospital } from '../../scene/hospitals/commands';
 import { locateIncident } from '../../scene/incident/commands';
@@ -93,6 +95,14 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
     case 'log': {
       const { from, to, text, kind, channel, urgency, passTo } = step;
       return writeEntry.with({ from, to, text, kind, channel, urgency, passTo });
+    }
+    case 'alarm': {
+      const { keyword, location, dispatchNumber, message } = step;
+      const vehicles = step.vehicles.map((callSign) => ({
+        callSign,
+        type: guessVehicleType(state.plan, callSign) || OTHER_TYPE,
+      }));
+      return takeAlarm.with({ keyword, location, dispatchNumber, message, vehicles });
     }
     case 'level':
       return declareLevel.with({ level: step.level, role: step.role, request: step.request });

@@ -62,6 +62,7 @@ const IN_THE_ELW = [
   'GET /api/master/vehicles',
   'GET /api/master/directory',
   'GET /api/master/substances',
+  'GET /api/gps',
 ];
 const DISTRIBUTING = ['GET /api/incidents/{key}/proposal', 'POST /api/lists/{list}/preview'];
 const REACH = {
@@ -69,6 +70,9 @@ const REACH = {
     ...IN_THE_ELW,
     ...DISTRIBUTING,
     'GET /api/plans',
+    'GET /api/alarm-setup',
+    'GET /api/divera',
+    'POST /api/divera/refresh',
     'GET /api/incidents/{key}/network',
     'POST /api/incidents/{key}/codes',
     'DELETE /api/incidents/{key}/devices/{id}',
