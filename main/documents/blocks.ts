@@ -209,19 +209,14 @@ export function fields(
 }
 
 /** Running text or a list, one framed row for each paragraph. */
-export function paragraphs(title: string, texts: readonly Cell[]): Content {
+export function paragraphs(title: string, texts: readonly Cell[], foot?: string): Content {
   return table(
     [{ title: '' }],
     texts.map((paragraph) => [paragraph]),
-    { title, headless: true },
+    { title, headless: true, foot },
   );
 }
 
-/** The first rows, and a band that says how many are left to the whole form. */
-export function atMost(most: number, rows: readonly Row[]): readonly Row[] {
-  if (rows.length <= most) return rows;
-  return [
-    ...rows.slice(0, most),
-    { band: `${rows.length - most} weitere auf den Blättern danach` },
-  ];
+export function inRowsOf<Item>(length: number, items: readonly Item[]): Item[][] {
+  return [...Map.groupBy(items, (_, index) => Math.floor(index / length)).values()];
 }

@@ -14,8 +14,6 @@ import {
 import { NO_LETTERHEAD } from '../../shared/office/master-data/letterhead';
 import { NO_PLAN } from '../../shared/plans/plan';
 import { incidentTitle } from '../../shared/scene/incident/incident';
-import { unacknowledged } from '../../shared/scene/logbook/handling';
-import { openOrders } from '../../shared/scene/logbook/orders';
 import { defaultDataFolder, MAP_FOLDER } from '../app-paths';
 import type { LogHead } from '../storage/chain';
 import { readAttachedFile, readIncident } from '../storage/read-incident';
@@ -23,7 +21,9 @@ import { attachedPart } from './attached-part';
 import { bind } from './bind';
 import { paragraphs } from './blocks';
 import { BODIES, isSingleForm, type SingleForm } from './bodies';
+import { firstPages } from './first-pages';
 import { BLANK_FORMS } from './forms/blank';
+import { hasLongOpenLine, openLines } from './forms/essentials';
 import { finalReport, type Annex } from './forms/final-report';
 import { logbookForm } from './forms/logbook';
 import type { DocumentJob } from './job';
@@ -98,25 +98,42 @@ async function blankForms(
   return parts;
 }
 
-async function presentState(sheet: Sheet): Promise<Part[]> {
+/** The forms that the first pages of F12 stand for. Each follows only if it was cut there. */
+const SUMMARISED: readonly FormName[] = [
+  'lagetabelle',
+  'krankenhausplaetze',
+  'rettungsmittel',
+  'patientendokumentation',
+  'kommunikationsplan',
+];
+
+function logbookExtract(sheet: Sheet): Promise<Part> {
   const { state } = sheet;
-  const passed = unacknowledged(state).map(({ line }) => line);
-  const kept = new Set([...openOrders(state), ...passed, ...state.lines.slice(-LAST_LINES)]);
+  const kept = new Set([...openLines(state), ...state.lines.slice(-LAST_LINES)]);
   const lines = state.lines
     .filter((line) => kept.has(line))
     .map((line) => ({ ...line, text: brief(line.text) }));
-  const parts: Part[] = [];
+  return renderPart(sheet, 'Einsatztagebuch, Auszug', logbookForm(sheet, lines));
+}
+
+async function presentState(sheet: Sheet): Promise<Part[]> {
+  // Should the first pages fail, the crew gets every form whole.
+  const first = await firstPages(sheet).catch(() => undefined);
+  const isWanted = (form: FormName): boolean =>
+    !first || first.cut.has(form) || (sheet.personal && form === 'patientendokumentation');
+  const parts = first ? [first.part] : [];
   for (const form of PRESENT_STATE.filter(isSingleForm)) {
+    if (SUMMARISED.includes(form) && !isWanted(form)) continue;
     const part = await partOrNotice(sheet, form, formOf(form).title);
     if (part) parts.push(part);
   }
+  if (isWanted('einsatztagebuch') || hasLongOpenLine(sheet.state))
+    parts.push(await logbookExtract(sheet));
   return [
     ...parts,
-    await renderPart(sheet, 'Offene Aufträge und letzte Einträge', logbookForm(sheet, lines)),
     ...(await blankForms(sheet, [
-      ['einsatztagebuch', 2],
+      ['einsatztagebuch', 1],
       ['lagetabelle', 1],
-      ['krankenhausplaetze', 1],
     ])),
   ];
 }

@@ -9,7 +9,7 @@ import {
 } from '../../../shared/coordination/communications/structure';
 import type { IncidentState } from '../../../shared/engine/state';
 import { activeSections } from '../../../shared/scene/sections/section';
-import { atMost, note, PAGE_WIDTH, SHADE, table, text, type Row } from '../blocks';
+import { note, PAGE_WIDTH, SHADE, table, text, type Column, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 
 const WIDTH = PAGE_WIDTH.landscape;
@@ -109,8 +109,16 @@ const VACANT: Unit = {
   ...{ leader: '', callSign: '', radioGroup: '', phone: '', shortDial: '' },
 };
 
+export const REACH_COLUMNS: readonly Column[] = [
+  { title: 'Stelle' },
+  { title: 'Leitung, Rufname' },
+  { title: 'Gruppe', width: 86 },
+  { title: 'Geführt auf', width: 50 },
+  { title: 'Telefon, Kurzwahl', width: 76 },
+];
+
 /** Every place with how it is reached, those below another indented. */
-export function reachTable(state: IncidentState, title?: string, most = Infinity): Content {
+export function reachRows(state: IncidentState): Row[] {
   const { head, subordinates } = commandStructure(state);
   const rowsOf = (unit: Unit, depth: number): Row[] => [
     [
@@ -122,18 +130,7 @@ export function reachTable(state: IncidentState, title?: string, most = Infinity
     ],
     ...unit.subordinates.flatMap((below) => rowsOf(below, depth + 1)),
   ];
-  const rows = [...head, ...subordinates].flatMap((unit) => rowsOf(unit, 0));
-  return table(
-    [
-      { title: 'Stelle' },
-      { title: 'Leitung, Rufname' },
-      { title: 'Gruppe', width: 86 },
-      { title: 'Geführt auf', width: 50 },
-      { title: 'Telefon, Kurzwahl', width: 76 },
-    ],
-    atMost(most, rows),
-    { title },
-  );
+  return [...head, ...subordinates].flatMap((unit) => rowsOf(unit, 0));
 }
 
 /** Form 7: a chart, or a list where that would not fit on a page. Without sections it has empty boxes. */
@@ -159,7 +156,10 @@ export function communicationsForm({ state }: Sheet): Body {
     ...warnings.map((warning) => text(warning, { bold: true, marginTop: 8 })),
     { ...note(joined(groups, ' · ')), margin: [0, 10, 0, 0] },
   ];
-  const asList = (): Body => ({ orientation: 'portrait', content: [reachTable(state), foot()] });
+  const asList = (): Body => ({
+    orientation: 'portrait',
+    content: [table(REACH_COLUMNS, reachRows(state)), foot()],
+  });
   return {
     orientation: 'landscape',
     empty: activeSections(state).length + state.reachChanges.size === 0,

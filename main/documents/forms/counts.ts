@@ -1,4 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
+import { joined } from '../../../shared/base/text/phrases';
 import {
   COUNT_KEYS,
   COUNT_LABELS,
@@ -21,6 +22,10 @@ export const COUNT_COLUMNS = COUNT_KEYS.map((key) =>
 export function countCells(counts: Partial<Counts>): Cell[] {
   return COUNT_KEYS.map((key) => counts[key] ?? '–');
 }
+
+/** The label of a sum that holds the estimate. */
+export const withEstimate = (label: string, { estimated }: Totals): string =>
+  joined([label, estimated > 0 && `davon ${estimated} geschätzt`]);
 
 export function releasedRow(released: Counts): Cell[][] {
   return hasAnyone(released)

@@ -1,8 +1,9 @@
 import type { Column, Content } from 'pdfmake/interfaces';
-import { counted, joined } from '../../../shared/base/text/phrases';
+import { counted, joined, sentences } from '../../../shared/base/text/phrases';
 import { formatDateTime } from '../../../shared/base/time/format-time';
 import { describeDeclaration, planOf } from '../../../shared/coordination/alerting/alerting';
 import type { IncidentState } from '../../../shared/engine/state';
+import { draftNarrative, narrativeLine } from '../../../shared/office/closing/narrative';
 import { openItemsBesideDoubts } from '../../../shared/office/closing/open-items';
 import { numberAt } from '../../../shared/record/event';
 import { standing } from '../../../shared/record/facts';
@@ -16,10 +17,13 @@ import { milestoneRows } from '../../../shared/scene/logbook/milestones';
 import { formedSections } from '../../../shared/scene/sections/section';
 import { transports } from '../../../shared/scene/transports/departure';
 import type { LogHead } from '../../storage/chain';
-import { fields, figureColumn, note, paragraphs, table, text, type Row } from '../blocks';
+import { fields, figureColumn, note, paragraphs, table, text, type Cell } from '../blocks';
 import { marked } from '../marks';
 import type { Body, Sheet } from '../part';
-import { totals } from './totals';
+import { courseChart } from './course-chart';
+import { keyBlock } from './key';
+import { decisionsTable, deviationsTable } from './leadership';
+import { deathsBlock, destinations, totals } from './totals';
 
 export interface Annex {
   readonly title: string;
@@ -51,6 +55,7 @@ export function incidentData(state: IncidentState, title: string): Content {
 /** The milestones that were entered, together with those derived from the record. */
 function milestones(state: IncidentState): Content {
   const departures = transports(state).map(({ departure }) => departure.at);
+  const withPriority = transports(state)[0]?.departure.priority ? ' (ein Patient mit TP)' : '';
   const moments = [
     ...milestoneRows(state).map(({ label, reached }) => ({ label, at: reached?.at })),
     ...standing(state, state.levels).map((declared) => ({
@@ -63,7 +68,7 @@ function milestones(state: IncidentState): Content {
       label: `${name} gebildet`,
       at: formedAt,
     })),
-    { label: 'Erste erfasste Abfahrt', at: departures[0] },
+    { label: `Erste erfasste Abfahrt${withPriority}`, at: departures[0] },
     { label: 'Letzte erfasste Abfahrt', at: departures.length > 1 ? departures.at(-1) : undefined },
   ].flatMap(({ label, at }) => (at === undefined ? [] : [{ label, at }]));
   const byMinute = Map.groupBy(
@@ -83,12 +88,31 @@ function milestones(state: IncidentState): Content {
   );
 }
 
+const COLOURS =
+  'Die Farben geben die Dringlichkeit an, von ROT (Lebensgefahr) bis GRÜN (leicht verletzt). TP ist in ROT enthalten';
+const REMARKS = 'Einsatzverlauf und Bemerkungen';
+
+const running = (words: string): Cell[] =>
+  words.split(/\n{2,}/).map((paragraph) => text(paragraph, { lineHeight: 1.15 }));
+
 /** Without remarks there is room to write some by hand. */
 export function remarks(state: IncidentState): Content {
-  const content = state.remarks
-    ? text(state.remarks, { lineHeight: 1.2 })
-    : text(' ', { marginBottom: 45 });
-  return paragraphs('Einsatzverlauf und Bemerkungen', [content]);
+  return paragraphs(
+    REMARKS,
+    state.remarks ? running(state.remarks) : [text(' ', { marginBottom: 30 })],
+  );
+}
+
+/** The OrgL's text, or else the draft, which says that it is one. */
+function narrative(state: IncidentState): Content {
+  const saved = narrativeLine(state);
+  return paragraphs(
+    REMARKS,
+    running(saved ? state.remarks : draftNarrative(state)),
+    saved
+      ? `${joined([`Geschrieben ${formatDateTime(saved.at, state.zone)}`, saved.author], ' von ')}.`
+      : 'Vom Programm aus der Aufzeichnung entworfen und vom OrgL nicht bearbeitet.',
+  );
 }
 
 function loose(state: IncidentState): Content[] {
@@ -121,53 +145,65 @@ export function signatures({ details }: IncidentState): Content {
   };
 }
 
-/** Kept on one page, so that the signatures stand under the annexes and hashes that they vouch for. */
-function attestation(
-  state: IncidentState,
-  annexes: readonly Annex[],
-  heads: readonly LogHead[],
-): Content {
-  const rows = heads.map(({ log, seq, hash }): Row => {
-    return [`${numberAt(log, 1)} bis ${numberAt(log, seq)}`, hash];
-  });
-  return {
-    unbreakable: heads.length + annexes.length < 24,
-    stack: [
-      table(
-        [{ title: 'Anlage', width: 40 }, { title: 'Inhalt' }, figureColumn('Umfang', 60)],
-        annexes.map(({ title, extent }, index) => [
-          index + 1,
-          marked(text(title), 'annex', index + 1),
-          extent,
-        ]),
-        { title: 'Anlagen' },
-      ),
-      table([{ title: 'Einträge', width: 90 }, { title: 'SHA-256 des letzten Eintrags' }], rows, {
-        title: 'Prüfsummen der Aufzeichnung',
-      }),
-      note(
-        'Jede Prüfsumme hängt von allen Einträgen davor ab. „elw verify“ nennt sie für die Einsatzdatei.',
-      ),
-      signatures(state),
-    ],
-  };
+function annexList(annexes: readonly Annex[]): Content {
+  return table(
+    [{ title: 'Anlage', width: 40 }, { title: 'Inhalt' }, figureColumn('Umfang', 60)],
+    annexes.map(({ title, extent }, index) => [
+      index + 1,
+      marked(text(title), 'annex', index + 1),
+      extent,
+    ]),
+    { title: 'Anlagen' },
+  );
 }
 
-/** Form 13, Einsatzdokumentation OrgL/LNA. */
+function checksums(heads: readonly LogHead[]): Content {
+  return table(
+    [{ title: 'Einträge', width: 90 }, { title: 'SHA-256 des letzten Eintrags' }],
+    heads.map(({ log, seq, hash }) => [`${numberAt(log, 1)} bis ${numberAt(log, seq)}`, hash]),
+    {
+      title: 'Prüfsummen der Aufzeichnung',
+      foot: 'Jede Prüfsumme hängt von allen Einträgen davor ab. „elw verify“ nennt sie für die Einsatzdatei.',
+    },
+  );
+}
+
+/** The date in the page's head is that of printing, which may be years later. */
+function scope(state: IncidentState): Content {
+  const last = formatDateTime(state.lines.at(-1)?.at ?? state.openedAt, state.zone);
+  return note(
+    sentences([
+      state.exercise && 'Dies war eine Übung, kein wirklicher Einsatz',
+      `Die Aufzeichnung des Einsatzleitwagens reicht bis ${last}`,
+      !closure(state) &&
+        'Der Einsatz war da nicht abgeschlossen; was danach geschah, steht nicht in diesem Bericht',
+      'Abkürzungen sind über den Unterschriften erklärt',
+    ]),
+  );
+}
+
+/** Form 13, Einsatzdokumentation OrgL/LNA: the pages that are signed, written to be read alone. */
 export function finalReport(
   { state }: Sheet,
   annexes: readonly Annex[],
   heads: readonly LogHead[],
 ): Body {
-  return {
-    orientation: 'portrait',
-    content: [
-      incidentData(state, 'Einsatzdokumentation OrgL / LNA'),
-      ...totals(state),
-      milestones(state),
-      remarks(state),
-      ...loose(state),
-      attestation(state, annexes, heads),
-    ],
-  };
+  const account = [
+    incidentData(state, 'Einsatzdokumentation OrgL / LNA'),
+    scope(state),
+    narrative(state),
+    ...totals(state, COLOURS),
+    ...deathsBlock(state),
+    ...courseChart(state),
+    destinations(state),
+    milestones(state),
+    decisionsTable(state),
+    deviationsTable(state),
+    ...loose(state),
+    annexList(annexes),
+  ];
+  // Together, so that the signatures stand on one page with the hashes that they vouch for.
+  const hashes = checksums(heads);
+  const end = [hashes, keyBlock(state, [account, hashes]), signatures(state)];
+  return { orientation: 'portrait', content: [...account, { stack: end, unbreakable: true }] };
 }

@@ -1,4 +1,4 @@
-import type { Content } from 'pdfmake/interfaces';
+import type { Content, ContentCanvas } from 'pdfmake/interfaces';
 import { joined, sentences } from '../../../shared/base/text/phrases';
 import {
   BED_CATEGORIES,
@@ -37,7 +37,7 @@ import {
 } from '../../../shared/scene/transports/arrivals';
 import { transports, type Transport } from '../../../shared/scene/transports/departure';
 import { groupByTrip } from '../../../shared/scene/transports/trip';
-import { figureColumn, table, text, type Cell, type Row } from '../blocks';
+import { figureColumn, table, text, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 
 const FIGURES = ['capacity', 'allotted', 'occupied', 'free'] as const;
@@ -46,7 +46,7 @@ const PITCH = 9.5;
 export const BOX_KEY = 'Kästchen: voll = belegt, halb = zugeteilt oder vorgemerkt, leer = frei.';
 
 /** A box for each bed, to go on by hand: filled is occupied, halved is allotted, empty is free. */
-export function boxes({ occupied, allotted, free }: BedAccount): Cell {
+export function boxes({ occupied, allotted, free }: BedAccount): ContentCanvas | '' {
   const total = occupied + allotted + Math.max(0, free);
   if (total === 0 || total > 5 * BOXES_PER_LINE) return '';
   return {

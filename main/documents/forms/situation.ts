@@ -4,6 +4,7 @@ import { patientsIn } from '../../../shared/base/triage/categories';
 import { declaredLevel } from '../../../shared/coordination/alerting/alerting';
 import { workingGroups } from '../../../shared/coordination/communications/radio-groups';
 import type { IncidentState } from '../../../shared/engine/state';
+import { transportedCounts } from '../../../shared/office/closing/final-figures';
 import { describeSpecialPlaces } from '../../../shared/scene/hospitals/special-places';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import {
@@ -24,7 +25,14 @@ import { sumVehicles, vehicleFigures } from '../../../shared/scene/situation/veh
 import { VEHICLE_COLUMN_LABELS, VEHICLE_COLUMNS } from '../../../shared/scene/vehicles/types';
 import { figureColumn, note, table, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
-import { COUNT_COLUMNS, countCells, diedRow, doubtsBlock, releasedRow } from './counts';
+import {
+  COUNT_COLUMNS,
+  countCells,
+  diedRow,
+  doubtsBlock,
+  releasedRow,
+  withEstimate,
+} from './counts';
 
 const REPORTED = figureColumn('Meldung', 38);
 
@@ -32,7 +40,7 @@ function standAt(state: IncidentState, reportedAt: number | undefined): string {
   return reportedAt === undefined ? 'keine' : incidentTime(state, reportedAt);
 }
 
-function figureRow(state: IncidentState, figure: Figure): Row {
+export function figureRow(state: IncidentState, figure: Figure): Row {
   const { section, counts, reportedAt } = figure;
   const name =
     section === SCENE
@@ -42,9 +50,35 @@ function figureRow(state: IncidentState, figure: Figure): Row {
   return [indented, ...countCells(counts), patientsIn(counts), standAt(state, reportedAt)];
 }
 
-function patientsTable(state: IncidentState): Content[] {
+/** The sums under the sections' rows. */
+export function totalRows(state: IncidentState): Row[] {
   const situation = presentSituation(state);
-  const { rows, onScene, transported, released, estimated } = situation;
+  const { onScene, transported, released } = situation;
+  return [
+    {
+      sum: [withEstimate('Summe vor Ort', situation), ...countCells(onScene), patientsIn(onScene)],
+    },
+    ['Abtransportiert', ...countCells(transportedCounts(state)), patientsIn(transported)],
+    ...releasedRow(released),
+    ...diedRow(situation),
+  ];
+}
+
+export const FIGURE_COLUMNS = [
+  { title: 'Abschnitt' },
+  ...COUNT_COLUMNS,
+  figureColumn('Patienten', 38),
+  REPORTED,
+];
+
+export const patientsTitle = (state: IncidentState): string =>
+  joined(
+    [`Patienten: ${describeTotal(presentSituation(state))}`, declaredLevel(state)],
+    ' · Stufe ',
+  );
+
+function patientsTable(state: IncidentState): Content[] {
+  const { rows } = presentSituation(state);
   const remarks = rows.flatMap((row): Row[] => {
     const cells = [
       describeSpecialPlaces(row.special),
@@ -55,28 +89,9 @@ function patientsTable(state: IncidentState): Content[] {
   });
   const remarkColumns = ['Abschnitt', 'Spezialbetten', 'Kräftebedarf', 'Abweichung'];
   return [
-    table(
-      [{ title: 'Abschnitt' }, ...COUNT_COLUMNS, figureColumn('Patienten', 38), REPORTED],
-      [
-        ...rows.map((row) => figureRow(state, row)),
-        {
-          sum: [
-            joined(['Summe vor Ort', estimated > 0 && `davon ${estimated} geschätzt`]),
-            ...countCells(onScene),
-            patientsIn(onScene),
-          ],
-        },
-        ['Abtransportiert', ...countCells(transported), patientsIn(transported)],
-        ...releasedRow(released),
-        ...diedRow(situation),
-      ],
-      {
-        title: joined(
-          [`Patienten: ${describeTotal(situation)}`, declaredLevel(state)],
-          ' · Stufe ',
-        ),
-      },
-    ),
+    table(FIGURE_COLUMNS, [...rows.map((row) => figureRow(state, row)), ...totalRows(state)], {
+      title: patientsTitle(state),
+    }),
     note(
       'Je Zeile gilt die letzte Meldung mit den Zu- und Abgängen seitdem, oder die Zahl der Karten. TP zählt zu ROT. WEISS und tot Aufgefundene zählen nicht als Patienten.',
     ),
@@ -159,6 +174,7 @@ function courseTable({ state, now }: Sheet): Content {
     ),
     {
       title: 'Verlauf zur vollen Viertelstunde',
+      foot: 'Viertelstunden ohne neue Meldung oder Abfahrt sind ausgelassen.',
     },
   );
 }
@@ -175,7 +191,6 @@ export function situationForm(sheet: Sheet): Body {
       sectionsTable(state),
 
       courseTable(sheet),
-      note('Viertelstunden ohne neue Meldung oder Abfahrt sind ausgelassen.'),
     ],
   };
 }

@@ -1,8 +1,10 @@
 import { joined } from '../../../shared/base/text/phrases';
-import { sumCounts } from '../../../shared/base/triage/categories';
+import { hasAnyone } from '../../../shared/base/triage/categories';
 import type { IncidentState } from '../../../shared/engine/state';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { isOnScene, patients } from '../../../shared/scene/patients/patients';
+import { SCENE } from '../../../shared/scene/sections/section';
+import { presentSituation } from '../../../shared/scene/situation/figures';
 import {
   careBySection,
   careReachedAt,
@@ -12,7 +14,7 @@ import {
 import { describeStaff } from '../../../shared/scene/staffing/staff';
 import { table, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
-import { COUNT_COLUMNS, countCells } from './counts';
+import { COUNT_COLUMNS, countCells, withEstimate } from './counts';
 import { transportCoverBlock } from './transport-cover';
 
 function staffRow(
@@ -36,6 +38,10 @@ function staffRow(
 /** Form 2. */
 export function staffingForm({ state }: Sheet): Body {
   const sections = careBySection(state);
+  const situation = presentSituation(state);
+  const rows = situation.rows.filter(
+    (row) => hasAnyone(row.counts) || sections.some(({ figure }) => figure === row),
+  );
   const urgent = Map.groupBy(
     patients(state).filter((patient) => isOnScene(patient) && patient.triage.priority),
     ({ sectionId }) => sectionId,
@@ -49,12 +55,12 @@ export function staffingForm({ state }: Sheet): Body {
       table(
         [{ title: 'Abschnitt' }, ...COUNT_COLUMNS, { title: 'Karten mit TP' }],
         [
-          ...sections.map(({ figure: { section, counts } }) => [
-            section.name,
+          ...rows.map(({ section, counts }) => [
+            section === SCENE ? `${section.name} (geschätzt)` : section.name,
             ...countCells(counts),
             joined((urgent.get(section.id) ?? []).map(({ label }) => label)),
           ]),
-          { sum: ['Summe', ...countCells(sumCounts(sections.map(({ figure }) => figure.counts)))] },
+          { sum: [withEstimate('Summe', situation), ...countCells(situation.onScene)] },
         ],
         { title: 'Patienten vor Ort' },
       ),

@@ -1,23 +1,33 @@
 import type { Content } from 'pdfmake/interfaces';
-import { joined } from '../../../shared/base/text/phrases';
+import { sentences } from '../../../shared/base/text/phrases';
 import {
   COUNT_LABELS,
+  hasAnyone,
   patientsIn,
   TRANSPORT_CATEGORIES,
 } from '../../../shared/base/triage/categories';
 import type { IncidentState } from '../../../shared/engine/state';
+import {
+  deathsOf,
+  describeDeaths,
+  estimatedCounts,
+  incidentCounts,
+  transportedCounts,
+} from '../../../shared/office/closing/final-figures';
 import { bedBoard } from '../../../shared/scene/hospitals/beds';
 import { labelWithCity } from '../../../shared/scene/hospitals/hospital';
 import { closure, incidentTime } from '../../../shared/scene/incident/incident';
 import { presentSituation } from '../../../shared/scene/situation/figures';
+import { changedTotals, describeTotal } from '../../../shared/scene/situation/totals';
+import { figureColumn, paragraphs, table, type Row } from '../blocks';
 import {
-  changedTotals,
-  describeTotal,
-  overallCounts,
-} from '../../../shared/scene/situation/totals';
-import { transports } from '../../../shared/scene/transports/departure';
-import { figureColumn, note, table } from '../blocks';
-import { COUNT_COLUMNS, countCells, diedRow, doubtsBlock, releasedRow } from './counts';
+  COUNT_COLUMNS,
+  countCells,
+  diedRow,
+  doubtsBlock,
+  releasedRow,
+  withEstimate,
+} from './counts';
 
 /** The figures that were recorded at closing, beside those that differ from them now. */
 function sinceClosing(state: IncidentState): Content[] {
@@ -37,7 +47,7 @@ function sinceClosing(state: IncidentState): Content[] {
   ];
 }
 
-function destinations(state: IncidentState): Content {
+export function destinations(state: IncidentState): Content {
   const { blue } = presentSituation(state).transported;
   const categories = TRANSPORT_CATEGORIES.filter((category) => category !== 'blue' || blue > 0);
   return table(
@@ -59,29 +69,43 @@ function destinations(state: IncidentState): Content {
   );
 }
 
-/** The figures of the pages that are signed. */
-export function totals(state: IncidentState): Content[] {
+/** The row that says how much of each total above it is an estimate, if any is. */
+export function estimateRow(state: IncidentState): Row[] {
+  const estimate = estimatedCounts(state);
+  return hasAnyone(estimate)
+    ? [{ sum: ['Davon nur geschätzt', ...countCells(estimate), patientsIn(estimate)] }]
+    : [];
+}
+
+export function deathsBlock(state: IncidentState): Content[] {
+  const described = describeDeaths(deathsOf(state));
+  return described ? [paragraphs('Verstorbene', [described])] : [];
+}
+
+/** The figures of the pages that are signed, with what puts them in doubt. `key` explains the columns. */
+export function totals(state: IncidentState, key?: string): Content[] {
   const situation = presentSituation(state);
-  const { onScene, transported, released, patients, estimated } = situation;
-  const priority = transports(state).filter(({ departure }) => departure.priority).length;
-  const overall = { ...overallCounts(situation), priority: onScene.priority + priority };
-  const marked = (label: string): string =>
-    joined([label, estimated > 0 && `davon ${estimated} geschätzt`]);
+  const { onScene, transported, released, patients } = situation;
   return [
     table(
       [{ title: '' }, ...COUNT_COLUMNS, figureColumn('Patienten', 38)],
       [
-        ['Abtransportiert', ...countCells({ ...transported, priority }), patientsIn(transported)],
+        ['Abtransportiert', ...countCells(transportedCounts(state)), patientsIn(transported)],
         ...releasedRow(released),
-        [marked('Zuletzt vor Ort'), ...countCells(onScene), patientsIn(onScene)],
+        [withEstimate('Zuletzt vor Ort', situation), ...countCells(onScene), patientsIn(onScene)],
         ...diedRow(situation),
-        { sum: [marked('Gesamt'), ...countCells(overall), patients] },
+        { sum: ['Gesamt', ...countCells(incidentCounts(state)), patients] },
+        ...estimateRow(state),
       ],
-      { title: `Patienten: ${describeTotal(situation)}` },
+      {
+        title: `Patienten: ${describeTotal(situation)}`,
+        foot: sentences([
+          key,
+          'Tot Aufgefundene (SCHWARZ) und Unverletzte (WEISS) zählen nicht als Patienten',
+        ]),
+      },
     ),
-    note('Tot Aufgefundene (SCHWARZ) und Unverletzte (WEISS) zählen nicht als Patienten.'),
     ...doubtsBlock(state),
     ...sinceClosing(state),
-    destinations(state),
   ];
 }

@@ -7,14 +7,16 @@ import {
   SERVICES,
   worksheetOf,
 } from '../../../shared/coordination/worksheet/worksheet';
+import { incidentCounts } from '../../../shared/office/closing/final-figures';
 import { standing } from '../../../shared/record/facts';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { presentSituation } from '../../../shared/scene/situation/figures';
-import { describeTotal, overallCounts } from '../../../shared/scene/situation/totals';
-import { fields, paragraphs, table, text, type Cell } from '../blocks';
+import { describeTotal } from '../../../shared/scene/situation/totals';
+import { fields, figureColumn, paragraphs, table, text, type Cell } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { COUNT_COLUMNS, countCells } from './counts';
 import { hazardBoxes } from './hazards';
+import { estimateRow } from './totals';
 
 /** Form 9. */
 export function worksheetForm({ state, blank }: Sheet): Body {
@@ -41,8 +43,13 @@ export function worksheetForm({ state, blank }: Sheet): Body {
         blank,
       ),
       table(
-        COUNT_COLUMNS.map(({ title }) => ({ title, figures: true })),
-        [blank ? [room()] : countCells(overallCounts(presentSituation(state)))],
+        [{ title: '' }, ...COUNT_COLUMNS, figureColumn('Patienten', 38)],
+        blank
+          ? [[room()]]
+          : [
+              ['Gesamt', ...countCells(incidentCounts(state)), presentSituation(state).patients],
+              ...estimateRow(state),
+            ],
         {
           title: blank
             ? 'Patienten insgesamt'

@@ -1,7 +1,8 @@
 import { Button, Stack, Typography } from '@mui/material';
 import { useState, type ReactNode } from 'react';
-import { counted } from '../../../shared/base/text/phrases';
+import { counted, joined } from '../../../shared/base/text/phrases';
 import { closeIncident } from '../../../shared/office/closing/commands';
+import { draftNarrative } from '../../../shared/office/closing/narrative';
 import { describeMissingReason, openItems } from '../../../shared/office/closing/open-items';
 import type { Line } from '../../../shared/record/line';
 import { writeRemarks } from '../../../shared/scene/incident/commands';
@@ -64,9 +65,11 @@ function DetailsPanel(): ReactNode {
 export function ClosingScreen(): ReactNode {
   const state = useIncident();
   const { submit, act } = useCommands();
-  const form = useForm('remarks', { remarks: state.remarks });
+  const draft = draftNarrative(state);
+  const form = useForm('remarks', { remarks: state.remarks || draft });
   const [reopened, setReopened] = useState<Line>();
   const unsaved = form.values.remarks.trim() !== state.remarks;
+  const edited = unsaved && form.edited.length > 0;
   const closed = closure(state);
   const drafts =
     useUnreportedRows() > 0
@@ -77,10 +80,13 @@ export function ClosingScreen(): ReactNode {
     missingReasons(state).map((line) => [describeMissingReason(line), line]),
   );
 
-  /** Remarks that are still a draft are saved first, so that no report goes out without them. */
+  /**
+   * Edits are saved before the next step, so that no report goes out without them. An untouched
+   * draft is saved only when asked, and until then follows the record.
+   */
   const savingRemarks = (next?: () => void): (() => void) =>
     form.submitting(({ remarks }) => {
-      if (unsaved) submit(writeRemarks.with({ remarks }));
+      if (next ? edited : unsaved) submit(writeRemarks.with({ remarks }));
       form.reset();
       next?.();
     });
@@ -93,6 +99,8 @@ export function ClosingScreen(): ReactNode {
       </Button>
     </>
   );
+  const appendDraft = (): void =>
+    form.fill({ remarks: joined([form.values.remarks.trim(), draft], '\n\n') });
 
   return (
     <Columns>
@@ -104,6 +112,11 @@ export function ClosingScreen(): ReactNode {
       <Column share={4}>
         <Panel title="Einsatzverlauf und Bemerkungen" tools={remarkTools}>
           <Scroller sx={{ p: 1.25 }}>
+            {state.remarks === '' && (
+              <Typography variant="body2" color="textSecondary" sx={{ mb: 1.5 }}>
+                Aus der Aufzeichnung entworfen. Bitte prüfen, ergänzen und speichern.
+              </Typography>
+            )}
             <FieldRow>
               <Field
                 {...form.field('remarks')}
@@ -111,6 +124,11 @@ export function ClosingScreen(): ReactNode {
                 rows={{ min: 18 }}
               />
             </FieldRow>
+            {!form.values.remarks.includes(draft) && (
+              <Button sx={{ mt: 0.5 }} onClick={appendDraft}>
+                Entwurf nach jetzigem Stand anfügen
+              </Button>
+            )}
           </Scroller>
         </Panel>
       </Column>

@@ -6,6 +6,7 @@ import type { IncidentState } from '../../engine/state';
 import { latest } from '../../record/facts';
 import { describeFaults } from '../../record/faults';
 import type { Line } from '../../record/line';
+import { unconfirmedDeaths } from '../../scene/deaths/deaths';
 import { openDoubts } from '../../scene/doubts/doubts';
 import { evacuees } from '../../scene/evacuation/evacuee';
 import { describeAllotted, openAllotments } from '../../scene/hospitals/allotments';
@@ -22,9 +23,18 @@ import { untriaged } from '../../scene/patients/patients';
 import { SCENE } from '../../scene/sections/section';
 import { describeMismatch, presentSituation } from '../../scene/situation/figures';
 import { everyoneWaiting } from '../../scene/transports/queue';
+import { deathsOf } from './final-figures';
+import { describeOutdatedNarrative } from './narrative';
 
 export const describeMissingReason = (line: Line): string =>
   `Begründung zu ${line.number} fehlt – ${describeWarnings(line)}`;
+
+function unconfirmed(state: IncidentState): string[] {
+  const labels = unconfirmedDeaths(state).cards.map(({ label }) => label);
+  const withoutCard = deathsOf(state).unconfirmed - labels.length;
+  const who = joined([...labels, withoutCard > 0 && `${withoutCard} ohne Karte`]);
+  return who ? [`Tod nicht ärztlich festgestellt: ${who}`] : [];
+}
 
 /** What a crew should look at before it closes the incident. None of it prevents closing. */
 export function openItems(state: IncidentState): string[] {
@@ -46,6 +56,7 @@ export function openItemsBesideDoubts(state: IncidentState): string[] {
     openMaydays(state).length > 0 && 'Ein Mayday ist nicht beendet',
     latest(state, state.announcements)?.kind === 'warning' &&
       'Die Entwarnung der Bevölkerung fehlt',
+    ...unconfirmed(state),
     ...missingReasons(state).map(describeMissingReason),
     ...unacknowledged(state).map(describeUnacknowledged),
     ...openOrders(state).map((order) => `${describeOrder(order)} ist nicht erledigt`),
@@ -90,6 +101,7 @@ export function openItemsBesideDoubts(state: IncidentState): string[] {
     notBack > 0 && `Evakuierung: ${notBack} nicht zurückgebracht`,
     !milestoneReached(state, 'scene-handed-over', null) &&
       'Die Übergabe der Einsatzstelle ist nicht vermerkt',
+    ...[describeOutdatedNarrative(state)].filter(Boolean),
     missing.length > 0 &&
       `Es fehlen Angaben zu: ${missing.map((key) => DETAIL_LABELS[key]).join(', ')}`,
   ].filter((item) => item !== false);

@@ -6,7 +6,7 @@ interface FormDefinition {
   readonly fillable: boolean;
   /** It is also offered on A3. */
   readonly forTheWall?: true;
-  /** Its place in the printout that lets the crew go on by hand. */
+  /** Its place behind the first pages of the printout that lets the crew go on by hand. */
   readonly inPresentState?: number;
   /** Its place among the empty forms, and how many the first hours need. */
   readonly inPaperPack?: { readonly place: number; readonly copies: number };

@@ -13,7 +13,7 @@ import { urgencyMark } from './urgency';
 
 const byWhom = (author: string): string => author && ` von ${author}`;
 
-function describeProgress(state: IncidentState, line: Line): string {
+export function describeProgress(state: IncidentState, line: Line): string {
   if (!isOrderKind(line.kind)) return '';
   const done = completionOf(state, line);
   const ended = done?.withdrawn ? 'zurückgenommen' : 'erledigt';

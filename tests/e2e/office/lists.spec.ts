@@ -102,7 +102,7 @@ test('one key prints the present state; a paper entry follows with its time, and
   await page.evaluate(() => void (window.print = () => (document.title = 'gedruckt')));
   await page.keyboard.press('F12');
   await expect(page).toHaveTitle('gedruckt');
-  expect(await page.locator('#print-pages img').count()).toBeGreaterThan(6);
+  expect(await page.locator('#print-pages img').count()).toBeGreaterThan(2);
 
   const earlier = new Date(Date.now() - 10 * 60_000).toLocaleTimeString('de', {
     timeZone: 'Europe/Berlin',

@@ -105,9 +105,11 @@ test('a crew works the Bockhorn incident from the empty start screen to the fina
     await expect(crew.panel('Noch offen')).toContainText(
       '2 GELB an PA Bus zugeteilt und ungenutzt',
     );
-    await page
-      .getByLabel('Text für den Abschlussbericht')
-      .fill('Geordneter Verlauf ohne Eigenunfall.');
+    const narrative = page.getByLabel('Text für den Abschlussbericht');
+    await expect(narrative).toHaveValue(/zählt insgesamt 10 Patienten/);
+    await narrative.fill('Geordneter Verlauf ohne Eigenunfall.');
+    await crew.click('Entwurf nach jetzigem Stand anfügen');
+    await expect(narrative).toHaveValue(/^Geordneter Verlauf.*zählt insgesamt 10 Patienten/s);
     await page.getByRole('button', { name: 'Einsatz abschließen' }).click();
     await crew.enter('F6', 'Presseanfrage an die Leitstelle verwiesen.');
     await crew.click('Abschlussbericht ansehen');

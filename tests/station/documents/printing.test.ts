@@ -3,6 +3,7 @@ import { crc32, deflateSync } from 'node:zlib';
 import { PDFDocument, PDFString, StandardFonts } from '@cantoo/pdf-lib';
 import { expect, test, vi } from 'vitest';
 import { BODIES } from '../../../main/documents/bodies';
+import * as firstPagesOfF12 from '../../../main/documents/first-pages';
 import { renderDocument } from '../../../main/documents/render-document';
 import { inspectFile } from '../../../main/intake/inspect-file';
 import { hashOfFile } from '../../../main/storage/attached-files';
@@ -126,11 +127,21 @@ test('a form that fails is named on a page of its own, and spares the others', a
   const path = folder.file('probe.elw');
   await writeIncident(path, [{ min: 1, do: 'hospital', name: 'Uniklinik', red: 2 }]);
   using failing = vi.spyOn(BODIES, 'lagetabelle').mockRejectedValue(new Error('Probe'));
-  for (const form of ['zwischenstand', 'abschlussbericht'])
-    expect(await pdfText(await report(path, form))).toMatch(
-      /Lagetabelle ließ sich nicht drucken.*Uniklinik/,
-    );
-  expect(failing).toHaveBeenCalledTimes(2);
+  expect(await pdfText(await report(path))).toMatch(
+    /Lagetabelle ließ sich nicht drucken.*Uniklinik/,
+  );
+  expect(failing).toHaveBeenCalledOnce();
+});
+
+test('should the first pages of F12 fail, the whole forms are printed', async () => {
+  using folder = scratchFolder();
+  const path = folder.file('probe.elw');
+  await writeIncident(path, [{ min: 1, do: 'hospital', name: 'Uniklinik', red: 2 }]);
+  using failing = vi.spyOn(firstPagesOfF12, 'firstPages').mockRejectedValue(new Error('Probe'));
+  expect(await pdfText(await report(path, 'zwischenstand'))).toMatch(
+    /Summe vor Ort.*Uniklinik.*Einsatztagebuch, Auszug/,
+  );
+  expect(failing).toHaveBeenCalledOnce();
 });
 
 test('stamps, notes and filled fields of an attached PDF are drawn, or said on a page', async () => {
