@@ -41,7 +41,7 @@ export function StaffingScreen(): ReactNode {
       <Column share={3}>
         <SupplyPanel />
         <ArrangementsPanel />
-        <OpenOrders />
+        <OpenOrders size="content" />
       </Column>
     </Columns>
   );

@@ -28,7 +28,7 @@ function DueRow({
   return (
     <ListRow>
       <span className="main">
-        <b>{section.name}</b> <Due>zuletzt {incidentTime(state, since)}</Due> {who}
+        <b>{section.name}</b> <Due>zuletzt {incidentTime(state, since)}</Due> · {who}
       </span>
       <RowButton
         aria-label={`Alle nachgesichtet: ${section.name}`}

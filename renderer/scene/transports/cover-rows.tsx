@@ -1,6 +1,6 @@
 import { styled } from '@mui/material';
-import { Fragment, type ReactNode } from 'react';
-import { BED_CATEGORIES } from '../../../shared/base/triage/categories';
+import type { ReactNode } from 'react';
+import { BED_CATEGORIES, COUNT_LABELS } from '../../../shared/base/triage/categories';
 import { vehicleDoubts } from '../../../shared/coordination/alerting/vehicle-doubts';
 import { presentSituation } from '../../../shared/scene/situation/figures';
 import {
@@ -17,20 +17,31 @@ import { Due, Faint } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { useIncident } from '../../shell/session-context';
 import { RequestButton } from '../logbook/request-button';
-import { CategoryTag } from '../triage/category-tag';
 
-const ByCategory = styled('div')({
-  display: 'grid',
-  gridTemplateColumns: 'max-content 1fr',
-  alignItems: 'center',
-  gap: '2px 8px',
-  margin: '2px 0',
-  fontSize: 12,
-});
+const Line = styled('div')({ fontSize: 12 });
 const Caution = styled(Due)({ display: 'block', fontSize: 12, fontWeight: 500 });
 
-/** Who has a vehicle, and what is missing. */
-export function CoverRow(): ReactNode {
+/** Shown while ROT wait, since only they are escorted. */
+function EscortLines(): ReactNode {
+  const state = useIncident();
+  const { red, priority } = presentSituation(state).onScene;
+  if (red === 0) return null;
+  const physicians = escorts(state);
+  const reckoning = explainEscorts(physicians);
+  return (
+    <>
+      <Line>
+        <b>{describeEscorts(physicians)}</b> <Faint>{reckoning && `(${reckoning})`}</Faint>
+      </Line>
+      {priority > 0 && earlyPriorityCheck(state) !== '' && (
+        <Caution>TP wartet, die Versorgung ist nicht gesichert: OrgL und LNA entscheiden.</Caution>
+      )}
+    </>
+  );
+}
+
+/** Who has a vehicle, and what is missing. What the figures rest on comes last. */
+export function CoverRows(): ReactNode {
   const state = useIncident();
   const cover = transportCover(state);
   const missing = describeMissing(cover);
@@ -43,39 +54,23 @@ export function CoverRow(): ReactNode {
       </ListRow>
       <ListRow sx={{ border: 0, pt: 0 }}>
         <div className="main">
-          <ByCategory>
-            {BED_CATEGORIES.filter((category) => cover.waiting[category] > 0).map((category) => (
-              <Fragment key={category}>
-                <CategoryTag category={category} figure={cover.waiting[category]} />
-                <span>{describeCategoryCover(cover, category)}</span>
-              </Fragment>
-            ))}
-          </ByCategory>
-          <Faint sx={{ display: 'block' }}>
-            {describeMeans(cover)} {describeProviso(cover)}
-          </Faint>
+          {BED_CATEGORIES.filter((category) => cover.waiting[category] > 0).map((category) => (
+            <Line key={category}>
+              <b>
+                {cover.waiting[category]} {COUNT_LABELS[category]}:
+              </b>{' '}
+              {describeCategoryCover(cover, category)}
+            </Line>
+          ))}
+          <EscortLines />
           {vehicleDoubts(state).map((doubt) => (
             <Caution key={doubt}>{doubt}</Caution>
           ))}
+          <Faint sx={{ display: 'block' }}>
+            {describeMeans(cover)} {describeProviso(cover)}
+          </Faint>
         </div>
       </ListRow>
     </>
-  );
-}
-
-/** Shown while ROT wait, since only they are escorted. */
-export function EscortRow(): ReactNode {
-  const state = useIncident();
-  const { red, priority } = presentSituation(state).onScene;
-  if (red === 0) return null;
-  const physicians = escorts(state);
-  const check = priority > 0 ? earlyPriorityCheck(state) : '';
-  return (
-    <ListRow>
-      <div className="main">
-        {check ? <Caution>{check}</Caution> : <b>{describeEscorts(physicians)}</b>}
-        <Faint sx={{ display: 'block' }}>{explainEscorts(physicians)}</Faint>
-      </div>
-    </ListRow>
   );
 }
