@@ -48,10 +48,10 @@ export function RadioScreen(): ReactNode {
 export function TalliesScreen(): ReactNode {
   return (
     <Column>
-      <RetriagePanel />
       <TallyForm />
       <TeamTallies />
       <SectionTallies />
+      <RetriagePanel />
       <MoveForm />
     </Column>
   );

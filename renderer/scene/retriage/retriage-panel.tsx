@@ -50,7 +50,7 @@ export function RetriagePanel({ sectionId }: { readonly sectionId?: string }): R
   return (
     <Panel
       title="Nachsichtung fällig"
-      size="fixed"
+      size="content"
       tools={<Faint>alle {retriageMinutes(state)} min; Änderungen bitte melden</Faint>}
     >
       <Scroller sx={{ maxHeight: 160 }} tabIndex={0}>

@@ -58,8 +58,8 @@ function pagesOf(
   return {
     Stand: (
       <Narrow>
-        <RetriagePanel sectionId={section.id} />
         <CountPad section={section} />
+        <RetriagePanel sectionId={section.id} />
         <SectionBeds section={section} />
         <StaffPad section={section} />
       </Narrow>
