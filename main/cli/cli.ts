@@ -12,6 +12,7 @@ import { addReplay } from './replay';
 import { addReport } from './report';
 import { addServe } from './serve';
 import { addStatus } from './status';
+import { addTetra } from './tetra';
 import { addVerify } from './verify';
 
 // npm runs scripts in the project's folder, but relative paths refer to the user's working directory.
@@ -41,6 +42,7 @@ for (const add of [
   addExport,
   addLists,
   addPlan,
+  addTetra,
 ])
   add(program);
 

@@ -1,5 +1,6 @@
 import type { Place } from '../../shared/base/place/place';
 import { SECOND } from '../../shared/base/time/durations';
+import { NO_SENDER } from '../../shared/coordination/radio/issi';
 import type { HeardPosition, Live, Speaker } from '../../shared/coordination/radio/live';
 import {
   callUrgencyOf,
@@ -58,6 +59,7 @@ export class Hearing {
   private readonly textsOfAll = new Allowance(20, 3 * SECOND);
   private speaker: Speaker | null = null;
   private timer: NodeJS.Timeout | undefined;
+  private running: { readonly key: string | undefined } | undefined;
   private closed = false;
 
   constructor(station: Station, partners: Partners) {
@@ -72,9 +74,18 @@ export class Hearing {
     return this.timer !== undefined;
   }
 
+  /** Kept for a moment, since asking the station reads its folder. */
+  private get runningKey(): string | undefined {
+    if (!this.running) {
+      this.running = { key: this.station.running };
+      setImmediate(() => (this.running = undefined));
+    }
+    return this.running.key;
+  }
+
   private scene(): Scene {
     try {
-      const key = this.station.running;
+      const key = this.runningKey;
       const state = key === undefined ? undefined : this.station.writer(key).state;
       if (key !== undefined && state && !closure(state))
         return { key, state, now: this.partners.now(key) };
@@ -132,8 +143,8 @@ export class Hearing {
 
   speaks(issi: string): void {
     this.listen((scene) => {
-      const { name, known } = this.senderOf({ issi }, scene, scene.now, 'hat gesprochen');
-      this.speaker = { name, known, at: scene.now };
+      const { name } = this.senderOf({ issi }, scene, scene.now, 'hat gesprochen');
+      this.speaker = { name, at: scene.now };
       this.press();
     });
   }
@@ -143,7 +154,7 @@ export class Hearing {
     this.listen((scene) => {
       const { key, now: at } = scene;
       const sender = issi === null ? undefined : this.senderOf({ issi }, scene, at, 'Text');
-      const from = sender?.name ?? 'Unbekanntes Funkgerät';
+      const from = sender?.name ?? NO_SENDER;
       const isOutside = sender?.known === true && !sender.inIncident;
       if (key === undefined || isOutside || !this.textsOfEach.has(from) || !this.textsOfAll.has()) {
         this.unrecorded.holdText({ from, text, at });

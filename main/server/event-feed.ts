@@ -49,6 +49,7 @@ export function feed(
   peers: Peers,
   grant: Grant | undefined,
   storageStatus: () => StorageStatus,
+  hears: () => boolean = () => false,
 ): void {
   const { writer } = peers;
   const resumes = socket.protocol === RESUMING_FEED;
@@ -56,6 +57,7 @@ export function feed(
   const status = (): Status => ({
     ...peers.status(),
     ...(limited && { missed: [] }),
+    ...(!limited && hears() && { hears: true }),
     ...(!grant && { safekeeping: storageStatus() }),
   });
   let ownIds = new Set<string>();

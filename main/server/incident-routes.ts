@@ -37,7 +37,12 @@ const anyCommandSchema = z.lazy(() =>
   ),
 );
 
-export function incidentRoutes(server: Server, { station, partners, devices }: Services): void {
+export function incidentRoutes(
+  server: Server,
+  { station, partners, devices, hearing, radio }: Services,
+): void {
+  const hears = (): boolean => radio.link.phase !== 'off' || hearing.hasHeard;
+
   server.get('/api/incidents', {
     config: { access: 'window' },
     schema: { summary: 'Incidents and bundled exercises', response: { 200: overviewSchema } },
@@ -133,7 +138,13 @@ export function incidentRoutes(server: Server, { station, partners, devices }: S
       try {
         if (validationError) throw validationError;
         if (device) devices.track(device, socket);
-        feed(socket, partners.peers(key), device?.grant, () => storageStatusOf(station, key));
+        feed(
+          socket,
+          partners.peers(key),
+          device?.grant,
+          () => storageStatusOf(station, key),
+          hears,
+        );
       } catch (error) {
         logFault('feed', error);
         socket.close();

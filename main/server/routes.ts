@@ -16,6 +16,7 @@ import { mapRoutes } from './map-routes';
 import { masterDataRoutes } from './master-data-routes';
 import { networkRoutes } from './network-routes';
 import { planRoutes } from './plan-routes';
+import { radioRoutes } from './radio-routes';
 import { BYTES } from './route-schemas';
 import type { Services } from './services';
 import { storageRoutes } from './storage-routes';
@@ -53,6 +54,7 @@ export async function addRoutes(server: FastifyInstance, services: Services): Pr
   storageRoutes(server, services.station);
   masterDataRoutes(server, services.station.masterData);
   linkRoutes(server);
+  radioRoutes(server, services);
   planRoutes(server, services.station.plans);
   alarmRoutes(server, services.station.masterData);
   diveraRoutes(server, services.divera);

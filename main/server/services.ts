@@ -4,6 +4,7 @@ import type { Devices } from '../network/devices';
 import type { Lan } from '../network/lan';
 import type { Partners } from '../network/partners';
 import type { Hearing } from '../radio/hearing';
+import type { RadioService } from '../radio/radio-service';
 import type { Station } from '../station/station';
 
 /** What the routes work with. */
@@ -15,4 +16,5 @@ export interface Services {
   readonly gps: Gps;
   readonly divera: Divera;
   readonly hearing: Hearing;
+  readonly radio: RadioService;
 }

@@ -9,6 +9,7 @@ import { Lan, type LanOptions } from '../network/lan';
 import { listen } from '../network/listen';
 import { Partners } from '../network/partners';
 import { Hearing } from '../radio/hearing';
+import { RadioService } from '../radio/radio-service';
 import { Station } from '../station/station';
 import { MasterData } from '../storage/master-data';
 import { lanServer, windowServer } from './build-server';
@@ -74,10 +75,12 @@ export async function startStation({
   const hearing = new Hearing(station, partners);
   const gps = new Gps(station.settings);
   const divera = new Divera(station, hearing);
-  const services: Services = { station, gps, divera, devices, partners, hearing, lan };
+  const radio = new RadioService(station.settings, hearing);
+  const services: Services = { station, gps, divera, radio, devices, partners, hearing, lan };
   const server = await windowServer(services, token);
   const close = async (): Promise<void> => {
     divera.close();
+    await radio.close();
     hearing.close();
     partners.close();
     await Promise.all([lan.close(), server.close(), gps.close()]);

@@ -8,6 +8,9 @@ import { Columns, Hint, Spacer } from '../controls/layout';
 import { Page } from '../controls/page';
 import { ConflictBanner } from '../coordination/conflicts/conflicts-screen';
 import { AlarmBanners, EvacScreen, useEvacInFront } from '../coordination/lebe/evac-screen';
+import { CallQueue } from '../coordination/radio/call-queue';
+import { RadioChips } from '../coordination/radio/radio-chips';
+import { RadioTrays } from '../coordination/radio/radio-trays';
 import { ContactChips, LinkNotices } from '../coordination/roster/contacts';
 import { DrillBar } from '../engine/drill/drill-bar';
 import { BookingLater } from '../engine/entry-line/book-later';
@@ -87,6 +90,7 @@ function OpenIncident(): ReactNode {
         <FaultBoundary>
           <ContactChips />
           <DiveraChip />
+          <RadioChips />
           <DoubtsChip />
           <ReasonChip />
           <Reminders />
@@ -113,7 +117,15 @@ function OpenIncident(): ReactNode {
             {drill && reviewedAt === undefined && <DrillBar drill={drill} />}
           </FaultBoundary>
           <FaultBoundary>{reviewedAt === undefined && <EntryLine />}</FaultBoundary>
-          <FaultBoundary>{reviewedAt === undefined && <PassedMessages />}</FaultBoundary>
+        </ReadOnlyIf>
+        <FaultBoundary>
+          <CallQueue />
+          <RadioTrays />
+        </FaultBoundary>
+        <ReadOnlyIf disabled={reviewedAt !== undefined}>
+          <FaultBoundary>
+            <BookingLater>{reviewedAt === undefined && <PassedMessages />}</BookingLater>
+          </FaultBoundary>
           <FaultBoundary>
             <BookingLater>
               <Workstation />

@@ -2,6 +2,7 @@ import { Box, Button, Dialog, DialogActions, DialogContent, DialogTitle } from '
 import type { ReactNode } from 'react';
 import { Key } from '../controls/layout';
 import { ListRow } from '../controls/list-row';
+import { ANSWER_KEY } from '../coordination/radio/call-queue';
 import { PhraseList } from '../engine/entry-line/phrase-list';
 import { PRINT_NOW_KEY } from '../office/documents/print-now';
 import { ACKNOWLEDGE_KEY } from '../scene/logbook/passed-messages';
@@ -10,6 +11,7 @@ import { KEY_BINDINGS } from './keys';
 const KEYS = [
   ...KEY_BINDINGS.filter(({ label }) => label),
   { key: ACKNOWLEDGE_KEY, label: 'Weitergegebene Meldung quittieren' },
+  { key: ANSWER_KEY, label: 'Sprechwunsch annehmen' },
   { key: PRINT_NOW_KEY, label: 'Stand drucken, um auf Papier weiterzuarbeiten' },
   { key: '?', label: 'Diese Liste, auch aus einem leeren Feld' },
   { key: 'Strg+1 … 6', label: 'Ansichten des Arbeitsplatzes' },

@@ -1,19 +1,8 @@
 import { copyFileSync } from 'node:fs';
 import { test } from '../support/crew';
-import { compare, report, timeUntilShown } from './figures';
+import { compare, report } from './figures';
 import { largeIncidentFile } from './large-incident';
-import { enterAs, entries } from './seat';
-
-async function keystrokes(page, count, goOn = () => true) {
-  const samples = [];
-  for (let n = 0; n < count && goOn(); n++) {
-    const typed = n % 2 ? 'a' : 'b';
-    samples.push(await timeUntilShown(page, typed, { typed }));
-    await page.waitForTimeout(50);
-  }
-  await page.getByLabel('Text', { exact: true }).clear();
-  return samples;
-}
+import { enterAs, entries, keystrokes } from './seat';
 
 test('typing while the final report is made, 5,000 events', async ({ page, station, crew }) => {
   copyFileSync(await largeIncidentFile(5000), station.fileOf('bench'));

@@ -17,3 +17,14 @@ export async function entries(page, label, count, goOn = () => true) {
   }
   return samples;
 }
+
+export async function keystrokes(page, count, goOn = () => true) {
+  const samples = [];
+  for (let n = 0; n < count && goOn(); n++) {
+    const typed = n % 2 ? 'a' : 'b';
+    samples.push(await timeUntilShown(page, typed, { typed }));
+    await page.waitForTimeout(50);
+  }
+  await page.getByLabel('Text', { exact: true }).clear();
+  return samples;
+}

@@ -16,6 +16,7 @@ import { useCommands } from '../../controls/commands';
 import { Column, Columns, Panel, Spacer } from '../../controls/layout';
 import { useIncident, useSessionValue } from '../../shell/session-context';
 import { showDocument } from '../../shell/show-document';
+import { PositionsLayer } from '../radio/positions-layer';
 import { showAll, useBase } from './base-layer';
 import { BaseMenu } from './base-menu';
 import { ItemBar } from './item-bar';
@@ -153,6 +154,7 @@ export function MapScreen(): ReactNode {
           <LeafletMap controls drawing={tool !== undefined} onReady={setLeaflet}>
             <Sketch selectedId={selected?.id} editing={reviewing ? undefined : drawing.editing} />
             <Pen origin={origin} drawing={drawing} />
+            <PositionsLayer />
           </LeafletMap>
           <ItemBar
             kind={tool?.kind ?? selected?.item.kind}

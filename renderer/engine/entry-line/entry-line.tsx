@@ -11,6 +11,7 @@ import { FieldRow } from '../../controls/layout';
 import { typedTime, typedTimeIfAny } from '../../controls/time-field';
 import { useForm } from '../../controls/use-form';
 import { focusEntryLine, WorkArea } from '../../controls/work-area';
+import { SpeakerFill } from '../../coordination/radio/speaker-fill';
 import {
   KindFields,
   readEntry,
@@ -121,6 +122,7 @@ export function EntryLine(): ReactNode {
           </Button>
         </FieldRow>
       </WorkArea>
+      <SpeakerFill form={form} />
       <UnderTheLine
         heard={heard}
         isEmpty={shown.text === ''}

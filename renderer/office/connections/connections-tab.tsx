@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Faint } from '../../controls/layout';
+import { RadioPanel } from '../../coordination/radio/radio-panel';
 import { AlarmTextsPanel } from '../alarm/alarm-texts-panel';
 import { DiveraPanel } from '../alarm/divera-panel';
 import { GpsPanel } from './gps-panel';
@@ -14,6 +15,7 @@ export function ConnectionsTab(): ReactNode {
       <AlarmTextsPanel />
       <DiveraPanel />
       <GpsPanel />
+      <RadioPanel />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { Button, styled } from '@mui/material';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { use, useEffect, useRef, type ReactNode } from 'react';
 import { useHotkeys } from 'react-hotkeys-hook';
 import { POSITION_LABELS } from '../../../shared/base/positions';
 import { joined } from '../../../shared/base/text/phrases';
@@ -12,6 +12,7 @@ import { ListRow } from '../../controls/list-row';
 import { useSeat } from '../../shell/seat';
 import { useIncident } from '../../shell/session-context';
 import { COLOURS } from '../../shell/theme';
+import { LineMark } from './line-mark';
 import { MarkedText } from './marked-text';
 
 export const ACKNOWLEDGE_KEY = 'Strg+I';
@@ -34,6 +35,7 @@ export function PassedMessages(): ReactNode {
   const state = useIncident();
   const { position } = useSeat();
   const { act } = useCommands();
+  const markOf = use(LineMark);
   const passed = passedTo(state, position);
   const firstId = passed[0]?.line.id;
   const acknowledge = (lineId: string): void => act(acknowledgeLine.with({ lineId, position }));
@@ -66,6 +68,7 @@ export function PassedMessages(): ReactNode {
             </Faint>{' '}
             <MarkedText urgency={urgency} text={line.text} />
           </div>
+          {line.channel === 'digital' && markOf(line)}
           {line.corrects !== undefined && <Due>korrigiert</Due>}
           {index === MAX_SHOWN - 1 && more > 0 && <Due>und {more} weitere</Due>}
           <Button

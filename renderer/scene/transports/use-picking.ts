@@ -52,7 +52,11 @@ export function usePicking(): Picking {
       style: { cursor: 'grab' },
       onDragStart: ({ dataTransfer }) => dataTransfer.setData(DRAGGED, patient),
       // Another patient must not inherit the hospital that was chosen for the last.
-      onClick: () => pick({ patient, vehicle: draft.vehicle ?? '' }, 'instead'),
+      onClick() {
+        // A time that came with the vehicle, before any patient, stays with it.
+        const time = (draft.patient ? undefined : draft.time) ?? '';
+        pick({ patient, vehicle: draft.vehicle ?? '', time }, 'instead');
+      },
     }),
     targetRow: (field, label) => ({
       'data-marked': draft[field] === label,

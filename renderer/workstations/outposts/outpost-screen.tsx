@@ -8,6 +8,7 @@ import { incidentTitle } from '../../../shared/scene/incident/incident';
 import { FaultBoundary } from '../../controls/fault-boundary';
 import { Column, Faint, Hint, Panel, Spacer } from '../../controls/layout';
 import { Checklists } from '../../coordination/checklists/checklist-panel';
+import { DeparturePrompts } from '../../coordination/radio/departure-prompts';
 import { ContactChips, LinkNotices } from '../../coordination/roster/contacts';
 import { UnsavedBanner } from '../../office/storage/unsaved-banner';
 import { ExerciseMark } from '../../scene/incident/exercise-mark';
@@ -52,7 +53,16 @@ function pagesOf(
     ),
   };
   if (grant.role === 'vehicle-area') return { Rettungsmittel: <VehiclesScreen />, ...common };
-  if (grant.role === 'loading-zone') return { Ladezone: <LoadingZoneScreen />, ...common };
+  if (grant.role === 'loading-zone')
+    return {
+      Ladezone: (
+        <>
+          <DeparturePrompts />
+          <LoadingZoneScreen />
+        </>
+      ),
+      ...common,
+    };
   const section = state.sections.get(ownIds[0] ?? '');
   if (!section) return common;
   return {

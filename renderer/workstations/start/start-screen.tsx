@@ -18,6 +18,7 @@ import { Page } from '../../controls/page';
 import { useDialog } from '../../controls/use-dialog';
 import { useForm } from '../../controls/use-form';
 import { WorkArea } from '../../controls/work-area';
+import { WaitingTexts } from '../../coordination/radio/waiting-texts';
 import { JoinDialog } from '../../engine/access/join-dialog';
 import { OpenAlarms } from '../../office/alarm/open-alarms';
 import { useAlarmSetup, useDivera } from '../../office/alarm/use-alarm-sources';
@@ -113,6 +114,7 @@ export function StartScreen({ resume }: { readonly resume: boolean }): ReactNode
         </Button>
       </Stack>
       {(problem ?? unreachable) && <Alert severity="error">{problem ?? unreachable}</Alert>}
+      <WaitingTexts />
       <Panel
         title="Alarm"
         size="fixed"

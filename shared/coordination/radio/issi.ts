@@ -18,3 +18,6 @@ export const splitIssis = (typed: string): string[] => typed.split(/[\s,;/]+/).f
 
 /** What a radio is called until someone names it. */
 export const issiLabel = (issi: string): string => `ISSI ${issi}`;
+
+/** Stands for the sender where a radio leaves it out. */
+export const NO_SENDER = 'Unbekanntes Funkgerät';

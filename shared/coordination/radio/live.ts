@@ -11,12 +11,7 @@ export const radioLinkSchema = z.object({
 });
 export type RadioLink = z.infer<typeof radioLinkSchema>;
 
-const speakerSchema = z.object({
-  name: z.string(),
-  /** Whether the name is more than an ISSI. */
-  known: z.boolean(),
-  at: z.number(),
-});
+const speakerSchema = z.object({ name: z.string(), at: z.number() });
 export type Speaker = z.infer<typeof speakerSchema>;
 
 const positionSchema = z.object({
@@ -34,13 +29,14 @@ export type Stranger = z.infer<typeof strangerSchema>;
 const outsideCallSchema = z.object({
   id: z.string(),
   from: z.string(),
+  /** Whether `from` is more than an ISSI. */
   known: z.boolean(),
   urgency: z.enum(CALL_URGENCIES),
   since: z.number(),
 });
 export type OutsideCall = z.infer<typeof outsideCallSchema>;
 
-const heldTextSchema = z.object({
+export const heldTextSchema = z.object({
   id: z.string(),
   from: z.string(),
   text: z.string(),

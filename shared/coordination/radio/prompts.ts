@@ -2,9 +2,10 @@ import { MINUTE } from '../../base/time/durations';
 import type { IncidentState } from '../../engine/state';
 import { byOccurrence, standing, type Fact } from '../../record/facts';
 import { view } from '../../record/view';
+import { incidentTime } from '../../scene/incident/incident';
 import { fleet, isOnSite, type Vehicle } from '../../scene/vehicles/fleet';
 import type { VehicleStatus } from '../../scene/vehicles/vehicle';
-import { isSettled, type HeardStatus } from './radio';
+import { describeFms, isSettled, type HeardStatus } from './radio';
 
 /** A departure that was booked longer before a status 7 belongs to an earlier trip. */
 const LONGEST_LOADING = 30 * MINUTE;
@@ -74,3 +75,21 @@ export const departurePrompts = view((state): readonly DeparturePrompt[] =>
         .flatMap((vehicle) => unbooked(state, vehicle).map((status) => ({ ...status, vehicle })))
         .sort((a, b) => a.at - b.at),
 );
+
+export function describePrompt(
+  state: IncidentState,
+  { vehicle, fms, at }: DeparturePrompt,
+): string {
+  const heard = `${vehicle.callSign} meldete ${incidentTime(state, at)} ${describeFms(fms)}`;
+  return `${heard}, eine Abfahrt ist nicht gebucht`;
+}
+
+/**
+ * The whole minute to offer for the departure, as a form takes it. It is the next one where the
+ * status's own would put the departure before the vehicle's last report.
+ */
+export function departureTimeFor({ vehicle, fms, at }: DeparturePrompt): number {
+  const minute = Math.floor(at / MINUTE) * MINUTE;
+  const isTooEarly = vehicle.timeline.some((step) => step.at > minute && step.at <= at);
+  return fms === 7 && isTooEarly ? minute + MINUTE : minute;
+}

@@ -3,7 +3,7 @@ import type { IncidentState } from '../../engine/state';
 import { stands, type Fact } from '../../record/facts';
 import { callSignKey } from '../../scene/vehicles/vehicle';
 import { isWaiting } from './calls';
-import type { CallUrgency } from './radio';
+import type { CallUrgency, HeardCall } from './radio';
 
 /** A source that is asked again gives the same time, but for the drift of the incident's clock. */
 const SAME_INSTANT = SECOND;
@@ -38,13 +38,15 @@ export function isRepeatedCall(
   urgency: CallUrgency,
   at: number,
 ): boolean {
-  const isSamePress = (call: Fact): boolean =>
-    within(SAME_PRESS, at, call) &&
-    (state.settlements.get(call.id) ?? []).every((answer) => at < answer.at);
+  const covers = (call: HeardCall): boolean => {
+    const [answer] = state.settlements.get(call.id) ?? [];
+    const isSamePress = within(SAME_PRESS, at, call);
+    return answer ? at < answer.at && (isSamePress || call.at < at) : isSamePress;
+  };
   const calls = state.calls.get(callSignKey(from)) ?? [];
   return (
     isWaiting(state, from, urgency) ||
-    calls.some((call) => call.urgency === urgency && isSamePress(call))
+    calls.some((call) => call.urgency === urgency && covers(call))
   );
 }
 

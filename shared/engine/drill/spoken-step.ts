@@ -6,6 +6,8 @@ import { levelTitle } from '../../coordination/alerting/alerting';
 import { boxAround, type Point } from '../../coordination/map/geometry';
 import { describeItem, outlineOf } from '../../coordination/map/item';
 import { describeWind } from '../../coordination/map/wind';
+import { issiLabel } from '../../coordination/radio/issi';
+import { describeFms } from '../../coordination/radio/radio';
 import { SPOKEN_ANSWERS } from '../../scene/doubts/doubt';
 import { describeUsual } from '../../scene/hospitals/unconfirmed';
 import { MILESTONE_LABELS } from '../../scene/logbook/milestones';
@@ -180,6 +182,14 @@ export function spokenStep(step: Step, earlier: readonly Step[]): Spoken {
         `Die übliche Kapazität von ${step.hospital} ist bestätigt.`,
         `${step.hospital} bestätigt die übliche Kapazität, kommen.`,
       );
+    case 'status':
+      return said(step.from, `${describeFms(step.fms)}.`);
+    case 'answer-call':
+      return said('Übungsleitung', `Der Sprechwunsch von ${step.from} ist angenommen.`);
+    case 'no-departure':
+      return said(step.callSign, 'Der Status war ein Versehen, wir haben niemanden geladen.');
+    case 'name-radio':
+      return said(step.name, `Unser Funkgerät hat die ${issiLabel(step.issi)}.`);
     case 'wind':
       return said(
         'Feuerwehr',

@@ -17,6 +17,8 @@ import {
 import { pointSchema } from '../../coordination/map/geometry';
 import { itemSchema } from '../../coordination/map/item';
 import { windSchema } from '../../coordination/map/wind';
+import { issiSchema } from '../../coordination/radio/issi';
+import { fmsSchema } from '../../coordination/radio/radio';
 import { DEFAULT_PLAN, roleSchema } from '../../plans/plan';
 import { identitySchema } from '../../record/identity';
 import { FORMALITIES } from '../../scene/deaths/formality';
@@ -157,6 +159,10 @@ export const stepSchema = z.discriminatedUnion(
     step('release', { card: cardSchema, how: z.enum(RELEASES), to: optionalName.optional() }),
     step('place', { section: name, ...pointSchema.shape }),
     step('draw', { item: itemSchema }),
+    step('status', { from: name, fms: fmsSchema }),
+    step('answer-call', { from: name }),
+    step('no-departure', { callSign: name }),
+    step('name-radio', { issi: issiSchema, name }),
     step('wind', windSchema.shape),
     step('move', { card: cardSchema, section: name }),
     step('transfer', {

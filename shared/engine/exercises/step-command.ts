@@ -31,6 +31,7 @@ import { hospitalCommands, usualCommand } from './hospital-step';
 import { idOf } from './named';
 import { personCommand } from './person-steps';
 import { isPlanStep, planCommand } from './plan-steps';
+import { radioCommand } from './radio-steps';
 
 /** A card that is known leads to its record, which the step then brings up to date. */
 function patientCommand(
@@ -196,6 +197,11 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
       });
     case 'draw':
       return drawItem.with({ item: step.item });
+    case 'status':
+    case 'answer-call':
+    case 'no-departure':
+    case 'name-radio':
+      return radioCommand(state, step);
     case 'wind':
       return noteWind.with({ from: step.from, strength: step.strength });
     case 'move':

@@ -50,6 +50,8 @@ export const statusSchema = z.object({
   awaited: z.array(z.object({ id: z.string(), received: z.int() })).default([]),
   /** Submissions that the station could not store, and that have not come again. */
   missed: z.array(z.object({ id: z.string(), at: instant })).default([]),
+  /** The station has a radio or has heard from outside, so `heard` is worth following. */
+  hears: z.literal(true).optional(),
   /** The state of storage and backups. Sent only to the station's own window. */
   safekeeping: storageStatusSchema.optional(),
 });

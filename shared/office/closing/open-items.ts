@@ -2,6 +2,9 @@ import { counted, joined } from '../../base/text/phrases';
 import { describeCounts, hasAnyone } from '../../base/triage/categories';
 import { openConflicts } from '../../coordination/conflicts/conflicts';
 import { openMaydays, runningEvacs } from '../../coordination/lebe/lebe';
+import { openCalls } from '../../coordination/radio/calls';
+import { departurePrompts, describePrompt } from '../../coordination/radio/prompts';
+import { CALL_LABELS } from '../../coordination/radio/radio';
 import type { IncidentState } from '../../engine/state';
 import { latest } from '../../record/facts';
 import { describeFaults } from '../../record/faults';
@@ -57,6 +60,8 @@ export function openItemsBesideDoubts(state: IncidentState): string[] {
     latest(state, state.announcements)?.kind === 'warning' &&
       'Die Entwarnung der Bevölkerung fehlt',
     ...unconfirmed(state),
+    ...openCalls(state).map(({ urgency, from }) => `${CALL_LABELS[urgency]} von ${from} ist offen`),
+    ...departurePrompts(state).map((prompt) => describePrompt(state, prompt)),
     ...missingReasons(state).map(describeMissingReason),
     ...unacknowledged(state).map(describeUnacknowledged),
     ...openOrders(state).map((order) => `${describeOrder(order)} ist nicht erledigt`),

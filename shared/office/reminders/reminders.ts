@@ -4,6 +4,7 @@ import { sum, totalOf } from '../../base/triage/categories';
 import { levelAdvice } from '../../coordination/alerting/advice';
 import { levelTitle } from '../../coordination/alerting/alerting';
 import { hospitalsUnwarned } from '../../coordination/cbrn/cbrn';
+import { departurePrompts } from '../../coordination/radio/prompts';
 import { timeToSituationReport } from '../../coordination/situation-report/reminder';
 import type { IncidentState } from '../../engine/state';
 import { openAllotments } from '../../scene/hospitals/allotments';
@@ -32,6 +33,7 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
   const recheck =
     [...troubledReservations(state).values()].filter(({ isNews }) => isNews).length +
     sum(openAllotments(state), ({ trouble, count }) => (trouble ? count : 0));
+  const unbooked = departurePrompts(state).length;
   const unseen = untriaged(state).length;
   const retriage = dueForRetriage(state, now);
   const byCardsAlone = retriage.every(({ withoutCard }) => withoutCard === 0);
@@ -46,6 +48,7 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
     [timeToSituationReport(state, now) <= 0, 'Lagemeldung fällig', 'command'],
     [polls > 0, `${counted(polls, 'Abfrage', 'Abfragen')} fällig`, 'radio'],
     [orders > 0, `${counted(orders, 'Auftrag', 'Aufträge')} überfällig`, 'documentation'],
+    [unbooked > 0, counted(unbooked, 'Abfahrt fehlt', 'Abfahrten fehlen'), 'dispatch'],
     [beds > 0, `${counted(beds, 'Bett', 'Betten')} überbelegt`, 'transport'],
     [unconfirmed > 0, `${counted(unconfirmed, 'Bett', 'Betten')} unbestätigt`, 'transport'],
     [recheck > 0, `${counted(recheck, 'Bett', 'Betten')} neu vergeben`, 'proposal'],

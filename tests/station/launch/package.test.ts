@@ -26,6 +26,7 @@ import { GRANT, noticesIn, titleOf } from '../../support/licences';
 import { picture } from '../../support/maps';
 import { pdfText } from '../../support/pdf-text';
 import { attach, BOCKHORN, clientOf, scratchFolder, upload } from '../../support/processes';
+import { HAS_SOCAT, serialRadio } from '../../support/radio';
 import { plainChildren } from '../../support/utility-process';
 
 const node = (...args) => spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
@@ -150,6 +151,16 @@ describe.runIf(process.platform === 'linux')('the desktop package', () => {
     await station.submit(key, writeEntry.with({ text: 'Yılmaz → Ждан' }));
     const logbook = await (await get('documents/einsatztagebuch')).arrayBuffer();
     expect(await pdfText(logbook)).toMatch(/Yılmaz ?→ ?Ждан/);
+  });
+
+  test.runIf(HAS_SOCAT)('hears a radio on a serial port', async () => {
+    await using radio = await serialRadio(folder.file('tty'));
+    await using station = await packedStation();
+    const key = await station.newIncident();
+    await station.request('POST', '/api/radio', { address: radio.address, texts: true });
+    await expect.poll(() => radio.passesOn('3,130')).toBe(true);
+    radio.text(1, 'Vom Funkgerät');
+    await expect.poll(() => station.textsOf(key)).toContain('Vom Funkgerät');
   });
 
   test('serves a tablet its page and the record, and takes its entry', async () => {

@@ -63,6 +63,8 @@ const IN_THE_ELW = [
   'GET /api/master/directory',
   'GET /api/master/substances',
   'GET /api/gps',
+  'GET /api/incidents/{key}/heard',
+  'DELETE /api/incidents/{key}/heard/{id}',
 ];
 const DISTRIBUTING = ['GET /api/incidents/{key}/proposal', 'POST /api/lists/{list}/preview'];
 const REACH = {

@@ -6,8 +6,9 @@ import {
   nameRadio,
   ruleOutDeparture,
 } from '../../../../shared/coordination/radio/commands';
-import { departurePrompts } from '../../../../shared/coordination/radio/prompts';
+import { departurePrompts, departureTimeFor } from '../../../../shared/coordination/radio/prompts';
 import { radioName } from '../../../../shared/coordination/radio/radio';
+import { openItems } from '../../../../shared/office/closing/open-items';
 import { writeEntry } from '../../../../shared/scene/logbook/commands';
 import { changeVehicle, reportVehicleStatus } from '../../../../shared/scene/vehicles/commands';
 import { vehicleByCallSign } from '../../../../shared/scene/vehicles/fleet';
@@ -161,6 +162,13 @@ describe('calls', () => {
     expect(calls()).toEqual([]);
   });
 
+  test('stay answered when a slow source brings a repetition from before the answer', () => {
+    const { incident, press } = scene();
+    press(1, 5);
+    incident.do(4, answerCall.with({ from: 'RTW 1' }));
+    expect(press(2, 5).status).toBe('refused');
+  });
+
   test('come up again when they are made seconds after their answer', () => {
     const { incident, press, calls } = scene();
     press(1, 0);
@@ -176,4 +184,32 @@ test('a named radio follows its vehicle to a new call sign', () => {
   incident.do(1, nameRadio.with({ issi: '09000001', name: 'rtw 1' }));
   incident.do(2, changeVehicle.with({ vehicleId, callSign: '40-83-04', type: 'RTW' }));
   expect(radioName(incident.state, '9000001')).toBe('40-83-04');
+});
+
+test('the time offered for a departure never lies before the vehicle’s last report', () => {
+  const { incident, vehicleId, press } = scene();
+  const offered = () => departureTimeFor(departurePrompts(incident.state)[0]);
+  press(10.7, 7);
+  expect(offered()).toBe(incident.at(10));
+  incident.do(10.2, reportVehicleStatus.with({ vehicleId, status: 'loading' }));
+  expect(offered()).toBe(incident.at(11));
+});
+
+test('an exercise plays the radio, and closing lists what it has left open', () => {
+  const { incident } = scene();
+  const leftOpen = () => openItems(incident.state).filter((item) => item.includes('RTW 1'));
+  incident.play([
+    { do: 'name-radio', min: 1, issi: '7', name: 'RTW 1' },
+    { do: 'status', min: 2, from: 'RTW 1', fms: 7 },
+    { do: 'status', min: 3, from: 'RTW 1', fms: 'emergency' },
+  ]);
+  expect(leftOpen()).toEqual([
+    'Notruf von RTW 1 ist offen',
+    'RTW 1 meldete 14:02 Status 7 (Patient aufgenommen), eine Abfahrt ist nicht gebucht',
+  ]);
+  incident.play([
+    { do: 'answer-call', min: 4, from: 'RTW 1' },
+    { do: 'no-departure', min: 5, callSign: 'RTW 1' },
+  ]);
+  expect(leftOpen()).toEqual([]);
 });
