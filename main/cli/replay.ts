@@ -27,10 +27,14 @@ export function addReplay(program: Command): void {
       if (existsSync(out)) {
         throw new Refusal(`„${out}“ gibt es schon. Eine Einsatzdatei wird nie überschrieben.`);
       }
+      let notes: string[] = [];
       await writeNewIncident(out, (writer) => {
-        playExercise(writer, exercise, { incidentId: randomUUID(), ...plans });
+        notes = playExercise(writer, exercise, { incidentId: randomUUID(), ...plans });
       });
       const steps = exercise.steps.length;
-      print(json, { out, steps }, [`${counted(steps, 'Schritt', 'Schritte')} eingespielt: ${out}`]);
+      print(json, { out, steps, notes }, [
+        `${counted(steps, 'Schritt', 'Schritte')} eingespielt: ${out}`,
+        ...notes.map((note) => `Hinweis: ${note}`),
+      ]);
     });
 }

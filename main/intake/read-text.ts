@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { Refusal } from '../../shared/base/refusal';
+import { refuseOtherFormat } from '../../shared/base/text/json';
 
 const MAX_BYTES = 50 * 1024 * 1024;
 
@@ -16,7 +17,17 @@ export function decodeText(bytes: Uint8Array): string {
   }
 }
 
+/** The text of a file that should hold JSON. One that is no text is refused by its format, if that is known. */
+export function decodeJson(bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    refuseOtherFormat(Buffer.from(bytes).toString('latin1'));
+    throw error;
+  }
+}
+
 export function readText(path: string): string {
   if (statSync(path).size > MAX_BYTES) throw new Refusal('Die Datei ist größer als 50 MB.');
-  return decodeText(readFileSync(path));
+  return decodeJson(readFileSync(path));
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { librarySchema } from '../../shared/plans/library';
 import { planSchema } from '../../shared/plans/plan';
 import { planFromText } from '../intake/plans';
-import { decodeText } from '../intake/read-text';
+import { decodeJson } from '../intake/read-text';
 import type { PlanLibrary } from '../station/plan-library';
 import type { Server } from './declaration';
 import { bytesBody, idParams } from './route-schemas';
@@ -32,7 +32,7 @@ export function planRoutes(server: Server, library: PlanLibrary): void {
   server.post('/api/plans/read', {
     config: { access: 'window' },
     schema: { summary: 'Check a plan file', body: bytesBody, response: { 200: planSchema } },
-    handler: ({ body }) => planFromText(decodeText(body)),
+    handler: ({ body }) => planFromText(decodeJson(body)),
   });
 
   server.post('/api/plans/:id/usual', {

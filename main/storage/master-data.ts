@@ -69,22 +69,28 @@ export class MasterData {
     return this.orNothing(() => this.all(list));
   }
 
-  /** In one commit. The keys must be unique, and held by no other item. */
+  /** In one commit. The keys must be unique. */
   replaceAll(listName: string, rows: readonly { id: string; key: string; item: object }[]): void {
     const replace = this.database.prepare('REPLACE INTO items VALUES (?, ?, ?, ?)');
+    // An earlier release may have filed another item under what is now this one's key. It must stay.
+    const moveAside = this.database.prepare(
+      'UPDATE items SET key = key || char(10) || id WHERE list = ? AND key = ? AND id <> ?',
+    );
     this.database.transaction(() => {
       // Insert in id order, which avoids most of SQLite's page splits.
-      for (const { id, key, item } of rows.toSorted((a, b) => (a.id < b.id ? -1 : 1)))
+      for (const { id, key, item } of rows.toSorted((a, b) => (a.id < b.id ? -1 : 1))) {
+        moveAside.run(listName, key, id);
         replace.run(listName, id, key, JSON.stringify(item));
+      }
     })();
   }
 
   save<Item extends MasterItem>(list: MasterList<Item>, item: Item): void {
     const key = list.key(item);
-    const twin = this.database
-      .prepare('SELECT 1 FROM items WHERE list = ? AND key = ? AND id <> ?')
-      .get(list.name, key, item.id);
-    if (twin) throw new Refusal(`${quoted(list.label(item))} gibt es schon.`, 'name');
+    const holders = this.parsed(list).filter((other) => list.key(other) === key);
+    // Twins that an earlier release let in can still be changed, and so be joined.
+    if (holders.length > 0 && !holders.some(({ id }) => id === item.id))
+      throw new Refusal(`${quoted(list.label(item))} gibt es schon.`, 'name');
     this.replaceAll(list.name, [{ id: item.id, key, item }]);
   }
 

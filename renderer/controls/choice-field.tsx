@@ -18,7 +18,7 @@ interface Props extends FieldProps {
  */
 export function ChoiceField(props: Props): ReactNode {
   const { name, value, onChange, fault, label, placeholder, autoFocus, choices, free } = props;
-  const { inputRef, aria, message } = useFault(fault);
+  const { inputRef, aria, message } = useFault(fault, props.note);
   const [list, setList] = useState<'closed' | 'all' | 'matching'>('closed');
   const marked = useRef<Choice<unknown> | null>(null);
 

@@ -11,6 +11,8 @@ export interface FieldProps extends FieldState {
   readonly grow?: number;
   readonly placeholder?: string;
   readonly autoFocus?: boolean;
+  /** What the typist should know about the value, although it can be saved. */
+  readonly note?: string;
 }
 
 export function sizing({ width, grow = 1 }: Pick<FieldProps, 'width' | 'grow'>): SxProps {
@@ -32,7 +34,7 @@ interface Props extends FieldProps {
 
 export function Field(props: Props): ReactNode {
   const { name, value, onChange, fault, label, placeholder, autoFocus, rows, options } = props;
-  const { inputRef, aria, message } = useFault(fault);
+  const { inputRef, aria, message } = useFault(fault, props.note);
   return (
     <>
       <TextField

@@ -8,6 +8,7 @@ import { CourseChart } from '../scene/situation/course-chart';
 import { SituationPanel } from '../scene/situation/situation-panel';
 import { useFillsColumn } from '../scene/situation/use-fills-column';
 import { StaffingPanel } from '../scene/staffing/staffing-panel';
+import { StrengthPanel } from '../scene/staffing/strength-panel';
 import { SupplyPanel } from '../scene/vehicles/supply-panel';
 import { useIncident } from '../shell/session-context';
 
@@ -37,6 +38,7 @@ export function StaffingScreen(): ReactNode {
     <Columns>
       <Column share={7}>
         <StaffingPanel />
+        <StrengthPanel />
       </Column>
       <Column share={3}>
         <SupplyPanel />

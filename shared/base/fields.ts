@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 export const MAX_COUNT = 100_000;
 const MAX_TEXT = 20_000;
-const MAX_NAME = 120;
+export const MAX_NAME = 120;
 const YEAR_3000 = 32_503_680_000_000;
 
 /** Nearly every text has only these characters, which need no cleaning. */

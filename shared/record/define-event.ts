@@ -37,6 +37,8 @@ interface EventSpec<Schema extends z.ZodType, Data = z.output<Schema>> {
   readonly marginal?: true;
   /** Its ids name lines, so they stay as they are when twins are joined. */
   readonly namesLines?: true;
+  /** Fields that are read more wisely now than when the type was released. Its line takes them as stored. */
+  readonly wordedAsStored?: readonly (keyof Data & string)[];
   /** Its line in the Einsatztagebuch, worded from the state before the event. */
   readonly line: (state: IncidentState, data: Data) => LineContent;
   /** Must not throw: an event is a fact, even where it does not fit. If it does, its line is marked. */
@@ -68,6 +70,14 @@ export function defineEvent<Schema extends z.ZodType>(
 ): EventDefinition & { readonly with: (data: z.output<Schema>) => NewEvent } {
   const { disclosure, tasks = [] } = spec;
   const schema = compiled(spec.data);
+  function lineOf(state: IncidentState, data: z.output<Schema>, stored: unknown): LineContent {
+    const { wordedAsStored } = spec;
+    if (!wordedAsStored) return spec.line(state, data);
+    const kept = Object.entries(stored ?? {}).filter(([key]) =>
+      wordedAsStored.some((field) => field === key),
+    );
+    return spec.line(state, Object.assign({}, data, Object.fromEntries(kept)));
+  }
   return {
     type: spec.type,
     data: spec.data,
@@ -88,11 +98,11 @@ export function defineEvent<Schema extends z.ZodType>(
     marginal: spec.marginal ?? false,
     namesLines: spec.namesLines ?? false,
     with: (data) => ({ type: spec.type, data }),
-    preview: (state, data) => spec.line(state, schema().parse(data)),
+    preview: (state, data) => lineOf(state, schema().parse(data), data),
     apply(state, stored, fact) {
       const parsed = schema().safeParse(stored);
       if (!parsed.success) return undefined;
-      const line = spec.line(state, parsed.data);
+      const line = lineOf(state, parsed.data, stored);
       spec.evolve?.(state, parsed.data, fact);
       return line;
     },

@@ -98,7 +98,12 @@ export function everydayCommand(state, { below, pick }) {
         ],
       }),
     ]),
-    addVehicle.with({ callSign: vehicle, type: 'RTW', report: { status: 'waiting' } }),
+    addVehicle.with({
+      callSign: pick([vehicle, vehicle, `DRK ${vehicle}`]),
+      type: 'RTW',
+      crew: 2,
+      report: { status: 'waiting' },
+    }),
     updatePatient.with({
       patientId,
       ...pick([

@@ -15,6 +15,7 @@ import { describeStaff } from '../../../shared/scene/staffing/staff';
 import { table, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { COUNT_COLUMNS, countCells, withEstimate } from './counts';
+import { strengthTables } from './strength';
 import { transportCoverBlock } from './transport-cover';
 
 function staffRow(
@@ -50,7 +51,7 @@ export function staffingForm({ state }: Sheet): Body {
     describeStaff(staffTotal(state, which)) || '–';
   return {
     orientation: 'portrait',
-    empty: state.staffReports.size === 0,
+    empty: state.staffReports.size + state.strengthReports.size === 0,
     content: [
       table(
         [{ title: 'Abschnitt' }, ...COUNT_COLUMNS, { title: 'Karten mit TP' }],
@@ -76,6 +77,7 @@ export function staffingForm({ state }: Sheet): Body {
         { title: 'Versorgungssicherheit' },
       ),
       transportCoverBlock(state),
+      ...strengthTables(state),
     ],
   };
 }

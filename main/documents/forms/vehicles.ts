@@ -5,7 +5,7 @@ import { tickedHazards, worksheetOf } from '../../../shared/coordination/workshe
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { timelineByTrip } from '../../../shared/scene/transports/trip';
 import { fleet, isOnSite } from '../../../shared/scene/vehicles/fleet';
-import { describeStatus } from '../../../shared/scene/vehicles/vehicle';
+import { describeCrew, describeStatus } from '../../../shared/scene/vehicles/vehicle';
 import { figureColumn, table, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { hazardBoxes, HAZARDS_FOR_CREWS } from './hazards';
@@ -19,9 +19,9 @@ export function vehiclesForm({ state }: Sheet): Body {
     status ? incidentTime(state, status.at) : '';
   const rows = [...Map.groupBy(vehicles, ({ type }) => type)].flatMap(([type, alike]): Row[] => [
     { band: `${type}: ${alike.length}` },
-    ...alike.map(({ callSign, crew, timeline, transports }) => [
+    ...alike.map(({ callSign, crew, strength, timeline, transports }) => [
       callSign,
-      crew ?? '',
+      describeCrew({ crew, strength }),
       time(timeline.find(isOnSite)),
       time(timeline.find(({ status }) => status === 'called-off')),
       joined(
@@ -42,7 +42,7 @@ export function vehiclesForm({ state }: Sheet): Body {
       table(
         [
           { title: 'Funkrufname', width: 100 },
-          figureColumn('Stärke', 28),
+          figureColumn('Stärke', 44),
           figureColumn('Ankunft'),
           figureColumn('Abruf'),
           { title: 'Verlauf und Aufträge' },

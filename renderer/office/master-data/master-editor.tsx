@@ -24,6 +24,11 @@ interface Props<Item extends MasterItem, Values> {
   readonly valuesOf: (item: Item | undefined) => Values;
   readonly read: (values: Values, before: Item | undefined) => object;
   readonly fields: (form: Form<Values>, buttons: ReactNode) => ReactNode;
+  /** Points out items that may be one. `join` saves the first and removes the second. */
+  readonly twins?: (
+    items: readonly Item[],
+    join: (joined: Item, dropped: Item) => void,
+  ) => ReactNode;
 }
 
 /** A list of master data, with one form for adding and changing. A removal can be undone. */
@@ -52,6 +57,11 @@ export function MasterEditor<Item extends MasterItem, Values extends Record<stri
     form.reset();
     edit(undefined);
   });
+  const join = (joined: Item, dropped: Item): void => {
+    save(joined)
+      .then(() => remove(dropped.id))
+      .catch(fail);
+  };
   const buttons = (
     <>
       {editing && <Button onClick={() => edit(undefined)}>Abbrechen</Button>}
@@ -108,6 +118,7 @@ export function MasterEditor<Item extends MasterItem, Values extends Record<stri
       >
         {fields(form, buttons)}
       </FormPanel>
+      {props.twins?.(items, join)}
       {removed && (
         <Alert severity="info" action={undo}>
           {list.label(removed)} wurde entfernt.

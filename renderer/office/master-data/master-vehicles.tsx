@@ -1,16 +1,18 @@
 import type { ReactNode } from 'react';
 import { splitIssis } from '../../../shared/coordination/radio/issi';
 import { VEHICLES, type MasterVehicle } from '../../../shared/office/master-data/lists';
+import { describeCrew } from '../../../shared/scene/vehicles/vehicle';
 import type { TableColumn } from '../../controls/data-table';
 import { Field } from '../../controls/field';
 import { FieldRow } from '../../controls/layout';
 import { readVehicle, TypeAndCrewFields, vehicleValues } from '../../scene/vehicles/vehicle-fields';
 import { MasterEditor } from './master-editor';
+import { VehicleTwinsNotice } from './vehicle-twins-notice';
 
 const COLUMNS: readonly TableColumn<MasterVehicle>[] = [
   { title: 'Funkrufname', cell: ({ callSign }) => <b>{callSign}</b> },
   { title: 'Art', cell: ({ type }) => type },
-  { title: 'Stärke', kind: 'figure', cell: ({ crew }) => crew },
+  { title: 'Stärke', kind: 'figure', cell: describeCrew },
   { title: 'ISSI', cell: ({ issis }) => issis.join(', ') },
 ];
 
@@ -21,6 +23,7 @@ export function MasterVehicles(): ReactNode {
       name="vehicles"
       empty="Tragen Sie oben die Fahrzeuge Ihres Bereichs ein."
       columns={COLUMNS}
+      twins={(vehicles, join) => <VehicleTwinsNotice vehicles={vehicles} onJoin={join} />}
       valuesOf={(vehicle) => ({
         ...vehicleValues(vehicle),
         issis: vehicle?.issis.join(', ') ?? '',

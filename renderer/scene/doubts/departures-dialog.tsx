@@ -7,6 +7,7 @@ import type { Doubt, Effect } from '../../../shared/scene/doubts/doubt';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { sectionName } from '../../../shared/scene/sections/section';
 import { hospitalChoices, vehicleChoices } from '../../../shared/scene/transports/choices';
+import { noteOnCallSign } from '../../../shared/scene/vehicles/lookalikes';
 import { ChoiceField } from '../../controls/choice-field';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
@@ -54,6 +55,7 @@ export function DeparturesDialog({ doubt, effect, input, onClose }: Props): Reac
         {effect.count > 1 && <Field {...form.field('count')} label="Anzahl" width={76} numeric />}
         <ChoiceField
           {...form.field('vehicle')}
+          note={noteOnCallSign(state, form.values.vehicle)}
           label="Rettungsmittel"
           choices={vehicleChoices(state)}
           free

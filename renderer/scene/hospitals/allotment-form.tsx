@@ -15,6 +15,7 @@ import { useForm } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
 import { useIncident } from '../../shell/session-context';
 import { AREAS } from '../../shell/work-areas';
+import { placesNote } from './place-notes';
 
 const { name: AREA } = AREAS.allotment;
 
@@ -66,7 +67,11 @@ export function AllotmentForm(): ReactNode {
       <FieldRow>
         <Field {...form.field('count')} label="Anzahl" width={76} numeric />
         <TimeField {...form.field('time')} />
-        <Field {...form.field('special')} label="Spezialplatz" />
+        <Field
+          {...form.field('special')}
+          note={placesNote(form.values.special)}
+          label="Spezialplatz"
+        />
         <Button variant="contained" onClick={entering(allotBeds)} sx={{ ml: 'auto' }}>
           Zuteilen
         </Button>

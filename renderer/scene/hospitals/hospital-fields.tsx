@@ -23,6 +23,7 @@ import {
 import { Field } from '../../controls/field';
 import { Due, FieldRow, Spacer } from '../../controls/layout';
 import type { Form } from '../../controls/use-form';
+import { placesNote } from './place-notes';
 
 export type HospitalValues = Record<keyof HospitalData, string>;
 
@@ -144,6 +145,7 @@ export function HospitalFields({
         <FieldRow>
           <Field
             {...form.field('special')}
+            note={placesNote(form.values.special)}
             label="Spezialplätze"
             placeholder="z. B. 2 Neuro, 1 Kinder"
             grow={3}

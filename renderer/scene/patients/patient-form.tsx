@@ -22,6 +22,7 @@ import { focusArea } from '../../controls/work-area';
 import { useIncident, useSession } from '../../shell/session-context';
 import { store, useStored } from '../../shell/stored';
 import { AREAS } from '../../shell/work-areas';
+import { injuriesNote, needsNote } from '../hospitals/place-notes';
 import { IdentityFields } from '../personal-data/identity-fields';
 import { TYPE_CHOICES } from '../vehicles/vehicle-fields';
 import {
@@ -144,8 +145,18 @@ export function PatientForm(): ReactNode {
         <ChoiceField {...form.field('section')} label="Abschnitt" choices={sections} />
         <Field {...form.field('sex')} label="Geschl." options={SEX_CHOICES} width={76} />
         <Field {...form.field('age')} label="Alter" width={62} numeric />
-        <Field {...form.field('injuries')} label="Verletzungsmuster" grow={1.3} />
-        <Field {...form.field('needs')} label="Spezialbett" placeholder="z. B. Neuro" />
+        <Field
+          {...form.field('injuries')}
+          note={injuriesNote(form.values)}
+          label="Verletzungsmuster"
+          grow={1.3}
+        />
+        <Field
+          {...form.field('needs')}
+          note={needsNote(form.values.needs)}
+          label="Spezialbett"
+          placeholder="z. B. Neuro"
+        />
         <ChoiceField
           {...form.field('means')}
           label="Transport"

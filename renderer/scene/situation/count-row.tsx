@@ -18,6 +18,7 @@ import { useForm } from '../../controls/use-form';
 import { incidentNow } from '../../shell/clock';
 import { useIncident } from '../../shell/session-context';
 import { useUndelivered } from '../../shell/use-undelivered';
+import { placesNote } from '../hospitals/place-notes';
 import { SectionLabel } from '../sections/section-label';
 import { FigureNotes } from './figure-notes';
 import { GridCell } from './grid-cell';
@@ -79,6 +80,7 @@ export function CountRow({ figure, now, readOnly, start }: Props): ReactNode {
       label={`${section.name} ${label}`}
       edited={form.edited.includes(name) || form.values[name] !== shown[name]}
       placeholder={name === 'time' && !readOnly ? 'jetzt' : undefined}
+      note={name === 'special' ? placesNote(form.values.special) : undefined}
       {...{ numeric, readOnly }}
     />
   );

@@ -31,12 +31,13 @@ interface Props extends FieldState {
   readonly numeric?: boolean;
   readonly readOnly?: boolean;
   readonly placeholder?: string;
+  readonly note?: string;
 }
 
 /** A plain input: a Lagetabelle has hundreds, and redraws with every entry. */
 export function GridCell(props: Props): ReactNode {
   const { name, value, onChange, fault, label, edited, numeric, readOnly, placeholder } = props;
-  const { inputRef, aria, message } = useFault(fault);
+  const { inputRef, aria, message } = useFault(fault, props.note);
   return (
     <td>
       <Input

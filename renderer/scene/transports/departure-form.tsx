@@ -9,6 +9,7 @@ import {
   vehicleChoices,
 } from '../../../shared/scene/transports/choices';
 import { recordDeparture } from '../../../shared/scene/transports/commands';
+import { noteOnCallSign } from '../../../shared/scene/vehicles/lookalikes';
 import { ChoiceField } from '../../controls/choice-field';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
@@ -18,6 +19,7 @@ import { useForm } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
 import { useIncident } from '../../shell/session-context';
 import { AREAS } from '../../shell/work-areas';
+import { needsNote } from '../hospitals/place-notes';
 import { BedField, readBed } from './bed-field';
 import { useHappened } from './use-happened';
 
@@ -82,11 +84,12 @@ export function DepartureForm(): ReactNode {
       <FieldRow>
         <ChoiceField
           {...form.field('vehicle')}
+          note={noteOnCallSign(state, form.values.vehicle)}
           label="Rettungsmittel"
           choices={vehicleChoices(state)}
           free
         />
-        <Field {...form.field('needs')} label="Spezialplatz" />
+        <Field {...form.field('needs')} note={needsNote(form.values.needs)} label="Spezialplatz" />
         <TimeField {...form.field('time')} />
         {category === 'green' && (
           <Field {...form.field('count')} label="Anzahl" width={66} numeric />

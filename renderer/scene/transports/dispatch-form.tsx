@@ -16,6 +16,7 @@ import {
   waitingChoices,
   waitingIfAny,
 } from '../../../shared/scene/transports/waiting-choices';
+import { noteOnCallSign } from '../../../shared/scene/vehicles/lookalikes';
 import { ChoiceField } from '../../controls/choice-field';
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
@@ -124,6 +125,7 @@ export function DispatchForm(): ReactNode {
         <ChoiceField {...form.field('patient')} label="Patient" choices={waitingChoices(state)} />
         <ChoiceField
           {...form.field('vehicle')}
+          note={noteOnCallSign(state, form.values.vehicle)}
           label="Rettungsmittel"
           choices={vehicleChoices(state)}
           free

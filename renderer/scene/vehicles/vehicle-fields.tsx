@@ -1,10 +1,14 @@
 import type { ReactNode } from 'react';
 import { z } from 'zod';
+import { matchChoices } from '../../../shared/base/text/names';
 import { choicesOf, readChoice, readCount } from '../../../shared/base/text/read-typed';
 import type { IncidentState } from '../../../shared/engine/state';
 import { activeSections, sectionChoice } from '../../../shared/scene/sections/section';
-import { VEHICLE_TYPES } from '../../../shared/scene/vehicles/types';
+import { readStrength } from '../../../shared/scene/vehicles/strength';
+import { noteOnVehicleType, VEHICLE_TYPES } from '../../../shared/scene/vehicles/types';
 import {
+  describeCrew,
+  mannedWith,
   REPORTED_STATUSES,
   STATUS_LABELS,
   type StatusReport,
@@ -18,19 +22,19 @@ import { useIncident } from '../../shell/session-context';
 export const TYPE_CHOICES = VEHICLE_TYPES.map(({ name }) => ({ value: name, label: name }));
 const STATUS_CHOICES = choicesOf(REPORTED_STATUSES, STATUS_LABELS);
 
-type VehicleValues = Record<keyof VehicleData, string>;
+type VehicleValues = Record<Exclude<keyof VehicleData, 'strength'>, string>;
 export type StatusValues = Record<'status' | 'section' | 'bay' | 'task', string>;
 
 const optionalCount = (typed: string, field: string): number | null =>
   typed.trim() === '' ? null : readCount(typed, field);
 
 export function vehicleValues(vehicle: VehicleData | undefined): VehicleValues {
-  const { callSign = '', type = '', crew, module = '' } = vehicle ?? {};
-  return { callSign, type, crew: String(crew ?? ''), module };
+  const { callSign = '', type = '', module = '' } = vehicle ?? {};
+  return { callSign, type, crew: vehicle ? describeCrew(vehicle) : '', module };
 }
 
 export function readVehicle({ callSign, type, crew, module }: VehicleValues): VehicleData {
-  return { callSign, type, crew: optionalCount(crew, 'crew'), module };
+  return { callSign, type, ...mannedWith(readStrength(crew, 'crew')), module };
 }
 
 export function readStatus(
@@ -51,10 +55,19 @@ export function TypeAndCrewFields({
 }: {
   readonly field: (name: 'type' | 'crew') => FieldState;
 }): ReactNode {
+  const type = field('type');
+  const isBegun = matchChoices(type.value, TYPE_CHOICES).length > 0;
   return (
     <>
-      <ChoiceField {...field('type')} label="Art" choices={TYPE_CHOICES} width={104} free />
-      <Field {...field('crew')} label="Stärke" width={72} numeric />
+      <ChoiceField
+        {...type}
+        note={isBegun ? '' : noteOnVehicleType(type.value)}
+        label="Art"
+        choices={TYPE_CHOICES}
+        width={104}
+        free
+      />
+      <Field {...field('crew')} label="Stärke" placeholder="0/1/1/2" width={88} />
     </>
   );
 }

@@ -9,7 +9,8 @@ import {
   addVehicle,
   reportVehicleStatus,
 } from '../../../shared/scene/vehicles/commands';
-import { fleet, vehicleByCallSign } from '../../../shared/scene/vehicles/fleet';
+import { fleet, vehicleByCallSign, type Vehicle } from '../../../shared/scene/vehicles/fleet';
+import { lookalikesOf } from '../../../shared/scene/vehicles/lookalikes';
 import { arrivalOf, nextStatus } from '../../../shared/scene/vehicles/next-status';
 import { guessVehicleType } from '../../../shared/scene/vehicles/types';
 import { callSignKey, describeStatus } from '../../../shared/scene/vehicles/vehicle';
@@ -18,11 +19,13 @@ import { useCommands } from '../../controls/commands';
 import { FormPanel } from '../../controls/form-panel';
 import { FieldRow } from '../../controls/layout';
 import { TimeField, typedTime } from '../../controls/time-field';
+import { useDialog } from '../../controls/use-dialog';
 import { useForm } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
 import { useIncident } from '../../shell/session-context';
 import { useMasterList } from '../../shell/use-master-list';
 import { AREAS } from '../../shell/work-areas';
+import { LookalikeDialog } from './lookalike-dialog';
 import {
   readStatus,
   readVehicle,
@@ -38,6 +41,7 @@ export function VehicleForm(): ReactNode {
   const state = useIncident();
   const { submit } = useCommands();
   const master = useMasterList(VEHICLES).items;
+  const [dialog, open] = useDialog();
   const { modules } = state.plan;
 
   const form = useForm(AREA, ({ callSign = '', status, type: typed }) => {
@@ -67,14 +71,29 @@ export function VehicleForm(): ReactNode {
     const report = readStatus(state, values);
     const vehicle = vehicleByCallSign(state, values.callSign);
     const module = modules.find(({ name }) => sameName(name, values.callSign))?.name;
-    let command = addVehicle.with({ ...readVehicle(values), report });
-    if (module) command = addModule.with({ module, report });
-    if (vehicle) command = reportVehicleStatus.with({ ...report, vehicleId: vehicle.id });
+    const data = readVehicle(values);
+    const at = typedTime(state, values.time);
     const done = (): void => {
       form.reset();
       focusArea(AREA);
     };
-    submit(command, { at: typedTime(state, values.time), done });
+    const enter = (listed: Vehicle | undefined, another: boolean): void => {
+      let command = addVehicle.with({ ...data, report, another });
+      if (module) command = addModule.with({ module, report });
+      if (listed) command = reportVehicleStatus.with({ ...report, vehicleId: listed.id });
+      submit(command, { at, done });
+    };
+    const lookalikes = module ? [] : lookalikesOf(state, values.callSign);
+    if (lookalikes.length === 0) enter(vehicle, false);
+    else
+      open((close) => (
+        <LookalikeDialog
+          callSign={values.callSign}
+          lookalikes={lookalikes}
+          onAnswer={(meant) => form.submitting(() => enter(meant, true))()}
+          onClose={close}
+        />
+      ));
   });
 
   const choices = [
@@ -116,6 +135,7 @@ export function VehicleForm(): ReactNode {
           Melden
         </Button>
       </FieldRow>
+      {dialog}
     </FormPanel>
   );
 }

@@ -6,6 +6,7 @@ import { reportVehicleStatus } from '../../../shared/scene/vehicles/commands';
 import { fleet, type Vehicle } from '../../../shared/scene/vehicles/fleet';
 import { arrivalOf, nextStatus } from '../../../shared/scene/vehicles/next-status';
 import {
+  describeCrew,
   describeStatus,
   type Status,
   type StatusReport,
@@ -42,7 +43,8 @@ function VehicleItem({
   const state = useIncident();
   const { act } = useCommands();
   const fill = useFillForm();
-  const { id: vehicleId, callSign, type, crew, now } = vehicle;
+  const { id: vehicleId, callSign, type, now } = vehicle;
+  const crew = describeCrew(vehicle);
   const next = now.status === 'alerted' ? arrivalOf(state, type) : nextStatus(state, vehicle);
   const advance = (): void => {
     if (next.status === 'called-off') {
@@ -56,7 +58,7 @@ function VehicleItem({
         <NameButton onClick={onEdit} sx={{ py: 0 }}>
           {callSign}
         </NameButton>{' '}
-        <Faint>{joined([type, crew !== null && `Stärke ${crew}`], ' · ')}</Faint>
+        <Faint>{joined([type, crew && `Stärke ${crew}`], ' · ')}</Faint>
         <div>
           <Faint>
             {incidentTime(state, now.at)} {describeStatus(state, now)}

@@ -23,6 +23,7 @@ import { FormPanel } from '../../controls/form-panel';
 import { Due, FieldRow, Spacer } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
 import { useForm, type FieldState } from '../../controls/use-form';
+import { placesNote } from '../../scene/hospitals/place-notes';
 import { readCountReport } from '../../scene/situation/read-count-report';
 import { CategoryTag } from '../../scene/triage/category-tag';
 import { useIncident } from '../../shell/session-context';
@@ -87,7 +88,12 @@ export function CountPad({ section }: { readonly section: Section }): ReactNode 
         </Stepper>
       ))}
       <FieldRow>
-        <Field {...form.field('special')} label="Spezialbetten" placeholder="2 Neuro" />
+        <Field
+          {...form.field('special')}
+          note={placesNote(form.values.special)}
+          label="Spezialbetten"
+          placeholder="2 Neuro"
+        />
         <Field {...form.field('forces')} label="Kräftebedarf" />
       </FieldRow>
       <Button

@@ -17,6 +17,7 @@ import { ListRow } from '../../controls/list-row';
 import { RowButton } from '../../controls/row-button';
 import { useForm } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
+import { injuriesNote, needsNote } from '../../scene/hospitals/place-notes';
 import {
   MARKS,
   patientValues,
@@ -114,8 +115,17 @@ export function SectionPatients({ section }: { readonly section: Section }): Rea
               <Field {...form.field('age')} label="Alter" width={64} numeric />
             </FieldRow>
             <FieldRow>
-              <Field {...form.field('injuries')} label="Verletzungsmuster" />
-              <Field {...form.field('needs')} label="Spezialbett" placeholder="z. B. Neuro" />
+              <Field
+                {...form.field('injuries')}
+                note={injuriesNote(form.values)}
+                label="Verletzungsmuster"
+              />
+              <Field
+                {...form.field('needs')}
+                note={needsNote(form.values.needs)}
+                label="Spezialbett"
+                placeholder="z. B. Neuro"
+              />
             </FieldRow>
           </>
         )}

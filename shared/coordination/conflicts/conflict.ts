@@ -7,7 +7,7 @@ export interface Remedy {
   readonly command: Command;
 }
 
-/** Two stations did things that cannot both hold. It is derived, so every station shows the same. */
+/** Entries that cannot both hold, mostly from two stations. It is derived, so every station shows the same. */
 export interface Conflict {
   readonly key: string;
   readonly title: string;
@@ -52,6 +52,7 @@ export function foldTwin(state: IncidentState, droppedId: string, keptId: string
   if (vehicle) {
     for (const status of vehicles.get(droppedId)?.statuses ?? [])
       insertFact(vehicle.statuses, status);
+    for (const crew of vehicles.get(droppedId)?.crews ?? []) insertFact(vehicle.crews, crew);
     vehicles.delete(droppedId);
   }
 }

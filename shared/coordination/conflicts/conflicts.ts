@@ -1,4 +1,5 @@
 import { TASKS } from '../../base/roles';
+import { joined } from '../../base/text/phrases';
 import { MINUTE } from '../../base/time/durations';
 import { BED_CATEGORIES, COUNT_LABELS } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
@@ -14,12 +15,14 @@ import { joinRecords, updatePatient } from '../../scene/patients/commands';
 import { patientById, patients } from '../../scene/patients/patients';
 import { describeTriage, ofKind } from '../../scene/patients/record';
 import { transports } from '../../scene/transports/departure';
+import { tellVehicleApart } from '../../scene/vehicles/commands';
 import { fleet } from '../../scene/vehicles/fleet';
+import { openLookalikes } from '../../scene/vehicles/lookalikes';
 import { callSignKey } from '../../scene/vehicles/vehicle';
 import { handOverTask } from '../roster/commands';
 import { holderOf, stationName, TASK_LABELS } from '../roster/roster';
 import type { Conflict } from './conflict';
-import { joinTwins, twinsIn } from './twins';
+import { joinTwins, twinsIn, vehicleTwins, type Twins } from './twins';
 
 /** No vehicle is back from a trip sooner. */
 const SHORTEST_TRIP = 20 * MINUTE;
@@ -169,13 +172,30 @@ function vehicleConflicts(state: IncidentState): Conflict[] {
   );
 }
 
-function twinConflicts(state: IncidentState): Conflict[] {
-  return twinsIn(state).map(({ label, effect, keptId, droppedId }) => ({
+function twinConflicts(twins: readonly Twins[]): Conflict[] {
+  return twins.map(({ label, effect, keptId, droppedId }) => ({
     key: `twins/${keptId}/${droppedId}`,
     title: `Doppelt angelegt: ${label}`,
     advice: `Bis zur Entscheidung zählen beide. Zusammenführen ist endgültig; ${effect}. Sind es zwei, benennen Sie eins um.`,
     lineIds: [keptId, droppedId],
     remedies: [{ label: 'Zusammenführen', command: joinTwins.with({ keptId, droppedId }) }],
+  }));
+}
+
+function lookalikeConflicts(state: IncidentState): Conflict[] {
+  return openLookalikes(state).map(({ vehicle: { id, callSign }, earlier }) => ({
+    key: `lookalike/${id}`,
+    title: `Dasselbe Fahrzeug? ${callSign} und ${joined(earlier.map((other) => other.callSign))}`,
+    advice:
+      'Die Funkrufnamen unterscheiden sich nur vorn. Bis zur Entscheidung zählt jeder für sich. Zusammenführen ist endgültig.',
+    lineIds: [...idsOf(earlier), id],
+    remedies: [
+      { label: 'Ein anderes Fahrzeug', command: tellVehicleApart.with({ vehicleId: id }) },
+      ...earlier.map((other) => ({
+        label: `Mit ${other.callSign} zusammenführen`,
+        command: joinTwins.with({ keptId: other.id, droppedId: id }),
+      })),
+    ],
   }));
 }
 
@@ -204,14 +224,16 @@ function isAccepted(state: IncidentState, { key, lineIds }: Conflict): boolean {
 }
 
 export const openConflicts = view((state): readonly Conflict[] => {
-  if (state.logs.size < 2) return [];
+  if (state.logs.size < 2)
+    return [...twinConflicts(vehicleTwins(state)), ...lookalikeConflicts(state)];
   return [
     ...triageConflicts(state),
     ...bedBoard(state).flatMap((row) => bedConflicts(state, row)),
     ...vehicleConflicts(state),
     ...departureConflicts(state),
     ...cardConflicts(state),
-    ...twinConflicts(state),
+    ...twinConflicts(twinsIn(state)),
+    ...lookalikeConflicts(state),
     ...taskConflicts(state),
   ].filter((conflict) => conflict.lineIds.length > 0 && !isAccepted(state, conflict));
 });

@@ -3,6 +3,10 @@ import { text } from '../../base/fields';
 import { TWINS_JOINED, twinsSchema } from '../../record/amendments';
 import { defineEvent } from '../../record/define-event';
 import { fileFact } from '../../record/facts';
+import { callSignKey } from '../../scene/vehicles/call-sign';
+
+/** Earlier releases kept a call sign's leading zeros in the key. */
+const presentKey = (key: string): string => key.replace(/(?<=^vehicle\/).*/, callSignKey);
 
 export const conflictAccepted = defineEvent({
   type: 'conflict-accepted/1',
@@ -10,7 +14,7 @@ export const conflictAccepted = defineEvent({
   disclosure: 'whole',
   strikable: true,
   line: (_state, { wording }) => ({ kind: 'decision', text: `Konflikt geklärt – ${wording}.` }),
-  evolve: (state, { key }, fact) => fileFact(state.acceptedConflicts, key, fact),
+  evolve: (state, { key }, fact) => fileFact(state.acceptedConflicts, presentKey(key), fact),
 });
 
 /** It works backwards: see `amendmentsOf`. */

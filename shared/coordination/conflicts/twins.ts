@@ -6,6 +6,7 @@ import { defineCommand } from '../../record/define-command';
 import { hospitalKey, labelWithCity } from '../../scene/hospitals/hospital';
 import { formedSections } from '../../scene/sections/section';
 import { fleet } from '../../scene/vehicles/fleet';
+import { openLookalikes } from '../../scene/vehicles/lookalikes';
 import { callSignKey } from '../../scene/vehicles/vehicle';
 import { twinsJoined } from './events';
 
@@ -30,6 +31,16 @@ function pairs<Thing extends { readonly id: string }>(
   );
 }
 
+/** Earlier releases also let one station list a vehicle in several spellings. */
+export function vehicleTwins(state: IncidentState): Twins[] {
+  return pairs(
+    fleet(state),
+    ({ callSign }) => callSignKey(callSign),
+    ({ callSign }) => callSign,
+    'es gilt der neueste Status',
+  );
+}
+
 /** Things created twice. One station refuses a duplicate name, so these come from two stations. */
 export function twinsIn(state: IncidentState): Twins[] {
   return [
@@ -40,12 +51,7 @@ export function twinsIn(state: IncidentState): Twins[] {
       'es gilt die neueste Zahl',
     ),
     ...pairs(state.hospitals.values(), hospitalKey, labelWithCity, 'es gilt die neueste Kapazität'),
-    ...pairs(
-      fleet(state),
-      ({ callSign }) => callSignKey(callSign),
-      ({ callSign }) => callSign,
-      'es gilt der neueste Status',
-    ),
+    ...vehicleTwins(state),
   ];
 }
 
@@ -58,7 +64,11 @@ export const joinTwins = defineCommand({
     const areTwins = twinsIn(state).some(
       ({ keptId, droppedId }) => keptId === input.keptId && droppedId === input.droppedId,
     );
-    if (!areTwins) throw new Refusal('Das ist schon geklärt.');
+    const areAlike = openLookalikes(state).some(
+      ({ vehicle, earlier }) =>
+        vehicle.id === input.droppedId && earlier.some(({ id }) => id === input.keptId),
+    );
+    if (!areTwins && !areAlike) throw new Refusal('Das ist schon geklärt.');
     return { events: [twinsJoined.with(input)] };
   },
 });

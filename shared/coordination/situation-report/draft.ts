@@ -11,6 +11,7 @@ import { OWN_STATION } from '../../scene/logbook/stations';
 import { activeSections, sectionName } from '../../scene/sections/section';
 import { presentSituation } from '../../scene/situation/figures';
 import { vehiclesOnScene, vehiclesOnTheWay } from '../../scene/situation/vehicle-figures';
+import { describeHeadcount, strengths } from '../../scene/staffing/strengths';
 import { describeVehicles } from '../../scene/vehicles/types';
 import { declaredLevel, levelTitle } from '../alerting/alerting';
 import { cbrnMelden } from '../cbrn/wording';
@@ -66,6 +67,7 @@ function forces(state: IncidentState): string {
     joined([orgl && `OrgL ${orgl}`, lna && `LNA ${lna}`]),
     labelled('Vor Ort', describeVehicles(vehiclesOnScene(state))),
     labelled('Auf Anfahrt', describeVehicles(vehiclesOnTheWay(state))),
+    labelled('Erfasste Stärke vor Ort', describeHeadcount(strengths(state).onScene)),
   ]);
 }
 

@@ -66,6 +66,12 @@ export function spokenStep(step: Step, earlier: readonly Step[]): Spoken {
       return spokenVehicles(step, earlier);
     case 'staff':
       return spokenStaff(step);
+    case 'strength':
+      return said(
+        step.section ?? step.callSign ?? 'OrgL',
+        `Unsere Stärke: ${step.strength}.`,
+        `Stärkemeldung: ${step.strength}, kommen.`,
+      );
     case 'hospital':
       return spokenHospital(step, earlier);
     case 'allot':

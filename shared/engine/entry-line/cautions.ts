@@ -1,7 +1,9 @@
 import { BED_CATEGORIES, COUNT_LABELS, sum, type Category } from '../../base/triage/categories';
 import { latest } from '../../record/facts';
 import { bedsOf } from '../../scene/hospitals/beds';
+import { noteOnInjuries } from '../../scene/hospitals/special-places';
 import { incidentTime } from '../../scene/incident/incident';
+import { patientByCard } from '../../scene/patients/patients';
 import { SCENE } from '../../scene/sections/section';
 import { balanceOf } from '../../scene/situation/ledger';
 import { named } from '../exercises/named';
@@ -58,6 +60,10 @@ export function cautionsOf(
 ): string[] {
   return steps.flatMap((step): string[] => {
     if (step.do === 'hospital') return aboutHospital(state, step, at);
+    if (step.do === 'patient') {
+      const needs = step.needs ?? patientByCard(state, step.card)?.details.needs ?? [];
+      return [noteOnInjuries(step.injuries ?? '', needs)].filter(Boolean);
+    }
     if (step.do === 'allot') {
       const hospital = named(state.hospitals, step.hospital);
       const alike = steps.flatMap((other) =>

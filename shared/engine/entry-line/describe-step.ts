@@ -17,6 +17,8 @@ export function describeStep(step: HeardStep): string {
       return `${step.section ?? 'Auf Anfahrt'}: ${describeVehicles(perVehicleColumn((column) => step[column] ?? 0)) || 'keine Fahrzeuge'}`;
     case 'staff':
       return `${step.section}: ${describeStaff(step) || 'kein Personal'}`;
+    case 'strength':
+      return `${step.section ?? step.callSign ?? ''}: Stärke ${step.strength}`;
     case 'hospital':
       return `${step.name}: ${joined([
         step.full !== undefined && (step.full ? 'voll' : 'nimmt wieder auf'),
@@ -26,7 +28,7 @@ export function describeStep(step: HeardStep): string {
     case 'allot':
       return `Zuteilung an ${step.section}: ${step.count} ${COUNT_LABELS[step.category]}, ${step.hospital}`;
     case 'vehicle':
-      return `${step.callSign}: ${joined([STATUS_LABELS[step.status ?? 'waiting'], step.section])}`;
+      return `${step.callSign}: ${joined([STATUS_LABELS[step.status ?? 'waiting'], step.section, step.crew !== undefined && `Stärke ${step.crew}`])}`;
     case 'triage':
       return `${step.card}: ${describeCategory(step.category, step.priority ?? false)}`;
     case 'patient':

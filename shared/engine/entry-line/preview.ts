@@ -19,8 +19,9 @@ import { figureOf } from '../../scene/situation/figures';
 import { ON_THE_WAY, placeName, vehicleFigureOf } from '../../scene/situation/vehicle-figures';
 import { STAFF_KINDS, STAFF_LABELS } from '../../scene/staffing/staff';
 import { vehicleByCallSign } from '../../scene/vehicles/fleet';
+import { describeStrength } from '../../scene/vehicles/strength';
 import { VEHICLE_COLUMN_LABELS, VEHICLE_COLUMNS } from '../../scene/vehicles/types';
-import { STATUS_LABELS } from '../../scene/vehicles/vehicle';
+import { describeCrew, STATUS_LABELS } from '../../scene/vehicles/vehicle';
 import { stepSchema, type Step } from '../exercises/exercise';
 import { statesBeds } from '../exercises/hospital-step';
 import { named } from '../exercises/named';
@@ -175,11 +176,30 @@ class Preview {
     );
   }
 
-  private vehicle({ callSign, type, status, section, bay }: StepOf<'vehicle'>): PreviewRow {
+  private vehicle({ callSign, type, crew, status, section, bay }: StepOf<'vehicle'>): PreviewRow {
     const known = vehicleByCallSign(this.state, callSign);
     const title = known ? callSign : joined(['Neu:', type, callSign], ' ');
     const after = joined([STATUS_LABELS[status], section, bay !== undefined && `Platz ${bay}`]);
-    return row(title, [inWords('', known && STATUS_LABELS[known.now.status], after)]);
+    return row(title, [
+      inWords('', known && STATUS_LABELS[known.now.status], after),
+      ...(crew === undefined
+        ? []
+        : [inWords('Stärke', known && describeCrew(known), String(crew))]),
+    ]);
+  }
+
+  private strength({ section, callSign, strength }: StepOf<'strength'>): PreviewRow {
+    const { state, at } = this;
+    const vehicle = vehicleByCallSign(state, callSign ?? '');
+    const reported = latest(
+      state,
+      state.strengthReports.get(this.section(section).id) ?? [],
+      at,
+    )?.strength;
+    const before = vehicle ? describeCrew(vehicle) : reported && describeStrength(reported);
+    return row(`Stärke ${section ?? callSign ?? ''}`, [
+      inWords('', before ?? '', String(strength)),
+    ]);
   }
 
   rowOf(step: Step, times: number): PreviewRow {
@@ -190,6 +210,7 @@ class Preview {
     if (step.do === 'depart') return this.depart(step, times);
     if (step.do === 'patient' || step.do === 'triage') return this.card(step);
     if (step.do === 'vehicle') return this.vehicle(step);
+    if (step.do === 'strength') return this.strength(step);
     if (step.do === 'move') {
       const from = sectionName(state, patientByCard(state, step.card)?.sectionId ?? '');
       return row(`Verlegung ${step.card}`, [inWords('', from, step.section)]);

@@ -9,6 +9,7 @@ type Bookable =
   | 'hospital'
   | 'allot'
   | 'staff'
+  | 'strength'
   | 'vehicle'
   | 'patient'
   | 'triage'

@@ -49,6 +49,11 @@ const placeField = z.preprocess(
   z.strictObject(placeSchema.shape, 'Erwartet werden Koordinaten wie „32U NE 7378 7506“.'),
 );
 
+const strength = z.union(
+  [count, optionalName],
+  'Erwartet wird eine Zahl oder ein Text wie "0/1/8/9".',
+);
+
 const triageShape = {
   card: cardSchema,
   category: z.enum(CATEGORIES),
@@ -127,10 +132,12 @@ export const stepSchema = z.discriminatedUnion(
     }),
     step('tally', { team: name, section: name, ...bedsShape, dead: countsShape.dead }),
     step('staff', { section: name, ...staffSchema.shape }),
+    step('strength', { section: name.optional(), callSign: name.optional(), strength }),
     step('vehicle', {
       callSign: name,
       type: name.optional(),
-      crew: count.optional(),
+      crew: strength.optional(),
+      another: z.boolean().optional(),
       status: z.enum(REPORTED_STATUSES).default('waiting'),
       section: name.optional(),
       bay: count.optional(),

@@ -10,6 +10,7 @@ import { describeRejection, type Circumstances, type Outcome, type Submission } 
 import type { IncidentState } from '../state';
 import { inStep, type Exercise, type Step } from './exercise';
 import { commandsOf } from './step-command';
+import { notesOn } from './step-notes';
 
 export interface Recorder {
   readonly state: IncidentState;
@@ -34,13 +35,14 @@ export function lengthOf(exercise: Exercise): number {
   return exercise.steps.reduce((last, { min }) => Math.max(last, min), 0);
 }
 
-/** Enters an exercise into an empty record, on the exercise's own clock. */
+/** Enters an exercise into an empty record, on the exercise's own clock. Returns notes for its author. */
 export function playExercise(
   recorder: Recorder,
   exercise: Exercise,
   { incidentId, plan, hazmatPlan }: ExercisePlans & { readonly incidentId: string },
-): void {
+): string[] {
   let now = exercise.start;
+  const firstNoted = new Map<string, number>();
 
   function enter(id: string, command: Command, step?: Step): void {
     const at = exercise.start + Math.round((step?.min ?? 0) * MINUTE);
@@ -63,6 +65,8 @@ export function playExercise(
   if (hazmatPlan) enter('hazmat', adoptPlan.with({ plan: hazmatPlan }));
   exercise.steps.forEach((step, index) => {
     inStep(index, () => {
+      for (const note of notesOn(recorder.state, step))
+        if (!firstNoted.has(note)) firstNoted.set(note, index);
       let id = String(index + 1);
       for (const command of commandsOf(() => recorder.state, step)) {
         enter(id, command, step);
@@ -70,4 +74,5 @@ export function playExercise(
       }
     });
   });
+  return [...firstNoted].map(([note, index]) => `Schritt ${index + 1}: ${note}`);
 }

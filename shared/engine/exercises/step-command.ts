@@ -21,8 +21,6 @@ import { ON_THE_WAY } from '../../scene/situation/vehicle-figures';
 import { reportStaff } from '../../scene/staffing/commands';
 import { markTally } from '../../scene/tallies/commands';
 import { recordDeparture, reserveBed } from '../../scene/transports/commands';
-import { addVehicle, reportVehicleStatus } from '../../scene/vehicles/commands';
-import { arrivalPlace, vehicleByCallSign } from '../../scene/vehicles/fleet';
 import { guessVehicleType, perVehicleColumn } from '../../scene/vehicles/types';
 import type { IncidentState } from '../state';
 import { answerCommand } from './answer-step';
@@ -32,6 +30,7 @@ import { idOf } from './named';
 import { personCommand } from './person-steps';
 import { isPlanStep, planCommand } from './plan-steps';
 import { radioCommand } from './radio-steps';
+import { strengthCommand, vehicleCommands, vehicleMeant } from './vehicle-steps';
 
 /** A card that is known leads to its record, which the step then brings up to date. */
 function patientCommand(
@@ -69,23 +68,10 @@ function patientCommand(
   });
 }
 
-/** A call sign that is known gets the new status, which is how a vehicle comes back. */
-function vehicleCommand(
+function commandOf(
   state: IncidentState,
-  step: Extract<Step, { do: 'vehicle' }>,
-  place: string | null,
+  step: Exclude<Step, { do: 'hospital' | 'vehicle' }>,
 ): Command {
-  const { callSign, crew, status, bay, task } = step;
-  const known = vehicleByCallSign(state, callSign);
-  const type = known?.type ?? step.type ?? guessVehicleType(state.plan, callSign);
-  const sectionId = place ?? (status === 'waiting' ? arrivalPlace(state, type)?.id : undefined);
-  const report = { status, sectionId, bay, task };
-  return known
-    ? reportVehicleStatus.with({ ...report, vehicleId: known.id })
-    : addVehicle.with({ callSign, type, crew, report });
-}
-
-function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>): Command {
   const section = (name: string): string => idOf(state.sections, name, 'Der Abschnitt');
   const hospital = (name: string): string => idOf(state.hospitals, name, 'Das Krankenhaus');
   const optionalSection = (name: string | undefined): string | null =>
@@ -167,8 +153,8 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
         helpers,
       });
     }
-    case 'vehicle':
-      return vehicleCommand(state, step, optionalSection(step.section));
+    case 'strength':
+      return strengthCommand(state, step);
     case 'patient':
       return patientCommand(state, step, section(step.section));
     case 'triage': {
@@ -228,7 +214,8 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
     case 'answer':
       return answerCommand(state, step);
     case 'depart': {
-      const { card, category, priority, vehicle, bed, needs } = step;
+      const { card, category, priority, bed, needs } = step;
+      const vehicle = vehicleMeant(state, step.vehicle ?? '')?.callSign ?? step.vehicle;
       const trip = { hospitalId: hospital(step.hospital), vehicle, bed };
       if (card !== undefined)
         return recordDeparture.with({ ...trip, patientIds: [requireCard(state, card).id] });
@@ -250,5 +237,6 @@ function commandOf(state: IncidentState, step: Exclude<Step, { do: 'hospital' }>
  * recorded.
  */
 export function commandsOf(stateNow: () => IncidentState, step: Step): Iterable<Command> {
+  if (step.do === 'vehicle') return vehicleCommands(stateNow(), step);
   return step.do === 'hospital' ? hospitalCommands(stateNow, step) : [commandOf(stateNow(), step)];
 }

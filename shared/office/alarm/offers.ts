@@ -106,13 +106,13 @@ function vehicleOffers(
   const offers: VehicleOffer[] = [];
   for (const { callSign: given, remark } of alarm.vehicles) {
     const known = inMasterData(given);
-    const { callSign = given, crew = null, module = '' } = known ?? {};
+    const { callSign = given, crew = null, strength = null, module = '' } = known ?? {};
     const isOffered = vehicleFinder(offers.map(({ vehicle }) => vehicle))(callSign) !== undefined;
     if (isOffered || inIncident(given) || inIncident(callSign)) continue;
     const row = `${remark} ${given}`;
     const type =
       known?.type ?? guessVehicleType(FIRE_SERVICE.test(row) ? NO_PLAN : state.plan, row);
-    const vehicle = { callSign, type: type || OTHER_TYPE, crew, module };
+    const vehicle = { callSign, type: type || OTHER_TYPE, crew, strength, module };
     offers.push({ vehicle, ticked: type !== '' });
   }
   return offers;

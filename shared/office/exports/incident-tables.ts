@@ -32,6 +32,12 @@ import { presentSituation } from '../../scene/situation/figures';
 import { vehicleFigures, type VehicleFigure } from '../../scene/situation/vehicle-figures';
 import { careBySection } from '../../scene/staffing/care';
 import { describeStaff } from '../../scene/staffing/staff';
+import {
+  describeSource,
+  HEADCOUNT_LABELS,
+  isStated,
+  strengths,
+} from '../../scene/staffing/strengths';
 import { tallies } from '../../scene/tallies/tally';
 import { leftContaminated } from '../../scene/transports/arrivals';
 import { transports } from '../../scene/transports/departure';
@@ -145,6 +151,15 @@ function situationTables(state: IncidentState): Table[] {
       needed: ['Soll', ({ needed }) => describeStaff(needed)],
       present: ['Ist', ({ present }) => describeStaff(present)],
       missing: ['Es fehlen', ({ missing }) => describeStaff(missing)],
+    }),
+    tableOf('strength', 'Stärke', strengths(state).rows.filter(isStated), {
+      section: ['Abschnitt', ({ name }) => name],
+      leaders: [HEADCOUNT_LABELS.leaders, ({ headcount }) => headcount.leaders],
+      subleaders: [HEADCOUNT_LABELS.subleaders, ({ headcount }) => headcount.subleaders],
+      helpers: [HEADCOUNT_LABELS.helpers, ({ headcount }) => headcount.helpers],
+      unranked: [HEADCOUNT_LABELS.unranked, ({ headcount }) => headcount.unranked],
+      total: [HEADCOUNT_LABELS.total, ({ headcount }) => headcount.total],
+      source: ['Grundlage', describeSource],
     }),
     tableOf('tallies', 'Vorsichtung', tallies(state), {
       team: ['Team', ({ team }) => team],

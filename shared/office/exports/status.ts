@@ -21,6 +21,7 @@ import { sectionName } from '../../scene/sections/section';
 import { presentSituation } from '../../scene/situation/figures';
 import { staffTotal } from '../../scene/staffing/care';
 import type { StaffNeed } from '../../scene/staffing/staff';
+import { isStated, strengths, type Headcount } from '../../scene/staffing/strengths';
 
 /** The output of `elw status --json`. Programs rely on it: fields may be added, never changed. */
 export interface IncidentStatus {
@@ -42,7 +43,9 @@ export interface IncidentStatus {
   readonly untriaged: number;
   /** What Versorgungssicherheit needs. */
   readonly staffing: StaffNeed;
-  /** Between stations, by title. */
+  /** The Stärke on scene, and the rows that it is the sum of. */
+  readonly strength: Headcount & { readonly rows: readonly (Headcount & { name: string })[] };
+  /** By title. */
   readonly conflicts: readonly string[];
   readonly doubts: readonly {
     kind: DoubtKind;
@@ -90,6 +93,12 @@ export function incidentStatus(state: IncidentState): IncidentStatus {
     died,
     untriaged: untriaged(state).length,
     staffing: staffTotal(state, 'needed'),
+    strength: {
+      ...strengths(state).onScene,
+      rows: strengths(state)
+        .rows.filter(isStated)
+        .map(({ name, headcount }) => ({ name, ...headcount })),
+    },
     conflicts: openConflicts(state).map(({ title }) => title),
     doubts: openDoubts(state).map(({ kind, sectionId, text, answers }) => ({
       kind,

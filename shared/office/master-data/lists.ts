@@ -4,6 +4,7 @@ import { placeSchema } from '../../base/place/place';
 import { bedCategorySchema } from '../../base/triage/categories';
 import { issisSchema } from '../../coordination/radio/issi';
 import { hospitalDataSchema, hospitalKey, labelWithCity } from '../../scene/hospitals/hospital';
+import { vehicleTypeOf } from '../../scene/vehicles/types';
 import { callSignKey, vehicleDataSchema } from '../../scene/vehicles/vehicle';
 
 export interface MasterItem {
@@ -37,6 +38,7 @@ export const HOSPITALS: MasterList<MasterHospital> = {
 };
 
 const masterVehicleSchema = vehicleDataSchema.extend({
+  type: vehicleDataSchema.shape.type.overwrite(vehicleTypeOf),
   id: z.uuid(),
   issis: issisSchema.default([]),
 });

@@ -5,7 +5,8 @@ import { Refusal } from '../../base/refusal';
 import { shortened } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
 import { defineCommand, type CommandContext, type Decision } from '../../record/define-command';
-import { patientDescribed, patientMoved, patientTriaged } from '../patients/events';
+import { describing } from '../patients/describing';
+import { patientMoved, patientTriaged } from '../patients/events';
 import { requirePatient } from '../patients/patients';
 import { SCENE } from '../sections/section';
 import { countReported } from '../situation/events';
@@ -78,12 +79,7 @@ function decideAnswer(state: IncidentState, input: Input, context: CommandContex
     case 'need': {
       const { id: patientId, details } = requirePatient(state, effect.patientId);
       return {
-        events: [
-          patientDescribed.with({
-            patientId,
-            details: { ...details, needs: [...details.needs, effect.need] },
-          }),
-        ],
+        events: [describing(patientId, { ...details, needs: [...details.needs, effect.need] })],
       };
     }
     case 'moves':

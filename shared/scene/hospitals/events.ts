@@ -62,6 +62,7 @@ function describeDetails({ minutes, notes, childrenOnly, level, flightMinutes }:
 
 export const hospitalAdded = defineEvent({
   type: 'hospital-added/1',
+  wordedAsStored: ['special'],
   data: basicDetailsSchema.extend(capacitySchema.shape),
   disclosure: 'whole',
   tasks: ['transport'],
@@ -180,6 +181,7 @@ function changeDetails(state: IncidentState, { hospitalId, ...details }: Changed
 
 export const capacityReported = defineEvent({
   type: 'capacity-reported/1',
+  wordedAsStored: ['special'],
   data: capacitySchema.extend({ hospitalId: id }),
   disclosure: 'whole',
   tasks: ['transport'],

@@ -121,3 +121,12 @@ export function noteOnNewKinds(places: SpecialPlaces): string {
   const kinds = joined(newKindsIn(places).map(quoted));
   return kinds && `Eigene Art von Spezialbett: ${kinds}. Dazu passt nur, was genauso heißt.`;
 }
+
+/** A special bed that the injuries speak for and nobody has asked for. That is for a physician to decide. */
+export function noteOnInjuries(injuries: string, needs: readonly string[]): string {
+  const findings = injuries.split(/[,;]/).filter((part) => !/\b(kein\w*|ohne|nicht)\b/i.test(part));
+  const kinds = kindsIn(findings.join(' ')).kinds.filter((kind) => !needs.includes(kind));
+  return kinds.length === 0
+    ? ''
+    : `Spezialbett nötig (${describeNeeds(kinds)})? Die Verletzung allein fordert keines an.`;
+}

@@ -7,9 +7,9 @@ import { identitySchema } from '../../record/identity';
 import { mayActOn, ownSection } from '../sections/rights';
 import { requireSection } from '../sections/section';
 import { cardSchema, optionalCardSchema } from './card';
+import { briefly, describing, isBrief } from './describing';
 import {
   cardReplaced,
-  patientDescribed,
   patientIdentified,
   patientMoved,
   patientRegistered,
@@ -71,7 +71,13 @@ export const registerPatient = defineCommand({
     refuseKnownCard(state, data.card, 'card');
     const known = Object.values(identity).some(Boolean);
     return {
-      events: [{ ...patientRegistered.with(data), ...(known && { identity }) }],
+      events: [
+        {
+          ...patientRegistered.with({ ...data, details: briefly(data.details) }),
+          ...(known && { identity }),
+        },
+        ...(isBrief(data.details) ? [] : [describing(context.eventId(0), data.details)]),
+      ],
       warnings: triageWarnings(state, data.triage, at),
     };
   },
@@ -115,7 +121,7 @@ export const updatePatient = defineCommand({
       triage && patientTriaged.with({ patientId, triage }),
       moves && patientMoved.with({ patientId, sectionId }),
       newCard !== undefined && cardReplaced.with({ patientId, card: newCard }),
-      details && differs(details, patient.details) && patientDescribed.with({ patientId, details }),
+      details && differs(details, patient.details) && describing(patientId, details),
       identity &&
         differs(identity, patient.identity) && {
           ...patientIdentified.with({ patientId }),

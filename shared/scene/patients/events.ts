@@ -13,6 +13,7 @@ import { hospitalName } from '../hospitals/hospital';
 import { sectionName } from '../sections/section';
 import { cardSchema, optionalCardSchema } from './card';
 import {
+  briefDetailsSchema,
   describeTriage,
   detailsSchema,
   recordLabel,
@@ -32,7 +33,7 @@ export const patientRegistered = defineEvent({
     card: optionalCardSchema,
     sectionId: id,
     triage: triageSchema,
-    details: detailsSchema,
+    details: briefDetailsSchema,
   }),
   disclosure: withoutPerson,
   strikable: true,
@@ -83,13 +84,27 @@ export const patientMoved = defineEvent({
 
 export const patientDescribed = defineEvent({
   type: 'patient-described/1',
-  data: z.object({ patientId: id, details: detailsSchema }),
+  data: z.object({ patientId: id, details: briefDetailsSchema }),
   disclosure: withoutPerson,
   strikable: true,
   routine: { one: 'Patientenangabe', many: 'Patientenangaben' },
   line: (state, { patientId }) => ({
     kind: 'patient',
     text: `Angaben zu ${recordLabel(state, patientId)} geändert.`,
+  }),
+  evolve: (state, { patientId, details }, fact) =>
+    note(state, patientId, { ...fact, kind: 'described', details }),
+});
+
+export const patientDescribedAtLength = defineEvent({
+  type: 'patient-described/2',
+  data: z.object({ patientId: id, details: detailsSchema }),
+  disclosure: withoutPerson,
+  strikable: true,
+  routine: { one: 'Patientenangabe', many: 'Patientenangaben' },
+  line: (state, { patientId }) => ({
+    kind: 'patient',
+    text: `Angaben zu ${recordLabel(state, patientId)} vermerkt.`,
   }),
   evolve: (state, { patientId, details }, fact) =>
     note(state, patientId, { ...fact, kind: 'described', details }),

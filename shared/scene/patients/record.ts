@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { optionalName } from '../../base/fields';
+import { optionalName, optionalText } from '../../base/fields';
 import { joined } from '../../base/text/phrases';
 import {
   CATEGORIES,
@@ -24,7 +24,8 @@ export type Triage = z.output<typeof triageSchema>;
 export const SEXES = ['m', 'w', 'd'] as const;
 export const SEX_LABELS = { m: 'männlich', w: 'weiblich', d: 'divers' } as const;
 
-export const detailsSchema = z.strictObject({
+/** As the first events hold them, with the injuries in a few words. */
+export const briefDetailsSchema = z.strictObject({
   sex: z.enum(SEXES).nullable().default(null),
   age: z
     .number()
@@ -38,6 +39,9 @@ export const detailsSchema = z.strictObject({
   means: optionalName.default(''),
   /** Where someone came from who was not moved here from a section. */
   origin: optionalName.default(''),
+});
+export const detailsSchema = briefDetailsSchema.extend({
+  injuries: optionalText.overwrite((text) => text.replace(/\s+/g, ' ')).default(''),
 });
 export type PatientDetails = z.output<typeof detailsSchema>;
 export const NO_DETAILS: PatientDetails = detailsSchema.parse({});

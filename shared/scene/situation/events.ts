@@ -34,6 +34,7 @@ function countLine(
 
 export const countReported = defineEvent({
   type: 'count-reported/1',
+  wordedAsStored: ['special'],
   movesNobody: true,
   data: countReportSchema,
   disclosure: 'whole',

@@ -3,6 +3,7 @@ import { countOrZero, id } from '../../base/fields';
 import { counted, joined } from '../../base/text/phrases';
 import type { Beds } from '../../base/triage/categories';
 import type { Fact } from '../../record/facts';
+import { strengthSchema, type Strength } from '../vehicles/strength';
 
 export const STAFF_KINDS = ['physicians', 'paramedics', 'emts', 'helpers'] as const;
 export const STAFF_LABELS = {
@@ -23,15 +24,22 @@ export type Staff = z.output<typeof staffSchema>;
 export const staffReportSchema = staffSchema.extend({ sectionId: id });
 export const NO_STAFF: Staff = staffSchema.parse({});
 
+/** Null takes the section's own report back, so that the crews of its vehicles count again. */
+export const strengthReportSchema = z.strictObject({
+  sectionId: id,
+  strength: strengthSchema.nullable(),
+});
+
 export type StaffNeed = Pick<Staff, 'physicians' | 'paramedics'>;
 
 export interface StaffingState {
   /** By section, each list by occurrence. */
   readonly staffReports: Map<string, (Fact & Staff)[]>;
+  readonly strengthReports: Map<string, (Fact & { readonly strength: Strength | null })[]>;
 }
 
 export function emptyStaffing(): StaffingState {
-  return { staffReports: new Map() };
+  return { staffReports: new Map(), strengthReports: new Map() };
 }
 
 /**

@@ -6,7 +6,7 @@ import type { VehicleCounts } from '../situation/reports';
 import { vehiclesOnScene, vehiclesOnTheWay } from '../situation/vehicle-figures';
 import { fleet, isAway, isOnSite } from '../vehicles/fleet';
 import { transportSecurity } from '../vehicles/stock';
-import { typeLabel } from '../vehicles/types';
+import { vehicleTypeOf } from '../vehicles/types';
 
 /** The doctrine gives no numbers. These leave a seat for the escort that it asks for. */
 const SEATS = { van: 6, bus: 40 } as const;
@@ -59,7 +59,9 @@ export interface TransportCover extends Cover {
 export function transportCover(state: IncidentState): TransportCover {
   const { onScene: waiting, estimated } = presentSituation(state);
   const { onScene, onTheWay } = transportSecurity(state);
-  const buses = fleet(state).filter(({ type, now }) => typeLabel(type) === 'Bus' && !isAway(now));
+  const buses = fleet(state).filter(
+    ({ type, now }) => vehicleTypeOf(type) === 'Bus' && !isAway(now),
+  );
   const here = vehiclesOnScene(state);
   const meansOf = (rescue: number, busCount: number, ...rows: VehicleCounts[]): Means => ({
     rescue,

@@ -10,7 +10,7 @@ import { isContaminatedArea } from '../patients/contamination';
 import type { Patient } from '../patients/patients';
 import { isLoadingArea, SCENE, sectionName } from '../sections/section';
 import { unsecuredSections } from '../staffing/care';
-import { isRescueVehicle, servesAs, typeLabel } from '../vehicles/types';
+import { isRescueVehicle, servesAs, vehicleTypeOf } from '../vehicles/types';
 import type { DepartureData } from './departure';
 import { EARLY_PRIORITY, earlyPriorityCheck, transportsHaveBegun } from './early-priority';
 import { queue, type Waiting } from './queue';
@@ -115,7 +115,7 @@ export function vehicleWarnings(
     ...warnIf(
       type !== '' && isRescueVehicle(means) && !servesAs(type, means),
       'other-means',
-      `Vorgesehen ist der Transport mit ${typeLabel(means)}.`,
+      `Vorgesehen ist der Transport mit ${vehicleTypeOf(means)}.`,
     ),
   ];
 }

@@ -51,6 +51,7 @@ function fileDeparture(state: IncidentState, data: DepartureData, fact: Fact): v
 
 export const patientDeparted = defineEvent({
   type: 'patient-departed/1',
+  wordedAsStored: ['needs'],
   data: plainDepartureSchema,
   disclosure: 'whole',
   tasks: ['transport', 'loading-zone'],

@@ -5,8 +5,16 @@ import { sameName } from '../../base/text/names';
 import { quoted } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
 import { defineCommand } from '../../record/define-command';
+import type { NewEvent } from '../../record/event';
 import { requireSection } from '../sections/section';
-import { vehicleAdded, vehicleChanged, vehicleStatusReported } from './events';
+import {
+  crewReported,
+  vehicleAdded,
+  vehicleAddedWithStrength,
+  vehicleChanged,
+  vehicleStatusReported,
+  vehicleToldApart,
+} from './events';
 import {
   awayRefusal,
   isAway,
@@ -14,8 +22,21 @@ import {
   statusAt,
   vehicleByCallSign,
   vehicleInBay,
+  type Vehicle,
 } from './fleet';
-import { statusReportSchema, vehicleDataSchema, type StatusReport } from './vehicle';
+import { lookalikesOf, openLookalikes } from './lookalikes';
+import { strengthSchema, type Strength } from './strength';
+import { vehicleTypeOf } from './types';
+import {
+  describeCrew,
+  mannedWith,
+  MOST_CREW,
+  statusReportSchema,
+  strengthOf,
+  vehicleDataSchema,
+  type StatusReport,
+  type VehicleData,
+} from './vehicle';
 
 function refuseKnownCallSign(state: IncidentState, callSign: string, ownId?: string): void {
   const known = vehicleByCallSign(state, callSign);
@@ -38,14 +59,53 @@ function checkReport(
     throw new Refusal(`Dieser Platz ist mit ${other.callSign} besetzt.`, 'bay');
 }
 
+function checkCrew(strength: Strength | null): void {
+  if (strength && strength.total > MOST_CREW) throw new Refusal(`Höchstens ${MOST_CREW}.`, 'crew');
+}
+
+/** With the type's usual abbreviation, and a total where only the parts were given. */
+function settled(vehicle: VehicleData): VehicleData {
+  const strength = strengthOf(vehicle);
+  if (vehicle.strength && !strength?.parts) throw new Refusal('Die Stärke geht nicht auf.', 'crew');
+  checkCrew(strength);
+  return { ...vehicle, type: vehicleTypeOf(vehicle.type), ...mannedWith(strength) };
+}
+
+const toldApart = (vehicleId: string, callSign: string, others: readonly Vehicle[]): NewEvent =>
+  vehicleToldApart.with({ vehicleId, callSign, others: others.map((other) => other.callSign) });
+
 export const addVehicle = defineCommand({
   type: 'add-vehicle',
-  input: vehicleDataSchema.extend({ report: statusReportSchema }),
+  input: vehicleDataSchema.extend({
+    report: statusReportSchema,
+    /** It is none of the vehicles whose call signs differ by a prefix only. */
+    another: z.boolean().default(false),
+  }),
   givenBy: ['command', 'transport', 'vehicle-area', 'loading-zone'],
-  decide(state, input) {
+  decide(state, { report, another, ...input }, { eventId }) {
     refuseKnownCallSign(state, input.callSign);
-    checkReport(state, input.report);
-    return { events: [vehicleAdded.with(input)] };
+    checkReport(state, report);
+    const { strength, ...vehicle } = settled(input);
+    const others = another ? lookalikesOf(state, vehicle.callSign) : [];
+    return {
+      events: [
+        strength
+          ? vehicleAddedWithStrength.with({ ...vehicle, strength, report })
+          : vehicleAdded.with({ ...vehicle, report }),
+        ...(others.length > 0 ? [toldApart(eventId(0), vehicle.callSign, others)] : []),
+      ],
+    };
+  },
+});
+
+export const tellVehicleApart = defineCommand({
+  type: 'tell-vehicle-apart',
+  input: z.strictObject({ vehicleId: id }),
+  givenBy: ['command', 'transport', 'vehicle-area', 'loading-zone'],
+  decide(state, { vehicleId }) {
+    const open = openLookalikes(state).find(({ vehicle }) => vehicle.id === vehicleId);
+    if (!open) throw new Refusal('Das ist schon geklärt.');
+    return { events: [toldApart(vehicleId, open.vehicle.callSign, open.earlier)] };
   },
 });
 
@@ -83,9 +143,34 @@ export const changeVehicle = defineCommand({
   type: 'change-vehicle',
   input: vehicleDataSchema.extend({ vehicleId: id }),
   givenBy: ['command', 'transport', 'vehicle-area', 'loading-zone'],
+  decide(state, { vehicleId, ...input }) {
+    const before = requireVehicle(state, vehicleId);
+    // An earlier release may have stored two under one call sign, and both stay editable.
+    if (input.callSign !== before.callSign) refuseKnownCallSign(state, input.callSign, before.id);
+    const after = settled(input);
+    const { strength: parts, ...vehicle } = after;
+    const strength = strengthOf(after);
+    const restates = parts && strength && describeCrew(after) !== describeCrew(before);
+    const renames = (['callSign', 'type', 'module'] as const).some(
+      (key) => after[key] !== before[key],
+    );
+    return {
+      events: [
+        ...(renames || !restates ? [vehicleChanged.with({ ...vehicle, vehicleId })] : []),
+        ...(restates ? [crewReported.with({ vehicleId, strength })] : []),
+      ],
+    };
+  },
+});
+
+export const reportCrew = defineCommand({
+  type: 'report-crew',
+  input: z.strictObject({ vehicleId: id, strength: strengthSchema }),
+  givenBy: ['command', 'radio', 'transport', 'vehicle-area', 'loading-zone'],
   decide(state, input) {
-    refuseKnownCallSign(state, input.callSign, requireVehicle(state, input.vehicleId).id);
-    return { events: [vehicleChanged.with(input)] };
+    requireVehicle(state, input.vehicleId);
+    checkCrew(input.strength);
+    return { events: [crewReported.with(input)] };
   },
 });
 

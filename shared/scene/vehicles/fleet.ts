@@ -1,12 +1,12 @@
 import { Refusal } from '../../base/refusal';
 import type { IncidentState } from '../../engine/state';
-import { byOccurrence, standing, stands } from '../../record/facts';
+import { byOccurrence, latest, standing, stands } from '../../record/facts';
 import { view } from '../../record/view';
 import { hospitalName } from '../hospitals/hospital';
 import { incidentTime } from '../incident/incident';
 import { activeSections, type Section } from '../sections/section';
 import { transportsBy, type Transport } from '../transports/departure';
-import { columnOf } from './types';
+import { columnOf, vehicleTypeOf } from './types';
 import { callSignKey, describeStatus, type VehicleData, type VehicleStatus } from './vehicle';
 
 export interface Vehicle extends VehicleData {
@@ -19,7 +19,7 @@ export interface Vehicle extends VehicleData {
 
 export const fleet = view((state): readonly Vehicle[] => {
   const trips = transportsBy(state, ({ departure }) => departure.vehicleId);
-  return [...state.vehicles.values()].flatMap(({ statuses, ...vehicle }) => {
+  return [...state.vehicles.values()].flatMap(({ statuses, crews, ...vehicle }) => {
     const vehicleTrips = trips.get(vehicle.id) ?? [];
     const departures = vehicleTrips.map(
       ({ departure: { id, at, order, author }, assigned }): VehicleStatus => {
@@ -38,8 +38,10 @@ export const fleet = view((state): readonly Vehicle[] => {
     );
     const timeline = [...standing(state, statuses), ...departures].sort(byOccurrence);
     const now = timeline.at(-1);
+    const { crew = null, strength = null } = latest(state, crews) ?? {};
+    const type = vehicleTypeOf(vehicle.type);
     return now && stands(state, vehicle)
-      ? [{ ...vehicle, timeline, now, transports: vehicleTrips }]
+      ? [{ ...vehicle, type, crew, strength, timeline, now, transports: vehicleTrips }]
       : [];
   });
 });

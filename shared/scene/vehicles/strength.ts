@@ -21,6 +21,10 @@ export interface Strength {
   readonly parts: StrengthParts | null;
 }
 
+export const strengthSchema = z
+  .strictObject({ total: count, parts: partsSchema.nullable().default(null) })
+  .refine(({ total, parts }) => !parts || headcount(parts) === total, 'Die Stärke geht nicht auf.');
+
 export const headcount = ({ leaders, subleaders, helpers }: StrengthParts): number =>
   leaders + subleaders + helpers;
 

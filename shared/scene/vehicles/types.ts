@@ -1,3 +1,4 @@
+import { remembered } from '../../base/remembered';
 import { nameKey } from '../../base/text/names';
 import { joined, quoted } from '../../base/text/phrases';
 import type { Plan } from '../../plans/plan';
@@ -67,19 +68,11 @@ const signedAs = (text: string): VehicleType | undefined =>
   VEHICLE_TYPES.find(({ sign }) => sign.test(text));
 
 /** The usual abbreviation for `Rettungswagen` or `rtw`. A text that says more, or is unknown, stays. */
-export const vehicleTypeOf = (text: string): string => typeCalled(text) ?? text;
+export const vehicleTypeOf = remembered((text) => typeCalled(text) ?? text);
 
-/** Counting asks for the same few types again and again. */
-const typesNamed = new Map<string, VehicleType | undefined>();
-const MOST_REMEMBERED = 1000;
-
-function typeNamed(type: string): VehicleType | undefined {
-  if (!typesNamed.has(type)) {
-    if (typesNamed.size >= MOST_REMEMBERED) typesNamed.clear();
-    typesNamed.set(type, signedAs(vehicleTypeOf(type)) ?? signedAs(typeMentioned(type) ?? ''));
-  }
-  return typesNamed.get(type);
-}
+const typeNamed = remembered(
+  (type) => signedAs(vehicleTypeOf(type)) ?? signedAs(typeMentioned(type) ?? ''),
+);
 
 /** Also those that are meant to count under "Sonstige", such as an HLF. */
 export function isKnownVehicleType(text: string): boolean {
@@ -96,7 +89,6 @@ export function noteOnVehicleType(text: string): string {
 }
 
 export const columnOf = (type: string): VehicleColumn => typeNamed(type)?.column ?? 'other';
-export const typeLabel = vehicleTypeOf;
 export const carriesPatients = (type: string): boolean => !typeNamed(type)?.carriesNobody;
 
 /** RTW, NAW or RTH: what ROT and GELB go by. */

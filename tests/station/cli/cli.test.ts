@@ -90,6 +90,17 @@ test.each([
   expect(readdirSync(folder.path)).toEqual(['in.json']);
 });
 
+test('a replay names each word that makes a new kind of bed or vehicle, once', () => {
+  using folder = scratchFolder();
+  const hospital = { ...KIEL, special: { Dialyseplätze: 1, Schwerbrandverletzte: 2 } };
+  const quad = { ...RTW, callSign: 'Strand 1', type: 'Quad' };
+  const { stdout } = replay(folder, withSteps(hospital, hospital, quad));
+  expect(stdout.match(/Schritt \d: [^.]*/g)).toEqual([
+    'Schritt 1: Eigene Art von Spezialbett: „Dialyse“',
+    'Schritt 3: Die Art „Quad“ ist unbekannt und zählt unter „Sonstige“',
+  ]);
+});
+
 test('with a reason a departure overbooks, and a restated hospital keeps its patients', () => {
   using folder = scratchFolder();
   const restated = { min: 3, do: 'hospital', name: 'kiel', red: 1, green: 4 };

@@ -7,7 +7,6 @@ import { asCategory } from './groups';
 import { amountsOf, unitsOf, type Clause } from './statement';
 
 const OLDEST = 130;
-const LONGEST_INJURIES = 120;
 const PLURAL = /^(rot|gelb|gr(ü|ue)n)e$/i;
 
 /** What a clause says of a card's triage. Each is undefined where it says nothing. */
@@ -69,13 +68,7 @@ export function detailsOf(
   );
   const said = termsOf(clause, 'injury').map(({ text }) => text);
   const injuries = joined([patient?.details.injuries, ...said]);
-  if (
-    sexes.size > 1 ||
-    otherAges.length > 0 ||
-    (age ?? 0) > OLDEST ||
-    injuries.length > LONGEST_INJURIES
-  )
-    return undefined;
+  if (sexes.size > 1 || otherAges.length > 0 || (age ?? 0) > OLDEST) return undefined;
   const isWoman =
     !patient && unitsOf(clause, 'anyone').some(({ text }) => /^patientin$/i.test(text));
   const [sex = isWoman ? 'w' : undefined] = sexes;

@@ -90,6 +90,7 @@ test.each([
     'tp-unplaced-special',
     { assignments: [{ card: '1', unmet: ['thoracic'] }], unplaced: [{ card: '2' }] },
   ],
+  ['vorschlag', { assignments: [{ hospital: 'Brandzentrum', unmet: [] }], unplaced: [] }],
   [
     'adult-to-childrens',
     {
