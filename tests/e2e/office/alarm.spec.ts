@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { PDFDocument, StandardFonts } from '@cantoo/pdf-lib';
 import { expect } from '@playwright/test';
 import { appPath } from '../../../main/app-paths';
@@ -27,6 +28,12 @@ const justNow = () => TODAY.format(Date.now() - 120_000).replace(',', '');
 async function openConnections(page, station) {
   await page.goto(`${station.address}#/stammdaten`);
   await page.getByRole('tab', { name: 'Anbindungen' }).click();
+}
+
+async function expectAccessible(page) {
+  await page.waitForFunction(() => document.getAnimations().length === 0);
+  const axe = new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa']).setLegacyMode();
+  expect((await axe.analyze()).violations).toEqual([]);
 }
 
 const exported = async (station, page) => {
@@ -82,6 +89,7 @@ test('a pasted alarm starts an incident with what the crew has ticked, once that
     'Grundschule, Deichstraße 12, 25123 Musterfeld',
   );
   await expect(dialog.getByRole('checkbox', { name: 'Stufe' })).not.toBeChecked();
+  await expectAccessible(page);
   await dialog.getByRole('checkbox', { name: 'Leitstellen-Nr.' }).uncheck();
   await dialog.getByRole('checkbox', { name: /40-82-01/ }).uncheck();
   await dialog.getByRole('textbox', { name: 'Einsatzort' }).fill('Grundschule Musterfeld');
@@ -147,6 +155,7 @@ test("an organisation teaches its Leitstelle's labels on a sample", async ({
     await crew.click('Anlernen');
   }
   await expect(page.getByRole('group', { name: 'Probe' })).toContainText('Stichwort: MANV 25');
+  await expectAccessible(page);
   await crew.click('Speichern');
   await expect(crew.panel('Alarmtexte')).toContainText('2 Beschriftungen');
 
@@ -218,6 +227,7 @@ test('each fault of DIVERA is named on the start screen, and the last alarms sta
     await expect(group.getByRole('status')).toContainText(words);
     await expect(group).toContainText('MANV 25 Busunfall');
   }
+  await expectAccessible(page);
   expect(divera.requests.filter((path) => path.startsWith('/moved'))).toEqual([]);
   Object.assign(divera, { fault: undefined, alarms: [] });
   await crew.click('Jetzt abfragen');
