@@ -43,7 +43,7 @@ export function MasterDataScreen(): ReactNode {
         scrollButtons={false}
         value={tab}
         onChange={(_event, index: number) => setTab(index)}
-        sx={{ flex: 'none' }}
+        sx={{ flex: 'none', '& .MuiTab-root': { px: 1.25 } }}
       >
         {LISTS.map(({ label }) => (
           <Tab key={label} label={label} />
