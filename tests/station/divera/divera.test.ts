@@ -13,9 +13,17 @@ import { fleet } from '../../../shared/scene/vehicles/fleet';
 import { SECTIONS } from '../../support/alarms';
 import { ambulance, busCrash, diveraStandIn, FAULTS, KEY, seconds } from '../../support/divera';
 import { stationAt } from '../../support/in-process';
-import { scratchFolder } from '../../support/processes';
+import { join as link } from '../../support/lan';
+import { scratchFolder, serve } from '../../support/processes';
 
 const CONTEXT = { now: Date.now(), zone: 'Europe/Berlin' };
+
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)));
+const filesWithKey = (folder) =>
+  filesIn(folder).filter((file) => readFileSync(join(folder, file)).includes(KEY));
 
 async function connected(given) {
   const folder = scratchFolder();
@@ -241,7 +249,6 @@ test('the key is in its own file, and in no log, answer, copy, export or backup'
   answers.push(
     await (await station.request('POST', '/api/divera', { address: 'x', key: KEY })).text(),
   );
-  // A copy of the file is all that another station gets of an incident.
   const incident = ['copy', 'exports/json', 'network'].map(
     (path) => `/api/incidents/${key}/${path}`,
   );
@@ -256,11 +263,22 @@ test('the key is in its own file, and in no log, answer, copy, export or backup'
   expect(JSON.stringify([answers, printed.map((spy) => spy.mock.calls.map(String))])).not.toContain(
     KEY,
   );
-  const files = readdirSync(folder.path, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(folder.path, join(entry.parentPath, entry.name)));
-  expect(files.filter((file) => /^Sicherung.*Stammdaten/i.test(file))).not.toEqual([]);
-  expect(files.filter((file) => readFileSync(folder.file(file)).includes(KEY))).toEqual([
-    join('Netz', 'divera.json'),
-  ]);
+  expect(filesIn(folder.path).filter((file) => /^Sicherung.*Stammdaten/i.test(file))).not.toEqual(
+    [],
+  );
+  expect(filesWithKey(folder.path)).toEqual([join('Netz', 'divera.json')]);
+});
+
+test('a linked station gets the statuses, and never the key', async () => {
+  using folder = scratchFolder();
+  using divera = await diveraStandIn({ vehicles: [ambulance(1, 3, seconds(1))] });
+  await using host = await serve(folder.file('A'));
+  await using guest = await serve(folder.file('B'));
+  const { key } = await alerting(host, 'RTW 40-83-01');
+  await host.request('POST', '/api/divera', { address: divera.address, key: KEY });
+  const path = `/api/incidents/${await link(guest, host, key)}/exports/json`;
+  await expect.poll(async () => (await guest.request('GET', path)).text()).toContain('Status 3');
+  expect(await (await guest.request('GET', '/api/divera')).json()).toEqual({ divera: null });
+  await Promise.all([host.stop(), guest.stop()]);
+  expect(filesWithKey(folder.path)).toEqual([join('A', 'Netz', 'divera.json')]);
 });
