@@ -1,10 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { Fixes } from '../../../main/gps/fixes';
 import { gpsOnTcp, gpsSecond, sentence } from '../../support/gps';
 import { stationAt } from '../../support/in-process';
 import { scratchFolder } from '../../support/processes';
+import { HAS_SOCAT } from '../../support/radio';
 
 const SCENE = { lat: expect.closeTo(53.9187, 6), lng: expect.closeTo(10.1234, 6) };
 
@@ -93,22 +94,19 @@ test('a receiver on TCP is only listened to, survives unplugging and a restart, 
   expect([await viewOf(second)(), receiver.received]).toEqual([null, 0]);
 });
 
-test.skipIf(spawnSync('socat', ['-V']).status !== 0)(
-  'a receiver on a serial port is found once it is plugged in',
-  async () => {
-    using folder = scratchFolder();
-    await using station = await stationAt(folder.path);
-    const path = folder.file('gps');
-    await station.request('POST', '/api/gps', { kind: 'serial', path, baudRate: 4800 });
-    await expect.poll(viewOf(station)).toMatchObject({ problem: expect.any(String) });
+test.skipIf(!HAS_SOCAT)('a receiver on a serial port is found once it is plugged in', async () => {
+  using folder = scratchFolder();
+  await using station = await stationAt(folder.path);
+  const path = folder.file('gps');
+  await station.request('POST', '/api/gps', { kind: 'serial', path, baudRate: 4800 });
+  await expect.poll(viewOf(station)).toMatchObject({ problem: expect.any(String) });
 
-    const socat = spawn('socat', ['PTY,link=gps,raw,echo=0', 'STDIO'], { cwd: folder.path });
-    let second = 0;
-    const timer = setInterval(() => socat.stdin.write(gpsSecond(second++)), 200);
-    onTestFinished(() => {
-      clearInterval(timer);
-      socat.kill();
-    });
-    await expect.poll(viewOf(station)).toMatchObject({ place: SCENE });
-  },
-);
+  const socat = spawn('socat', ['PTY,link=gps,raw,echo=0', 'STDIO'], { cwd: folder.path });
+  let second = 0;
+  const timer = setInterval(() => socat.stdin.write(gpsSecond(second++)), 200);
+  onTestFinished(() => {
+    clearInterval(timer);
+    socat.kill();
+  });
+  await expect.poll(viewOf(station)).toMatchObject({ place: SCENE });
+});
