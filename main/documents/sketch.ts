@@ -1,10 +1,14 @@
+import { degreesAndMinutes, utmref } from '../../shared/base/place/format-place';
 import type { Place } from '../../shared/base/place/place';
 import { joined, shortened } from '../../shared/base/text/phrases';
 import { describeCounts } from '../../shared/base/triage/categories';
+import { spotOf, UNCHECKED, type Spot } from '../../shared/coordination/map/coordinates';
 import {
   headingOf,
+  pointOf,
   worldShare,
   worldWidth,
+  type Box,
   type Point,
 } from '../../shared/coordination/map/geometry';
 import {
@@ -28,6 +32,7 @@ import { TILE_SIZE } from '../../shared/coordination/map/map-files';
 import { drawingOf, type Drawing } from '../../shared/coordination/map/symbols';
 import { describeWind, downwind } from '../../shared/coordination/map/wind';
 import type { IncidentState } from '../../shared/engine/state';
+import { incidentPlace } from '../../shared/scene/incident/incident';
 import type { MapLibrary } from '../maps/map-library';
 import { element, outlinedText, svgDocument } from '../maps/svg';
 
@@ -39,6 +44,8 @@ export interface Frame {
   /** Points to the metre. */
   readonly scale: number;
   readonly onPage: (point: Point) => Point;
+  /** All that the page shows. */
+  readonly box: Box;
 }
 
 export function frameOf(state: IncidentState): Frame {
@@ -46,6 +53,11 @@ export function frameOf(state: IncidentState): Frame {
   const scale = Math.min((SKETCH.width - 150) / width, (SKETCH.height - 80) / height);
   return {
     scale,
+    box: {
+      centre: { x: centre.x, y: centre.y + 6 / scale },
+      width: SKETCH.width / scale,
+      height: SKETCH.height / scale,
+    },
     onPage: ({ x, y }) => ({
       x: SKETCH.width / 2 + (x - centre.x) * scale,
       y: SKETCH.height / 2 - 6 + (y - centre.y) * scale,
@@ -140,6 +152,27 @@ function shapeOf(item: Item, { scale, onPage }: Frame): string {
   return element('polyline', { points, ...strokeOf(item.tone), fill: 'none' }) + head;
 }
 
+/** The zone is left to the note beneath the sketch. A route or an area is no one point. */
+function shortReference(item: Item, spot: Spot | undefined): string {
+  if (!spot || 'points' in item) return '';
+  const reference = utmref(spot.place).replace(/^\w+ /, '');
+  return joined([item.kind === 'zone' && 'Mitte', reference, spot.unchecked && UNCHECKED], ' ');
+}
+
+/** A cross hair on the incident's coordinates. */
+function sceneMark(state: IncidentState, frame: Frame): string {
+  const base = baseOf(state);
+  const place = incidentPlace(state);
+  if (base.kind !== 'map' || !place) return '';
+  const { x, y } = frame.onPage(pointOf(base.origin, place));
+  if (x < 0 || x > SKETCH.width || y < 0 || y > SKETCH.height) return '';
+  const look = { fill: 'none', stroke: 'black', 'stroke-width': 1.2 };
+  return (
+    element('circle', { cx: x, cy: y, r: 6, ...look }) +
+    element('path', { d: `M${x - 10} ${y}h20M${x} ${y - 10}v20`, ...look })
+  );
+}
+
 function markOf(state: IncidentState, { id, item }: Placed, frame: Frame, index: number): string {
   const at = frame.onPage(anchorOf(item));
   const sign = signOf(state, item);
@@ -148,12 +181,16 @@ function markOf(state: IncidentState, { id, item }: Placed, frame: Frame, index:
   const y = at.y + (sign ? SYMBOL_HEIGHT / 2 + 9 : 3);
   const caption = { x: at.x, y, 'font-size': 9, 'font-weight': 'bold' };
   const parts = figures.split(', ');
-  const rows = Array.from({ length: Math.ceil(parts.length / 2) }, (_, row) =>
-    joined(parts.slice(2 * row, 2 * row + 2)),
-  );
+  const spot = spotOf(state, { id, item });
+  const rows = [
+    spot?.isLandingSite ? degreesAndMinutes(spot.place) : '',
+    ...Array.from({ length: Math.ceil(parts.length / 2) }, (_, row) =>
+      joined(parts.slice(2 * row, 2 * row + 2)),
+    ),
+  ].filter(Boolean);
   return [
     sign ? symbolAt(drawingOf(sign), at, SYMBOL_HEIGHT, String(index)) : '',
-    outlinedText(drawnAt(state, id), {
+    outlinedText(joined([drawnAt(state, id), shortReference(item, spot)], ' · '), {
       x: at.x,
       y: at.y - (sign ? SYMBOL_HEIGHT / 2 + 3 : 7),
       'font-size': 6.5,
@@ -212,6 +249,7 @@ export function sketchSvg(state: IncidentState, frame: Frame, under: string): st
   const heading = downwind(wind);
   const content = [
     under,
+    sceneMark(state, frame),
     ...items.map(({ item }) => shapeOf(item, frame)),
     ...items.map((placed, index) => markOf(state, placed, frame, index)),
     heading === undefined

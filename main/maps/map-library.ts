@@ -11,12 +11,15 @@ import {
   type MapFile,
   type MapFiles,
 } from '../../shared/coordination/map/map-files';
+import { refuseBlank } from './blank-check';
 import { dataUrlOf, element, imageKindOf } from './svg';
 import { NO_MAP, openTileSource, type TileAddress, type TileSource } from './tile-source';
 import { drawVectorTile } from './vector-tile';
 
 /** How far a coarser tile is enlarged where a file has no finer one. */
 const MAX_ENLARGEMENT = 8;
+/** At which a scene is shown and printed. */
+const SCENE_ZOOM = 18;
 
 function overlaps(
   { bounds: [west, south, east, north] }: TileSource,
@@ -51,7 +54,7 @@ async function drawTile(source: TileSource, { z, x, y }: TileAddress): Promise<s
   return undefined;
 }
 
-/** Opens a file and draws the tile at its centre. */
+/** Opens a file, draws the tile at its centre, and sees that it would not stay blank. */
 async function openChecked(path: string): Promise<TileSource> {
   if (statSync(path).size > MAX_MAP) throw new Refusal(MAP_TOO_LARGE);
   const source = await openTileSource(path);
@@ -64,15 +67,21 @@ async function openChecked(path: string): Promise<TileSource> {
       x: Math.floor(centre.x * tiles),
       y: Math.floor(centre.y * tiles),
     });
+    await refuseBlank(source);
     return source;
-  } catch {
+  } catch (error) {
     await source.close();
-    throw new Refusal(NO_MAP);
+    throw error instanceof Refusal ? error : new Refusal(NO_MAP);
   }
 }
 
 export async function checkMapFile(path: string): Promise<void> {
-  await (await openChecked(path)).close();
+  const source = await openChecked(path);
+  await source.close();
+  if (source.maxZoom + MAX_ENLARGEMENT < SCENE_ZOOM)
+    throw new Refusal(
+      `Diese Karte bliebe an der Einsatzstelle leer: Sie endet bei Zoomstufe ${source.maxZoom}. Brauchbar ist sie ab Stufe 14.`,
+    );
 }
 
 interface Entry {

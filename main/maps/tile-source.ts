@@ -4,7 +4,7 @@ import Database from 'better-sqlite3';
 import { PMTiles, TileType } from 'pmtiles';
 import { z } from 'zod';
 import { Refusal } from '../../shared/base/refusal';
-import { NOWHERE, placeOf, worldWidth } from '../../shared/coordination/map/geometry';
+import { NOWHERE, placeOf, worldShare, worldWidth } from '../../shared/coordination/map/geometry';
 import type { MapFile } from '../../shared/coordination/map/map-files';
 import { isDatabase } from '../storage/incident-format';
 
@@ -20,6 +20,10 @@ export interface TileSource {
   readonly maxZoom: number;
   readonly attribution: string;
   readonly tile: (address: TileAddress) => Promise<Uint8Array | undefined>;
+  /** The vector layers that it declares. Many files declare none. */
+  readonly layers: readonly string[];
+  /** Some of its tiles, from all over it. */
+  readonly samples: () => AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   readonly close: () => Promise<void>;
 }
 
@@ -36,6 +40,35 @@ const plainText = (html: unknown): string =>
     .replaceAll('&copy;', '©')
     .trim()
     .slice(0, 200);
+
+const SAMPLES_ACROSS = 7;
+
+const declaredSchema = z.object({ vector_layers: z.array(z.object({ id: z.string() })) });
+
+const declaredLayers = (metadata: unknown): string[] =>
+  declaredSchema.safeParse(metadata).data?.vector_layers.map(({ id }) => id) ?? [];
+
+function parsedIfAny(json: string | undefined): unknown {
+  try {
+    return JSON.parse(json ?? '');
+  } catch {
+    return undefined;
+  }
+}
+
+/** Tiles at even distances over these bounds, each once. */
+function spreadOver([west, south, east, north]: TileSource['bounds'], z: number): TileAddress[] {
+  const from = worldShare({ lat: north, lng: west });
+  const to = worldShare({ lat: south, lng: east });
+  const along = (axis: 'x' | 'y'): number[] => {
+    const indices = Array.from({ length: SAMPLES_ACROSS }, (_, step) => {
+      const share = from[axis] + ((to[axis] - from[axis]) * (step + 0.5)) / SAMPLES_ACROSS;
+      return Math.floor(share * 2 ** z);
+    });
+    return [...new Set(indices)].filter((index) => index >= 0 && index < 2 ** z);
+  };
+  return along('x').flatMap((x) => along('y').map((y) => ({ z, x, y })));
+}
 
 function inflated(bytes: Uint8Array): Uint8Array {
   const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
@@ -63,17 +96,30 @@ function openMbtiles(database: Database.Database): TileSource {
       'SELECT tile_data FROM tiles WHERE zoom_level = ? AND tile_column = ? AND tile_row = ?',
     )
     .pluck();
+  const bounds: TileSource['bounds'] = [
+    ...corner(edge('min(tile_column)'), edge('min(tile_row)')),
+    ...corner(edge('max(tile_column)') + 1, edge('max(tile_row)') + 1),
+  ];
+  // MBTiles counts its rows from the south.
+  const stored = ({ z, x, y }: TileAddress): Buffer | undefined => read.get(z, x, 2 ** z - 1 - y);
+  const first = database
+    .prepare<[number], Buffer>('SELECT tile_data FROM tiles WHERE zoom_level = ? LIMIT 20')
+    .pluck();
   return {
     maxZoom,
-    bounds: [
-      ...corner(edge('min(tile_column)'), edge('min(tile_row)')),
-      ...corner(edge('max(tile_column)') + 1, edge('max(tile_row)') + 1),
-    ],
+    bounds,
     attribution: plainText(stated.get('attribution')),
-    tile({ z, x, y }) {
-      // MBTiles counts its rows from the south.
-      const bytes = read.get(z, x, 2 ** z - 1 - y);
+    layers: declaredLayers(parsedIfAny(stated.get('json'))),
+    tile(address) {
+      const bytes = stored(address);
       return Promise.resolve(bytes && inflated(bytes));
+    },
+    *samples() {
+      for (const address of spreadOver(bounds, maxZoom)) {
+        const bytes = stored(address);
+        if (bytes) yield inflated(bytes);
+      }
+      yield* first.all(maxZoom).map(inflated);
     },
     close: () => Promise.resolve(void database.close()),
   };
@@ -93,16 +139,25 @@ async function openPmtiles(file: FileHandle): Promise<TileSource> {
     throw new Refusal(OTHER_TILES);
   if ((await file.stat()).size < header.tileDataOffset + (header.tileDataLength ?? 0))
     throw new Refusal('Die Kartendatei ist unvollständig. Bitte noch einmal kopieren.');
-  const metadata = z
-    .object({ attribution: z.unknown().optional() })
-    .safeParse(await archive.getMetadata());
+  const metadata = z.looseObject({}).safeParse(await archive.getMetadata()).data;
+  const bounds: TileSource['bounds'] = [header.minLon, header.minLat, header.maxLon, header.maxLat];
+  const tile: TileSource['tile'] = async ({ z, x, y }) => {
+    const found = await archive.getZxy(z, x, y);
+    return found && inflated(new Uint8Array(found.data));
+  };
   return {
     maxZoom: header.maxZoom,
-    bounds: [header.minLon, header.minLat, header.maxLon, header.maxLat],
-    attribution: plainText(metadata.data?.attribution),
-    async tile({ z, x, y }) {
-      const found = await archive.getZxy(z, x, y);
-      return found && inflated(new Uint8Array(found.data));
+    bounds,
+    attribution: plainText(metadata?.attribution),
+    layers: declaredLayers(metadata),
+    tile,
+    async *samples() {
+      // Coarser tiles too, for a file that covers little of its bounds.
+      for (const z of new Set([header.maxZoom, header.minZoom]))
+        for (const address of spreadOver(bounds, z)) {
+          const bytes = await tile(address);
+          if (bytes) yield bytes;
+        }
     },
     close: () => file.close(),
   };

@@ -3,6 +3,18 @@ import { PbfReader } from 'pbf';
 import { boxAround, distance, headingOf, type Point } from '../../shared/coordination/map/geometry';
 import { TILE_SIZE } from '../../shared/coordination/map/map-files';
 import { element, outlinedText } from './svg';
+import {
+  CLASS_KEYS,
+  FILLS,
+  isPlaceName,
+  LABEL_KEYS,
+  NAMED,
+  RAIL,
+  ROAD_WIDTHS,
+  USUAL_ROAD_WIDTH,
+  WATERWAYS,
+  WAYS,
+} from './vector-schemas';
 
 /** The part of a stored tile that is shown: it is enlarged `scale` times and shifted by whole tiles. */
 export interface Cutout {
@@ -20,25 +32,6 @@ interface Shape {
   readonly lines: Point[][];
 }
 
-/** Layer names of the Protomaps, OpenMapTiles and Shortbread schemas. Pale, so that triage stands out. */
-const FILLS: readonly (readonly [RegExp, RegExp, string])[] = [
-  [
-    /^(land|park|natural|sites)/,
-    /forest|wood|grass|park|meadow|garden|scrub|cemetery|pitch/,
-    '#e1e8dc',
-  ],
-  [/^(land|sites)/, /residential|industrial|commercial|retail|school|hospital|parking/, '#ebe9e5'],
-  [/^(water|ocean)/, /(?:)/, '#cfdde6'],
-  [/^building/, /(?:)/, '#cfcac3'],
-];
-const ROADS = /^(roads|transportation|streets|transit)$/;
-const ROAD_WIDTHS: readonly (readonly [RegExp, number])[] = [
-  [/motorway|highway|trunk/, 9],
-  [/major|primary|secondary|medium|tertiary/, 7],
-  [/path|foot|cycle|steps|track|ferry/, 1.2],
-];
-const RAIL = /rail|tram|transit|subway/;
-const NAMED = /place|road|street|transportation_name|housenumber|address|poi|building/;
 const MARGIN = 90;
 
 function shapesIn(bytes: Uint8Array, { scale, column, row }: Cutout): Shape[] {
@@ -57,14 +50,10 @@ function shapesIn(bytes: Uint8Array, { scale, column, row }: Cutout): Shape[] {
           if (Math.min(to.x, to.y) < -MARGIN || Math.max(from.x, from.y) > TILE_SIZE + MARGIN)
             return [];
           const { properties, type } = feature;
-          const kind = [properties.kind, properties['pmap:kind'], properties.class].join(' ');
-          const label =
-            properties['name:de'] ??
-            properties.name ??
-            properties.ref ??
-            properties.housenumber ??
-            properties.addr_housenumber ??
-            '';
+          const kind = CLASS_KEYS.map((key) => properties[key])
+            .join(' ')
+            .trim();
+          const label = LABEL_KEYS.map((key) => properties[key]).find(Boolean) ?? '';
           const lines = feature.loadGeometry().map((line) => line.map(place));
           return { layer, kind, label: String(label), type, lines };
         },
@@ -79,6 +68,14 @@ function pathOf({ lines, type }: Shape): string {
   return lines.map((line) => `M${run(line)}${type === 3 ? 'Z' : ''}`).join('');
 }
 
+function fills(shapes: readonly Shape[]): string[] {
+  return FILLS.flatMap(([layers, kinds, fill]) =>
+    shapes
+      .filter(({ type, layer, kind }) => type === 3 && layers.test(layer) && kinds.test(kind))
+      .map((shape) => element('path', { d: pathOf(shape), fill })),
+  );
+}
+
 function strokes(shapes: readonly Shape[], zoom: number): string[] {
   const lines = shapes.filter(({ type }) => type === 2);
   const draw = (shape: Shape, stroke: string, width: number, dashes = ''): string =>
@@ -88,15 +85,13 @@ function strokes(shapes: readonly Shape[], zoom: number): string[] {
       'stroke-width': width,
       'stroke-dasharray': dashes,
     });
-  const ways = lines.filter(({ layer }) => ROADS.test(layer));
+  const ways = lines.filter(({ layer }) => WAYS.test(layer));
   const roads = ways.filter(({ kind }) => !RAIL.test(kind));
   const widthOf = ({ kind }: Shape): number =>
-    (ROAD_WIDTHS.find(([sign]) => sign.test(kind))?.[1] ?? 4.5) *
+    (ROAD_WIDTHS.find(([sign]) => sign.test(kind))?.[1] ?? USUAL_ROAD_WIDTH) *
     Math.max(0.15, 1.5 ** (zoom - 16));
   return [
-    ...lines
-      .filter(({ layer }) => layer.startsWith('water'))
-      .map((shape) => draw(shape, '#b9cdda', 2)),
+    ...lines.filter(({ layer }) => WATERWAYS.test(layer)).map((shape) => draw(shape, '#b9cdda', 2)),
     ...roads.map((shape) => draw(shape, '#aaa49b', widthOf(shape) + 1.2)),
     ...roads.map((shape) => draw(shape, 'white', widthOf(shape))),
     ...ways.filter(({ kind }) => RAIL.test(kind)).map((shape) => draw(shape, '#666666', 2, '8 5')),
@@ -134,8 +129,8 @@ function spotFor({ type, lines }: Shape, length: number): (Point & { angle: numb
 
 function labels(shapes: readonly Shape[], zoom: number): string[] {
   const taken: (Point & { text: string; length: number })[] = [];
-  const rank = ({ layer, type }: Shape): number =>
-    layer.includes('place') ? 0 : type === 2 ? 1 : 2;
+  const rank = ({ layer, kind, type }: Shape): number =>
+    isPlaceName(layer, kind) ? 0 : type === 2 ? 1 : 2;
   return shapes
     .filter(
       (shape) => shape.label !== '' && NAMED.test(shape.layer) && (zoom >= 17 || rank(shape) < 2),
@@ -161,15 +156,19 @@ function labels(shapes: readonly Shape[], zoom: number): string[] {
 /** SVG content. Screen and PDF show this one drawing, and neither needs WebGL, a style or glyph files. */
 export function drawVectorTile(bytes: Uint8Array, cutout: Cutout, zoom: number): string {
   const shapes = shapesIn(bytes, cutout);
-  const fills = FILLS.flatMap(([layers, kinds, fill]) =>
-    shapes
-      .filter(({ type, layer, kind }) => type === 3 && layers.test(layer) && kinds.test(kind))
-      .map((shape) => element('path', { d: pathOf(shape), fill })),
-  );
   return [
     element('rect', { width: TILE_SIZE, height: TILE_SIZE, fill: '#f5f4f1' }),
-    ...fills,
+    ...fills(shapes),
     element('g', { fill: 'none', 'stroke-linejoin': 'round' }, strokes(shapes, zoom).join('')),
     ...labels(shapes, zoom),
   ].join('');
 }
+
+/** Whether any area or line of it is drawn. Labels alone make no map. */
+export function drawsAnything(bytes: Uint8Array): boolean {
+  const shapes = shapesIn(bytes, { scale: 1, column: 0, row: 0 });
+  return fills(shapes).length > 0 || strokes(shapes, 16).length > 0;
+}
+
+export const layersIn = (bytes: Uint8Array): string[] =>
+  Object.keys(new VectorTile(new PbfReader(bytes)).layers);

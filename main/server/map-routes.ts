@@ -5,6 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { z } from 'zod';
 import { POSITIONS } from '../../shared/base/positions';
 import { Refusal } from '../../shared/base/refusal';
+import { quoted } from '../../shared/base/text/phrases';
 import {
   MAP_NAME,
   MAP_TOO_LARGE,
@@ -92,7 +93,11 @@ export async function mapRoutes(server: Server, folder: string): Promise<void> {
           throw new Refusal('Mit dieser Karte bliebe zu wenig Platz für Einsätze.');
         await writeWhole(path, async (temporary) => {
           await pipeline(raw, createWriteStream(temporary));
-          await mapWorker.run({ do: 'check', path: temporary });
+          await mapWorker.run({ do: 'check', path: temporary }).catch((error: unknown) => {
+            throw error instanceof Refusal
+              ? new Refusal(`${quoted(name)}: ${error.message}`)
+              : error;
+          });
           await mapWorker.run({ do: 'close' });
         });
         return contents();

@@ -85,8 +85,50 @@ export function vectorTile() {
     ],
     places: [{ type: 1, tags: { name: 'Altenau' }, geometry: [[1500, 1500]] }],
   };
+  return tileOf(layers);
+}
+
+export function tileOf(layers) {
   const wrapped = Object.entries(layers).map(([name, features]) => [name, { features }]);
   return gzipSync(vtpbf.fromGeojsonVt(Object.fromEntries(wrapped)));
+}
+
+export const area = (tags, x = 100, y = 100, size = 850) => ({
+  type: 3,
+  tags,
+  geometry: square(x, y, size),
+});
+export const line = (tags, y = 2000) => ({
+  type: 2,
+  tags,
+  geometry: [
+    [
+      [-64, y],
+      [4160, y],
+    ],
+  ],
+});
+const point = (tags, x, y) => ({ type: 1, tags, geometry: [[x, y]] });
+
+/** The invented town in the layers and classes of basemap.de. */
+export function basemapTile() {
+  return tileOf({
+    Hintergrund: [area({}, 0, 0, 4096)],
+    Siedlungsflaeche: [
+      area({ klasse: 'Siedlung' }, 1000, 1000, 1100),
+      area({ klasse: 'Sportanlage' }, 2200, 1000, 500),
+    ],
+    Vegetationsflaeche: [area({ klasse: 'Nadelholz' })],
+    Gewaesserflaeche: [area({ klasse: 'Kanal' }, 2150, 2150, 700)],
+    Gewaesserlinie: [line({ klasse: 'Kanal' }, 3000)],
+    Gebaeudeflaeche: times(256, (n) => area({}, 60 + (n % 16) * 256, 60 + (n >> 4) * 256, 70)),
+    Verkehrslinie: [
+      line({ klasse: 'Bundesautobahn', nummer: 'A 99' }, 190),
+      ...times(7, (n) => line({ klasse: 'Gemeindestraße', name: `Am Anger ${n}` }, 700 + 512 * n)),
+      line({ klasse: 'Eisenbahn' }, 1470),
+    ],
+    Name_Punkt: [point({ klasse: 'Ort', art: 'Gemeinde', name: 'Altenau' }, 1500, 1500)],
+  });
 }
 
 export function writeMbtiles(path, tile, format) {
@@ -100,8 +142,7 @@ export function writeMbtiles(path, tile, format) {
 }
 
 /** PMTiles version 3 with one directory, whose entries all point at the same tile. */
-export function writePmtiles(path) {
-  const tile = vectorTile();
+export function writePmtiles(path, tile = vectorTile()) {
   const ids = TILES.map(({ z, x, y }) => zxyToTileId(z, x, y)).sort((a, b) => a - b);
   const writer = new PbfWriter();
   const columns = [(id, n) => id - (ids[n - 1] ?? 0), () => 1, () => tile.length, () => 1];

@@ -1,5 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
+import { utmref } from '../../../shared/base/place/format-place';
 import { joined, sentences } from '../../../shared/base/text/phrases';
+import { spotOf, UNCHECKED } from '../../../shared/coordination/map/coordinates';
 import { cornersOf, type Point } from '../../../shared/coordination/map/geometry';
 import {
   CAPTION_LENGTH,
@@ -19,6 +21,7 @@ import { covers } from '../../../shared/coordination/map/map-files';
 import { drawingOf, symbolNamed } from '../../../shared/coordination/map/symbols';
 import { describeWind } from '../../../shared/coordination/map/wind';
 import type { IncidentState } from '../../../shared/engine/state';
+import { incidentPlace } from '../../../shared/scene/incident/incident';
 import { kindLabel } from '../../../shared/scene/sections/section';
 import { MapLibrary } from '../../maps/map-library';
 import { dataUrlOf, element, svgDocument } from '../../maps/svg';
@@ -36,6 +39,7 @@ import {
   symbolAt,
   type Frame,
 } from '../sketch';
+import { utmGridOver } from '../sketch-grid';
 
 const PER_ROW = 6;
 
@@ -97,12 +101,15 @@ async function groundOf({ state, maps, file }: Sheet, frame: Frame): Promise<Gro
     const sources = (await library.contents()).files.filter((candidate) =>
       covers(candidate, base.origin),
     );
-    const place = `Bei ${base.origin.lat.toFixed(5)}, ${base.origin.lng.toFixed(5)}`;
+    const utm = utmGridOver(frame, base.origin);
+    const unchecked =
+      placedItems(state).some((placed) => spotOf(state, placed)?.unchecked) &&
+      `„${UNCHECKED}“: nicht auf dieser Karte gesetzt`;
     const credit = joined([...new Set(sources.map(({ attribution }) => attribution))]);
     const source = under
       ? credit && `Karte: ${credit}`
       : 'Auf diesem Rechner liegt dafür keine Kartendatei';
-    return { under: under || grid(), remark: sentences([place, source]) };
+    return { under: under + utm.svg, remark: sentences([utm.remark, unchecked, source]) };
   } finally {
     await library.close();
   }
@@ -113,6 +120,7 @@ export async function mapForm(sheet: Sheet): Promise<Body> {
   const { state } = sheet;
   const frame = frameOf(state);
   const { under, remark, image } = await groundOf(sheet, frame);
+  const scene = incidentPlace(state);
   const wind = describeWind(windOf(state));
   const rows = legend(state);
   const cut = placedItems(state)
@@ -136,6 +144,7 @@ export async function mapForm(sheet: Sheet): Promise<Body> {
       rows,
       note(
         sentences([
+          scene && `Einsatzstelle ${utmref(scene)}`,
           remark,
           wind && `Wind ${wind}`,
           placedItems(state).length > 0 &&

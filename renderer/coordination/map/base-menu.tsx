@@ -4,15 +4,17 @@ import { useRef, type ReactNode } from 'react';
 import { messageOf, Refusal } from '../../../shared/base/refusal';
 import { joined } from '../../../shared/base/text/phrases';
 import { chooseBase } from '../../../shared/coordination/map/commands';
-import { placeOf, pointOf, readPlace } from '../../../shared/coordination/map/geometry';
+import { placeOf, pointOf } from '../../../shared/coordination/map/geometry';
 import { baseOf, extentOf, type Base } from '../../../shared/coordination/map/map';
 import { covers } from '../../../shared/coordination/map/map-files';
+import { incidentPlace } from '../../../shared/scene/incident/incident';
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FileInput } from '../../controls/file-button';
 import { FormDialog } from '../../controls/form-dialog';
 import { FieldRow } from '../../controls/layout';
 import { MenuButton, type MenuEntry } from '../../controls/menu-button';
+import { PlaceField, placeText, typedPlace } from '../../controls/place-field';
 import { useDialog } from '../../controls/use-dialog';
 import { useForm } from '../../controls/use-form';
 import { useIncident, useSession } from '../../shell/session-context';
@@ -28,20 +30,17 @@ function PlaceDialog({ onClose }: Closing): ReactNode {
   const { submit } = useCommands();
   const { value, problem } = useMapFiles();
   const usable = value?.files.filter(({ bounds }) => bounds) ?? [];
-  const form = useForm(null, { place: '' });
+  const scene = incidentPlace(useIncident());
+  const form = useForm(null, { place: placeText(scene) });
   const save = form.submitting(({ place }) => {
     const [west, south, east, north] = usable[0]?.bounds ?? [];
     if (west === undefined || south === undefined || east === undefined || north === undefined)
       throw new Refusal(
         'Auf diesem Rechner liegt keine Karte. Sie wird unter Stammdaten, Karten hinterlegt.',
       );
-    const origin = place.trim()
-      ? readPlace(place, 'place')
-      : { lat: (south + north) / 2, lng: (west + east) / 2 };
+    const origin = typedPlace(place, scene) ?? { lat: (south + north) / 2, lng: (west + east) / 2 };
     if (!usable.some((file) => covers(file, origin)))
-      throw new Refusal(
-        'Diese Stelle liegt außerhalb der Karten. Erst die Breite, dann die Länge?',
-      );
+      throw new Refusal('Diese Stelle liegt außerhalb der Karten auf diesem Rechner.');
     submit(chooseBase.with({ base: { kind: 'map', origin } }));
     onClose();
   });
@@ -62,12 +61,7 @@ function PlaceDialog({ onClose }: Closing): ReactNode {
       </Typography>
       <Typography color="error">{joined([problem, ...broken], ' ')}</Typography>
       <FieldRow>
-        <Field
-          {...form.field('place')}
-          label="Breite, Länge"
-          placeholder="53.9187, 10.1234"
-          autoFocus
-        />
+        <PlaceField {...form.field('place')} near={scene} autoFocus />
       </FieldRow>
     </FormDialog>
   );

@@ -11,9 +11,11 @@ import {
 } from 'leaflet';
 import { useCallback, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { degreesAndMinutes } from '../../../shared/base/place/format-place';
 import type { Place } from '../../../shared/base/place/place';
-import { shortened } from '../../../shared/base/text/phrases';
+import { joined, shortened } from '../../../shared/base/text/phrases';
 import { COUNT_KEYS } from '../../../shared/base/triage/categories';
+import { describeSpot, spotOf, UNCHECKED } from '../../../shared/coordination/map/coordinates';
 import { headingOf, placeOf, pointOf, type Point } from '../../../shared/coordination/map/geometry';
 import {
   anchorOf,
@@ -141,7 +143,9 @@ interface Props extends Placed {
 export function ItemLayer({ id, item, origin, selected, editing }: Props): ReactNode {
   const state = useIncident();
   const [content] = useState(() => document.createElement('div'));
-  const title = describeItem(state, item);
+  const name = describeItem(state, item);
+  const spot = spotOf(state, { id, item });
+  const title = joined([name, spot && describeSpot(spot)], ' · ');
   useLayers(
     useCallback(() => {
       const icon = divIcon({ html: content, className: '', iconSize: [0, 0] });
@@ -175,10 +179,15 @@ export function ItemLayer({ id, item, origin, selected, editing }: Props): React
   );
   const sign = signOf(state, item);
   return createPortal(
-    <Mark data-selected={selected} data-item={title}>
+    <Mark data-selected={selected} data-item={name}>
       <time>{drawnAt(state, id)}</time>
       {sign && <Sign sign={sign} height={SIGN_HEIGHT} />}
       <span>{shortened(captionOf(state, item), CAPTION_LENGTH) || (!sign && editing && '✥')}</span>
+      {spot?.isLandingSite && (
+        <span style={{ fontSize: 11 }}>
+          {degreesAndMinutes(spot.place)} {spot.unchecked && UNCHECKED}
+        </span>
+      )}
       {item.kind === 'section' && <Occupants sectionId={item.sectionId} />}
     </Mark>,
     content,

@@ -21,6 +21,11 @@ const Surface = styled('div')({
     background: `linear-gradient(#dcdfe3 1px, transparent 1px) 0 0 / 64px 64px,
       linear-gradient(90deg, #dcdfe3 1px, transparent 1px) 0 0 / 64px 64px`,
   },
+  '& .scene-mark': {
+    background: `radial-gradient(circle, transparent 6px, black 6.5px 8px, transparent 8.5px),
+      linear-gradient(black, black) center / 2px 100% no-repeat,
+      linear-gradient(black, black) center / 100% 2px no-repeat`,
+  },
   '& .corner': { background: 'white', border: '2px solid black', borderRadius: '50%' },
   // A white sheet would dazzle at night.
   '.dark & .leaflet-container': { filter: 'brightness(0.82)' },

@@ -3,13 +3,17 @@ import { Button } from '@mui/material';
 import { circleMarker, polyline, type Map as Leaflet, type LeafletMouseEvent } from 'leaflet';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { useHotkeys } from 'react-hotkeys-hook';
+import { degreesAndMinutes, utmref } from '../../../shared/base/place/format-place';
 import type { Place } from '../../../shared/base/place/place';
+import { joined } from '../../../shared/base/text/phrases';
 import { removeItem } from '../../../shared/coordination/map/commands';
+import { describeSpot, placeOnMap, spotOf } from '../../../shared/coordination/map/coordinates';
 import { placeOf, pointOf } from '../../../shared/coordination/map/geometry';
 import { describeItem, ITEM_LABELS } from '../../../shared/coordination/map/item';
 import { lastMapChange, originOf } from '../../../shared/coordination/map/map';
 import { symbolNamed } from '../../../shared/coordination/map/symbols';
 import type { IncidentState } from '../../../shared/engine/state';
+import { locateIncident } from '../../../shared/scene/incident/commands';
 import { strikeLine } from '../../../shared/scene/logbook/commands';
 import { sectionName } from '../../../shared/scene/sections/section';
 import { useCommands } from '../../controls/commands';
@@ -19,6 +23,7 @@ import { showDocument } from '../../shell/show-document';
 import { PositionsLayer } from '../radio/positions-layer';
 import { showAll, useBase } from './base-layer';
 import { BaseMenu } from './base-menu';
+import { PointerReadout } from './coordinates-layer';
 import { ItemBar } from './item-bar';
 import { LeafletMap, useLayers, useLeaflet } from './leaflet-map';
 import { Palette } from './palette';
@@ -66,8 +71,15 @@ function Pen({
   return null;
 }
 
-function hintFor(state: IncidentState, { tool, selected }: Drawing): string {
-  if (selected) return describeItem(state, selected.item);
+function hintFor(
+  state: IncidentState,
+  { tool, selected }: Drawing,
+  clicked: Place | undefined,
+): string {
+  const spot = selected && spotOf(state, selected);
+  if (selected)
+    return joined([describeItem(state, selected.item), spot && describeSpot(spot)], ' · ');
+  if (clicked) return `${utmref(clicked)} · ${degreesAndMinutes(clicked)}`;
   if (!tool)
     return 'Abschnitte und Zeichen auf die Karte ziehen. Ziehen verschiebt, ein Klick ändert oder entfernt.';
   if (tool.kind === 'section')
@@ -104,8 +116,10 @@ const SIDE_BY_SIDE = {
 
 export function MapScreen(): ReactNode {
   const state = useIncident();
-  const origin = originOf(useBase());
+  const base = useBase();
+  const origin = originOf(base);
   const drawing = useDrawing();
+  const clicked = drawing.clicked && placeOnMap(base, drawing.clicked);
   const { act } = useCommands();
   const reviewing = useSessionValue(({ reviewedAt }) => reviewedAt !== undefined);
   const [leaflet, setLeaflet] = useState<Leaflet>();
@@ -152,13 +166,14 @@ export function MapScreen(): ReactNode {
       <Column share={4}>
         <Panel title="Lagekarte" tools={tools}>
           <LeafletMap controls drawing={tool !== undefined} onReady={setLeaflet}>
+            {base.kind === 'map' && <PointerReadout clicked={clicked} />}
             <Sketch selectedId={selected?.id} editing={reviewing ? undefined : drawing.editing} />
             <Pen origin={origin} drawing={drawing} />
             <PositionsLayer />
           </LeafletMap>
           <ItemBar
             kind={tool?.kind ?? selected?.item.kind}
-            hint={hintFor(state, drawing)}
+            hint={hintFor(state, drawing, clicked)}
             form={drawing.form}
             action={tool ? toolAction : ownAction}
             onSubmit={submit}
@@ -166,6 +181,18 @@ export function MapScreen(): ReactNode {
             {selected && (
               <Button variant="outlined" onClick={remove}>
                 Entfernen
+              </Button>
+            )}
+            {clicked && (
+              <Button
+                variant="outlined"
+                onClick={() =>
+                  act(locateIncident.with({ place: clicked, source: 'map' }), {
+                    done: () => pick(),
+                  })
+                }
+              >
+                Hier ist die Einsatzstelle
               </Button>
             )}
             {tool && <Button onClick={() => pick()}>Abbrechen</Button>}

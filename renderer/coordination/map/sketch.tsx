@@ -5,6 +5,7 @@ import { originOf, placedItems, windOf } from '../../../shared/coordination/map/
 import { describeWind, downwind } from '../../../shared/coordination/map/wind';
 import { useIncident } from '../../shell/session-context';
 import { BaseLayer, useBase } from './base-layer';
+import { SceneMark } from './coordinates-layer';
 import { ItemLayer, type Editing } from './item-layer';
 
 const Pointers = styled('div')({
@@ -42,6 +43,7 @@ export function Sketch({ selectedId, editing }: Props): ReactNode {
   return (
     <>
       <BaseLayer follow={!editing} />
+      {base.kind === 'map' && <SceneMark />}
       {placedItems(state).map((placed) => (
         <ItemLayer
           key={placed.id}

@@ -16,6 +16,8 @@ export interface Drawing {
   readonly selected: Placed | undefined;
   /** The corners of a route or area so far. */
   readonly points: readonly Point[];
+  /** Where the bare map was clicked with no tool picked. */
+  readonly clicked: Point | undefined;
   readonly form: Form<Looks>;
   readonly editing: Editing;
   /** Picks a tool. Without one, it also clears the selection. */
@@ -33,9 +35,10 @@ const unfinishedSchema = z.object({
 export function useDrawing(): Drawing {
   const { submit, act } = useCommands();
   const draft = `draft/${useSession().key}/map-points`;
-  const [{ tool, selectedId, points }, set] = useState<{
+  const [{ tool, selectedId, points, clicked }, set] = useState<{
     tool?: Tool;
     selectedId?: string;
+    clicked?: Point;
     points: Point[];
   }>(() => readStored(draft, unfinishedSchema) ?? { points: [] });
   useEffect(
@@ -64,7 +67,7 @@ export function useDrawing(): Drawing {
     })();
 
   return {
-    ...{ tool, selected, points, form, editing },
+    ...{ tool, selected, points, clicked, form, editing },
     pick(picked) {
       // Changing tools saves the points clicked so far. Only Abbrechen and Esc discard them.
       if (picked && tool && points.length > 1) save({ ...tool, points });
@@ -73,7 +76,7 @@ export function useDrawing(): Drawing {
     },
     put(at) {
       const last = points.at(-1);
-      if (!tool) set({ points: [] });
+      if (!tool) set({ points: [], clicked: at });
       else if (!takesPoints(tool)) save({ ...tool, at });
       else if (!last || distance(last, at) > 0) set({ tool, points: [...points, at] });
     },

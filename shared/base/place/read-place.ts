@@ -22,14 +22,15 @@ type Problem = string;
 const inGermany = ({ lat, lng }: Place): boolean =>
   lat > 47 && lat < 55.2 && lng > 5.5 && lng < 15.5;
 
-/** A square's letters come again only three zones or 2,000 km away, so the neighbours settle it. */
+/** A square's letters come again only three zones or 2,000 km away, so the nearest is meant. */
 function withoutZone(rest: Omit<Reference, 'zone' | 'band'>, near: Place): Place | undefined {
   const { zone, band } = referenceOf(near);
   const index = BANDS.indexOf(band);
   const bands = BANDS.slice(Math.max(0, index - 1), index + 2).split('');
-  const zones = [zone - 1, zone, zone + 1].map((number) => ((number + 59) % 60) + 1);
+  const zones = [-2, -1, 0, 1, 2].map((step) => ((zone + step + 59) % 60) + 1);
   return zones
     .flatMap((zone) => bands.flatMap((band) => placeOfReference({ ...rest, zone, band }) ?? []))
+    .sort((a, b) => kilometresBetween(a, near) - kilometresBetween(b, near))
     .find((place) => inGermany(place) || kilometresBetween(place, near) < NEARBY);
 }
 

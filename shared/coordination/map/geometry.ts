@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { placeSchema, type Place } from '../../base/place/place';
-import { Refusal } from '../../base/refusal';
+import type { Place } from '../../base/place/place';
 
 const metres = z
   .number()
@@ -73,14 +72,4 @@ export function cornersOf({ centre, width, height }: Box): [Point, Point] {
 /** Degrees clockwise from east, as SVG and CSS turn things. */
 export function headingOf(from: Point, to: Point): number {
   return Math.atan2(to.y - from.y, to.x - from.x) / RADIANS;
-}
-
-/** Decimal degrees, latitude first, with points or commas: `53.91, 10.12` or `53,91 N 10,12 O`. */
-export function readPlace(typed: string, field: string): Place {
-  const numbers = typed.match(/-?\d+(?:[.,]\d+)?/g) ?? [];
-  const [lat, lng] = numbers.map((number) => Number(number.replace(',', '.')));
-  const place = placeSchema.safeParse({ lat, lng }).data;
-  if (!place || numbers.length > 2)
-    throw new Refusal('Bitte Breite und Länge in Grad, etwa 53.9187, 10.1234.', field);
-  return place;
 }

@@ -142,7 +142,9 @@ test('a map file is put on the laptop, shown, and printed with scale and north a
   await page.goto(`${station.address}#/stammdaten`);
   await page.getByRole('tab', { name: 'Karten' }).click();
   await page.locator('input[type=file]').setInputFiles(folder.file('Brief.mbtiles'));
-  await expect(page.getByRole('alert')).toContainText('keine lesbare Karte');
+  await expect(page.getByRole('alert')).toContainText(
+    '„Brief.mbtiles“: Das ist keine lesbare Karte',
+  );
   await page.locator('input[type=file]').setInputFiles(folder.file('Kreis.pmtiles'));
   await expect(crew.panel('Karten')).toContainText('Breite 53.91 bis 53.93');
 
@@ -150,7 +152,7 @@ test('a map file is put on the laptop, shown, and printed with scale and north a
   await page.keyboard.press('Control+u');
   await crew.click('Hintergrund');
   await page.getByRole('menuitem', { name: 'Karte …' }).click();
-  await page.getByLabel('Breite, Länge').fill('10.12, 53.92');
+  await page.getByLabel('Koordinaten').fill('52.5, 13.4');
   await expect(async () => {
     await page.keyboard.press('Enter');
     await expect(page.getByRole('alert')).toContainText('außerhalb der Karten', { timeout: 500 });
@@ -159,7 +161,7 @@ test('a map file is put on the laptop, shown, and printed with scale and north a
     async (response) =>
       response.url().includes('/tiles/') && (await response.text()).includes('Straße'),
   );
-  await page.getByLabel('Breite, Länge').fill('53,92 10,12');
+  await page.getByLabel('Koordinaten').fill('53,92 10,12');
   await page.keyboard.press('Enter');
   await tile;
   await expect(crew.panel('Lagekarte')).toContainText('© Erfunden');
