@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { describeSectionSpot } from '../../shared/coordination/map/coordinates';
 import { Column, Columns } from '../controls/layout';
 import { BedListButton } from '../office/bed-list/bed-list-dialog';
 import { NearestButton } from '../office/master-data/nearest-button';
@@ -78,7 +79,7 @@ export function VehiclesScreen(): ReactNode {
           />
         </Column>
         <Column>
-          <LandingSitePanel />
+          <LandingSitePanel whereIs={describeSectionSpot} />
           <VehicleList
             title="Bereit"
             statuses={['waiting']}

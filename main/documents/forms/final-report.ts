@@ -9,6 +9,7 @@ import { numberAt } from '../../../shared/record/event';
 import { standing } from '../../../shared/record/facts';
 import {
   closure,
+  describeLocation,
   DETAIL_LABELS,
   incidentTime,
   TEXT_DETAILS,
@@ -35,7 +36,10 @@ export function incidentData(state: IncidentState, title: string): Content {
   const closed = closure(state);
   const levels = standing(state, state.levels);
   return fields(title, [
-    ...TEXT_DETAILS.map((key) => [DETAIL_LABELS[key], details[key]] as const),
+    ...TEXT_DETAILS.map(
+      (key) =>
+        [DETAIL_LABELS[key], key === 'location' ? describeLocation(state) : details[key]] as const,
+    ),
     [
       'Stufe',
       joined(

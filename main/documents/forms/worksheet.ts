@@ -9,7 +9,7 @@ import {
 } from '../../../shared/coordination/worksheet/worksheet';
 import { incidentCounts } from '../../../shared/office/closing/final-figures';
 import { standing } from '../../../shared/record/facts';
-import { incidentTime } from '../../../shared/scene/incident/incident';
+import { describeLocation, incidentTime } from '../../../shared/scene/incident/incident';
 import { presentSituation } from '../../../shared/scene/situation/figures';
 import { describeTotal } from '../../../shared/scene/situation/totals';
 import { fields, figureColumn, paragraphs, table, text, type Cell } from '../blocks';
@@ -31,7 +31,7 @@ export function worksheetForm({ state, blank }: Sheet): Body {
       fields(
         'Einsatz und Wetter',
         [
-          ['Einsatzort', state.details.location],
+          ['Einsatzort', describeLocation(state)],
           ['Uhrzeit', last === undefined ? '' : incidentTime(state, last)],
           ['OrgL', state.details.orgl],
           ['LNA', state.details.lna],

@@ -80,6 +80,7 @@ export function MasterHospitals(): ReactNode {
         <>
           <HospitalFields
             form={form}
+            placeholders={{ red: '?', yellow: '?', green: '?' }}
             name={<Field {...form.field('name')} label="Krankenhaus" grow={2} autoFocus />}
           />
           <FieldRow>

@@ -5,11 +5,16 @@ import type { IncidentState } from '../../../shared/engine/state';
 import { listingOf } from '../../../shared/office/master-data/listing';
 import { HOSPITALS, type MasterHospital } from '../../../shared/office/master-data/lists';
 import { bedBoard, type HospitalBeds } from '../../../shared/scene/hospitals/beds';
-import { addHospital, restateHospital } from '../../../shared/scene/hospitals/commands';
+import {
+  addHospital,
+  listHospitals,
+  restateHospital,
+} from '../../../shared/scene/hospitals/commands';
 import {
   hospitalKey,
   hospitalLabel,
   labelWithCity,
+  type Listing,
   type Site,
 } from '../../../shared/scene/hospitals/hospital';
 import { ChoiceField } from '../../controls/choice-field';
@@ -35,14 +40,18 @@ interface Known {
   readonly site: Site;
   /** Set if the hospital is on the board already. */
   readonly row?: HospitalBeds;
+  /** Set if it is only in the master data. */
+  readonly listing?: Listing;
 }
 
 /** Its times go into the site, so that they do not pass for ones that were stated for this scene. */
 function fromMasterData(hospital: MasterHospital): Known {
-  const { notes, site } = listingOf(hospital);
+  const listing = listingOf(hospital);
+  const { notes, site } = listing;
   return {
     values: hospitalValues({ ...hospital, notes, minutes: null, flightMinutes: null }),
     site,
+    listing,
   };
 }
 
@@ -85,6 +94,10 @@ export function HospitalForm(): ReactNode {
       : undefined;
   };
   const chosen = meant(form.values);
+  const next = (): void => {
+    form.reset();
+    focusArea(AREAS.hospital.name);
+  };
   const save = form.submitting((values) => {
     const data = { ...readHospital(values), name: known(values.name)?.values.name ?? values.name };
     const { row, site } = meant(values) ?? {};
@@ -97,15 +110,23 @@ export function HospitalForm(): ReactNode {
           })
         : addHospital.with({ ...data, site }),
     );
-    form.reset();
-    focusArea(AREAS.hospital.name);
+    next();
+  });
+  const { listing } = chosen ?? {};
+  const list = form.submitting(() => {
+    if (listing) submit(listHospitals.with({ hospitals: [listing] }));
+    next();
   });
 
   return (
     <FormPanel
       title="Kapazität erfassen"
       area={AREAS.hospital}
-      hint="Plätze insgesamt, die schon vergebenen mitgezählt"
+      hint={
+        listing
+          ? 'Übliche Zahlen aus den Stammdaten. Aufnehmen zählt sie als bestätigt.'
+          : 'Plätze insgesamt, die schon vergebenen mitgezählt'
+      }
       onSubmit={save}
     >
       <HospitalFields
@@ -114,6 +135,9 @@ export function HospitalForm(): ReactNode {
         folded={form.edited.length === 0}
         name={<ChoiceField {...form.field('name')} label="Krankenhaus" choices={choices} free />}
       >
+        {listing && form.edited.length === 1 && (
+          <Button onClick={list}>Unbestätigt aufnehmen</Button>
+        )}
         <Button variant="contained" onClick={save}>
           {chosen?.row ? 'Ändern' : 'Aufnehmen'}
         </Button>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { IncidentState } from '../../../shared/engine/state';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { nameLeadPilot } from '../../../shared/scene/landing-site/commands';
 import {
@@ -47,7 +48,12 @@ function PilotDialog({ site, onClose }: Props & { readonly onClose: () => void }
   );
 }
 
-function SiteRow({ site }: Props): ReactNode {
+interface Locating {
+  /** A section's coordinates, to read out. */
+  readonly whereIs: (state: IncidentState, sectionId: string) => string;
+}
+
+function SiteRow({ site, whereIs }: Props & Locating): ReactNode {
   const state = useIncident();
   const [dialog, open] = useDialog();
   const { section, helicopters, pilot, pilotHasLeft } = site;
@@ -58,6 +64,7 @@ function SiteRow({ site }: Props): ReactNode {
     <ListRow>
       <div className="main">
         <b>{section.name}</b> <Faint>{helicopters} RTH</Faint>
+        <div>{whereIs(state, section.id)}</div>
         <div>
           <Pilot>
             Leitender Pilot: {pilot ? `${pilot.callSign} ${since ?? ''}` : 'nicht benannt'}
@@ -79,14 +86,14 @@ function SiteRow({ site }: Props): ReactNode {
 }
 
 /** Shown where there is a landing site, or where several helicopters call for one. */
-export function LandingSitePanel(): ReactNode {
+export function LandingSitePanel({ whereIs }: Locating): ReactNode {
   const state = useIncident();
   const sites = landingSites(state);
   if (sites.length === 0 && !hasAirTraffic(state)) return null;
   return (
     <Panel title="Hubschrauberlandestelle" size="fixed">
       {sites.map((site) => (
-        <SiteRow key={site.section.id} site={site} />
+        <SiteRow key={site.section.id} site={site} whereIs={whereIs} />
       ))}
       {sites.length === 0 && (
         <Hint sx={{ pt: 0 }}>

@@ -2,10 +2,10 @@ import { degreesAndMinutes, utmref } from '../../base/place/format-place';
 import { placeSchema, type Place } from '../../base/place/place';
 import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
-import { byOccurrence, latest, standing } from '../../record/facts';
-import { placeOf, type Point } from './geometry';
+import { byOccurrence, standing, type Fact } from '../../record/facts';
+import { distance, placeOf, type Point } from './geometry';
 import { anchorOf, type Item } from './item';
-import { baseOf, type Base, type Placed } from './map';
+import { baseOf, placedItems, type Base, type Placed } from './map';
 
 /** Where a point of the sketch lies on earth. Only a real map can say. */
 export function placeOnMap(base: Base, point: Point): Place | undefined {
@@ -26,11 +26,22 @@ function isLandingSite(state: IncidentState, item: Item): boolean {
   return section?.kind === 'hubschrauberlandestelle';
 }
 
+const pointOfItem = (item: Item): Point => ('at' in item ? item.at : anchorOf(item));
+
+/** The entry that put it where it is. A new caption says nothing about its place. */
+function lastMove(state: IncidentState, itemId: string): Fact | undefined {
+  const facts = standing(state, state.mapItems.get(itemId) ?? []);
+  return facts.findLast(({ item }, index) => {
+    const before = facts[index - 1]?.item;
+    return !item || !before || distance(pointOfItem(before), pointOfItem(item)) > 0;
+  });
+}
+
 /** For a zone its centre, and for a route or an area its middle. */
 export function spotOf(state: IncidentState, { id, item }: Placed): Spot | undefined {
   const base = baseOf(state);
-  const place = placeOnMap(base, 'at' in item ? item.at : anchorOf(item));
-  const drawn = latest(state, state.mapItems.get(id) ?? []);
+  const place = placeOnMap(base, pointOfItem(item));
+  const drawn = place && lastMove(state, id);
   if (!place || !drawn) return undefined;
   const then = standing(state, state.mapBases).findLast((fact) => byOccurrence(fact, drawn) < 0);
   const unchecked = JSON.stringify(then?.base) !== JSON.stringify(base);
@@ -46,4 +57,13 @@ export function describeSpot({ place, isLandingSite, unchecked }: Spot): string 
     [utmref(place), isLandingSite && degreesAndMinutes(place), unchecked && caution],
     ' · ',
   );
+}
+
+/** Empty unless the section stands on a real map. */
+export function describeSectionSpot(state: IncidentState, sectionId: string): string {
+  const placed = placedItems(state).find(
+    ({ item }) => item.kind === 'section' && item.sectionId === sectionId,
+  );
+  const spot = placed && spotOf(state, placed);
+  return spot ? describeSpot(spot) : '';
 }

@@ -4,7 +4,7 @@ import type { IncidentState } from '../../engine/state';
 import { logbookView } from '../../record/view';
 import { countDoubts, openDoubts } from '../../scene/doubts/doubts';
 import { describeSpecialPlaces, sumPlaces } from '../../scene/hospitals/special-places';
-import { incidentTime } from '../../scene/incident/incident';
+import { describeLocation, incidentTime } from '../../scene/incident/incident';
 import { milestoneRows } from '../../scene/logbook/milestones';
 import { openOrders } from '../../scene/logbook/orders';
 import { OWN_STATION } from '../../scene/logbook/stations';
@@ -87,7 +87,7 @@ export const draftSituationReport = logbookView((state): Melden => {
   const nothingNew = lastSituationReport(state) ? 'Keine neuen.' : '';
   return {
     reporter: OWN_STATION,
-    location: state.details.location,
+    location: describeLocation(state),
     situation: draftOf([cbrn.situation, situation(state)]),
     measures: draftOf([measures(state), cbrn.measures]) || nothingNew,
     forces: draftOf([forces(state), cbrn.forces]),

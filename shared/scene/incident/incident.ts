@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { instant, optionalName } from '../../base/fields';
+import { utmref } from '../../base/place/format-place';
 import type { Place } from '../../base/place/place';
 import { joined } from '../../base/text/phrases';
 import { formatTime } from '../../base/time/format-time';
@@ -68,6 +69,12 @@ export function closure(state: IncidentState): IncidentHead['closures'][number] 
 
 export function incidentPlace(state: IncidentState): Place | undefined {
   return latest(state, state.locations)?.place ?? undefined;
+}
+
+/** The Einsatzort in words, and as a UTMREF once it has one. */
+export function describeLocation(state: IncidentState): string {
+  const place = incidentPlace(state);
+  return joined([state.details.location, place && utmref(place)]);
 }
 
 export function incidentTitle({ details }: IncidentState): string {

@@ -5,7 +5,7 @@ import { basemapTile, writeMbtiles } from '../../support/maps';
 import { pdfText } from '../../support/pdf-text';
 
 async function locate(page, crew, typed) {
-  await crew.menu('Einsatzdaten');
+  await page.getByTitle('Einsatzdaten ändern').click();
   await page.getByLabel('Koordinaten').fill(typed);
   await page.keyboard.press('Enter');
 }
@@ -26,7 +26,6 @@ test('the nearest hospitals come unconfirmed, and take patients once the Leitste
     await crew.type(name, ...figures);
     await expect(crew.panel('Krankenhäuser')).toContainText(name);
   }
-  await page.screenshot({ path: '/tmp/pl-1.png' });
 
   await crew.start(station);
   await crew.enter('Control+b', 'PA Nord');
@@ -37,7 +36,6 @@ test('the nearest hospitals come unconfirmed, and take patients once the Leitste
   await expect(page.getByRole('alert')).toContainText('gleich viele');
   await page.getByLabel('Koordinaten').fill('NE 7378 7506');
   await expect(page.getByLabel('Koordinaten (53.9187')).toBeVisible();
-  await page.screenshot({ path: '/tmp/pl-2.png' });
   await page.keyboard.press('Enter');
   await crew.saved();
 
@@ -55,13 +53,17 @@ test('the nearest hospitals come unconfirmed, and take patients once the Leitste
   const south = board.getByRole('row', { name: 'Klinik Süd' });
   await expect(south.getByLabel('ROT: 1 frei')).toBeVisible();
   await expect(south).toContainText('GELB, GRÜN UNBESTÄTIGT');
-  await crew.enter('F10', 'Klinik West');
-  await page.screenshot({ path: '/tmp/pl-3.png' });
+  await page.keyboard.press('F10');
+  await page.keyboard.type('Klinik West');
+  await page.keyboard.press('Tab');
+  await crew.click('Unbestätigt aufnehmen');
+  await expect(board.getByRole('row', { name: 'Klinik West' })).toContainText(
+    /UNBESTÄTIGT.*18 min \(Stammdaten, nicht für diesen Ort\)/,
+  );
 
   await page.keyboard.press('F5');
   await expect(crew.panel('Vorschlag')).toContainText('Näher, aber UNBESTÄTIGT: Klinik Nord');
   await expect(crew.panel('Ohne Platz')).toContainText('Bitte die Kapazität bestätigen');
-  await page.screenshot({ path: '/tmp/pl-4.png' });
   await crew.click('Klinik Nord bestätigen');
   await expect(crew.panel('Ohne Platz')).toContainText('Für alle Wartenden gibt es ein Bett.');
 });
@@ -90,16 +92,16 @@ test('on a basemap.de file a click sets the scene, and a landing site shows what
   const surface = page.getByRole('application', { name: 'Kartenfläche' });
   await crew.click('Hubschrauber', crew.panel('Zeichen'));
   await surface.click({ position: { x: 120, y: 330 } });
-  await expect(page.locator('[data-item=Hubschrauber]')).toContainText(/N 53° 55,\d\d' E 010° 0\d,\d\d'\s*$/);
-  await surface.click({ position: { x: 300, y: 60 } });
+  await expect(page.locator('[data-item=Hubschrauber]')).toContainText(
+    /N 53° 55,\d\d' E 010° 0\d,\d\d'\s*$/,
+  );
+  await surface.click({ position: { x: 660, y: 70 } });
   const [clicked] = /32U NE \d{4} \d{4}(?= · N)/.exec(await map.locator('[data-area]').innerText());
-  await page.screenshot({ path: '/tmp/pl-5.png' });
   await crew.click('Hier ist die Einsatzstelle');
   await expect(page.getByTitle(`Einsatzstelle ${clicked}`)).toBeVisible();
 
   await crew.click('Drucken', map);
   const pdf = await crew.download(() => crew.click('PDF speichern'));
-  (await import('node:fs')).writeFileSync('/tmp/pl-map.pdf', pdf);
   const text = await pdfText(pdf);
   expect(text).toContain('Am Anger');
   expect(text).toContain(`Einsatzstelle ${clicked}. UTM-Gitter`);

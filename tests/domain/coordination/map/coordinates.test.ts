@@ -12,7 +12,7 @@ test('a landing site is unchecked until somebody has put it on the very map that
   const place = { do: 'place', section: 'Landeplatz', x: 0, y: 0 };
   const incident = new Incident().play([
     { min: 0, do: 'section', name: 'Landeplatz', kind: 'hubschrauberlandestelle' },
-    { min: 1, ...place },
+    { min: 1, ...place, x: 30 },
   ]);
   const spot = () => spotOf(incident.state, placedItems(incident.state)[0]);
   expect(spot()).toBeUndefined();
@@ -21,6 +21,7 @@ test('a landing site is unchecked until somebody has put it on the very map that
   incident.play([{ min: 3, ...place }]);
   expect(describeSpot(spot())).toBe("32U NE 7378 7506 · N 53° 55,12' E 010° 07,40'");
   incident.play([{ min: 4, do: 'map', origin: { lat: 53.92, lng: 10.12 } }]);
+  incident.play([{ min: 5, ...place }]);
   expect(spot().unchecked).toBe(true);
 });
 
