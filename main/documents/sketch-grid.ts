@@ -20,7 +20,7 @@ function labelOf({ axis, metres, points }: GridLine, { onPage }: Frame): string 
     return y < 1 && x > 26 && x < SKETCH.width - 10
       ? outlinedText(digits, { x, y: 9, ...look })
       : '';
-  if (y < 16 || y > SKETCH.height - 5) return '';
+  if (y < 16 || y > SKETCH.height - 28) return '';
   return outlinedText(digits, { x: x + 12, y: y + 2.5, ...look });
 }
 

@@ -42,6 +42,7 @@ import {
 import { utmGridOver } from '../sketch-grid';
 
 const PER_ROW = 6;
+const LETTERS_PER_LINE = 180;
 
 function legend(state: IncidentState): Content[] {
   const items = placedItems(state).map(({ item }) => item);
@@ -126,8 +127,18 @@ export async function mapForm(sheet: Sheet): Promise<Body> {
   const cut = placedItems(state)
     .map(({ item }) => captionOf(state, item))
     .filter((caption) => caption.length > CAPTION_LENGTH);
-  // A long legend takes its room from the sketch, so that both stay on one page.
-  const scale = Math.min(1, (SKETCH.height + 16 - 14.5 * rows.length) / SKETCH.height);
+  const remarks = sentences([
+    scene && `Einsatzstelle ${baseOf(state).kind === 'map' ? '(Fadenkreuz) ' : ''}${utmref(scene)}`,
+    remark,
+    wind && `Wind ${wind}`,
+    placedItems(state).length > 0 &&
+      'Uhrzeit über einem Zeichen: eingezeichnet oder zuletzt geändert',
+    cut.length > 0 && `Ungekürzt: ${joined(cut, '; ')}`,
+  ]);
+  // A long legend or note takes its room from the sketch, so that all stay on one page.
+  const taken =
+    14.5 * rows.length + 11 * Math.min(6, Math.floor(remarks.length / LETTERS_PER_LINE));
+  const scale = Math.min(1, (SKETCH.height + 16 - taken) / SKETCH.height);
   return {
     orientation: 'landscape',
     empty: !hasSketch(state),
@@ -142,16 +153,7 @@ export async function mapForm(sheet: Sheet): Promise<Body> {
         : [],
       { svg: printableSvg(sketchSvg(state, frame, under)), width: SKETCH.width * scale },
       rows,
-      note(
-        sentences([
-          scene && `Einsatzstelle ${utmref(scene)}`,
-          remark,
-          wind && `Wind ${wind}`,
-          placedItems(state).length > 0 &&
-            'Uhrzeit über einem Zeichen: eingezeichnet oder zuletzt geändert',
-          cut.length > 0 && `Ungekürzt: ${joined(cut, '; ')}`,
-        ]),
-      ),
+      note(remarks),
     ],
   };
 }

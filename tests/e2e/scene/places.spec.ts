@@ -104,5 +104,6 @@ test('on a basemap.de file a click sets the scene, and a landing site shows what
   const pdf = await crew.download(() => crew.click('PDF speichern'));
   const text = await pdfText(pdf);
   expect(text).toContain('Am Anger');
-  expect(text).toContain(`Einsatzstelle ${clicked}. UTM-Gitter`);
+  expect(text).toContain(`Einsatzstelle (Fadenkreuz) ${clicked}. UTM-Gitter`);
+  expect(text).toContain('Seite 1 von 1');
 });

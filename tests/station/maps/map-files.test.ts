@@ -160,5 +160,5 @@ test('the print has the UTM grid, and the coordinates of the scene and of each p
   );
   expect(text).toMatch(/7370.*7375.*7380.*7510.*7505.*7500/);
   expect(text).toMatch(/14:02 · NE 7378 7506.*N 53° 55,12' E 010° 07,40'/);
-  expect(text).toContain('Einsatzstelle 32U NE 7378 7506. UTM-Gitter 50 m in 32U NE');
+  expect(text).toContain('Einsatzstelle (Fadenkreuz) 32U NE 7378 7506. UTM-Gitter 50 m in 32U NE');
 });
