@@ -4,7 +4,8 @@ import { Argument, InvalidArgumentError, type Command } from 'commander';
 import { Refusal } from '../../shared/base/refusal';
 import { counted, joined } from '../../shared/base/text/phrases';
 import { LAYOUTS, LIST_NAMES, type ListName } from '../../shared/office/lists/layouts';
-import { LIST_TOO_LARGE, MAX_LIST } from '../../shared/office/lists/reading';
+import { USUAL_KM } from '../../shared/office/lists/narrow';
+import { describeRemark, LIST_TOO_LARGE, MAX_LIST } from '../../shared/office/lists/reading';
 import { defaultDataFolder, MASTER_FILE } from '../app-paths';
 import { onFile, refusalFor } from '../diagnostics/file-errors';
 import { exportList } from '../exports/export-list';
@@ -43,18 +44,37 @@ function addColumn(
   return { ...before, [column]: field };
 }
 
+function readLine(typed: string): number {
+  if (!/^\s*\d{1,9}\s*$/.test(typed))
+    throw new InvalidArgumentError('Erwartet wird die Nummer einer Zeile.');
+  return Number(typed);
+}
+
+function readKilometres(typed: string): number {
+  const km = Number(typed.replace(',', '.'));
+  if (!(km > 0 && km < Infinity))
+    throw new InvalidArgumentError('Erwartet wird eine Zahl von Kilometern.');
+  return km;
+}
+
 interface ImportOptions extends JsonOption {
   readonly check?: boolean;
   readonly data?: string;
   readonly sheet?: string;
   readonly column?: Record<string, string>;
+  readonly header?: number;
+  readonly take?: number[];
+  readonly land?: string;
+  readonly near?: string;
+  readonly km?: number;
 }
 
 async function importList(
   list: ListName,
   file: string,
-  { check, data, sheet, column = {}, json }: ImportOptions,
+  { check, data, column = {}, json, ...choices }: ImportOptions,
 ): Promise<void> {
+  if (choices.km !== undefined && !choices.near) throw new Refusal('Zu --km gehört --near.');
   const layout = LAYOUTS[list];
   const bytes = onFile(file, () => {
     if (statSync(file).size > MAX_LIST) throw new Refusal(LIST_TOO_LARGE);
@@ -64,14 +84,14 @@ async function importList(
     new PlanLibrary(masterData).medical(),
   );
   const reading = await listWorker
-    .run({ list, bytes, plan, choices: { sheet, columns: column } })
+    .run({ list, bytes, plan, choices: { ...choices, columns: column } })
     .catch((error: unknown) => Promise.reject(refusalFor(file, error)));
   if (reading.question !== undefined) {
     const fields = joined(layout.fields.map(({ key }) => key));
     const how = reading.columns.length === 0 ? '--sheet NAME' : `--column SPALTE=FELD (${fields})`;
     throw refusalFor(file, new Refusal(`${reading.question} Bitte angeben mit ${how}.`));
   }
-  const { added, updated, problems } = await withMasterData(
+  const { added, updated, problems, notes } = await withMasterData(
     { data, create: !check },
     (masterData) => {
       const merger = mergeList(layout, masterData.stored(layout.list), reading);
@@ -79,15 +99,19 @@ async function importList(
       return merger;
     },
   );
-  const { rows, notes, columns } = reading;
+  const { rows, columns, skipped, free } = reading;
   const titleOf = (field: string): string =>
-    layout.fields.find(({ key }) => key === field)?.title ?? 'nicht übernommen';
-  print(json, { rows, problems, notes }, [
-    ...columns.map(
-      ({ letter, heading, field }) => `Spalte ${joined([letter, heading], ' ')}: ${titleOf(field)}`,
+    layout.fields.find(({ key }) => key === field)?.title ?? field;
+  print(json, { rows, problems, notes, skipped, free }, [
+    ...columns.flatMap(({ letter, heading, field }) =>
+      field ? `Spalte ${joined([letter, heading], ' ')}: ${titleOf(field)}` : [],
     ),
-    ...problems.map(({ line, message }) => `Zeile ${line} ausgelassen. ${message}`),
-    ...notes.map(({ line, message }) => `Zeile ${line}, bitte prüfen. ${message}`),
+    ...skipped.map((line) => `Übergangen als Summe, Überschrift oder Fußzeile: Zeile ${line}`),
+    ...problems.map((problem) => `Ausgelassen. ${describeRemark(problem)}`),
+    ...notes.map(
+      (note) =>
+        `Bitte prüfen. ${describeRemark(note)}${note.leftOut && !choices.take?.includes(note.line) ? ` Übernehmen mit --take ${note.line}.` : ''}`,
+    ),
     `${counted(rows.length, 'Zeile', 'Zeilen')}: ${added} neu, ${updated} geändert. ${check ? 'Nichts gespeichert.' : 'Gespeichert.'}`,
   ]);
 }
@@ -98,7 +122,7 @@ const listArgument = (): Argument =>
 export function addLists(program: Command): void {
   program
     .command('import')
-    .description('liest Stammdaten aus XLSX oder CSV')
+    .description('liest Stammdaten aus XLSX, XLS, ODS, CSV oder dem Bundes-Klinik-Atlas')
     .addArgument(listArgument())
     .argument('<datei>', 'die Liste')
     .option('--check', 'prüft nur und speichert nichts')
@@ -108,6 +132,18 @@ export function addLists(program: Command): void {
       'ordnet eine Spalte zu; ohne Feld lässt es sie aus',
       addColumn,
     )
+    .option('--header <zeile>', 'die Zeile der Überschriften; 0 für keine', readLine)
+    .option(
+      '--take <zeilen>',
+      'übernimmt ausgeblendete, durchgestrichene oder abgemeldete Zeilen, etwa 3,7',
+      (lines, before?: number[]) => [...(before ?? []), ...lines.split(',').map(readLine)],
+    )
+    .option('--land <länder>', 'nur Krankenhäuser dieser Länder, etwa SH,HH')
+    .option(
+      '--near <ort>',
+      'nur Krankenhäuser um diese Koordinate, oder um Ort oder PLZ aus der Liste',
+    )
+    .option('--km <umkreis>', `der Umkreis zu --near; sonst ${USUAL_KM}`, readKilometres)
     .option(...DATA_OPTION)
     .option(...JSON_OPTION)
     .action(importList);

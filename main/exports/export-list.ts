@@ -1,14 +1,16 @@
 import { againstImport } from '../../shared/office/lists/guard';
-import { cellOf, type Layout, type Values } from '../../shared/office/lists/layouts';
+import { cellOf, storedFields, type Layout, type Values } from '../../shared/office/lists/layout';
 import { DEFAULT_ZONE } from '../../shared/scene/incident/incident';
 import { csvOf } from './csv';
 
 /** Master data under the headings that an import understands. Without items it is a template. */
 export async function exportList(
-  { title, fields, list }: Layout,
+  layout: Layout,
   items: readonly Values[],
   format: 'xlsx' | 'csv',
 ): Promise<Buffer> {
+  const { title, list } = layout;
+  const fields = storedFields(layout);
   const rows = items.map((item) =>
     fields
       .map((field) => cellOf(field, item))

@@ -1,12 +1,8 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { Refusal } from '../../shared/base/refusal';
-import {
-  findHeader,
-  ROWS_SEARCHED,
-  type Grid,
-  type GridRow,
-} from '../../shared/office/lists/headings';
-import type { Layout } from '../../shared/office/lists/layouts';
+import type { Grid, GridRow } from '../../shared/office/lists/grid';
+import { findHeader, ROWS_SEARCHED } from '../../shared/office/lists/header';
+import type { Layout } from '../../shared/office/lists/layout';
 import { MAX_ROWS, TOO_MANY_ROWS } from '../../shared/office/lists/reading';
 import { decodeText } from './read-text';
 
@@ -22,7 +18,8 @@ function decodeList(bytes: Uint8Array): string {
     text = new TextDecoder('windows-1252').decode(bytes);
     if (GARBLED.test(text)) throw error;
   }
-  if (text.includes('\0')) throw new Refusal('Das ist keine Liste in XLSX oder CSV.');
+  if (text.includes('\0'))
+    throw new Refusal('Das ist eine Binärdatei, keine Liste in XLSX, XLS, ODS oder CSV.');
   return text;
 }
 

@@ -53,14 +53,15 @@ export function listRoutes(server: Server, { masterData, plans }: Station): void
     const merger = mergeList(layout, known, reading);
     if (store && reading.question !== undefined) throw new Refusal(reading.question);
     if (store) storeList(masterData, layout, merger);
-    const { added, updated, problems } = merger;
+    const { added, updated, problems, notes } = merger;
     return {
       ...{ ...reading, added, updated, total: reading.rows.length, problemCount: problems.length },
+      noteCount: notes.length,
       rows: reading.rows.slice(0, MOST_SHOWN),
       given: reading.given.slice(0, MOST_SHOWN),
       lines: reading.lines.slice(0, MOST_SHOWN),
       problems: problems.slice(0, MOST_SHOWN),
-      notes: reading.notes.slice(0, MOST_SHOWN),
+      notes: notes.slice(0, MOST_SHOWN),
     };
   }
 
@@ -68,7 +69,8 @@ export function listRoutes(server: Server, { masterData, plans }: Station): void
     config: { access: ['command', 'transport'], tooLarge: LIST_TOO_LARGE },
     bodyLimit: MAX_LIST,
     schema: {
-      summary: 'Read XLSX or CSV and store nothing; choices is JSON {sheet, header, columns}',
+      summary:
+        'Read a list and store nothing; choices is JSON {sheet, header, columns, take, land, near, km}',
       ...uploadSchemas,
     },
     handler: ({ params: { list }, query: { choices }, body: bytes }) =>
@@ -78,7 +80,7 @@ export function listRoutes(server: Server, { masterData, plans }: Station): void
   server.post('/api/lists/:list', {
     config: { access: 'window', tooLarge: LIST_TOO_LARGE },
     bodyLimit: MAX_LIST,
-    schema: { summary: 'Read XLSX or CSV as the preview does, and store it', ...uploadSchemas },
+    schema: { summary: 'Read a list as the preview does, and store it', ...uploadSchemas },
     handler: ({ params: { list }, query: { choices }, body: bytes }) =>
       take({ list, bytes, choices }, { store: true }),
   });

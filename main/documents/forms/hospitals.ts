@@ -23,6 +23,7 @@ import { maybeChildrenOnly } from '../../../shared/scene/hospitals/suitability';
 import { BASIS_MARKS, kilometresTo, knownTravels } from '../../../shared/scene/hospitals/travel';
 import {
   awaitsConfirmation,
+  basisWord,
   unconfirmedMark,
   usualPlaces,
 } from '../../../shared/scene/hospitals/unconfirmed';
@@ -110,7 +111,9 @@ function hospitalRows(state: IncidentState, row: HospitalBeds): Row[] {
         ...FIGURES.map((figure) =>
           figure === 'capacity' || figure === 'free' ? '?' : beds[figure],
         ),
-        text(usual === null ? 'unbestätigt' : `unbestätigt, üblich ${usual}`, { bold: true }),
+        text(usual === null ? 'unbestätigt' : `unbestätigt, ${basisWord(row)} ${usual}`, {
+          bold: true,
+        }),
         joined([...quotas, reserved], '; '),
       ];
     return [

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { joined } from '../../../shared/base/text/phrases';
 import { normalHazardNumber } from '../../../shared/coordination/cbrn/hazard-number';
 import { plateNumberOf, SUBSTANCES } from '../../../shared/office/master-data/substances';
-import { Faint, Wrong } from '../../controls/layout';
+import { Due, Faint, Wrong } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
 import { useMasterList } from '../../shell/use-master-list';
 
@@ -24,14 +24,21 @@ export function SubstanceLookup({ unNumber, hazardNumber, onPick }: Props): Reac
   return (
     <div role="status" aria-label="Stoff laut Liste" style={{ fontSize: 13 }}>
       {found.length === 0 && <Wrong>UN {unNumber} steht nicht in der Liste.</Wrong>}
+      {found.length > 1 && (
+        <Due>{found.length} Varianten. Die Gefahrnummer auf der Tafel entscheidet.</Due>
+      )}
       {found.map((item) => (
         <div key={item.id}>
           <b>{item.name}</b>{' '}
           {joined([
             item.hazardNumber && `Gefahrnummer ${item.hazardNumber}`,
             item.hazardClass && `Klasse ${item.hazardClass}`,
+            item.code && `Code ${item.code}`,
             item.packingGroup && `VG ${item.packingGroup}`,
           ])}
+          {found.length > 1 && plate !== '' && plateNumberOf(item) === plate && (
+            <b> passt zur Tafel</b>
+          )}
           <RowButton
             onClick={() =>
               onPick({ substance: item.name, hazardNumber: plate || plateNumberOf(item) })

@@ -38,7 +38,11 @@ export function ContactList({ query = '' }: { readonly query?: string }): ReactN
             <b>{joined([contact.number, contact.name], ' ')}</b>
             <div>
               {joined(
-                [contact.phone, contact.privatePhone && `privat ${contact.privatePhone}`],
+                [
+                  contact.phone,
+                  contact.privatePhone && `privat ${contact.privatePhone}`,
+                  contact.mobile && `mobil ${contact.mobile}`,
+                ],
                 ' · ',
               )}
             </div>

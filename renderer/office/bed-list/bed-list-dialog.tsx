@@ -10,17 +10,19 @@ import {
   meaningMatters,
   type BedListRow,
 } from '../../../shared/office/bed-list/bed-list';
+import { changedDetails } from '../../../shared/office/bed-list/changes';
 import { takeBedList } from '../../../shared/office/bed-list/commands';
+import { bedListRows } from '../../../shared/office/bed-list/from-reading';
 import { LAYOUTS } from '../../../shared/office/lists/layouts';
 import { listingOf } from '../../../shared/office/master-data/listing';
 import { HOSPITALS } from '../../../shared/office/master-data/lists';
 import {
-  hospitalDataSchema,
   hospitalKey,
   labelWithCity,
+  type HospitalData,
+  type Site,
 } from '../../../shared/scene/hospitals/hospital';
 import { finderAmong } from '../../../shared/scene/hospitals/nearest';
-import { describeProfile } from '../../../shared/scene/hospitals/travel';
 import { useCommands } from '../../controls/commands';
 import { DataTable, type TableColumn } from '../../controls/data-table';
 import { Field } from '../../controls/field';
@@ -32,6 +34,7 @@ import { useIncident } from '../../shell/session-context';
 import { useMasterList } from '../../shell/use-master-list';
 import { ListDialog } from '../lists/list-dialog';
 import { usePreview } from '../lists/use-preview';
+import { FigureChange } from './figure-change';
 
 const MEANINGS = [
   { value: '', label: 'bitte wählen' },
@@ -43,20 +46,10 @@ const FIGURES: readonly TableColumn<BedListRow>[] = [
   ...BED_CATEGORIES.map((category): TableColumn<BedListRow> => ({
     title: <CategoryTag category={category} />,
     kind: 'figure',
-    cell: ({ data, known, unsaid }) => (
-      <>
-        <b>{unsaid.includes(category) ? '?' : data[category]}</b>{' '}
-        {known && known.capacity[category] !== data[category] && (
-          <Faint>bisher {known.capacity[category]}</Faint>
-        )}
-      </>
-    ),
+    cell: (row) => <FigureChange row={row} category={category} />,
   })),
-  { title: 'Fahrzeit', kind: 'figure', cell: ({ data }) => data.minutes ?? '–' },
-  { title: 'Eignung', cell: ({ data }) => describeProfile({ ...data, minutes: null }) },
+  { title: 'Weitere Änderungen', cell: changedDetails },
 ];
-
-const boardRow = hospitalDataSchema.strip();
 
 function BedListDialog({
   pasted,
@@ -71,18 +64,20 @@ function BedListDialog({
   const previewing = usePreview('hospitals', source);
   const form = useForm(null, { meaning: '' });
   const [dropped, setDropped] = useState<readonly string[]>([]);
-  const { rows = [], given = [] } = previewing.preview ?? {};
+  const { preview } = previewing;
   const inMasterData = finderAmong(useMasterList(HOSPITALS).items);
-  const all = rows.map((row, index) => {
-    const data = boardRow.parse(row);
+  const siteOf = (data: HospitalData): Site | undefined => {
     const known = inMasterData(data);
-    return { data, given: given[index] ?? [], site: known && listingOf(known).site };
-  });
-  const chosen = bedListSchema.shape.meaning.safeParse(form.values.meaning).data;
-  const matched = matchBedList(state, { rows: all, meaning: chosen });
+    return known && listingOf(known).site;
+  };
+  const all = preview ? bedListRows(state, preview, siteOf) : [];
+  const free = preview?.free ?? [];
+  const asks = meaningMatters(matchBedList(state, { rows: all }), free);
+  const chosen = asks ? bedListSchema.shape.meaning.safeParse(form.values.meaning).data : undefined;
+  const matched = matchBedList(state, { rows: all, meaning: chosen, free });
   const isTaken = (row: BedListRow | undefined): boolean =>
     !row || !dropped.includes(hospitalKey(row.data));
-  const list = { rows: all.filter((_, index) => isTaken(matched[index])), meaning: chosen };
+  const list = { rows: all.filter((_, index) => isTaken(matched[index])), meaning: chosen, free };
   const save = form.submitting(() =>
     submit(takeBedList.with(parseOrRefuse(bedListSchema, list)), { done: onClose }),
   );
@@ -100,6 +95,7 @@ function BedListDialog({
       <TickBox checked={isTaken(row)} onChange={take}>
         <b>{labelWithCity(data)}</b>{' '}
         {ambiguous ? <Wrong>nicht eindeutig</Wrong> : !known && <Due>neu auf der Tafel</Due>}{' '}
+        {known?.full && <Due>bleibt VOLL gemeldet</Due>}
         {alike && <Wrong>Dasselbe wie {alike}?</Wrong>}
       </TickBox>
     );
@@ -114,7 +110,12 @@ function BedListDialog({
       onSource={setSource}
       onSubmit={save}
     >
-      {meaningMatters(matched) && (
+      {free.length > 0 && (
+        <Faint>
+          Die Liste nennt, was jetzt frei ist. Wer schon transportiert wurde, kommt dazu.
+        </Faint>
+      )}
+      {asks && (
         <FieldRow sx={{ pt: 1 }}>
           <Field
             {...meaning}
@@ -127,7 +128,7 @@ function BedListDialog({
         </FieldRow>
       )}
       <DataTable
-        columns={[{ title: 'Kapazität danach', cell: nameCell }, ...FIGURES]}
+        columns={[{ title: 'Kapazität bisher → danach', cell: nameCell }, ...FIGURES]}
         rows={matched}
         keyOf={({ data }) => hospitalKey(data)}
         empty="Noch ist keine Zeile zu übernehmen."

@@ -2,8 +2,11 @@ import { Button } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { messageOf } from '../../../shared/base/refusal';
 import { counted } from '../../../shared/base/text/phrases';
-import { cellOf, LAYOUTS, type ListName, type Values } from '../../../shared/office/lists/layouts';
+import { isBedField } from '../../../shared/office/lists/headings';
+import { cellOf, storedFields, type Values } from '../../../shared/office/lists/layout';
+import { LAYOUTS, type ListName } from '../../../shared/office/lists/layouts';
 import { DataTable } from '../../controls/data-table';
+import { Due } from '../../controls/layout';
 import { MenuButton } from '../../controls/menu-button';
 import { useDialog } from '../../controls/use-dialog';
 import { fetchFile, saveFile } from '../../shell/api';
@@ -33,9 +36,10 @@ function ImportDialog({
     updated = 0,
   } = previewing.preview ?? {};
   const layout = LAYOUTS[list];
-  const shown = layout.fields.filter(
-    ({ key }) => columns.some(({ field }) => field === key) || key === 'type',
-  );
+  const read = layout.fields
+    .filter(({ key }) => columns.some(({ field }) => field === key))
+    .map(({ key, partOf }) => partOf ?? key);
+  const shown = storedFields(layout).filter(({ key }) => read.includes(key) || key === 'type');
   const store = (): void =>
     void previewing.store().then(
       () => {
@@ -57,7 +61,8 @@ function ImportDialog({
           { title: 'Zeile', kind: 'tight', cell: (_row, index) => lines[index] },
           ...shown.map((field) => ({
             title: field.title,
-            cell: (row: Values) => cellOf(field, row),
+            cell: (row: Values) =>
+              cellOf(field, row) ?? (isBedField(field.key) && <Due>unbekannt</Due>),
           })),
         ]}
         rows={rows}

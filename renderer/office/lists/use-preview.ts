@@ -12,7 +12,7 @@ import { ask } from '../../shell/api';
 import { useFetched } from '../../shell/use-fetched';
 
 export interface Previewing {
-  /** The latest preview. It stays while the next one loads. */
+  /** The latest preview. It stays while the next one loads, and if a choice is refused. */
   readonly preview: Preview | undefined;
   readonly problem: string | undefined;
   /** The preview, if it is current, has no open question, and has rows. */
@@ -42,10 +42,10 @@ export function usePreview(list: ListName, source: Blob | undefined): Previewing
   const { value, problem } = useFetched(
     useCallback(async () => source && send('/preview'), [source, send]),
   );
-  const [last, setLast] = useState<Preview>();
-  if (value && value !== last) setLast(value);
+  const [last, setLast] = useState<{ preview: Preview; of?: Blob }>();
+  if (value && value !== last?.preview) setLast({ preview: value, of: source });
   return {
-    preview: source && !problem ? (value ?? last) : undefined,
+    preview: value ?? (last?.of === source ? last?.preview : undefined),
     problem,
     ready: value && value.question === undefined && value.total > 0 ? value : undefined,
     choices: of === source ? choices : { columns: {} },

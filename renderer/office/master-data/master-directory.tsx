@@ -15,7 +15,10 @@ type Values = Omit<Contact, 'id'>;
 const COLUMNS: readonly TableColumn<Contact>[] = [
   { title: 'Nr.', kind: 'tight', cell: ({ number }) => number },
   { title: 'Stelle', cell: ({ name }) => <b>{name}</b> },
-  { title: 'Telefon', cell: ({ phone, privatePhone }) => joined([phone, privatePhone]) },
+  {
+    title: 'Telefon',
+    cell: ({ phone, privatePhone, mobile }) => joined([phone, privatePhone, mobile]),
+  },
   {
     title: 'Funk, Sirene, Melder',
     cell: ({ channel, siren, pager }) => joined([channel, siren, pager]),
@@ -29,6 +32,7 @@ const BLANK: Values = {
   number: '',
   phone: '',
   privatePhone: '',
+  mobile: '',
   channel: '',
   siren: '',
   pager: '',
@@ -60,6 +64,7 @@ export function MasterDirectory(): ReactNode {
               {field('name')}
               {field('phone', 190)}
               {field('privatePhone', 190)}
+              {field('mobile', 190)}
               {field('number', 70)}
             </FieldRow>
             <FieldRow>

@@ -20,6 +20,7 @@ import { maybeChildrenOnly } from '../../../shared/scene/hospitals/suitability';
 import { describeAtScene } from '../../../shared/scene/hospitals/travel';
 import {
   awaitsConfirmation,
+  basisWord,
   unconfirmedMark,
   usualPlaces,
 } from '../../../shared/scene/hospitals/unconfirmed';
@@ -78,6 +79,7 @@ function HospitalRow({ row, name, onEdit }: RowProps): ReactNode {
             category={category}
             account={beds[category]}
             usual={full ? undefined : row.unconfirmed[category]}
+            basis={basisWord(row)}
             onClick={() => pick(category)}
           />
         </td>

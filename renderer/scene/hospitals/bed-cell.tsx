@@ -48,6 +48,8 @@ interface Props {
   readonly account: BedAccount;
   /** Given while the category is unconfirmed: its usual figure, or null if that is unknown. */
   readonly usual: number | null | undefined;
+  /** The word for what that figure is. */
+  readonly basis: string;
   readonly onClick: () => void;
 }
 
@@ -55,8 +57,8 @@ const describeUse = ({ occupied, allotted }: BedAccount): string =>
   joined([occupied > 0 && `${occupied} belegt`, allotted > 0 && `${allotted} zugeteilt`], ' · ');
 
 /** It has no figure and no box, so that nobody takes it for free beds. */
-function UnconfirmedCell({ category, account, usual, onClick }: Props): ReactNode {
-  const usually = usual === null ? 'unbekannt' : `üblich ${usual}`;
+function UnconfirmedCell({ category, account, usual, basis, onClick }: Props): ReactNode {
+  const usually = usual === null ? 'unbekannt' : `${basis} ${usual}`;
   const use = describeUse(account);
   const label = `${COUNT_LABELS[category]}: ${joined(['unbestätigt', usually, use])}`;
   return (

@@ -17,7 +17,7 @@ export function ConfirmButton({ row, onConfirmed }: Props): ReactNode {
   return (
     <RowButton
       aria-label={`${name} bestätigen`}
-      title="Die Leitstelle hat die üblichen Zahlen bestätigt"
+      title="Die Leitstelle hat diese Zahlen bestätigt"
       onClick={() => act(confirmCapacity.with({ hospitalId }), { done: onConfirmed })}
       sx={{ py: 0 }}
     >

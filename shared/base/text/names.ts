@@ -1,7 +1,10 @@
 const SPELLED_OUT: Readonly<Record<string, string>> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss' };
 
+const PLAIN_WORDS = /^[!-~]+(?: [!-~]+)*$/;
+
 /** Names with the same key mean the same thing: case, spacing and `ü`/`ue` do not matter. */
 export function nameKey(name: string): string {
+  if (PLAIN_WORDS.test(name)) return name.toLowerCase();
   return name
     .normalize('NFC')
     .toLowerCase()

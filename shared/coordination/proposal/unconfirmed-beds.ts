@@ -75,7 +75,7 @@ export function unconfirmedOffers(problem: Problem, unplaced: Unplaced): Offer[]
       hospitalId: row.hospital.id,
       text: sentences([
         `UNBESTÄTIGT: ${name}, ${describeTravel(drive)}`,
-        `Üblich: ${describeUsual(row.unconfirmed, usualPlaces(row))}`,
+        `${row.lapsed ? 'Zuletzt' : 'Üblich'}: ${describeUsual(row.unconfirmed, usualPlaces(row))}`,
         who && `Anfragen für ${who}`,
       ]),
       grant: null,

@@ -196,6 +196,14 @@ export function spokenStep(step: Step, earlier: readonly Step[]): Spoken {
       return said(step.callSign, 'Der Status war ein Versehen, wir haben niemanden geladen.');
     case 'name-radio':
       return said(step.name, `Unser Funkgerät hat die ${issiLabel(step.issi)}.`);
+    case 'lapse': {
+      const open = joined(step.categories.map((category) => COUNT_LABELS[category]));
+      return said(
+        'Leitstelle',
+        `Für ${step.hospital} liegt keine gültige Zahl für ${open} vor.`,
+        `${step.hospital}: Kapazität ${open} ist unbekannt, kommen.`,
+      );
+    }
     case 'wind':
       return said(
         'Feuerwehr',

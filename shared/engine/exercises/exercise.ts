@@ -120,6 +120,7 @@ export const stepSchema = z.discriminatedUnion(
       place: placeField.optional(),
     }),
     step('confirm', { hospital: name }),
+    step('lapse', { hospital: name, categories: z.array(bedCategorySchema).min(1).max(3) }),
     step('map', { origin: placeField }),
     step('allot', {
       hospital: name,

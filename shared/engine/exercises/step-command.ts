@@ -5,7 +5,12 @@ import { chooseBase, drawItem, noteWind } from '../../coordination/map/commands'
 import { takeAlarm } from '../../office/alarm/commands';
 import { OTHER_TYPE } from '../../office/alarm/offers';
 import type { Command } from '../../record/define-command';
-import { allotBeds, confirmCapacity, locateHospital } from '../../scene/hospitals/commands';
+import {
+  allotBeds,
+  confirmCapacity,
+  lapseCapacity,
+  locateHospital,
+} from '../../scene/hospitals/commands';
 import { locateIncident } from '../../scene/incident/commands';
 import { nameLeadPilot } from '../../scene/landing-site/commands';
 import { recordMilestone, writeEntry } from '../../scene/logbook/commands';
@@ -128,6 +133,11 @@ function commandOf(
       return usualCommand(step);
     case 'confirm':
       return confirmCapacity.with({ hospitalId: hospital(step.hospital) });
+    case 'lapse':
+      return lapseCapacity.with({
+        hospitalId: hospital(step.hospital),
+        categories: step.categories,
+      });
     case 'map':
       return chooseBase.with({ base: { kind: 'map', origin: step.origin } });
     case 'allot':

@@ -1,11 +1,55 @@
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/text/phrases';
-import { defineCommand } from '../../record/define-command';
+import { BED_CATEGORIES } from '../../base/triage/categories';
+import type { IncidentState } from '../../engine/state';
+import { defineCommand, type CommandContext } from '../../record/define-command';
 import type { NewEvent } from '../../record/event';
-import { addHospital, restateHospital } from '../../scene/hospitals/commands';
-import { hospitalKey } from '../../scene/hospitals/hospital';
+import type { HospitalBeds } from '../../scene/hospitals/beds';
+import { addHospital, lapseCapacity, restateHospital } from '../../scene/hospitals/commands';
+import {
+  hospitalListed,
+  hospitalProfileChanged,
+  partialCapacityReported,
+} from '../../scene/hospitals/events';
+import { hospitalKey, listingSchema } from '../../scene/hospitals/hospital';
 import { leavingUnsaid } from '../../scene/hospitals/unconfirmed';
-import { bedListSchema, matchBedList, meaningMatters } from './bed-list';
+import { bedListSchema, matchBedList, meaningMatters, type BedListRow } from './bed-list';
+
+/** One with an unknown figure comes on the board unconfirmed, and its other figures are then reported. */
+function adding(
+  state: IncidentState,
+  { data, site, unsaid }: BedListRow,
+  context: CommandContext,
+): readonly NewEvent[] {
+  if (unsaid.length === 0) return addHospital.decide(state, { ...data, site }, context).events;
+  const { red, yellow, green, special, minutes, flightMinutes, ...details } = data;
+  const hospitalId = context.eventId(0);
+  const events = [hospitalListed.with(listingSchema.parse({ ...details, site }))];
+  if (minutes !== null || flightMinutes !== null)
+    events.push(hospitalProfileChanged.with({ hospitalId, ...details, minutes, flightMinutes }));
+  const adds = leavingUnsaid(unsaid);
+  if (unsaid.length < BED_CATEGORIES.length || Object.keys(special).length > 0)
+    events.push(partialCapacityReported.with({ hospitalId, red, yellow, green, special, adds }));
+  return events;
+}
+
+/** A figure lapses first, so that the report's line does not repeat the old one. */
+function restating(
+  state: IncidentState,
+  { data, unsaid, restates }: BedListRow,
+  known: HospitalBeds,
+  context: CommandContext,
+): readonly NewEvent[] {
+  const hospitalId = known.hospital.id;
+  const categories = unsaid.filter((category) => !(category in known.unconfirmed));
+  const restated = { ...data, hospitalId, adds: leavingUnsaid(unsaid) };
+  return [
+    ...(categories.length > 0
+      ? lapseCapacity.decide(state, { hospitalId, categories }, context).events
+      : []),
+    ...(restates ? restateHospital.decide(state, restated, context).events : []),
+  ];
+}
 
 /** The Leitstelle's list in one step. Hospitals that it does not name stay as they are. */
 export const takeBedList = defineCommand({
@@ -14,7 +58,7 @@ export const takeBedList = defineCommand({
   givenBy: ['command', 'transport'],
   decide(state, list, context) {
     const rows = matchBedList(state, list);
-    if (list.meaning === undefined && meaningMatters(rows))
+    if (list.meaning === undefined && meaningMatters(rows, list.free))
       throw new Refusal('Nennt die Liste die Plätze insgesamt, oder die noch freien?', 'meaning');
     const twice = [...Map.groupBy(rows, ({ data }) => hospitalKey(data)).values()].find(
       (namesakes) => namesakes.length > 1,
@@ -23,15 +67,14 @@ export const takeBedList = defineCommand({
     if (unclear)
       throw new Refusal(`${quoted(unclear.data.name)} ist nicht eindeutig. Bitte den Ort angeben.`);
     const events: NewEvent[] = [];
-    for (const { data, known, site, unsaid } of rows) {
+    for (const row of rows) {
       const before = events.length;
       const shifted = { ...context, eventId: (index: number) => context.eventId(before + index) };
-      const restated = { ...data, hospitalId: known?.hospital.id, adds: leavingUnsaid(unsaid) };
-      const decision = known
-        ? restateHospital.decide(state, restated, shifted)
-        : addHospital.decide(state, { ...data, site }, shifted);
-      events.push(...decision.events);
+      events.push(
+        ...(row.known ? restating(state, row, row.known, shifted) : adding(state, row, shifted)),
+      );
     }
+    if (events.length === 0) throw new Refusal('Die Liste ändert nichts an der Tafel.');
     return { events };
   },
 });

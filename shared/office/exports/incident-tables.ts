@@ -189,7 +189,10 @@ function transportTables(state: IncidentState): Table[] {
       childrenOnly: ['Nur Kinder', ({ hospital }) => hospital.childrenOnly],
       minutesMark: ['Zur Fahrzeit', (row) => BASIS_MARKS[travelOf(row, false)?.basis ?? 'stated']],
       flightMark: ['Zur Flugzeit', (row) => BASIS_MARKS[travelOf(row, true)?.basis ?? 'stated']],
-      unconfirmed: ['Unbestätigt, üblich', ({ unconfirmed }) => describeUsual(unconfirmed)],
+      unconfirmed: [
+        'Unbestätigt, üblich oder zuletzt',
+        ({ unconfirmed }) => describeUsual(unconfirmed),
+      ],
     }),
     tableOf('transports', 'Transporte', transports(state), {
       at: ['Abfahrt', ({ departure }) => timeOf(departure.at)],

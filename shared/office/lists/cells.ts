@@ -1,11 +1,12 @@
+import type { Place } from '../../base/place/place';
+import { readPlace } from '../../base/place/read-place';
 import { Refusal } from '../../base/refusal';
 import { nameKey } from '../../base/text/names';
 import { quoted } from '../../base/text/phrases';
 import { readCount } from '../../base/text/read-typed';
+import { DAY, MINUTE } from '../../base/time/durations';
+import { isFault, type Cell } from './grid';
 import { DATE, EXCEL_ERROR, EXPONENT, unguarded } from './guard';
-
-/** A number or a date comes only from a workbook. */
-export type Cell = string | number | Date;
 
 export interface Reading {
   /** The column's heading, which may name a unit. */
@@ -15,10 +16,16 @@ export interface Reading {
 }
 export type CellReader = (cell: Cell, reading: Reading) => unknown;
 
+const PRINTABLE = /^[ -¬®-ÿ]*$/;
+
 export function textOf(cell: Cell): string {
+  if (typeof cell === 'string' && PRINTABLE.test(cell)) return cell.trim();
+  if (isFault(cell)) return cell.shown;
+  if (cell instanceof Date && clockOf(cell) < DAY / MINUTE) return cell.toISOString().slice(11, 16);
   if (cell instanceof Date) return cell.toISOString().slice(0, 10).split('-').reverse().join('.');
   // Fifteen digits are all that Excel keeps; the rest is the noise of binary fractions.
-  if (typeof cell === 'number') return String(Number(cell.toPrecision(15)));
+  if (typeof cell === 'number')
+    return String(Number.isInteger(cell) ? cell : Number(cell.toPrecision(15)));
   return cell
     .normalize('NFC')
     .replace(/[\u200b\ufeff\u00ad]/g, '')
@@ -27,44 +34,56 @@ export function textOf(cell: Cell): string {
 
 const NOTHING = /^[-–—/]?$/;
 
+/** Why the spreadsheet itself has no value here. Text keeps an error as it was shown. */
+export function faultOf(cell: Cell): string | undefined {
+  if (isFault(cell)) return cell.fault;
+  const isError = typeof cell === 'string' && EXCEL_ERROR.test(cell);
+  return isError ? `${quoted(cell)} ist ein Fehlerwert der Tabelle.` : undefined;
+}
+
 export function plain(cell: Cell): string {
   const text = textOf(cell);
-  if (EXCEL_ERROR.test(text)) throw new Refusal(`${quoted(text)} ist ein Fehlerwert der Tabelle.`);
   if (cell instanceof Date)
-    throw new Refusal(`Hier steht ein Datum (${text}). Bitte die Spalte als Text formatieren.`);
+    throw new Refusal(
+      `Hier steht ein Datum oder eine Uhrzeit (${text}). Bitte die Spalte als Text formatieren.`,
+    );
   return unguarded(text);
 }
 
-/** `2`, `2,0` or a dash for none. `1.000` could be one or a thousand, and is refused. */
-export function wholeNumber(cell: Cell): number {
-  const text = plain(cell);
-  return NOTHING.test(text) ? 0 : readCount(text.replace(/^(\d+)[.,]00?$/, '$1'), '');
-}
+const NO_BEDS = /^([-–—/]|keine?|voll|none)$/i;
+/** No hospital takes more of one category at once. A larger figure is more likely all its beds. */
+const MOST_USUAL_BEDS = 100;
 
-/** `2`, `1/1`, or the full notation `0/1/1/2`, whose last number is the sum. */
-export function crewSize(cell: Cell): number | null {
+/** `2`, `2,0`, `2 Betten`, or a dash for none. `1.000` could be one or a thousand, and is refused. */
+export function bedCount(cell: Cell, { note }: Reading): number {
   const text = plain(cell);
-  if (NOTHING.test(text)) return null;
-  const [a = 0, b = 0, c, total] = text.split(/\/+/).map((part) => wholeNumber(part));
-  if (c === undefined) return a + b;
-  if (a + b + c !== total) throw new Refusal(`${quoted(text)} ist keine eindeutige Stärke.`);
-  return total;
+  if (/^\d\d?$/.test(text)) return Number(text);
+  if (NO_BEDS.test(text)) return 0;
+  const [, digits] =
+    /^(\d+)(?:[.,]00?)?\s*(?:bett(?:en)?|platz|plätze|pat\.?|patient(?:en)?)?$/i.exec(text) ?? [];
+  if (digits === undefined) throw new Refusal(`${quoted(text)} ist keine eindeutige Anzahl.`);
+  const count = readCount(digits, '');
+  if (count > MOST_USUAL_BEDS)
+    note(`${count} sind ungewöhnlich viele. Sind das alle Betten des Hauses?`);
+  return count;
 }
 
 const HOURS = /\b(h|std|stunden?)\b/i;
-const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
+export const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 /** A longer clock time is more likely minutes and seconds than a drive. */
 const MOST_CLOCK_MINUTES = 240;
+
+/** The minutes of a cell that a workbook holds as a time, and otherwise NaN. */
+export const clockOf = (cell: Cell): number =>
+  cell instanceof Date ? Math.round((cell.getTime() - EXCEL_EPOCH) / MINUTE) : NaN;
 
 /** `25`, `7,5 min`, `1,5 h` or `0:25`. Without a unit it is the heading's, or else minutes. */
 export function drivingMinutes(cell: Cell, { heading }: Reading): number | null {
   const text = textOf(cell);
   if (NOTHING.test(text)) return null;
+  if (/^\d+$/.test(text) && !HOURS.test(heading)) return Number(text);
   const [, hours, minutes] = /^(\d+):([0-5]\d)(?::00)?\s*(?:h|std\.?)?$/i.exec(text) ?? [];
-  const clock =
-    cell instanceof Date
-      ? Math.round((cell.getTime() - EXCEL_EPOCH) / 60_000)
-      : Number(hours) * 60 + Number(minutes);
+  const clock = cell instanceof Date ? clockOf(cell) : Number(hours) * 60 + Number(minutes);
   if (clock >= 0 && clock <= MOST_CLOCK_MINUTES) return clock;
   const [, number, unit] =
     /^(?:ca\.?\s*)?(\d+(?:[.,]\d+)?)\s*(min\.?|minuten|'|h|std\.?|stunden?)?$/i.exec(text) ?? [];
@@ -74,27 +93,11 @@ export function drivingMinutes(cell: Cell, { heading }: Reading): number | null 
   return HOURS.test(unit ?? heading) ? Math.round(value * 600) / 10 : value;
 }
 
-/** For optional cells: an unreadable one becomes unknown instead of rejecting the row. */
-function orUnknown<Value>(
-  read: (cell: Cell, reading: Reading) => Value | null,
-): (cell: Cell, reading: Reading) => Value | null {
-  return (cell, reading) => {
-    try {
-      return NOTHING.test(textOf(cell)) ? null : read(cell, reading);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      reading.note(`${error.message} Die Angabe bleibt offen.`);
-      return null;
-    }
-  };
-}
-
-export const flightMinutes = orUnknown(drivingMinutes);
-
 const CARE_LEVELS = [/^(1|i|basis\w*)$/, /^(2|ii|erweitert\w*)$/, /^(3|iii|umfassend\w*)$/];
 
 /** `2`, `II`, `Stufe 2` or `erweiterte Notfallversorgung`. */
-export const careLevel = orUnknown((cell) => {
+export function careLevel(cell: Cell): number | null {
+  if (NOTHING.test(textOf(cell))) return null;
   const words = nameKey(plain(cell))
     .replace(/^(notfall)?stufe|[.,]0+$/g, '')
     .split(/[^a-z\d]+/);
@@ -103,14 +106,31 @@ export const careLevel = orUnknown((cell) => {
   );
   if (!level || second) throw new Refusal(`${quoted(textOf(cell))} ist keine Stufe von 1 bis 3.`);
   return level;
-});
+}
 
-export const yesOrNo = orUnknown((cell) => {
+export function yesOrNo(cell: Cell): boolean | null {
   const word = nameKey(plain(cell));
+  if (NOTHING.test(word)) return null;
   if (/^(ja|j|x|1|wahr|true|yes)$/.test(word)) return true;
   if (/^(nein|n|0|falsch|false|no)$/.test(word)) return false;
   throw new Refusal(`${quoted(textOf(cell))} ist weder ja noch nein.`);
-});
+}
+
+export function degrees(cell: Cell): number {
+  const text = plain(cell);
+  const [, number] = /^[NEO]?\s*(-?\d{1,3}(?:[.,]\d+)?)\s*°?\s*[NEO]?$/i.exec(text) ?? [];
+  if (number === undefined) throw new Refusal(`${quoted(text)} ist keine Angabe in Grad.`);
+  return Number(number.replace(',', '.'));
+}
+
+export function coordinates(cell: Cell): Place | null {
+  return NOTHING.test(textOf(cell)) ? null : readPlace(plain(cell));
+}
+
+/** A spreadsheet drops the zero of an area code that it takes for a number. */
+export function areaCode(cell: Cell): string {
+  return plain(cell).replace(/^(?=[1-9]\d{1,4}$)/, '0');
+}
 
 export function postcode(cell: Cell, { note }: Reading): string {
   const text = plain(cell);
@@ -123,13 +143,12 @@ export function postcode(cell: Cell, { note }: Reading): string {
   return `0${text}`;
 }
 
-export function phoneNumber(cell: Cell, { note }: Reading): string {
+export function phoneNumber(cell: Cell): string {
   const text = plain(cell);
   if (EXPONENT.test(textOf(cell)))
     throw new Refusal(
       `Excel hat die Nummer zu ${quoted(text)} verkürzt. Bitte die Spalte als Text formatieren.`,
     );
-  if (/^[1-9]\d{6,}$/.test(text)) note(`Bei ${text} kann eine führende Null fehlen.`);
   return text;
 }
 

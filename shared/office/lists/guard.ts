@@ -5,10 +5,10 @@ const MANGLED =
   /^(0\d+|\d{12,}|\d+E\d+|\d{1,2}[./-](0?\d|1[0-2])([./-]\d{1,4})?\.?|(0?\d|1[0-2])[./-]\d{2,4})$/i;
 
 export const EXCEL_ERROR =
-  /^#(NV|N\/A|WERT!|VALUE!|BEZUG!|REF!|NAME\?|DIV\/0!|ZAHL!|NUM!|NULL!|#+)$/;
+  /^#(NV|N\/A|WERT!|VALUE!|BEZUG!|REF!|NAME\?|DIV\/0!|ZAHL!|NUM!|NULL!|#+|(ÜBERLAUF|SPILL|KALK|CALC)!)$|^(Err|Fehler):\d{3}$/;
 export const EXPONENT = /^\d[.,]\d+E\+\d+$/i;
 export const SUM =
-  /^((zwischen|gesamt|end)?summen?|gesamt(ergebnis|zahl|kapazität(en)?)?|insgesamt|zusammen|total|sum|alle (kliniken|(kranken)?häuser|fahrzeuge)|[Σ∑])([\s:(].*)?$/i;
+  /^((zwischen|gesamt|end)?summen?|gesamt(ergebnis|zahl|kapazität(en)?)?|insgesamt|subtotal|grand total|zusammen|total|sum|alle (kliniken|(kranken)?häuser|fahrzeuge)|[Σ∑])([\s:(].*)?$/i;
 export const FOOTER = /^((stand|quelle|hinweis|seite|erstellt|exportiert|legende)\b[:\s]|[*#©])/i;
 
 const MONTH = '(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[kc]t|nov|de[zc])';

@@ -1,5 +1,5 @@
 import { nameKey } from '../../base/text/names';
-import type { Layout, Values } from './layouts';
+import { textIn, type Layout, type Values } from './layout';
 
 export const AMBIGUOUS =
   'Dazu passen mehrere vorhandene Einträge. Bitte in der Liste unterscheiden, etwa durch den Ort.';
@@ -17,32 +17,29 @@ export function matchRows<Known extends Values>(
   rows: readonly Values[],
 ): (Known | 'new' | 'ambiguous')[] {
   const byKey = new Map(known.map((entry) => [layout.keyOf(entry), entry]));
-  const exact = rows.map((row) => byKey.get(layout.keyOf(row)));
+  const exact = byKey.size > 0 ? rows.map((row) => byKey.get(layout.keyOf(row))) : [];
   const taken = new Set(exact);
   const namesakes = Map.groupBy(
     known.filter((entry) => !taken.has(entry)),
     (entry) => loosely(layout, entry),
   );
-  const rivals = Map.groupBy(
-    rows.filter((_, index) => !exact[index]),
-    (row) => loosely(layout, row),
+  const fits = (entry: Values, row: Values): boolean =>
+    (layout.distinct ?? []).every((key) => {
+      const [stored, listed] = [entry, row].map((values) => nameKey(textIn(values, key)));
+      return !stored || !listed || stored === listed;
+    });
+  const candidates = rows.map((row, index) =>
+    exact[index] || namesakes.size === 0
+      ? []
+      : (namesakes.get(loosely(layout, row)) ?? []).filter((entry) => fits(entry, row)),
   );
-  /** Its key is all in `knownBy`, as with a hospital that has no town. */
-  const isBare = (values: Values): boolean => {
-    const blanks = Object.entries(values).map(
-      ([key, value]) => [key, layout.knownBy.includes(key) ? value : ''] as const,
-    );
-    return layout.keyOf(Object.fromEntries(blanks)) === layout.keyOf(values);
-  };
-  return rows.map((row, index) => {
+  const claims = Map.groupBy(candidates.flat(), (entry) => entry);
+  return candidates.map(([first, second], index) => {
     const same = exact[index];
     if (same) return same;
-    const name = loosely(layout, row);
-    const [first, second] = (namesakes.get(name) ?? []).filter(
-      (entry) => !layout.distinct || isBare(entry) || isBare(row),
-    );
     if (!first) return 'new';
-    return second || (rivals.get(name)?.length ?? 0) > 1 ? 'ambiguous' : first;
+    if (!second && claims.get(first)?.length === 1) return first;
+    return layout.keepsVariants ? 'new' : 'ambiguous';
   });
 }
 

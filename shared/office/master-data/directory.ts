@@ -17,6 +17,7 @@ const contactSchema = z.strictObject({
   privatePhone: omissible,
   equipment: omissible,
   via: omissible,
+  mobile: omissible,
 });
 export type Contact = z.output<typeof contactSchema>;
 
@@ -25,6 +26,7 @@ export const CONTACT_LABELS: Readonly<Record<Exclude<keyof Contact, 'id'>, strin
   name: 'Funktion, Einheit oder Stelle',
   phone: 'Telefon dienstlich',
   privatePhone: 'Telefon privat',
+  mobile: 'Telefon mobil',
   channel: 'Funk',
   siren: 'Sirene',
   pager: 'Melder',

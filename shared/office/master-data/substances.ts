@@ -20,14 +20,16 @@ const substanceSchema = z.strictObject({
 });
 export type Substance = z.output<typeof substanceSchema>;
 
-/** The ADR lists one number several times, with another packing group or classification code. */
-export const substanceKey = (unNumber: string, code: string, packingGroup: string): string =>
-  nameKey(`${unNumber}/${code}/${packingGroup}`);
+/** The ADR lists one number several times, and the variants differ in their hazards. */
+export const VARIANT_FIELDS = ['hazardNumber', 'hazardClass', 'code', 'packingGroup'] as const;
+
+export const substanceKey = (substance: Readonly<Record<string, unknown>>): string =>
+  nameKey(['unNumber', 'name', ...VARIANT_FIELDS].map((key) => String(substance[key])).join('/'));
 
 export const SUBSTANCES: MasterList<Substance> = {
   name: 'substances',
   schema: substanceSchema,
-  key: ({ unNumber, code, packingGroup }) => substanceKey(unNumber, code, packingGroup),
+  key: substanceKey,
   label: ({ unNumber }) => `UN ${unNumber}`,
 };
 

@@ -9,6 +9,7 @@ import { hospitalLabel, type Hospital } from './hospital';
 import type { BedMove } from './quotas';
 import { needLabel } from './special-places';
 import { isMinor } from './suitability';
+import { basisWord } from './unconfirmed';
 
 export const NO_BED = 'no-bed';
 
@@ -43,7 +44,7 @@ export function bedWarnings(
     const lack =
       usual === undefined
         ? `${name} hat kein freies Bett ${COUNT_LABELS[category]} mehr und wird um ${excess(is)} überbelegt`
-        : `Kein Bett ${COUNT_LABELS[category]} in ${name} ist bestätigt (üblich: ${usual ?? 'unbekannt'}, dann vergeben: ${excess(is)})`;
+        : `Kein Bett ${COUNT_LABELS[category]} in ${name} ist bestätigt (${basisWord(before)}: ${usual ?? 'unbekannt'}, dann vergeben: ${excess(is)})`;
     return warnIf(
       overbooks,
       NO_BED,

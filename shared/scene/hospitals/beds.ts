@@ -21,7 +21,7 @@ import { holdersFor, quotasAfter, type BedMove, type Quota } from './quotas';
 import { needLabel, placesFor, sumPlaces, type SpecialPlaces } from './special-places';
 import { CHILDREN, needsOf } from './suitability';
 import { travelTo } from './travel';
-import { unconfirmedAt, type Unconfirmed } from './unconfirmed';
+import { categoriesOf, lapsedAt, unconfirmedAt, type Unconfirmed } from './unconfirmed';
 
 export interface BedAccount {
   readonly capacity: number;
@@ -46,6 +46,8 @@ export interface HospitalBeds {
   /** What has been reported, and never a usual figure. All accounts rest on it. */
   readonly capacity: Capacity;
   readonly unconfirmed: Unconfirmed;
+  /** An unconfirmed figure is one that was reported once, and not a usual one. */
+  readonly lapsed: boolean;
   readonly full: boolean;
   readonly beds: Readonly<Record<BedCategory, BedAccount>>;
   readonly special: readonly SpecialAccount[];
@@ -141,7 +143,9 @@ export function bedsOf(
   planned: readonly BedMove[] = [],
   released: readonly string[] = [],
 ): HospitalBeds {
-  const capacity = capacityOf(state, hospital);
+  const reported = capacityOf(state, hospital);
+  const lapsed = categoriesOf(lapsedAt(state, hospital));
+  const capacity = { ...reported, ...Object.fromEntries(lapsed.map((category) => [category, 0])) };
   const full = latest(state, hospital.fullReports)?.full ?? false;
   const transports = transportsByHospital(state).get(hospital.id) ?? [];
   const expected = (expectedByHospital(state).get(hospital.id) ?? []).filter(
@@ -179,7 +183,17 @@ export function bedsOf(
     claims.map(({ places }) => places),
   );
   const unconfirmed = unconfirmedAt(state, hospital);
-  return { hospital, capacity, unconfirmed, full, beds, special, transports, expected };
+  return {
+    hospital,
+    capacity,
+    unconfirmed,
+    lapsed: lapsed.length > 0,
+    full,
+    beds,
+    special,
+    transports,
+    expected,
+  };
 }
 
 export function quotasOf({ beds }: Pick<HospitalBeds, 'beds'>): Quota[] {

@@ -23,6 +23,7 @@ import { allotmentEvent } from './allotment-event';
 import { bedWarnings, childrenOnlyWarning } from './bed-warnings';
 import { bedsOf } from './beds';
 import {
+  capacityLapsed,
   capacityReported,
   fullReported,
   hospitalAdded,
@@ -125,6 +126,21 @@ export const confirmCapacity = defineCommand({
     const special = { ...usualPlaces(row), ...capacity.special };
     const others = BED_CATEGORIES.filter((category) => typeof unconfirmed[category] !== 'number');
     return { events: [reporting(hospitalId, { ...beds, special }, leavingUnsaid(others))] };
+  },
+});
+
+/** A list gives no valid figure for these categories, so those on the board stop counting. */
+export const lapseCapacity = defineCommand({
+  type: 'lapse-hospital-capacity',
+  input: z.strictObject({ hospitalId: id, categories: z.array(bedCategorySchema).min(1).max(3) }),
+  givenBy: ['command', 'transport'],
+  decide(state, { hospitalId, categories }) {
+    const { hospital, capacity, unconfirmed } = bedsOf(state, requireHospital(state, hospitalId));
+    const counting = categories.filter((category) => !(category in unconfirmed));
+    if (counting.length === 0)
+      throw new Refusal(`Das ist für ${labelWithCity(hospital)} schon unbestätigt.`);
+    const last = Object.fromEntries(counting.map((category) => [category, capacity[category]]));
+    return { events: [capacityLapsed.with({ hospitalId, last })] };
   },
 });
 

@@ -22,6 +22,7 @@ import {
   hospitalDetailsSchema,
   hospitalName,
   labelWithCity,
+  lastFiguresSchema,
   listingSchema,
   NO_PROFILE,
   NO_SITE,
@@ -31,7 +32,7 @@ import {
   type Site,
 } from './hospital';
 import { describeSpecialPlaces, specialPlacesSchema } from './special-places';
-import { describeUsual, unconfirmedAt } from './unconfirmed';
+import { categoriesOf, describeUsual, unconfirmedAt } from './unconfirmed';
 
 function describeCapacity(capacity: Capacity, unconfirmed: readonly BedCategory[] = []): string {
   const beds = BED_CATEGORIES.map((category) =>
@@ -97,6 +98,7 @@ function addToBoard(state: IncidentState, data: Details & Capacity, fact: Fact):
     site: NO_SITE,
     usual: null,
     capacities: [{ ...fact, red, yellow, green, special }],
+    lapses: [],
     fullReports: [],
     allotments: [],
   });
@@ -119,14 +121,17 @@ export const hospitalListed = defineEvent({
   line(_state, { usual: { special, ...beds }, site, ...details }) {
     const profile = describeDetails({ ...details, minutes: null });
     const facts = joined([describeUsual(beds, special), describeSite(site), profile], '; ');
+    const source = Object.values(beds).some((figure) => figure !== null)
+      ? 'aus den Stammdaten, UNBESTÄTIGT. Üblich:'
+      : 'neu auf der Tafel, UNBESTÄTIGT:';
     return {
       kind: 'transport',
-      text: `${labelWithCity(details)} aus den Stammdaten, UNBESTÄTIGT. Üblich: ${facts}`,
+      text: `${labelWithCity(details)} ${source} ${facts}`,
     };
   },
   evolve(state, listing, { id }) {
     const times = { minutes: null, flightMinutes: null };
-    const reports = { capacities: [], fullReports: [], allotments: [] };
+    const reports = { capacities: [], lapses: [], fullReports: [], allotments: [] };
     state.hospitals.set(id, { ...listing, ...times, ...reports, id });
   },
 });
@@ -223,6 +228,27 @@ function fileCapacity(
 ): void {
   insertFact(state.hospitals.get(hospitalId)?.capacities ?? [], { ...fact, ...capacity });
 }
+
+export const capacityLapsed = defineEvent({
+  type: 'capacity-lapsed/1',
+  data: z.object({ hospitalId: id, last: lastFiguresSchema }),
+  disclosure: 'whole',
+  tasks: ['transport'],
+  strikable: true,
+  newsworthy: true,
+  line(state, { hospitalId, last }) {
+    const open = categoriesOf(last).map(
+      (category) => `${COUNT_LABELS[category]} (zuletzt ${last[category] ?? 0})`,
+    );
+    return {
+      kind: 'transport',
+      text: `Kapazität ${hospitalName(state, hospitalId)} unbekannt: ${joined(open)}. Die Liste nennt keine gültige Zahl.`,
+    };
+  },
+  evolve(state, { hospitalId, last }, fact) {
+    insertFact(state.hospitals.get(hospitalId)?.lapses ?? [], { ...fact, last });
+  },
+});
 
 export const fullReported = defineEvent({
   type: 'hospital-full-reported/1',

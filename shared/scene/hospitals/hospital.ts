@@ -4,7 +4,12 @@ import { placeSchema } from '../../base/place/place';
 import { Refusal } from '../../base/refusal';
 import { nameKey } from '../../base/text/names';
 import type { Adds } from '../../base/triage/adds';
-import { bedsShape, type BedCategory, type TransportCategory } from '../../base/triage/categories';
+import {
+  bedCategorySchema,
+  bedsShape,
+  type BedCategory,
+  type TransportCategory,
+} from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import type { Fact } from '../../record/facts';
 import { view } from '../../record/view';
@@ -75,6 +80,9 @@ export const usualSchema = capacitySchema.extend({
   green: usualFigure,
 });
 
+export const lastFiguresSchema = z.partialRecord(bedCategorySchema, count);
+type LastFigures = z.output<typeof lastFiguresSchema>;
+
 /** A hospital as the master data knows it, before anyone has asked what it takes today. */
 export const listingSchema = hospitalDetailsSchema
   .omit({ minutes: true, flightMinutes: true })
@@ -96,6 +104,8 @@ export interface Hospital extends HospitalDetails {
   /** Only for one that came on the board unconfirmed. */
   readonly usual: Listing['usual'] | null;
   readonly capacities: (Fact & Capacity & { readonly adds?: Adds })[];
+  /** Figures that no longer hold, each as it last stood. */
+  readonly lapses: (Fact & { readonly last: LastFigures })[];
   readonly fullReports: (Fact & { readonly full: boolean })[];
   readonly allotments: AllotmentChange[];
 }

@@ -2,24 +2,44 @@ import { joined } from '../../base/text/phrases';
 import type { Adds } from '../../base/triage/adds';
 import { BED_CATEGORIES, COUNT_LABELS, type BedCategory } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { standing } from '../../record/facts';
+import { byOccurrence, standing } from '../../record/facts';
 import type { Hospital } from './hospital';
 import { describeSpecialPlaces } from './special-places';
 
-// A usual capacity is never counted as beds. It stands beside the capacity until a report replaces it.
+// A usual capacity is never counted as beds, nor is one that a later list left open. It stands
+// beside the capacity until a report replaces it.
 
 /** The categories that no report has stated yet, each with its usual figure, or null if that is unknown. */
 export type Unconfirmed = Readonly<Partial<Record<BedCategory, number | null>>>;
 
 const NONE: Unconfirmed = {};
 
-export function unconfirmedAt(state: IncidentState, { usual, capacities }: Hospital): Unconfirmed {
-  if (!usual) return NONE;
+/** The categories whose figure has lapsed and has not been reported since, each as it last stood. */
+export function lapsedAt(state: IncidentState, { lapses, capacities }: Hospital): Unconfirmed {
+  if (lapses.length === 0) return NONE;
+  const reports = standing(state, capacities);
+  const open = standing(state, lapses).flatMap((lapse) =>
+    categoriesOf(lapse.last)
+      .filter((category) =>
+        reports.every((report) => report.adds?.[category] === 0 || byOccurrence(report, lapse) < 0),
+      )
+      .map((category) => [category, lapse.last[category] ?? null] as const),
+  );
+  return Object.fromEntries(open);
+}
+
+export function unconfirmedAt(state: IncidentState, hospital: Hospital): Unconfirmed {
+  const { usual, capacities } = hospital;
+  const lapsed = lapsedAt(state, hospital);
+  if (!usual) return lapsed;
   const reports = standing(state, capacities);
   const unsaid = BED_CATEGORIES.filter((category) =>
     reports.every(({ adds }) => adds?.[category] === 0),
   );
-  return Object.fromEntries(unsaid.map((category) => [category, usual[category]]));
+  return {
+    ...Object.fromEntries(unsaid.map((category) => [category, usual[category]])),
+    ...lapsed,
+  };
 }
 
 export const categoriesOf = (unconfirmed: Unconfirmed): BedCategory[] =>
@@ -64,3 +84,7 @@ export function unconfirmedMark(row: Row): string {
 /** The usual special places, which are confirmed together with the usual beds. */
 export const usualPlaces = (row: Row): Readonly<Record<string, number>> =>
   (awaitsConfirmation(row) && row.hospital.usual?.special) || {};
+
+/** What the figure beside an unconfirmed category is. */
+export const basisWord = ({ lapsed }: { readonly lapsed: boolean }): string =>
+  lapsed ? 'zuletzt' : 'üblich';

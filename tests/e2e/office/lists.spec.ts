@@ -1,6 +1,8 @@
 import { expect } from '@playwright/test';
 import readWorkbook from 'read-excel-file/node';
+import { atlasZip, site } from '../../support/atlas';
 import { test } from '../../support/crew';
+import { listFile } from '../../support/lists';
 import { picture } from '../../support/maps';
 import { pdfPages, pdfText } from '../../support/pdf-text';
 
@@ -27,7 +29,7 @@ test('a list is previewed, asked about, corrected and stored, and UN numbers the
   await expect(dialog.getByRole('button', { name: 'Übernehmen' })).toBeDisabled();
   await dialog.getByLabel('B: Klinik').selectOption('name');
   await dialog.getByLabel('D: Akut').selectOption('red');
-  await expect(dialog.getByRole('alert')).toContainText('Zeile 3: ROT: „viele“');
+  await expect(dialog).toContainText('Zeile 3: ROT: „viele“');
   await crew.click('Übernehmen');
   await expect(crew.panel('Krankenhäuser').getByRole('row', { name: /Nord/ })).toContainText(
     '012342',
@@ -83,7 +85,7 @@ test('a pasted bed list restates the board, once it is clear what its figures co
   await page.keyboard.press('Control+v');
   await expect(page.getByRole('dialog')).toContainText('Neuhaus neu auf der Tafel');
   await crew.click('Übernehmen');
-  await expect(page.getByRole('alert')).toContainText('insgesamt, oder die noch freien');
+  await expect(page.getByRole('alert').first()).toContainText('insgesamt, oder die noch freien');
   await page.getByLabel('Die Liste nennt').selectOption('remaining');
   await crew.click('Übernehmen');
   await expect(crew.panel('Krankenhausplätze')).toContainText('Neuhaus');
@@ -138,4 +140,63 @@ test('one key prints the present state; a paper entry follows with its time, and
   );
   expect((await crew.download(() => crew.click('CSV speichern'))).toString()).toContain('Foto.png');
   await expect(crew.panel('Patienten für IVENA MANV')).toContainText('10 nur gezählt');
+});
+
+test('a bed list shows each change, and leaves no old figure where it has none', async ({
+  page,
+  station,
+  crew,
+}) => {
+  await crew.start(station, EXERCISE);
+  await page.keyboard.press('F10');
+  const dialog = page.getByRole('dialog');
+  await crew.click('Liste einfügen');
+  await choose(dialog, 'betten.xls', listFile('libreoffice/betten.xls'));
+  await expect(dialog).toContainText('„Klinik Alt“ wird nicht übernommen');
+  await crew.click('Doch einlesen', dialog.getByText('„Klinik Alt“'));
+  await expect(dialog.getByRole('row', { name: /Klinik Alt/ })).toContainText('555');
+  await crew.click('Übernehmen');
+
+  await crew.click('Liste einfügen');
+  await choose(
+    dialog,
+    'neu.csv',
+    'Klinik;ROT frei;GELB frei;Fahrzeit\nKlinik Alt;#NV;2;15\nKlinik Nord;1;1;25',
+  );
+  const row = dialog.getByRole('row', { name: /Klinik Alt/ });
+  await expect(row).toContainText('5 → unbekannt5 → 25nicht in der ListeFahrzeit (min): 10 → 15');
+  await crew.click('Übernehmen');
+  await expect(page.getByRole('button', { name: 'ROT: unbestätigt, zuletzt 5' })).toBeVisible();
+});
+
+test('the Bundes-Klinik-Atlas is narrowed before it is stored', async ({ page, station, crew }) => {
+  const sites = Array.from({ length: 40 }, (_, n) =>
+    site(
+      {
+        Name: `Haus ${n}`,
+        Ort: `Ort ${n}`,
+        Land: n < 10 ? 'HH' : 'SH',
+        Breitengrad: 53.5 + n / 20,
+        Laengengrad: 10,
+      },
+      { Stufe: n % 4 },
+    ),
+  );
+  await page.goto(`${station.address}#/stammdaten`);
+  const dialog = page.getByRole('dialog');
+  await crew.click('Liste einlesen …');
+  await choose(dialog, 'atlas.zip', atlasZip(sites));
+  await expect(dialog).toContainText('40 neu');
+  await dialog.getByLabel('Nur aus').selectOption('SH');
+  await expect(dialog).toContainText('30 neu');
+  await dialog.getByLabel('Nur im Umkreis von').fill('Nirgends');
+  await page.keyboard.press('Enter');
+  await expect(dialog).toContainText('weder eine Koordinate');
+  await dialog.getByLabel('Nur im Umkreis von').fill('Ort 10');
+  await dialog.getByLabel('Umkreis', { exact: true }).selectOption('25');
+  await expect(dialog).toContainText('5 neu');
+  await crew.click('Übernehmen');
+  await expect(crew.panel('Krankenhäuser').getByRole('row', { name: /Haus 14/ })).toContainText(
+    '???',
+  );
 });

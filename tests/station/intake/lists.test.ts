@@ -5,31 +5,16 @@ import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
 import { exportList } from '../../../main/exports/export-list';
-import { bundledPlan } from '../../../main/intake/plans';
-import { readListFile } from '../../../main/intake/read-list-file';
-import { mergeList, storeList } from '../../../main/intake/store-list';
 import { MasterData } from '../../../main/storage/master-data';
 import { LAYOUTS, LIST_NAMES } from '../../../shared/office/lists/layouts';
 import { KNOWN_NEEDS } from '../../../shared/scene/hospitals/special-places';
+import { importInto, placed, read } from '../../support/lists';
 import { elw, scratchFolder } from '../../support/processes';
 
-const plan = bundledPlan('rkish');
-const read = (list, content, choices = {}) =>
-  readListFile({ list, bytes: Buffer.from(content), plan, choices: { columns: {}, ...choices } });
 const workbook = (...sheets) =>
   writeWorkbook(
     sheets.map((data, n) => ({ sheet: `Blatt ${n + 1}`, data, dateFormat: 'dd.mm.yy' })),
   ).toBuffer();
-
-async function importInto(master, list, content) {
-  const merger = mergeList(
-    LAYOUTS[list],
-    master.stored(LAYOUTS[list].list),
-    await read(list, content),
-  );
-  storeList(master, LAYOUTS[list], merger);
-  return merger;
-}
 
 const CELLS = [
   ['Krankenhaus', 'Ort', 'PLZ', 'ROT', 'GELB', 'GRÜN', 'Fahrzeit'],
@@ -117,11 +102,11 @@ test.each([
     ),
   ],
 ])('the same list gives the same rows with %s', async (_, content) => {
-  expect(await read('hospitals', await content)).toMatchObject({
-    rows: EXPECTED,
-    problems: [],
-    notes: [],
-  });
+  const { rows, problems, notes } = await read('hospitals', await content);
+  expect({ rows, problems }).toMatchObject({ rows: EXPECTED, problems: [] });
+  expect(placed(notes).filter((note) => !/„(Planbetten|Blatt 1)“ wird nicht/.test(note))).toEqual(
+    [],
+  );
 });
 
 test('a bad or duplicate row is named by its line and does not sink the rest', async () => {
@@ -131,15 +116,15 @@ test('a bad or duplicate row is named by its line and does not sink the rest', a
   );
   expect(rows.map(({ name, red }) => [name, red])).toEqual([
     ['A', 1],
+    ['B', null],
+    ['D "Am See"', null],
     ['F "Am See"', 3],
     ['A', 0],
   ]);
   expect(problems.map(({ line, message }) => `${line} ${message}`)).toEqual(
     [
-      /^5 ROT: „viele“/,
       /^6 Doppelt.*Zeile 2/,
       /^7 Ein Anführungszeichen/,
-      /^8 ROT: „1.000“/,
       /^9 Krankenhaus: Die Angabe fehlt/,
       /^10 .*mehr Zellen/,
     ].map((cause) => expect.stringMatching(cause)),
@@ -163,8 +148,8 @@ test('zeros are kept, and what Excel has spoilt is reported', async () => {
     await read(
       'hospitals',
       await workbook([
-        ['Name', 'PLZ', 'Tel.', 'ROT'],
-        ['A', 1234, 431970000, 1],
+        ['Name', 'PLZ', 'Tel.', 'ROT', 'GELB', 'GRÜN'],
+        ['A', 1234, 431970000, 1, 1, 1],
       ]),
     ),
   ).toMatchObject({
@@ -177,12 +162,15 @@ test('zeros are kept, and what Excel has spoilt is reported', async () => {
   expect(
     await read('directory', 'Stelle;Telefon;Telefon (privat)\nA;0049 431 1;="0171"\nB;4,91E+11;'),
   ).toMatchObject({
-    rows: [{ phone: '0049 431 1', privatePhone: '0171' }],
-    problems: [{ line: 3, message: expect.stringMatching(/verkürzt/) }],
+    rows: [
+      { phone: '0049 431 1', privatePhone: '0171' },
+      { name: 'B', phone: '' },
+    ],
+    notes: [{ line: 3, message: expect.stringMatching(/verkürzt/) }],
   });
-  expect((await read('hospitals', 'Klinik;PLZ;Ort;ROT\nA;Altenau;24999;1')).notes).toMatchObject([
-    { line: 2 },
-  ]);
+  expect((await read('hospitals', 'Klinik;PLZ;Ort;ROT\nA;Altenau;24999;1')).notes).toContainEqual(
+    expect.objectContaining({ line: 2, column: 'B' }),
+  );
   const dates = ['01.10.1983', '04. Okt', 'Jan 83', '1983-10-04'];
   const vehicles = await read('vehicles', ['Funkrufname', '40-83-04', ...dates].join('\n'));
   expect(vehicles.rows).toMatchObject([{ callSign: '40-83-04', type: 'RTW' }]);
@@ -282,13 +270,25 @@ const ITEMS = {
       green: count,
       minutes: fc.option(fc.nat(144_000).map((hundredths) => hundredths / 100)),
     },
+    place: fc.option(
+      fc.record({
+        lat: fc.integer({ min: 47e6, max: 55e6 }).map((n) => n / 1e6),
+        lng: fc.integer({ min: 6e6, max: 15e6 }).map((n) => n / 1e6),
+      }),
+    ),
     special: fc.dictionary(
       fc.constantFrom(...KNOWN_NEEDS.map(({ value }) => value), 'Dialyse'),
       fc.nat(9),
       { noNullPrototype: true },
     ),
   },
-  vehicles: { callSign: named, type: named, crew: fc.option(fc.nat(99)), module: words },
+  vehicles: {
+    callSign: named,
+    type: named,
+    crew: fc.option(fc.nat(99)),
+    module: words,
+    issis: fc.array(fc.stringMatching(/^[1-9]\d{6}$/), { maxLength: 2 }),
+  },
   directory: {
     name: named,
     number: words,
@@ -299,6 +299,7 @@ const ITEMS = {
     pager: words,
     equipment: words,
     via: words,
+    mobile: words,
   },
   substances: {
     unNumber: fc.stringMatching(/^\d{4}$/),
@@ -338,7 +339,7 @@ test('`elw import` stores, `--check` does not, and `elw list` writes it out agai
   using folder = scratchFolder();
   const file = folder.file('a.csv');
   const data = ['--data', folder.file('Daten')];
-  writeFileSync(file, `${USUAL}Kaputt;;;x\n`);
+  writeFileSync(file, `${USUAL};;;x\n`);
   const checked = JSON.parse(elw('import', 'hospitals', file, '--check', '--json', ...data).stdout);
   expect(checked).toMatchObject({ rows: EXPECTED, problems: [{ line: 4 }] });
   expect(existsSync(data[1])).toBe(false);
@@ -395,7 +396,7 @@ test('a list past a limit, or no list at all, is refused with its cause', async 
         '<row r="1"><c r="XFD1"><v>1</v></c></row><row r="99999"><c r="A99999"><v>1</v></c></row>',
       ),
     ),
-  ).toContain('Arbeitsspeicher');
+  ).toContain('Welche Spalte');
   expect(refusal(bomb.subarray(0, 300))).toContain('keine lesbare XLSX');
   expect(refusal('')).toContain('leer');
 });
@@ -407,7 +408,7 @@ test('no sum, occupancy or other figure passes for capacity, and an empty cell e
   );
   expect(sums).toMatchObject({
     skipped: [5, 6],
-    notes: [{ line: 2 }, { line: 7, message: expect.stringMatching(/Summe/) }],
+    notes: [{ line: 1 }, { line: 2 }, { line: 7, message: expect.stringMatching(/Summe/) }],
   });
   const qualified =
     'Klinik (Haus);ROT (belegt);ROT verfügbar;SK II (Kinder);Fahrzeit (RTH);Anfahrt (km)\nA;9;1;9;9;9';
@@ -426,7 +427,7 @@ test('no sum, occupancy or other figure passes for capacity, and an empty cell e
     (await read('vehicles', 'Rufname;Stärke\nRTW 1;1/1\nRTW 2;0/1/2/3\nRTW 3;1/1/2')).rows.map(
       ({ crew }) => crew,
     ),
-  ).toEqual([2, 3]);
+  ).toEqual([2, 3, null]);
 
   const master = new MasterData(':memory:');
   await importInto(master, 'hospitals', 'Klinik;ROT;GELB;Fahrzeit\nA;2;4;18');

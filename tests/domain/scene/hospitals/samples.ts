@@ -1,6 +1,7 @@
 import {
   addHospital,
   allotBeds,
+  lapseCapacity,
   listHospitals,
   locateHospital,
   restateHospital,
@@ -39,6 +40,11 @@ export default {
       name: 'Kinderklinik',
       red: 3,
       adds: { red: 1 },
+    }),
+  'capacity-lapsed/1': (state) =>
+    lapseCapacity.with({
+      hospitalId: named(state.hospitals, 'Kinderklinik'),
+      categories: ['green'],
     }),
   'allotment-changed/2': (state) =>
     allotBeds.with({

@@ -1,0 +1,92 @@
+import { compiled } from '../../../base/compiled';
+import { splitIssis } from '../../../coordination/radio/issi';
+import { callSignKey, maybeSameVehicle } from '../../../scene/vehicles/call-sign';
+import {
+  describeStrength,
+  partsSchema,
+  readStrength,
+  type Strength,
+} from '../../../scene/vehicles/strength';
+import { guessVehicleType, noteOnVehicleType, vehicleTypeOf } from '../../../scene/vehicles/types';
+import { VEHICLES } from '../../master-data/lists';
+import { callSign, clockOf, plain, type Reading } from '../cells';
+import type { Cell } from '../grid';
+import { textIn, type Draft, type Layout, type Values } from '../layout';
+
+function vehicleType(cell: Cell, { note }: Reading): string {
+  const type = vehicleTypeOf(plain(cell));
+  const remark = noteOnVehicleType(type);
+  if (remark) note(remark);
+  return type;
+}
+
+/** A workbook takes `1:8` for a time of day. */
+function crew(cell: Cell): Strength | null {
+  const minutes = clockOf(cell);
+  const isTime = minutes >= 0 && minutes < 24 * 60;
+  return readStrength(isTime ? `${Math.floor(minutes / 60)}:${minutes % 60}` : plain(cell));
+}
+
+function assemble(draft: Draft): void {
+  const { crew: read } = draft;
+  if (typeof read !== 'object') return;
+  draft.crew = read && 'total' in read ? read.total : null;
+  draft.strength = read && 'parts' in read ? read.parts : null;
+}
+
+function writeCrew(total: unknown, { strength }: Values): string | number | null {
+  const parts = partsSchema.safeParse(strength).data;
+  if (typeof total !== 'number') return null;
+  return parts ? describeStrength({ total, parts }) : total;
+}
+
+export const VEHICLE_LAYOUT: Layout = {
+  title: 'Rettungsmittel',
+  list: VEHICLES,
+  quickSchema: compiled(VEHICLES.schema),
+  keyOf: (values) => callSignKey(String(values.callSign)),
+  knownBy: ['callSign'],
+  assemble,
+  guess: (draft, plan) => ({
+    type: draft.type ?? guessVehicleType(plan, textIn(draft, 'callSign')),
+    strength: draft.crew === undefined ? null : draft.strength,
+  }),
+  lookalike: {
+    field: 'callSign',
+    group: (name) => /(\d+ )?\d+$/.exec(callSignKey(name))?.[0] ?? name,
+    mayBeSame: maybeSameVehicle,
+  },
+  fields: [
+    {
+      key: 'callSign',
+      title: 'Funkrufname',
+      names: /^(rufname|funkkennung|funkkenner|(radio)?callsign)$/,
+      otherwise: [/^(kennung|name|fahrzeug|rettungsmittel|opta|vehicle)$/],
+      read: callSign,
+      required: true,
+    },
+    {
+      key: 'type',
+      title: 'Art',
+      names:
+        /^((fahrzeug|rettungsmittel)?(typ|art)|(art|typ)des(fahrzeugs|rettungsmittels)|(vehicle)?type)$/,
+      otherwise: [/^(fahrzeug|rettungsmittel)$/],
+      read: vehicleType,
+    },
+    {
+      key: 'crew',
+      title: 'Stärke',
+      names: /^(besatzung|(besatzungs|mannschafts|personal|soll)staerke|crew)$/,
+      read: crew,
+      write: writeCrew,
+    },
+    { key: 'module', title: 'Einheit', names: /^(modul|module|unit)$/ },
+    {
+      key: 'issis',
+      title: 'ISSI',
+      names: /^(issis|(mrt|hrt|tetra|digitalfunk)issi|issi(mrt|hrt|nr|nummer))$/,
+      read: (cell) => splitIssis(plain(cell)),
+      write: (issis) => (Array.isArray(issis) ? issis.join(', ') : ''),
+    },
+  ],
+};
