@@ -8,7 +8,7 @@ import type { OutsideCall } from '../../../shared/coordination/radio/live';
 import { CALL_LABELS } from '../../../shared/coordination/radio/radio';
 import { closure, incidentTime } from '../../../shared/scene/incident/incident';
 import { useCommands } from '../../controls/commands';
-import { Key } from '../../controls/layout';
+import { Due, Key } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { focusEntryLine } from '../../controls/work-area';
 import { incidentNow } from '../../shell/clock';
@@ -19,6 +19,7 @@ import { keepFocus, Tray } from './tray';
 import { useRinging } from './use-ringing';
 
 export const ANSWER_KEY = 'Strg+H';
+const MAX_SHOWN = 7;
 /** A key that comes sooner after a call was meant for the one that stood there before. */
 const READING_MS = 400;
 
@@ -65,7 +66,10 @@ export function CallQueue(): ReactNode {
     inAnsweringOrder,
   );
   const urgent = calls.filter(({ urgency }) => urgency !== 'normal');
-  const ordinary = position === 'radio' ? calls.filter(({ urgency }) => urgency === 'normal') : [];
+  // An unknown radio may well be calling the Leitstelle, so it waits behind the incident's own.
+  const ordinary = calls
+    .filter(({ urgency }) => position === 'radio' && urgency === 'normal')
+    .sort((a, b) => Number('id' in a) - Number('id' in b));
   const first = urgent[0] ?? ordinary[0];
   const answer = useAnswering(first);
   useRinging(urgent.map(keyOf).join());
@@ -98,12 +102,13 @@ export function CallQueue(): ReactNode {
         </Tray>
       )}
       {ordinary.length > 0 && (
-        <Tray aria-label="Sprechwünsche" aria-live="polite" sx={{ maxHeight: 68 }}>
+        <Tray aria-label="Sprechwünsche" aria-live="polite">
           <ListRow sx={{ flexWrap: 'wrap', rowGap: 0.5 }}>
             <b>Sprechwünsche</b>
-            {ordinary.map((call) =>
-              buttonFor(call, `${call.from}, ${incidentTime(state, call.since)}`),
-            )}
+            {ordinary
+              .slice(0, MAX_SHOWN)
+              .map((call) => buttonFor(call, `${call.from}, ${incidentTime(state, call.since)}`))}
+            {ordinary.length > MAX_SHOWN && <Due>und {ordinary.length - MAX_SHOWN} weitere</Due>}
           </ListRow>
         </Tray>
       )}

@@ -6,13 +6,13 @@ import { incidentTime } from '../../../shared/scene/incident/incident';
 import { writeEntry } from '../../../shared/scene/logbook/commands';
 import { OWN_STATION } from '../../../shared/scene/logbook/stations';
 import { useCommands } from '../../controls/commands';
-import { Faint } from '../../controls/layout';
+import { Due, Faint } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { useSession } from '../../shell/session-context';
 import { dismiss, useLive } from './live';
 import { keepFocus, Tray } from './tray';
 
-function HeldRow({ id, from, text, at }: HeldText): ReactNode {
+function HeldRow({ id, from, text, at, more }: HeldText & { readonly more: number }): ReactNode {
   const { key, state } = useSession();
   const { act, notify } = useCommands();
   const [isEntered, setEntered] = useState(false);
@@ -29,6 +29,7 @@ function HeldRow({ id, from, text, at }: HeldText): ReactNode {
       <span className="main">
         <Faint sx={{ fontSize: 13, mr: 1 }}>Text von {from}</Faint> <b>{text}</b>
       </span>
+      {more > 0 && <Due>und {more} weitere</Due>}
       <Button
         variant="outlined"
         disabled={isEntered}
@@ -44,15 +45,13 @@ function HeldRow({ id, from, text, at }: HeldText): ReactNode {
   );
 }
 
-/** Texts that the station did not record by itself. */
+/** Texts that the station did not record by itself, one at a time and the oldest first. */
 export function HeldTexts(): ReactNode {
-  const texts = useLive((live) => live.texts);
+  const [first, ...others] = useLive((live) => live.texts);
   return (
-    texts.length > 0 && (
+    first && (
       <Tray aria-label="Texte außerhalb des Tagebuchs" aria-live="polite">
-        {texts.map((text) => (
-          <HeldRow key={text.id} {...text} />
-        ))}
+        <HeldRow key={first.id} {...first} more={others.length} />
       </Tray>
     )
   );

@@ -1,10 +1,13 @@
 import { styled } from '@mui/material';
 import { circleMarker, type Layer, type Map as Leaflet } from 'leaflet';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
+import { z } from 'zod';
 import { counted, joined } from '../../../shared/base/text/phrases';
 import { formatDuration, MINUTE } from '../../../shared/base/time/durations';
 import type { HeardPosition } from '../../../shared/coordination/radio/live';
+import { TickBox } from '../../controls/tick-box';
 import { useSessionValue } from '../../shell/session-context';
+import { store, useStored } from '../../shell/stored';
 import { useNow } from '../../shell/use-now';
 import { useBase } from '../map/base-layer';
 import { useLayers, useLeaflet } from '../map/leaflet-map';
@@ -13,10 +16,12 @@ import { useLive } from './live';
 /** From this age on, a position is drawn hollow: the vehicle may be anywhere. */
 const STALE = 10 * MINUTE;
 /** In pixels. Positions that lie closer share a label, as on a Halteplatz. */
-const CLOSE = { width: 45, height: 24 };
+const CLOSE = { width: 100, height: 36 };
 /** In metres. */
 const USUAL_ERROR = 20;
 const MAX_NAMES = 5;
+const HIDDEN = 'positions-hidden';
+const hiddenSchema = z.boolean();
 const INK = '#26323f';
 
 function describe({ name, at, accuracy }: HeardPosition, now: number): string {
@@ -86,10 +91,12 @@ function Dots({ positions }: { readonly positions: readonly HeardPosition[] }): 
 
 const Remark = styled('div')({
   position: 'absolute',
-  inset: 'auto auto 0 0',
+  inset: '10px auto auto 54px',
+  border: '1px solid #999',
+  borderRadius: 6,
   zIndex: 1000,
-  padding: '1px 6px',
-  fontSize: 11,
+  padding: '3px 8px',
+  fontSize: 12,
   background: 'white',
 });
 
@@ -98,8 +105,22 @@ export function PositionsLayer(): ReactNode {
   const positions = useLive((live) => live.positions);
   const reviewing = useSessionValue(({ reviewedAt }) => reviewedAt !== undefined);
   const { kind } = useBase();
+  const isHidden = useStored(HIDDEN, hiddenSchema) ?? false;
   if (reviewing || positions.length === 0) return null;
-  if (kind === 'map') return <Dots positions={positions} />;
+  if (kind === 'map')
+    return (
+      <>
+        {!isHidden && <Dots positions={positions} />}
+        <Remark>
+          <TickBox
+            checked={!isHidden}
+            onChange={(shown) => store(HIDDEN, shown ? undefined : true)}
+          >
+            Positionen ({positions.length})
+          </TickBox>
+        </Remark>
+      </>
+    );
   return (
     <Remark>
       {counted(positions.length, 'Position', 'Positionen')} empfangen. Sie erscheinen, wenn eine

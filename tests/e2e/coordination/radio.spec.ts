@@ -1,8 +1,11 @@
+import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { chooseBase } from '../../../shared/coordination/map/commands';
+import { nameRadio } from '../../../shared/coordination/radio/commands';
 import { addHospital } from '../../../shared/scene/hospitals/commands';
 import { addVehicle } from '../../../shared/scene/vehicles/commands';
-import { test } from '../../support/crew';
+import { crewAt, test } from '../../support/crew';
+import { codeFor, switchOn } from '../../support/lan';
 import { HAS_SOCAT, serialRadio, tcpRadio } from '../../support/radio';
 
 const SCENE = { lat: 54.1, lng: 9.5 };
@@ -116,6 +119,11 @@ test('an incident is run with a radio on a serial port, which is unplugged midwa
     radio.status(RTW, 0);
     const urgent = page.getByRole('alert', { name: 'Dringende Sprechwünsche' });
     await expect(urgent).toContainText('Dringender Sprechwunsch von RTW 1');
+    for (const colorScheme of ['dark', 'light']) {
+      await page.emulateMedia({ colorScheme });
+      const check = new AxeBuilder({ page }).include('[role=alert]');
+      await expect.poll(async () => (await check.analyze()).violations).toEqual([]);
+    }
     await expect(async () => {
       await page.keyboard.press('Control+h');
       await expect(urgent).toBeHidden({ timeout: 1000 });
@@ -145,6 +153,8 @@ test('an incident is run with a radio on a serial port, which is unplugged midwa
     radio.position('9000009', SCENE);
     const labels = page.getByRole('application', { name: 'Kartenfläche' }).getByRole('tooltip');
     await expect(labels).toHaveText(['RTW 1 · jetzt', /^PA Süd · vor [45] min · ±200 m$/]);
+    await page.getByLabel('Positionen (2)').uncheck();
+    await expect(labels).toHaveCount(0);
     await page.keyboard.press('F3');
     await expect(lines.first()).toContainText('Klinik Nord');
   });
@@ -191,4 +201,41 @@ test('what comes from outside is shown as text, and an unknown radio can be kept
   await crew.click('Ausschalten', crew.panel('Funkgerät (TETRA)'));
   await expect(crew.panel('Funkgerät (TETRA)').getByRole('status')).toHaveText('aus');
   expect(radio.passesOn('3,130')).toBe(false);
+});
+
+test('tablets at Kommunikation and in the Ladezone get what the station hears', async ({
+  browser,
+  station,
+}) => {
+  await using radio = await tcpRadio();
+  await station.request('POST', '/api/radio', { address: radio.address });
+  await routed(radio, '3,10');
+  const key = await station.newIncident();
+  const report = { status: 'waiting' };
+  await station.submit(key, addVehicle.with({ callSign: 'RTW 1', type: 'RTW', report }));
+  await station.submit(key, nameRadio.with({ issi: RTW, name: 'RTW 1' }));
+  const address = await switchOn(station);
+  async function tablet(role) {
+    const page = await browser.newPage({ ignoreHTTPSErrors: true });
+    const seat = { page, ...crewAt(page), [Symbol.asyncDispose]: () => page.close() };
+    await page.goto(`https://${address}/#code=${await codeFor(station, key, { role })}`);
+    await page.getByLabel('Ihr Name').fill('Tablet');
+    await seat.click('Anmelden');
+    await seat.saved();
+    return seat;
+  }
+  await using operator = await tablet('radio');
+  await using loader = await tablet('loading-zone');
+
+  radio.speak(RTW);
+  radio.status(RTW, 7);
+  radio.status('77', 0);
+  await expect(fieldOf(operator, 'Von')).toHaveValue('RTW 1');
+  const urgent = operator.page.getByRole('alert', { name: 'Dringende Sprechwünsche' });
+  await operator.click('ISSI 77 annehmen', urgent);
+  await expect(urgent).toBeHidden();
+  await loader.click('Keine Abfahrt von RTW 1');
+  await expect(operator.page.getByRole('listitem').first()).toContainText(
+    'keine Abfahrt zu buchen',
+  );
 });
