@@ -88,7 +88,7 @@ test('a past quarter hour is read-only and leads back to the present', async ({
   crew,
 }) => {
   await crew.start(station, EXERCISE);
-  await crew.enter('F7', 40);
+  await crew.enter('F7', 'schad', 40);
   await page.getByLabel('Viertelstunde nachschlagen').selectOption({ index: 1 });
   await expect(page.getByLabel('Schadengebiet ROT')).not.toBeEditable();
   await expect(crew.panel('Lagetabelle')).toContainText('10 Patienten insgesamt');

@@ -26,7 +26,7 @@ test('the wall follows the incident, names nobody, and says when it is cut off',
       identity: { name: 'Mustermann' },
     }),
   );
-  await crew.enter('F7', 4);
+  await crew.enter('F7', 'schad', 4);
   await expect(wall.getByRole('group', { name: 'Summen' })).toContainText('15 Patienten');
   await expect(wall.locator('body')).not.toContainText(/Mustermann|SE 77/);
   await station.stop();
