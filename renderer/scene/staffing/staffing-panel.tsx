@@ -112,6 +112,7 @@ export function StaffingPanel(): ReactNode {
   return (
     <Panel
       title="Versorgungssicherheit"
+      size="content"
       tools={<Faint>Tragen Sie ein, wer im Abschnitt versorgt. Enter meldet die Zeile.</Faint>}
     >
       {rows.length === 0 ? (

@@ -96,7 +96,7 @@ export function StrengthPanel(): ReactNode {
           <thead>
             <tr>
               <th>Abschnitt</th>
-              <th style={{ width: 210 }}>Meldung</th>
+              <th style={{ width: 240 }}>Meldung</th>
               {HEADCOUNT_KEYS.map((key) => (
                 <th key={key} className="figure" style={{ width: 76 }}>
                   {HEADCOUNT_LABELS[key]}

@@ -67,7 +67,7 @@ export function TypeAndCrewFields({
         width={104}
         free
       />
-      <Field {...field('crew')} label="Stärke" placeholder="0/1/1/2" width={88} />
+      <Field {...field('crew')} label="Stärke" placeholder="z. B. 1/1" width={88} />
     </>
   );
 }

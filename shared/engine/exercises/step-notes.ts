@@ -11,7 +11,7 @@ function noteOnPrefix(state: IncidentState, callSign: string): string {
   const others = lookalikesOf(state, callSign).map((vehicle) => quoted(vehicle.callSign));
   if (others.length === 0) return '';
   const outcome = vehicleMeant(state, callSign) ? 'Es zählt als dasselbe' : 'Es zählt für sich';
-  return `Ist ${quoted(callSign)} dasselbe Fahrzeug wie ${joined(others, ' oder ')}? ${outcome}. Ein anderes sagt im Schritt „vehicle“ "another": true.`;
+  return `Ist ${quoted(callSign)} dasselbe Fahrzeug wie ${joined(others, ' oder ')}? ${outcome}. Ist es ein anderes, braucht sein Schritt „vehicle“ das Feld "another": true.`;
 }
 
 /** Words of a step that its author may have meant otherwise. `state` is the one before it. */

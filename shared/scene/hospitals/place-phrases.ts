@@ -17,6 +17,9 @@ const DOUBTFUL = /\b(belegt|besetzt|gesperrt|abgemeldet|voll|evtl|eventuell|ggf|
 /** Figures that count no places: an age, a degree, an area of skin, opening hours. */
 const OTHER_FIGURES =
   /(?:(?:bis|ab|unter|[<>])\s*)?\d+(?:\s*-\s*\d+)?\s*(?:J\b\.?|Jahren?\b|%(?:\s*KOF)?|°|\.\s*Grade?s?\b)|\bGrad\s*(?:\d[ab]?|I+)\b|\bI+\s*°|\b24\s*(?:h\b|\/\s*7)/giu;
+export const withoutOtherFigures = (text: string): string => text.replace(OTHER_FIGURES, ' ');
+
+const EACH = /\bje(?:weils)?\s+(\d+)/i;
 const RANGE_OR_FRACTION = /\d\s*(?:[-–/]|bis)\s*\d|\d[.,]\d+\s*\p{L}|(?:^|[\s:=])-\d/u;
 const SEPARATOR = /[,;|\n•]/;
 const CONJUNCTION = /\s(?:und|u\.|sowie|plus|and)\s|[+&]/i;
@@ -74,31 +77,36 @@ function phrasesOf(part: string, usual: string, field: string): Phrase[] | undef
     const [count, words] = isCount(first) ? pair : pair.reverse();
     if (count === undefined || words === undefined || !isCount(count) || isCount(words))
       return undefined;
-    phrases.push([words, readCount(count, field)]);
+    const names = EACH.test(part) ? listedKinds(words) : [words];
+    phrases.push(...names.map((name): Phrase => [name, readCount(count, field)]));
   }
   return phrases;
 }
 
-function phrasesOfItem(item: string, field: string): Phrase[] | undefined {
+function phrasesOfItem(item: string, usual: string, field: string): Phrase[] | undefined {
   if (NOTHING.test(nameKey(item))) return [];
   const text = inDigits(item);
   if (DOUBTFUL.test(nameKey(item)) || RANGE_OR_FRACTION.test(text)) return undefined;
   // `Mund- und Kieferchirurgie` is one name.
   const parts = /\p{L}-\s+(und|u\.)\s/u.test(text) ? [text] : text.split(CONJUNCTION);
-  const [, each = '1'] = /^\s*(?:je(?:weils)?\s+|(?=0\s))(\d+)/i.exec(text) ?? [];
+  const each = /^\s*0\s/.test(text) ? '0' : (EACH.exec(text)?.[1] ?? usual);
   const phrases = parts.filter((part) => part.trim()).map((part) => phrasesOf(part, each, field));
   return phrases.every((some) => some !== undefined) ? phrases.flat() : undefined;
 }
 
 /** Splits a list such as `2 Neuro und ein Brandbett; Dialyse: 3`. Without a count, it is one place. */
 export function placePhrases(typed: string, field: string): Phrase[] {
-  const text = typed.normalize('NFC').replace(OTHER_FIGURES, ' ');
+  const text = withoutOtherFigures(typed.normalize('NFC'));
   const unclear = (part: string): Refusal =>
     new Refusal(`${quoted(part.trim())} ist unklar. Beispiel: 2 Neuro, 1 Verbrennung`, field);
   if (NOTHING.test(nameKey(text))) return [];
   if (/(^|[,;])\s*\d+,\d/.test(text)) throw unclear(text);
+  // In `Neuro, Thorax und Kinder je 2` the one figure is for all.
+  const digits = inDigits(text);
+  const isForAll = digits.match(/\d+/g)?.length === 1 && /(^\s*je|\d\W*$)/i.test(digits);
+  const usual = isForAll ? (EACH.exec(digits)?.[1] ?? '1') : '1';
   return text.split(SEPARATOR).flatMap((item) => {
-    const phrases = phrasesOfItem(item, field);
+    const phrases = phrasesOfItem(item, usual, field);
     if (!phrases) throw unclear(item);
     return phrases;
   });

@@ -4,7 +4,7 @@ import { Refusal } from '../../base/refusal';
 import { matchChoices, nameKey, type Choice } from '../../base/text/names';
 import { joined, quoted } from '../../base/text/phrases';
 import { kindOf, kindsIn } from './need-words';
-import { placePhrases, type Phrase } from './place-phrases';
+import { placePhrases, withoutOtherFigures, type Phrase } from './place-phrases';
 
 /** Any other key is a place that the crew has named, and is its own label. */
 export const KNOWN_NEEDS: readonly Choice[] = [
@@ -33,7 +33,7 @@ function placesOfKey(key: string, number: number): Phrase[] {
 
 function phrasesOfKey(key: string): Phrase[] {
   try {
-    return /\d/.test(key) ? [[key, 1]] : placePhrases(key, '');
+    return /\d/.test(withoutOtherFigures(key)) ? [[key, 1]] : placePhrases(key, '');
   } catch (error) {
     if (error instanceof Refusal) return [[key, 1]];
     throw error;

@@ -1,4 +1,3 @@
-import { view } from '../../../record/view';
 import { bedBoard } from '../../../scene/hospitals/beds';
 import { kindOf, kindsIn } from '../../../scene/hospitals/need-words';
 import { presentSituation } from '../../../scene/situation/figures';
@@ -8,13 +7,12 @@ import { isJoint, isWord, textOf, type Token } from '../tokens';
 
 const A_PLACE = /\p{L}{2}-?(pl(a|ä|ae)tz(en?)?|bett(en)?)$/iu;
 
-const kindsInUse = view(
-  (state) =>
-    new Set([
-      ...bedBoard(state).flatMap(({ capacity }) => Object.keys(capacity.special)),
-      ...presentSituation(state).rows.flatMap(({ special }) => Object.keys(special)),
-    ]),
-);
+function isInUse(state: IncidentState, kind: string): boolean {
+  return (
+    bedBoard(state).some(({ capacity }) => Object.hasOwn(capacity.special, kind)) ||
+    presentSituation(state).rows.some(({ special }) => Object.hasOwn(special, kind))
+  );
+}
 
 /**
  * A kind of special place that is in no word list: a compound such as `Isolierzimmer`, a kind that
@@ -31,7 +29,7 @@ export function matchKind(
   const length = isHyphenated ? 3 : 1;
   const text = textOf(tokens.slice(start, start + length));
   const key = kindOf(text);
-  const isNew = kindsIn(text).kinds[0] !== key && !kindsInUse(state).has(key);
+  const isNew = kindsIn(text).kinds[0] !== key && !isInUse(state, key);
   if (key === '' || (isNew && !A_PLACE.test(text))) return undefined;
   return { meaning: { is: 'unit', unit: { of: 'needs', key, isNew } }, length };
 }

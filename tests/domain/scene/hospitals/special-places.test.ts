@@ -32,6 +32,8 @@ const READINGS = [
   ['- 2 Neuro\n- 1 Verbrennung', { neurosurgery: 2, burns: 1 }],
   ['Neuro2', { neurosurgery: 2 }],
   ['je 2 Neuro und Thorax', { neurosurgery: 2, thoracic: 2 }],
+  ['Neuro, Thorax und Kinder je zwei', { neurosurgery: 2, thoracic: 2, children: 2 }],
+  ['Neuro/Thorax je 2, Kinder', { neurosurgery: 2, thoracic: 2, children: 1 }],
   ['Neuro/Thorax', { neurosurgery: 1, thoracic: 1 }],
   ['2 neurochirurgische Betten', { neurosurgery: 2 }],
   ['2 Schädel-Hirn-Traumata', { neurosurgery: 2 }],
@@ -113,7 +115,9 @@ test('any words are read or refused, and what is stored keeps its meaning each t
 test('kinds that an earlier release made of mere words are joined with the kind that was meant', () => {
   const stored = { Schwerbrandverletzte: 2, burns: 1, 'Neuro und': 2, Keine: 1, 'Zwei kinder': 1 };
   expect(specialPlacesSchema.parse(stored)).toEqual({ burns: 3, neurosurgery: 2, children: 2 });
-  expect(needsSchema.parse(['Brandverletzt', 'burns', 'KEIN'])).toEqual(['burns']);
+  expect(needsSchema.parse(['Brandverletzt', 'Verbrennung 3. Grades', 'burns', 'KEIN'])).toEqual([
+    'burns',
+  ]);
 });
 
 test.each([
