@@ -58,7 +58,8 @@ async function boundPart(
       pageBreak: 'before',
     });
   const part = await renderPart(sheet, file.name, { orientation, content }, annexNumber);
-  if (foreign) await drawForeignPages(part.pdfs[0], foreign);
+  const [frames] = part.pdfs;
+  if (foreign && frames) await drawForeignPages(frames, foreign);
   return { ...part, foreign: foreign !== undefined };
 }
 

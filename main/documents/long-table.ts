@@ -6,7 +6,7 @@ import { marked, takeMarks, type Mark } from './marks';
 export interface LongTable {
   /** For each row, about how many characters it holds. */
   readonly lengths: readonly number[];
-  /** These rows as a table. It passes each row's first cell through `mark`. */
+  /** These rows as a table. Unless it passes each row's first cell through `mark`, a slice may end in mid-page. */
   readonly slice: (
     from: number,
     to: number,
@@ -33,13 +33,20 @@ function lastPageTop([first, ...others]: readonly Mark[]): Mark | undefined {
   );
 }
 
+/** A stretch of pages that was laid out at once. */
+export interface Slice {
+  readonly pdf: PDFDocument;
+  readonly marks: readonly Mark[];
+}
+
 /** A slice's last page is part-filled. It is dropped, and the next slice starts with its rows. */
 export async function layOutInSlices(
   table: LongTable,
   layOut: (content: Content) => Promise<PDFDocument>,
-): Promise<[PDFDocument, ...PDFDocument[]]> {
+): Promise<Slice[]> {
+  const slices: Slice[] = [];
   let from = 0;
-  async function nextSlice(): Promise<PDFDocument> {
+  do {
     const to = endOfSlice(table, from);
     const isLast = to === table.lengths.length;
     const pdf = await layOut(
@@ -47,12 +54,12 @@ export async function layOutInSlices(
         !isLast && (row === from || row >= to - MARKED_ROWS) ? marked(cell, 'row', row) : cell,
       ),
     );
-    const cut = lastPageTop(takeMarks(pdf));
+    const marks = takeMarks(pdf);
+    const cut = lastPageTop(marks.filter(({ kind }) => kind === 'row'));
     while (cut && pdf.getPageCount() > cut.page) pdf.removePage(pdf.getPageCount() - 1);
     from = cut ? Number(cut.value) : to;
-    return pdf;
-  }
-  const pdfs: [PDFDocument, ...PDFDocument[]] = [await nextSlice()];
-  while (from < table.lengths.length) pdfs.push(await nextSlice());
-  return pdfs;
+    const kept = marks.filter(({ kind, page }) => kind !== 'row' && page < pdf.getPageCount());
+    slices.push({ pdf, marks: kept });
+  } while (from < table.lengths.length);
+  return slices;
 }

@@ -1,4 +1,4 @@
-import { PDFArray, PDFDict, PDFName, PDFString, type PDFDocument } from '@cantoo/pdf-lib';
+import { PDFArray, PDFDict, PDFName, PDFRef, PDFString, type PDFDocument } from '@cantoo/pdf-lib';
 import type { ContentText } from 'pdfmake/interfaces';
 
 // pdfmake does not tell where a text has landed, but it does write a link's box into the page.
@@ -29,6 +29,9 @@ export function takeMarks(pdf: PDFDocument): Mark[] {
     return links.flatMap((ref): Mark[] => {
       const link = pdf.context.lookup(ref, PDFDict);
       const target = link.lookup(PDFName.of('A'), PDFDict).lookup(PDFName.of('D'), PDFString);
+      // A long table has thousands.
+      for (const used of [ref, link.get(PDFName.of('A'))])
+        if (used instanceof PDFRef) pdf.context.delete(used);
       const [prefix, name = ''] = target.asString().split(':');
       const kind = KINDS.find((known) => known === prefix);
       const box = link.lookup(PDFName.of('Rect'), PDFArray).asRectangle();

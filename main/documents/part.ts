@@ -3,7 +3,6 @@ import pdfmake from 'pdfmake';
 import type { Content, ContentText, Style } from 'pdfmake/interfaces';
 import { joined, shortened } from '../../shared/base/text/phrases';
 import { formatDate, formatDateTime } from '../../shared/base/time/format-time';
-import { sum } from '../../shared/base/triage/categories';
 import type { IncidentState } from '../../shared/engine/state';
 import type { DocumentOptions } from '../../shared/office/documents/options';
 import type { Letterhead } from '../../shared/office/master-data/letterhead';
@@ -11,7 +10,7 @@ import { incidentTitle } from '../../shared/scene/incident/incident';
 import { FONT_SIZE, MARGIN, PAGE_WIDTH, text, type Orientation } from './blocks';
 import { FONTS } from './fonts';
 import { logoWidth } from './letterhead';
-import { layOutInSlices, type LongTable } from './long-table';
+import { layOutInSlices, type LongTable, type Slice } from './long-table';
 import { takeMarks, type Mark } from './marks';
 
 const fontFiles = new Set(Object.values(FONTS).flatMap(({ normal, bold }) => [normal, bold]));
@@ -44,7 +43,7 @@ export interface Body {
   readonly orientation: Orientation;
   readonly content: Content[];
   readonly fontSize?: number;
-  /** Takes the place of `content` for a table too long to lay out at once. */
+  /** A table that may be too long to lay out at once. It starts a new page after `content`, if there is any. */
   readonly longTable?: LongTable;
   /** While it takes more than so many pages, the next of these stands in. The last is always taken. */
   readonly fitting?: { readonly pages: number; readonly otherwise: readonly (() => Body)[] };
@@ -53,7 +52,7 @@ export interface Body {
 /** A form that has been laid out. */
 export interface Part {
   readonly title: string;
-  readonly pdfs: readonly [PDFDocument, ...PDFDocument[]];
+  readonly pdfs: readonly PDFDocument[];
   readonly pageCount: number;
   readonly marks: readonly Mark[];
   readonly annexNumber?: number;
@@ -136,6 +135,17 @@ async function layOut(
   });
 }
 
+async function layOutToFit(sheet: Sheet, title: string, body: Body): Promise<PDFDocument> {
+  let pdf = await layOut(sheet, title, body, body.content);
+  const { pages = Infinity, otherwise = [] } = body.fitting ?? {};
+  for (const standIn of otherwise) {
+    if (pdf.getPageCount() <= pages) break;
+    const next = standIn();
+    pdf = await layOut(sheet, title, next, next.content);
+  }
+  return pdf;
+}
+
 /** Its pages are not numbered yet: `bind` does that. */
 export async function renderPart(
   sheet: Sheet,
@@ -147,18 +157,19 @@ export async function renderPart(
     [annexNumber !== undefined && `Anlage ${annexNumber}`, shortened(name, 36)],
     ': ',
   );
-  if (body.longTable) {
-    const pdfs = await layOutInSlices(body.longTable, (rows) => layOut(sheet, title, body, [rows]));
-    const pageCount = sum(pdfs, (pdf) => pdf.getPageCount());
-    return { title, pdfs, pageCount, marks: [], annexNumber };
+  const { content, longTable } = body;
+  const slices: Slice[] = [];
+  if (content.length > 0 || !longTable) {
+    const pdf = await layOutToFit(sheet, title, body);
+    slices.push({ pdf, marks: takeMarks(pdf) });
   }
-  let pdf = await layOut(sheet, title, body, body.content);
-  const { pages = Infinity, otherwise = [] } = body.fitting ?? {};
-  for (const standIn of otherwise) {
-    if (pdf.getPageCount() <= pages) break;
-    const next = standIn();
-    pdf = await layOut(sheet, title, next, next.content);
-  }
-  const marks = takeMarks(pdf);
-  return { title, pdfs: [pdf], pageCount: pdf.getPageCount(), marks, annexNumber };
+  if (longTable)
+    slices.push(...(await layOutInSlices(longTable, (rows) => layOut(sheet, title, body, [rows]))));
+  let pageCount = 0;
+  const marks = slices.flatMap((slice) => {
+    const start = pageCount;
+    pageCount += slice.pdf.getPageCount();
+    return slice.marks.map((mark) => ({ ...mark, page: start + mark.page }));
+  });
+  return { title, pdfs: slices.map(({ pdf }) => pdf), pageCount, marks, annexNumber };
 }

@@ -16,7 +16,7 @@ import { NO_PLAN } from '../../shared/plans/plan';
 import { incidentTitle } from '../../shared/scene/incident/incident';
 import { defaultDataFolder, MAP_FOLDER } from '../app-paths';
 import type { LogHead } from '../storage/chain';
-import { readAttachedFile, readIncident } from '../storage/read-incident';
+import { readAttachedFile, readIncident, type IncidentRecord } from '../storage/read-incident';
 import { attachedPart } from './attached-part';
 import { bind } from './bind';
 import { paragraphs } from './blocks';
@@ -146,6 +146,12 @@ async function partsOf(sheet: Sheet, form: FormName, heads: readonly LogHead[]):
   return [await renderPart(sheet, formOf(form).title, await BODIES[form](sheet))];
 }
 
+/** Only a briefing looks back. Any other document lets go of the events, which are a large part of the record. */
+function recordFor({ since }: DocumentJob, path: string): IncidentRecord {
+  const record = readIncident(path);
+  return since === undefined ? { ...record, events: [] } : record;
+}
+
 /** Reads and verifies the file itself, so that a document shows just what is on disk. Without a file it is blank. */
 export async function renderDocument(job: DocumentJob): Promise<Uint8Array> {
   const {
@@ -159,7 +165,7 @@ export async function renderDocument(job: DocumentJob): Promise<Uint8Array> {
   const { state, heads, events } =
     path === undefined
       ? { state: { ...emptyState(), plan }, heads: [], events: [] }
-      : readIncident(path);
+      : recordFor(job, path);
   const sheet: Sheet = {
     ...{ ...job, state, personal, letterhead, maps: join(data, MAP_FOLDER) },
     stateAsOf: (moment) => stateAsOf(state, events, moment),

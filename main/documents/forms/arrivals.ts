@@ -1,3 +1,4 @@
+import type { Content } from 'pdfmake/interfaces';
 import { joined } from '../../../shared/base/text/phrases';
 import {
   BED_CATEGORIES,
@@ -14,6 +15,20 @@ import { describePersonal, identityCell, identityColumn } from './personal';
 /** Passengers without a card, of whom the same is known, share a row. */
 const likeness = ({ key, patient, ...known }: Arrival): string =>
   patient ? key : JSON.stringify(known);
+
+function unusedTable(sheet: Sheet): Content {
+  return table(
+    [
+      { title: 'Krankenhaus' },
+      ...BED_CATEGORIES.map((category) => figureColumn(COUNT_LABELS[category])),
+    ],
+    unusedBeds(sheet.state).map(({ hospital, beds }) => [
+      labelWithCity(hospital),
+      ...BED_CATEGORIES.map((category) => beds[category]),
+    ]),
+    { title: 'Ungenutzte Betten', empty: 'Keine.', foot: describePersonal(sheet) },
+  );
+}
 
 /** For each hospital who is coming, and the beds to report back. */
 export function arrivalsForm(sheet: Sheet): Body {
@@ -38,26 +53,20 @@ export function arrivalsForm(sheet: Sheet): Body {
           progress,
         ]),
     );
-    return rows.length > 0
-      ? [table(columns, rows, { title: `${labelWithCity(row.hospital)}: ${arrivals.length}` })]
-      : [];
+    const title = `${labelWithCity(row.hospital)}: ${arrivals.length}`;
+    return rows.length > 0 ? [{ title, rows }] : [];
   });
   return {
     orientation: 'portrait',
     empty: lists.length === 0,
-    content: [
-      ...lists,
-      table(
-        [
-          { title: 'Krankenhaus' },
-          ...BED_CATEGORIES.map((category) => figureColumn(COUNT_LABELS[category])),
-        ],
-        unusedBeds(state).map(({ hospital, beds }) => [
-          labelWithCity(hospital),
-          ...BED_CATEGORIES.map((category) => beds[category]),
-        ]),
-        { title: 'Ungenutzte Betten', empty: 'Keine.', foot: describePersonal(sheet) },
-      ),
-    ],
+    content: [],
+    // Sliced between one hospital and the next.
+    longTable: {
+      lengths: lists.map(({ rows }) => 200 * rows.length),
+      slice: (from, to) => [
+        lists.slice(from, to).map(({ title, rows }) => table(columns, rows, { title })),
+        to === lists.length ? unusedTable(sheet) : [],
+      ],
+    },
   };
 }

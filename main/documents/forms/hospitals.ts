@@ -1,4 +1,4 @@
-import type { Content, ContentCanvas } from 'pdfmake/interfaces';
+import type { Content, ContentCanvas, ContentText } from 'pdfmake/interfaces';
 import { joined, sentences } from '../../../shared/base/text/phrases';
 import {
   BED_CATEGORIES,
@@ -39,6 +39,7 @@ import {
 import { transports, type Transport } from '../../../shared/scene/transports/departure';
 import { groupByTrip } from '../../../shared/scene/transports/trip';
 import { figureColumn, table, text, type Row } from '../blocks';
+import type { LongTable } from '../long-table';
 import type { Body, Sheet } from '../part';
 
 const FIGURES = ['capacity', 'allotted', 'occupied', 'free'] as const;
@@ -178,13 +179,17 @@ function deviationsOf(state: IncidentState, trip: readonly Transport[]): string[
   return [...new Map(texts.map((words) => [words.replace(/\d+ Patienten/, ''), words])).values()];
 }
 
-function tripRow(state: IncidentState, trip: readonly [Transport, ...Transport[]]): Row {
+function tripRow(
+  state: IncidentState,
+  trip: readonly [Transport, ...Transport[]],
+  mark: (cell: ContentText) => ContentText,
+): Row {
   const [{ departure, assigned }] = trip;
   const each = (valueOf: (transport: Transport) => string | undefined): string =>
     joined([...new Set(trip.map(valueOf))]);
   const category = describeCategory(departure.category, departure.priority);
   return [
-    describeNumbers(trip.flatMap((one) => state.linesById.get(one.departure.id) ?? [])),
+    mark(text(describeNumbers(trip.flatMap((one) => state.linesById.get(one.departure.id) ?? [])))),
     incidentTime(state, departure.at),
     trip.length > 1 ? `${trip.length} ${category}` : category,
     each((one) => sectionName(state, one.departure.sectionId)),
@@ -204,7 +209,7 @@ function tripRow(state: IncidentState, trip: readonly [Transport, ...Transport[]
   ];
 }
 
-function transportsTable(state: IncidentState): Content {
+function transportsTable(state: IncidentState, rows: readonly Row[]): Content {
   return table(
     [
       { title: 'Nr.', width: 30 },
@@ -215,14 +220,26 @@ function transportsTable(state: IncidentState): Content {
       { title: 'Ziel' },
       { title: 'Karte, Bemerkung' },
     ],
-    groupByTrip(transports(state)).map((trip) => tripRow(state, trip)),
+    rows,
     { title: `Transporte: ${transports(state).length}`, empty: 'Keine Transporte.' },
   );
 }
 
+/** More are laid out in slices, and start on a page of their own. */
+const MOST_TRIPS_AT_ONCE = 250;
+
 export function hospitalsForm({ state }: Sheet): Body {
-  return {
-    orientation: 'portrait',
-    content: [boardTable(state), transportsTable(state)],
-  };
+  const trips = groupByTrip(transports(state));
+  const slice: LongTable['slice'] = (from, to, mark) =>
+    transportsTable(
+      state,
+      trips
+        .slice(from, to)
+        .map((trip, row) => tripRow(state, trip, (cell) => mark(cell, from + row))),
+    );
+  const orientation = 'portrait';
+  if (trips.length <= MOST_TRIPS_AT_ONCE)
+    return { orientation, content: [boardTable(state), slice(0, trips.length, (cell) => cell)] };
+  const lengths = trips.map(() => 250);
+  return { orientation, content: [boardTable(state)], longTable: { lengths, slice } };
 }

@@ -1,3 +1,4 @@
+import type { ContentText } from 'pdfmake/interfaces';
 import { compareNames } from '../../../shared/base/text/names';
 import { joined } from '../../../shared/base/text/phrases';
 import { incidentTime } from '../../../shared/scene/incident/incident';
@@ -9,7 +10,7 @@ import { table, text, type Row } from '../blocks';
 import type { Body, Sheet } from '../part';
 import { describePersonal, identityCell, identityColumn } from './personal';
 
-function rowOf(sheet: Sheet, patient: Patient): Row {
+function rowOf(sheet: Sheet, patient: Patient, mark: (cell: ContentText) => ContentText): Row {
   const { state } = sheet;
   const { label, cards, identity, details, history } = patient;
   const timed = (at: number, words: string): string => `${incidentTime(state, at)} ${words}`;
@@ -21,7 +22,11 @@ function rowOf(sheet: Sheet, patient: Patient): Row {
   );
   const earlier = cards.filter((card) => card !== label);
   return [
-    text(joined([label, earlier.length > 0 && `(auch ${joined(earlier)})`], '\n'), { bold: true }),
+    mark(
+      text(joined([label, earlier.length > 0 && `(auch ${joined(earlier)})`], '\n'), {
+        bold: true,
+      }),
+    ),
     ...identityCell(sheet, identity),
     describeDetails(details),
     { stack: triages.map((line, index) => text(line, { bold: index === triages.length - 1 })) },
@@ -45,12 +50,21 @@ export function patientsForm(sheet: Sheet): Body {
   return {
     orientation,
     empty: all.length === 0,
-    content: [
-      table(
-        columns,
-        all.map((patient) => rowOf(sheet, patient)),
-        { orientation, empty: 'Keine Patientenkarten erfasst.', foot: describePersonal(sheet) },
-      ),
-    ],
+    content: [],
+    longTable: {
+      lengths: all.map(({ history }) => 30 * history.length),
+      slice: (from, to, mark) =>
+        table(
+          columns,
+          all
+            .slice(from, to)
+            .map((patient, row) => rowOf(sheet, patient, (cell) => mark(cell, from + row))),
+          {
+            orientation,
+            empty: 'Keine Patientenkarten erfasst.',
+            foot: to === all.length ? describePersonal(sheet) : undefined,
+          },
+        ),
+    },
   };
 }

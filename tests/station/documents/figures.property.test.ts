@@ -100,7 +100,13 @@ test('every figure that the documents print twice agrees', () => {
     fc.property(fc.integer({ min: 1 }), (seed) => {
       const { state, now } = randomIncident(seed);
       const sheet = { state, now };
-      const form = (name) => reader(BODIES[name](sheet).content);
+      const form = (name) => {
+        const { content, longTable } = BODIES[name](sheet);
+        return reader([
+          content,
+          longTable?.slice(0, longTable.lengths.length, (cell) => cell) ?? [],
+        ]);
+      };
       const report = reader(finalReport(sheet, [], []).content);
       const [short, worksheet, situation, hospitals, arrivals, staffing] = [
         ...['kurzbericht', 'arbeitsblatt', 'lagetabelle', 'krankenhausplaetze'],

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
-import { times } from '../../support/incident-file';
+import { renderDocument } from '../../../main/documents/render-document';
+import { times, writeIncident } from '../../support/incident-file';
+import { pdfText } from '../../support/pdf-text';
 import { printed, textOf } from '../../support/printed';
+import { scratchFolder } from '../../support/processes';
 
 const PA = { min: 0, do: 'section', name: 'PA 1', kind: 'patientenablage' };
 
@@ -79,4 +82,26 @@ test('a Kommunikationsplan with many long names is a list on one page', async ()
   );
   expect(pages).toHaveLength(1);
   for (const name of names) expect(pages[0].text).toContain(name);
+});
+
+test('many patients and transports are each printed once, across the slices of their forms', async () => {
+  const cards = times(600, (n) => `SE ${n + 1}`);
+  const steps = [
+    PA,
+    ...times(12, (n) => ({ min: 1, do: 'hospital', name: `Klinik ${n}`, green: 50 })),
+    ...cards.map((card) => ({ min: 2, do: 'patient', card, section: 'PA 1', category: 'green' })),
+    ...cards.map((card, n) => ({
+      min: 3,
+      do: 'depart',
+      card,
+      hospital: `Klinik ${Math.floor(n / 50)}`,
+    })),
+  ];
+  using folder = scratchFolder();
+  const path = folder.file('a.elw');
+  await writeIncident(path, steps);
+  for (const form of ['patientendokumentation', 'krankenhausplaetze', 'zielkliniken']) {
+    const text = await pdfText(await renderDocument({ path, form, now: 0 }));
+    expect(text.match(/SE \d+/g), form).toEqual(cards);
+  }
 });
