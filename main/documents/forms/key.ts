@@ -1,7 +1,13 @@
 import type { Content } from 'pdfmake/interfaces';
 import { joined, shortened } from '../../../shared/base/text/phrases';
 import { captionOf } from '../../../shared/coordination/map/item';
-import { occupancyOf, placedItems, signOf, windOf } from '../../../shared/coordination/map/map';
+import {
+  baseOf,
+  occupancyOf,
+  placedItems,
+  signOf,
+  windOf,
+} from '../../../shared/coordination/map/map';
 import { describeWind } from '../../../shared/coordination/map/wind';
 import type { IncidentState } from '../../../shared/engine/state';
 import { keyTo } from '../../../shared/office/documents/key';
@@ -23,7 +29,8 @@ function sketchWords(state: IncidentState): string[] {
     signOf(state, item)?.text ?? '',
     item.kind === 'section' ? occupancyOf(state, item.sectionId).remark : '',
   ]);
-  return items.length > 0 ? [...items, describeWind(windOf(state))] : [];
+  const grid = baseOf(state).kind === 'map' ? 'UTM' : '';
+  return items.length > 0 ? [...items, describeWind(windOf(state)), grid] : [];
 }
 
 /** The key to the abbreviations in `content` and on the sketch. */

@@ -37,7 +37,7 @@ function levelEntries(state: IncidentState): Entry[] {
 
 /** Explains what occurs in these pages' text, and nothing else. */
 export function keyTo(state: IncidentState, pages: string): Key {
-  let rest = pages.replace(GRID_REFERENCE, ' ');
+  let rest = pages;
   /** The first match stands for all, and they leave the text, so that `SE 7` is no unknown `SE`. */
   function byExample(pattern: RegExp, meaning: string, among?: ReadonlySet<string>): Entry[] {
     const fits = (match: string): boolean => among?.has(match) ?? true;
@@ -49,6 +49,7 @@ export function keyTo(state: IncidentState, pages: string): Key {
   const numbers = new Set(state.lines.map(({ number }) => number));
   const examples = [
     ...levelEntries(state),
+    ...byExample(GRID_REFERENCE, 'so sind Orte als Koordinaten im Meldegitter (UTMREF) angegeben'),
     ...byExample(
       /\b[A-Z]+\d+\b/g,
       'so sind die Einträge im Einsatztagebuch (Anlage 1) nummeriert',

@@ -191,9 +191,16 @@ test('the key explains what occurs and nothing else, and names what it does not 
   incident.patient(2, 'SE 7', sectionId, 'red');
   const { entries, unknown } = keyTo(
     incident.state,
-    'A2: SE 7, ROT, mit RTW vom BHP50 zum XYZ. Protokoll, Paket',
+    'A2: SE 7, ROT, mit RTW vom BHP50 zum XYZ bei 32U NE 6523 7711. Protokoll, Paket',
   );
-  expect(entries.map(([term]) => term)).toEqual(['ROT', 'BHP', 'RTW', 'A2', 'SE 7']);
+  expect(entries.map(([term]) => term)).toEqual([
+    'ROT',
+    'BHP',
+    'RTW',
+    '32U NE 6523 7711',
+    'A2',
+    'SE 7',
+  ]);
   expect(unknown).toEqual(['XYZ']);
 });
 
