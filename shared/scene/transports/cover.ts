@@ -1,12 +1,12 @@
 import { counted, joined, sentences } from '../../base/text/phrases';
-import { sum, type Beds } from '../../base/triage/categories';
+import type { Beds } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { presentSituation } from '../situation/figures';
 import type { VehicleCounts } from '../situation/reports';
-import { vehiclesOnScene, vehiclesOnTheWay } from '../situation/vehicle-figures';
+import { ON_THE_WAY, sumVehicles } from '../situation/vehicle-figures';
 import { fleet, isAway, isOnSite } from '../vehicles/fleet';
-import { transportSecurity } from '../vehicles/stock';
 import { vehicleTypeOf } from '../vehicles/types';
+import { remainingVehicles } from './remaining-vehicles';
 
 /** The doctrine gives no numbers. These leave a seat for the escort that it asks for. */
 const SEATS = { van: 6, bus: 40 } as const;
@@ -51,6 +51,8 @@ export interface TransportCover extends Cover {
   readonly estimated: number;
   /** All that is on scene or on the way. */
   readonly means: Means;
+  /** Vehicles that have left since they were counted, and are not among the means. */
+  readonly left: number;
   /** It would be worse with only the vehicles that are on scene. */
   readonly awaitsVehicles: boolean;
 }
@@ -58,23 +60,23 @@ export interface TransportCover extends Cover {
 /** Transportsicherheit: whether everyone on scene has a fitting vehicle without a second trip. */
 export function transportCover(state: IncidentState): TransportCover {
   const { onScene: waiting, estimated } = presentSituation(state);
-  const { onScene, onTheWay } = transportSecurity(state);
+  const { rows, left } = remainingVehicles(state);
   const buses = fleet(state).filter(
     ({ type, now }) => vehicleTypeOf(type) === 'Bus' && !isAway(now),
   );
-  const here = vehiclesOnScene(state);
-  const meansOf = (rescue: number, busCount: number, ...rows: VehicleCounts[]): Means => ({
-    rescue,
-    helicopters: sum(rows, ({ rth }) => rth),
-    ktw: sum(rows, ({ ktw, ktwKats }) => ktw + ktwKats),
-    seats: sum(rows, ({ mtw }) => mtw) * SEATS.van + busCount * SEATS.bus,
+  const here = sumVehicles(rows.filter(({ placeId }) => placeId !== ON_THE_WAY));
+  const meansOf = ({ rtw, rth, ktw, ktwKats, mtw }: VehicleCounts, busCount: number): Means => ({
+    rescue: rtw + rth,
+    helicopters: rth,
+    ktw: ktw + ktwKats,
+    seats: mtw * SEATS.van + busCount * SEATS.bus,
   });
-  const means = meansOf(onScene + onTheWay, buses.length, here, vehiclesOnTheWay(state));
+  const means = meansOf(sumVehicles(rows), buses.length);
   const cover = coverOf(waiting, means);
   const busesHere = buses.filter(({ now }) => isOnSite(now)).length;
-  const atOnce = coverOf(waiting, meansOf(onScene, busesHere, here));
+  const atOnce = coverOf(waiting, meansOf(here, busesHere));
   const awaitsVehicles = JSON.stringify(atOnce) !== JSON.stringify(cover);
-  return { ...cover, waiting, estimated, means, awaitsVehicles };
+  return { ...cover, waiting, estimated, means, left, awaitsVehicles };
 }
 
 /** What to ask the Leitstelle for. Empty if nothing is missing. */
@@ -111,6 +113,7 @@ export function describeCategoryCover(cover: TransportCover, category: keyof Bed
 
 export function describeMeans({
   means: { rescue, ktw, seats },
+  left,
   estimated,
 }: TransportCover): string {
   const vehicles = joined([
@@ -120,6 +123,7 @@ export function describeMeans({
   ]);
   return sentences([
     `Vor Ort und auf Anfahrt: ${vehicles}`,
+    left > 0 && `${counted(left, 'Abfahrt', 'Abfahrten')} seit der Zählung abgezogen`,
     estimated > 0 && `Von den Patienten sind ${estimated} geschätzt`,
   ]);
 }

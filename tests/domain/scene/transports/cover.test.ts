@@ -67,14 +67,38 @@ test('a spare helicopter takes no GRÜN, and a bus counts until it has left', ()
   expect(cover().missing.green).toBe(9);
 });
 
+test('an RTW that has left since the count is not there for the next patient', () => {
+  const { incident, pa, cover } = scene({ red: 10 }, { rtw: 5, rth: 1 });
+  const hospital = incident.hospital('Nord', { red: 10 });
+  for (const vehicle of ['', 'RTW 1', 'RTW 2', 'RTH 1'])
+    incident.depart(3, pa, 'red', hospital, { vehicle });
+  expect(cover()).toMatchObject({ left: 4, means: { helicopters: 0 }, missing: { red: 4 } });
+  incident.play([{ min: 5, do: 'vehicles', section: 'RMHP', rtw: 6 }]);
+  expect(cover()).toMatchObject({ left: 0, missing: { red: 0 } });
+});
+
 test('a physician is free to escort only when no section lacks one', () => {
   const { incident, staff } = scene({ red: 4 }, { nef: 1 });
-  expect(escorts(incident.state)).toEqual({ spare: 0, waiting: 1, lacking: 2, free: 0 });
+  expect(escorts(incident.state)).toEqual({ spare: 0, gone: 0, waiting: 1, lacking: 2, free: 0 });
   staff('PA', 3);
   incident.vehicle('NEF 7', 'NEF');
   incident.play([{ min: 2, do: 'vehicle', callSign: 'NAW 1', section: 'RMHP' }]);
-  expect(escorts(incident.state)).toEqual({ spare: 1, waiting: 2, lacking: 0, free: 3 });
+  expect(escorts(incident.state)).toEqual({ spare: 1, gone: 0, waiting: 2, lacking: 0, free: 3 });
   incident.count(3, incident.section('BHP'), { red: 1 });
+  expect(escorts(incident.state).free).toBe(2);
+});
+
+test('a physician who may have left with a ROT is not free, until the section reports again', () => {
+  const { incident, pa, staff } = scene({ red: 3, green: 1 });
+  const hospital = incident.hospital('Nord', { red: 5, green: 5 });
+  staff('PA', 3);
+  const freeAfter = (category, vehicle) => {
+    incident.depart(3, pa, category, hospital, { vehicle });
+    return escorts(incident.state).free;
+  };
+  expect([freeAfter('green', 'KTW 1'), freeAfter('red', 'NAW 1')]).toEqual([2, 2]);
+  expect(freeAfter('red', 'RTW 1')).toBe(1);
+  incident.play([{ min: 4, do: 'staff', section: 'PA', physicians: 3 }]);
   expect(escorts(incident.state).free).toBe(2);
 });
 
