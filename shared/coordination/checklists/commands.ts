@@ -6,6 +6,7 @@ import { EVERY_SEAT } from '../../base/roles';
 import { defineCommand } from '../../record/define-command';
 import { allChecklists } from './checklists';
 import { stepTicked } from './events';
+import { stepFormerlyNamed } from './former-wordings';
 import { stepKey } from './tick';
 
 export const tickStep = defineCommand({
@@ -20,9 +21,11 @@ export const tickStep = defineCommand({
   permits: (_state, { scope }, { role, sectionIds }) =>
     isPosition(role) || sectionIds.some((sectionId) => scope.startsWith(`${sectionId}/`)),
   decide(state, input) {
-    const found = allChecklists(state)
-      .flatMap(({ title, items }) => items.map((item) => ({ ...item, list: title })))
-      .find((item) => stepKey(item) === stepKey(input));
+    const steps = allChecklists(state).flatMap(({ title, items }) =>
+      items.map((item) => ({ ...item, list: title })),
+    );
+    const found =
+      steps.find((item) => stepKey(item) === stepKey(input)) ?? stepFormerlyNamed(steps, input);
     if (!found) throw new Refusal('Dieser Punkt steht in keiner Checkliste des Einsatzes.');
     if (input.outcome === (found.tick?.outcome ?? 'reopened')) {
       throw new Refusal('Das ist schon so vermerkt.');
@@ -30,6 +33,7 @@ export const tickStep = defineCommand({
     if (input.outcome === 'skipped' && input.note === '') {
       throw new Refusal('Bitte kurz vermerken, warum der Punkt entfällt.', 'note');
     }
-    return { events: [stepTicked.with({ ...input, list: found.list })] };
+    const { scope, text, list } = found;
+    return { events: [stepTicked.with({ ...input, scope, text, list })] };
   },
 });
