@@ -11,6 +11,7 @@ import { incidentTime } from '../scene/incident/incident';
 import { EARLY_PRIORITY } from '../scene/transports/early-priority';
 import { COMMANDS, EVENTS } from './registry';
 import type { IncidentState } from './state';
+import { struckAlong } from './struck-along';
 
 export const submissionSchema = z.strictObject({
   /** Chosen by the sender. A submission whose id is already in the record is not applied again. */
@@ -126,7 +127,8 @@ export function decide(
     const lacksReason = warnings.length > 0 && !reason;
     if (lacksReason && !reasonFollows) return { status: 'needs-reason', warnings };
     const deviation = reason || lacksReason ? { warnings, reason: reason ?? '' } : undefined;
-    return { status: 'accepted', at, events: decision.events, deviation };
+    const events = [...decision.events, ...struckAlong(state, decision.events)];
+    return { status: 'accepted', at, events, deviation };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { status: 'refused', message: error.message, field: error.field };

@@ -9,6 +9,7 @@ import {
 import { readKeyword } from '../../plans/keywords';
 import type { Plan } from '../../plans/plan';
 import { rankOf } from '../../plans/suggestion';
+import { submissionIdOf } from '../../record/event';
 import { standing, stands, type Fact } from '../../record/facts';
 import type { Line } from '../../record/line';
 import { firstVersionOf } from '../../scene/logbook/handling';
@@ -76,6 +77,32 @@ export function callsAbove(plan: Plan, calls: readonly Call[], level: string): C
   return calls
     .slice(calls.findLastIndex(({ done }) => done) + 1)
     .filter((call) => call.open && rankOf(plan, call.level) > rankOf(plan, level));
+}
+
+/**
+ * What goes when a level's line is struck: its request while that is open, and the withdrawals that
+ * it made. A request stays as long as a later declaration builds on it.
+ */
+export function lapsingWithLevel(state: IncidentState, lineId: string): string[] {
+  const struck = state.levels.find(({ id }) => id === lineId);
+  const ofPlan = state.levels.filter(({ planId }) => planId === struck?.planId);
+  const inForce = ofPlan.findLastIndex((other) => other !== struck && stands(state, other));
+  const lapsed = ofPlan.slice(inForce + 1);
+  if (!struck || !lapsed.includes(struck)) return [];
+  const withdrawals = [...state.completions.values()].flat().filter(({ withdrawn }) => withdrawn);
+  const requests = lapsed.flatMap((declaration) => requestOf(state, declaration) ?? []);
+  const isConfirmed = (request: Line): boolean => {
+    const done = completionOf(state, request);
+    return done !== undefined && !done.withdrawn;
+  };
+  // As in `callsAbove`, a confirmed request keeps those before it.
+  const unconfirmed = requests.slice(requests.findLastIndex(isConfirmed) + 1);
+  const submissions = lapsed.map(({ id }) => submissionIdOf(id));
+  const undone =
+    unconfirmed.length === requests.length
+      ? withdrawals.filter(({ id }) => submissions.includes(submissionIdOf(id)))
+      : [];
+  return [...unconfirmed, ...undone].map(({ id }) => id);
 }
 
 export type Confirmation = Fact & { readonly forces: Forces };

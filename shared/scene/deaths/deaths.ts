@@ -1,5 +1,6 @@
 import { counted, joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
+import { submissionIdOf } from '../../record/event';
 import { byOccurrence, standing } from '../../record/facts';
 import { incidentTime } from '../incident/incident';
 import { theDead } from '../patients/in-care';
@@ -35,6 +36,22 @@ export function isDone(state: IncidentState, patient: Patient, formality: Formal
 
 export function nextFormality(state: IncidentState, patient: Patient): Formality | undefined {
   return FORMALITIES.find((formality) => !isDone(state, patient, formality));
+}
+
+/** With the last finding or certificate of a card goes the physician's triage that it brought. */
+export function lapsingWithFormality(state: IncidentState, lineId: string): string[] {
+  const struck = state.formalities.find(({ id }) => id === lineId);
+  const patient = struck && patientById(state, struck.patientId);
+  if (!patient) return [];
+  const findings = state.formalities.filter(
+    ({ formality, patientId }) =>
+      formality !== 'cleared' && patientById(state, patientId) === patient,
+  );
+  if (standing(state, findings).some((fact) => fact !== struck)) return [];
+  const submissions = findings.map(({ id }) => submissionIdOf(id));
+  return ofKind(patient.history, 'triaged')
+    .map(({ id }) => id)
+    .filter((id) => submissions.includes(submissionIdOf(id)));
 }
 
 /** Such as `Bescheinigung 15:10 (LNA), Freigabe 16:40`. Empty if nothing has been noted. */

@@ -52,11 +52,31 @@ test('lowering calls nothing back that is alerted', () => {
   expect([alerted(incident, 'RTW'), alerted(incident, 'PA25')]).toEqual([15, 1]);
 });
 
-test('the right level withdraws the request of one that was struck as a slip', () => {
+test('a level that is struck as a slip takes its open request along', () => {
   const incident = through('R10', 'R150');
   incident.strike(2, incident.state.levels.at(-1).id);
+  expect(requests(incident)).toEqual([]);
   declare(incident, 3, 'R15');
-  expect(requests(incident)).toEqual(['Stufe R15 statt R150. Zusätzlich: 2 RTW']);
+  expect(requests(incident)).toEqual(['Erhöhung von R10 auf Stufe R15. Zusätzlich: 2 RTW']);
+});
+
+test('striking a lowered level brings back the request that it withdrew', () => {
+  const incident = through('R10', 'R30', 'R20');
+  incident.strike(3, incident.state.levels.at(-1).id);
+  expect(requests(incident)).toEqual(['Erhöhung von R10 auf Stufe R30. Zusätzlich: 8 RTW']);
+});
+
+test('a struck level’s request stays while a later one builds on it, or once it is done', () => {
+  const incident = through('R10', 'R15', 'R20');
+  incident.strike(3, incident.state.levels[1].id);
+  expect(requests(incident)).toHaveLength(2);
+  incident.strike(4, incident.state.levels[2].id);
+  expect(requests(incident)).toEqual([]);
+
+  const confirmed = through('R10', 'R15');
+  tickOff(confirmed, 2);
+  confirmed.strike(3, confirmed.state.levels[1].id);
+  expect(confirmed.state.strikes.size).toBe(1);
 });
 
 test('a ticked request marks its level as alerted, until the tick is struck', () => {

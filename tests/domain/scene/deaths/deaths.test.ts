@@ -117,3 +117,15 @@ test.each(MEDICAL_PLANS)('under %s a Totenablage and a landing site bring their 
   expect(tasksOf('Totenablage')).toMatch(/Sichtschutz.*Todesbescheinigung.*Bestatter/);
   expect(tasksOf('Landestelle')).toMatch(/100 m.*Löschfahrzeug.*Leitenden Piloten.*Drohnen/);
 });
+
+test('a finding that was noted on the wrong card and struck leaves the death unconfirmed', () => {
+  const { incident, place, note, unconfirmed } = mortuary();
+  const patientId = incident.patient(1, 'SE 1', place, 'dead', { physician: false });
+  note(2, 'confirmed', { patientId });
+  note(3, 'certified', { patientId });
+  const [finding, certificate] = incident.state.formalities;
+  incident.strike(4, finding.id);
+  expect(unconfirmed()).toEqual([[], 0]);
+  incident.strike(5, certificate.id);
+  expect(unconfirmed()).toEqual([['SE 1'], 0]);
+});
