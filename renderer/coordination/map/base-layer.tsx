@@ -37,11 +37,15 @@ function boundsOf(origin: Place, box: Box): ReturnType<typeof latLngBounds> {
   return latLngBounds(cornersOf(box).map((corner) => placeOf(origin, corner)));
 }
 
-export function showAll(leaflet: Leaflet, state: IncidentState): void {
+/** A section's name and three rows of counts hang below its place. */
+const ROOM_BELOW = 80;
+
+export function showAll(leaflet: Leaflet, state: IncidentState, roomForCounts = false): void {
   const base = baseOf(state);
   const margin = base.kind === 'image' ? 10 : 55;
   leaflet.fitBounds(boundsOf(originOf(base), extentOf(state)), {
-    padding: [1.3 * margin, margin],
+    paddingTopLeft: [1.3 * margin, roomForCounts ? Math.min(margin, 40) : margin],
+    paddingBottomRight: [1.3 * margin, roomForCounts ? ROOM_BELOW : margin],
     animate: false,
   });
 }
@@ -101,7 +105,7 @@ export function BaseLayer({ follow }: { readonly follow: boolean }): ReactNode {
     }, [base, session, isAwaited]),
   );
   useEffect(() => {
-    const fit = (): void => showAll(leaflet, session.state);
+    const fit = (): void => showAll(leaflet, session.state, followed !== false);
     fit();
     if (followed) leaflet.on('resize', fit);
     return () => void leaflet.off('resize', fit);

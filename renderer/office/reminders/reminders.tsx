@@ -1,4 +1,3 @@
-import { Chip } from '@mui/material';
 import type { ReactNode } from 'react';
 import { counted } from '../../../shared/base/text/phrases';
 import { formatRemaining } from '../../../shared/base/time/durations';
@@ -7,9 +6,9 @@ import { closure } from '../../../shared/scene/incident/incident';
 import { timeToNextPoll } from '../../../shared/scene/situation/poll-clock';
 import { Faint } from '../../controls/layout';
 import { useUnreportedRows } from '../../controls/use-form';
-import { showScreen } from '../../shell/screen';
 import { useIncident } from '../../shell/session-context';
 import { useNow } from '../../shell/use-now';
+import { ReminderRow } from './reminder-row';
 
 /** The time to the next poll and all that is overdue. Each leads to the position that settles it. */
 export function Reminders(): ReactNode {
@@ -21,21 +20,7 @@ export function Reminders(): ReactNode {
       ? [{ text: `${counted(rows, 'Zeile', 'Zeilen')} nicht gemeldet`, screen: 'command' } as const]
       : [];
   if (closure(state)) return null;
-  return (
-    <>
-      {[...unreported, ...reminders(state, now)].map(({ text, screen }) => (
-        <Chip
-          key={text}
-          size="small"
-          color="warning"
-          label={text}
-          title={text}
-          onClick={() => showScreen(screen)}
-          sx={{ fontWeight: 600, height: 22 }}
-        />
-      ))}
-    </>
-  );
+  return <ReminderRow all={[...unreported, ...reminders(state, now)]} />;
 }
 
 export function NextPoll(): ReactNode {

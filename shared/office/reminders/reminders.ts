@@ -24,7 +24,7 @@ export interface Reminder {
   readonly screen: Screen;
 }
 
-/** What is overdue or amiss, for the head of every screen. */
+/** What is overdue or amiss, for the head of every screen. The head folds the last ones first. */
 export function reminders(state: IncidentState, now: number): Reminder[] {
   const polls = dueForPoll(state, now).length;
   const orders = openOrders(state).filter((order) => isOverdue(order, now)).length;
@@ -45,18 +45,18 @@ export function reminders(state: IncidentState, now: number): Reminder[] {
     [raise, `Vorschlag ${levelTitle('medical', level?.name ?? '')}`, 'command'],
     [hazmat.raise, `Vorschlag ${levelTitle('hazmat', hazmat.level?.name ?? '')}`, 'hazmat'],
     [hospitalsUnwarned(state), 'Kliniken warnen', 'cbrn'],
-    [timeToSituationReport(state, now) <= 0, 'Lagemeldung fällig', 'command'],
-    [polls > 0, `${counted(polls, 'Abfrage', 'Abfragen')} fällig`, 'radio'],
-    [orders > 0, `${counted(orders, 'Auftrag', 'Aufträge')} überfällig`, 'documentation'],
+    [unseen > 0, `${unseen} ohne Sichtung`, 'patients'],
     [unbooked > 0, counted(unbooked, 'Abfahrt fehlt', 'Abfahrten fehlen'), 'dispatch'],
     [beds > 0, `${counted(beds, 'Bett', 'Betten')} überbelegt`, 'transport'],
     [unconfirmed > 0, `${counted(unconfirmed, 'Bett', 'Betten')} unbestätigt`, 'transport'],
     [recheck > 0, `${counted(recheck, 'Bett', 'Betten')} neu vergeben`, 'proposal'],
-    [stockShortage(state) !== '', 'Halteplatz unter Bestand', 'vehicles'],
-    [unseen > 0, `${unseen} ohne Sichtung`, 'patients'],
     [retriage.length > 0, 'Nachsichtung fällig', byCardsAlone ? 'patients' : 'tallies'],
+    [stockShortage(state) !== '', 'Halteplatz unter Bestand', 'vehicles'],
     [matched > 0, `${counted(matched, 'Suchanfrage', 'Suchanfragen')} mit Treffer`, 'patients'],
     [noPilot, 'Leitender Pilot fehlt', 'vehicles'],
+    [timeToSituationReport(state, now) <= 0, 'Lagemeldung fällig', 'command'],
+    [polls > 0, `${counted(polls, 'Abfrage', 'Abfragen')} fällig`, 'radio'],
+    [orders > 0, `${counted(orders, 'Auftrag', 'Aufträge')} überfällig`, 'documentation'],
   ];
   return all.filter(([applies]) => applies).map(([, text, screen]) => ({ text, screen }));
 }

@@ -2,6 +2,7 @@ import { expect } from '@playwright/test';
 import { readIncident } from '../../../main/storage/read-incident';
 import { registerPatient } from '../../../shared/scene/patients/commands';
 import { test } from '../../support/crew';
+import { writeIncident } from '../../support/incident-file';
 
 const SMALL = 'Fertig ansehen: Reisebus gegen PKW';
 
@@ -50,4 +51,28 @@ test('the wall’s map shows each section’s counts, and no count covers anothe
   const overlap = (a, b) =>
     a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
   expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+});
+
+test('a section at the bottom edge of the wall’s map shows all its counts', async ({
+  page,
+  station,
+  crew,
+}) => {
+  const counts = { red: 12, yellow: 23, green: 45, blue: 1, dead: 2, white: 30, priority: 3 };
+  const steps = [
+    ['PA Nord', 0],
+    ['PA Süd', 600],
+  ].flatMap(([name, y]) => [
+    { min: 1, do: 'section', name, kind: 'patientenablage' },
+    { min: 1, do: 'place', section: name, x: 0, y },
+    { min: 2, do: 'count', section: name, ...counts },
+  ]);
+  await writeIncident(station.fileOf('probe'), steps);
+  await page.goto(`${station.address}#/einsatz/probe`);
+  await page.getByLabel('Ihr Name').fill('Doku 1');
+  await page.keyboard.press('Enter');
+  const [wall] = await Promise.all([page.waitForEvent('popup'), crew.menu('Wandanzeige öffnen')]);
+  const shown = wall.locator('[data-item*="PA Süd"] [data-category]');
+  await expect(shown).toHaveCount(7);
+  for (const count of await shown.all()) await expect(count).toBeInViewport({ ratio: 0.99 });
 });

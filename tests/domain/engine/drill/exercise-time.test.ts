@@ -55,7 +55,7 @@ test('nothing falls due in a pause, skipping ahead brings it, and the end return
   incident.count(51, section, { red: 1 });
   expect(due(62)).toEqual([]);
   pace(63, { status: 'ended' });
-  expect(due(63)).toEqual(['Lagemeldung fällig', '1 Abfrage fällig', 'Nachsichtung fällig']);
+  expect(due(63)).toEqual(['Nachsichtung fällig', 'Lagemeldung fällig', '1 Abfrage fällig']);
 });
 
 test('a section’s tablet keeps the exercise’s time, and is not given its messages', () => {

@@ -1,0 +1,88 @@
+import { Chip, Menu, MenuItem, styled } from '@mui/material';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { counted } from '../../../shared/base/text/phrases';
+import type { Reminder } from '../../../shared/office/reminders/reminders';
+import { showScreen } from '../../shell/screen';
+
+const CHIP_HEIGHT = 22;
+const LOOK = { fontWeight: 600, height: CHIP_HEIGHT };
+
+/** Takes the room that the head has left. What does not fit wraps out of sight. */
+const Row = styled('div')({
+  position: 'relative',
+  display: 'flex',
+  flexWrap: 'wrap',
+  justifyContent: 'flex-end',
+  gap: 4,
+  flex: '1000 1 120px',
+  maxWidth: 'max-content',
+  minWidth: 0,
+  height: CHIP_HEIGHT,
+});
+
+const countInFirstLine = (row: HTMLElement): number =>
+  [...row.children].filter((chip) => chip instanceof HTMLElement && chip.offsetTop === 0).length;
+
+/** One line of chips, so that the screen below never moves. The rest are counted, and open as a menu. */
+export function ReminderRow({ all }: { readonly all: readonly Reminder[] }): ReactNode {
+  const row = useRef<HTMLDivElement>(null);
+  const [fitting, setFitting] = useState(Infinity);
+  const [anchor, setAnchor] = useState<HTMLElement>();
+  const texts = all.map(({ text }) => text).join();
+  useLayoutEffect(() => {
+    const element = row.current;
+    if (!element) return;
+    const measure = (): void => setFitting(countInFirstLine(element));
+    const resizing = new ResizeObserver(measure);
+    resizing.observe(element);
+    measure();
+    return () => resizing.disconnect();
+  }, [texts]);
+  const rest = all.slice(fitting);
+  if (all.length === 0) return null;
+  return (
+    <>
+      <Row ref={row}>
+        {all.map(({ text, screen }, index) => (
+          <Chip
+            key={text}
+            size="small"
+            color="warning"
+            label={text}
+            title={text}
+            onClick={() => showScreen(screen)}
+            sx={LOOK}
+            style={index < fitting ? undefined : { visibility: 'hidden' }}
+          />
+        ))}
+      </Row>
+      {rest.length > 0 && (
+        <Chip
+          size="small"
+          color="warning"
+          label={`+${rest.length}`}
+          title={rest.map(({ text }) => text).join('\n')}
+          aria-label={counted(rest.length, 'weitere Erinnerung', 'weitere Erinnerungen')}
+          aria-haspopup="menu"
+          onClick={({ currentTarget }) => setAnchor(currentTarget)}
+          sx={LOOK}
+        />
+      )}
+      {anchor && (
+        <Menu open anchorEl={anchor} onClose={() => setAnchor(undefined)}>
+          {rest.map(({ text, screen }) => (
+            <MenuItem
+              key={text}
+              onClick={() => {
+                setAnchor(undefined);
+                showScreen(screen);
+              }}
+            >
+              {text}
+            </MenuItem>
+          ))}
+        </Menu>
+      )}
+    </>
+  );
+}
