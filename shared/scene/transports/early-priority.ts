@@ -54,7 +54,7 @@ export function earlyPriorityCheck(state: IncidentState, leaving?: Leaving): str
   ]);
   return sentences([
     'TP vor der Versorgungssicherheit entscheiden OrgL und LNA',
-    `Nicht gesichert: ${joined([...short.slice(0, MOST_NAMED), more > 0 && `${more} weitere`])}`,
+    `Nicht gesichert: ${joined([...short.slice(0, MOST_NAMED), more > 0 && counted(more, 'weiterer Abschnitt', 'weitere Abschnitte')])}`,
     notTriaged && `Nicht ärztlich gesichtet: ${notTriaged}`,
     describeEscorts(escorts(state)),
   ]);

@@ -5,6 +5,7 @@ import {
   describeVerdict,
   transportCover,
 } from '../../../../shared/scene/transports/cover';
+import { earlyPriorityCheck } from '../../../../shared/scene/transports/early-priority';
 import { escorts } from '../../../../shared/scene/transports/escorts';
 import { Incident } from '../../../support/incident';
 
@@ -139,4 +140,10 @@ test('nothing is asked where the staff suffices for those who stay', () => {
 test('a program that sends an early TP without a reason is not turned away', () => {
   const { incident, command } = earlyTransport({ red: 5, priority: 1 });
   expect(incident.try(5, command).status).toBe('accepted');
+});
+
+test('the warning of an early TP says that those it does not name are sections', () => {
+  const { incident } = scene({ red: 4, priority: 1 });
+  for (const name of ['PA 2', 'PA 3']) incident.count(1, incident.section(name), { red: 2 });
+  expect(earlyPriorityCheck(incident.state)).toContain(', 1 weiterer Abschnitt.');
 });
