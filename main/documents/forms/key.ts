@@ -29,7 +29,7 @@ function sketchWords(state: IncidentState): string[] {
     signOf(state, item)?.text ?? '',
     item.kind === 'section' ? occupancyOf(state, item.sectionId).remark : '',
   ]);
-  const grid = baseOf(state).kind === 'map' ? 'UTM' : '';
+  const grid = baseOf(state).kind === 'map' ? 'UTM, WGS84' : '';
   return items.length > 0 ? [...items, describeWind(windOf(state)), grid] : [];
 }
 
