@@ -123,12 +123,26 @@ function freezeMaster(path) {
   return masterPicture(path);
 }
 
+function freezeMasterWithPlaces(path) {
+  const master = new MasterData(path);
+  const strength = { leaders: 0, subleaders: 1, helpers: 1 };
+  for (const [list, item] of [
+    [HOSPITALS, { name: 'Klinik Süd', red: 2, unknown: ['green'], place: { lat: 54, lng: 10 } }],
+    [VEHICLES, { callSign: '40-83-04', type: 'RTW', crew: 2, strength, issis: ['1234567'] }],
+    [DIRECTORY, { name: 'Leitstelle', mobile: '0000 555' }],
+  ])
+    master.save(list, list.schema.parse({ ...item, id: randomUUID() }));
+  master.close();
+  return masterPicture(path);
+}
+
 // `FREEZE=1 npx vitest run frozen` adds the files of a new format version, and never replaces one.
 if (process.env.FREEZE) {
   for (const [name, freeze] of [
     [`incident-${INCIDENT_FORMAT.migrations.length}.elw`, freezeIncident],
     ['incident-2-doubts.elw', freezeDoubtsAndBeds],
     [`master-${MASTER_FORMAT.migrations.length}.sqlite`, freezeMaster],
+    ['master-1-places.sqlite', freezeMasterWithPlaces],
   ]) {
     if (existsSync(frozen(name))) continue;
     writeFileSync(frozen(`${name}.json`), JSON.stringify(await freeze(frozen(name))));
@@ -161,9 +175,12 @@ test('answers, hospital profiles and beds of another category open whole', () =>
   expect(incidentPicture(readIncident(frozen(name)))).toMatchObject(expected(name));
 });
 
-test.each(versionsOf(MASTER_FORMAT))('master data of version %i opens whole', (version) => {
-  using folder = scratchFolder();
-  const name = `master-${version}.sqlite`;
-  copyFileSync(frozen(name), folder.file(name));
-  expect(masterPicture(folder.file(name))).toMatchObject(expected(name));
-});
+test.each([...versionsOf(MASTER_FORMAT), '1-places'])(
+  'master data of version %s opens whole',
+  (version) => {
+    using folder = scratchFolder();
+    const name = `master-${version}.sqlite`;
+    copyFileSync(frozen(name), folder.file(name));
+    expect(masterPicture(folder.file(name))).toMatchObject(expected(name));
+  },
+);
