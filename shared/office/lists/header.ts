@@ -94,7 +94,7 @@ class HeaderSearch {
   /** A row above the headings, without its title and date. Nothing if it heads no columns. */
   private groupsIn(row: GridRow, below: readonly string[]): string[] {
     const texts = textsOf(row).map((text) => (isStamp(text) ? '' : text));
-    if (hasFigures(texts)) return [];
+    if (hasFigures(texts) || !texts.some(Boolean)) return [];
     const first = below.findIndex(Boolean);
     const start = textsOf(row).findIndex(Boolean);
     const hasTitle =
