@@ -3,6 +3,7 @@ import { Refusal } from '../../shared/base/refusal';
 import type { Grid, GridRow } from '../../shared/office/lists/grid';
 import { findHeader, ROWS_SEARCHED } from '../../shared/office/lists/header';
 import type { Layout } from '../../shared/office/lists/layout';
+import { TOO_FEW_CELLS } from '../../shared/office/lists/read-body';
 import { MAX_ROWS, TOO_MANY_ROWS } from '../../shared/office/lists/reading';
 import { decodeText } from './read-text';
 
@@ -88,12 +89,29 @@ const DELIMITERS = [';', '\t', ',', '|'];
 function delimiterOf(bytes: Buffer, layout: Layout): string {
   const ranked = DELIMITERS.map((delimiter) => {
     const rows = split(bytes.subarray(0, 1_000_000), delimiter, ROWS_SEARCHED);
-    const { score, headings } = findHeader(layout, { name: '', rows });
+    const header = findHeader(layout, { name: '', rows });
+    const { headings } = header;
+    // Rows that were not split may name every category, and are no header for that.
+    const score = headings.length === 1 && /[;\t|]/.test(headings.join()) ? 0 : header.score;
     const divided =
       score > 0 ? headings.length : rows.filter(({ cells }) => cells.length > 1).length;
     return { delimiter, score, divided };
   });
   return ranked.sort((a, b) => b.score - a.score || b.divided - a.divided)[0]?.delimiter ?? ';';
+}
+
+/** Columns lined up with spaces, as from an e-mail. An empty cell leaves no trace there. */
+function splitAtSpaces(text: string, layout: Layout, most: number): GridRow[] | undefined {
+  if (/[;\t|]/.test(text) || !text.includes('  ')) return undefined;
+  const bytes = Buffer.from(text.replace(/ {2,}/g, '\t').replace(/^[ \t]|\t$/gm, ''));
+  const top = split(bytes, '\t', ROWS_SEARCHED);
+  const { line, score, headings } = findHeader(layout, { name: '', rows: top });
+  if (score < 2 || headings.length < 2 || headings.join(' ').includes(',')) return undefined;
+  return split(bytes, '\t', most).map((row) =>
+    row.line > line && row.cells.length > 1 && row.cells.length < headings.length
+      ? { ...row, problem: TOO_FEW_CELLS }
+      : row,
+  );
 }
 
 /** A quick check for too many rows before parsing. It holds only without quotes, where each line is a row. */
@@ -114,7 +132,8 @@ export function readCsv(file: Uint8Array, layout: Layout): Grid {
   const bytes = Buffer.from(text.slice(declaration.length));
   const most = MAX_ROWS + ROWS_SEARCHED + 1;
   if (hasMoreLines(text, most)) throw new Refusal(TOO_MANY_ROWS);
-  const rows = split(bytes, declared ?? delimiterOf(bytes, layout), most);
+  const rows =
+    splitAtSpaces(text, layout, most) ?? split(bytes, declared ?? delimiterOf(bytes, layout), most);
   if (rows.length >= most) throw new Refusal(TOO_MANY_ROWS);
   return { name: '', rows };
 }

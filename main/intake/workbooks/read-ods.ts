@@ -84,6 +84,10 @@ class OdsTable {
     else if (name === 'table-row') this.endRow();
   }
 
+  comment(text: string): void {
+    this.sheet.comment(this.line, this.column, text);
+  }
+
   private addColumns(attributes: Attributes): void {
     const first = this.columnStyles.length;
     const last = Math.min(MAX_COLUMNS, first + times(attributes, 'columns-repeated') - 1);
@@ -138,8 +142,13 @@ export function readOds(content: Part, namedStyles?: Part): Grid[] {
   let table: OdsTable | undefined;
   let properties: Attributes = {};
   let skipping = 0;
+  let inComment = false;
+  /** The paragraphs of the open comment, without its author and date. */
+  let comment: string | undefined;
   walkXml(content, {
     open(name, attributes) {
+      if (name === 'annotation') inComment = true;
+      if (inComment && name === 'p') comment = `${comment ?? ''} `;
       if (skipping > 0 || NOT_CELLS.has(name)) skipping++;
       else if (name === 'table') {
         table = new OdsTable(styles);
@@ -147,9 +156,15 @@ export function readOds(content: Part, namedStyles?: Part): Grid[] {
       } else (table ?? styles).open(name, attributes);
     },
     text(text) {
+      if (comment !== undefined) comment += text;
       if (skipping === 0) table?.text(text);
     },
     close(name) {
+      if (name === 'annotation') {
+        table?.comment(comment ?? '');
+        comment = undefined;
+        inComment = false;
+      }
       if (skipping > 0) skipping--;
       else if (name === 'table' && table) {
         const hidden = styles.isHidden(properties['table:style-name']);

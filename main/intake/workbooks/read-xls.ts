@@ -64,6 +64,7 @@ function sheetOf(
   source['!data']?.forEach((cells, row) =>
     cells.forEach((cell, column) => {
       const content = contentOf(cell, from1904);
+      if (cell.c) sheet.comment(row + 1, column, cell.c.map(({ t }) => t).join(' '));
       const strike = strikes?.get(cellKey(row, column));
       const runs = strike && typeof content === 'string' && inRuns(content, strike);
       sheet.put(row + 1, column, runs || content, strike?.struck ?? false);

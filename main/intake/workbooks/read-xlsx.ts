@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Grid } from '../../../shared/office/lists/grid';
 import type { Archive, Part } from './archive';
 import { isSet, walkXml, type Attributes } from './walk-xml';
-import { readSheet } from './xlsx-sheet';
+import { readComments, readSheet } from './xlsx-sheet';
 import { readStyles } from './xlsx-styles';
 import { readSharedStrings } from './xlsx-text';
 
@@ -56,6 +56,8 @@ export function readXlsx(archive: Archive): Grid[] {
     // Charts, dialogs and macros are sheets too, and have no cells.
     if (relation?.kind !== 'worksheet') return [];
     const sheet = readSheet(required(archive.get(relation.path)), workbook);
+    const comments = relationsOf(archive, relation.path).find(({ kind }) => kind === 'comments');
+    readComments(comments && archive.get(comments.path), sheet);
     return sheet.finish(name, state !== 'visible');
   });
 }

@@ -1,5 +1,7 @@
 import { Refusal } from '../../../shared/base/refusal';
+import { quoted, shortened } from '../../../shared/base/text/phrases';
 import {
+  letterOf,
   MAX_COLUMNS,
   mergesByLine,
   type Cell,
@@ -21,6 +23,7 @@ interface Row {
   hidden?: boolean;
 }
 
+const MOST_COMMENTS = 20;
 const TOO_WIDE = `Nur die ersten ${MAX_COLUMNS} Spalten werden gelesen. Rechts davon steht noch etwas.`;
 
 /** Collects a sheet as its user sees it, whatever the file's format. */
@@ -30,10 +33,22 @@ export class SheetBuilder {
   readonly remarks = new Set<string>();
   private readonly hiddenColumns = new Set<number>();
   private readonly rows = new Map<number, Row>();
+  private comments = 0;
 
   hideColumns(first: number, last: number): void {
     for (let column = Math.max(0, first); column <= Math.min(last, MAX_COLUMNS); column++)
       this.hiddenColumns.add(column);
+  }
+
+  /** A comment may take back what its cell says, as in "ab 14 Uhr gesperrt". */
+  comment(line: number, column: number, text: string): void {
+    const words = shortened(text.replace(/\s+/g, ' ').trim(), 200);
+    if (words === '') return;
+    this.remarks.add(
+      ++this.comments > MOST_COMMENTS
+        ? 'Weitere Zellen haben Kommentare.'
+        : `Der Kommentar an ${letterOf(column)}${line} wird nicht übernommen: ${quoted(words)}`,
+    );
   }
 
   put(line: number, column: number, content: Cell | Run[], struck: boolean): void {

@@ -106,3 +106,21 @@ export function readSheet(part: Part, workbook: Workbook): SheetBuilder {
   });
   return sheet;
 }
+
+export function readComments(part: Part | undefined, sheet: SheetBuilder): void {
+  let reference = '';
+  let words = '';
+  walkXml(part, {
+    open(name, { ref = '' }) {
+      if (name !== 'comment') return;
+      reference = ref;
+      words = '';
+    },
+    text(text) {
+      words += text;
+    },
+    close(name) {
+      if (name === 'comment') sheet.comment(lineOf(reference), columnOf(reference), words);
+    },
+  });
+}

@@ -62,6 +62,8 @@ export interface BedListRow {
   readonly unsaid: readonly BedCategory[];
   /** It says more of the hospital than who it is and what is unknown. */
   readonly restates: boolean;
+  /** It gives a figure. Without one, the old figures are not reported anew. */
+  readonly reports: boolean;
 }
 
 type ListedRow = BedList['rows'][number];
@@ -132,6 +134,9 @@ export function matchBedList(state: IncidentState, list: BedList): BedListRow[] 
       ),
       restates:
         unknown.length === 0 || row.given.some((field) => field !== 'name' && field !== 'city'),
+      reports: LAYOUTS.hospitals.fields.some(
+        ({ key, counts }) => counts && row.given.includes(key),
+      ),
     };
   });
 }

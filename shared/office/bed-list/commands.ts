@@ -7,6 +7,7 @@ import type { NewEvent } from '../../record/event';
 import type { HospitalBeds } from '../../scene/hospitals/beds';
 import { addHospital, lapseCapacity, restateHospital } from '../../scene/hospitals/commands';
 import {
+  capacityReported,
   hospitalListed,
   hospitalProfileChanged,
   partialCapacityReported,
@@ -33,21 +34,24 @@ function adding(
   return events;
 }
 
+const REPORTS: readonly string[] = [capacityReported.type, partialCapacityReported.type];
+
 /** A figure lapses first, so that the report's line does not repeat the old one. */
 function restating(
   state: IncidentState,
-  { data, unsaid, restates }: BedListRow,
+  { data, unsaid, restates, reports }: BedListRow,
   known: HospitalBeds,
   context: CommandContext,
 ): readonly NewEvent[] {
   const hospitalId = known.hospital.id;
   const categories = unsaid.filter((category) => !(category in known.unconfirmed));
   const restated = { ...data, hospitalId, adds: leavingUnsaid(unsaid) };
+  const events = restates ? restateHospital.decide(state, restated, context).events : [];
   return [
     ...(categories.length > 0
       ? lapseCapacity.decide(state, { hospitalId, categories }, context).events
       : []),
-    ...(restates ? restateHospital.decide(state, restated, context).events : []),
+    ...events.filter(({ type }) => reports || !REPORTS.includes(type)),
   ];
 }
 

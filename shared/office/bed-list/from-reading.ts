@@ -7,19 +7,23 @@ import {
   type HospitalData,
   type Site,
 } from '../../scene/hospitals/hospital';
+import { isBedField } from '../lists/headings';
+import { LAYOUTS } from '../lists/layouts';
 import type { ListReading } from '../lists/reading';
+import { HOSPITAL_WORD } from '../lists/withdrawal';
 import { matchBedList, type BedList } from './bed-list';
 
 const boardRow = hospitalDataSchema.strip();
 
 type Rows = BedList['rows'];
 
-/** Hospitals on the board that the list has only in a hidden, struck or withdrawn row. */
-function withdrawnRows(state: IncidentState, { notes, lines }: ListReading, listed: Rows): Rows {
-  const taken = new Set(lines);
+/** Hospitals on the board that the list has only in a hidden, struck, withdrawn or unreadable row. */
+function withdrawnRows(state: IncidentState, reading: ListReading, listed: Rows): Rows {
+  const taken = new Set(reading.lines);
   const present = new Set(matchBedList(state, { rows: listed }).map(({ known }) => known));
-  return notes.flatMap(({ line, leftOut }) => {
-    const data = leftOut && !taken.has(line) && boardRow.safeParse(leftOut).data;
+  return [...reading.notes, ...reading.problems].flatMap(({ line, leftOut, unread }) => {
+    const named = leftOut ?? (unread && { name: unread });
+    const data = named && !taken.has(line) && boardRow.safeParse(named).data;
     if (!data) return [];
     const row = { data, given: ['name'], unknown: [...BED_CATEGORIES] };
     const known = matchBedList(state, { rows: [row] })[0]?.known;
@@ -27,6 +31,26 @@ function withdrawnRows(state: IncidentState, { notes, lines }: ListReading, list
     present.add(known);
     return row;
   });
+}
+
+/**
+ * The fields of special places whose cell in this line is remarked on. One that cannot be read, such as
+ * "Brandbetten belegt", counts as none, so that the old places are no longer offered.
+ */
+function unreadableSpecial(
+  { columns, notes, problems }: ListReading,
+  line: number | undefined,
+): string[] {
+  return columns
+    .filter(({ field }) =>
+      LAYOUTS.hospitals.fields.some(
+        ({ key, counts }) => key === field && counts && !isBedField(key),
+      ),
+    )
+    .filter(({ letter }) =>
+      [...notes, ...problems].some((remark) => remark.line === line && remark.column === letter),
+    )
+    .map(({ field }) => field);
 }
 
 /** What a list that was read says to the board. `siteOf` asks the master data. */
@@ -39,12 +63,25 @@ export function bedListRows(
     reading.columns.some(({ field }) => field === category),
   );
   const listed = reading.rows.map((row, index) => {
-    const given = reading.given[index] ?? [];
+    const stated = reading.given[index] ?? [];
+    const given = [...new Set([...stated, ...unreadableSpecial(reading, reading.lines[index])])];
     const data = boardRow.parse({ ...row, ...perBedCategory((category) => row[category] ?? 0) });
     const place = placeSchema.safeParse(row.place).data;
     const stored = siteOf(data);
     const site = place ? { ...(stored ?? NO_SITE), place } : stored;
     return { data, given, unknown: columns.filter((category) => !given.includes(category)), site };
   });
-  return [...listed, ...withdrawnRows(state, reading, listed)];
+  const matched = matchBedList(state, { rows: listed });
+  // A bare name that nobody knows as a hospital's is a subheading, such as "Kreis Segeberg".
+  const hospitals = listed.filter(
+    ({ data, given, site }, index) =>
+      columns.length === 0 ||
+      given.length > 1 ||
+      site !== undefined ||
+      matched[index]?.known !== undefined ||
+      matched[index]?.ambiguous === true ||
+      BED_CATEGORIES.some((category) => reading.rows[index]?.[category] === null) ||
+      HOSPITAL_WORD.test(data.name),
+  );
+  return [...hospitals, ...withdrawnRows(state, reading, listed)];
 }

@@ -1,7 +1,10 @@
 import { joined, quoted } from '../../base/text/phrases';
 import { BED_CATEGORIES, COUNT_LABELS, type BedCategory } from '../../base/triage/categories';
-import { senseOf, senseOfTitle, type Sense } from './bed-headings';
+import { readBedHeading, senseOf, senseOfTitle, type Sense } from './bed-headings';
+import { textOf } from './cells';
 import { nameOf, withContent, type SourceColumn } from './columns';
+import type { GridRow } from './grid';
+import { isBedField } from './headings';
 import type { Remark } from './reading';
 
 const NO_CAPACITY: readonly Sense[] = ['occupied', 'planned'];
@@ -12,10 +15,17 @@ const saying = (columns: readonly SourceColumn[], ...senses: Sense[]): readonly 
 const occupiedAmong = (columns: readonly SourceColumn[]): readonly SourceColumn[] =>
   saying(columns, 'occupied').filter(({ sample }) => sample);
 
+/** A category of which only the occupied beds are told. Its group may reach over its neighbours too. */
+function onlyOccupied(all: readonly SourceColumn[]): SourceColumn | undefined {
+  const named = Map.groupBy(all, ({ beds }) => beds?.categories.join());
+  return occupiedAmong(all).find(({ beds }) => named.get(beds?.categories.join())?.length === 1);
+}
+
 /** The columns between which to choose. A single one is taken, unless there is a doubt about it. */
 function candidatesAmong(
   columns: readonly SourceColumn[],
   title: Sense,
+  next: SourceColumn | undefined,
 ): { candidates: readonly SourceColumn[]; doubt?: string } {
   const alike = Map.groupBy(
     saying(columns, 'plain', 'free', 'total', 'unclear'),
@@ -32,6 +42,7 @@ function candidatesAmong(
   if (only.beds?.sense === 'unclear') return { candidates: usable, doubt: 'ist nicht eindeutig' };
   if (occupied.length > (hasPlain ? 0 : 1))
     return { candidates: usable, doubt: `steht neben ${joined(occupied.map(nameOf))}` };
+  if (hasPlain && next) return { candidates: usable, doubt: `steht neben ${nameOf(next)}` };
   if (hasPlain && title === 'unclear')
     return { candidates: usable, doubt: 'steht unter einem Titel, der von Belegung spricht' };
   return { candidates: usable };
@@ -42,7 +53,7 @@ function settle(category: BedCategory, all: readonly SourceColumn[], title: Sens
   const columns = all.filter(({ beds }) => beds?.categories.join() === category);
   if (!all.some(({ field }) => field === category)) {
     const open = columns.filter(({ decided }) => !decided);
-    const { candidates, doubt } = candidatesAmong(open, title);
+    const { candidates, doubt } = candidatesAmong(open, title, onlyOccupied(all));
     for (const column of candidates)
       Object.assign(column, doubt ? { unsettled: true } : { field: category });
     if (doubt)
@@ -57,6 +68,9 @@ function settle(category: BedCategory, all: readonly SourceColumn[], title: Sens
       column.less = occupied;
       occupied.subtracted = true;
     }
+    const [total, secondTotal] = saying(columns, 'total');
+    if (column.beds?.sense === 'free' && total && occupied && !second && !secondTotal)
+      column.checkedBy = { total, occupied };
     if (!NO_CAPACITY.includes(senseOf(column.heading))) return [];
     column.unsettled = true;
     return `${quoted(column.heading)} ist keine MANV-Kapazität. Welche Spalte nennt ${label}?`;
@@ -124,4 +138,24 @@ export function settleBedColumns(
     return column.less !== undefined || sense === 'free' || (sense === 'plain' && title === 'free');
   });
   return { questions, notes, free };
+}
+
+const ROWS_SAMPLED = 30;
+
+/** Why a list that names categories has no column for any. */
+export function notesOnStacked(
+  columns: readonly SourceColumn[],
+  body: readonly GridRow[],
+): Remark[] {
+  if (columns.some(({ beds, field }) => beds !== undefined || isBedField(field))) return [];
+  const stacked = columns.find(({ index, heading }) => {
+    const named = body
+      .slice(0, ROWS_SAMPLED)
+      .map(({ cells }) => readBedHeading(textOf(cells[index] ?? '')))
+      .flatMap((beds) => (beds && beds.sense !== 'unclear' ? beds.categories : []));
+    return /^$|kat|sichtung|^sk$|triage|art/i.test(heading) && new Set(named).size > 1;
+  });
+  if (!stacked) return [];
+  const message = `In Spalte ${stacked.letter} stehen die Kategorien untereinander. Gelesen wird eine Zeile je Krankenhaus, mit einer Spalte je Kategorie.`;
+  return [{ line: 0, column: stacked.letter, message }];
 }

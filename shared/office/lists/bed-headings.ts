@@ -45,10 +45,17 @@ const CAPACITY =
 const NEGATION = /^(nicht|not)$/;
 /** Words that only say what is counted, or describe the category. */
 const HARMLESS =
-  /^((behandlungs|aufnahme|versorgungs)?(bett|betten|platz|plaetze)|betten(liste|nachweis|meldung)|manv|anzahl|anz|zahl|n|pat|patient(en|s)?|personen|verletzte|aufnahme|fuer|der|nach|je|in|ca|noch|bereits|aktuell\w*|jetzt|sofort|schockraum|schockraeume|akut|vital|lebensbedroh\w*|bedroht|dringend|(schwerst|schwer|mittel|mittelschwer|leicht)(verletzte?)?|verletzt|(sofort)?behandlung|beds?|places|number|of|for|now|immediate|urgent|delayed|minor)$/;
+  /^((behandlungs|aufnahme|versorgungs)?(bett|betten|platz|plaetze)|betten(liste|nachweis|meldung)|manv|anzahl|anz|zahl|n|pat|patient(en|s)?|personen|verletzte|aufnahme|fuer|der|nach|je|in|ca|noch|bereits|aktuell\w*|jetzt|heute|erw|erwachsene?|adults?|sofort|schockraum|schockraeume|akut|vital|lebensbedroh\w*|bedroht|dringend|(schwerst|schwer|mittel|mittelschwer|leicht)(verletzte?)?|verletzt|(sofort)?behandlung|beds?|places|number|of|for|now|immediate|urgent|delayed|minor)$/;
+
+const MAX_LABEL = 40;
+/** Signs, and the English names where they stand alone. */
+const OTHER_NAMES = [/🔴|🟥|^immediate$/iu, /🟡|🟨|^delayed$/iu, /🟢|🟩|^(minor|minimal)$/iu];
 
 function wordsOf(heading: string): string[] {
-  const spaced = heading
+  const spaced = OTHER_NAMES.reduce(
+    (text, name, at) => text.replace(name, ` ${ORDER[at]} `),
+    heading,
+  )
     .replace(/[¹²³⁴*]/g, '')
     .normalize('NFKC')
     .replace(/(\p{Ll})-\s*\n\s*(\p{Ll})/gu, '$1$2');
@@ -139,6 +146,18 @@ export function readBedHeading(heading: string): BedHeading | undefined {
 export const senseOf = (heading: string): Sense =>
   senseOfWords(categoriesIn(wordsOf(heading)).rest);
 
+/** For a text that says what is counted and nothing else, such as `davon belegt` or `Kapazität`. */
+export function senseOfLabel(text: string): 'free' | 'total' | 'occupied' | undefined {
+  if (text.length > MAX_LABEL) return undefined;
+  const words = wordsOf(text);
+  const sense = senseOfWords(words);
+  const isKnown = (word: string): boolean =>
+    senseOfWord(word) !== undefined ||
+    [HARMLESS, CAPACITY, NEGATION].some((pattern) => pattern.test(word));
+  const counts = sense === 'free' || sense === 'total' || sense === 'occupied';
+  return counts && words.every(isKnown) ? sense : undefined;
+}
+
 /** Whether a text above the headings says something about the beds below it. */
 export function speaksOfBeds(text: string): boolean {
   return wordsOf(text).some(
@@ -153,7 +172,10 @@ export function senseOfTitle(title: string): Sense {
   const words = wordsOf(title);
   if (
     words.some(
-      (word) => /belegt|belegung|besetzt|occup|planbett/.test(word) && senseOfWord(word) !== 'free',
+      (word) =>
+        /belegt|belegung|besetzt|occup|planbett|auslastung|^(zugewiesen|transportiert|aufgenommen)/.test(
+          word,
+        ) && senseOfWord(word) !== 'free',
     )
   )
     return 'unclear';

@@ -60,7 +60,9 @@ export function bedCount(cell: Cell, { note }: Reading): number {
   if (/^\d\d?$/.test(text)) return Number(text);
   if (NO_BEDS.test(text)) return 0;
   const [, digits] =
-    /^(\d+)(?:[.,]00?)?\s*(?:bett(?:en)?|platz|plätze|pat\.?|patient(?:en)?)?$/i.exec(text) ?? [];
+    /^(\d+)(?:[.,]00?)?\s*(?:bett(?:en)?|platz|plätze|pat\.?|patient(?:en)?)?(?: ?frei)?$/i.exec(
+      text,
+    ) ?? [];
   if (digits === undefined) throw new Refusal(`${quoted(text)} ist keine eindeutige Anzahl.`);
   const count = readCount(digits, '');
   if (count > MOST_USUAL_BEDS)
@@ -154,7 +156,9 @@ export function phoneNumber(cell: Cell): string {
 
 /** Every UN number has four digits, so zeros that Excel has dropped come back. */
 export function unNumber(cell: Cell): string {
-  const text = plain(cell).replace(/^UN[\s-]*/i, '');
+  const text = plain(cell)
+    .replace(/^UN[\s-]*/i, '')
+    .replace(/^(\d)\.(?=\d{3}$)/, '$1');
   return /^\d{1,4}$/.test(text) ? text.padStart(4, '0') : text;
 }
 

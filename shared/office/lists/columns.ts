@@ -17,6 +17,8 @@ export interface SourceColumn extends Column {
   decided: boolean;
   /** The column of occupied beds that is taken off its figures. */
   less?: SourceColumn;
+  /** The columns whose difference its free figures should not exceed. */
+  checkedBy?: { readonly total: SourceColumn; readonly occupied: SourceColumn };
 }
 
 export const nameOf = ({ letter, heading }: Column): string =>
@@ -53,6 +55,16 @@ function choose({ fields }: Layout, columns: readonly SourceColumn[], choices: C
 export function withContent<Item extends Column>(columns: readonly Item[]): readonly Item[] {
   const filled = columns.filter(({ sample }) => sample);
   return filled.length > 0 ? filled : columns.slice(0, 1);
+}
+
+/** The corner of a table of beds is often empty. The only words left of the figures are then the names. */
+function nameCorner(columns: readonly SourceColumn[]): void {
+  const firstBeds = columns.findIndex(({ beds }) => beds);
+  if (firstBeds < 0 || columns.some(({ field }) => field === 'name')) return;
+  const [words, second] = columns
+    .slice(0, firstBeds)
+    .filter(({ field, hidden, sample }) => !field && !hidden && /\p{L}/u.test(sample));
+  if (words?.heading === '' && !second) words.field = 'name';
 }
 
 /** The columns with the fields that their headings name or a person has chosen. Beds come later. */
@@ -92,6 +104,7 @@ export function columnsOf(
   const afterStreet = columns[columns.findIndex(({ field }) => field === 'street') + 1];
   if (afterStreet?.index && !afterStreet.hidden && /^(nr\.?|nummer)$/i.test(afterStreet.heading))
     afterStreet.field = 'houseNumber';
+  nameCorner(columns);
   choose(layout, columns, choices);
   return columns;
 }

@@ -4,6 +4,9 @@ import { maybeChildrenOnly } from '../../scene/hospitals/suitability';
 import { textIn, type Layout, type Values } from './layout';
 import type { Column, ListReading, Remark } from './reading';
 
+const NAMES_SUM = /\b((ins)?gesamt|summe|zusammen)\b/i;
+const MAY_BE_SUM = 'Dem Namen nach eine Summe. Ist das wirklich ein Krankenhaus?';
+
 /** Rows that read as hospitals and may be something else, and figures that are missing from one. */
 export function doubtsAboutBeds(
   { rows, lines, given }: Pick<ListReading, 'rows' | 'lines' | 'given'>,
@@ -36,7 +39,10 @@ export function doubtsAboutBeds(
     counted = isSum ? 0 : counted + 1;
     const message =
       'Die Plätze sind die Summe der Zeilen darüber. Ist das wirklich ein Krankenhaus?';
-    return isSum ? [...remarks, { line, message }] : remarks;
+    if (isSum) return [...remarks, { line, message }];
+    return NAMES_SUM.test(textIn(row, 'name'))
+      ? [...remarks, { line, message: MAY_BE_SUM }]
+      : remarks;
   });
 }
 

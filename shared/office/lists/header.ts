@@ -1,8 +1,9 @@
-import { speaksOfBeds } from './bed-headings';
+import { BED_CATEGORIES, COUNT_LABELS } from '../../base/triage/categories';
+import { readBedHeading, senseOfLabel, speaksOfBeds } from './bed-headings';
 import { textOf } from './cells';
 import { MAX_COLUMNS, type Grid, type GridRow, type Merge } from './grid';
 import { DATE, FOOTER } from './guard';
-import { fieldNamed, matchHeadings, type Heading } from './headings';
+import { fieldNamed, hasBeds, headingText, matchHeadings, type Heading } from './headings';
 import type { Layout } from './layout';
 
 export const ROWS_SEARCHED = 30;
@@ -54,6 +55,21 @@ function alignedLeft(upper: readonly string[], lower: readonly string[]): readon
   });
 }
 
+/** In `SK I | belegt | frei | SK II | belegt | frei`, each category holds until the next. */
+function withCategoriesCarried(headings: readonly Heading[]): readonly Heading[] {
+  const texts = headings.map(headingText);
+  const senses = texts.map(senseOfLabel);
+  if (!senses.some((sense) => sense === 'free' || sense === 'occupied')) return headings;
+  const categories = texts.map((text) =>
+    BED_CATEGORIES.find((category) => readBedHeading(text)?.categories.join() === category),
+  );
+  if (categories.some((category, column) => category && !senses[column + 1])) return headings;
+  return headings.map((heading, column) => {
+    const category = categories[senses.slice(0, column).lastIndexOf(undefined)];
+    return category && senses[column] ? [COUNT_LABELS[category], ...heading] : heading;
+  });
+}
+
 /** Reads the rows at the top of one sheet as headings. */
 class HeaderSearch {
   private readonly layout: Layout;
@@ -87,6 +103,8 @@ class HeaderSearch {
     if (!row || column < 0) return false;
     const texts = textsOf(row);
     const below = texts[column] ?? '';
+    // "Name:" above the headings asks for the dispatcher's.
+    if (below !== '' && header[column]?.endsWith(':')) return false;
     const isHeading = below === '' || (below !== header[column] && this.nameColumn([below]) === 0);
     return isHeading && !hasFigures(texts) && texts.some((text, at) => text && text !== header[at]);
   }
@@ -102,6 +120,9 @@ class HeaderSearch {
         ? !fieldNamed(this.layout, texts[start] ?? '')
         : start === first && this.nameColumn(below) >= 0;
     if (!hasTitle) return texts.some(Boolean) ? texts : [];
+    // "Einsatz: | Busunfall | Ort: | Kiel" is the head of a form.
+    const isForm = textsOf(row)[start]?.endsWith(':') === true && !texts.some(speaksOfBeds);
+    if (isForm) return [];
     const others = texts.with(start, '');
     const spans = this.spansIn(row);
     const headsColumns = others.some(
@@ -157,13 +178,14 @@ class HeaderSearch {
       block.unshift({ row, texts });
       top--;
     }
-    const headings = this.spread(
+    const spread = this.spread(
       block.map(({ row, texts }, level) => ({
         row,
         texts:
           this.spansIn(row).length > 0 ? texts : alignedLeft(texts, block[level + 1]?.texts ?? []),
       })),
     );
+    const headings = hasBeds(this.layout) ? withCategoriesCarried(spread) : spread;
     const visible = headings.map((heading, at) =>
       this.grid.hiddenColumns?.has(at) ? [] : heading,
     );

@@ -1,14 +1,16 @@
 import { messageOf, Refusal } from '../../base/refusal';
-import { quoted } from '../../base/text/phrases';
+import { joined, quoted, shortened } from '../../base/text/phrases';
+import { BED_CATEGORIES, COUNT_LABELS } from '../../base/triage/categories';
 import type { Plan } from '../../plans/plan';
 import type { SourceColumn } from './columns';
 import type { Grid, GridRow } from './grid';
 import type { Header } from './header';
 import { hasBeds } from './headings';
 import type { Layout } from './layout';
-import { RowReader } from './read-row';
+import { RowReader, type ReadRow } from './read-row';
 import type { Choices, ListReading } from './reading';
-import { headerRecogniser, isSumOrFooter, withdrawalFinder } from './row-kinds';
+import { asideFinder, headerRecogniser, isSumOrFooter } from './row-kinds';
+import { isSectionTitle, sectionFinder, withdrawalFinder, withoutWithdrawal } from './withdrawal';
 
 export type Entries = Pick<
   ListReading,
@@ -36,6 +38,9 @@ export interface Table {
 const TOO_MANY_CELLS =
   'Die Zeile hat mehr Zellen als die Überschrift. Steht ein Trennzeichen im Text?';
 
+export const TOO_FEW_CELLS =
+  'Die Zeile hat weniger Zellen als die Überschrift. Welche fehlt, ist nicht erkennbar.';
+
 const anotherTable = (line: number): string =>
   `Ab Zeile ${line} steht eine Tabelle mit anderen Überschriften. Um sie zu lesen, bitte jene Zeile als Überschrift wählen.`;
 
@@ -45,20 +50,25 @@ export function readBody(table: Table, choices: Choices, plan: Plan): Entries {
   const entries = noEntries();
   const { rows, lines, given, problems, notes, skipped } = entries;
   const reader = new RowReader(layout, grid, columns, plan);
-  const recognise = headerRecogniser(header, columns);
+  const recognise = headerRecogniser(layout, header, columns);
+  const findAside = asideFinder(header, columns);
+  const findSection = hasBeds(layout) ? sectionFinder() : undefined;
   const findWithdrawal = withdrawalFinder(hasBeds(layout) ? columns : []);
   const nameField = layout.fields.find(({ required }) => required)?.key ?? '';
   const taken = new Set(choices.take);
-  const firstLines = new Map<string, number>();
+  const indexes = new Map<string, number>();
 
   /** What the user does not see, or sees withdrawn, is taken only on request. */
-  function isLeftOut(row: GridRow): boolean {
+  function isLeftOut(row: GridRow, section: string | undefined): boolean {
     const { line } = row;
     const withdrawal = findWithdrawal(row);
     const marked = row.hidden
       ? 'Die Zeile ist ausgeblendet'
       : reader.isStruck(row) && 'Der Name ist durchgestrichen';
-    const reason = marked || (withdrawal?.certain && withdrawal.message);
+    const reason =
+      marked ||
+      (withdrawal?.certain && withdrawal.message) ||
+      (section && `Die Zeile steht unter ${quoted(section)}`);
     if (!reason) {
       if (withdrawal)
         notes.push({
@@ -68,10 +78,29 @@ export function readBody(table: Table, choices: Choices, plan: Plan): Entries {
         });
       return false;
     }
-    const leftOut = { name: reader.textAt(row, nameField), city: reader.textAt(row, 'city') };
+    const name = withoutWithdrawal(reader.textAt(row, nameField));
+    const leftOut = { name, city: reader.textAt(row, 'city') };
     const outcome = taken.has(line) ? 'wird auf Wunsch übernommen' : 'wird nicht übernommen';
     notes.push({ line, leftOut, message: `${quoted(leftOut.name)} ${outcome}. ${reason}.` });
     return !taken.has(line);
+  }
+
+  /** Nothing tells whether a second row is newer, or another department. So neither figure counts. */
+  function refuseSecond(index: number, second: ReadRow): never {
+    const first = rows[index] ?? {};
+    const differing = BED_CATEGORIES.filter(
+      (category) =>
+        (second.given.includes(category) || second.values[category] === null) &&
+        second.values[category] !== first[category],
+    );
+    const twice = `Doppelt: Das steht schon in Zeile ${lines[index]}`;
+    if (differing.length === 0) throw new Refusal(`${twice}.`);
+    const stated = (given[index] ?? []).filter((field) => !differing.some((key) => key === field));
+    given[index] = stated;
+    for (const category of differing) first[category] = null;
+    first.unknown = BED_CATEGORIES.filter((category) => !stated.includes(category));
+    const labels = joined(differing.map((category) => COUNT_LABELS[category]));
+    throw new Refusal(`${twice}, mit anderen Zahlen. Offen bleibt deshalb: ${labels}.`);
   }
 
   function take(row: GridRow): void {
@@ -79,11 +108,13 @@ export function readBody(table: Table, choices: Choices, plan: Plan): Entries {
     const isText = grid.name === '' && header.line > 0;
     if (isText && row.cells.slice(header.headings.length).some((cell) => cell !== ''))
       throw new Refusal(TOO_MANY_CELLS);
+    if (isText && row.cells.length < columns.length && /^\d{1,3}$/.test(reader.textAt(row, 'city')))
+      throw new Refusal(TOO_FEW_CELLS);
     const read = reader.read(row, taken.has(row.line) && reader.isStruck(row));
     const key = layout.keyOf(read.values);
-    const first = firstLines.get(key);
-    if (first !== undefined) throw new Refusal(`Doppelt: Das steht schon in Zeile ${first}.`);
-    firstLines.set(key, row.line);
+    const first = indexes.get(key);
+    if (first !== undefined) refuseSecond(first, read);
+    indexes.set(key, rows.length);
     rows.push(read.values);
     lines.push(row.line);
     notes.push(...read.notes);
@@ -103,14 +134,26 @@ export function readBody(table: Table, choices: Choices, plan: Plan): Entries {
     const { line } = row;
     const heading = row.hidden ? undefined : recognise(row);
     if (heading === 'another') otherTable ||= line;
+    const section = findSection?.(row);
+    const aside = heading || row.hidden ? undefined : findAside(row);
     if (otherTable) problems.push({ line, message: anotherTable(otherTable) });
-    else if (heading || isSumOrFooter(row) || reader.isNoEntry(row)) skipped.push(line);
-    else if (!isLeftOut(row))
+    else if (aside) {
+      skipped.push(line);
+      notes.push({ line, message: `${quoted(shortened(aside, 120))} wird nicht übernommen.` });
+    } else if (
+      heading ||
+      isSumOrFooter(row) ||
+      reader.isNoEntry(row) ||
+      (section && isSectionTitle(row))
+    )
+      skipped.push(line);
+    else if (!isLeftOut(row, section))
       try {
         take(row);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        problems.push({ line, message: messageOf(error) });
+        const unread = hasBeds(layout) ? reader.textAt(row, nameField) : '';
+        problems.push({ line, message: messageOf(error), ...(unread ? { unread } : {}) });
       }
   }
   return entries;

@@ -1,17 +1,22 @@
 import { Refusal } from '../../base/refusal';
 import { joined, quoted } from '../../base/text/phrases';
+import { BED_CATEGORIES } from '../../base/triage/categories';
 import type { Plan } from '../../plans/plan';
-import { settleBedColumns } from './bed-columns';
+import { notesOnStacked, settleBedColumns } from './bed-columns';
 import { columnsOf, nameOf, questionsAboutFields, unusedColumns } from './columns';
 import { doubtsAboutBeds, doubtsAboutChildren } from './doubts';
 import { MAX_COLUMNS, type Grid } from './grid';
 import { findHeader, headerAt } from './header';
 import { hasBeds } from './headings';
+import { joinLabelledRows } from './labelled-rows';
 import type { Layout } from './layout';
 import { narrowable, narrowed } from './narrow';
 import { noEntries, readBody, type Table } from './read-body';
 import { MAX_ROWS, TOO_MANY_ROWS, type Choices, type ListReading, type Remark } from './reading';
 import { candidateSheets, notesOnSheets } from './sheets';
+
+const NO_COLUMNS =
+  'Der Text hat keine Spalten. Bitte die Zellen aus einer Tabelle kopieren, oder sie mit Semikolon trennen: „Krankenhaus;ROT;GELB;GRÜN“.';
 
 /** What has content and is not read: columns, and rows above the header that are more than a title. */
 function notesOnUnused({ grid, header, columns, body }: Table): Remark[] {
@@ -81,17 +86,28 @@ export function readList(
 
   const table = tableOf(layout, grid, choices);
   const { header, columns } = table;
+  if (grid.name === '' && columns.length === 1 && columns[0]?.beds) throw new Refusal(NO_COLUMNS);
   const beds = hasBeds(layout)
     ? settleBedColumns(columns, [grid.name, ...header.titles], header.line)
     : { questions: [], notes: [], free: [] };
   const question = joined([...questionsAboutFields(layout, columns), ...beds.questions], ' ');
-  const entries = question ? noEntries() : narrowed(table, readBody(table, choices, plan), choices);
+  const { body, isFree, notes: onLabels } = joinLabelledRows(table.body, columns, header.line);
+  const entries = question
+    ? noEntries()
+    : narrowed(table, readBody({ ...table, body }, choices, plan), choices);
+  const unused = notesOnUnused(table).filter(
+    ({ column }) => !column || column !== onLabels[0]?.column,
+  );
   const notes = [
     ...notesOnSheets(grids, grid),
-    ...(question ? [] : [...beds.notes, ...notesOnUnused(table)]),
+    ...(question ? [] : [...beds.notes, ...onLabels, ...unused]),
     ...entries.notes,
     ...(hasBeds(layout)
-      ? [...doubtsAboutBeds(entries, columns), ...doubtsAboutChildren(entries)]
+      ? [
+          ...notesOnStacked(columns, body),
+          ...doubtsAboutBeds(entries, columns),
+          ...doubtsAboutChildren(entries),
+        ]
       : []),
   ];
   return {
@@ -111,7 +127,9 @@ export function readList(
     })),
     question: question || undefined,
     onlyIfNew: [...(grid.onlyIfNew ?? [])],
-    free: beds.free,
+    free: isFree
+      ? BED_CATEGORIES.filter((key) => columns.some(({ field }) => field === key))
+      : beds.free,
     narrowable: hasBeds(layout) ? narrowable(columns) : [],
   };
 }

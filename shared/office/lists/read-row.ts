@@ -9,7 +9,8 @@ import type { Draft, Layout, ListField, Values } from './layout';
 import type { Remark } from './reading';
 
 const ANY_ID = '00000000-0000-4000-8000-000000000000';
-const LEFT_OPEN = 'Die Angabe bleibt offen.';
+const leftOpen = (why: string): string =>
+  `${why}${/[.?!]$/.test(why) ? '' : '.'} Die Angabe bleibt offen.`;
 
 export interface ReadRow {
   readonly values: Values;
@@ -26,6 +27,19 @@ interface Source {
 
 const covers = ({ left, right }: Merge, { index }: SourceColumn): boolean =>
   left <= index && index <= right;
+
+/** A free figure that was typed by hand may not have kept up with the occupied one. */
+function checkFree(
+  free: number,
+  { cells }: GridRow,
+  columns: NonNullable<SourceColumn['checkedBy']>,
+): void {
+  const [total = NaN, occupied = NaN] = [columns.total, columns.occupied].map(({ index }) =>
+    Number(textOf(cells[index] ?? '') || NaN),
+  );
+  if (free > Math.max(0, total - occupied))
+    throw new Refusal(`${free} frei passt nicht dazu, dass ${occupied} von ${total} belegt sind.`);
+}
 
 /** Reads the rows of one sheet. An odd cell costs that cell, unless the entry cannot do without it. */
 export class RowReader {
@@ -123,6 +137,7 @@ export class RowReader {
     if (fault) throw new CellFault(fault);
     if (textOf(cell) === '') return undefined;
     const value = (field.read ?? plain)(cell, reading);
+    if (column.checkedBy && typeof value === 'number') checkFree(value, row, column.checkedBy);
     if (!column.less || typeof value !== 'number') return value;
     const less = { field: { ...field, read: bedCount }, column: column.less };
     const occupied = this.valueAt(row, less, reading, whole);
@@ -178,16 +193,14 @@ export class RowReader {
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         if (required) throw new Refusal(`${title}: ${error.message}`);
-        (error instanceof CellFault ? problems : notes).push(
-          remark(key, `${error.message} ${LEFT_OPEN}`),
-        );
+        (error instanceof CellFault ? problems : notes).push(remark(key, leftOpen(error.message)));
         unreadable.push(key);
       }
     }
     layout.assemble?.(draft, { plan, note });
     const lacking = layout.fields.find(({ key, required }) => required && draft[key] === undefined);
     if (lacking) throw new Refusal(`${lacking.title}: Die Angabe fehlt.`);
-    const values = this.validated(draft, (key, why) => note(key, `${why} ${LEFT_OPEN}`));
+    const values = this.validated(draft, (key, why) => note(key, leftOpen(why)));
     for (const key of unreadable) if (isBedField(key)) values[key] = null;
     const given = Object.keys(draft).filter((key) => draft[key] !== undefined);
     return { values, given, notes, problems };

@@ -33,6 +33,8 @@ const remarkSchema = z.object({
   column: z.string().optional(),
   /** Set for a row that is left out unless `take` names it. */
   leftOut: z.object({ name: z.string(), city: z.string() }).optional(),
+  /** The hospital whose row could not be read. */
+  unread: z.string().optional(),
 });
 export type Remark = z.infer<typeof remarkSchema>;
 

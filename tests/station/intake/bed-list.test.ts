@@ -125,3 +125,50 @@ test('a new hospital with an unreadable figure has no 0 there, and keeps its coo
   });
   expect(incident.state.lines.map(({ text }) => text).join()).not.toMatch(/Neuhaus: 0 ROT/);
 });
+
+test.each([
+  ['is withdrawn in its name', 'Klinik;ROT\nKlinik Nord (abgemeldet);4'],
+  ['has slipped', 'Klinik;Ort;ROT;GELB\nKlinik Nord;4;4'],
+  ['has too many cells', 'Klinik;ROT\nKlinik Nord;4;4'],
+])('the old figures stop counting when the row is left out: it %s', async (_, list) => {
+  const incident = scene();
+  await take(incident, list);
+  expect(incident.status.hospitals).toMatchObject([
+    { name: 'Klinik Nord', unconfirmed: { red: 5, yellow: 5, green: 5 } },
+  ]);
+});
+
+test('a list without figures does not report the old ones anew', async () => {
+  const incident = scene();
+  await expect(take(incident, 'Klinik;ROT belegt\nKlinik Nord;4')).rejects.toThrow('ändert nichts');
+  const before = incident.state.lines.length;
+  await take(incident, 'Klinik;Fahrzeit\nKlinik Nord;20');
+  expect(board(incident).drive.minutes).toBe(20);
+  expect(
+    incident.state.lines
+      .slice(before)
+      .map(({ text }) => text)
+      .join(),
+  ).not.toContain('Neue Kapazität');
+});
+
+test('special places that cannot be read are no longer offered, and an empty cell keeps them', async () => {
+  const changes = async (cell) => {
+    const incident = scene();
+    const list = await listed(incident, `Klinik;ROT frei;Spezialplätze\nKlinik Nord;1;${cell}`);
+    return matchBedList(incident.state, list).map(changedDetails);
+  };
+  expect(await changes('Brandbetten belegt')).toEqual([
+    'Spezialplätze: 2 Verbrennung → 1 Verbrennung',
+  ]);
+  expect(await changes('')).toEqual(['']);
+});
+
+test('a subheading does not come on the board, and a hospital without figures does', async () => {
+  const incident = scene();
+  await take(incident, 'Klinik;ROT frei\nKreis Aheim;\nKlinik Nord;1\nKlinik Süd;');
+  expect(incident.status.hospitals.map(({ name }) => name).sort()).toEqual([
+    'Klinik Nord',
+    'Klinik Süd',
+  ]);
+});

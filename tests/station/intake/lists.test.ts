@@ -115,7 +115,7 @@ test('a bad or duplicate row is named by its line and does not sink the rest', a
     'Klinik;Ort;ROT;Notiz\nA;X;1;"zwei\nZeilen"\n\nB;X;viele\na ;x;2\n"C;X;1\nD "Am See";X;1.000\n;X;1\nE;X;1;a;b\nF "Am See";X;3;"gut"\nA;Y;-\n',
   );
   expect(rows.map(({ name, red }) => [name, red])).toEqual([
-    ['A', 1],
+    ['A', null],
     ['B', null],
     ['D "Am See"', null],
     ['F "Am See"', 3],

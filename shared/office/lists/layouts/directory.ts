@@ -5,7 +5,8 @@ import { phoneNumber } from '../cells';
 import { textIn, type Draft, type Layout, type RowContext } from '../layout';
 import { assemblePhone, checkLeadingZero, PHONE, PHONE_PARTS } from './telephone';
 
-const MOBILE = /^(mobile?|handy|mobil(funk|nummer|nr|telefon)|handy(nummer|nr)|telmobil)$/;
+const MOBILE =
+  /^(mobile?|handy|mobil(funk|nummer|nr|telefon)|handy(nummer|nr)|tel(efon)?mobil|(mobile|cell)phone)$/;
 const LAST_NAME = /^(name|nachname|familienname|lastname|surname)$/;
 const POST = /^(stelle|funktion|funktioneinheitstelle|role|function)$/;
 
@@ -45,14 +46,17 @@ export const DIRECTORY_LAYOUT: Layout = {
       key: 'phone',
       title: CONTACT_LABELS.phone,
       names: PHONE,
-      otherwise: [/^(dienstlich|erreichbarkeit|festnetz)$/, MOBILE],
+      otherwise: [
+        /^(dienstlich|erreichbarkeit|festnetz|(business|work|office)phone|(tel|telefon|rufnummer)(1|geschaeftlich))$/,
+        MOBILE,
+      ],
       read: phoneNumber,
     },
     {
       key: 'privatePhone',
       title: CONTACT_LABELS.privatePhone,
       names: /^(tel)?privat$/,
-      otherwise: [MOBILE],
+      otherwise: [/^(homephone|(tel|telefon|rufnummer)2)$/, MOBILE],
       read: phoneNumber,
     },
     {
@@ -78,7 +82,7 @@ export const DIRECTORY_LAYOUT: Layout = {
     {
       key: 'lastName',
       title: 'Name zur Funktion',
-      otherwise: [LAST_NAME, /^ansprechpartner(in)?$/],
+      otherwise: [LAST_NAME],
       partOf: 'name',
     },
     ...PHONE_PARTS,

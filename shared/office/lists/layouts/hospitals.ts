@@ -1,5 +1,6 @@
 import { compiled } from '../../../base/compiled';
 import { placeSchema } from '../../../base/place/place';
+import { Refusal } from '../../../base/refusal';
 import { joined, quoted } from '../../../base/text/phrases';
 import { BED_CATEGORIES, COUNT_LABELS, type BedCategory } from '../../../base/triage/categories';
 import { hospitalKey } from '../../../scene/hospitals/hospital';
@@ -35,6 +36,7 @@ import {
   type Values,
 } from '../layout';
 import { stated } from '../match-rows';
+import { withoutWithdrawal } from '../withdrawal';
 import { assemblePhone, checkLeadingZero, PHONE, PHONE_PARTS } from './telephone';
 
 const isUnknown = (values: Values, category: BedCategory): boolean =>
@@ -77,8 +79,18 @@ const specialColumn = ([key, stem]: readonly [string, string]): ListField => ({
 
 function specialPlaces(cell: Cell, { note }: Reading): SpecialPlaces {
   const places = readSpecialPlaces(plain(cell).replace(/^[-–]$/, ''), '');
-  for (const kind of newKindsIn(places)) note(`${quoted(kind)} wird eine neue Art von Platz.`);
+  for (const kind of newKindsIn(specialPlacesSchema.safeParse(places).data ?? places))
+    note(`${quoted(kind)} wird eine neue Art von Platz.`);
   return places;
+}
+
+/** A remark that was added to a name must not make a second hospital of it. */
+function hospitalName(cell: Cell, { note }: Reading): string {
+  const text = plain(cell);
+  if (text === '0') throw new Refusal('„0“ ist kein Name. Verweist die Zelle auf eine leere?');
+  const name = withoutWithdrawal(text).replace(/(?<=[\p{L}\d.)]) ?[*¹²³⁴]+\)?$/u, '');
+  if (name !== text) note(`${quoted(text)} wird als ${quoted(name)} gelesen.`);
+  return name;
 }
 
 const BY_AIR = '(rth|hubschrauber|luft(weg|gebunden)?|helicopter|air)';
@@ -96,6 +108,7 @@ const FIELDS: readonly ListField[] = [
     otherwise: [
       /^((ziel|behandlungs)?einrichtung|bezeichnung|haus|(transport)?ziel|kliniken|krankenhaeuser|hospitals|facility)$/,
     ],
+    read: hospitalName,
     required: true,
   },
   {
