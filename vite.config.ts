@@ -44,7 +44,8 @@ export default defineConfig({
         outDir: '../dist/renderer',
         emptyOutDir: true,
         assetsInlineLimit: 0,
-        chunkSizeWarningLimit: 2000,
+        // One file on purpose: a seat that has lost its link could not fetch a screen that is loaded late.
+        chunkSizeWarningLimit: 2600,
         reportCompressedSize: false,
       },
     },

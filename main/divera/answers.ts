@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { instant, optionalName, optionalText } from '../../shared/base/fields';
-import type { Place } from '../../shared/base/place/place';
+import { isWithinReach, type Place } from '../../shared/base/place/place';
 import { joined, shortened } from '../../shared/base/text/phrases';
 import { SECOND } from '../../shared/base/time/durations';
-import { isWithinReach } from '../../shared/office/alarm/coordinates';
 import type { OpenAlarm } from '../../shared/office/alarm/divera';
 import { Failure, UNREADABLE } from './request';
 

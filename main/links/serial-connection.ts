@@ -1,4 +1,4 @@
-import { stat } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import { z } from 'zod';
 import type { LinkAddress, SerialPorts } from '../../shared/base/link/link';
 import { messageOf, Refusal } from '../../shared/base/refusal';
@@ -9,9 +9,18 @@ import type { Connection, ConnectionListener } from './connection';
 const MISSING = 'Den Anschluss gibt es nicht. Steckt das Kabel?';
 
 const listedSchema = z.array(z.object({ path: z.string(), manufacturer: z.string().nullish() }));
+const notInstalledSchema = z.object({ code: z.literal('ENOENT') });
 
 /** Loaded on demand: it is native code, which a station without a device has no use for. */
 const library = (): Promise<typeof import('serialport')> => import('serialport');
+
+/** Adapters, modems and Bluetooth links by their names. Not `ttyS…`, which Linux lists whether they exist or not. */
+export async function portsNamedIn(folder: string): Promise<SerialPorts> {
+  const names = await readdir(folder).catch(() => []);
+  return names
+    .filter((name) => /^(?:tty(?:USB|ACM|AMA)|rfcomm)\d+$/.test(name))
+    .map((name) => ({ path: `${folder}/${name}`, maker: '' }));
+}
 
 /** Empty where the system cannot say, since a port can still be typed. */
 export async function serialPorts(): Promise<SerialPorts> {
@@ -19,6 +28,8 @@ export async function serialPorts(): Promise<SerialPorts> {
     const ports = listedSchema.parse(await (await library()).SerialPort.list());
     return ports.map(({ path, manufacturer }) => ({ path, maker: manufacturer ?? '' }));
   } catch (error) {
+    // On Linux the library asks `udevadm`, which a small system does without.
+    if (notInstalledSchema.safeParse(error).success) return portsNamedIn('/dev');
     logFault('serial ports', error);
     return [];
   }

@@ -8,6 +8,7 @@ import type { Fact } from '../record/facts';
 import type { Identities } from '../record/identity';
 import type { LineContent } from '../record/line';
 import { originOf } from '../record/origin';
+import { restoreNamed } from '../scene/hospitals/withdrawal';
 import { closure } from '../scene/incident/incident';
 import { addLine, isLate } from '../scene/logbook/logbook';
 import { personalDataErased } from '../scene/personal-data/events';
@@ -39,6 +40,7 @@ function applyGuarded(
 ): LineContent | undefined {
   const wording = event.wording ?? state.amendments.wordings.get(event.id);
   try {
+    restoreNamed(state, event.data);
     const content = definition.apply(state, event.data, fact);
     const keptId = state.amendments.aliases.get(fact.id);
     if (keptId !== undefined) foldTwin(state, fact.id, keptId);

@@ -1,6 +1,9 @@
-import type { ReactNode } from 'react';
+import { Button } from '@mui/material';
+import { useState, type ReactNode } from 'react';
+import { stands } from '../../../shared/record/facts';
 import type { HospitalBeds } from '../../../shared/scene/hospitals/beds';
 import { locateHospital, restateHospital } from '../../../shared/scene/hospitals/commands';
+import { isBooked } from '../../../shared/scene/hospitals/withdrawal';
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
@@ -8,6 +11,7 @@ import { FieldRow } from '../../controls/layout';
 import { PlaceField, placeText, typedPlace } from '../../controls/place-field';
 import { useForm } from '../../controls/use-form';
 import { useIncident } from '../../shell/session-context';
+import { StrikeDialog } from '../logbook/strike-dialog';
 import {
   boardValues,
   HospitalFields,
@@ -26,6 +30,7 @@ export function HospitalDialog({ row, onClose }: Props): ReactNode {
   const state = useIncident();
   const { id: hospitalId, site } = row.hospital;
   const form = useForm(null, { ...boardValues(row), place: placeText(site.place) });
+  const [withdrawing, setWithdrawing] = useState(false);
   const save = form.submitting((values) => {
     const place = typedPlace(values.place, site.place);
     const adds = stillUnsaid(row, values);
@@ -35,6 +40,16 @@ export function HospitalDialog({ row, onClose }: Props): ReactNode {
     if (place !== site.place) submit(locateHospital.with({ hospitalId, place }));
     onClose();
   });
+  const listing = state.linesById.get(hospitalId);
+  const mayGo = listing?.strikable && stands(state, listing) && !isBooked(state, row.hospital);
+  if (listing && withdrawing)
+    return (
+      <StrikeDialog
+        line={listing}
+        caveat="Das Haus verschwindet von der Tafel."
+        onClose={onClose}
+      />
+    );
   return (
     <FormDialog
       title="Krankenhaus ändern"
@@ -50,6 +65,7 @@ export function HospitalDialog({ row, onClose }: Props): ReactNode {
       />
       <FieldRow>
         <PlaceField {...form.field('place')} near={site.place} />
+        {mayGo && <Button onClick={() => setWithdrawing(true)}>Von der Tafel nehmen</Button>}
       </FieldRow>
     </FormDialog>
   );

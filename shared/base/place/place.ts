@@ -17,3 +17,7 @@ export function kilometresBetween(a: Place, b: Place): number {
   const chord = north + Math.cos(radians(a.lat)) * Math.cos(radians(b.lat)) * east;
   return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(chord)));
 }
+
+/** Germany and the strip beyond its borders where its services help out. */
+export const isWithinReach = ({ lat, lng }: Place): boolean =>
+  lat > 46 && lat < 56 && lng > 4.5 && lng < 17;

@@ -12,6 +12,22 @@ const LABELS =
   /\b(?:UTM-?REF|MGRS|UTM|WGS ?84|GEO|BREITE|LÄNGE|LAT(?:ITUDE)?|LON(?:GITUDE)?|LNG)\b[:=]?/g;
 const UTMREF = /^(?:(\d{1,2}) ?([A-Z]) ?)?([A-Z]{2}) ?(\d+)(?: (\d+))?$/;
 const UTM = /^(\d{1,2}) ?([A-Z]) (\d{6,7}) (\d{7})$/;
+const ONLY_DIGITS = /^(?:\d{3,5} \d{3,5}|\d{6}|\d{8}|\d{10})$/;
+const GAUSS_KRUEGER = /^R?\W*[2-5]\d{6}(?:[.,]\d+)?\W+H?\W*[56]\d{6}(?:[.,]\d+)?$/;
+const SPELLED =
+  /\b(?:AL(?:F|PH)A|BRAVO|CHARLIE|DELTA|ECHO|FOXTROTT?|GOLF|HOTEL|JULIETT?|KILO|LIMA|MIKE|NOVEMBER|PAPA|QUEBEC|ROMEO|SIERRA|TANGO|UNIFORM|VI[CK]TOR|WHISKE?Y|X-?RAY|YANKEE|ZULU|NORD|SÜD|OST|WEST)\b/g;
+/** What a crew says or pastes, and how it is written. */
+const SPOKEN: readonly (readonly [RegExp, string])[] = [
+  [/^HTTPS?:\S*?(?:@|[?&](?:Q|QUERY|LL)=)(-?\d+\.\d+)(?:,|%2C)(-?\d+\.\d+)\S*$/, '$1 $2'],
+  [/ ?GRAD\b/g, '°'],
+  [/ ?(?:MINUTEN|SEKUNDEN)\b/g, ''],
+  [/^(\d\d?)[ -]?([A-Z])[ -]?([A-Z]) ?([A-Z])[ -]?(?=\d)/, '$1$2 $3$4 '],
+  [/^([A-Z]) ([A-Z]) (?=\d)/, '$1$2 '],
+  [/(?<=[A-Z]{2} ?\d{3,5}) ?[/,-] ?(?=\d{3,5}$)/, ' '],
+  [/(?<=[A-Z]{2} ?)(\d\d) (\d\d) (\d\d) (\d\d)$/, '$1$2 $3$4'],
+  // Between two numbers a dash parts them, and is no sign.
+  [/^(\d+[.,]\d+) ?- ?(?=\d)/, '$1 '],
+];
 const NUMBER = /-?\d+(?:[.,]\d+)?/g;
 const SIDE = /[NSEOW]/g;
 const SEPARATORS = /[\s°º'′’´`"″“”,;/()]/g;
@@ -92,12 +108,18 @@ function fromDegrees(text: string): Place | Problem | undefined {
 function placeOrProblem(typed: string, near: Place): Place | Problem {
   const unknown = `${quoted(typed.trim())} ist keine Koordinate. Möglich sind 32U NE 7378 7506, 53.9187, 10.1234 oder N 53° 55,12' E 10° 07,40'.`;
   if (typed.length > MAX_LENGTH) return unknown;
-  const text = typed
+  const plain = typed
     .toUpperCase()
     .replace(LABELS, ' ')
+    .replace(SPELLED, (word) => word.charAt(0))
     .replaceAll('−', '-')
     .replace(/\s+/g, ' ')
     .trim();
+  const text = SPOKEN.reduce((said, [pattern, written]) => said.replace(pattern, written), plain);
+  if (ONLY_DIGITS.test(text))
+    return `${quoted(text)} ist keine Koordinate: Zur UTMREF fehlen die zwei Buchstaben des Quadrats, wie in NE 7378 7506.`;
+  if (GAUSS_KRUEGER.test(text))
+    return 'Das sind Gauß-Krüger-Koordinaten, die ELW nicht umrechnet. Bitte UTMREF oder Grad angeben.';
   const reference = UTMREF.exec(text);
   const utm = UTM.exec(text);
   const found = reference ? fromUtmref(reference, near) : utm ? fromUtm(utm) : fromDegrees(text);

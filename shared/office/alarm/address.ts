@@ -20,6 +20,25 @@ export function withoutRepeats(parts: readonly string[]): string[] {
   });
 }
 
+const STREET_AND_NUMBER = /(?:stra(?:ß|ss)e|str\.?|weg|allee|platz|gasse|damm|ring|ufer) ?\d/i;
+
+/** Where a second address begins among the entries, or -1. */
+export function secondAddressIn(entries: readonly Entry[]): number {
+  const streets = entries.filter(
+    ({ meaning, lines }) =>
+      (meaning === 'street' && lines.length > 0) ||
+      (meaning === 'location' && STREET_AND_NUMBER.test(lines.join(' '))),
+  );
+  const [first, ...others] = streets;
+  const second = others.find(
+    ({ lines }) => withoutRepeats([first?.lines.join(' ') ?? '', lines.join(' ')]).length > 1,
+  );
+  if (!second) return -1;
+  // The town may stand above its street.
+  const index = entries.indexOf(second);
+  return entries[index - 1]?.meaning === 'town' ? index - 1 : index;
+}
+
 /** One line from entries that all belong to the same address. */
 export function addressOf(entries: readonly Entry[]): string {
   const all = (wanted: Meaning): string[] =>
@@ -28,7 +47,9 @@ export function addressOf(entries: readonly Entry[]): string {
       .map(({ label, lines }) => {
         const text = lines.join(', ').replace(/ {2,}/g, ' ');
         // `112` or `Nord` says nothing without its label.
-        return wanted === 'addition' && !text.includes(' ') ? `${label} ${text}` : text;
+        const needsLabel =
+          !text.includes(' ') || /^(?:von|nach|bis|zwischen)$|richtung/i.test(label);
+        return wanted === 'addition' && needsLabel ? `${label} ${text}` : text;
       });
   const first = (wanted: Meaning): string => all(wanted)[0] ?? '';
   const town = first('town');
@@ -37,7 +58,7 @@ export function addressOf(entries: readonly Entry[]): string {
       first('object'),
       first('location'),
       first('street') && joined([first('street'), first('houseNumber')], ' '),
-      ...all('addition').slice(0, 3),
+      ...all('addition').slice(0, 5),
       joined([!/^\d{5}/.test(town) && first('postcode'), town], ' '),
       first('district'),
     ]),

@@ -1,15 +1,14 @@
-import type { Place } from '../../base/place/place';
+import { isWithinReach, type Place } from '../../base/place/place';
 import { placeIfAny } from '../../base/place/read-place';
 import { quoted } from '../../base/text/phrases';
-
-/** Germany and the strip beyond its borders where its services help out. */
-export const isWithinReach = ({ lat, lng }: Place): boolean =>
-  lat > 46 && lat < 56 && lng > 4.5 && lng < 17;
 
 const METRES = /(?<![\d.,])(\d{6,8})(?:[.,]\d{1,3})?(?!\d)/g;
 const UTMREF = /\b(?:3[123] ?[TU] ?)?[A-Z]{2} ?(?:\d{3,5} \d{3,5}|\d{6,10})\b/g;
 const ZONE = /(?<![\d.,])(3[123]) ?[NTU]\b|(?:UTM|Zone)\W{0,3}(3[123])(?!\d)/i;
 const DECIMAL = /(?<![\d.,°'-])-?\d{1,3}[.,]\d{3,}(?![\d'′])/g;
+/** As in `49° 52,123`, where the number with the fraction is minutes or seconds. */
+const AFTER_WHOLE_NUMBER =
+  /(?<![\d.,]|WGS ?)\d{1,3}(?: ?(?:[^\p{L}\d\s.,]|º|Grad|Min\p{L}*\.?) ?| )\d\d?[.,]\d/iu;
 /** The northing of 48°, where the band T ends. */
 const BAND_U_FROM = 5_316_000;
 const BY_HAND = 'Bitte die Einsatzstelle auf der Karte setzen.';
@@ -34,6 +33,7 @@ function fromMetres(text: string): Place | string | undefined {
 
 /** In Germany a latitude is always the greater number, so their order does not matter. */
 function fromDecimals(text: string): Place | undefined {
+  if (AFTER_WHOLE_NUMBER.test(text)) return undefined;
   const numbers = (text.match(DECIMAL) ?? []).map((number) => Number(number.replace(',', '.')));
   if (numbers.length !== 2 || /\d°? ?[SW]\b|\b[SW] ?\d/.test(text)) return undefined;
   return { lat: Math.max(...numbers), lng: Math.min(...numbers) };
@@ -53,6 +53,7 @@ export function readCoordinates(given: readonly GivenCoordinates[]): Place | str
   const metres = fromMetres(given.map(({ label, value }) => `${label}: ${value}`).join(' '));
   const place = [
     fromDecimals(all),
+    ...values.map(fromDecimals),
     ...[all, ...values, ...(all.match(UTMREF) ?? [])].map((text) => placeIfAny(text)),
     typeof metres === 'object' ? metres : undefined,
   ].find((found) => found && isWithinReach(found) && !inWholeDegrees(found));

@@ -1,5 +1,11 @@
 import { cellsOf, withBareLabel, type Cell } from './cells';
-import { labelKey, namesOtherParty, type Meaning, type Vocabulary } from './labels';
+import {
+  labelKey,
+  namesMeetingPoint,
+  namesOtherParty,
+  type Meaning,
+  type Vocabulary,
+} from './labels';
 
 /**
  * Whose address an entry would belong to. `unsure` follows a line such as `Melder: …`, where layouts
@@ -29,6 +35,11 @@ interface Lane {
 const RULE = /^[\s=*_#~+–—-]*[=*_#~+–—-]{3}\s*$/;
 const HEADING = /^(?:[=*_#~+–—-]{2,}\s*|\[)(\p{L}[^:]{0,50}?):?(?:\s*[=*_#~+–—-]{2,}|\]|)$/u;
 const LETTERHEAD = /^(?:\p{L}+ )?(?:\p{L}*leitstelle|I[LR]S|IRLS|KRLS)\b/iu;
+const SIGNATURE =
+  /^(?:--|(?:mit )?(?:freundliche|kameradschaftliche|viele|beste)n? Grü(?:ß|ss)en?,?)$/iu;
+/** `Von` is a mail's sender too, and a `Melder` with such a number is a smoke detector. */
+const STRETCH = /^(?:von|nach|bis|zwischen)$/i;
+const DETECTOR = /^\d{1,4} ?[/-] ?\d{1,3}$/;
 const WIDEST_RULE = 200;
 const LEFT_MARGIN = 12;
 const ALIGNED_WITHIN = 3;
@@ -55,6 +66,8 @@ class Page {
   private left: Lane = { column: 0 };
   private others: Lane[] = [];
   private section: Entry | undefined;
+  /** Below a mail's greeting, an address is the sender's. */
+  private signed = false;
 
   constructor(meaningOf: Vocabulary) {
     this.meaningOf = meaningOf;
@@ -109,14 +122,16 @@ class Page {
     const continuesMessage =
       lane.open?.meaning === 'message' &&
       (cell.meaning === undefined || (section?.meaning === 'message' && !isHeading));
-    const isPersonal = cell.meaning === 'elsewhere' || cell.meaning === 'ignored';
+    const isPersonal =
+      (cell.meaning === 'elsewhere' && !namesMeetingPoint(label)) || cell.meaning === 'ignored';
     if (continuesMessage) {
       if (!isPersonal) lane.open?.lines.push(`${label}: ${value}`.trim());
       if (cell.meaning === undefined) this.add(label, undefined, 'open');
       return;
     }
     const meaning = lane.listsVehicles && labelKey(label) === 'name' ? 'vehicles' : cell.meaning;
-    const before = lane.context ?? beside.context ?? 'open';
+    if (OF_THE_INCIDENT.includes(meaning)) this.signed = false;
+    const before = this.signed ? 'unsure' : (lane.context ?? beside.context ?? 'open');
     const context = this.contextOf(cell, isHeading, before);
     if (lane === this.left || context !== before) lane.context = context;
     if (meaning === 'vehicles') lane.listsVehicles = true;
@@ -140,6 +155,13 @@ class Page {
   /** Whether words without a colon are a label depends on the entry that is open above them. */
   private asMeant(cell: Cell, open: Entry | undefined, beginsLine: boolean): Cell {
     const { column, label = '', meaning, value } = cell;
+    const followsStreet = open?.meaning === 'street' || open?.meaning === 'addition';
+    if (followsStreet && STRETCH.test(label) && !value.includes('@'))
+      return { ...cell, meaning: 'addition' };
+    if (followsStreet && !meaning && labelKey(label) === 'nr')
+      return { ...cell, meaning: 'houseNumber' };
+    if (meaning === 'elsewhere' && labelKey(label) === 'melder' && DETECTOR.test(value))
+      return { ...cell, meaning: 'ignored' };
     const namesBuilding = meaning === 'elsewhere' && value === '' && !namesOtherParty(label);
     if (namesBuilding && open?.meaning === 'object' && open.lines.length === 0)
       return { column, value: label };
@@ -150,7 +172,10 @@ class Page {
     const heading = line.length < WIDEST_RULE ? HEADING.exec(line.trim())?.[1] : undefined;
     if (heading !== undefined && (this.meaningOf(heading) ?? /\P{L}$/u.test(line.trim())))
       this.beginSection(heading);
-    else if (line.trim() === '') this.endParagraph(false);
+    else if (SIGNATURE.test(line.trim())) {
+      this.endParagraph(true);
+      this.signed = true;
+    } else if (line.trim() === '') this.endParagraph(false);
     else if (line.length < WIDEST_RULE && RULE.test(line)) this.endParagraph(true);
     else this.takeCells(cellsOf(line, this.meaningOf));
   }

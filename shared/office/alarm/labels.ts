@@ -47,11 +47,11 @@ export const MEANING_LABELS: Readonly<Record<Meaning, string>> = {
 
 const COMMON: Readonly<Record<Meaning, string>> = {
   keyword:
-    'Stichwort, Einsatzstichwort, Alarmstichwort, Stichwort RD, Stichwort R, Stichwort B, Stichwort T, Stichwort S, Stichwort FW, Stichwort THL, Stw, Einsatzcode',
+    'Stichwort, Einsatzstichwort, Alarmstichwort, Stichwort RD, Stichwort R, Stichwort B, Stichwort T, Stichwort S, Stichwort FW, Stichwort THL, Stichwort neu, Neues Stichwort, Stw, Einsatzcode',
   catchword: 'Schlagwort, Schlagw, Meldebild, Einsatzgrund, Einsatzanlass, Klartext, Ereignis',
   dispatchNumber:
     'Einsatznummer, Einsatznr, E-Nr, Leitstellennummer, Leitstellen-Nr, Einsatz-ID, Auftragsnummer, Auftragsnr, Vorgangsnummer',
-  time: 'Alarmzeit, Alarmierungszeit, Alarmiert, Alarmiert um, Alarmierung, Alarm, Einsatzbeginn, Uhrzeit, Alarmuhrzeit, Zeit, Datum/Uhrzeit, Datum/Zeit',
+  time: 'Alarmzeit, Alarmierungszeit, Alarmiert, Alarmiert um, Alarmierung, Alarm, Einsatzbeginn, Einsatzzeit, Uhrzeit, Alarmuhrzeit, Zeit, Datum/Uhrzeit, Datum/Zeit',
   date: 'Datum, Alarmdatum, Einsatzdatum',
   location: 'Einsatzort, Einsatzstelle, Einsatzadresse, Schadensort, Notfallort, EO',
   object: 'Objekt, Objektname, Einsatzobjekt',
@@ -60,20 +60,23 @@ const COMMON: Readonly<Record<Meaning, string>> = {
   postcode: 'PLZ, Postleitzahl',
   town: 'Ort, Gemeinde, Stadt, PLZ/Ort, Ort/Ortsteil',
   district: 'Ortsteil, Stadtteil, OT',
-  addition: 'Abschnitt, Kreuzung, Ortszusatz, Kilometer, Fahrtrichtung',
+  addition: 'Abschnitt, Kreuzung, Ortszusatz, Kilometer, km, Fahrtrichtung, Richtung',
   coordinates:
     'Koordinaten, Koordinate, Koord, Geokoordinaten, Geoposition, Position, GPS, WGS84, UTM, UTMREF, MGRS, Gauß-Krüger, GK, Breite, Breitengrad, Länge, Längengrad, Lat, Latitude, Lon, Lng, Longitude, Rechtswert, Hochwert, Ostwert, Nordwert, X, Y, Koordinate X, Koordinate Y',
   vehicles:
     'Einsatzmittel, Einsatzmittelname, Einsatzmittelliste, Alarmierte Einsatzmittel, Rettungsmittel, Alarmierte Rettungsmittel, Fahrzeuge, Alarmierte Fahrzeuge, Alarmierte Kräfte, Einheiten, Alarmierte Einheiten, Funkrufname, EM',
   message:
     'Bemerkung, Bemerkungen, Freitext, Meldung, Hinweis, Hinweise, Sachverhalt, Lage, Info, Zusatzinfo, Besonderheiten',
-  elsewhere: 'Leitstelle, ILS, Von, An, Wache, Standort, Krankenhaus',
+  elsewhere: 'Leitstelle, ILS, Von, An, Wache, Standort, Krankenhaus, Klinik',
   ignored: 'Tel, Telefon, Fax, Rufnummer, Rückruf, Rückrufnummer, Disponent, Seite',
 };
 
 /** A label that holds one of these, such as `Straße des Anrufers`, is not about the scene. */
 const OTHER_PARTY =
-  /melder(?!gruppe|nummer|nr|linie)|meldende|mitteiler|anrufer|absender|empfaenger|hinweisgeber|patient(?!en(?:an)?zahl|en$)|^ziel|ziel$|^wohn|bereitstellung|ansprechpartner/;
+  /melder(?!gruppe|nummer|nr|linie)|meldende|mitteiler|anrufer|absender|empfaenger|hinweisgeber|patient(?!en(?:an)?zahl|en$)|^ziel|ziel$|^wohn|ansprechpartner/;
+/** Neither is this the scene, but the crew needs to hear of it. */
+const MEETING_POINT =
+  /bereitstellung|sammel(?:raum|platz|punkt|stelle)|treffpunkt|lande(?:platz|stelle|zone)|halteplatz|verfuegungsraum|lotsen|rendezvous/;
 
 export const MOST_LABELS = 200;
 
@@ -106,4 +109,7 @@ export function vocabularyWith(taught: readonly TaughtLabel[]): Vocabulary {
   return (label) => known.get(labelKey(label)) ?? known.get(labelKey(label.replace(/\(.*/, '')));
 }
 
-export const namesOtherParty = (label: string): boolean => OTHER_PARTY.test(labelKey(label));
+export const namesMeetingPoint = (label: string): boolean => MEETING_POINT.test(labelKey(label));
+
+export const namesOtherParty = (label: string): boolean =>
+  OTHER_PARTY.test(labelKey(label)) || namesMeetingPoint(label);

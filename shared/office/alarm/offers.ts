@@ -21,7 +21,8 @@ const LONGEST_NAME = 120;
 const OLD_AFTER = 12 * HOUR;
 const CLOCKS_DIFFER = 5 * MINUTE;
 export const OTHER_TYPE = 'Sonstige';
-const UNSURE = 'Könnte zum Melder oder zur Leitstelle gehören.';
+const UNSURE = 'Könnte zum Melder, zur Leitstelle oder zu einem Treffpunkt gehören.';
+const CALLED_OFF = /abbestellt|storniert|abgebrochen|zurückgenommen/i;
 /** The plan's numbers for the types of vehicle do not hold for fire engines. */
 const FIRE_SERVICE = /\b(?:Florian|FL|FF|H?LF|TLF|DL[AK]*|RW|TSF|WLF)\b/i;
 
@@ -113,7 +114,7 @@ function vehicleOffers(
     const type =
       known?.type ?? guessVehicleType(FIRE_SERVICE.test(row) ? NO_PLAN : state.plan, row);
     const vehicle = { callSign, type: type || OTHER_TYPE, crew, strength, module };
-    offers.push({ vehicle, ticked: type !== '' });
+    offers.push({ vehicle, ticked: type !== '' && !CALLED_OFF.test(row) });
   }
   return offers;
 }
@@ -123,6 +124,7 @@ function warningFor(
   alarm: Alarm,
   now: number,
 ): string | undefined {
+  if (alarm.several) return 'Der Text enthält mehrere Alarme. Bitte nur einen einfügen.';
   const digits = (number: string): string => number.replace(/\D/g, '');
   const numbers = [details.dispatchNumber, alarm.dispatchNumber].map(digits);
   if (!numbers.includes('') && numbers[0] !== numbers[1])

@@ -2,12 +2,18 @@ import { optionalText } from '../../base/fields';
 import type { Place } from '../../base/place/place';
 import { parseOrRefuse } from '../../base/refusal';
 import { joined } from '../../base/text/phrases';
-import { addressOf, SCENE_CONTEXTS, withoutRepeats } from './address';
+import { addressOf, SCENE_CONTEXTS, secondAddressIn, withoutRepeats } from './address';
 import { readAlarmTime } from './alarm-time';
 import { listedVehicles, type Listed } from './call-signs';
 import { readCoordinates } from './coordinates';
 import { entriesOfFields, entriesOfLines, type Entry } from './entries';
-import { labelKey, vocabularyWith, type Meaning, type TaughtLabel } from './labels';
+import {
+  labelKey,
+  namesMeetingPoint,
+  vocabularyWith,
+  type Meaning,
+  type TaughtLabel,
+} from './labels';
 import { pagerFields, withGuesses } from './pager';
 
 export const MOST_VEHICLES = 200;
@@ -21,7 +27,9 @@ export interface Alarm {
   readonly place?: Place;
   readonly vehicles: readonly Listed[];
   readonly message: string;
-  /** Values that may belong to the caller or the Leitstelle. */
+  /** The text holds more than one alarm, so its values may not go together. */
+  readonly several: boolean;
+  /** Values that may belong to the caller, the Leitstelle or a meeting point. */
   readonly unsure: readonly ('location' | 'place')[];
   /** What the crew should know of how it was read. */
   readonly notes: readonly string[];
@@ -41,7 +49,7 @@ const GUESSED =
   'Der Text hat kaum Beschriftungen. ELW hat nach der Form geraten; bitte genau prüfen.';
 /** A longer line is broken, which bounds the work of every pattern. */
 const LINE = /.{1,1000}(?: |$)|.{1,1000}/gsu;
-const VITAL = /verletzt|patienten|betroffen|personen|gefahr|achtung|warnung/i;
+const VITAL = /verletzt|patienten|betroffen|personen|gefahr|achtung|warnung|anfahrt|zufahrt/i;
 const PLACEHOLDER = /^[\s?–-]*$|^(?:k\. ?A\.|keine?|unbekannt)$/i;
 
 function entriesOf(text: string, labels: readonly TaughtLabel[]): Entry[] {
@@ -63,10 +71,11 @@ function entriesOf(text: string, labels: readonly TaughtLabel[]): Entry[] {
   }));
 }
 
-/** What a Leitstelle says of casualties and hazards is kept under whatever label it comes. */
+/** What a Leitstelle says of casualties, hazards and where to go is kept under whatever label it comes. */
 function messageLines({ label, meaning, lines }: Entry): string[] {
   if (meaning === 'message') return lines;
-  return !meaning && VITAL.test(label) ? lines.map((line) => `${label}: ${line}`) : [];
+  const isVital = meaning ? meaning === 'elsewhere' && namesMeetingPoint(label) : VITAL.test(label);
+  return isVital ? lines.map((line) => `${label}: ${line}`) : [];
 }
 
 /** What `read` makes of the entries that are surest to describe the scene. */
@@ -75,10 +84,20 @@ function ofTheScene<Value>(
   read: (entries: readonly Entry[]) => Value | undefined,
 ): { readonly value: Value; readonly unsure: boolean } | undefined {
   for (const wanted of SCENE_CONTEXTS) {
-    const value = read(entries.filter(({ context }) => context === wanted));
-    if (value) return { value, unsure: wanted === 'unsure' };
+    const among = entries.filter(({ context }) => context === wanted);
+    const second = secondAddressIn(among);
+    const value = (second >= 0 && read(among.slice(0, second))) || read(among);
+    if (value) return { value, unsure: wanted === 'unsure' || second >= 0 };
   }
   return undefined;
+}
+
+/** A fax repeats its number on each page. Another one under the same label is another alarm. */
+function holdsSeveral(entries: readonly Entry[]): boolean {
+  const numbers = entries.filter(({ label, meaning }) => label && meaning === 'dispatchNumber');
+  return [...Map.groupBy(numbers, ({ label }) => labelKey(label)).values()].some(
+    (same) => new Set(same.flatMap(({ lines }) => lines)).size > 1,
+  );
 }
 
 /** Reads a fax, a mail or a pager's text. What it cannot tell, it leaves empty. */
@@ -119,6 +138,7 @@ export function readAlarm(text: string, { labels = [], ...clock }: ReadingContex
       MOST_VEHICLES,
     ),
     message: entries.flatMap(messageLines).join('\n').replace(/ {2,}/g, ' '),
+    several: holdsSeveral(entries),
     unsure: [
       ...(location?.unsure ? (['location'] as const) : []),
       ...(coordinates?.unsure ? (['place'] as const) : []),

@@ -29,7 +29,13 @@ export interface DeviationRow {
 }
 
 /** These ask whether something was mistyped, and say nothing of doctrine. */
-const INPUT_CHECKS = ['before-the-incident', 'leap', 'distant-deadline', 'not-booked'];
+const INPUT_CHECKS = [
+  'before-the-incident',
+  'leap',
+  'distant-deadline',
+  'place-abroad',
+  'not-booked',
+];
 const SHARED_VEHICLE = 'shared-vehicle';
 const BEFORE_CARE = 'before-care-secured';
 

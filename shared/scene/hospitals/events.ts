@@ -117,6 +117,7 @@ export const hospitalListed = defineEvent({
   data: listingSchema,
   disclosure: 'whole',
   tasks: ['transport'],
+  strikable: true,
   routine: { one: 'unbestätigtes Krankenhaus', many: 'unbestätigte Krankenhäuser' },
   line(_state, { usual: { special, ...beds }, site, ...details }) {
     const profile = describeDetails({ ...details, minutes: null });

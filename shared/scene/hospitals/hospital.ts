@@ -112,10 +112,12 @@ export interface Hospital extends HospitalDetails {
 
 export interface HospitalsState {
   readonly hospitals: Map<string, Hospital>;
+  /** Those whose listing is struck. They are off the board, and kept for their names. */
+  readonly withdrawnHospitals: Map<string, Hospital>;
 }
 
 export function emptyHospitals(): HospitalsState {
-  return { hospitals: new Map() };
+  return { hospitals: new Map(), withdrawnHospitals: new Map() };
 }
 
 type Named = Pick<HospitalDetails, 'name' | 'city'>;
@@ -141,7 +143,7 @@ export function hospitalLabel(state: IncidentState, hospital: Named): string {
 
 /** For lines of the record, which must stay unambiguous if a namesake is added later. */
 export function hospitalName(state: IncidentState, hospitalId: string): string {
-  const hospital = state.hospitals.get(hospitalId);
+  const hospital = state.hospitals.get(hospitalId) ?? state.withdrawnHospitals.get(hospitalId);
   if (!hospital) return 'Unbekanntes Krankenhaus';
   return hospital.name.includes(hospital.city) ? hospital.name : labelWithCity(hospital);
 }

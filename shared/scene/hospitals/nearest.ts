@@ -64,8 +64,8 @@ export const lacksSite = ({ site }: Hospital, { site: known }: Listing): boolean
   site.place === null && known.place !== null;
 
 /**
- * What `listHospitals` is to be given for this scene: the nearest that are not on the board yet,
- * nearest first, and those on the board whose coordinates only the master data has.
+ * What `listHospitals` is to be given for this scene: the nearest that are not on the board and
+ * were not taken off it, nearest first, and those on the board whose coordinates only the master data has.
  */
 export function nearestMissing(
   state: IncidentState,
@@ -75,8 +75,11 @@ export function nearestMissing(
   const scene = incidentPlace(state);
   if (!scene) return [];
   const known = onBoard(state, find);
+  const withdrawn = [...state.withdrawnHospitals.values()].map(find);
   return [
-    ...nearestTo(scene, listings).filter((listing) => !known.has(listing)),
+    ...nearestTo(scene, listings).filter(
+      (listing) => !known.has(listing) && !withdrawn.includes(listing),
+    ),
     ...[...known].flatMap(([listing, hospital]) => (lacksSite(hospital, listing) ? listing : [])),
   ];
 }

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { id, name, optionalName, optionalText } from '../../base/fields';
-import { placeSchema } from '../../base/place/place';
+import { isWithinReach, placeSchema } from '../../base/place/place';
 import { POSITIONS } from '../../base/positions';
 import { Refusal } from '../../base/refusal';
 import { EVERY_SEAT } from '../../base/roles';
 import { offsetMinutes } from '../../base/time/wall-clock';
 import { planSchema } from '../../plans/plan';
 import { realChanges } from '../../record/changes';
-import { always, defineCommand, WINDOW_ONLY } from '../../record/define-command';
+import { always, defineCommand, warnIf, WINDOW_ONLY } from '../../record/define-command';
 import {
   detailsChanged,
   incidentLocated,
@@ -60,7 +60,12 @@ export const locateIncident = defineCommand({
     // Receivers without a fix and alarms without coordinates both give this.
     if (input.place?.lat === 0 && input.place.lng === 0)
       throw new Refusal('0° Nord, 0° Ost ist keine Einsatzstelle.', 'place');
-    return { events: [incidentLocated.with(input)] };
+    const warnings = warnIf(
+      input.place !== null && !isWithinReach(input.place),
+      'place-abroad',
+      'Diese Koordinaten liegen weit außerhalb Deutschlands. Alle geschätzten Fahrzeiten gehen von ihnen aus.',
+    );
+    return { events: [incidentLocated.with(input)], warnings };
   },
 });
 

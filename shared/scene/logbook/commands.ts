@@ -10,6 +10,7 @@ import { always, defineCommand, warnIf, type Sender } from '../../record/define-
 import type { NewEvent } from '../../record/event';
 import { stands } from '../../record/facts';
 import type { Line } from '../../record/line';
+import { refuseIfBooked } from '../hospitals/withdrawal';
 import { incidentTime } from '../incident/incident';
 import { requireSection } from '../sections/section';
 import { entrySchema, positionsSchema, type Entry, type Words } from './entry';
@@ -115,6 +116,7 @@ export const strikeLine = defineCommand({
         `${line.number} lässt sich nicht streichen, nur durch neue Angaben ändern.`,
       );
     }
+    refuseIfBooked(state, line.id);
     const parts = standingParts(state, line)
       .filter(({ strikable }) => strikable)
       .map((part) => ({ ...lineStruck.with({ ...input, lineId: part.id }), partOf: eventId(0) }));

@@ -6,6 +6,7 @@ import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
 import { submissionIdOf } from '../../record/event';
 import { fileFact, insertFact } from '../../record/facts';
+import { withdrawListed } from '../hospitals/withdrawal';
 import { wordsSchema } from './entry';
 import { firstVersionOf, openHandling } from './handling';
 import { describeMilestone, MILESTONES } from './milestones';
@@ -40,7 +41,9 @@ export const lineStruck = defineEvent({
   },
   evolve(state, { lineId, reason }, fact) {
     const open = state.linesById.get(lineId)?.strikable && !state.strikes.has(lineId);
-    if (open) state.strikes.set(lineId, { ...fact, reason });
+    if (!open) return;
+    state.strikes.set(lineId, { ...fact, reason });
+    withdrawListed(state, lineId);
   },
 });
 

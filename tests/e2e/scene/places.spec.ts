@@ -61,6 +61,12 @@ test('the nearest hospitals come unconfirmed, and take patients once the Leitste
     /UNBESTÄTIGT.*18 min \(Stammdaten, nicht für diesen Ort\)/,
   );
 
+  await board.getByRole('button', { name: 'Klinik West' }).first().click();
+  await crew.click('Von der Tafel nehmen');
+  await page.getByRole('dialog').getByRole('textbox').fill('Nimmt nicht auf');
+  await page.keyboard.press('Enter');
+  await expect(board.getByRole('row')).not.toContainText(['Klinik West']);
+
   await page.keyboard.press('F5');
   await expect(crew.panel('Vorschlag')).toContainText('Näher, aber UNBESTÄTIGT: Klinik Nord');
   await expect(crew.panel('Ohne Platz')).toContainText('Bitte die Kapazität bestätigen');

@@ -67,3 +67,8 @@ test('no fix is no place, and the record says where a place came from', () => {
   incident.do(2, locateIncident.with({ place: null }));
   expect(incident.status.place).toBeNull();
 });
+
+test('a scene far abroad is taken for a slip, and needs a reason', () => {
+  const slip = locateIncident.with({ place: { lat: 5.39187, lng: 10.1234 } });
+  expect(new Incident().try(1, slip).warnings).toMatchObject([{ code: 'place-abroad' }]);
+});

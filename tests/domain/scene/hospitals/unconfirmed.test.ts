@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { solveWithHighs } from '../../../../main/proposal/highs-solver';
 import { propose } from '../../../../shared/coordination/proposal/propose';
 import { understand } from '../../../../shared/engine/entry-line/understand';
+import { evolve } from '../../../../shared/engine/evolve';
 import { takeBedList } from '../../../../shared/office/bed-list/commands';
 import { listingOf } from '../../../../shared/office/master-data/listing';
 import { HOSPITALS } from '../../../../shared/office/master-data/lists';
@@ -186,4 +187,50 @@ test("each new hospital of the Leitstelle's list gets its own coordinates", () =
   }));
   incident.do(1, takeBedList.with({ rows }));
   expect(incident.status.hospitals.map(({ drive }) => drive.minutes)).toEqual([13, 42]);
+});
+
+test('striking its line takes an unconfirmed hospital off the board, and it is not offered again', () => {
+  const { incident, hospitalId } = withUsual();
+  incident.strike(1, hospitalId);
+  expect(incident.status.hospitals).toEqual([]);
+  expect(nearestMissing(incident.state, [master('Nordklinik', 9)])).toEqual([]);
+  incident.hospital('Nordklinik', { red: 1 });
+  expect(incident.status.hospitals).toMatchObject([{ free: { red: 1 } }]);
+});
+
+test.each([
+  ['report', ({ incident, hospitalId }) => incident.do(1, confirmCapacity.with({ hospitalId }))],
+  ['departure', (scene) => scene.incident.depart(1, scene.sectionId, 'red', scene.hospitalId)],
+  ['quota', (scene) => scene.incident.allot(1, scene.hospitalId, scene.sectionId, 'red', 1, 'LNA')],
+  [
+    'reservation',
+    ({ incident, hospitalId, sectionId }) => {
+      const patientId = incident.patient(1, 'SE 1', sectionId, 'red');
+      return incident.do(1, reserveBed.with({ patientId, hospitalId }), 'LNA');
+    },
+  ],
+])('a hospital stays on the board while a %s for it stands', (_, book) => {
+  const scene = withUsual();
+  const { incident, hospitalId } = scene;
+  const booking = book(scene);
+  expect(() => incident.strike(2, hospitalId)).toThrow('schon etwas gebucht');
+  incident.strike(3, booking);
+  incident.strike(4, hospitalId);
+  expect(incident.status.hospitals).toEqual([]);
+});
+
+test('a departure from a station that had not heard of the strike keeps its hospital, in either order', () => {
+  const [striking, sending] = [withUsual(), withUsual()];
+  striking.incident.strike(1, striking.hospitalId);
+  sending.incident.depart(1, sending.sectionId, 'red', sending.hospitalId);
+  const [strike, departure] = [striking, sending].map(({ incident }) => ({
+    ...incident.events.at(-1),
+    id: 'B-test.0',
+    log: 'B-test',
+    seq: 0,
+  }));
+  striking.incident.state = evolve(striking.incident.state, [departure]);
+  sending.incident.state = evolve(sending.incident.state, [strike]);
+  for (const { board } of [striking, sending])
+    expect(board()).toMatchObject({ name: 'Nordklinik', occupied: { red: 1 } });
 });
