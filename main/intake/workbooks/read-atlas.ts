@@ -1,6 +1,7 @@
 import { joined, shortened } from '../../../shared/base/text/phrases';
 import type { Grid } from '../../../shared/office/lists/grid';
 import { hospitalKey } from '../../../shared/scene/hospitals/hospital';
+import { SPECIAL_CARE } from '../../../shared/scene/hospitals/nearest';
 import type { Part } from './archive';
 import { isSet, walkXml, type Attributes } from './walk-xml';
 
@@ -19,8 +20,8 @@ function notesOf(site: Site): string {
   const { Schwerverletztenversorgung, Kinder } = site.emergency;
   return joined([
     !levelOf(site) && 'keine Notfallstufe',
-    isSet(Schwerverletztenversorgung) && 'Schwerverletztenversorgung',
-    (Number(Kinder) > 0 || isSet(Kinder)) && 'Kindernotfallversorgung',
+    isSet(Schwerverletztenversorgung) && SPECIAL_CARE.trauma,
+    (Number(Kinder) > 0 || isSet(Kinder)) && SPECIAL_CARE.children,
   ]);
 }
 

@@ -4,11 +4,18 @@ import { BED_CATEGORIES } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { incidentPlace } from '../incident/incident';
 import { hospitalKey, type Hospital, type HospitalDetails, type Listing } from './hospital';
+import { maybeChildrenOnly } from './suitability';
 
 const NEAREST = 8;
 const NEAREST_OF_HIGHEST_LEVEL = 2;
 const NEAREST_FOR_CHILDREN = 1;
 const MAX_KILOMETRES = 150;
+
+/** Emergency care that a specialised hospital may give without a Notfallstufe, as its notes name it. */
+export const SPECIAL_CARE = {
+  trauma: 'Schwerverletztenversorgung',
+  children: 'Kindernotfallversorgung',
+} as const;
 
 type Named = Pick<HospitalDetails, 'name' | 'city'>;
 
@@ -35,9 +42,12 @@ export function onBoard(state: IncidentState, find: Finder<Listing>): Map<Listin
 }
 
 /** A register of all hospitals also has eye clinics and the like, with no level and no beds. */
-function takesEmergencies({ usual, level }: Listing): boolean {
+function takesEmergencies({ usual, level, notes }: Listing): boolean {
   const figures = BED_CATEGORIES.map((category) => usual[category]);
-  return figures.some(Boolean) || (level !== null && figures.includes(null));
+  const hasSpecialCare = Object.values(SPECIAL_CARE).some((care) =>
+    notes.split(', ').includes(care),
+  );
+  return figures.some(Boolean) || ((level !== null || hasSpecialCare) && figures.includes(null));
 }
 
 function nearestTo(scene: Place, listings: readonly Listing[]): Listing[] {
@@ -53,8 +63,11 @@ function nearestTo(scene: Place, listings: readonly Listing[]): Listing[] {
   const forAdults = byDistance.filter(({ childrenOnly }) => !childrenOnly);
   const chosen = new Set([
     ...forAdults.slice(0, NEAREST),
+    ...forAdults.filter((listing) => !maybeChildrenOnly(listing)).slice(0, NEAREST),
     ...forAdults.filter(({ level }) => level === 3).slice(0, NEAREST_OF_HIGHEST_LEVEL),
-    ...byDistance.filter(({ childrenOnly }) => childrenOnly).slice(0, NEAREST_FOR_CHILDREN),
+    ...byDistance
+      .filter((listing) => listing.childrenOnly ?? maybeChildrenOnly(listing))
+      .slice(0, NEAREST_FOR_CHILDREN),
   ]);
   return byDistance.filter((listing) => chosen.has(listing));
 }

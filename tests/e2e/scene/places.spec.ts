@@ -61,7 +61,7 @@ test('the nearest hospitals come unconfirmed, and take patients once the Leitste
     /UNBESTÄTIGT.*18 min \(Stammdaten, nicht für diesen Ort\)/,
   );
 
-  await board.getByRole('button', { name: 'Klinik West' }).first().click();
+  await board.getByRole('button', { name: 'Klinik West ändern' }).click();
   await crew.click('Von der Tafel nehmen');
   await page.getByRole('dialog').getByRole('textbox').fill('Nimmt nicht auf');
   await page.keyboard.press('Enter');

@@ -234,3 +234,21 @@ test('a departure from a station that had not heard of the strike keeps its hosp
   for (const { board } of [striking, sending])
     expect(board()).toMatchObject({ name: 'Nordklinik', occupied: { red: 1 } });
 });
+
+test('of a register, a trauma centre and a children’s hospital are among the nearest without a level', () => {
+  const { incident } = withUsual();
+  const noted = (care) => ({ ...ALL_UNKNOWN, notes: `keine Notfallstufe, ${care}` });
+  const general = [1, 2, 3, 4, 5, 6, 7].map((n) => master(`Haus ${n}`, 10 + n));
+  const names = (...more) =>
+    nearestMissing(incident.state, [
+      master('Augenklinik', 1, noted('Augen')),
+      master('Unfallklinik', 3, noted('Schwerverletztenversorgung')),
+      ...general,
+      ...more,
+    ]).map(({ name }) => name);
+  const expected = ['Unfallklinik', ...general.map(({ name }) => name)];
+  const children = (kilometres) =>
+    master('Kinderklinik', kilometres, noted('Kindernotfallversorgung'));
+  expect(names(children(60))).toEqual([...expected, 'Kinderklinik']);
+  expect(names(children(2))).toEqual(['Kinderklinik', ...expected]);
+});
