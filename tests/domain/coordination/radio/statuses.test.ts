@@ -82,6 +82,33 @@ describe('a status', () => {
     expect(press(30, 4).status).toBe('refused');
   });
 
+  test('of the next job, taken soon after reaching the station, stays out of the record', () => {
+    const { press, status } = scene('free');
+    press(10, 2);
+    expect([press(15, 3).status, press(19, 4).status]).toEqual(['refused', 'refused']);
+    expect(status()).toBe('dismissed');
+  });
+
+  test.each([
+    [[3, 5], [4, 50], 'waiting'],
+    [[1, 5], [4, 50], 'waiting'],
+    [[3, 45], [4, 50], 'free'],
+  ])('of a free vehicle, [key, minute] %j and %j, leaves it %s', (first, second, after) => {
+    const { press, status } = scene('free');
+    for (const [fms, minute] of [first, second]) press(minute, fms);
+    expect(status()).toBe(after);
+  });
+
+  test('4, pressed for 8 at the hospital, neither brings the vehicle back nor prompts', () => {
+    const { press, depart, status, prompts } = scene();
+    depart(1);
+    press(20, 8);
+    press(20.2, 4);
+    expect(status()).toBe('at-hospital');
+    press(20.4, 8);
+    expect(prompts()).toEqual([]);
+  });
+
   test('is recorded once when a second source brings it late, and not again once struck', () => {
     const { incident, press } = scene('alerted');
     press(1, 3);
