@@ -72,7 +72,7 @@ for (const colorScheme of ['light', 'dark']) {
     await crew.menu('Stammdaten');
     await crew.click('Liste einlesen …');
     await page.keyboard.insertText('Klinik;ROT\nNord;1\nSüd;x');
-    await expect(page.getByText('1 neu')).toBeVisible();
+    await expect(page.getByText('2 neu')).toBeVisible();
     await expectUsable(page);
     await page.keyboard.press('Escape');
     for (const tab of await page.getByRole('tab').all()) {
