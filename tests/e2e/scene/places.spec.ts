@@ -65,7 +65,8 @@ test('the nearest hospitals come unconfirmed, and take patients once the Leitste
   await crew.click('Von der Tafel nehmen');
   await page.getByRole('dialog').getByRole('textbox').fill('Nimmt nicht auf');
   await page.keyboard.press('Enter');
-  await expect(board.getByRole('row')).not.toContainText(['Klinik West']);
+  await expect(north).toBeVisible();
+  await expect(board.getByRole('row', { name: 'Klinik West' })).toHaveCount(0);
 
   await page.keyboard.press('F5');
   await expect(crew.panel('Vorschlag')).toContainText('Näher, aber UNBESTÄTIGT: Klinik Nord');
