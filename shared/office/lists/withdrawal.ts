@@ -7,6 +7,8 @@ import { filledTexts } from './row-kinds';
 
 const WITHDRAWN =
   /\b(abgemeldet|gesperrt|geschlossen|aufnahmestopp|keine aufnahme|nicht (aufnahmebereit|verfuegbar|anfahren)|ausser betrieb|inaktiv|closed|unavailable)\b/;
+/** A remark that names no department is about the hospital. */
+const WHOLE_REMARK = new RegExp(`^${WITHDRAWN.source}( (bis|seit) [\\d.: ]+(uhr)?)?[.!]*$`);
 const STATUS =
   /^((aufnahme|anmelde|klinik)?status|aufnahme(bereit(schaft)?)?|zustand|verfuegbar(keit)?|aktiv|angemeldet)\W*$/;
 
@@ -79,7 +81,8 @@ export function withdrawalFinder(
       if (column.field === 'name')
         return { column, message, certain: withoutWithdrawal(text) !== text };
       const saysNoMore = answer?.test(words) === true || words.search(WITHDRAWN) === 0;
-      return { column, message, certain: certain && saysNoMore };
+      const isWholeRemark = column.field === 'notes' && WHOLE_REMARK.test(words);
+      return { column, message, certain: (certain && saysNoMore) || isWholeRemark };
     }
     return undefined;
   };

@@ -47,6 +47,11 @@ describe('what the user sees is what is read', () => {
     );
   });
 
+  test('a remark that says only "abgemeldet" withdraws the hospital', async () => {
+    const text = 'Klinik;ROT;Bemerkung\nA;1;abgemeldet bis 18:00 Uhr\nB;2;abgemeldet für Neuro';
+    expect(bedsIn(await read('hospitals', text))).toEqual(['B 2/?/?']);
+  });
+
   test('an error value is a problem of its cell, in a workbook as in text', async () => {
     for (const content of [
       listFile('fehlerwert.xlsx'),
