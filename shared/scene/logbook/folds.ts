@@ -19,6 +19,14 @@ export type StoryRow = Line | Fold;
 
 export const isFold = (row: StoryRow): row is Fold => 'lines' in row;
 
+/** As with the passengers of a bus: the next line says the same, and shows the warning and its reason. */
+function isRepeatedBy({ text, deviation }: Line, next: Line): boolean {
+  if (!deviation?.reason || next.text !== text || next.deviation?.reason !== deviation.reason)
+    return false;
+  const codes = next.deviation.warnings.map(({ code }) => code);
+  return deviation.warnings.every(({ code }) => codes.includes(code));
+}
+
 /** The Einsatztagebuch with its routine folded, oldest first. */
 export const story = logbookView((state): readonly StoryRow[] => {
   // This runs after every entry, and looking up each line's id would take most of its time.
@@ -28,18 +36,25 @@ export const story = logbookView((state): readonly StoryRow[] => {
   // The two differ after a late entry.
   const newest = state.lines.findLast((line) => !isShownElsewhere(line))?.order;
   const lastSaved = state.eventCount - 1;
-  const standsOut = ({ order, deviation, afterClosing }: Line): boolean =>
-    order === newest ||
-    order === lastSaved ||
-    deviation !== undefined ||
-    afterClosing ||
-    struck.has(order);
+  const showsDeviation = (line: Line, position: number): boolean => {
+    if (line.deviation === undefined) return false;
+    const next = state.lines[position + 1];
+    return !next || struck.has(next.order) || !isRepeatedBy(line, next);
+  };
+  const standsOut = (line: Line, position: number): boolean =>
+    line.order === newest ||
+    line.order === lastSaved ||
+    showsDeviation(line, position) ||
+    line.afterClosing ||
+    struck.has(line.order);
 
   const rows: StoryRow[] = [];
   let run: Line[] = [];
+  let position = -1;
   for (const line of state.lines) {
+    position++;
     if (isShownElsewhere(line)) continue;
-    if (line.routine && !standsOut(line)) {
+    if (line.routine && !standsOut(line, position)) {
       run.push(line);
       continue;
     }

@@ -27,7 +27,7 @@ test('routine is folded, opens by mouse and key, and is found by a search', asyn
 
   await page.keyboard.press('Control+f');
   await page.keyboard.type('Abfahrt');
-  await expect.poll(() => departures.count()).toBeGreaterThan(10);
+  await expect(log).toContainText('8 Patienten teilen sich ein Fahrzeug');
   await expect(log.locator('[role=listitem] [aria-expanded]')).toHaveCount(0);
 });
 

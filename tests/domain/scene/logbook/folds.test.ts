@@ -66,6 +66,30 @@ test('a line with a strike or a reason is never in a fold', () => {
   expect(outline(incident)).toBe('A1 [A2–A4] A5 [A6–A8] A9 [A10–A12] A13');
 });
 
+test("of a bus's passengers, only the last shows the warning that they share", () => {
+  const seat = {
+    min: 2,
+    do: 'depart',
+    section: 'PA',
+    category: 'green',
+    vehicle: 'Bus 1',
+    hospital: 'Nord',
+    reason: 'gehfähig',
+  };
+  const incident = new Incident().play([
+    { min: 0, do: 'section', name: 'PA', kind: 'patientenablage' },
+    { min: 0, do: 'hospital', name: 'Nord', green: 9 },
+    { min: 1, do: 'count', section: 'PA', green: 6 },
+    ...Array.from({ length: 6 }, () => seat),
+    { min: 3, do: 'log', from: 'PA', to: 'ELW', text: 'Leer.' },
+  ]);
+  const shown = story(incident.state).filter((row) => !isFold(row) && row.deviation);
+  const shared = shown.flatMap((line) =>
+    line.deviation.warnings.filter(({ code }) => code === 'shared-vehicle'),
+  );
+  expect(shared.map(({ message }) => message)).toEqual(['6 Patienten teilen sich ein Fahrzeug.']);
+});
+
 test('a line that could not be applied is never in a fold', () => {
   const incident = new Incident();
   arrivals(incident, 1, 2, 3, 4, 5, 6, 7, 8);
