@@ -27,15 +27,36 @@ function decodeList(bytes: Uint8Array): string {
 /** `="0004"`, as some programs write what must stay text. */
 const KEPT_ZEROS = /^="([^"]*)"$/;
 const LINE_FEED = 10;
+const LONGEST_ROW = 200_000;
 const UNSPLIT = 'Ein Anführungszeichen wird nicht geschlossen, oder die Zeile ist zu lang.';
+
+/** Without quotes each line is a row, and no parser is needed. */
+function splitUnquoted(text: string, delimiter: string, most: number): GridRow[] {
+  const rows: GridRow[] = [];
+  for (let start = 0, line = 1; start < text.length && rows.length < most; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    const isTooLong = end - start > LONGEST_ROW;
+    const cells = isTooLong
+      ? []
+      : text
+          .slice(start, end)
+          .split(delimiter)
+          .map((cell) => cell.trim());
+    if (isTooLong || cells.some(Boolean))
+      rows.push({ line, cells, problem: isTooLong ? UNSPLIT : undefined });
+    start = end;
+  }
+  return rows;
+}
 
 /** Splits into rows. One with a stray quote is parsed alone, so that it cannot swallow the following rows. */
 function split(bytes: Buffer, delimiter: string, most: number): GridRow[] {
+  if (!bytes.includes('"')) return splitUnquoted(bytes.toString(), delimiter, most);
   const options: Options = {
     delimiter,
     record_delimiter: '\n',
     relax_column_count: true,
-    max_record_size: 200_000,
+    max_record_size: LONGEST_ROW,
     trim: delimiter !== '\t',
   };
   const rows: GridRow[] = [];

@@ -158,7 +158,7 @@ export class RowReader {
         const parsed =
           layout.quickSchema().safeParse(whole).data ?? parseOrRefuse(layout.list.schema, whole);
         const values: Draft = {};
-        for (const [key, value] of Object.entries(parsed)) if (key !== 'id') values[key] = value;
+        for (const key in parsed) if (key !== 'id') values[key] = Reflect.get(parsed, key);
         return values;
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
