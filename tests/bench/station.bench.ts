@@ -109,10 +109,9 @@ for (const events of [5000, 50_000]) {
         .flat()
         .map((run) => run.text ?? run)
         .join('');
-    const { content, sequels } = logbookForm({ state });
-    const rows = [content, ...sequels.map((sequel) => sequel())]
-      .flatMap(([{ table }]) => table.body.slice(1))
-      .map((row) => row.map(wordsOf));
+    const { longTable } = logbookForm({ state });
+    const { table: whole } = longTable.slice(0, longTable.lengths.length, (cell) => cell);
+    const rows = whole.body.slice(1).map((row) => row.map(wordsOf));
     const bare = () => {
       const body = rows.map((row) => [...row]);
       const table = { widths: [36, 30, 30, 82, 72, 62, 280, 94], body };
