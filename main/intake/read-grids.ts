@@ -1,4 +1,5 @@
 import { Refusal } from '../../shared/base/refusal';
+import { DOCUMENT_SIGNS } from '../../shared/base/text/file-signs';
 import type { Grid } from '../../shared/office/lists/grid';
 import type { Layout } from '../../shared/office/lists/layout';
 import { LAYOUTS } from '../../shared/office/lists/layouts';
@@ -12,10 +13,8 @@ const notAList = (found: string): Refusal =>
 
 /** By how a file begins, in Latin-1. */
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
-  [/^%PDF/, 'ein PDF'],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'ein Bild'],
+  ...DOCUMENT_SIGNS,
   [/^SQLite format/, 'eine Datenbank oder eine Einsatzdatei'],
-  [/^\{\\rtf/, 'ein RTF-Dokument'],
   [/^(\xef\xbb\xbf)?\s*(\{\s*"|\[\s*\{)/, 'eine JSON-Datei'],
   [/^(\xef\xbb\xbf)?\s*<(!doctype html|html|table|head|meta|body)\b/i, 'eine HTML-Seite'],
 ];

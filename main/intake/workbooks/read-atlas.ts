@@ -1,11 +1,10 @@
+import { MAX_NAME } from '../../../shared/base/fields';
 import { joined, shortened } from '../../../shared/base/text/phrases';
 import type { Grid } from '../../../shared/office/lists/grid';
 import { hospitalKey } from '../../../shared/scene/hospitals/hospital';
 import { SPECIAL_CARE } from '../../../shared/scene/hospitals/nearest';
 import type { Part } from './archive';
 import { isSet, walkXml, type Attributes } from './walk-xml';
-
-const MAX_NAME = 120;
 
 interface Site {
   contact: Attributes;

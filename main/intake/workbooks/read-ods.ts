@@ -1,10 +1,10 @@
 import { HOUR, MINUTE, SECOND } from '../../../shared/base/time/durations';
-import { EXCEL_EPOCH } from '../../../shared/office/lists/cells';
+import { errorValue, EXCEL_EPOCH } from '../../../shared/office/lists/cells';
 import { MAX_COLUMNS, type Cell, type Grid } from '../../../shared/office/lists/grid';
 import type { Part } from './archive';
 import { OdsStyles } from './ods-styles';
 import { SheetBuilder, type Run } from './sheet-builder';
-import { errorValue, STRIKES_BY_RULE, UNCALCULATED } from './shown-values';
+import { STRIKES_BY_RULE, UNCALCULATED } from './shown-values';
 import { walkXml, type Attributes } from './walk-xml';
 
 /** Comments, drawings and charts have text that is not the cell's. */

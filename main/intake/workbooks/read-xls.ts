@@ -1,9 +1,10 @@
 import { CFB, read, type CellObject, type WorkSheet } from '@e965/xlsx';
 import { z } from 'zod';
 import { Refusal } from '../../../shared/base/refusal';
+import { errorValue } from '../../../shared/office/lists/cells';
 import type { Cell, Grid } from '../../../shared/office/lists/grid';
 import { SheetBuilder, type Run } from './sheet-builder';
-import { errorValue, numberFormat, truthValue } from './shown-values';
+import { numberFormat, truthValue } from './shown-values';
 import { cellKey, strikesIn, type CellStrike } from './xls-strikes';
 
 const ENCRYPTED = 'Das ist eine verschlüsselte Excel-Datei. Bitte ohne Kennwort speichern.';

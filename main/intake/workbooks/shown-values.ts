@@ -1,12 +1,6 @@
-import { quoted } from '../../../shared/base/text/phrases';
 import { DAY } from '../../../shared/base/time/durations';
-import { EXCEL_EPOCH } from '../../../shared/office/lists/cells';
+import { errorValue, EXCEL_EPOCH } from '../../../shared/office/lists/cells';
 import type { Cell, Fault } from '../../../shared/office/lists/grid';
-
-export const errorValue = (shown: string): Fault => ({
-  shown,
-  fault: `${quoted(shown)} ist ein Fehlerwert der Tabelle.`,
-});
 
 export const UNCALCULATED: Fault = {
   shown: '=…',

@@ -1,7 +1,8 @@
+import { errorValue } from '../../../shared/office/lists/cells';
 import type { Cell } from '../../../shared/office/lists/grid';
 import type { Part } from './archive';
 import { SheetBuilder, type Run } from './sheet-builder';
-import { errorValue, STRIKES_BY_RULE, truthValue, UNCALCULATED } from './shown-values';
+import { STRIKES_BY_RULE, truthValue, UNCALCULATED } from './shown-values';
 import { isSet, walkXml, type Attributes } from './walk-xml';
 import type { CellStyle, Styles } from './xlsx-styles';
 import { RichText, unescaped } from './xlsx-text';

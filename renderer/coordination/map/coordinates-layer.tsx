@@ -6,6 +6,7 @@ import { placeSchema, type Place } from '../../../shared/base/place/place';
 import { incidentPlace } from '../../../shared/scene/incident/incident';
 import { useIncident } from '../../shell/session-context';
 import { useLayers, useLeaflet } from './leaflet-map';
+import { MAP_LABEL } from './map-label';
 
 /** A cross hair on the incident's coordinates, beneath all that is drawn. */
 export function SceneMark(): ReactNode {
@@ -25,12 +26,7 @@ const Readout = styled('div')({
   position: 'absolute',
   inset: '8px auto auto 54px',
   zIndex: 1000,
-  padding: '3px 8px',
-  border: '1px solid #999',
-  borderRadius: 6,
-  background: 'white',
-  fontSize: 12,
-  fontWeight: 700,
+  ...MAP_LABEL,
   pointerEvents: 'none',
 });
 

@@ -7,6 +7,7 @@ import { useIncident } from '../../shell/session-context';
 import { BaseLayer, useBase } from './base-layer';
 import { SceneMark } from './coordinates-layer';
 import { ItemLayer, type Editing } from './item-layer';
+import { MAP_LABEL } from './map-label';
 
 const Pointers = styled('div')({
   position: 'absolute',
@@ -20,12 +21,7 @@ const Pointers = styled('div')({
     alignItems: 'center',
     gap: 4,
     maxWidth: 260,
-    padding: '3px 8px',
-    border: '1px solid #999',
-    borderRadius: 6,
-    background: 'white',
-    fontSize: 12,
-    fontWeight: 700,
+    ...MAP_LABEL,
   },
 });
 

@@ -1,19 +1,18 @@
 import { Refusal } from '../refusal';
+import { DOCUMENT_SIGNS } from './file-signs';
 import { jsonFault } from './json-fault';
 
 /** By how a file begins, or for an archive by a name in it. The first that fits decides. */
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
-  [/^%PDF/, 'ein PDF'],
+  ...DOCUMENT_SIGNS,
   [/^PK[^]{2,200}opendocument\.spreadsheet/, 'eine ODS-Tabelle'],
   [/^PK[^]{2,200}opendocument\.text/, 'ein ODT-Dokument'],
   [/^PK[^]*xl\/workbook/, 'eine XLSX-Tabelle'],
   [/^PK[^]*word\/document/, 'ein Word-Dokument (DOCX)'],
   [/^PK[^\p{L}\s]/u, 'ein ZIP-Archiv'],
   [/^\xd0\xcf/, 'eine ältere Office-Datei (XLS oder DOC)'],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'ein Bild'],
   [/^SQLite format/, 'eine Einsatzdatei oder eine andere SQLite-Datenbank'],
   [/^age-encryption/, 'eine verschlüsselte Kopie'],
-  [/^\{\\rtf/, 'ein RTF-Dokument'],
   [/^\s*<(!doctype html|html)/i, 'eine HTML-Seite'],
   [/^\s*<[?!a-z]/i, 'eine XML-Datei'],
   [/^(---\s|[\w-]+: .*\r?\n[\w-]+:)/, 'eine YAML-Datei'],

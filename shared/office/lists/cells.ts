@@ -5,7 +5,7 @@ import { nameKey } from '../../base/text/names';
 import { quoted } from '../../base/text/phrases';
 import { readCount } from '../../base/text/read-typed';
 import { DAY, MINUTE } from '../../base/time/durations';
-import { isFault, type Cell } from './grid';
+import { isFault, type Cell, type Fault } from './grid';
 import { DATE, EXCEL_ERROR, EXPONENT, unguarded } from './guard';
 
 export interface Reading {
@@ -34,11 +34,16 @@ export function textOf(cell: Cell): string {
 
 const NOTHING = /^[-–—/]?$/;
 
+export const errorValue = (shown: string): Fault => ({
+  shown,
+  fault: `${quoted(shown)} ist ein Fehlerwert der Tabelle.`,
+});
+
 /** Why the spreadsheet itself has no value here. Text keeps an error as it was shown. */
 export function faultOf(cell: Cell): string | undefined {
   if (isFault(cell)) return cell.fault;
   const isError = typeof cell === 'string' && EXCEL_ERROR.test(cell);
-  return isError ? `${quoted(cell)} ist ein Fehlerwert der Tabelle.` : undefined;
+  return isError ? errorValue(cell).fault : undefined;
 }
 
 export function plain(cell: Cell): string {
