@@ -5,7 +5,7 @@ import { largeIncidentFile } from './large-incident';
 import { enterAs, entries, keystrokes } from './seat';
 
 test('typing while the final report is made, 5,000 events', async ({ page, station, crew }) => {
-  copyFileSync(await largeIncidentFile(5000), station.fileOf('bench'));
+  copyFileSync(await largeIncidentFile({ events: 5000 }), station.fileOf('bench'));
   await enterAs({ page, station, crew }, 'bench');
   await page.keyboard.press('F3');
   report('Key to painted letter, idle', await keystrokes(page, 100));
@@ -29,7 +29,7 @@ test('typing while the final report is made, 5,000 events', async ({ page, stati
 test('Enter to painted entry as the record grows', async ({ page, station, crew }) => {
   const baselines = {};
   for (const events of [500, 5000, 50_000]) {
-    copyFileSync(await largeIncidentFile(events), station.fileOf(`bench-${events}`));
+    copyFileSync(await largeIncidentFile({ events }), station.fileOf(`bench-${events}`));
     if (events === 500) await enterAs({ page, station, crew }, `bench-${events}`);
     else await page.goto(`${station.address}#/einsatz/bench-${events}`);
     await crew.saved();

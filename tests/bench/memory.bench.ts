@@ -29,7 +29,7 @@ async function peakDuring(station, action) {
 
 for (const events of [5000, 50_000]) {
   test(`memory with ${events} events`, async ({ station }) => {
-    copyFileSync(await largeIncidentFile(events), station.fileOf('bench'));
+    copyFileSync(await largeIncidentFile({ events }), station.fileOf('bench'));
     const empty = resident(station);
     const seats = [];
     const peak = await peakDuring(station, async () => {

@@ -43,7 +43,7 @@ test('typing while the radio passes on 50 messages a second, 5,000 events', asyn
   folder,
 }) => {
   await using radio = await (HAS_SOCAT ? serialRadio(folder.file('tty')) : tcpRadio());
-  copyFileSync(await largeIncidentFile(5000), station.fileOf('bench'));
+  copyFileSync(await largeIncidentFile({ events: 5000 }), station.fileOf('bench'));
   await enterAs({ page, station, crew }, 'bench');
   for (let number = 1; number <= RADIOS.listed; number++) {
     const vehicle = { callSign: `RTW ${number}`, type: 'RTW' };

@@ -26,7 +26,7 @@ async function step(page) {
 
 for (const events of [100, 5000]) {
   test(`a step of the slider, ${events} events`, async ({ page, station, crew }) => {
-    copyFileSync(await largeIncidentFile(events), station.fileOf('bench'));
+    copyFileSync(await largeIncidentFile({ events }), station.fileOf('bench'));
     await enterAs({ page, station, crew }, 'bench');
     await crew.click('Rückblick');
     for (const [key, screen] of [

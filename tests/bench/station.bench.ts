@@ -44,7 +44,7 @@ function post({ origin, token }, command) {
 
 for (const events of [5000, 50_000]) {
   test(`command to durable reply, ${events} events`, async ({ folder, station }) => {
-    copyFileSync(await largeIncidentFile(events), station.fileOf('bench'));
+    copyFileSync(await largeIncidentFile({ events }), station.fileOf('bench'));
     const { state } = readIncident(station.fileOf('bench'));
     const [sectionId, hospitalId] = [state.sections, state.hospitals].map((own) =>
       [...own.keys()].at(-1),
@@ -80,7 +80,7 @@ for (const events of [5000, 50_000]) {
 
   test(`opening an incident, ${events} events`, async ({ folder }) => {
     const path = folder.file('a.elw');
-    copyFileSync(await largeIncidentFile(events), path);
+    copyFileSync(await largeIncidentFile({ events }), path);
     const [own, baseline] = [[], []];
     for (let run = 0; run < (events > 5000 ? 11 : 41); run++) {
       let writer;
@@ -101,7 +101,7 @@ for (const events of [5000, 50_000]) {
   });
 
   test(`the final report, ${events} events`, async () => {
-    const path = await largeIncidentFile(events);
+    const path = await largeIncidentFile({ events });
     const { state } = readIncident(path);
     const wordsOf = (cell) =>
       cell.stack?.map(wordsOf).join('\n') ??

@@ -11,9 +11,9 @@ import { writeEntry } from '../../shared/scene/logbook/commands';
 import { crewAt, test } from '../support/crew';
 import { times, writeIncident } from '../support/incident-file';
 import { codeFor, join, openSocket, pair, switchOn } from '../support/lan';
+import { mixedIncident } from '../support/mixed-incident';
 import { serve } from '../support/processes';
 import { compare, report } from './figures';
-import { largeIncident } from './large-incident';
 import { enterAs } from './seat';
 
 const fourHoursAgo = () => ({ start: new Date(Date.now() - 241 * 60_000).toISOString() });
@@ -46,7 +46,7 @@ test('an entry reaches 12 seats and another station', async ({
   station,
   crew,
 }) => {
-  await writeIncident(station.fileOf('bench'), largeIncident(5000), fourHoursAgo());
+  await writeIncident(station.fileOf('bench'), mixedIncident(150, 5000), fourHoursAgo());
   await enterAs({ page, station, crew }, 'bench');
   await page.keyboard.press('F3');
   const address = await switchOn(station);
@@ -110,7 +110,7 @@ test('an entry reaches 12 seats and another station', async ({
 });
 
 test('catching up 50,000 events', async ({ folder }) => {
-  await writeIncident(folder.file('start.elw'), largeIncident(100), fourHoursAgo());
+  await writeIncident(folder.file('start.elw'), mixedIncident(5), fourHoursAgo());
   copyFileSync(folder.file('start.elw'), folder.file('ahead.elw'));
   const ahead = IncidentWriter.open(folder.file('ahead.elw'), () => false);
   ahead.inOneCommit(() => {
