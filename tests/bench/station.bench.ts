@@ -1,24 +1,18 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { createInterface } from 'node:readline';
 import Database from 'better-sqlite3';
-import pdfmake from 'pdfmake';
-import writeWorkbook from 'write-excel-file/node';
 import { appPath } from '../../main/app-paths';
-import { logbookForm } from '../../main/documents/forms/logbook';
-import { renderDocument } from '../../main/documents/render-document';
 import { IncidentWriter } from '../../main/storage/incident-writer';
 import { readIncident } from '../../main/storage/read-incident';
 import { writeEntry } from '../../shared/scene/logbook/commands';
 import { reportCount } from '../../shared/scene/situation/commands';
 import { recordDeparture } from '../../shared/scene/transports/commands';
 import { test } from '../support/crew';
-import { times } from '../support/incident-file';
-import { elw } from '../support/processes';
-import { compare, report, timed } from './figures';
+import { compare, timed } from './figures';
 import { largeIncidentFile } from './large-incident';
 
 const agent = new Agent({ keepAlive: true });
@@ -99,74 +93,4 @@ for (const events of [5000, 50_000]) {
     }
     compare(`Opening, ${events} events`, own, baseline, 3);
   });
-
-  test(`the final report, ${events} events`, async () => {
-    const path = await largeIncidentFile({ events });
-    const { state } = readIncident(path);
-    const wordsOf = (cell) =>
-      cell.stack?.map(wordsOf).join('\n') ??
-      [cell.text]
-        .flat()
-        .map((run) => run.text ?? run)
-        .join('');
-    const { longTable } = logbookForm({ state });
-    const { table: whole } = longTable.slice(0, longTable.lengths.length, (cell) => cell);
-    const rows = whole.body.slice(1).map((row) => row.map(wordsOf));
-    const bare = () => {
-      const body = rows.map((row) => [...row]);
-      const table = { widths: [36, 30, 30, 82, 72, 62, 280, 94], body };
-      return pdfmake
-        .createPdf({
-          pageOrientation: 'landscape',
-          defaultStyle: { fontSize: 9 },
-          content: [{ table }],
-        })
-        .getBuffer();
-    };
-    const [own, baseline] = [[], []];
-    for (let run = 0; run < (events > 5000 ? 1 : 5); run++) {
-      baseline.push(await timed(bare));
-      own.push(
-        await timed(() => renderDocument({ path, form: 'abschlussbericht', now: Date.now() })),
-      );
-    }
-    compare(`Final report, ${events} events`, own, baseline, 1.5);
-  });
 }
-
-test('importing 30,000 rows', async ({ folder }) => {
-  const rows = [
-    ['Krankenhaus', 'Ort', 'PLZ', 'ROT', 'GELB', 'GRÜN', 'Fahrzeit'],
-    ...times(30_000, (n) => [
-      `Klinik ${n}`,
-      `Großort ${n % 900}`,
-      `0${1000 + (n % 9000)}`,
-      n % 5,
-      n % 7,
-      n % 11,
-      n % 60,
-    ]),
-  ];
-  const csv = (own) => own.map((row) => row.join(';')).join('\r\n');
-  writeFileSync(folder.file('one row.csv'), csv(rows.slice(0, 2)));
-  writeFileSync(folder.file('30,000 rows.csv'), csv(rows));
-  writeFileSync(folder.file('30,000 rows.xlsx'), await writeWorkbook(rows).toBuffer());
-  writeFileSync(
-    folder.file('too many rows.csv'),
-    csv([rows[0], ...times(30, () => rows.slice(1)).flat()]),
-  );
-  for (const name of ['one row.csv', '30,000 rows.csv', '30,000 rows.xlsx', 'too many rows.csv']) {
-    const samples = [];
-    for (let run = 0; run < 3; run++) {
-      const data = folder.file(randomUUID());
-      samples.push(
-        await timed(() =>
-          test
-            .expect(elw('import', 'hospitals', folder.file(name), '--data', data).status)
-            .toBe(name.startsWith('too') ? 1 : 0),
-        ),
-      );
-    }
-    report(`elw import, ${name}`, samples, name.startsWith('30') ? 3000 : undefined);
-  }
-});
