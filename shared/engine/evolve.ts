@@ -76,6 +76,7 @@ function apply(state: IncidentState, event: EventBody): void {
     ? { kind: 'note', text: `${original.number} wurde doppelt übermittelt und zählt einmal.` }
     : definition && applyGuarded(state, definition, event, fact);
   if (event.type === personalDataErased.type) state.erasures++;
+  if (!content?.typed) state.journal.push({ type: event.type, data: event.data, fact });
   if (!content?.typed) state.revision = {};
   if (!content?.typed && !definition?.movesNobody) state.movements = {};
   const shown = content ?? unreadable(state, event);

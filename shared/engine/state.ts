@@ -17,6 +17,7 @@ import { emptyRadio, type RadioState } from '../coordination/radio/radio';
 import { emptyRoster, type RosterState } from '../coordination/roster/roster';
 import { emptyWorksheet, type WorksheetState } from '../coordination/worksheet/worksheet';
 import { amendmentsOf, type Amendments } from '../record/amendments';
+import type { Journal } from '../record/journal';
 import type { LogEnd } from '../record/origin';
 import { emptyArrangements, type ArrangementsState } from '../scene/arrangements/arrangements';
 import { emptyDeaths, type DeathsState } from '../scene/deaths/formality';
@@ -42,6 +43,8 @@ interface RecordState {
   eventCount: number;
   readonly logs: Map<string, LogEnd>;
   readonly amendments: Amendments;
+  /** What has changed, for the views that are kept up to date. */
+  readonly journal: Journal;
   /** Another object after every event but a typed entry. Views are cached by it. */
   revision: object;
   /** The same, but it also outlasts the events that move nobody. */
@@ -94,6 +97,7 @@ export function emptyState(): IncidentState {
     eventCount: 0,
     logs: new Map(),
     amendments: amendmentsOf([]),
+    journal: [],
     revision: {},
     movements: {},
     unreadableCount: 0,
