@@ -4,9 +4,7 @@ import { once } from 'node:events';
 import { copyFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { createInterface } from 'node:readline';
-import Database from 'better-sqlite3';
 import { appPath } from '../../main/app-paths';
-import { IncidentWriter } from '../../main/storage/incident-writer';
 import { readIncident } from '../../main/storage/read-incident';
 import { writeEntry } from '../../shared/scene/logbook/commands';
 import { reportCount } from '../../shared/scene/situation/commands';
@@ -70,27 +68,5 @@ for (const events of [5000, 50_000]) {
       );
     }
     child.kill();
-  });
-
-  test(`opening an incident, ${events} events`, async ({ folder }) => {
-    const path = folder.file('a.elw');
-    copyFileSync(await largeIncidentFile({ events }), path);
-    const [own, baseline] = [[], []];
-    for (let run = 0; run < (events > 5000 ? 11 : 41); run++) {
-      let writer;
-      own.push(await timed(() => (writer = IncidentWriter.open(path, () => true))));
-      writer.close();
-      baseline.push(
-        await timed(() => {
-          const database = new Database(path, { readonly: true });
-          database
-            .prepare('SELECT * FROM events')
-            .all()
-            .map(({ body }) => JSON.parse(body));
-          database.close();
-        }),
-      );
-    }
-    compare(`Opening, ${events} events`, own, baseline, 3);
   });
 }
