@@ -1,19 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { appVersion } from '../app-paths';
 import { causeOf } from '../diagnostics/file-errors';
-import { addExport } from './export';
+import { commandsFor } from './commands';
 import { germanText } from './german-text';
-import { addLists } from './lists';
-import { addMerge } from './merge';
-import { addPlan } from './plan';
-import { addPropose } from './propose';
-import { addRead } from './read';
-import { addReplay } from './replay';
-import { addReport } from './report';
-import { addServe } from './serve';
-import { addStatus } from './status';
-import { addTetra } from './tetra';
-import { addVerify } from './verify';
 
 // npm runs scripts in the project's folder, but relative paths refer to the user's working directory.
 if (process.env.npm_lifecycle_event === 'elw' && process.env.INIT_CWD) {
@@ -30,21 +19,7 @@ const program = new Command('elw')
   .configureOutput({ outputError: (message, write) => write(germanText(message)) })
   .exitOverride();
 
-for (const add of [
-  addServe,
-  addReplay,
-  addStatus,
-  addReport,
-  addVerify,
-  addPropose,
-  addRead,
-  addMerge,
-  addExport,
-  addLists,
-  addPlan,
-  addTetra,
-])
-  add(program);
+for (const add of await commandsFor(process.argv[2])) add(program);
 
 try {
   // Pass argv explicitly: by default Commander parses it differently under Electron.

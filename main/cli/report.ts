@@ -4,7 +4,7 @@ import { formOf, FORMS, type FormName } from '../../shared/office/documents/form
 import { documentOptionsSchema, PAPERS } from '../../shared/office/documents/options';
 import { letterheadOf } from '../documents/letterhead';
 import { PlanLibrary } from '../station/plan-library';
-import { withMasterData } from './lists';
+import { withMasterData } from './master-data';
 import { writeOutput } from './output';
 import { PASSPHRASE_OPTION, withIncidentFile, type PassphraseOptions } from './passphrase';
 import { DATA_OPTION, JSON_OPTION, PERSONAL_OPTION, print, type JsonOption } from './print';

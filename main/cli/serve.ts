@@ -1,20 +1,9 @@
-import { setFlagsFromString } from 'node:v8';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { defaultDataFolder } from '../app-paths';
 import type { RunningStation } from '../server/start-station';
 import { obeySupervisor, type Stoppable } from '../supervision/supervised';
+import { useThriftyHeap } from './heap';
 import { DATA_OPTION, JSON_OPTION, type JsonOption } from './print';
-
-/**
- * With much RAM, Node lets garbage grow to several times the record's size. These V8 flags keep the
- * young generation from growing, give workers a big enough one, and collect the old generation
- * sooner.
- */
-const THRIFTY_HEAP = [
-  '--semi-space-growth-factor=1',
-  '--min-semi-space-size=16',
-  '--heap-growing-percent=50',
-];
 
 function readPort(value: string): number {
   if (/^\d+$/.test(value) && Number(value) <= 65_535) return Number(value);
@@ -37,7 +26,7 @@ async function start(
 ): Promise<RunningStation & Stoppable> {
   const { startStation } = await import('../server/start-station');
   const { warmSolver } = await import('../server/workers');
-  THRIFTY_HEAP.forEach((flag) => setFlagsFromString(flag));
+  useThriftyHeap();
   // On an unhandled rejection Node exits, but Electron would only warn and run on in an unknown state.
   process.on('unhandledRejection', (reason) => {
     throw reason;

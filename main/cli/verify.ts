@@ -4,7 +4,7 @@ import { recoverFromFile } from '../backups/recover';
 import { writeRescued } from '../backups/rescued-file';
 import { salvage } from '../backups/salvage';
 import { PlanLibrary } from '../station/plan-library';
-import { withMasterData } from './lists';
+import { withMasterData } from './master-data';
 import {
   PASSPHRASE_OPTION,
   readIncidentFile,

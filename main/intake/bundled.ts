@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Refusal } from '../../shared/base/refusal';
-import { readExercise, type Exercise } from '../../shared/engine/exercises/exercise';
 import { appPath } from '../app-paths';
 import { readText } from './read-text';
 
@@ -18,8 +17,4 @@ export function bundledText(shelf: Shelf, name: string, what: string): string {
     throw new Refusal(`${what} „${name}“ ist unbekannt. Möglich: ${names.join(', ')}.`);
   }
   return readText(appPath('resources', shelf, `${name}.json`));
-}
-
-export function bundledExercise(name: string): Exercise {
-  return readExercise(bundledText('exercises', name, 'Die Übung'));
 }

@@ -71,6 +71,7 @@ export class MasterData {
 
   /** In one commit. The keys must be unique. */
   replaceAll(listName: string, rows: readonly { id: string; key: string; item: object }[]): void {
+    const insert = this.database.prepare('INSERT OR IGNORE INTO items VALUES (?, ?, ?, ?)');
     const replace = this.database.prepare('REPLACE INTO items VALUES (?, ?, ?, ?)');
     // An earlier release may have filed another item under what is now this one's key. It must stay.
     const moveAside = this.database.prepare(
@@ -79,8 +80,10 @@ export class MasterData {
     this.database.transaction(() => {
       // Insert in id order, which avoids most of SQLite's page splits.
       for (const { id, key, item } of rows.toSorted((a, b) => (a.id < b.id ? -1 : 1))) {
+        const data = JSON.stringify(item);
+        if (insert.run(listName, id, key, data).changes > 0) continue;
         moveAside.run(listName, key, id);
-        replace.run(listName, id, key, JSON.stringify(item));
+        replace.run(listName, id, key, data);
       }
     })();
   }

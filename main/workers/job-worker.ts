@@ -45,6 +45,13 @@ export class JobWorker<Job, Result> {
     return running;
   };
 
+  /** Starts the thread ahead of a job, which is still being put together. */
+  prepare(): void {
+    if (this.worker) return;
+    this.worker = this.start();
+    this.worker.unref();
+  }
+
   private start(): Worker {
     const file = appPath('dist/main', `${this.name}.js`);
     const worker = new Worker(file, {

@@ -36,7 +36,8 @@ export interface RowContext {
 export interface Layout {
   readonly title: string;
   readonly list: Omit<MasterList<MasterItem>, 'key' | 'label'>;
-  readonly quickSchema: () => z.ZodType<MasterItem>;
+  /** The list's own schema, for a row that has no id yet. */
+  readonly rowSchema: () => z.ZodType<Draft>;
   /** The list's own key, for a row that has no id yet. */
   readonly keyOf: (values: Values) => string;
   readonly fields: readonly ListField[];

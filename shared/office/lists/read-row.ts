@@ -8,7 +8,6 @@ import { isBedField } from './headings';
 import type { Draft, Layout, ListField, Values } from './layout';
 import type { Remark } from './reading';
 
-const ANY_ID = '00000000-0000-4000-8000-000000000000';
 const leftOpen = (why: string): string =>
   `${why}${/[.?!]$/.test(why) ? '' : '.'} Die Angabe bleibt offen.`;
 
@@ -150,16 +149,13 @@ export class RowReader {
   private validated(draft: Draft, leaveOpen: (key: string, why: string) => void): Draft {
     const { layout, plan } = this;
     for (;;) {
-      const whole: Draft = { id: ANY_ID };
+      const whole: Draft = {};
       for (const { key, partOf } of layout.fields)
         if (!partOf && draft[key] !== undefined && draft[key] !== null) whole[key] = draft[key];
       Object.assign(whole, layout.guess?.(draft, plan));
       try {
-        const parsed =
-          layout.quickSchema().safeParse(whole).data ?? parseOrRefuse(layout.list.schema, whole);
-        const values: Draft = {};
-        for (const key in parsed) if (key !== 'id') values[key] = Reflect.get(parsed, key);
-        return values;
+        const schema = layout.rowSchema();
+        return schema.safeParse(whole).data ?? parseOrRefuse(schema, whole);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         const field = layout.fields.find(({ key }) => key === error.field);

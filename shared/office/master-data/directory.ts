@@ -6,7 +6,7 @@ import type { MasterList } from './lists';
 const omissible = optionalName.default('');
 
 /** The columns of the alerting directory, as in annex 7.1 of the RAEP Gefährliche Stoffe. */
-const contactSchema = z.strictObject({
+export const contactSchema = z.strictObject({
   id: z.uuid(),
   number: omissible,
   name,

@@ -20,7 +20,7 @@ export interface MasterList<Item extends MasterItem> {
   readonly label: (item: Item) => string;
 }
 
-const masterHospitalSchema = hospitalDataSchema.extend({
+export const masterHospitalSchema = hospitalDataSchema.extend({
   id: z.uuid(),
   street: optionalName.default(''),
   postcode: optionalName.default(''),
@@ -37,7 +37,7 @@ export const HOSPITALS: MasterList<MasterHospital> = {
   label: labelWithCity,
 };
 
-const masterVehicleSchema = vehicleDataSchema.extend({
+export const masterVehicleSchema = vehicleDataSchema.extend({
   type: vehicleDataSchema.shape.type.overwrite(vehicleTypeOf),
   id: z.uuid(),
   issis: issisSchema.default([]),

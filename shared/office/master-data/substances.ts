@@ -6,7 +6,7 @@ import type { MasterList } from './lists';
 
 const omissible = optionalName.default('');
 
-const substanceSchema = z.strictObject({
+export const substanceSchema = z.strictObject({
   id: z.uuid(),
   unNumber: z
     .string()

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { appPath } from '../../../main/app-paths';
-import { bundledExercise } from '../../../main/intake/bundled';
+import { bundledExercise } from '../../../main/intake/exercises';
 import { bundledPlan } from '../../../main/intake/plans';
 import { hashOfFile } from '../../../main/storage/attached-files';
 import { INCIDENT_FORMAT } from '../../../main/storage/incident-format';

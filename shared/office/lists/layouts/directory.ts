@@ -1,6 +1,6 @@
 import { compiled } from '../../../base/compiled';
 import { joined } from '../../../base/text/phrases';
-import { CONTACT_LABELS, contactKey, DIRECTORY } from '../../master-data/directory';
+import { CONTACT_LABELS, contactKey, contactSchema, DIRECTORY } from '../../master-data/directory';
 import { phoneNumber } from '../cells';
 import { textIn, type Draft, type Layout, type RowContext } from '../layout';
 import { assemblePhone, checkLeadingZero, PHONE, PHONE_PARTS } from './telephone';
@@ -26,7 +26,7 @@ function assemble(draft: Draft, context: RowContext): void {
 export const DIRECTORY_LAYOUT: Layout = {
   title: 'Alarmierungsverzeichnis',
   list: DIRECTORY,
-  quickSchema: compiled(DIRECTORY.schema),
+  rowSchema: compiled(contactSchema.omit({ id: true })),
   keyOf: ({ name, number, phone }) => contactKey(String(name), String(number), String(phone)),
   knownBy: ['name', 'number'],
   assemble,

@@ -12,7 +12,7 @@ import {
   specialPlacesSchema,
   type SpecialPlaces,
 } from '../../../scene/hospitals/special-places';
-import { HOSPITALS } from '../../master-data/lists';
+import { HOSPITALS, masterHospitalSchema } from '../../master-data/lists';
 import {
   bedCount,
   careLevel,
@@ -276,7 +276,7 @@ function merge(before: Values | undefined, row: Values, given: readonly string[]
 export const HOSPITAL_LAYOUT: Layout = {
   title: 'Krankenhäuser',
   list: HOSPITALS,
-  quickSchema: compiled(HOSPITALS.schema),
+  rowSchema: compiled(masterHospitalSchema.omit({ id: true })),
   keyOf: ({ name, city }) => hospitalKey({ name: String(name), city: String(city) }),
   knownBy: ['name'],
   distinct: ['city'],

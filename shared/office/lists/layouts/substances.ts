@@ -1,12 +1,17 @@
 import { compiled } from '../../../base/compiled';
-import { substanceKey, SUBSTANCES, VARIANT_FIELDS } from '../../master-data/substances';
+import {
+  substanceKey,
+  SUBSTANCES,
+  substanceSchema,
+  VARIANT_FIELDS,
+} from '../../master-data/substances';
 import { noDate, unNumber } from '../cells';
 import type { Layout } from '../layout';
 
 export const SUBSTANCE_LAYOUT: Layout = {
   title: 'UN-Nummern',
   list: SUBSTANCES,
-  quickSchema: compiled(SUBSTANCES.schema),
+  rowSchema: compiled(substanceSchema.omit({ id: true })),
   keyOf: substanceKey,
   knownBy: ['unNumber', 'name'],
   distinct: VARIANT_FIELDS,

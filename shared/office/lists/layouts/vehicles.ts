@@ -8,7 +8,7 @@ import {
   type Strength,
 } from '../../../scene/vehicles/strength';
 import { guessVehicleType, noteOnVehicleType, vehicleTypeOf } from '../../../scene/vehicles/types';
-import { VEHICLES } from '../../master-data/lists';
+import { masterVehicleSchema, VEHICLES } from '../../master-data/lists';
 import { callSign, clockOf, plain, type Reading } from '../cells';
 import type { Cell } from '../grid';
 import { textIn, type Draft, type Layout, type Values } from '../layout';
@@ -43,7 +43,7 @@ function writeCrew(total: unknown, { strength }: Values): string | number | null
 export const VEHICLE_LAYOUT: Layout = {
   title: 'Rettungsmittel',
   list: VEHICLES,
-  quickSchema: compiled(VEHICLES.schema),
+  rowSchema: compiled(masterVehicleSchema.omit({ id: true })),
   keyOf: (values) => callSignKey(String(values.callSign)),
   knownBy: ['callSign'],
   assemble,

@@ -1,38 +1,16 @@
-import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { Argument, InvalidArgumentError, type Command } from 'commander';
+import { readFileSync, statSync } from 'node:fs';
+import { InvalidArgumentError, type Command } from 'commander';
 import { Refusal } from '../../shared/base/refusal';
 import { counted, joined } from '../../shared/base/text/phrases';
-import { LAYOUTS, LIST_NAMES, type ListName } from '../../shared/office/lists/layouts';
+import { LAYOUTS, type ListName } from '../../shared/office/lists/layouts';
 import { USUAL_KM } from '../../shared/office/lists/narrow';
 import { describeRemark, LIST_TOO_LARGE, MAX_LIST } from '../../shared/office/lists/reading';
-import { defaultDataFolder, MASTER_FILE } from '../app-paths';
 import { onFile, refusalFor } from '../diagnostics/file-errors';
-import { exportList } from '../exports/export-list';
 import { mergeList, storeList } from '../intake/store-list';
 import { listWorker } from '../server/workers';
 import { PlanLibrary } from '../station/plan-library';
-import { MasterData } from '../storage/master-data';
-import { writeOutput } from './output';
+import { listArgument, withMasterData } from './master-data';
 import { DATA_OPTION, JSON_OPTION, print, type JsonOption } from './print';
-
-/** Where nothing is to be stored, a missing data folder is not created. */
-export async function withMasterData<Result>(
-  {
-    data = defaultDataFolder(),
-    create = false,
-  }: { readonly data?: string; readonly create?: boolean },
-  use: (masterData: MasterData) => Result | Promise<Result>,
-): Promise<Result> {
-  const path = join(data, MASTER_FILE);
-  if (create) onFile(data, () => mkdirSync(data, { recursive: true }));
-  const masterData = new MasterData(create || existsSync(path) ? path : ':memory:');
-  try {
-    return await use(masterData);
-  } finally {
-    masterData.close();
-  }
-}
 
 function addColumn(
   choice: string,
@@ -116,10 +94,7 @@ async function importList(
   ]);
 }
 
-const listArgument = (): Argument =>
-  new Argument('<liste>', 'die Art der Liste').choices(LIST_NAMES);
-
-export function addLists(program: Command): void {
+export function addImport(program: Command): void {
   program
     .command('import')
     .description('liest Stammdaten aus XLSX, XLS, ODS, CSV oder dem Bundes-Klinik-Atlas')
@@ -147,27 +122,4 @@ export function addLists(program: Command): void {
     .option(...DATA_OPTION)
     .option(...JSON_OPTION)
     .action(importList);
-
-  program
-    .command('list')
-    .description('schreibt Stammdaten als XLSX oder CSV, so dass sie sich wieder einlesen lassen')
-    .addArgument(listArgument())
-    .requiredOption('--out <datei>', 'endet auf .xlsx oder .csv')
-    .option('--template', 'nur die Überschriften, zum Ausfüllen')
-    .option(...DATA_OPTION)
-    .action(
-      async (
-        list: ListName,
-        { out, template, data }: { out: string; template?: true; data?: string },
-      ) => {
-        const layout = LAYOUTS[list];
-        const items = template
-          ? []
-          : await withMasterData({ data }, (masterData) => masterData.stored(layout.list));
-        await writeOutput(out, () =>
-          exportList(layout, items, /\.csv$/i.test(out) ? 'csv' : 'xlsx'),
-        );
-        console.log(`${counted(items.length, 'Zeile', 'Zeilen')} geschrieben: ${out}`);
-      },
-    );
 }
