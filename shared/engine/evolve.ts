@@ -6,6 +6,7 @@ import type { EventDefinition } from '../record/define-event';
 import { WITHHELD, type EventBody } from '../record/event';
 import type { Fact } from '../record/facts';
 import type { Identities } from '../record/identity';
+import { IDENTITY_ARRIVED } from '../record/journal';
 import type { LineContent } from '../record/line';
 import { originOf } from '../record/origin';
 import { restoreNamed } from '../scene/hospitals/withdrawal';
@@ -126,8 +127,10 @@ export function evolve(
   for (const event of events)
     apply(state, amended(event, EVENTS.get(event.type)?.namesLines ?? false, state.amendments));
   for (const [id, identity] of Object.entries(identities)) {
-    if (state.linesById.get(id)?.origin.erasures === state.erasures)
-      state.identities.set(id, identity);
+    if (state.linesById.get(id)?.origin.erasures !== state.erasures) continue;
+    state.identities.set(id, identity);
+    state.journal.push({ type: IDENTITY_ARRIVED, data: { lineId: id }, fact: { id: '' } });
+    state.revision = {};
   }
   return { ...state };
 }

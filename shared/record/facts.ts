@@ -52,3 +52,26 @@ export function latest<F extends Fact>(
   if (facts.length === 0) return undefined;
   return facts.findLast((fact) => fact.at <= asOf && stands(state, fact));
 }
+
+/** The fact that a line has put into a sorted list under its own time. */
+export function factOf<F extends Fact>(
+  state: IncidentState,
+  facts: readonly F[],
+  lineId: string,
+): F | undefined {
+  const line = state.linesById.get(lineId);
+  if (!line) return undefined;
+  let low = 0;
+  let high = facts.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (byOccurrence(facts[middle] ?? line, line) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return facts[low]?.id === lineId ? facts[low] : undefined;
+}
+
+/** Where the line that made something stands in the record. */
+export function enteredAs(state: IncidentState, lineId: string): number {
+  return state.linesById.get(lineId)?.order ?? -1;
+}

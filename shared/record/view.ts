@@ -25,6 +25,25 @@ export function logbookView<Result>(derive: Derive<Result>): Derive<Result> {
   return cachedBy((state) => state, derive);
 }
 
+/** A view that is kept for as long as `inputs` gives the same values, which must be all that it reads. */
+export function viewOn<Result>(
+  inputs: Derive<readonly unknown[]>,
+  derive: Derive<Result>,
+): Derive<Result> {
+  const runs = new WeakMap<object, { inputs: readonly unknown[]; result: Result }>();
+  return view((state) => {
+    const present = inputs(state);
+    const run = runs.get(state.journal);
+    if (run && sameItems(run.inputs, present)) return run.result;
+    const result = derive(state);
+    runs.set(state.journal, { inputs: present, result });
+    return result;
+  });
+}
+
+const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
 /** A view of patients, departures and moves alone, which is kept over counts too. */
 export function movementView<Result>(derive: Derive<Result>): Derive<Result> {
   return cachedBy((state) => state.movements, derive);

@@ -12,7 +12,8 @@ import {
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import type { Fact } from '../../record/facts';
-import { view } from '../../record/view';
+import { named, table } from '../../record/table';
+import { viewOn } from '../../record/view';
 import { specialPlacesSchema, type SpecialPlaces } from './special-places';
 
 const travelTime = (what: string): z.ZodNullable<z.ZodNumber> =>
@@ -131,14 +132,30 @@ export function labelWithCity({ name, city }: Named): string {
   return city ? `${name} (${city})` : name;
 }
 
-const namesakes = view((state) =>
-  Map.groupBy(state.hospitals.values(), ({ name }) => nameKey(name)),
+export const hospitalTable = table({
+  ids: ({ hospitals }) => hospitals.keys(),
+  sources: [named()],
+  derive: ({ hospitals }, hospitalId) => hospitals.get(hospitalId),
+});
+
+/** The same list until a hospital is added, taken off or described anew. */
+export const allHospitals = viewOn(
+  (state) => [hospitalTable(state).version],
+  (state): readonly Hospital[] => [...state.hospitals.values()],
 );
+
+const namesakes = viewOn(
+  (state) => [allHospitals(state)],
+  (state) => Map.groupBy(allHospitals(state), ({ name }) => nameKey(name)),
+);
+
+export function hospitalsNamed(state: IncidentState, name: string): readonly Hospital[] {
+  return namesakes(state).get(nameKey(name)) ?? [];
+}
 
 /** The name, with the town where another hospital of this incident has the same name. */
 export function hospitalLabel(state: IncidentState, hospital: Named): string {
-  const shared = (namesakes(state).get(nameKey(hospital.name))?.length ?? 0) > 1;
-  return shared ? labelWithCity(hospital) : hospital.name;
+  return hospitalsNamed(state, hospital.name).length > 1 ? labelWithCity(hospital) : hospital.name;
 }
 
 /** For lines of the record, which must stay unambiguous if a namesake is added later. */

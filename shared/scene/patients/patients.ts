@@ -1,15 +1,16 @@
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
-import { byOccurrence, standing, stands } from '../../record/facts';
+import { byOccurrence, enteredAs, standing, stands } from '../../record/facts';
 import type { Identity } from '../../record/identity';
 import { unsuperseded } from '../../record/origin';
-import { view } from '../../record/view';
+import { changesIn, groups, named, sorted, table } from '../../record/table';
 import { NOBODY } from '../personal-data/identity';
-import { isLoadingArea, SCENE } from '../sections/section';
-import { transportsBy, type Transport } from '../transports/departure';
+import { isLoadingArea, SCENE, sectionIdsWhere } from '../sections/section';
+import { byDeparture, transportsBy, type Transport } from '../transports/departure';
 import { cardKey } from './card';
 import { disputedTriages, withUrgentHolding, type TriageFact } from './dispute';
+import { changedJoins, recordsJoinedInto, rootOf } from './joins';
 import {
   NO_DETAILS,
   ofKind,
@@ -39,7 +40,11 @@ export interface Patient extends Standing {
   readonly history: readonly PatientFact[];
   readonly disputed: readonly TriageFact[];
   readonly since: number;
+  /** Where their first registration stands in the record. */
+  readonly entered: number;
   readonly transport: Transport | undefined;
+  /** All that name them, of which `transport` is the first. More than one is a conflict. */
+  readonly transports: readonly Transport[];
   readonly release: (PatientFact & { readonly kind: 'released' }) | undefined;
   /** A bed held for them. It lapses when they leave or their category changes. */
   readonly reservation: Reservation | undefined;
@@ -88,8 +93,9 @@ export function merged<Fields extends object>(blank: Fields, all: readonly Field
 function assemble(
   state: IncidentState,
   recordIds: readonly [string, ...string[]],
-  transport: Transport | undefined,
+  transports: readonly Transport[],
 ): Patient {
+  const [transport] = transports;
   const [id] = recordIds;
   const records = recordIds.map((recordId) =>
     standing(state, state.patientRecords.get(recordId) ?? []),
@@ -134,62 +140,59 @@ function assemble(
     history,
     disputed,
     since: Math.min(history[0]?.at ?? Infinity, transport?.departure.at ?? Infinity),
+    entered: Math.min(...recordIds.map((recordId) => enteredAs(state, recordId))),
     transport,
+    transports,
     release,
     reservation: holdsBed ? reservation : undefined,
   };
 }
 
-/** For each record, the one that it has been joined into, through any number of joins. */
-const rootFinder = view((state): ((recordId: string) => string) => {
-  const into = new Map<string, string>();
-  const rootOf = (id: string): string => {
-    const next = into.get(id);
-    return next === undefined ? id : rootOf(next);
-  };
-  const joins = [...state.patientRecords].flatMap(([id, facts]) =>
-    standing(state, ofKind(facts, 'joined')).map(({ order, intoId }) => ({ order, id, intoId })),
-  );
-  for (const { id, intoId } of joins.sort((a, b) => a.order - b.order)) {
-    if (rootOf(id) !== rootOf(intoId)) into.set(rootOf(id), rootOf(intoId));
-  }
-  return rootOf;
+const transportsByRecord = transportsBy(({ patientId }) => patientId);
+
+/** By the record that stands for the person. */
+export const patientTable = table({
+  ids: ({ patientRecords }) => patientRecords.keys(),
+  sources: [
+    named(rootOf),
+    changedJoins,
+    changesIn(transportsByRecord, (_transports, id, state) => [rootOf(state, id)]),
+  ],
+  premises: (state) => sectionIdsWhere(state, isLoadingArea),
+  derive(state, root) {
+    if (rootOf(state, root) !== root) return undefined;
+    const joined = recordsJoinedInto(state, root);
+    const records = [root, ...joined.sort((a, b) => enteredAs(state, a) - enteredAs(state, b))];
+    const [first, ...others] = records.filter(
+      (id) => state.patientRecords.has(id) && stands(state, { id }),
+    );
+    if (first === undefined) return undefined;
+    const transports = records.flatMap((id) => transportsByRecord(state).get(id) ?? []);
+    return assemble(state, [first, ...others], transports.sort(byDeparture));
+  },
 });
 
-const byRoot = view((state): ReadonlyMap<string, Patient> => {
-  const rootOf = rootFinder(state);
-  const leaving = transportsBy(state, ({ patientId }) => patientId && rootOf(patientId));
-  const registered = [...state.patientRecords.keys()].filter((id) => stands(state, { id }));
-  return new Map(
-    [...Map.groupBy(registered, rootOf)].map(([root, ids]) => {
-      const [first = root, ...others] = ids.toSorted(
-        (a, b) => Number(b === root) - Number(a === root),
-      );
-      return [root, assemble(state, [first, ...others], leaving.get(root)?.[0])];
-    }),
-  );
-});
+export const byEntry = (a: Patient, b: Patient): number => a.entered - b.entered;
 
 /** Everyone registered, in the order of entry, whether still on scene or not. */
-export const patients = view((state): readonly Patient[] => [...byRoot(state).values()]);
+export const patients = sorted(patientTable, (patient) => [patient], byEntry);
 
-const byCardKey = view(
-  (state) =>
-    new Map(
-      patients(state).flatMap((patient) => patient.cards.map((card) => [cardKey(card), patient])),
-    ),
+const byCardKey = groups(
+  patientTable,
+  (patient) => patient.cards.map((card) => [cardKey(card), patient]),
+  byEntry,
 );
 
 export function patientById(
   state: IncidentState,
   id: string | null | undefined,
 ): Patient | undefined {
-  return id ? byRoot(state).get(rootFinder(state)(id)) : undefined;
+  return id ? patientTable(state).get(rootOf(state, id)) : undefined;
 }
 
 /** An earlier card of the person finds them too. */
 export function patientByCard(state: IncidentState, card: string): Patient | undefined {
-  return byCardKey(state).get(cardKey(card));
+  return byCardKey(state).get(cardKey(card))?.at(-1);
 }
 
 export function requirePatient(state: IncidentState, id: string): Patient {

@@ -107,3 +107,21 @@ export function requireSection(
 export function sectionChoice({ id, name }: Section): Choice {
   return { value: id, label: name };
 }
+
+/** As a premise of a table. */
+export function sectionIdsWhere(
+  state: IncidentState,
+  holds: (section: Section) => boolean,
+): string {
+  let ids = '';
+  for (const section of state.sections.values()) if (holds(section)) ids += `${section.id} `;
+  return ids;
+}
+
+/** As a premise of a table: which section lies under which. */
+export function sectionTree(state: IncidentState): string {
+  let tree = '';
+  for (const { id, parentId } of state.sections.values())
+    if (parentId) tree += `${parentId}/${id} `;
+  return tree;
+}

@@ -1,17 +1,18 @@
 import { noCounts, type Category, type Counts } from '../../base/triage/categories';
 import type { Finding } from '../../base/triage/choices';
 import type { IncidentState } from '../../engine/state';
-import { byOccurrence, standing, type Fact } from '../../record/facts';
-import { movementView } from '../../record/view';
+import { byOccurrence, factOf, stands, type Fact } from '../../record/facts';
+import { changesIn, named, sorted, table } from '../../record/table';
 import { needsOf } from '../hospitals/suitability';
 import {
   afterFact,
   firstStanding,
-  patients,
+  patientById,
+  patientTable,
   type Patient,
   type Standing,
 } from '../patients/patients';
-import { transports } from '../transports/departure';
+import { transportTable, type Transport } from '../transports/departure';
 
 /** Something that happened to people in one section. A move is two flows with the same id. */
 export interface Flow extends Pick<Fact, 'id' | 'at' | 'order'>, Finding<Category> {
@@ -30,6 +31,8 @@ export interface Flow extends Pick<Fact, 'id' | 'at' | 'order'>, Finding<Categor
   readonly otherId?: string;
   /** The finding that a triage replaces. */
   readonly was?: Finding<Category>;
+  /** Its own time, where an answer has put it before or after a count. */
+  readonly asEntered?: Pick<Fact, 'at' | 'order'>;
 }
 
 function flowsOf(state: IncidentState, patient: Patient): Flow[] {
@@ -83,52 +86,58 @@ function flowsOf(state: IncidentState, patient: Patient): Flow[] {
   return flows;
 }
 
-function anonymousFlows(state: IncidentState): Flow[] {
-  const carded = new Set(patients(state).map(({ transport }) => transport));
-  const departures = transports(state)
-    .filter((transport) => transport.patientId === null || !carded.has(transport))
-    .map(
-      ({ departure: { id, at, order, sectionId, category, priority, needs }, patientId }): Flow => {
-        const strayCard = patientId !== null;
-        return {
-          id,
-          at,
-          order,
-          sectionId,
-          kind: 'departed',
-          category,
-          priority,
-          count: 1,
-          strayCard,
-          needs,
-        };
-      },
-    );
-  const moves = standing(state, state.countMoves).flatMap((move): Flow[] => {
-    const { id, at, order, category, priority, count, fromId, toId } = move;
-    const flow = { id, at, order, category, priority, count };
-    if (toId === null) return [{ ...flow, kind: 'released', sectionId: fromId }];
-    return [
-      { ...flow, kind: 'moved', sectionId: fromId, otherId: toId },
-      { ...flow, kind: 'arrived', sectionId: toId, otherId: fromId },
-    ];
-  });
-  return [...departures, ...moves];
+/** A departure that no patient's record accounts for. */
+function uncardedFlows(state: IncidentState, transport: Transport): Flow[] {
+  const { departure, patientId } = transport;
+  if (patientById(state, patientId)?.transport === transport) return [];
+  const { id, at, order, sectionId, category, priority, needs } = departure;
+  const strayCard = patientId !== null;
+  return [
+    { id, at, order, sectionId, kind: 'departed', category, priority, count: 1, strayCard, needs },
+  ];
 }
 
-/** By occurrence. */
-export const allFlows = movementView((state): readonly Flow[] =>
-  patients(state)
-    .flatMap((patient) => flowsOf(state, patient))
-    .concat(anonymousFlows(state))
-    .sort(byOccurrence),
+function countMoveFlows(state: IncidentState, moveId: string): Flow[] | undefined {
+  const move = factOf(state, state.countMoves, moveId);
+  if (!move || !stands(state, move)) return undefined;
+  const { id, at, order, category, priority, count, fromId, toId } = move;
+  const flow = { id, at, order, category, priority, count };
+  if (toId === null) return [{ ...flow, kind: 'released', sectionId: fromId }];
+  return [
+    { ...flow, kind: 'moved', sectionId: fromId, otherId: toId },
+    { ...flow, kind: 'arrived', sectionId: toId, otherId: fromId },
+  ];
+}
+
+/** By the id of a patient, a departure or a move without cards. */
+export const flowTable = table({
+  ids: (state) => [
+    ...patientTable(state).items.keys(),
+    ...transportTable(state).items.keys(),
+    ...state.countMoves.map(({ id }) => id),
+  ],
+  sources: [
+    named(),
+    changesIn(transportTable),
+    changesIn(patientTable, ({ transport }, id) => [id, transport?.departure.id]),
+  ],
+  derive(state, id): readonly Flow[] | undefined {
+    const patient = patientTable(state).get(id);
+    if (patient) return flowsOf(state, patient);
+    const transport = transportTable(state).get(id);
+    return transport ? uncardedFlows(state, transport) : countMoveFlows(state, id);
+  },
+});
+
+const releases = sorted(
+  flowTable,
+  (flows) => flows.filter(({ kind }) => kind === 'released'),
+  byOccurrence,
 );
 
 /** Those whose discharge or handover is on record so far. */
 export function releasedBy(state: IncidentState, asOf: number): Counts {
   const counts = noCounts();
-  for (const { kind, at, category, count } of allFlows(state)) {
-    if (kind === 'released' && at <= asOf) counts[category] += count;
-  }
+  for (const { at, category, count } of releases(state)) if (at <= asOf) counts[category] += count;
   return counts;
 }

@@ -1,7 +1,9 @@
 import type { IncidentState } from '../../engine/state';
-import { byOccurrence, standing, stands, type Fact } from '../../record/facts';
+import { byOccurrence, factOf, standing, stands, type Fact } from '../../record/facts';
+import { changesIn, named, sorted, table } from '../../record/table';
+import { view } from '../../record/view';
 import { standingAnswers } from '../doubts/rulings';
-import { allFlows, type Flow } from './flows';
+import { flowTable, type Flow } from './flows';
 import type { CountReport } from './reports';
 
 /** The crew's decision to trust the cards: against one count, or by the command `choose-basis`. */
@@ -13,9 +15,11 @@ export interface TurnToCards extends Pick<Fact, 'at' | 'order'> {
 /** Something that bears on a figure. */
 export type Entry = CountReport | Flow | TurnToCards;
 
-/** All flows. One that an answer has put before or after a count is moved right next to that count. */
-function flowsInOrder(state: IncidentState): readonly Flow[] {
-  const places = new Map<string, Pick<Fact, 'at' | 'order'>>();
+type Moment = Pick<Fact, 'at' | 'order'>;
+
+/** By a flow's id and section: the place right next to the count that an answer has put it before or after. */
+const answeredPlaces = view((state): ReadonlyMap<string, Moment> => {
+  const places = new Map<string, Moment>();
   for (const ruling of standingAnswers(state).flatMap(({ rulings }) => rulings)) {
     if (ruling.verdict !== 'timing' || ruling.side === 'as-entered') continue;
     const line = state.linesById.get(ruling.about);
@@ -23,10 +27,16 @@ function flowsInOrder(state: IncidentState): readonly Flow[] {
     const order = line.order + (ruling.side === 'before' ? -0.5 : 0.5);
     places.set(`${ruling.flowId}/${ruling.sectionId}`, { at: line.at, order });
   }
-  if (places.size === 0) return allFlows(state);
-  return allFlows(state).map((flow) => {
+  return places;
+});
+
+function inAnsweredPlaces(state: IncidentState, flows: readonly Flow[]): readonly Flow[] {
+  const places = answeredPlaces(state);
+  if (places.size === 0) return flows;
+  return flows.map((flow) => {
     const place = places.get(`${flow.id}/${flow.sectionId}`);
-    return place && flow.kind !== 'registered' ? { ...flow, ...place } : flow;
+    if (!place || flow.kind === 'registered') return flow;
+    return { ...flow, ...place, asEntered: { at: flow.at, order: flow.order } };
   });
 }
 
@@ -45,35 +55,44 @@ function turnsToCards(state: IncidentState): TurnToCards[] {
   return [...answered, ...chosen];
 }
 
-/** How far a record has been read. */
-export interface Bookmark {
-  /** A digest of all that changes the meaning of earlier entries, such as strikes and answers. */
-  readonly premises: string;
-  readonly flows: readonly Flow[];
-  /** By section: how many reports it had, and the last of them. */
-  readonly reports: ReadonlyMap<string, readonly [number, CountReport | undefined]>;
-  readonly last: Entry | undefined;
+function standingReport(state: IncidentState, reportId: string): CountReport[] | undefined {
+  for (const reports of state.countReports.values()) {
+    const report = factOf(state, reports, reportId);
+    if (report) return stands(state, report) ? [report] : undefined;
+  }
+  return undefined;
 }
 
-export interface Reading {
-  /** In the order in which they happened. */
-  readonly entries: readonly Entry[];
-  /** True if `entries` is the whole record, and not just the new part. */
-  readonly fromTheStart: boolean;
-  readonly bookmark: Bookmark;
-}
+const TURNS = 'turns to cards';
 
-function premisesOf({ strikes, answers, basisChoices, sections }: IncidentState): string {
-  const choices = [...basisChoices.values()].map(({ length }) => length);
-  const tree = [...sections.values()].flatMap(({ id, parentId }) =>
-    parentId === null ? [] : [id, parentId],
-  );
-  return [strikes.size, answers.length, choices, tree].join('/');
-}
+const entryTable = table({
+  ids: (state) => [
+    ...flowTable(state).items.keys(),
+    ...[...state.countReports.values()].flat().map(({ id }) => id),
+    TURNS,
+  ],
+  sources: [named(), changesIn(flowTable)],
+  premises: (state) => JSON.stringify([[...answeredPlaces(state)], turnsToCards(state)]),
+  derive(state, id): readonly Entry[] | undefined {
+    if (id === TURNS) return turnsToCards(state);
+    const flows = flowTable(state).get(id);
+    return flows ? inAnsweredPlaces(state, flows) : standingReport(state, id);
+  },
+});
+
+const ownMoment = (entry: Entry): Moment => ('kind' in entry && entry.asEntered) || entry;
+
+/** In the order in which they happened. */
+export const ledgerEntries = sorted(
+  entryTable,
+  (entries) => entries,
+  (a, b) => byOccurrence(a, b) || byOccurrence(ownMoment(a), ownMoment(b)),
+);
 
 const FLOW_KEYS = [
   'id',
   'at',
+  'order',
   'sectionId',
   'kind',
   'category',
@@ -83,43 +102,22 @@ const FLOW_KEYS = [
   'strayCard',
 ] as const;
 
-const isSameFlow = (a: Flow, b: Flow | undefined): boolean =>
-  a === b ||
-  (b !== undefined &&
+/** A patient's flows are made anew with each entry about them, most of them as they were. */
+function isSameEntry(a: Entry | undefined, b: Entry | undefined): boolean {
+  if (!a || !b || !('kind' in a && 'kind' in b)) return false;
+  return (
     FLOW_KEYS.every((key) => a[key] === b[key]) &&
+    a.asEntered?.order === b.asEntered?.order &&
     a.was?.category === b.was?.category &&
     a.was?.priority === b.was?.priority &&
-    a.needs?.join() === b.needs?.join());
-
-/** The entries after `earlier`, as long as nothing has changed before it. Otherwise all of them. */
-export function readEntries(state: IncidentState, earlier?: Bookmark): Reading {
-  const flows = flowsInOrder(state);
-  const premises = premisesOf(state);
-  const holds =
-    earlier?.premises === premises &&
-    (earlier.flows === flows ||
-      earlier.flows.every((flow, index) => isSameFlow(flow, flows[index]))) &&
-    [...earlier.reports].every(
-      ([id, [length, last]]) => state.countReports.get(id)?.[length - 1] === last,
-    );
-  const from = holds ? earlier : undefined;
-  const entries: Entry[] = [
-    ...flows.slice(from?.flows.length),
-    ...(from ? [] : turnsToCards(state)),
-  ];
-  for (const [id, reports] of state.countReports) {
-    for (const report of reports.slice(from?.reports.get(id)?.[0]))
-      if (stands(state, report)) entries.push(report);
-  }
-  entries.sort(byOccurrence);
-  if (from?.last && entries[0] && byOccurrence(entries[0], from.last) <= 0)
-    return readEntries(state);
-  const reports = new Map(
-    [...state.countReports].map(([id, all]) => [id, [all.length, all.at(-1)] as const]),
+    a.needs?.join() === b.needs?.join()
   );
-  return {
-    entries,
-    fromTheStart: !from,
-    bookmark: { premises, flows, reports, last: entries.at(-1) ?? from?.last },
-  };
+}
+
+/** How many entries two lists have in common at their start. */
+export function commonStart(a: readonly Entry[], b: readonly Entry[]): number {
+  let length = 0;
+  while (length < a.length && (a[length] === b[length] || isSameEntry(a[length], b[length])))
+    length++;
+  return length;
 }

@@ -1,48 +1,28 @@
 import type { IncidentState } from '../../engine/state';
 import { view } from '../../record/view';
-import { SCENE } from '../sections/section';
 import { emptyAccount, type Account, type Balance } from './account';
-import { bookCount, byCards, correctCount } from './book-count';
-import { bookFlow } from './book-flow';
-import { Books } from './books';
-import { readEntries, type Bookmark, type Entry, type TurnToCards } from './ledger-entries';
+import { LedgerRun } from './ledger-run';
 
-function turnToCards(account: Account, { against }: TurnToCards): void {
-  if (against === undefined) correctCount(account, { ...account.cards });
-  else if (against === account.lastCount?.id) correctCount(account, byCards(account));
-}
-
-/**
- * A view that replays the entries into books and collects a result. New entries usually come last,
- * so it continues from the previous run and changes the result in place.
- */
+/** A view that keeps a run of the ledger for each record. Its result changes in place. */
 function ledgerView<Result>(
-  start: (books: Books) => Result,
-  afterEach?: (result: Result, books: Books, entry: Entry) => void,
+  start: (state: IncidentState) => { readonly run: LedgerRun; readonly result: () => Result },
 ): (state: IncidentState) => Result {
-  // Keyed by one of the state's collections, which stay the same object from event to event.
-  const runs = new WeakMap<object, { books: Books; result: Result; bookmark: Bookmark }>();
+  const runs = new WeakMap<object, ReturnType<typeof start>>();
   return view((state) => {
-    const earlier = runs.get(state.countReports);
-    runs.delete(state.countReports);
-    const { entries, fromTheStart, bookmark } = readEntries(state, earlier?.bookmark);
-    const kept = fromTheStart ? undefined : earlier;
-    const books = kept?.books ?? new Books(state);
-    const result = kept?.result ?? start(books);
-    books.state = state;
-    for (const entry of entries) {
-      if ('kind' in entry) bookFlow(books, entry);
-      else if ('counts' in entry) bookCount(books, entry, entry.sectionId === SCENE.id);
-      else turnToCards(books.accountOf(entry.sectionId), entry);
-      afterEach?.(result, books, entry);
-    }
-    runs.set(state.countReports, { books, result, bookmark });
-    return result;
+    const kept = runs.get(state.journal) ?? start(state);
+    // A run that throws is half booked, and must not go on.
+    runs.delete(state.journal);
+    kept.run.catchUp(state);
+    runs.set(state.journal, kept);
+    return kept.result();
   });
 }
 
 /** Every section's account as it stands now. All figures and all doubts come from here. */
-export const ledger = ledgerView((books): ReadonlyMap<string, Account> => books.accounts);
+export const ledger = ledgerView((state) => {
+  const run = new LedgerRun(state);
+  return { run, result: (): ReadonlyMap<string, Account> => run.books.accounts };
+});
 
 interface DatedBalance extends Balance {
   readonly at: number;
@@ -77,17 +57,26 @@ function copyOf(balance: Balance, at: number): DatedBalance {
 }
 
 /** For each section, its balance after every entry that may have changed it. */
-export const history = ledgerView(
-  () => new Map<string, DatedBalance[]>(),
-  (balances, { touched }, { at }) => {
-    for (const account of touched) {
-      const earlier = balances.get(account.sectionId) ?? [];
-      earlier.push(copyOf(account, at));
-      balances.set(account.sectionId, earlier);
-    }
-    touched.clear();
-  },
-);
+export const history = ledgerView((state) => {
+  const balances = new Map<string, (DatedBalance & { readonly entry: number })[]>();
+  const run = new LedgerRun(state, {
+    booked({ touched }, { at }, entry) {
+      for (const account of touched) {
+        const earlier = balances.get(account.sectionId) ?? [];
+        earlier.push(Object.assign(copyOf(account, at), { entry }));
+        balances.set(account.sectionId, earlier);
+      }
+      touched.clear();
+    },
+    takenBackFrom(index) {
+      for (const [sectionId, all] of balances) {
+        all.length = all.findLastIndex(({ entry }) => entry < index) + 1;
+        if (all.length === 0) balances.delete(sectionId);
+      }
+    },
+  });
+  return { run, result: (): ReadonlyMap<string, readonly DatedBalance[]> => balances };
+});
 
 export function balanceOf(state: IncidentState, sectionId: string, asOf: number): Balance {
   if (asOf === Infinity)

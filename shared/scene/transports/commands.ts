@@ -28,7 +28,7 @@ import { sectionName } from '../sections/section';
 import { vehicleStatusReported } from '../vehicles/events';
 import { requireVehicle } from '../vehicles/fleet';
 import { decideDeparture, departureInputSchema, occupying, requireBedFor } from './departing';
-import { transports, type Transport } from './departure';
+import { transportTable, type Transport } from './departure';
 import { greenNearbyWarning } from './doctrine';
 import {
   queueChanged,
@@ -41,7 +41,7 @@ import { tripOf } from './trip';
 import { waitingLabel } from './wording';
 
 function requireTransport(state: IncidentState, departureId: string): Transport {
-  const transport = transports(state).find(({ departure }) => departure.id === departureId);
+  const transport = transportTable(state).get(departureId);
   if (!transport) throw new Refusal('Diesen Transport gibt es nicht, oder er ist storniert.');
   return transport;
 }

@@ -8,8 +8,9 @@ import {
   type Transported,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { byOccurrence, latest, standing, type Fact } from '../../record/facts';
-import { movementView, view } from '../../record/view';
+import { byOccurrence, factOf, latest, stands, type Fact } from '../../record/facts';
+import { groups, named, sorted, table, type Table } from '../../record/table';
+import { view } from '../../record/view';
 import { standingAnswers } from '../doubts/rulings';
 import { needsSchema } from '../hospitals/special-places';
 
@@ -61,47 +62,60 @@ export interface Transport {
   readonly bed: BedCategory;
 }
 
-/** Two entries of one trip count once, at the earlier time. */
-function trips(state: IncidentState): Departure[] {
-  const departures = standing(state, state.departures);
-  const twins = standingAnswers(state)
-    .flatMap(({ rulings }) => rulings)
-    .filter((ruling) => ruling.verdict === 'same-trip');
-  for (const { about, keptId } of twins) {
-    const [twin, kept] = [about, keptId].map((wanted) =>
-      departures.find((departure) => departure.id === wanted),
-    );
+/** The entries that an answer has called one trip: the kept one at the earlier time, its twin as null. */
+const joinedTrips = view((state): ReadonlyMap<string, Departure | null> => {
+  const joined = new Map<string, Departure | null>();
+  const present = (departureId: string): Departure | null | undefined =>
+    joined.has(departureId) ? joined.get(departureId) : standingDeparture(state, departureId);
+  for (const ruling of standingAnswers(state).flatMap(({ rulings }) => rulings)) {
+    if (ruling.verdict !== 'same-trip') continue;
+    const twin = present(ruling.about);
+    const kept = present(ruling.keptId);
     if (!twin || !kept) continue;
     const { at, order } = byOccurrence(twin, kept) < 0 ? twin : kept;
-    departures[departures.indexOf(kept)] = { ...kept, at, order };
-    departures.splice(departures.indexOf(twin), 1);
+    joined.set(kept.id, { ...kept, at, order }).set(twin.id, null);
   }
-  return twins.length > 0 ? departures.sort(byOccurrence) : departures;
+  return joined;
+});
+
+function standingDeparture(state: IncidentState, departureId: string): Departure | undefined {
+  const departure = factOf(state, state.departures, departureId);
+  return departure && stands(state, departure) ? departure : undefined;
 }
 
-export const transports = movementView((state): readonly Transport[] =>
-  trips(state).map((departure) => ({
-    departure,
-    assigned: latest(state, departure.redirects) ?? departure,
-    bed: latest(state, departure.redirects) ? usualBed(departure.category) : departure.bed,
-    patientId: (latest(state, departure.identifications) ?? departure).patientId,
-  })),
-);
+/** By the id of the departure. */
+export const transportTable = table({
+  ids: ({ departures }) => departures.map((departure) => departure.id),
+  sources: [named()],
+  premises: (state) =>
+    [...joinedTrips(state)].map(([key, trip]) => [key, trip?.at, trip?.order]).join(),
+  derive(state, departureId): Transport | undefined {
+    const joined = joinedTrips(state).get(departureId);
+    const departure = joined === undefined ? standingDeparture(state, departureId) : joined;
+    if (!departure) return undefined;
+    const redirect = latest(state, departure.redirects);
+    return {
+      departure,
+      assigned: redirect ?? departure,
+      bed: redirect ? usualBed(departure.category) : departure.bed,
+      patientId: (latest(state, departure.identifications) ?? departure).patientId,
+    };
+  },
+});
 
-/** The transports by a card or vehicle, leaving out the many that name none. */
+export const byDeparture = (a: Transport, b: Transport): number =>
+  byOccurrence(a.departure, b.departure);
+
+export const transports = sorted(transportTable, (transport) => [transport], byDeparture);
+
+/** The transports by a card, hospital or vehicle, leaving out those that name none. */
 export function transportsBy(
-  state: IncidentState,
   keyOf: (transport: Transport) => string | null,
-): ReadonlyMap<string | null, readonly Transport[]> {
-  return Map.groupBy(
-    transports(state).filter((transport) => keyOf(transport) !== null),
-    keyOf,
-  );
+): (state: IncidentState) => Table<readonly Transport[]> {
+  return groups(transportTable, (transport) => [[keyOf(transport), transport]], byDeparture);
 }
 
-export const transportsByHospital = view((state): ReadonlyMap<string, readonly Transport[]> =>
-  Map.groupBy(transports(state), ({ assigned }) => assigned.hospitalId),
-);
+export const transportsByHospital = transportsBy(({ assigned }) => assigned.hospitalId);
 
 export function transportedBy(state: IncidentState, asOf: number): Transported {
   const transported = { red: 0, yellow: 0, green: 0, blue: 0 };

@@ -68,6 +68,7 @@ export function greenNearbyWarning(
 ): Warning[] {
   if (category !== 'green') return [];
   const nearest = nearestForRed(state);
+  if (!nearest.has(hospital.id) || hospital.childrenOnly) return [];
   const elsewhere = bedBoard(state).some(
     (row) =>
       !nearest.has(row.hospital.id) &&
@@ -75,7 +76,7 @@ export function greenNearbyWarning(
       bedsOpenTo(state, row, sectionId, 'green') > 0,
   );
   return warnIf(
-    nearest.has(hospital.id) && !hospital.childrenOnly && elsewhere,
+    elsewhere,
     'green-nearby',
     `${hospitalLabel(state, hospital)} ist das nächste Haus für ROT; GRÜN soll weiter fahren.`,
   );

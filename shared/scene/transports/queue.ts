@@ -1,6 +1,7 @@
-import { isTransportCategory } from '../../base/triage/categories';
+import { COUNT_KEYS, isTransportCategory, type Counts } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { standing } from '../../record/facts';
+import { changesIn, groups, table } from '../../record/table';
 import { view } from '../../record/view';
 import { isRuled } from '../doubts/rulings';
 import { allotmentsServing, openAllotments } from '../hospitals/allotments';
@@ -9,8 +10,8 @@ import { troubledReservations } from '../hospitals/reservations';
 import { describeSpecialPlaces, placesFor, sumPlaces } from '../hospitals/special-places';
 import { isMinor, needsOf } from '../hospitals/suitability';
 import { isContaminated, isContaminatedArea } from '../patients/contamination';
-import { isOnScene, patients, type Patient } from '../patients/patients';
-import { SCENE } from '../sections/section';
+import { isOnScene, patientTable, type Patient } from '../patients/patients';
+import { SCENE, sectionIdsWhere, type Section } from '../sections/section';
 import { presentSituation, type Figure } from '../situation/figures';
 import { shareNeeds } from './counted-needs';
 import { categoryOf, URGENCIES, urgencyOf, type Urgency } from './urgency';
@@ -36,12 +37,18 @@ export interface Waiting {
 export const personOf = ({ patient, needs }: Waiting): Parameters<typeof isMinor>[0] =>
   patient?.details ?? { age: null, needs: [...needs] };
 
-function recorded(state: IncidentState, patient: Patient): Waiting[] {
-  const { id, triage, sectionId, quotaSectionId, since, details } = patient;
-  if (!isOnScene(patient) || !isTransportCategory(triage.category)) return [];
-  const urgency = urgencyOf(triage.category, triage.priority);
-  return [
-    {
+/** By the patient's id. */
+const recorded = table({
+  ids: (state) => patientTable(state).items.keys(),
+  sources: [changesIn(patientTable)],
+  premises: (state) => sectionIdsWhere(state, ({ id }) => isContaminatedArea(state, id)),
+  derive(state, root): Waiting | undefined {
+    const patient = patientTable(state).get(root);
+    if (!patient) return undefined;
+    const { id, triage, sectionId, quotaSectionId, since, details } = patient;
+    if (!isOnScene(patient) || !isTransportCategory(triage.category)) return undefined;
+    const urgency = urgencyOf(triage.category, triage.priority);
+    return {
       key: `${id}/${urgency}`,
       urgency,
       sectionId,
@@ -53,9 +60,14 @@ function recorded(state: IncidentState, patient: Patient): Waiting[] {
       assumed: false,
       contaminated: isContaminated(state, patient),
       unsure: false,
-    },
-  ];
-}
+    };
+  },
+});
+
+const byEntry = (a: Waiting, b: Waiting): number =>
+  (a.patient?.entered ?? 0) - (b.patient?.entered ?? 0);
+
+const recordedBySection = groups(recorded, (entry) => [[entry.sectionId, entry]], byEntry);
 
 /** If a section has more cards than people, the neediest stay in the queue. */
 const byClaim = (a: Waiting, b: Waiting): number =>
@@ -120,24 +132,49 @@ function waitingIn(state: IncidentState, row: Figure, records: readonly Waiting[
     : [...carded, ...counted];
 }
 
+const RANKS: Readonly<Record<Urgency, number>> = {
+  priority: 0,
+  red: 1,
+  yellow: 2,
+  green: 3,
+  blue: 4,
+};
+
+const inTurn = (a: Waiting, b: Waiting): number =>
+  Number(a.unsure) - Number(b.unsure) ||
+  RANKS[a.urgency] - RANKS[b.urgency] ||
+  a.since - b.since ||
+  byEntry(a, b);
+
+interface SectionQueue {
+  readonly section: Section;
+  readonly counts: Counts;
+  readonly entries: readonly Waiting[];
+}
+
+/** By the list of a section's cards, which is another as soon as one of them changes. */
+const sectionQueues = new WeakMap<readonly Waiting[], SectionQueue>();
+
+function queueOf(state: IncidentState, row: Figure): readonly Waiting[] {
+  const { section, counts, special } = row;
+  const cards = recordedBySection(state).get(section.id);
+  // Reported needs are shared out by the allotments, which may have changed.
+  if (!cards || Object.keys(special).length > 0) return waitingIn(state, row, cards ?? []);
+  const known = sectionQueues.get(cards);
+  if (known?.section === section && COUNT_KEYS.every((key) => known.counts[key] === counts[key]))
+    return known.entries;
+  const entries = waitingIn(state, row, cards).sort(inTurn);
+  sectionQueues.set(cards, { section, counts, entries });
+  return entries;
+}
+
 /** Everyone who could leave: by urgency, then by waiting time, then as the LNA has changed it. */
 export const everyoneWaiting = view((state): readonly Waiting[] => {
-  const records = patients(state).flatMap((patient) => recorded(state, patient));
-  const bySection = Map.groupBy(records, ({ sectionId }) => sectionId);
-  const placed = presentSituation(state).rows.flatMap((row) => {
-    const cards = bySection.get(row.section.id) ?? [];
-    bySection.delete(row.section.id);
-    return waitingIn(state, row, cards);
-  });
-  const rowless = [...bySection.values()].flat().map((entry) => ({ ...entry, unsure: true }));
-  const entered = new Map(records.map(({ key }, index) => [key, index]));
-  const entries = [...placed, ...rowless].sort(
-    (a, b) =>
-      Number(a.unsure) - Number(b.unsure) ||
-      URGENCIES.indexOf(a.urgency) - URGENCIES.indexOf(b.urgency) ||
-      a.since - b.since ||
-      (entered.get(a.key) ?? 0) - (entered.get(b.key) ?? 0),
-  );
+  const { rows } = presentSituation(state);
+  const rowless = [...recordedBySection(state).items]
+    .filter(([sectionId]) => rows.every(({ section }) => section.id !== sectionId))
+    .flatMap(([, cards]) => cards.map((entry): Waiting => ({ ...entry, unsure: true })));
+  const entries = rowless.concat(...rows.map((row) => queueOf(state, row))).sort(inTurn);
   for (const { key, beforeKey } of standing(state, state.queueChanges)) {
     const from = entries.findIndex((entry) => entry.key === key);
     const to = entries.findIndex((entry) => entry.key === beforeKey);

@@ -3,7 +3,7 @@ import type { IncidentState } from '../../engine/state';
 import { byOccurrence } from '../../record/facts';
 import { awayRefusal, isAway, statusAt, type Vehicle } from '../vehicles/fleet';
 import { callSignKey, type VehicleStatus } from '../vehicles/vehicle';
-import { transports, type Transport } from './departure';
+import { transportsBy, type Transport } from './departure';
 
 /** GRÜN who are entered one after the other within this time have boarded together. */
 const BOARDING_TIME = 5 * MINUTE;
@@ -23,6 +23,8 @@ function boardsWith({ departure, assigned }: Transport, other: Boarding): boolea
   );
 }
 
+const byCallSign = transportsBy(({ departure }) => callSignKey(departure.vehicle) || null);
+
 /** Those already in the vehicle that someone would join. */
 export function companions(
   state: IncidentState,
@@ -31,10 +33,8 @@ export function companions(
 ): Transport[] {
   const key = callSignKey(callSign);
   if (key === '' || boarding.category !== 'green') return [];
-  return transports(state).filter(
-    (transport) =>
-      boardsWith(transport, boarding) && callSignKey(transport.departure.vehicle) === key,
-  );
+  const inVehicle = byCallSign(state).get(key) ?? [];
+  return inVehicle.filter((transport) => boardsWith(transport, boarding));
 }
 
 /** All who share the vehicle on this transport's trip, itself included. */

@@ -1,62 +1,80 @@
 import { Refusal } from '../../base/refusal';
 import type { IncidentState } from '../../engine/state';
-import { byOccurrence, latest, standing, stands } from '../../record/facts';
-import { view } from '../../record/view';
-import { hospitalName } from '../hospitals/hospital';
+import { byOccurrence, enteredAs, latest, standing, stands } from '../../record/facts';
+import { changesIn, groups, named, sorted, table } from '../../record/table';
+import { hospitalName, hospitalTable } from '../hospitals/hospital';
 import { incidentTime } from '../incident/incident';
 import { activeSections, type Section } from '../sections/section';
-import { transportsBy, type Transport } from '../transports/departure';
+import { transportsBy, transportsByHospital, type Transport } from '../transports/departure';
 import { columnOf, vehicleTypeOf } from './types';
 import { callSignKey, describeStatus, type VehicleData, type VehicleStatus } from './vehicle';
 
 export interface Vehicle extends VehicleData {
   readonly id: string;
+  /** Where the line that listed it stands in the record. */
+  readonly entered: number;
   /** Its reported statuses and its departures, by occurrence. */
   readonly timeline: readonly VehicleStatus[];
   readonly now: VehicleStatus;
   readonly transports: readonly Transport[];
 }
 
-export const fleet = view((state): readonly Vehicle[] => {
-  const trips = transportsBy(state, ({ departure }) => departure.vehicleId);
-  return [...state.vehicles.values()].flatMap(({ statuses, crews, ...vehicle }) => {
-    const vehicleTrips = trips.get(vehicle.id) ?? [];
-    const departures = vehicleTrips.map(
-      ({ departure: { id, at, order, author }, assigned }): VehicleStatus => {
-        const destination = hospitalName(state, assigned.hospitalId);
-        return {
-          id,
-          at,
-          order,
-          author,
-          status: 'transporting',
-          sectionId: null,
-          bay: null,
-          task: destination,
-        };
-      },
-    );
-    const timeline = [...standing(state, statuses), ...departures].sort(byOccurrence);
+const transportsByVehicle = transportsBy(({ departure }) => departure.vehicleId);
+
+function tripStatus(state: IncidentState, { departure, assigned }: Transport): VehicleStatus {
+  const { id, at, order, author } = departure;
+  const task = hospitalName(state, assigned.hospitalId);
+  return { id, at, order, author, status: 'transporting', sectionId: null, bay: null, task };
+}
+
+export const vehicleTable = table({
+  ids: ({ vehicles }) => vehicles.keys(),
+  sources: [
+    named(),
+    changesIn(transportsByVehicle),
+    // Its timeline names the hospitals.
+    changesIn(hospitalTable, ({ id }, _id, state) =>
+      (transportsByHospital(state).get(id) ?? []).map(({ departure }) => departure.vehicleId),
+    ),
+  ],
+  derive(state, vehicleId): Vehicle | undefined {
+    const record = state.vehicles.get(vehicleId);
+    if (!record || !stands(state, record)) return undefined;
+    const { id, callSign, module, statuses, crews } = record;
+    const transports = transportsByVehicle(state).get(id) ?? [];
+    const trips = transports.map((transport) => tripStatus(state, transport));
+    const timeline = [...standing(state, statuses), ...trips].sort(byOccurrence);
     const now = timeline.at(-1);
     const { crew = null, strength = null } = latest(state, crews) ?? {};
-    const type = vehicleTypeOf(vehicle.type);
-    return now && stands(state, vehicle)
-      ? [{ ...vehicle, type, crew, strength, timeline, now, transports: vehicleTrips }]
-      : [];
-  });
+    const type = vehicleTypeOf(record.type);
+    const entered = enteredAs(state, id);
+    return (
+      now && { id, callSign, module, type, crew, strength, entered, timeline, now, transports }
+    );
+  },
 });
+
+export const byListing = (a: Vehicle, b: Vehicle): number => a.entered - b.entered;
+
+/** In the order of entry. */
+export const fleet = sorted(vehicleTable, (vehicle) => [vehicle], byListing);
+
+const byCallSign = groups(
+  vehicleTable,
+  (vehicle) => [[callSignKey(vehicle.callSign), vehicle]],
+  byListing,
+);
 
 export function statusAt({ timeline }: Vehicle, asOf: number): VehicleStatus | undefined {
   return timeline.findLast(({ at }) => at <= asOf);
 }
 
 export function vehicleByCallSign(state: IncidentState, callSign: string): Vehicle | undefined {
-  const key = callSignKey(callSign);
-  return fleet(state).find((vehicle) => callSignKey(vehicle.callSign) === key);
+  return byCallSign(state).get(callSignKey(callSign))?.[0];
 }
 
 export function requireVehicle(state: IncidentState, vehicleId: string): Vehicle {
-  const vehicle = fleet(state).find(({ id }) => id === vehicleId);
+  const vehicle = vehicleTable(state).get(vehicleId);
   if (!vehicle) throw new Refusal('Dieses Rettungsmittel ist nicht erfasst.', 'vehicle');
   return vehicle;
 }

@@ -10,34 +10,55 @@ import { MINUTE } from '../../../shared/base/time/durations';
 import { playExercise } from '../../../shared/engine/exercises/play';
 import { COMMANDS, EVENTS } from '../../../shared/engine/registry';
 import { stateOf } from '../../../shared/engine/replay';
+import { Table } from '../../../shared/record/table';
+import { Incident } from '../../support/incident';
+import { mixedIncident } from '../../support/mixed-incident';
 import { scratchFolder } from '../../support/processes';
 import { commandOfType, diceOf, everydayCommand } from '../../support/random-commands';
+import { movementCommand } from '../../support/random-movements';
 import { copiesIn } from '../../support/stations';
 
 /** Every view that has been made, exported or not, with the place where it is defined. */
 const views = vi.hoisted(() => []);
 
-vi.mock('../../../shared/record/view', async (original) => {
-  const collecting = (makeView) => (derive) => {
-    const read = makeView(derive);
-    const caller = new Error().stack.split('\n')[2];
-    const [, file, line] = /((?:[A-Z]:)?[\\/][^(]*):(\d+):\d+\)?$/.exec(caller);
-    views.push({ place: `${relative(appPath(), file)}:${line}`, read });
-    return read;
-  };
-  const makers = Object.entries(await original());
-  return Object.fromEntries(makers.map(([name, makeView]) => [name, collecting(makeView)]));
+const collecting = vi.hoisted(() => (make) => (...parts) => {
+  const read = make(...parts);
+  const caller = new Error().stack.split('\n')[2];
+  const [, file, line] = /((?:[A-Z]:)?[\\/][^(]*):(\d+):\d+\)?$/.exec(caller);
+  views.push({ file, line, read });
+  return read;
 });
+
+vi.mock('../../../shared/record/view', async (original) =>
+  Object.fromEntries(
+    Object.entries(await original()).map(([name, make]) => [name, collecting(make)]),
+  ),
+);
+
+vi.mock('../../../shared/record/table', async (original) => {
+  const { table, groups, sorted, ...rest } = await original();
+  return {
+    ...rest,
+    table: collecting(table),
+    groups: collecting(groups),
+    sorted: collecting(sorted),
+  };
+});
+
+const placeOf = ({ file, line }) => `${relative(appPath(), file)}:${line}`;
 
 const FILES_WITH_VIEWS = globSync('{shared,main,renderer}/**/*.{ts,tsx}', {
   cwd: appPath(),
-}).filter((file) => /^import \{.*\/view';$/m.test(readFileSync(appPath(file), 'utf8')));
+}).filter((file) =>
+  /^import \{.*(record\/table|\/view)';$/m.test(readFileSync(appPath(file), 'utf8')),
+);
 
 beforeAll(() => Promise.all(FILES_WITH_VIEWS.map((file) => import(appPath(file)))));
 
-/** A view that is a lookup is asked for every line. */
+/** A view that is a lookup is asked for every line. A table has its items in no order. */
 function resultOf({ read }, state) {
   const result = read(state);
+  if (result instanceof Table) return [...result.items].sort(([a], [b]) => a.localeCompare(b));
   return typeof result === 'function' ? state.lines.map(({ id }) => result(id)) : result;
 }
 
@@ -71,13 +92,13 @@ function expectFreshViews({ state, events }) {
   const compared = new Map();
   const stale = views.flatMap((view) => {
     const found = difference(resultOf(view, state), resultOf(view, replayed), compared);
-    return found ? [`${view.place}: result${found}`] : [];
+    return found ? [`${placeOf(view)}: result${found}`] : [];
   });
   expect(stale, `after event ${events.length}, ${events.at(-1).type}`).toEqual([]);
 }
 
 test('the views of every file that makes one are collected', () => {
-  const files = views.map(({ place }) => place.replace(/:\d+$/, ''));
+  const files = views.map(({ file }) => relative(appPath(), file));
   const normal = (paths) => new Set(paths.map((path) => path.replaceAll('\\', '/')));
   expect(normal(files)).toEqual(normal(FILES_WITH_VIEWS));
 });
@@ -142,25 +163,40 @@ function playAtRandom(seed, afterStep) {
   }
 }
 
+const LONG_INCIDENTS = 3;
+const LONG_STEPS = 300;
+
+/** Long enough for the ledger's checkpoints. The views often have several entries to catch up with. */
+function playLong(seed, afterSome) {
+  const dice = diceOf(seed);
+  const incident = new Incident().play(mixedIncident(30));
+  for (let step = 0; step < LONG_STEPS; step++) {
+    const minute = 240 + step / 2 - dice.pick([0, 0, 0, 2, 10, 90]);
+    const command = movementCommand(incident.state, dice);
+    const isSaved = command && incident.try(minute, command, 'Lage').status === 'accepted';
+    if (isSaved && dice.below(3) === 0) afterSome(incident, 'entry');
+  }
+}
+
 test('every view equals a fresh replay after each typed, late, struck or merged entry', () => {
   const kinds = [];
   const eventTypes = new Set();
   const unchanged = new Map(views.map((view) => [view, new Set()]));
-  for (let seed = 1; seed <= INCIDENTS; seed++) {
-    playAtRandom(seed, (writer, kind) => {
-      expectFreshViews(writer);
-      for (const [view, seen] of unchanged) {
-        seen.add(asText(resultOf(view, writer.state)));
-        if (seen.size > 1) unchanged.delete(view);
-      }
-      kinds.push(kind, writer.events.at(-1).type);
-      for (const { type } of writer.events) eventTypes.add(type);
-    });
-  }
+  const check = (writer, kind) => {
+    expectFreshViews(writer);
+    for (const [view, seen] of unchanged) {
+      seen.add(asText(resultOf(view, writer.state)));
+      if (seen.size > 1) unchanged.delete(view);
+    }
+    kinds.push(kind, writer.events.at(-1).type);
+    for (const { type } of writer.events) eventTypes.add(type);
+  };
+  for (let seed = 1; seed <= INCIDENTS; seed++) playAtRandom(seed, check);
+  for (let seed = 1; seed <= LONG_INCIDENTS; seed++) playLong(seed, check);
 
   // A view that never changes cannot go stale, and would pass untested.
   // If a new one is listed here, add what changes it to `everydayCommand`.
-  expect([...unchanged.keys()].map(({ place }) => place)).toEqual([]);
+  expect([...unchanged.keys()].map(placeOf)).toEqual([]);
   const often = ['merge', 'late', 'entry-written/1', 'line-struck/1', 'doubt-answered/1'];
   for (const kind of [...often, 'twins-joined/1'])
     expect(kinds.filter((other) => other === kind).length, kind).toBeGreaterThan(2);
