@@ -54,6 +54,14 @@ const packedAssignment = {
   ].join(', '),
   message: 'Assign one value in each statement.',
 };
+const untrackedChange = {
+  selector:
+    'CallExpression > MemberExpression.callee[object.object.name="state"]' +
+    '[object.property.name!=/^(identities|journal)$/]' +
+    '[property.name=/^(set|add|delete|clear|push|pop|shift|unshift|splice|sort|reverse)$/]',
+  message:
+    'Change the state through record/undo.ts or record/facts.ts, so that it can be taken back.',
+};
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default defineConfig(
@@ -108,6 +116,7 @@ export default defineConfig(
     files: ['shared/**'],
     rules: {
       ...forbid(layer('main'), layer('renderer'), electron, node),
+      'no-restricted-syntax': ['error', packedAssignment, untrackedChange],
       'no-restricted-globals': ['error', 'window', 'document', 'process', 'crypto', 'performance'],
       'no-restricted-properties': [
         'error',

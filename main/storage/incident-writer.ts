@@ -29,7 +29,7 @@ import type { ClockedHead, Sealed } from './incoming';
 import { appendableEntries, planMerge } from './merge-plan';
 import { erases } from './personal-data';
 import { readIncident, type IncidentRecord } from './read-incident';
-import { seal } from './seal';
+import { sealer } from './seal';
 import { storedPacked, type Packed, type WireEvent } from './wire-event';
 import { replaceDatabase, temporaryBeside } from './write-whole';
 
@@ -223,9 +223,12 @@ export class IncidentWriter implements Recorder {
     const identities = identitiesOf(
       events.map((event, index) => ({ event, identity: identityAt(index) })),
     );
+    const seals = events.map((event, index) =>
+      sealer(event, { identity: identityAt(index), file, erasures }),
+    );
     const entries = this.timeline.write(events, identities, () => {
-      const sealedEvents = events.map((event, index) => {
-        const entry = seal(head, event, { identity: identityAt(index), file, erasures });
+      const sealedEvents = seals.map((seal) => {
+        const entry = seal(head);
         head = entry.row;
         return entry;
       });

@@ -12,17 +12,21 @@ interface Enclosures {
   readonly erasures: number;
 }
 
-/** Chains a new event to `head`, with what is stored beside it so that it can be erased. */
-export function seal(
-  head: LogHead,
+/**
+ * Notes in a new event what is stored beside it so that it can be erased, and returns what chains it
+ * to a log's end. Between the two the event gets its wording, and may be applied.
+ */
+export function sealer(
   event: EventBody,
   { identity, file, erasures }: Enclosures,
-): Sealed {
+): (head: LogHead) => Sealed {
   const secret = identity && salted(identity);
   if (secret) event.personal = hashOf(secret);
   const due = expectedFile(event, 0);
   if ((secret ?? due) && erasures > 0) event.erasures = erasures;
-  const row = chained(head, event);
-  if (due) return withFile({ event, row }, due, file);
-  return { event, row, identity, personal: secret && { ...secret, event: row.hash } };
+  return (head) => {
+    const row = chained(head, event);
+    if (due) return withFile({ event, row }, due, file);
+    return { event, row, identity, personal: secret && { ...secret, event: row.hash } };
+  };
 }

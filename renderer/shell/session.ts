@@ -125,7 +125,8 @@ export class Session {
 
   private show({ whole, events, identities }: Backlog, status: Status | undefined): void {
     const alarmsBefore = alarmCount(this.timeline.state);
-    if (whole) this.timeline = new Timeline();
+    // Only a seat that is not sent everything has a view.
+    if (whole) this.timeline = this.view ? Timeline.partial() : new Timeline();
     if (events.length > 0) this.timeline.add(events, identities);
     if (status) this.syncClock(status);
     // A new alarm ends the review, so that it cannot be missed.

@@ -9,6 +9,7 @@ import type { Identities } from '../record/identity';
 import { IDENTITY_ARRIVED } from '../record/journal';
 import type { LineContent } from '../record/line';
 import { originOf } from '../record/origin';
+import { append, put, undoably } from '../record/undo';
 import { restoreNamed } from '../scene/hospitals/withdrawal';
 import { closure } from '../scene/incident/incident';
 import { addLine, isLate } from '../scene/logbook/logbook';
@@ -48,7 +49,7 @@ function applyGuarded(
     if (!content || !wording) return content;
     return { ...content, text: wording.text, from: wording.from, to: wording.to };
   } catch (error) {
-    state.faults.push({ id: fact.id, message: messageOf(error) });
+    append(state.faults, { id: fact.id, message: messageOf(error) });
     const text = (wording ?? lineOf(state, event))?.text ?? event.type;
     return {
       kind: 'note',
@@ -57,14 +58,16 @@ function applyGuarded(
   }
 }
 
-function apply(state: IncidentState, event: EventBody): void {
+function apply(state: IncidentState, stored: EventBody): void {
+  const known = EVENTS.get(stored.type);
+  const event = amended(stored, known?.namesLines ?? false, state.amendments);
   const { occurredAt: at, recordedAt, author, log } = event;
   // A seat that got no answer may have handed the same entry to a restored station again.
   const original = state.linesById.get(event.id);
   const id = original ? `${event.id}@${log}` : event.id;
   const origin = originOf(event, state.logs.get(log));
   const { seq, seen, station, erasures } = origin;
-  state.logs.set(log, { log, seq, seen, station, erasures, recordedAt });
+  put(state.logs, log, { log, seq, seen, station, erasures, recordedAt });
   const fact: Fact = { id, at, order: state.eventCount++, author };
   if (recordedAt < state.lastRecordedAt - MINUTE) {
     state.clockSetBack = { from: state.lastRecordedAt, to: recordedAt };
@@ -72,7 +75,7 @@ function apply(state: IncidentState, event: EventBody): void {
   state.lastRecordedAt = recordedAt;
 
   const afterClosing = state.closures.length > 0 && closure(state) !== undefined;
-  const definition = original ? undefined : EVENTS.get(event.type);
+  const definition = original ? undefined : known;
   const content: LineContent | undefined = original
     ? { kind: 'note', text: `${original.number} wurde doppelt übermittelt und zählt einmal.` }
     : definition && applyGuarded(state, definition, event, fact);
@@ -115,6 +118,27 @@ function apply(state: IncidentState, event: EventBody): void {
   });
 }
 
+const NO_KEY = {};
+
+/** Takes back the last event that was applied to `state`. */
+export type Undo = (state: IncidentState) => void;
+
+/** Applies one event in place. An erasure cannot be taken back: what it has erased is kept nowhere. */
+export function applyUndoably(state: IncidentState, event: EventBody): Undo | undefined {
+  // Without the keys of the views' caches, which would keep their results alive.
+  const fields = { ...state, revision: NO_KEY, movements: NO_KEY };
+  const { length } = state.journal;
+  const undoChanges = undoably(() => apply(state, event));
+  if (state.erasures !== fields.erasures) return undefined;
+  const entry = state.journal[length];
+  return (later) => {
+    const { revision, movements } = entry ? { revision: {}, movements: {} } : later;
+    undoChanges();
+    Object.assign(later, fields, { revision, movements });
+    if (entry) later.journal.push(entry);
+  };
+}
+
 /**
  * Applies events in the order of the record. The collections grow in place, so that an event costs
  * the same however long the record is: `state` is used up, and only the result may be read.
@@ -124,8 +148,7 @@ export function evolve(
   events: Iterable<EventBody>,
   identities: Identities = {},
 ): IncidentState {
-  for (const event of events)
-    apply(state, amended(event, EVENTS.get(event.type)?.namesLines ?? false, state.amendments));
+  for (const event of events) apply(state, event);
   for (const [id, identity] of Object.entries(identities)) {
     if (state.linesById.get(id)?.origin.erasures !== state.erasures) continue;
     state.identities.set(id, identity);

@@ -6,9 +6,9 @@ import { emptyState, type IncidentState } from './state';
 import { earlierWordings } from './wording';
 
 /** The state before the first of these events, which knows what later ones say about earlier ones. */
-export function startingState(events: readonly EventBody[]): IncidentState {
+export function startingState(events: readonly EventBody[], isPartial = false): IncidentState {
   const amendments = amendmentsOf(events);
-  const wordings = earlierWordings(events, amendments);
+  const wordings = isPartial ? amendments.wordings : earlierWordings(events, amendments);
   return { ...emptyState(), amendments: { ...amendments, wordings } };
 }
 

@@ -1,32 +1,51 @@
-import { continues } from '../record/amendments';
+import { amends } from '../record/amendments';
 import { inRecordOrder, type EventBody } from '../record/event';
 import type { Identities } from '../record/identity';
-import { evolve } from './evolve';
-import { stateOf } from './replay';
+import { applyUndoably, evolve, type Undo } from './evolve';
+import { startingState } from './replay';
 import { emptyState, type IncidentState } from './state';
 import { isWordedWithHindsight, wordingOf } from './wording';
+
+/** How many of the last events can be taken back. Beyond that, playing anew costs little more. */
+export const UNDO_DEPTH = 2000;
 
 /** The state of a set of events, the same in whichever order they came. */
 export class Timeline {
   state: IncidentState;
   private readonly ordered: EventBody[];
+  /** One for each of the last events. */
+  private undos: Undo[] = [];
+  private isPartial = false;
 
   constructor(events: readonly EventBody[] = [], state = emptyState()) {
     this.ordered = [...events];
     this.state = state;
   }
 
+  /** For a seat outside the ELW, which is sent few wordings and shows no Einsatztagebuch. */
+  static partial(): Timeline {
+    const timeline = new Timeline();
+    timeline.isPartial = true;
+    return timeline;
+  }
+
   get events(): readonly EventBody[] {
     return this.ordered;
   }
 
-  /** Events that belong at the end are applied; any other has the record played anew. */
+  /** Events that belong after the new ones are taken back, and applied again in their new places. */
   add(events: readonly EventBody[], identities: Identities): void {
     const added = events.toSorted(inRecordOrder);
-    const goesOn = continues(this.ordered.at(-1), added);
-    for (const event of added) this.ordered.push(event);
-    if (goesOn) this.state = evolve(this.state, added, identities);
-    if (!goesOn || added.some((event) => isWordedWithHindsight(this.state, event)))
+    const later = this.ordered.splice(this.placeOf(added[0]));
+    const due = later.length > 0 ? later.concat(added).sort(inRecordOrder) : added;
+    for (const event of due) this.ordered.push(event);
+    if (added.some(amends) || !this.canMakeRoom(later.length, added)) {
+      this.playAnew(identities);
+      return;
+    }
+    for (let left = later.length; left > 0; left--) this.undos.pop()?.(this.state);
+    this.apply(due, identities);
+    if (!this.isPartial && due.some((event) => isWordedWithHindsight(this.state, event)))
       this.playAnew(identities);
   }
 
@@ -51,8 +70,33 @@ export class Timeline {
     return stored;
   }
 
+  private placeOf(event: EventBody | undefined): number {
+    return this.ordered.findLastIndex((other) => !event || inRecordOrder(other, event) <= 0) + 1;
+  }
+
+  /** Of an entry that reached two stations the first counts, so its copy may change any that names it. */
+  private canMakeRoom(count: number, added: readonly EventBody[]): boolean {
+    if (count === 0) return true;
+    return count <= this.undos.length && !added.some(({ id }) => this.state.linesById.has(id));
+  }
+
+  private apply(events: readonly EventBody[], identities: Identities): void {
+    if (events.length > UNDO_DEPTH) {
+      this.state = evolve(this.state, events.slice(0, -UNDO_DEPTH));
+      this.undos = [];
+    }
+    for (const event of events.slice(-UNDO_DEPTH)) {
+      const undo = applyUndoably(this.state, event);
+      if (!undo) this.undos = [];
+      else if (this.undos.push(undo) > UNDO_DEPTH) this.undos.shift();
+    }
+    this.state = evolve(this.state, [], identities);
+  }
+
   private playAnew(identities: Identities): void {
     const known = Object.fromEntries(this.state.identities);
-    this.state = stateOf(this.ordered.sort(inRecordOrder), { ...known, ...identities });
+    this.state = startingState(this.ordered, this.isPartial);
+    this.undos = [];
+    this.apply(this.ordered, { ...known, ...identities });
   }
 }

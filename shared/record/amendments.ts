@@ -26,7 +26,8 @@ export interface Amendments {
   readonly wordings: ReadonlyMap<string, Wording>;
 }
 
-const amends = ({ type, log }: EventBody): boolean =>
+/** Whether it changes how earlier events count, so that the record must be played anew. */
+export const amends = ({ type, log }: EventBody): boolean =>
   type === TWINS_JOINED || type === CLOCK_CORRECTED || isBranch(log);
 
 /** Whether events in the record's order can be applied after `last`, with no need to play it anew. */

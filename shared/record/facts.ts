@@ -1,4 +1,5 @@
 import type { IncidentState } from '../engine/state';
+import { append, insertAt, put } from './undo';
 
 /** What a view needs to know of the event behind a piece of state. */
 export interface Fact {
@@ -19,15 +20,15 @@ export function byOccurrence(a: Timed, b: Timed): number {
 /** Keeps a list sorted by occurrence. Searches from the end, where nearly every fact belongs. */
 export function insertFact<F extends Timed>(facts: F[], fact: F): void {
   const last = facts.at(-1);
-  if (!last || byOccurrence(last, fact) <= 0) facts.push(fact);
-  else facts.splice(facts.findLastIndex((other) => byOccurrence(other, fact) <= 0) + 1, 0, fact);
+  if (!last || byOccurrence(last, fact) <= 0) append(facts, fact);
+  else insertAt(facts, facts.findLastIndex((other) => byOccurrence(other, fact) <= 0) + 1, fact);
 }
 
 /** `insertFact` into the list that a map keeps under `key`. */
 export function fileFact<F extends Timed>(lists: Map<string, F[]>, key: string, fact: F): void {
-  const facts = lists.get(key) ?? [];
-  insertFact(facts, fact);
-  lists.set(key, facts);
+  const facts = lists.get(key);
+  if (facts) insertFact(facts, fact);
+  else put(lists, key, [fact]);
 }
 
 /** A fact stands until its line is struck through. */

@@ -1,6 +1,7 @@
 import type { IncidentState } from '../../engine/state';
 import type { Command } from '../../record/define-command';
 import { insertFact, type Fact } from '../../record/facts';
+import { put, remove } from '../../record/undo';
 
 export interface Remedy {
   readonly label: string;
@@ -35,11 +36,11 @@ export function foldTwin(state: IncidentState, droppedId: string, keptId: string
   const { sections, hospitals, vehicles } = state;
   const hospital = hospitals.get(keptId);
   const vehicle = vehicles.get(keptId);
-  if (sections.has(keptId)) sections.delete(droppedId);
+  if (sections.has(keptId)) remove(sections, droppedId);
   if (hospital) {
     const twin = hospitals.get(droppedId);
     for (const capacity of twin?.capacities ?? []) insertFact(hospital.capacities, capacity);
-    hospitals.set(keptId, {
+    put(hospitals, keptId, {
       ...hospital,
       minutes: hospital.minutes ?? twin?.minutes ?? null,
       flightMinutes: hospital.flightMinutes ?? twin?.flightMinutes ?? null,
@@ -47,12 +48,12 @@ export function foldTwin(state: IncidentState, droppedId: string, keptId: string
       level: hospital.level ?? twin?.level ?? null,
       childrenOnly: hospital.childrenOnly ?? twin?.childrenOnly ?? null,
     });
-    hospitals.delete(droppedId);
+    remove(hospitals, droppedId);
   }
   if (vehicle) {
     for (const status of vehicles.get(droppedId)?.statuses ?? [])
       insertFact(vehicle.statuses, status);
     for (const crew of vehicles.get(droppedId)?.crews ?? []) insertFact(vehicle.crews, crew);
-    vehicles.delete(droppedId);
+    remove(vehicles, droppedId);
   }
 }

@@ -5,6 +5,7 @@ import { describeSpan } from '../../base/time/durations';
 import { CLOCK_CORRECTED, correctionSchema } from '../../record/amendments';
 import { defineEvent } from '../../record/define-event';
 import { numberAt } from '../../record/event';
+import { put } from '../../record/undo';
 import { stationName, TASK_LABELS } from './roster';
 
 export const stationNamed = defineEvent({
@@ -18,7 +19,7 @@ export const stationNamed = defineEvent({
       text: before ? `${before} heißt jetzt ${name}.` : `${name} arbeitet im Verbund.`,
     };
   },
-  evolve: (state, { stationId, name }) => void state.roster.set(stationId, name),
+  evolve: (state, { stationId, name }) => put(state.roster, stationId, name),
 });
 
 export const taskHandedOver = defineEvent({
@@ -31,7 +32,7 @@ export const taskHandedOver = defineEvent({
     text: `${TASK_LABELS[task]} geht an ${stationName(state, stationId)}.`,
   }),
   evolve(state, { task, stationId }, fact) {
-    state.handovers.set(task, [...(state.handovers.get(task) ?? []), { ...fact, stationId }]);
+    put(state.handovers, task, [...(state.handovers.get(task) ?? []), { ...fact, stationId }]);
   },
 });
 

@@ -14,6 +14,7 @@ import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
 import { insertFact, type Fact } from '../../record/facts';
 import type { LineContent } from '../../record/line';
+import { put } from '../../record/undo';
 import { sectionName } from '../sections/section';
 import {
   basicDetailsSchema,
@@ -91,7 +92,7 @@ function addedLine(_state: IncidentState, data: Details & Capacity): LineContent
 
 function addToBoard(state: IncidentState, data: Details & Capacity, fact: Fact): void {
   const { red, yellow, green, special, ...details } = data;
-  state.hospitals.set(fact.id, {
+  put(state.hospitals, fact.id, {
     ...NO_PROFILE,
     ...details,
     id: fact.id,
@@ -133,7 +134,7 @@ export const hospitalListed = defineEvent({
   evolve(state, listing, { id }) {
     const times = { minutes: null, flightMinutes: null };
     const reports = { capacities: [], lapses: [], fullReports: [], allotments: [] };
-    state.hospitals.set(id, { ...listing, ...times, ...reports, id });
+    put(state.hospitals, id, { ...listing, ...times, ...reports, id });
   },
 });
 
@@ -149,7 +150,7 @@ export const hospitalLocated = defineEvent({
   }),
   evolve(state, { hospitalId, site }) {
     const hospital = state.hospitals.get(hospitalId);
-    if (hospital) state.hospitals.set(hospitalId, { ...hospital, site });
+    if (hospital) put(state.hospitals, hospitalId, { ...hospital, site });
   },
 });
 
@@ -182,7 +183,7 @@ function changedLine(state: IncidentState, data: Changed): LineContent {
 
 function changeDetails(state: IncidentState, { hospitalId, ...details }: Changed): void {
   const hospital = state.hospitals.get(hospitalId);
-  if (hospital) state.hospitals.set(hospitalId, { ...hospital, ...details });
+  if (hospital) put(state.hospitals, hospitalId, { ...hospital, ...details });
 }
 
 export const capacityReported = defineEvent({

@@ -1,6 +1,7 @@
 import { Refusal } from '../../base/refusal';
 import type { IncidentState } from '../../engine/state';
 import { standing } from '../../record/facts';
+import { put, remove } from '../../record/undo';
 import { ofKind } from '../patients/record';
 import { labelWithCity, type Hospital } from './hospital';
 
@@ -33,15 +34,15 @@ export function refuseIfBooked(state: IncidentState, lineId: string): void {
 export function withdrawListed(state: IncidentState, lineId: string): void {
   const hospital = state.hospitals.get(lineId);
   if (!hospital?.usual || isBooked(state, hospital)) return;
-  state.hospitals.delete(lineId);
-  state.withdrawnHospitals.set(lineId, hospital);
+  remove(state.hospitals, lineId);
+  put(state.withdrawnHospitals, lineId, hospital);
 }
 
 /** A station that had not heard of the strike may still send a patient there. That puts it back. */
 export function restoreNamed(state: IncidentState, data: unknown): void {
   for (const [id, hospital] of state.withdrawnHospitals) {
     if (!JSON.stringify([data]).includes(`"hospitalId":"${id}"`)) continue;
-    state.withdrawnHospitals.delete(id);
-    state.hospitals.set(id, hospital);
+    remove(state.withdrawnHospitals, id);
+    put(state.hospitals, id, hospital);
   }
 }

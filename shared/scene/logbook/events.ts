@@ -6,6 +6,7 @@ import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
 import { submissionIdOf } from '../../record/event';
 import { fileFact, insertFact } from '../../record/facts';
+import { append, put } from '../../record/undo';
 import { withdrawListed } from '../hospitals/withdrawal';
 import { wordsSchema } from './entry';
 import { firstVersionOf, openHandling } from './handling';
@@ -23,9 +24,9 @@ export const entryWritten = defineEvent({
   line: (_state, entry) => ({ typed: true, ...entry }),
   evolve(state, { corrects }, fact) {
     if (corrects === undefined) return;
-    state.firstVersions.set(fact.id, firstVersionOf(state, corrects));
+    put(state.firstVersions, fact.id, firstVersionOf(state, corrects));
     const done = state.completions.get(corrects);
-    if (done) state.completions.set(fact.id, [...done]);
+    if (done) put(state.completions, fact.id, [...done]);
   },
 });
 
@@ -42,7 +43,7 @@ export const lineStruck = defineEvent({
   evolve(state, { lineId, reason }, fact) {
     const open = state.linesById.get(lineId)?.strikable && !state.strikes.has(lineId);
     if (!open) return;
-    state.strikes.set(lineId, { ...fact, reason });
+    put(state.strikes, lineId, { ...fact, reason });
     withdrawListed(state, lineId);
   },
 });
@@ -108,7 +109,7 @@ export const urgencySet = defineEvent({
     text: `${numberOf(state, lineId)} hat die Vorrangstufe ${URGENCY_LABELS[urgency]}.`,
   }),
   evolve(state, { lineId, urgency }, fact) {
-    openHandling(state, lineId).urgencies.push({ ...fact, urgency });
+    append(openHandling(state, lineId).urgencies, { ...fact, urgency });
   },
 });
 
@@ -122,7 +123,7 @@ export const linePassed = defineEvent({
     text: `${numberOf(state, lineId)} weitergegeben an ${POSITION_LABELS[position]}.`,
   }),
   evolve(state, { lineId, position }, fact) {
-    openHandling(state, lineId).passings.push({ ...fact, position });
+    append(openHandling(state, lineId).passings, { ...fact, position });
   },
 });
 
@@ -136,6 +137,6 @@ export const lineAcknowledged = defineEvent({
     text: `${numberOf(state, lineId)} quittiert von ${POSITION_LABELS[position]}.`,
   }),
   evolve(state, { lineId, position }, fact) {
-    openHandling(state, lineId).acknowledgements.push({ ...fact, lineId, position });
+    append(openHandling(state, lineId).acknowledgements, { ...fact, lineId, position });
   },
 });

@@ -3,6 +3,7 @@ import { joined, quoted } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
 import { byOccurrence, standing, stands, type Fact } from '../../record/facts';
 import type { Line } from '../../record/line';
+import { put } from '../../record/undo';
 import { logbookView } from '../../record/view';
 import { incidentTime } from '../incident/incident';
 import { URGENCIES, type Urgency } from './urgency';
@@ -33,7 +34,7 @@ export function openHandling(state: IncidentState, lineId: string): Handling {
     passings: [],
     acknowledgements: [],
   };
-  state.handlings.set(firstVersionOf(state, lineId), handling);
+  put(state.handlings, firstVersionOf(state, lineId), handling);
   return handling;
 }
 

@@ -1,6 +1,7 @@
 import { sameMinute, SECOND } from '../../base/time/durations';
 import { fileFact, insertFact, type Fact } from '../../record/facts';
 import type { Channel, Line, LineKind } from '../../record/line';
+import { append, put, putLast } from '../../record/undo';
 import type { Handling } from './handling';
 import type { MilestoneFact } from './milestones';
 
@@ -91,15 +92,12 @@ export function isLate(at: number, recordedAt: number): boolean {
 
 export function addLine(logbook: LogbookState, line: Line): void {
   insertFact(logbook.lines, line);
-  logbook.linesById.set(line.id, line);
+  put(logbook.linesById, line.id, line);
   if (line.partOf !== undefined) fileFact(logbook.parts, line.partOf, line);
-  if (line.deviation?.reason === '' && !line.marginal) logbook.linesWithoutReason.push(line);
-  if (isOrderKind(line.kind)) logbook.orders.push(line);
+  if (line.deviation?.reason === '' && !line.marginal) append(logbook.linesWithoutReason, line);
+  if (isOrderKind(line.kind)) append(logbook.orders, line);
   if (line.kind === 'situation-report') insertFact(logbook.situationReports, line);
   if (!line.typed) return;
-  for (const station of [line.from, line.to]) {
-    if (!station) continue;
-    logbook.stations.delete(station);
-    logbook.stations.add(station);
-  }
+  if (line.from) putLast(logbook.stations, line.from);
+  if (line.to) putLast(logbook.stations, line.to);
 }

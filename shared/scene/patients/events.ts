@@ -9,6 +9,7 @@ import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
 import { fileFact } from '../../record/facts';
 import type { LineContent } from '../../record/line';
+import { put } from '../../record/undo';
 import { hospitalName } from '../hospitals/hospital';
 import { sectionName } from '../sections/section';
 import { cardSchema, optionalCardSchema } from './card';
@@ -44,7 +45,7 @@ export const patientRegistered = defineEvent({
     text: `${card || 'Person ohne Karte'} erfasst: ${describeTriage(triage)}.`,
   }),
   evolve(state, { card, sectionId, triage, details }, fact) {
-    state.patientRecords.set(fact.id, [
+    put(state.patientRecords, fact.id, [
       ...(card ? [{ ...fact, kind: 'carded', card } as const] : []),
       { ...fact, kind: 'registered', sectionId },
       { ...fact, kind: 'triaged', triage },

@@ -3,6 +3,7 @@ import { id } from '../../base/fields';
 import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
+import { put } from '../../record/undo';
 import { kindLabel, sectionDataSchema, sectionName, type SectionData } from './section';
 
 function describe(state: IncidentState, section: SectionData): string {
@@ -23,7 +24,7 @@ export const sectionFormed = defineEvent({
     text: `Abschnitt ${data.name} gebildet (${describe(state, data)}).`,
   }),
   evolve(state, data, { id, at }) {
-    state.sections.set(id, { ...data, id, formedAt: at, dissolved: null });
+    put(state.sections, id, { ...data, id, formedAt: at, dissolved: null });
   },
 });
 
@@ -37,7 +38,7 @@ export const sectionChanged = defineEvent({
   }),
   evolve(state, { sectionId, ...data }) {
     const section = state.sections.get(sectionId);
-    if (section) state.sections.set(sectionId, { ...section, ...data });
+    if (section) put(state.sections, sectionId, { ...section, ...data });
   },
 });
 
@@ -52,6 +53,6 @@ export const sectionDissolved = defineEvent({
   evolve(state, { sectionId, dissolved }, { at }) {
     const section = state.sections.get(sectionId);
     if (section)
-      state.sections.set(sectionId, { ...section, dissolved: dissolved ? { at } : null });
+      put(state.sections, sectionId, { ...section, dissolved: dissolved ? { at } : null });
   },
 });

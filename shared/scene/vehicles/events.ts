@@ -6,6 +6,7 @@ import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
 import { fileFact, insertFact, latest, type Fact } from '../../record/facts';
 import type { LineContent } from '../../record/line';
+import { put } from '../../record/undo';
 import { describeStrength, strengthSchema } from './strength';
 import {
   basicVehicleSchema,
@@ -36,7 +37,7 @@ const addedLine = (state: IncidentState, data: Added): LineContent => ({
 });
 
 function add(state: IncidentState, { report, crew, strength, ...data }: Added, fact: Fact): void {
-  state.vehicles.set(fact.id, {
+  put(state.vehicles, fact.id, {
     ...data,
     id: fact.id,
     statuses: [{ ...fact, ...report }],
@@ -79,7 +80,7 @@ export const vehicleChanged = defineEvent({
   evolve(state, { vehicleId, crew, ...data }, fact) {
     const vehicle = state.vehicles.get(vehicleId);
     if (!vehicle) return;
-    state.vehicles.set(vehicleId, { ...vehicle, ...data });
+    put(state.vehicles, vehicleId, { ...vehicle, ...data });
     const before = latest(state, vehicle.crews);
     // A correction of the list holds over what it corrects, whatever time that was given.
     const at = Math.max(fact.at, before?.at ?? 0);
