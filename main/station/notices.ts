@@ -19,12 +19,14 @@ export class Notices {
     return this.texts.get(key);
   }
 
-  noteLoss(key: string, { setAside }: Loss, zone: string): void {
+  noteLoss(key: string, { setAside, wasDamaged }: Loss, zone: string): void {
+    const mishap = setAside ? 'wurde überschrieben' : 'wurde verschoben, gelöscht oder geleert';
     const text = sentences([
-      `Die Einsatzdatei wurde ${setAside ? 'überschrieben' : 'verschoben, gelöscht oder geleert'} (${formatDateTime(Date.now(), zone)})`,
+      `Die Einsatzdatei ${wasDamaged ? 'war beschädigt' : mishap} (${formatDateTime(Date.now(), zone)})`,
       'ELW hat sie mit allen Einträgen neu geschrieben',
       setAside &&
         `Was an ihrer Stelle lag, ist eingelesen oder liegt daneben als ${quoted(basename(setAside))}`,
+      wasDamaged && 'Bitte den Datenträger prüfen und eine Sicherung auf einem anderen anlegen',
     ]);
     console.error(text);
     this.texts.set(key, text);

@@ -3,10 +3,12 @@ import { Refusal } from '../../shared/base/refusal';
 import { SECOND } from '../../shared/base/time/durations';
 import { MEGABYTE } from '../../shared/coordination/attachments/attachment';
 import { attempt, logFault } from '../diagnostics/fault-log';
+import type { LogHead } from '../storage/chain';
 import type { IncidentFolder } from '../storage/incident-folder';
 import { IncidentWriter } from '../storage/incident-writer';
 import { readOffThread } from '../storage/off-thread';
 import type { IncidentRecord } from '../storage/read-incident';
+import { readToOpen } from '../storage/read-to-open';
 import type { StationMemory } from '../storage/station-memory';
 
 /** Smaller files are read on this thread, which is quicker than starting a worker. */
@@ -82,7 +84,8 @@ export class OpenIncidents {
     if (this.busy.has(key)) throw new Error('ELW arbeitet gerade an der Einsatzdatei.');
     if (this.closed) throw new Error('ELW wird beendet.');
     const path = this.files.pathOf(key);
-    const writer = IncidentWriter.open(path, (head) => this.memory.wrote(path, head), record);
+    const isOwn = (head: LogHead): boolean => this.memory.wrote(path, head);
+    const writer = IncidentWriter.open(path, isOwn, record ?? readToOpen(path));
     writer.onCommit(() => {
       const { head } = writer;
       if (head) attempt('memory', () => this.memory.noteWritten(writer.path, head));

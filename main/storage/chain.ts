@@ -48,7 +48,7 @@ export function parseBody(body: string): EventBody {
   return bodySchema().validate(event) ? event : bodySchema().parse(event);
 }
 
-function agrees(event: EventBody, row: EventRow): boolean {
+export function agrees(event: EventBody, row: Omit<EventRow, 'body'>): boolean {
   const { id, log, seq, clock, type } = event;
   return (
     id === row.id && log === row.log && seq === row.seq && clock === row.clock && type === row.type
@@ -69,10 +69,17 @@ export function verifiedEvents(rows: Iterable<EventRow>, heads: readonly LogHead
     reached.set(row.log, row);
     events.push(event);
   }
+  requireEnds(reached, heads);
+  return events;
+}
+
+export function requireEnds(
+  reached: ReadonlyMap<string, LogHead>,
+  heads: readonly LogHead[],
+): void {
   const endsAt = ({ log, seq, hash }: LogHead): boolean =>
     reached.get(log)?.hash === hash && reached.get(log)?.seq === seq;
   if (heads.length !== reached.size || !heads.every(endsAt)) {
     throw damaged('Das Ende der Aufzeichnung fehlt oder wurde verändert.');
   }
-  return events;
 }

@@ -51,7 +51,11 @@ export function copyVerifier(heads: readonly LogHead[]): (copy: Connection) => v
       )
       .all(FILE_ATTACHED, personalDataErased.type);
     const events = rows.map(({ body }) => parseBody(body));
-    verifiedIdentities(copy, events, rows);
+    verifiedIdentities(
+      copy,
+      events,
+      rows.map(({ hash }) => hash),
+    );
     verifyFiles(copy, events, events.filter(erases).length);
   };
 }

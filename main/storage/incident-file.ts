@@ -1,6 +1,7 @@
 import { copyFileSync, statSync } from 'node:fs';
+import { Refusal } from '../../shared/base/refusal';
 import type { EventBody } from '../../shared/record/event';
-import { onFile } from '../diagnostics/file-errors';
+import { errorCode, onFile } from '../diagnostics/file-errors';
 import { appender, type Append } from './append';
 import { replacePointers } from './attached-files';
 import { chained, damaged, emptyHead, type LogHead } from './chain';
@@ -11,13 +12,16 @@ import { setAsidePath } from './incident-folder';
 import { INCIDENT_FORMAT, openReadOnly } from './incident-format';
 import type { ClockedHead, Sealed } from './incoming';
 import { scrub } from './personal-data';
+import type { IncidentRecord } from './read-incident';
 import { SideData } from './side-data';
 import { removeDatabase, replaceDatabase, temporaryBeside } from './write-whole';
 
-/** Reports that the open file was removed or overwritten, and has been rewritten from memory. */
+/** Reports that the open file was removed, overwritten or damaged, and has been rewritten from memory. */
 export interface Loss {
   /** The new path of the file that was found in its place, if there was one. */
   readonly setAside: string | undefined;
+  /** Nobody removed or overwrote it: its tables were damaged when it was opened. */
+  readonly wasDamaged?: boolean;
 }
 
 function headsOf(entries: readonly Sealed[]): ClockedHead[] {
@@ -41,8 +45,10 @@ export class IncidentFile {
   private known: FileStamp & { readonly wal: string };
   private setAside: string | undefined;
   private dataVersion: unknown;
+  private checkTables: IncidentRecord['checkTables'];
 
-  constructor(path: string, events: readonly EventBody[], heads: readonly LogHead[]) {
+  constructor(path: string, { events, heads, checkTables }: Omit<IncidentRecord, 'state'>) {
+    this.checkTables = checkTables;
     this.events = [...events];
     for (const head of heads) {
       const clock = events.findLast((event) => event.log === head.log)?.clock ?? '';
@@ -66,6 +72,7 @@ export class IncidentFile {
     this.store = appender(this.database);
     this.known = this.stamp();
     this.dataVersion = undefined;
+    this.checkTables = undefined;
   }
 
   get path(): string {
@@ -212,6 +219,17 @@ export class IncidentFile {
     }
   }
 
+  private hasSoundTables(): boolean {
+    try {
+      this.checkTables?.(this.database);
+    } catch (error) {
+      if (error instanceof Refusal || errorCode(error).startsWith('SQLITE_CORRUPT')) return false;
+      throw error;
+    }
+    this.checkTables = undefined;
+    return true;
+  }
+
   /** Another connection may have stored an attached file, which memory must hold too. */
   private refreshIfChanged(): void {
     const version = this.database.pragma('data_version', { simple: true });
@@ -230,19 +248,21 @@ export class IncidentFile {
     const isSameFile = found.inode === known.inode;
     const isUnchanged = isSameFile && found.contents === known.contents;
     const isConnected = database.open && isSameFile && found.wal === known.wal;
-    if (isConnected && isUnchanged) {
+    const wasDamaged = isConnected && isUnchanged && !this.hasSoundTables();
+    if (isConnected && isUnchanged && !wasDamaged) {
       this.refreshIfChanged();
       return;
     }
     // The file was touched but is intact. Reconnect anyway, as SQLite's cache may be stale.
-    if (isConnected && this.holdsRecord()) {
+    if (isConnected && !wasDamaged && this.holdsRecord()) {
       database.close();
       this.reconnect(path);
       return;
     }
     this.writeAnew(path, (temporary) => {
       // Save the foreign file first: closing would write this record's write-ahead log into it.
-      if (!isUnchanged && database.open && statSync(path, { throwIfNoEntry: false })?.size) {
+      const isWorthKeeping = wasDamaged || !isUnchanged;
+      if (isWorthKeeping && database.open && statSync(path, { throwIfNoEntry: false })?.size) {
         const aside = setAsidePath(path);
         copyFileSync(path, aside);
         this.setAside = aside;
@@ -253,7 +273,7 @@ export class IncidentFile {
     this.reconnect(path);
     const { setAside } = this;
     this.setAside = undefined;
-    this.onLoss({ setAside });
+    this.onLoss({ setAside, ...(wasDamaged && { wasDamaged }) });
   }
 
   /** Goes on in a file that holds the same record. */

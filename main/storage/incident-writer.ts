@@ -91,7 +91,7 @@ export class IncidentWriter implements Recorder {
   private constructor(path: string, record: IncidentRecord, log: string | undefined) {
     this.timeline = new Timeline(record.events, record.state);
     this.log = log;
-    this.stored = new IncidentFile(path, record.events, record.heads);
+    this.stored = new IncidentFile(path, record);
     this.unscrubbed = record.state.erasedAt !== null;
   }
 

@@ -1,4 +1,5 @@
 import { hash, randomBytes } from 'node:crypto';
+import { compiled } from '../../shared/base/compiled';
 import type { EventBody } from '../../shared/record/event';
 import { identitySchema, type Identities, type Identity } from '../../shared/record/identity';
 import { personalDataErased } from '../../shared/scene/personal-data/events';
@@ -34,11 +35,13 @@ export function hasIdentity(
   return personal !== undefined && erasures === erasuresInRecord;
 }
 
+const storedIdentity = compiled(identitySchema);
+
 /** Each row must match its event's hash, and may be missing only through an erasure. */
 export function verifiedIdentities(
   database: Connection,
   events: readonly EventBody[],
-  stored: readonly { readonly hash: string }[],
+  hashes: readonly string[],
 ): Identities {
   const rows = new Map(
     database
@@ -47,17 +50,17 @@ export function verifiedIdentities(
       .map((row) => [row.event, row]),
   );
   const erasures = events.filter(erases).length;
-  const kept: (EventBody & { hash: string })[] = [];
+  const kept: { event: EventBody; hash: string }[] = [];
   events.forEach((event, index) => {
-    if (hasIdentity(event, erasures)) kept.push({ ...event, hash: stored[index]?.hash ?? '' });
+    if (hasIdentity(event, erasures)) kept.push({ event, hash: hashes[index] ?? '' });
   });
   if (rows.size > kept.length) throw damaged('Sie enthält Personalien ohne Eintrag.');
   return Object.fromEntries(
-    kept.map(({ id, number, personal, hash }) => {
+    kept.map(({ event: { id, number, personal }, hash }) => {
       const row = rows.get(hash);
       if (!row || hashOf(row) !== personal)
         throw damaged(`Die Personalien zu ${number} fehlen oder wurden verändert.`);
-      return [id, identitySchema.parse(JSON.parse(row.data))];
+      return [id, storedIdentity().parse(JSON.parse(row.data))];
     }),
   );
 }

@@ -22,6 +22,8 @@ export interface IncidentRecord {
   readonly events: readonly EventBody[];
   readonly heads: readonly LogHead[];
   readonly state: IncidentState;
+  /** What is left to check before the file is written to. Throws where it is damaged. */
+  readonly checkTables?: (database: Connection) => void;
 }
 
 /** Read as an array, which the driver builds much faster than an object. */
@@ -30,7 +32,7 @@ type StoredRow = [string, string, number, string, string, string, string];
 const IN_RECORD_ORDER = 'ORDER BY clock, log, seq';
 
 /** Reads in one transaction, so that a station may go on writing meanwhile. */
-function reading<Result>(
+export function reading<Result>(
   path: string,
   read: (database: Connection) => Result,
   name = path,
@@ -45,6 +47,20 @@ function reading<Result>(
       database.close();
     }
   });
+}
+
+/** Verifies what is stored beside the events, which come in the order of their `hashes`, and plays them. */
+export function recordOf(
+  database: Connection,
+  stored: readonly EventBody[],
+  hashes: readonly string[],
+  heads: readonly LogHead[],
+): IncidentRecord {
+  const events = stored.toSorted(inRecordOrder);
+  const state = stateOf(events, verifiedIdentities(database, stored, hashes));
+  if (state.incidentId === '') throw damaged('Die Eröffnung des Einsatzes fehlt.');
+  verifyFiles(database, events, state.erasures);
+  return { events, heads, state };
 }
 
 /** Reads and verifies an incident and never writes to it. Refusals call the file `name`. */
@@ -68,12 +84,8 @@ export function readIncident(path: string, name = path): IncidentRecord {
         body,
         hash,
       }));
-    const events = verifiedEvents(rows, heads);
-    const identities = verifiedIdentities(database, events, rows);
-    const state = stateOf(events.sort(inRecordOrder), identities);
-    if (state.incidentId === '') throw damaged('Die Eröffnung des Einsatzes fehlt.');
-    verifyFiles(database, events, state.erasures);
-    return { events, heads, state };
+    const hashes = rows.map(({ hash }) => hash);
+    return recordOf(database, verifiedEvents(rows, heads), hashes, heads);
   };
   return reading(path, read, name);
 }

@@ -24,10 +24,15 @@ export const optionalText = z
   .overwrite(cleaned);
 export const text = optionalText.min(1, 'Bitte einen Text eingeben.');
 
+/** Nearly every name is plain words with one space between them. */
+const PLAIN_NAME = /^[!-~\u00a1-\u017f]+(?: [!-~\u00a1-\u017f]+)*$|^$/;
+
 export const optionalName = z
   .string()
   .max(MAX_NAME, `Zu lang: höchstens ${MAX_NAME} Zeichen.`)
-  .overwrite((name) => cleaned(name).replace(/\s{2,}|[^\S ]/g, ' '));
+  .overwrite((name) =>
+    PLAIN_NAME.test(name) ? name : cleaned(name).replace(/\s{2,}|[^\S ]/g, ' '),
+  );
 export const name = optionalName.regex(/[\p{L}\p{N}]/u, 'Bitte einen Namen eingeben.');
 
 export const count = z

@@ -43,11 +43,10 @@ function applyGuarded(
   const wording = event.wording ?? state.amendments.wordings.get(event.id);
   try {
     restoreNamed(state, event.data);
-    const content = definition.apply(state, event.data, fact);
+    const content = definition.apply(state, event.data, fact, wording);
     const keptId = state.amendments.aliases.get(fact.id);
     if (keptId !== undefined) foldTwin(state, fact.id, keptId);
-    if (!content || !wording) return content;
-    return { ...content, text: wording.text, from: wording.from, to: wording.to };
+    return content;
   } catch (error) {
     append(state.faults, { id: fact.id, message: messageOf(error) });
     const text = (wording ?? lineOf(state, event))?.text ?? event.type;

@@ -41,7 +41,7 @@ export function amendmentsOf(events: readonly EventBody[]): Amendments {
   const corrections = [];
   const forks = forksIn(events);
   const placeOf = (wanted: string): number => events.findIndex((event) => event.id === wanted);
-  for (const event of events.filter(amends)) {
+  for (const event of events) {
     const { type, data } = event;
     const correction = type === CLOCK_CORRECTED && correctionSchema.safeParse(data).data;
     if (correction) corrections.push(...correctedStretches(forks, event, correction));

@@ -2,9 +2,9 @@ import type { z } from 'zod';
 import { compiled } from '../base/compiled';
 import type { AccessRole, Task, WorkingRole } from '../base/roles';
 import type { IncidentState } from '../engine/state';
-import type { NewEvent } from './event';
+import type { NewEvent, Wording } from './event';
 import type { Fact } from './facts';
-import type { LineContent, Routine } from './line';
+import type { LineContent, LineKind, Routine } from './line';
 
 /**
  * What a seat outside the ELW, such as a section or the wall display, receives of an event: nothing,
@@ -39,11 +39,24 @@ interface EventSpec<Schema extends z.ZodType, Data = z.output<Schema>> {
   readonly namesLines?: true;
   /** Fields that are read more wisely now than when the type was released. Its line takes them as stored. */
   readonly wordedAsStored?: readonly (keyof Data & string)[];
-  /** Its line in the Einsatztagebuch, worded from the state before the event. */
-  readonly line: (state: IncidentState, data: Data) => LineContent;
-  /** Must not throw: an event is a fact, even where it does not fit. If it does, its line is marked. */
+  /**
+   * Changes the state as undo.ts says. Must not throw: an event is a fact, even where it does not
+   * fit. If it does, its line is marked.
+   */
   readonly evolve?: (state: IncidentState, data: Data, fact: Fact) => void;
 }
+
+/** Its line in the Einsatztagebuch, worded from the state before the event. */
+type LineSpec<Data> =
+  | {
+      readonly kind?: undefined;
+      readonly line: (state: IncidentState, data: Data) => LineContent;
+    }
+  | {
+      /** For a frequent type whose lines are a wording of one kind: a stored one then spares `line`. */
+      readonly kind: LineKind;
+      readonly line: (state: IncidentState, data: Data) => Wording;
+    };
 
 export interface EventDefinition {
   readonly type: string;
@@ -62,21 +75,43 @@ export interface EventDefinition {
   /** The line that an event would write. */
   readonly preview: (state: IncidentState, data: unknown) => LineContent;
   /** Returns nothing, and changes nothing, where the data does not have the type's shape. */
-  readonly apply: (state: IncidentState, data: unknown, fact: Fact) => LineContent | undefined;
+  readonly apply: (
+    state: IncidentState,
+    data: unknown,
+    fact: Fact,
+    wording: Wording | undefined,
+  ) => LineContent | undefined;
 }
 
+const worded = (kind: LineKind, { text, from, to }: Wording): LineContent => ({
+  kind,
+  text,
+  from,
+  to,
+});
+
 export function defineEvent<Schema extends z.ZodType>(
-  spec: EventSpec<Schema>,
+  spec: EventSpec<Schema> & LineSpec<z.output<Schema>>,
 ): EventDefinition & { readonly with: (data: z.output<Schema>) => NewEvent } {
   const { disclosure, tasks = [] } = spec;
   const schema = compiled(spec.data);
-  function lineOf(state: IncidentState, data: z.output<Schema>, stored: unknown): LineContent {
+  function asWorded(data: z.output<Schema>, stored: unknown): z.output<Schema> {
     const { wordedAsStored } = spec;
-    if (!wordedAsStored) return spec.line(state, data);
+    if (!wordedAsStored) return data;
     const kept = Object.entries(stored ?? {}).filter(([key]) =>
       wordedAsStored.some((field) => field === key),
     );
-    return spec.line(state, Object.assign({}, data, Object.fromEntries(kept)));
+    return Object.assign({}, data, Object.fromEntries(kept));
+  }
+  function lineOf(
+    state: IncidentState,
+    data: z.output<Schema>,
+    stored: unknown,
+    wording?: Wording,
+  ): LineContent {
+    if (spec.kind) return worded(spec.kind, wording ?? spec.line(state, asWorded(data, stored)));
+    const line = spec.line(state, asWorded(data, stored));
+    return wording ? { ...line, text: wording.text, from: wording.from, to: wording.to } : line;
   }
   return {
     type: spec.type,
@@ -99,10 +134,10 @@ export function defineEvent<Schema extends z.ZodType>(
     namesLines: spec.namesLines ?? false,
     with: (data) => ({ type: spec.type, data }),
     preview: (state, data) => lineOf(state, schema().parse(data), data),
-    apply(state, stored, fact) {
+    apply(state, stored, fact, wording) {
       const parsed = schema().safeParse(stored);
       if (!parsed.success) return undefined;
-      const line = lineOf(state, parsed.data, stored);
+      const line = lineOf(state, parsed.data, stored, wording);
       spec.evolve?.(state, parsed.data, fact);
       return line;
     },

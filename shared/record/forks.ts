@@ -16,7 +16,7 @@ export type Forks = ReadonlyMap<string, Stretch>;
 
 export function forksIn(events: readonly EventBody[]): Forks {
   const roots = new Set(
-    events.filter(({ log }) => isBranch(log)).map(({ log }) => rootOf(log).root),
+    events.filter(({ log, seq }) => seq === 1 && isBranch(log)).map(({ log }) => rootOf(log).root),
   );
   const forks = new Map<string, Stretch>();
   if (roots.size === 0) return forks;

@@ -12,8 +12,8 @@ import {
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
+import type { Wording } from '../../record/event';
 import { insertFact, type Fact } from '../../record/facts';
-import type { LineContent } from '../../record/line';
 import { put } from '../../record/undo';
 import { sectionName } from '../sections/section';
 import {
@@ -69,6 +69,7 @@ export const hospitalAdded = defineEvent({
   disclosure: 'whole',
   tasks: ['transport'],
   routine: { one: 'Bettenmeldung', many: 'Bettenmeldungen' },
+  kind: 'transport',
   line: addedLine,
   evolve: addToBoard,
 });
@@ -79,13 +80,13 @@ export const hospitalAddedWithProfile = defineEvent({
   disclosure: 'whole',
   tasks: ['transport'],
   routine: { one: 'Bettenmeldung', many: 'Bettenmeldungen' },
+  kind: 'transport',
   line: addedLine,
   evolve: addToBoard,
 });
 
-function addedLine(_state: IncidentState, data: Details & Capacity): LineContent {
+function addedLine(_state: IncidentState, data: Details & Capacity): Wording {
   return {
-    kind: 'transport',
     text: `Kapazität ${labelWithCity(data)}: ${joined([describeCapacity(data), describeDetails(data)], '; ')}`,
   };
 }
@@ -120,6 +121,7 @@ export const hospitalListed = defineEvent({
   tasks: ['transport'],
   strikable: true,
   routine: { one: 'unbestätigtes Krankenhaus', many: 'unbestätigte Krankenhäuser' },
+  kind: 'transport',
   line(_state, { usual: { special, ...beds }, site, ...details }) {
     const profile = describeDetails({ ...details, minutes: null });
     const facts = joined([describeUsual(beds, special), describeSite(site), profile], '; ');
@@ -127,7 +129,6 @@ export const hospitalListed = defineEvent({
       ? 'aus den Stammdaten, UNBESTÄTIGT. Üblich:'
       : 'neu auf der Tafel, UNBESTÄTIGT:';
     return {
-      kind: 'transport',
       text: `${labelWithCity(details)} ${source} ${facts}`,
     };
   },
@@ -144,8 +145,8 @@ export const hospitalLocated = defineEvent({
   disclosure: 'whole',
   tasks: ['transport'],
   routine: { one: 'Bettenmeldung', many: 'Bettenmeldungen' },
+  kind: 'transport',
   line: (state, { hospitalId, site }) => ({
-    kind: 'transport',
     text: `Standort ${hospitalName(state, hospitalId)}: ${describeSite(site) || 'keine Angabe'}`,
   }),
   evolve(state, { hospitalId, site }) {
@@ -159,6 +160,7 @@ export const hospitalChanged = defineEvent({
   data: basicDetailsSchema.extend({ hospitalId: id }),
   disclosure: 'whole',
   tasks: ['transport'],
+  kind: 'transport',
   line: changedLine,
   evolve: changeDetails,
 });
@@ -168,15 +170,15 @@ export const hospitalProfileChanged = defineEvent({
   data: hospitalDetailsSchema.extend({ hospitalId: id }),
   disclosure: 'whole',
   tasks: ['transport'],
+  kind: 'transport',
   line: changedLine,
   evolve: changeDetails,
 });
 
 type Changed = Details & { readonly hospitalId: string };
 
-function changedLine(state: IncidentState, data: Changed): LineContent {
+function changedLine(state: IncidentState, data: Changed): Wording {
   return {
-    kind: 'transport',
     text: `Angaben zu ${hospitalName(state, data.hospitalId)} geändert: ${joined([labelWithCity(data), describeDetails(data)], '; ')}`,
   };
 }
@@ -194,6 +196,7 @@ export const capacityReported = defineEvent({
   tasks: ['transport'],
   strikable: true,
   routine: { one: 'Bettenmeldung', many: 'Bettenmeldungen' },
+  kind: 'transport',
   line: capacityLine,
   evolve: fileCapacity,
 });
@@ -205,20 +208,20 @@ export const partialCapacityReported = defineEvent({
   tasks: ['transport'],
   strikable: true,
   routine: { one: 'Bettenmeldung', many: 'Bettenmeldungen' },
+  kind: 'transport',
   line: capacityLine,
   evolve: fileCapacity,
 });
 
 type Reported = Capacity & { readonly hospitalId: string; readonly adds?: Adds };
 
-function capacityLine(state: IncidentState, data: Reported): LineContent {
+function capacityLine(state: IncidentState, data: Reported): Wording {
   const hospital = state.hospitals.get(data.hospitalId);
   const before = hospital ? unconfirmedAt(state, hospital) : {};
   const unconfirmed = BED_CATEGORIES.filter(
     (category) => category in before && data.adds?.[category] === 0,
   );
   return {
-    kind: 'transport',
     text: `Neue Kapazität ${hospitalName(state, data.hospitalId)}: ${describeCapacity(data, unconfirmed)}`,
   };
 }
@@ -238,12 +241,12 @@ export const capacityLapsed = defineEvent({
   tasks: ['transport'],
   strikable: true,
   newsworthy: true,
+  kind: 'transport',
   line(state, { hospitalId, last }) {
     const open = categoriesOf(last).map(
       (category) => `${COUNT_LABELS[category]} (zuletzt ${last[category] ?? 0})`,
     );
     return {
-      kind: 'transport',
       text: `Kapazität ${hospitalName(state, hospitalId)} unbekannt: ${joined(open)}. Die Liste nennt keine gültige Zahl.`,
     };
   },
@@ -259,8 +262,8 @@ export const fullReported = defineEvent({
   tasks: ['transport'],
   strikable: true,
   newsworthy: true,
+  kind: 'transport',
   line: (state, { hospitalId, full }) => ({
-    kind: 'transport',
     text: `${hospitalName(state, hospitalId)} ${full ? 'ist voll' : 'nimmt wieder auf'}.`,
   }),
   evolve(state, { hospitalId, full }, fact) {
@@ -292,6 +295,7 @@ export const allotmentChanged = defineEvent({
   strikable: true,
   keepsProposal: true,
   routine: { one: 'Zuteilung', many: 'Zuteilungen' },
+  kind: 'transport',
   line: allotmentLine,
   evolve: fileAllotment,
 });
@@ -304,11 +308,12 @@ export const specialAllotmentChanged = defineEvent({
   strikable: true,
   keepsProposal: true,
   routine: { one: 'Zuteilung', many: 'Zuteilungen' },
+  kind: 'transport',
   line: allotmentLine,
   evolve: fileAllotment,
 });
 
-function allotmentLine(state: IncidentState, data: AnyAllotment): LineContent {
+function allotmentLine(state: IncidentState, data: AnyAllotment): Wording {
   const {
     hospitalId,
     sectionId,
@@ -332,7 +337,6 @@ function allotmentLine(state: IncidentState, data: AnyAllotment): LineContent {
   const verb =
     direction === 'allotted' ? `an ${section} zugeteilt` : `von ${section} zurückgenommen`;
   return {
-    kind: 'transport',
     to: section,
     text: `${beds} in ${hospitalName(state, hospitalId)} ${verb}.`,
   };

@@ -21,7 +21,16 @@ export const entryWritten = defineEvent({
   strikable: true,
   alsoStruckBy: ['documentation'],
   keepsProposal: true,
-  line: (_state, entry) => ({ typed: true, ...entry }),
+  line: (_state, { kind, text, from, to, channel, dueAt, corrects }) => ({
+    typed: true,
+    kind,
+    text,
+    from,
+    to,
+    channel,
+    dueAt,
+    corrects,
+  }),
   evolve(state, { corrects }, fact) {
     if (corrects === undefined) return;
     put(state.firstVersions, fact.id, firstVersionOf(state, corrects));

@@ -7,8 +7,8 @@ import {
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
+import type { Wording } from '../../record/event';
 import { fileFact } from '../../record/facts';
-import type { LineContent } from '../../record/line';
 import { put } from '../../record/undo';
 import { hospitalName } from '../hospitals/hospital';
 import { sectionName } from '../sections/section';
@@ -39,8 +39,8 @@ export const patientRegistered = defineEvent({
   disclosure: withoutPerson,
   strikable: true,
   routine: { one: 'Patient erfasst', many: 'Patienten erfasst' },
+  kind: 'patient',
   line: (state, { card, sectionId, triage }) => ({
-    kind: 'patient',
     from: sectionName(state, sectionId),
     text: `${card || 'Person ohne Karte'} erfasst: ${describeTriage(triage)}.`,
   }),
@@ -61,8 +61,8 @@ export const patientTriaged = defineEvent({
   disclosure: 'whole',
   strikable: true,
   routine: { one: 'Sichtung', many: 'Sichtungen' },
+  kind: 'patient',
   line: (state, { patientId, triage }) => ({
-    kind: 'patient',
     text: `${recordLabel(state, patientId)}: ${describeTriage(triage)}.`,
   }),
   evolve: (state, { patientId, triage }, fact) =>
@@ -75,8 +75,8 @@ export const patientMoved = defineEvent({
   disclosure: 'whole',
   strikable: true,
   routine: { one: 'Verlegung', many: 'Verlegungen' },
+  kind: 'patient',
   line: (state, { patientId, sectionId }) => ({
-    kind: 'patient',
     text: `${recordLabel(state, patientId)} verlegt nach ${sectionName(state, sectionId)}.`,
   }),
   evolve: (state, { patientId, sectionId }, fact) =>
@@ -89,8 +89,8 @@ export const patientDescribed = defineEvent({
   disclosure: withoutPerson,
   strikable: true,
   routine: { one: 'Patientenangabe', many: 'Patientenangaben' },
+  kind: 'patient',
   line: (state, { patientId }) => ({
-    kind: 'patient',
     text: `Angaben zu ${recordLabel(state, patientId)} geändert.`,
   }),
   evolve: (state, { patientId, details }, fact) =>
@@ -103,8 +103,8 @@ export const patientDescribedAtLength = defineEvent({
   disclosure: withoutPerson,
   strikable: true,
   routine: { one: 'Patientenangabe', many: 'Patientenangaben' },
+  kind: 'patient',
   line: (state, { patientId }) => ({
-    kind: 'patient',
     text: `Angaben zu ${recordLabel(state, patientId)} vermerkt.`,
   }),
   evolve: (state, { patientId, details }, fact) =>
@@ -117,8 +117,8 @@ export const patientIdentified = defineEvent({
   disclosure: 'whole',
   strikable: true,
   routine: { one: 'Patientenangabe', many: 'Patientenangaben' },
+  kind: 'patient',
   line: (state, { patientId }) => ({
-    kind: 'patient',
     text: `Personalien zu ${recordLabel(state, patientId)} geändert.`,
   }),
   evolve: (state, { patientId }, fact) => note(state, patientId, { ...fact, kind: 'identified' }),
@@ -129,8 +129,8 @@ export const cardReplaced = defineEvent({
   data: z.object({ patientId: id, card: cardSchema }),
   disclosure: 'whole',
   strikable: true,
+  kind: 'patient',
   line: (state, { patientId, card }) => ({
-    kind: 'patient',
     text: `${recordLabel(state, patientId)} erhält die Karte ${card}.`,
   }),
   evolve: (state, { patientId, card }, fact) =>
@@ -142,8 +142,8 @@ export const recordsJoined = defineEvent({
   data: z.object({ patientId: id, intoId: id }),
   disclosure: 'whole',
   strikable: true,
+  kind: 'patient',
   line: (state, { patientId, intoId }) => ({
-    kind: 'patient',
     text: `${recordLabel(state, patientId)} ist dieselbe Person wie ${recordLabel(state, intoId)}; zusammengeführt.`,
   }),
   evolve: (state, { patientId, intoId }, fact) =>
@@ -161,6 +161,7 @@ export const bedReserved = defineEvent({
   strikable: true,
   keepsProposal: true,
   routine: { one: 'Vormerkung', many: 'Vormerkungen' },
+  kind: 'transport',
   line: (state, { patientId, reservation }) =>
     reservedLine(state, patientId, reservation && { ...reservation, bed: reservation.category }),
   evolve: (state, { patientId, reservation }, fact) =>
@@ -187,6 +188,7 @@ export const otherBedReserved = defineEvent({
   strikable: true,
   keepsProposal: true,
   routine: { one: 'Vormerkung', many: 'Vormerkungen' },
+  kind: 'transport',
   line: (state, { patientId, reservation }) => reservedLine(state, patientId, reservation),
   evolve: (state, { patientId, reservation }, fact) =>
     note(state, patientId, { ...fact, kind: 'reserved', reservation }),
@@ -196,14 +198,12 @@ function reservedLine(
   state: IncidentState,
   patientId: string,
   reservation: Reservation | null,
-): LineContent {
+): Wording {
   const card = recordLabel(state, patientId);
-  if (!reservation)
-    return { kind: 'transport', text: `Vorgemerktes Bett von ${card} freigegeben.` };
+  if (!reservation) return { text: `Vorgemerktes Bett von ${card} freigegeben.` };
   const { hospitalId, category, bed } = reservation;
   const who = category === bed ? card : `${card} (${COUNT_LABELS[category]})`;
   return {
-    kind: 'transport',
     text: `Bett ${COUNT_LABELS[bed]} in ${hospitalName(state, hospitalId)} für ${who} vorgemerkt.`,
   };
 }
@@ -213,8 +213,8 @@ export const patientReleased = defineEvent({
   data: z.object({ patientId: id, how: z.enum(RELEASES), to: optionalName }),
   disclosure: (data) => ({ ...data, to: '' }),
   strikable: true,
+  kind: 'patient',
   line: (state, { patientId, how }) => ({
-    kind: 'patient',
     text: `${recordLabel(state, patientId)} ${RELEASE_LABELS[how]}.`,
   }),
   evolve: (state, { patientId, how, to }, fact) =>

@@ -5,8 +5,8 @@ import { addsSchema } from '../../base/triage/adds';
 import { describeCategory, describeCounts } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
+import type { Wording } from '../../record/event';
 import { fileFact, insertFact } from '../../record/facts';
-import type { LineContent } from '../../record/line';
 import { describeSpecialPlaces } from '../hospitals/special-places';
 import { RELEASE_LABELS } from '../patients/record';
 import { SCENE, sectionName } from '../sections/section';
@@ -17,12 +17,11 @@ import { placeName } from './vehicle-figures';
 function countLine(
   state: IncidentState,
   { sectionId, counts, special, forces }: z.output<typeof countReportSchema>,
-): LineContent {
+): Wording {
   const estimate = sectionId === SCENE.id;
   const name = sectionName(state, sectionId);
   const beds = describeSpecialPlaces(special);
   return {
-    kind: 'message',
     from: estimate ? undefined : name,
     text: sentences([
       `${estimate ? 'Schätzung' : 'Stand'} ${name}: ${describeCounts(counts) || 'keine Personen'}`,
@@ -39,6 +38,7 @@ export const countReported = defineEvent({
   data: countReportSchema,
   disclosure: 'whole',
   strikable: true,
+  kind: 'message',
   line: countLine,
   evolve: (state, data, fact) => fileFact(state.countReports, data.sectionId, { ...fact, ...data }),
 });
@@ -49,6 +49,7 @@ export const partialCountReported = defineEvent({
   data: countReportSchema.extend({ adds: addsSchema }),
   disclosure: 'whole',
   strikable: true,
+  kind: 'message',
   line: countLine,
   evolve: (state, data, fact) => fileFact(state.countReports, data.sectionId, { ...fact, ...data }),
 });
@@ -61,8 +62,8 @@ export const vehiclesReported = defineEvent({
   strikable: true,
   keepsProposal: true,
   routine: { one: 'Fahrzeugmeldung', many: 'Fahrzeugmeldungen' },
+  kind: 'message',
   line: (state, { placeId, vehicles }) => ({
-    kind: 'message',
     text: `Rettungsmittel – ${placeName(state, placeId)}: ${describeVehicles(vehicles) || 'keine'}.`,
   }),
   evolve: (state, data, fact) => fileFact(state.vehicleReports, data.placeId, { ...fact, ...data }),
@@ -73,8 +74,8 @@ export const basisChosen = defineEvent({
   data: z.object({ sectionId: id, basis: basisSchema }),
   disclosure: 'whole',
   strikable: true,
+  kind: 'decision',
   line: (state, { sectionId, basis }) => ({
-    kind: 'decision',
     text: `Für ${sectionName(state, sectionId)} ${basis === 'count' ? 'gilt die gemeldete Zahl' : 'gelten die Patientenkarten'}.`,
   }),
   evolve: (state, { sectionId, basis }, fact) =>
@@ -86,8 +87,8 @@ export const countMoved = defineEvent({
   data: countMoveSchema,
   disclosure: 'whole',
   strikable: true,
+  kind: 'patient',
   line: (state, { fromId, toId, how, category, priority, count }) => ({
-    kind: 'patient',
     from: sectionName(state, fromId),
     text: `${count} ${describeCategory(category, priority)} ${toId === null ? RELEASE_LABELS[how] : `verlegt nach ${sectionName(state, toId)}`}.`,
   }),

@@ -9,8 +9,8 @@ import {
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
+import type { Wording } from '../../record/event';
 import { insertFact, type Fact } from '../../record/facts';
-import type { LineContent } from '../../record/line';
 import { hospitalName } from '../hospitals/hospital';
 import { DISPATCH_CENTRE, OWN_STATION } from '../logbook/stations';
 import { recordLabel } from '../patients/record';
@@ -27,10 +27,9 @@ const departureOf = (state: IncidentState, departureId: string): Departure | und
 const numberOf = (state: IncidentState, lineId: string): string =>
   state.linesById.get(lineId)?.number ?? '';
 
-function departedLine(state: IncidentState, departure: DepartureData): LineContent {
+function departedLine(state: IncidentState, departure: DepartureData): Wording {
   const { sectionId, hospitalId, category, priority, vehicle, patientId, bed } = departure;
   return {
-    kind: 'transport',
     from: sectionName(state, sectionId),
     text: joined(
       [
@@ -57,6 +56,7 @@ export const patientDeparted = defineEvent({
   tasks: ['transport', 'loading-zone'],
   strikable: true,
   routine: { one: 'Abfahrt', many: 'Abfahrten' },
+  kind: 'transport',
   line: (state, data) => departedLine(state, { ...data, bed: data.category }),
   evolve: (state, data, fact) => fileDeparture(state, { ...data, bed: data.category }, fact),
 });
@@ -68,6 +68,7 @@ export const patientDepartedOnOtherBed = defineEvent({
   tasks: ['transport', 'loading-zone'],
   strikable: true,
   routine: { one: 'Abfahrt', many: 'Abfahrten' },
+  kind: 'transport',
   line: departedLine,
   evolve: fileDeparture,
 });
@@ -78,8 +79,8 @@ export const transportRedirected = defineEvent({
   disclosure: 'whole',
   tasks: ['transport'],
   strikable: true,
+  kind: 'transport',
   line: (state, { departureId, hospitalId }) => ({
-    kind: 'transport',
     text: `Transport ${numberOf(state, departureId)} umgeleitet nach ${hospitalName(state, hospitalId)}.`,
   }),
   evolve(state, { departureId, hospitalId }, fact) {
@@ -94,8 +95,8 @@ export const transportIdentified = defineEvent({
   tasks: ['transport'],
   strikable: true,
   routine: { one: 'Patientenangabe', many: 'Patientenangaben' },
+  kind: 'transport',
   line: (state, { departureId, patientId }) => ({
-    kind: 'transport',
     text: `Transport ${numberOf(state, departureId)} war ${recordLabel(state, patientId)}.`,
   }),
   evolve(state, { departureId, patientId }, fact) {
@@ -114,8 +115,8 @@ export const queueChanged = defineEvent({
   disclosure: 'whole',
   tasks: ['transport'],
   strikable: true,
+  kind: 'decision',
   line: (_state, { label, beforeLabel }) => ({
-    kind: 'decision',
     text: `Transportfolge laut LNA: ${label} vor ${beforeLabel}.`,
   }),
   evolve: (state, { key, beforeKey }, fact) =>
@@ -128,12 +129,12 @@ export const unusedBedsReturned = defineEvent({
   disclosure: 'whole',
   tasks: ['transport'],
   strikable: true,
+  kind: 'transport',
   line(state, { hospitals }) {
     const list = hospitals.map(
       ({ hospitalId, beds }) => `${hospitalName(state, hospitalId)}: ${describeCounts(beds)}`,
     );
     return {
-      kind: 'transport',
       from: OWN_STATION,
       to: DISPATCH_CENTRE,
       text: `Nicht mehr benötigte Betten – ${list.join('; ')}.`,

@@ -4,8 +4,8 @@ import type { Task } from '../../base/roles';
 import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
 import { defineEvent } from '../../record/define-event';
+import type { Wording } from '../../record/event';
 import { fileFact, insertFact, latest, type Fact } from '../../record/facts';
-import type { LineContent } from '../../record/line';
 import { put } from '../../record/undo';
 import { describeStrength, strengthSchema } from './strength';
 import {
@@ -31,8 +31,7 @@ const callSignOf = (state: IncidentState, vehicleId: string): string =>
 
 type Added = VehicleData & { readonly report: StatusReport };
 
-const addedLine = (state: IncidentState, data: Added): LineContent => ({
-  kind: 'vehicle',
+const addedLine = (state: IncidentState, data: Added): Wording => ({
   text: `${describe(data)} – ${describeStatus(state, data.report)}`,
 });
 
@@ -52,6 +51,7 @@ export const vehicleAdded = defineEvent({
   strikable: true,
   keepsProposal: true,
   routine: ROUTINE,
+  kind: 'vehicle',
   line: (state, data) => addedLine(state, { ...data, strength: null }),
   evolve: (state, data, fact) => add(state, { ...data, strength: null }, fact),
 });
@@ -63,6 +63,7 @@ export const vehicleAddedWithStrength = defineEvent({
   strikable: true,
   keepsProposal: true,
   routine: ROUTINE,
+  kind: 'vehicle',
   line: addedLine,
   evolve: add,
 });
@@ -73,8 +74,8 @@ export const vehicleChanged = defineEvent({
   disclosure: 'whole',
   keepsProposal: true,
   routine: ROUTINE,
+  kind: 'vehicle',
   line: (state, data) => ({
-    kind: 'vehicle',
     text: `${callSignOf(state, data.vehicleId)} ist jetzt ${describe({ ...data, strength: null })}.`,
   }),
   evolve(state, { vehicleId, crew, ...data }, fact) {
@@ -96,8 +97,8 @@ export const crewReported = defineEvent({
   strikable: true,
   keepsProposal: true,
   routine: ROUTINE,
+  kind: 'vehicle',
   line: (state, { vehicleId, strength }) => ({
-    kind: 'vehicle',
     text: `${callSignOf(state, vehicleId)} – Stärke ${describeStrength(strength)}`,
   }),
   evolve(state, { vehicleId, strength }, fact) {
@@ -112,8 +113,8 @@ export const vehicleToldApart = defineEvent({
   strikable: true,
   keepsProposal: true,
   routine: ROUTINE,
+  kind: 'vehicle',
   line: (_state, { callSign, others }) => ({
-    kind: 'vehicle',
     text: `${callSign} ist ein anderes Fahrzeug als ${joined(others)}.`,
   }),
   evolve: (state, { vehicleId, callSign }, fact) =>
@@ -134,8 +135,8 @@ export const vehicleStatusReported = defineEvent({
   strikable: true,
   keepsProposal: true,
   routine: ROUTINE,
+  kind: 'vehicle',
   line: (state, data) => ({
-    kind: 'vehicle',
     text: `${callSignOf(state, data.vehicleId)} – ${describeStatus(state, data)}`,
   }),
   evolve(state, { vehicleId, ...report }, fact) {
