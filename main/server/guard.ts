@@ -63,7 +63,8 @@ function deny(reply: FastifyReply, status: number): FastifyReply {
   return reply.code(status).type('text/plain; charset=utf-8').send(NOT_OWN_WINDOW);
 }
 
-const tokenQuery = z.object({ token: z.string() });
+/** Optional, since a failed parse costs as much as the rest of the guard. */
+const tokenQuery = z.object({ token: z.string().optional() });
 
 /** Answers only a holder of this launch's token: in the address, a cookie or a bearer header. */
 export function guard(server: FastifyInstance, token: string): void {

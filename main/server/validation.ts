@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
+import { compiled } from '../../shared/base/compiled';
 import { parseOrRefuse } from '../../shared/base/refusal';
 import { incidentKeySchema } from '../../shared/engine/protocol/protocol';
 
@@ -25,9 +26,10 @@ export function validateRequests(server: FastifyInstance): void {
   });
   server.setValidatorCompiler<z.ZodType>(({ schema, httpPart }) => {
     const options = { naming: namingSchemas.has(schema) };
+    const fast = compiled(schema);
     return (input: unknown) => {
       if (httpPart === 'params') parseOrRefuse(keyInPathSchema, input, { naming: true });
-      return { value: parseOrRefuse(schema, input === NO_BODY ? undefined : input, options) };
+      return { value: parseOrRefuse(fast(), input === NO_BODY ? undefined : input, options) };
     };
   });
 }

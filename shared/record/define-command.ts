@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { compiled } from '../base/compiled';
 import { parseOrRefuse } from '../base/refusal';
 import type { WorkingRole } from '../base/roles';
 import type { IncidentState } from '../engine/state';
@@ -76,6 +77,7 @@ export interface CommandDefinition {
 export function defineCommand<Schema extends z.ZodType>(
   spec: CommandSpec<Schema>,
 ): CommandDefinition & { readonly with: (input: z.input<Schema>) => Command } {
+  const schema = compiled(spec.input);
   return {
     type: spec.type,
     input: spec.input,
@@ -87,8 +89,7 @@ export function defineCommand<Schema extends z.ZodType>(
     },
     namesLines: spec.namesLines ?? false,
     with: (input) => ({ type: spec.type, input }),
-    decide: (state, input, context) =>
-      spec.decide(state, parseOrRefuse(spec.input, input), context),
+    decide: (state, input, context) => spec.decide(state, parseOrRefuse(schema(), input), context),
   };
 }
 

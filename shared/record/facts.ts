@@ -1,3 +1,4 @@
+import { countWhile } from '../base/count-while';
 import type { IncidentState } from '../engine/state';
 import { append, insertAt, put } from './undo';
 
@@ -51,7 +52,12 @@ export function latest<F extends Fact>(
   asOf = Infinity,
 ): F | undefined {
   if (facts.length === 0) return undefined;
-  return facts.findLast((fact) => fact.at <= asOf && stands(state, fact));
+  const end = asOf === Infinity ? facts.length : countWhile(facts, ({ at }) => at <= asOf);
+  for (let index = end - 1; index >= 0; index--) {
+    const fact = facts[index];
+    if (fact && stands(state, fact)) return fact;
+  }
+  return undefined;
 }
 
 /** The fact that a line has put into a sorted list under its own time. */
@@ -62,14 +68,8 @@ export function factOf<F extends Fact>(
 ): F | undefined {
   const line = state.linesById.get(lineId);
   if (!line) return undefined;
-  let low = 0;
-  let high = facts.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (byOccurrence(facts[middle] ?? line, line) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return facts[low]?.id === lineId ? facts[low] : undefined;
+  const fact = facts[countWhile(facts, (other) => byOccurrence(other, line) < 0)];
+  return fact?.id === lineId ? fact : undefined;
 }
 
 /** Where the line that made something stands in the record. */

@@ -1,3 +1,4 @@
+import { countWhile } from '../base/count-while';
 import type { IncidentState } from '../engine/state';
 import { namedSince } from './journal';
 
@@ -130,14 +131,11 @@ type Compare<Member> = (a: Member, b: Member) => number;
 
 /** After all that sort before it or alike. */
 function insertSorted<Member>(members: Member[], member: Member, compare: Compare<Member>): void {
-  let low = 0;
-  let high = members.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (compare(members[middle] ?? member, member) <= 0) low = middle + 1;
-    else high = middle;
-  }
-  members.splice(low, 0, member);
+  members.splice(
+    countWhile(members, (other) => compare(other, member) <= 0),
+    0,
+    member,
+  );
 }
 
 /**

@@ -39,10 +39,10 @@ export function movementCommand(state, dice) {
   const category = pick(['red', 'yellow', 'green']);
   const triage = { category: pick([category, category, category, 'dead', null]), physician: true };
   const { counts } = figureOf(state, state.sections.get(last?.sectionId) ?? section);
-  const answer = (wanted = (_ruling) => true) => {
+  const answer = (wanted?) => {
     const offers = openDoubts(state).flatMap(({ key, answers }) =>
       answers
-        .filter(({ rulings }) => rulings.some(wanted))
+        .filter(({ effect }) => !wanted || effect.rulings?.some(wanted))
         .map((offer) => answerDoubt.with({ key, answer: answerId(offer), patientId, hospitalId })),
     );
     return pick(offers);

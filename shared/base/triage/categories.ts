@@ -65,7 +65,9 @@ export function perBedCategory<Value>(
 
 export function perCountKey<Value>(valueOf: (key: CountKey) => Value): Record<CountKey, Value> {
   return {
-    ...perBedCategory(valueOf),
+    red: valueOf('red'),
+    yellow: valueOf('yellow'),
+    green: valueOf('green'),
     blue: valueOf('blue'),
     dead: valueOf('dead'),
     white: valueOf('white'),
@@ -73,7 +75,15 @@ export function perCountKey<Value>(valueOf: (key: CountKey) => Value): Record<Co
   };
 }
 
-export const noCounts = (): Counts => perCountKey(() => 0);
+export const noCounts = (): Counts => ({
+  red: 0,
+  yellow: 0,
+  green: 0,
+  blue: 0,
+  dead: 0,
+  white: 0,
+  priority: 0,
+});
 
 export function sum<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
   return items.reduce((total, item) => total + valueOf(item), 0);

@@ -28,6 +28,14 @@ export const excess = (a: Counts, b: Counts): Counts =>
 export const sameCounts = (a: Counts, b: Counts): boolean =>
   CATEGORIES.every((category) => a[category] === b[category]);
 
+/** Whether any category is below zero, without which nobody is missing. */
+export const hasFall = ({ red, yellow, green, blue, dead, white }: Counts): boolean =>
+  Math.min(red, yellow, green, blue, dead, white) < 0;
+
+/** Whether any category is above zero, without which nobody has come. */
+export const hasRise = ({ red, yellow, green, blue, dead, white }: Counts): boolean =>
+  Math.max(red, yellow, green, blue, dead, white) > 0;
+
 export const only = (category: Category, count: number): Counts => ({
   ...noCounts(),
   [category]: count,

@@ -3,6 +3,8 @@ import { CATEGORIES, hasAnyone, sum, type Category } from '../../base/triage/cat
 import {
   everyoneIn,
   gainIn,
+  hasFall,
+  hasRise,
   isPatientCategory,
   lossIn,
   minus,
@@ -96,7 +98,8 @@ export function offsetWithinSections(state: IncidentState, reviews: readonly Rev
   for (const review of reviews) {
     review.counts.forEach((count, index) => {
       const next = review.counts[index + 1];
-      if (next && hasAnyone(count.open)) offsetNeighbours(state, review, count, next);
+      if (next && (hasFall(count.open) || hasRise(count.open)))
+        offsetNeighbours(state, review, count, next);
     });
     offsetLeavers(review);
   }
@@ -146,7 +149,8 @@ export function offsetBetweenSections(
     const targets = reviews.filter(
       ({ section }) => comesBefore(from, section) || belongTogether(from, section),
     );
-    return targets.length > 0 ? counts.map((fall) => ({ from, fall, targets })) : [];
+    const fallen = targets.length > 0 ? counts.filter(({ open }) => hasFall(open)) : [];
+    return fallen.map((fall) => ({ from, fall, targets }));
   });
   for (const { from, fall, targets } of falls.sort((a, b) => byOccurrence(a.fall, b.fall))) {
     if (!hasAnyone(lossIn(fall.open)) || isAccepted(state, fall)) continue;

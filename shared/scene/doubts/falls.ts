@@ -13,6 +13,7 @@ import {
   everyoneIn,
   firstOf,
   gainIn,
+  hasFall,
   lossIn,
   PATIENT_CATEGORIES,
 } from '../../base/triage/differences';
@@ -140,7 +141,7 @@ export function fallDoubts(
   reviews: readonly Review[],
 ): Doubt[] {
   const falls = review.counts.filter(
-    (count) => hasAnyone(lossIn(count.open)) && !isAccepted(state, count),
+    (count) => hasFall(count.open) && hasAnyone(lossIn(count.open)) && !isAccepted(state, count),
   );
   const fall = falls.pop();
   if (!fall) return [];

@@ -4,6 +4,7 @@ import { formedSections, type Section } from '../sections/section';
 import {
   emptyAccount,
   isCount,
+  isOpen,
   type Account,
   type Change,
   type CountChange,
@@ -18,7 +19,7 @@ export const STALE = 5 * MINUTE;
 export const LATE = 15 * MINUTE;
 
 /**
- * One section as the doubts examine it. Its changes are copies, which each step reduces by what it
+ * One section as the doubts examine it. Its open changes are copies, which each step reduces by what it
  * explains.
  */
 export interface Review {
@@ -31,7 +32,9 @@ export interface Review {
 export function reviewsOf(state: IncidentState): Review[] {
   return formedSections(state).map((section) => {
     const account = ledger(state).get(section.id) ?? emptyAccount(section.id);
-    const changes = account.changes.map((change) => ({ ...change, open: { ...change.open } }));
+    const changes = account.changes.map((change) =>
+      isOpen(change) ? { ...change, open: { ...change.open } } : change,
+    );
     return { section, account, changes, counts: changes.filter(isCount) };
   });
 }

@@ -147,16 +147,23 @@ export function arrivalDoubts(
   reviews: readonly Review[],
 ): Doubt[] {
   const { section, changes } = review;
+  // A departure that names the BHP means one of its subsections.
+  const possible = reviews.filter(
+    ({ section: from }) => comesBefore(from, section) || from.parentId === section.id,
+  );
+  const lastReportOf = (source: Review): number =>
+    latest(state, state.countReports.get(source.section.id) ?? [])?.at ?? -Infinity;
+  const earliest = Math.min(...possible.map(lastReportOf));
   const open = changes.filter(
-    (change) => hasAnyone(gainIn(change.open)) && !isRuled(state, change.id, 'not-from-sections'),
+    (change) =>
+      change.at >= earliest &&
+      hasAnyone(gainIn(change.open)) &&
+      !isRuled(state, change.id, 'not-from-sections'),
   );
   if (open.length === 0) return [];
-  const sources = reviews.flatMap((source) => {
+  const sources = possible.flatMap((source) => {
     const isBefore = comesBefore(source.section, section);
-    // A departure that names the BHP means one of its subsections.
-    if (!isBefore && source.section.parentId !== section.id) return [];
-    const reportedAt =
-      latest(state, state.countReports.get(source.section.id) ?? [])?.at ?? -Infinity;
+    const reportedAt = lastReportOf(source);
     const rises = open.filter(
       (rise) =>
         (isBefore || rise.source === 'leaver') &&

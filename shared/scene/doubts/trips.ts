@@ -24,8 +24,7 @@ function isFromAnswer(state: IncidentState, { departure: { at, sectionId } }: Tr
 function mayBeOneTrip(state: IncidentState, [first, second]: Pair): boolean {
   const a = first.departure;
   const b = second.departure;
-  if (a.category !== b.category || (first.patientId !== null && second.patientId !== null))
-    return false;
+  if (a.category !== b.category) return false;
   const sameVehicle = a.vehicle === b.vehicle || callSignKey(a.vehicle) === callSignKey(b.vehicle);
   // The same vehicle twice is suspect, except for GRÜN, who share one. A bare "RTW" identifies no
   // vehicle.
@@ -46,18 +45,25 @@ function mayBeOneTrip(state: IncidentState, [first, second]: Pair): boolean {
 function pairsIn(state: IncidentState): Pair[] {
   const all = transports(state);
   const paired = new Set<Transport>();
-  return all.flatMap((transport, index): Pair[] => {
-    for (let next = index + 1; !paired.has(transport); next++) {
-      const other = all[next];
+  const uncarded = all.filter(({ patientId }) => patientId === null);
+  const pairs: Pair[] = [];
+  let uncardedSoFar = 0;
+  all.forEach((transport, index) => {
+    // Two that both have a card are two trips.
+    const hasCard = transport.patientId !== null;
+    if (!hasCard) uncardedSoFar++;
+    const others = hasCard ? uncarded : all;
+    for (let next = hasCard ? uncardedSoFar : index + 1; !paired.has(transport); next++) {
+      const other = others[next];
       if (!other || other.departure.at - transport.departure.at > LATE) break;
       const pair: Pair =
         transport.departure.order < other.departure.order ? [transport, other] : [other, transport];
       if (paired.has(other) || !mayBeOneTrip(state, pair)) continue;
       paired.add(transport).add(other);
-      return [pair];
+      pairs.push(pair);
     }
-    return [];
   });
+  return pairs;
 }
 
 function describeTrip(

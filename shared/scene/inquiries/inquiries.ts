@@ -6,12 +6,10 @@ import type { Identity } from '../../record/identity';
 import { view } from '../../record/view';
 import { NOBODY } from '../personal-data/identity';
 import { inquiryNumber, type Finding } from './inquiry';
-import { likenessOf, lookupKeys, traitsOf, type Likeness, type Traits } from './likeness';
-import { describePlace, people, personById, type Person } from './people';
+import { matchesFor, type Match } from './matches';
+import { describePlace, personById, type Person } from './people';
 
-export interface Match extends Likeness {
-  readonly person: Person;
-}
+export { matchesFor, type Match };
 
 export interface Inquiry {
   readonly id: string;
@@ -24,39 +22,6 @@ export interface Inquiry {
   readonly found: Person | undefined;
   /** While it is open: who may be meant and has not been ruled out, the most alike first. */
   readonly matches: readonly Match[];
-}
-
-interface Known {
-  readonly person: Person;
-  readonly traits: Traits;
-}
-
-/** So that an inquiry is compared with the few who share a key, and not with everyone. */
-const peopleByKey = view((state): ReadonlyMap<string, readonly Known[]> => {
-  const index = new Map<string, Known[]>();
-  for (const person of people(state)) {
-    const known = { person, traits: traitsOf(person.identity) };
-    for (const key of lookupKeys(known.traits)) {
-      const sharing = index.get(key) ?? [];
-      sharing.push(known);
-      index.set(key, sharing);
-    }
-  }
-  return index;
-});
-
-/** The registered people who may be this one, the most alike first. */
-export function matchesFor(state: IncidentState, sought: Identity): Match[] {
-  const wanted = traitsOf(sought);
-  const candidates = new Set(
-    lookupKeys(wanted).flatMap((key) => peopleByKey(state).get(key) ?? []),
-  );
-  return [...candidates]
-    .flatMap(({ person, traits }) => {
-      const likeness = likenessOf(wanted, traits);
-      return likeness ? [{ ...likeness, person }] : [];
-    })
-    .sort((a, b) => b.points - a.points);
 }
 
 function inquiryOf(state: IncidentState, id: string, entries: readonly Fact[]): Inquiry[] {

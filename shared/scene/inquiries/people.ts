@@ -3,13 +3,15 @@ import { compareNames } from '../../base/text/names';
 import { counted, joined, quoted } from '../../base/text/phrases';
 import { patientsIn } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { latest } from '../../record/facts';
+import { enteredAs, latest } from '../../record/facts';
 import type { Identity } from '../../record/identity';
+import { changesIn, sorted, table } from '../../record/table';
 import { view } from '../../record/view';
 import { evacuees, type Evacuee } from '../evacuation/evacuee';
-import { hospitalLabel } from '../hospitals/hospital';
+import { hospitalLabel, hospitalTable } from '../hospitals/hospital';
 import { cardKey } from '../patients/card';
-import { patientByCard, patientById, patients, type Patient } from '../patients/patients';
+import { rootOf } from '../patients/joins';
+import { patientByCard, patients, patientTable, type Patient } from '../patients/patients';
 import { ofKind, RELEASE_LABELS, type PatientDetails } from '../patients/record';
 import { arrivedAt } from '../patients/whereabouts';
 import { sectionName } from '../sections/section';
@@ -18,6 +20,8 @@ import { presentSituation } from '../situation/figures';
 /** Someone with a card or on the evacuation list, as far as the Auskunftsstelle may know of them. */
 export interface Person extends Pick<PatientDetails, 'sex' | 'age'> {
   readonly id: string;
+  /** Where their first line stands in the record. */
+  readonly entered: number;
   readonly label: string;
   readonly identity: Identity;
   /** The place in the record at which the identity was last entered. */
@@ -50,10 +54,11 @@ function placeOf(state: IncidentState, patient: Patient): Pick<Person, 'place' |
 }
 
 function ofPatient(state: IncidentState, patient: Patient): Person {
-  const { id, label, identity, details, history, triage, release } = patient;
+  const { id, entered, label, identity, details, history, triage, release } = patient;
   return {
     ...placeOf(state, patient),
     id,
+    entered,
     label,
     identity,
     identified: Math.max(...ofKind(history, 'identified').map(({ order }) => order)),
@@ -69,6 +74,7 @@ function ofEvacuee(state: IncidentState, { id, card, identity, out, back }: Evac
   const away = out && !back;
   return {
     id,
+    entered: enteredAs(state, id),
     label: card,
     identity,
     identified: latest(state, state.evacueeEntries.get(id) ?? [])?.order ?? 0,
@@ -82,15 +88,37 @@ function ofEvacuee(state: IncidentState, { id, card, identity, out, back }: Evac
   };
 }
 
-export const people = view((state): readonly Person[] => [
-  ...patients(state).map((patient) => ofPatient(state, patient)),
-  ...evacuees(state).map((evacuee) => ofEvacuee(state, evacuee)),
-]);
+export const patientPeople = table({
+  ids: (state) => patientTable(state).items.keys(),
+  sources: [changesIn(patientTable)],
+  premises: (state) =>
+    [hospitalTable(state).version, ...[...state.sections.values()].map(({ name }) => name)].join(
+      '\n',
+    ),
+  derive(state, root): Person | undefined {
+    const patient = patientTable(state).get(root);
+    return patient && ofPatient(state, patient);
+  },
+});
+
+export const byEntry = (a: Person, b: Person): number => a.entered - b.entered;
+
+const patientsInOrder = sorted(patientPeople, (person) => [person], byEntry);
+
+export const evacuatedPeople = view((state): readonly Person[] =>
+  evacuees(state).map((evacuee) => ofEvacuee(state, evacuee)),
+);
+
+export const people = view((state): readonly Person[] =>
+  patientsInOrder(state).concat(evacuatedPeople(state)),
+);
 
 /** A record that has been joined into another leads to that one. */
 export function personById(state: IncidentState, personId: string): Person | undefined {
-  const wanted = patientById(state, personId)?.id ?? personId;
-  return people(state).find(({ id }) => id === wanted);
+  return (
+    patientPeople(state).get(rootOf(state, personId)) ??
+    evacuatedPeople(state).find(({ id }) => id === personId)
+  );
 }
 
 /** By name, and the nameless after them. Without personal data by card, as the order betrays names. */

@@ -1,5 +1,6 @@
 import { optionalName } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
+import { remembered } from '../../base/remembered';
 
 /** A scanner set to a US keyboard sends `ß` for a hyphen on a German one. */
 function partsOf(card: string): string[] {
@@ -21,11 +22,11 @@ export function asScanned(card: string): string {
 }
 
 /** `SE245`, `se 245`, `SE-245` and `SE 0245` have one key. */
-export function cardKey(card: string): string {
-  return partsOf(asScanned(card))
+export const cardKey = remembered((card) =>
+  partsOf(asScanned(card))
     .map((part) => part.replace(/^0+(?=\d)/, ''))
-    .join(' ');
-}
+    .join(' '),
+);
 
 /** The usual spelling of what was typed or scanned, `SE 245`. Text that is no card stays as it is. */
 export function spellCard(typed: string): string {

@@ -2,8 +2,9 @@ import { MINUTE } from '../../base/time/durations';
 import { isTransportCategory, patientsIn, type Counts } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { latest, standing } from '../../record/facts';
+import { changesIn, groups, table } from '../../record/table';
 import { view } from '../../record/view';
-import { isOnScene, patients, standingAt, type Patient } from '../patients/patients';
+import { byEntry, isOnScene, patientTable, standingAt, type Patient } from '../patients/patients';
 import { ofKind } from '../patients/record';
 import { SCENE, type Section } from '../sections/section';
 import { presentSituation, type Figure } from '../situation/figures';
@@ -47,27 +48,39 @@ function countedSince(state: IncidentState, { section }: Figure): number {
   return Math.max(balances[occupiedFrom]?.at ?? section.formedAt, round?.at ?? 0);
 }
 
+const triagedCards = table({
+  ids: (state) => patientTable(state).items.keys(),
+  sources: [changesIn(patientTable)],
+  premises: (state) =>
+    standing(state, [...state.triageRounds.values()].flat())
+      .map(({ id }) => id)
+      .join(),
+  derive(state, root): TriagedCard | undefined {
+    const patient = patientTable(state).get(root);
+    if (!patient || !isOnScene(patient) || !isTransportCategory(patient.triage.category))
+      return undefined;
+    return { patient, at: lastTriagedAt(state, patient) };
+  },
+});
+
+const cardsBySection = groups(
+  triagedCards,
+  (card) => [[card.patient.sectionId, card]],
+  (a, b) => a.at - b.at || byEntry(a.patient, b.patient),
+);
+
 /** The estimate is left out: nobody in it has been triaged at all. */
-const triageTimes = view((state): readonly SectionTriage[] => {
-  const bySection = Map.groupBy(
-    patients(state).filter(
-      (patient) => isOnScene(patient) && isTransportCategory(patient.triage.category),
-    ),
-    ({ sectionId }) => sectionId,
-  );
-  return presentSituation(state).rows.map((row) => {
+const triageTimes = view((state): readonly SectionTriage[] =>
+  presentSituation(state).rows.map((row) => {
     const withoutCard = row.section === SCENE ? 0 : uncarded(row);
-    const people = patientsIn(row.counts) > 0 ? (bySection.get(row.section.id) ?? []) : [];
     return {
       section: row.section,
       withoutCard,
       since: withoutCard > 0 ? countedSince(state, row) : Infinity,
-      cards: people
-        .map((patient) => ({ patient, at: lastTriagedAt(state, patient) }))
-        .sort((a, b) => a.at - b.at),
+      cards: patientsIn(row.counts) > 0 ? (cardsBySection(state).get(row.section.id) ?? []) : [],
     };
-  });
-});
+  }),
+);
 
 /** The sections in which someone is due, the longest first, each with only those who are. */
 export function dueForRetriage(state: IncidentState, now: number): SectionTriage[] {

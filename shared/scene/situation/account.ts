@@ -6,6 +6,7 @@ import {
   type Counts,
 } from '../../base/triage/categories';
 import type { Finding } from '../../base/triage/choices';
+import { hasFall, hasRise } from '../../base/triage/differences';
 import type { Fact } from '../../record/facts';
 import { sumPlaces, type SpecialPlaces } from '../hospitals/special-places';
 import type { Flow } from './flows';
@@ -109,6 +110,9 @@ export function emptyAccount(sectionId: string): Account {
 }
 
 export const isCount = (change: Change): change is CountChange => change.source === 'count';
+
+export const isOpen = ({ open }: Change): boolean =>
+  hasRise(open) || hasFall(open) || open.priority !== 0;
 
 export function book(counts: Counts, { category, priority }: Finding<Category>, by: number): void {
   counts[category] += by;

@@ -1,5 +1,4 @@
-import { CATEGORIES, type Counts } from '../../base/triage/categories';
-import type { Account } from './account';
+import { isOpen, type Account } from './account';
 import type { Books } from './books';
 
 /** Puts the books back as they were when it was made. It can be used any number of times. */
@@ -20,14 +19,12 @@ function detached(account: Account): Account {
   };
 }
 
-const isOpen = (open: Counts): boolean => CATEGORIES.some((category) => open[category] !== 0);
-
 function accountCheckpoint(account: Account): Checkpoint {
   const saved = detached(account);
   const { changes, flows } = account;
   const lengths = { changes: changes.length, flows: flows.length };
   // Later entries explain what earlier changes left open. One with nothing open stays so.
-  const opens = changes.flatMap(({ open }) => (isOpen(open) ? { open, was: { ...open } } : []));
+  const opens = changes.filter(isOpen).map(({ open }) => ({ open, was: { ...open } }));
   return () => {
     Object.assign(account, detached(saved));
     changes.length = lengths.changes;

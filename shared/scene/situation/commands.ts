@@ -27,18 +27,20 @@ export const reportCount = defineCommand({
   givenBy: ['command', 'radio', 'section'],
   permits: ownSection,
   decide(state, { adds, ...input }) {
-    const before = figureOf(state, requireSection(state, input.sectionId)).counts;
+    const section = requireSection(state, input.sectionId);
     const { priority, red } = input.counts;
     if (priority > red) {
       throw new Refusal(`TP zählt zu ROT: ${priority} TP sind mehr als ${red} ROT.`, 'priority');
     }
-    const warnings = CATEGORIES.flatMap((category) =>
-      warnIf(
-        input.counts[category] - before[category] >= LEAP,
+    const large = CATEGORIES.filter((category) => input.counts[category] >= LEAP);
+    const warnings = large.flatMap((category) => {
+      const before = figureOf(state, section).counts[category];
+      return warnIf(
+        input.counts[category] - before >= LEAP,
         'leap',
-        `${COUNT_LABELS[category]} springt von ${before[category]} auf ${input.counts[category]}. Vertippt?`,
-      ),
-    );
+        `${COUNT_LABELS[category]} springt von ${before} auf ${input.counts[category]}. Vertippt?`,
+      );
+    });
     const event = isPartial(adds)
       ? partialCountReported.with({ ...input, adds })
       : countReported.with(input);

@@ -2,12 +2,13 @@ import { lastFullQuarter, nextFullQuarter, QUARTER_HOUR } from '../../base/time/
 import type { IncidentState } from '../../engine/state';
 import { view } from '../../record/view';
 import { situationAt, type Situation } from './figures';
-import { history } from './ledger';
+import { ledgerEntries } from './ledger-entries';
 
 /** Every moment at which a figure changed, in ascending order. */
 const changeTimes = view((state): readonly number[] => {
-  const facts = [...history(state).values()].flat();
-  return [...new Set(facts.map(({ at }) => at))].sort((a, b) => a - b);
+  const times: number[] = [];
+  for (const { at } of ledgerEntries(state)) if (at !== times.at(-1)) times.push(at);
+  return times;
 });
 
 const MAX_QUARTERS = 4 * 24 * 7;

@@ -12,6 +12,7 @@ import { view } from '../../record/view';
 import type { SpecialPlaces } from '../hospitals/special-places';
 import { formedSections, holdsVehicles, SCENE, type Section } from '../sections/section';
 import { transportedBy } from '../transports/departure';
+import type { Balance } from './account';
 import { releasedBy } from './flows';
 import { balanceOf } from './ledger';
 import type { Basis, CountReport } from './reports';
@@ -36,8 +37,16 @@ export interface Figure {
 }
 
 export function figureOf(state: IncidentState, section: Section, asOf = Infinity): Figure {
+  return figureFrom(state, section, balanceOf(state, section.id, asOf), asOf);
+}
+
+function figureFrom(
+  state: IncidentState,
+  section: Section,
+  balance: Balance,
+  asOf: number,
+): Figure {
   const report = latest(state, state.countReports.get(section.id) ?? [], asOf);
-  const balance = balanceOf(state, section.id, asOf);
   const { counts, cards, uncovered, special, specialUnsure, basis = 'count' } = balance;
   const times = basis === 'count' ? [balance.countedAt] : [report?.at, balance.lastCardAt];
   const known = times.filter((at) => at !== undefined);
@@ -76,15 +85,18 @@ export interface Situation extends Totals {
 
 /** The Lagetabelle at a moment, with all that is known today about that moment. */
 export function situationAt(state: IncidentState, asOf: number): Situation {
-  const sections = [SCENE, ...formedSections(state)];
-  const rows = sections
-    .map((section) => figureOf(state, section, asOf))
+  const accounts = [SCENE, ...formedSections(state)].map((section) => ({
+    section,
+    balance: balanceOf(state, section.id, asOf),
+  }));
+  const rows = accounts
+    .map(({ section, balance }) => figureFrom(state, section, balance, asOf))
     .filter(
       ({ section, counts, uncovered, cards }) =>
         (existsAt(section, asOf) && !holdsVehicles(section)) ||
         [counts, uncovered, cards].some(hasAnyone),
     );
-  const balances = sections.map(({ id }) => balanceOf(state, id, asOf));
+  const balances = accounts.map(({ balance }) => balance);
   const onScene = sumCounts(rows.map(({ counts }) => counts));
   const transported = transportedBy(state, asOf);
   const released = sumCounts([

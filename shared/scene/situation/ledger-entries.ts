@@ -1,3 +1,4 @@
+import { countWhile } from '../../base/count-while';
 import type { IncidentState } from '../../engine/state';
 import { byOccurrence, factOf, standing, stands, type Fact } from '../../record/facts';
 import { changesIn, named, sorted, table } from '../../record/table';
@@ -82,12 +83,11 @@ const entryTable = table({
 
 const ownMoment = (entry: Entry): Moment => ('kind' in entry && entry.asEntered) || entry;
 
+const inOrder = (a: Entry, b: Entry): number =>
+  byOccurrence(a, b) || byOccurrence(ownMoment(a), ownMoment(b));
+
 /** In the order in which they happened. */
-export const ledgerEntries = sorted(
-  entryTable,
-  (entries) => entries,
-  (a, b) => byOccurrence(a, b) || byOccurrence(ownMoment(a), ownMoment(b)),
-);
+export const ledgerEntries = sorted(entryTable, (entries) => entries, inOrder);
 
 const FLOW_KEYS = [
   'id',
@@ -103,8 +103,8 @@ const FLOW_KEYS = [
 ] as const;
 
 /** A patient's flows are made anew with each entry about them, most of them as they were. */
-function isSameEntry(a: Entry | undefined, b: Entry | undefined): boolean {
-  if (!a || !b || !('kind' in a && 'kind' in b)) return false;
+function isSameEntry(a: Entry, b: Entry | undefined): boolean {
+  if (!b || !('kind' in a && 'kind' in b)) return a === b;
   return (
     FLOW_KEYS.every((key) => a[key] === b[key]) &&
     a.asEntered?.order === b.asEntered?.order &&
@@ -114,10 +114,23 @@ function isSameEntry(a: Entry | undefined, b: Entry | undefined): boolean {
   );
 }
 
-/** How many entries two lists have in common at their start. */
-export function commonStart(a: readonly Entry[], b: readonly Entry[]): number {
-  let length = 0;
-  while (length < a.length && (a[length] === b[length] || isSameEntry(a[length], b[length])))
-    length++;
-  return length;
+/** What it returns says how many entries at the start are as they were at its last call. */
+export function followEntries(first: IncidentState): (state: IncidentState) => number {
+  const changes = entryTable(first).follow();
+  return (state) => {
+    const entries = ledgerEntries(state);
+    let unchanged = entries.length;
+    for (const [id, before = []] of changes) {
+      const now = entryTable(state).get(id) ?? [];
+      const differs = now.findIndex((entry, index) => !isSameEntry(entry, before[index]));
+      const same = differs < 0 ? now.length : differs;
+      for (const entry of [...before.slice(same), ...now.slice(same)])
+        unchanged = Math.min(
+          unchanged,
+          countWhile(entries, (other) => inOrder(other, entry) < 0),
+        );
+    }
+    changes.clear();
+    return unchanged;
+  };
 }

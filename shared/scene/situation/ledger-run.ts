@@ -6,7 +6,7 @@ import { bookCount, byCards, correctCount } from './book-count';
 import { bookFlow } from './book-flow';
 import { Books } from './books';
 import { checkpointOf, type Checkpoint } from './checkpoint';
-import { commonStart, ledgerEntries, type Entry, type TurnToCards } from './ledger-entries';
+import { followEntries, ledgerEntries, type Entry, type TurnToCards } from './ledger-entries';
 
 const ENTRIES_PER_CHECKPOINT = 64;
 /** An entry that is later than these reach has the ledger played from its start. */
@@ -41,21 +41,23 @@ export class LedgerRun {
   books: Books;
   private readonly onlooker: Onlooker | undefined;
   private premises: string;
-  private played: readonly Entry[] = [];
+  private readonly unchanged: (state: IncidentState) => number;
+  private booked = 0;
   private checkpoints: { readonly length: number; readonly restore: Checkpoint }[] = [];
 
   constructor(state: IncidentState, onlooker?: Onlooker) {
     this.books = new Books(state);
     this.premises = premisesOf(state);
     this.onlooker = onlooker;
+    this.unchanged = followEntries(state);
   }
 
   catchUp(state: IncidentState): void {
     const entries = ledgerEntries(state);
     const premises = premisesOf(state);
     const holds = premises === this.premises;
-    const valid = holds ? commonStart(this.played, entries) : 0;
-    const start = holds && valid === this.played.length ? valid : this.goBack(state, valid);
+    const valid = Math.min(this.unchanged(state), holds ? this.booked : 0);
+    const start = holds && valid === this.booked ? valid : this.goBack(state, valid);
     this.books.state = state;
     const reach = entries.length - CHECKPOINTS * ENTRIES_PER_CHECKPOINT;
     entries.slice(start).forEach((entry, offset) => {
@@ -66,7 +68,7 @@ export class LedgerRun {
       this.checkpoints.push({ length, restore: checkpointOf(this.books) });
       if (this.checkpoints.length > CHECKPOINTS) this.checkpoints.shift();
     });
-    this.played = entries;
+    this.booked = entries.length;
     this.premises = premises;
   }
 

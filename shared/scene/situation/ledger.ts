@@ -1,3 +1,4 @@
+import { countWhile } from '../../base/count-while';
 import type { IncidentState } from '../../engine/state';
 import { view } from '../../record/view';
 import { emptyAccount, type Account, type Balance } from './account';
@@ -81,9 +82,6 @@ export const history = ledgerView((state) => {
 export function balanceOf(state: IncidentState, sectionId: string, asOf: number): Balance {
   if (asOf === Infinity)
     return copyOf(ledger(state).get(sectionId) ?? emptyAccount(sectionId), asOf);
-  return (
-    history(state)
-      .get(sectionId)
-      ?.findLast(({ at }) => at <= asOf) ?? emptyAccount(sectionId)
-  );
+  const balances = history(state).get(sectionId) ?? [];
+  return balances[countWhile(balances, ({ at }) => at <= asOf) - 1] ?? emptyAccount(sectionId);
 }

@@ -1,9 +1,10 @@
 import { sum } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { latest, standing } from '../../record/facts';
+import { latest } from '../../record/facts';
+import { groups } from '../../record/table';
 import { view } from '../../record/view';
 import { formedSections, holdsVehicles, SCENE, type Section } from '../sections/section';
-import { fleet, statusAt } from '../vehicles/fleet';
+import { byListing, statusAt, vehicleTable } from '../vehicles/fleet';
 import { columnOf, describeVehicles, perVehicleColumn, VEHICLE_COLUMNS } from '../vehicles/types';
 import type { VehicleStatus } from '../vehicles/vehicle';
 import { existsAt } from './figures';
@@ -24,6 +25,13 @@ function rowOf({ status, sectionId }: VehicleStatus): string | undefined {
   if (status === 'called-off' || status === 'loading') return AT_WORK;
   return status === 'waiting' ? (sectionId ?? SCENE.id) : undefined;
 }
+
+/** By place, the vehicles that have been there at any time. */
+const visitors = groups(
+  vehicleTable,
+  (vehicle) => [...new Set(vehicle.timeline.map(rowOf))].map((placeId) => [placeId, vehicle]),
+  byListing,
+);
 
 export interface VehicleFigure {
   readonly placeId: string;
@@ -49,33 +57,33 @@ export function vehicleFigureOf(
     state.vehicleReports.get(placeId) ?? [],
     asOf,
   );
-  const here = fleet(state).filter((vehicle) => {
-    const status = statusAt(vehicle, asOf);
-    return status && rowOf(status) === placeId;
-  });
-  const visits = fleet(state).flatMap(({ timeline }) =>
-    standing(state, timeline, asOf).filter((status) => rowOf(status) === placeId),
-  );
-  const listed = perVehicleColumn(
-    (column) => here.filter(({ type }) => columnOf(type) === column).length,
-  );
+  const listed = perVehicleColumn(() => 0);
+  let lastVisit: number | undefined;
+  for (const vehicle of visitors(state).get(placeId) ?? []) {
+    const visit = vehicle.timeline.findLast(
+      (status) => status.at <= asOf && rowOf(status) === placeId,
+    );
+    if (!visit) continue;
+    lastVisit = Math.max(lastVisit ?? visit.at, visit.at);
+    if (visit === statusAt(vehicle, asOf)) listed[columnOf(vehicle.type)]++;
+  }
   const row = {
     placeId,
     name: placeName(state, placeId),
     section: placeId === SCENE.id ? undefined : state.sections.get(placeId),
     derived: placeId === AT_WORK,
   };
-  if (report ? !report.confirmsRecords : visits.length === 0) {
+  if (report ? !report.confirmsRecords : lastVisit === undefined) {
     const vehicles = report?.vehicles ?? listed;
     return {
       ...row,
       vehicles,
       reportedAt: report?.at,
       basis: 'count',
-      listed: visits.length > 0 ? listed : undefined,
+      listed: lastVisit === undefined ? undefined : listed,
     };
   }
-  const reportedAt = visits.reduce((last, { at }) => Math.max(last, at), report?.at ?? 0);
+  const reportedAt = Math.max(lastVisit ?? 0, report?.at ?? 0);
   return { ...row, vehicles: listed, reportedAt, basis: 'records', listed: undefined };
 }
 

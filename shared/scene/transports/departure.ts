@@ -1,10 +1,13 @@
 import { z } from 'zod';
+import { countWhile } from '../../base/count-while';
 import { id, optionalName } from '../../base/fields';
 import {
   bedCategorySchema,
+  perBedCategory,
   transportCategorySchema,
   usualBed,
   type BedCategory,
+  type TransportCategory,
   type Transported,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
@@ -117,10 +120,13 @@ export function transportsBy(
 
 export const transportsByHospital = transportsBy(({ assigned }) => assigned.hospitalId);
 
+const transportsByCategory = transportsBy(({ departure }) => departure.category);
+
 export function transportedBy(state: IncidentState, asOf: number): Transported {
-  const transported = { red: 0, yellow: 0, green: 0, blue: 0 };
-  for (const { departure } of transports(state)) {
-    if (departure.at <= asOf) transported[departure.category]++;
-  }
-  return transported;
+  const gone = (category: TransportCategory): number =>
+    countWhile(
+      transportsByCategory(state).get(category) ?? [],
+      ({ departure }) => departure.at <= asOf,
+    );
+  return { ...perBedCategory(gone), blue: gone('blue') };
 }

@@ -13,8 +13,8 @@ import { unsecuredSections } from '../staffing/care';
 import { isRescueVehicle, servesAs, vehicleTypeOf } from '../vehicles/types';
 import type { DepartureData } from './departure';
 import { EARLY_PRIORITY, earlyPriorityCheck, transportsHaveBegun } from './early-priority';
-import { queue, type Waiting } from './queue';
-import { URGENCIES, urgencyOf } from './urgency';
+import { firstPassedOver, type Waiting } from './queue';
+import { urgencyOf } from './urgency';
 import { waitingLabel } from './wording';
 
 /** Asked once: after the first such transport the decision has been made and given its reason. */
@@ -43,14 +43,7 @@ function orderWarning(state: IncidentState, departure: DepartureData, type: stri
     patientId === null
       ? entry.sectionId === sectionId && entry.urgency === urgency
       : entry.patient?.id === patientId;
-  const entries = queue(state);
-  const ownIndex = entries.findIndex(isOwn);
-  const passed = entries
-    .slice(0, ownIndex < 0 ? undefined : ownIndex)
-    .find(
-      (entry) =>
-        !entry.contaminated && URGENCIES.indexOf(entry.urgency) < URGENCIES.indexOf(urgency),
-    );
+  const passed = firstPassedOver(state, urgency, isOwn);
   if (!passed) return [];
   return [
     {

@@ -8,7 +8,7 @@ import { describeNeeds } from '../hospitals/special-places';
 import { CHILDREN, needsOf } from '../hospitals/suitability';
 import type { Patient } from '../patients/patients';
 import { sectionName } from '../sections/section';
-import { everyoneWaiting } from './queue';
+import { sharingNeeds } from './queue';
 import { categoryOf } from './urgency';
 
 interface NeedsOnBoard {
@@ -45,9 +45,8 @@ export function needsOnBoard(
   { sectionId, category }: { readonly sectionId: string; readonly category: TransportCategory },
   passengers: number,
 ): NeedsOnBoard {
-  const counted = everyoneWaiting(state).filter(
-    (entry) =>
-      !entry.patient && entry.sectionId === sectionId && categoryOf(entry.urgency) === category,
+  const counted = sharingNeeds(state, sectionId).filter(
+    (entry) => !entry.patient && categoryOf(entry.urgency) === category,
   );
   const needy = counted.filter(({ needs }) => needs.length > 0);
   if (needy.length === 0) return { needs: [], warnings: [] };
@@ -80,7 +79,9 @@ export function assumedNeedWarning(
   hospital: Hospital,
   patient: Patient,
 ): Warning[] {
-  const entry = everyoneWaiting(state).find((other) => other.patient === patient && other.assumed);
+  const entry = sharingNeeds(state, patient.sectionId).find(
+    (other) => other.patient === patient && other.assumed,
+  );
   if (!entry) return [];
   const row = bedsOf(state, hospital);
   const unmet = entry.needs.filter(

@@ -4,6 +4,15 @@ import { describeCategory, type TransportCategory } from '../../base/triage/cate
 export const URGENCIES = ['priority', 'red', 'yellow', 'green', 'blue'] as const;
 export type Urgency = (typeof URGENCIES)[number];
 
+/** The place of each in that order. */
+export const RANKS: Readonly<Record<Urgency, number>> = {
+  priority: 0,
+  red: 1,
+  yellow: 2,
+  green: 3,
+  blue: 4,
+};
+
 export const urgencyOf = (category: TransportCategory, priority: boolean): Urgency =>
   priority ? 'priority' : category;
 export const categoryOf = (urgency: Urgency): TransportCategory =>

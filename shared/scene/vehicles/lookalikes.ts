@@ -1,9 +1,9 @@
 import { joined } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
 import { standing } from '../../record/facts';
-import { view } from '../../record/view';
+import { view, viewOn } from '../../record/view';
 import { callSignKey, earlierLookalikes, maybeSameVehicle } from './call-sign';
-import { fleet, vehicleByCallSign, type Vehicle } from './fleet';
+import { fleet, requireVehicle, vehicleByCallSign, type Vehicle } from './fleet';
 
 /** The listed vehicles that an unlisted call sign may mean. */
 export function lookalikesOf(state: IncidentState, callSign: string): Vehicle[] {
@@ -25,14 +25,22 @@ export interface Lookalike {
   readonly earlier: readonly Vehicle[];
 }
 
+const alikeSigns = viewOn(
+  (state) => fleet(state).flatMap(({ id, callSign }) => [id, callSign]),
+  (state) => earlierLookalikes(fleet(state).map(({ id, callSign }) => ({ id, callSign }))),
+);
+
 /** Vehicles that may have been listed before under another prefix, until somebody has said. */
 export const openLookalikes = view((state): readonly Lookalike[] =>
-  [...earlierLookalikes(fleet(state))]
+  [...alikeSigns(state)]
     .filter(
       ([{ id, callSign }]) =>
         !standing(state, state.vehiclesApart.get(id) ?? []).some(
           (fact) => callSignKey(fact.callSign) === callSignKey(callSign),
         ),
     )
-    .map(([vehicle, earlier]) => ({ vehicle, earlier })),
+    .map(([vehicle, earlier]) => ({
+      vehicle: requireVehicle(state, vehicle.id),
+      earlier: earlier.map(({ id }) => requireVehicle(state, id)),
+    })),
 );
