@@ -7,6 +7,10 @@ const NEEDS = ['burns', 'neurosurgery', 'ventilation'];
 
 const callSign = (n) => `${10 + Math.floor(n / 50)}-83-${String((n % 50) + 1).padStart(2, '0')}`;
 
+const SYLLABLES = 'ba ke li mo nu ra se ti vo zu del fan gor hil pet'.split(' ');
+const word = (n) => times(3, (place) => SYLLABLES[Math.floor(n / 15 ** place) % 15]).join('');
+const nameOf = (n) => `${word(n * 31)}, ${word(n % 40)}`;
+
 function setUp(hospitals) {
   return [
     ...[...SECTIONS, ...COUNTING_ONLY].flatMap((name) => [
@@ -29,7 +33,7 @@ function setUp(hospitals) {
 
 /**
  * The steps of an invented incident of four hours. Each patient gets a card and a second triage, and
- * two in three leave in a listed vehicle. Ten sections report counts, two of them with people who have
+ * two in three leave in a listed vehicle, some by the Ladezone. One in three is identified. Ten sections report counts, two of them with people who have
  * no card. There is a hospital for five patients and a vehicle for three. Messages are three steps in
  * ten, or as many as it takes to reach about `events` events.
  */
@@ -70,7 +74,8 @@ export function mixedIncident(patients, events = 0) {
       needs,
       age: 18 + (n % 70),
     });
-    if (n % 3 === 0) steps.push({ do: 'identify', card, name: `Übung ${n + 1}, Person` });
+    if (n % 3 === 0) steps.push({ do: 'identify', card, name: nameOf(n) });
+    if (n % 25 === 24) steps.push({ do: 'inquiry', name: nameOf(n - 10) });
     if (n % 3 === 1 && n < patients - 3)
       steps.push({
         do: 'vehicle',
@@ -92,7 +97,11 @@ export function mixedIncident(patients, events = 0) {
     }
 
     const leaving = cards[n - 12];
-    if (leaving && n % 3) depart({ card: leaving.card }, leaving.section, leaving.category);
+    if (leaving && n % 3) {
+      const { card, section, category } = leaving;
+      if (n % 5 === 0) steps.push({ do: 'move', card, section: 'Ladezone' });
+      depart({ card }, section, category);
+    }
 
     const counting = COUNTING_ONLY[Math.floor(n / 10) % 2];
     if (n % 10 === 0) {
