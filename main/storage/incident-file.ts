@@ -1,4 +1,5 @@
 import { copyFileSync, statSync } from 'node:fs';
+import type { Statement } from 'better-sqlite3';
 import { Refusal } from '../../shared/base/refusal';
 import type { EventBody } from '../../shared/record/event';
 import { errorCode, onFile } from '../diagnostics/file-errors';
@@ -45,6 +46,7 @@ export class IncidentFile {
   private known: FileStamp & { readonly wal: string };
   private setAside: string | undefined;
   private dataVersion: unknown;
+  private versionQuery: Statement | undefined;
   private checkTables: IncidentRecord['checkTables'];
 
   constructor(path: string, { events, heads, checkTables }: Omit<IncidentRecord, 'state'>) {
@@ -72,6 +74,7 @@ export class IncidentFile {
     this.store = appender(this.database);
     this.known = this.stamp();
     this.dataVersion = undefined;
+    this.versionQuery = undefined;
     this.checkTables = undefined;
   }
 
@@ -232,7 +235,8 @@ export class IncidentFile {
 
   /** Another connection may have stored an attached file, which memory must hold too. */
   private refreshIfChanged(): void {
-    const version = this.database.pragma('data_version', { simple: true });
+    this.versionQuery ??= this.database.prepare('PRAGMA data_version').pluck();
+    const version = this.versionQuery.get();
     if (version !== this.dataVersion) this.sideData.refreshFiles(this.database);
     this.dataVersion = version;
   }

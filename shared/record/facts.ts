@@ -18,11 +18,16 @@ export function byOccurrence(a: Timed, b: Timed): number {
   return a.at - b.at || a.order - b.order;
 }
 
-/** Keeps a list sorted by occurrence. Searches from the end, where nearly every fact belongs. */
+/** Keeps a list sorted by occurrence. Nearly every fact belongs at its end. */
 export function insertFact<F extends Timed>(facts: F[], fact: F): void {
   const last = facts.at(-1);
   if (!last || byOccurrence(last, fact) <= 0) append(facts, fact);
-  else insertAt(facts, facts.findLastIndex((other) => byOccurrence(other, fact) <= 0) + 1, fact);
+  else
+    insertAt(
+      facts,
+      countWhile(facts, (other) => byOccurrence(other, fact) <= 0),
+      fact,
+    );
 }
 
 /** `insertFact` into the list that a map keeps under `key`. */

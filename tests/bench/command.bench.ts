@@ -43,8 +43,8 @@ test('command to durable reply, 1,500 patients', async ({ folder, station }) => 
   const bare = { origin: (await once(createInterface(child.stdout), 'line'))[0] };
   const samples = [];
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [what, command, late] of roundOf(round)) {
-      const submission = { id: idOf(round, what), command, at: late && Date.now() - late };
+    for (const [what, command, at] of roundOf(round)) {
+      const submission = { id: idOf(round, what), command, at };
       const ours = await timed(() => post(station, submission));
       const baseline = await timed(() => post(bare, submission));
       if (round >= WARM_UP) samples.push({ what, ours, baseline });

@@ -7,10 +7,12 @@ import {
   type TransportCategory,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
+import { viewOn } from '../../record/view';
 import { bedBoard, bedsOpenTo, quotasServing } from '../hospitals/beds';
-import { hospitalLabel } from '../hospitals/hospital';
+import { allHospitals, hospitalLabel } from '../hospitals/hospital';
 import { describeAtScene, travelTo } from '../hospitals/travel';
 import { unconfirmedMark } from '../hospitals/unconfirmed';
+import { incidentPlace } from '../incident/incident';
 import { SCENE, sectionChoice } from '../sections/section';
 import { presentSituation } from '../situation/figures';
 import { fleet, isAway, isOnSite, type Vehicle } from '../vehicles/fleet';
@@ -25,6 +27,22 @@ export function sourceChoices(state: IncidentState): Choice[] {
     .map(({ section, counts }) => ({ ...sectionChoice(section), detail: describeCounts(counts) }));
 }
 
+/** What a choice says of a hospital whatever its beds, by its id. */
+const descriptions = viewOn(
+  (state) => [allHospitals(state), incidentPlace(state), state.plan],
+  (state) =>
+    new Map(
+      allHospitals(state).map((hospital) => [
+        hospital.id,
+        {
+          label: hospitalLabel(state, hospital),
+          profile: describeAtScene(state, hospital),
+          minutes: travelTo(state, hospital, false).minutes,
+        },
+      ]),
+    ),
+);
+
 /** Once the category is known, those with a bed come first: the section's own, then by drive. */
 export function hospitalChoices(
   state: IncidentState,
@@ -34,6 +52,7 @@ export function hospitalChoices(
   return bedBoard(state)
     .map((row) => {
       const { hospital, full } = row;
+      const { label = '', profile, minutes } = descriptions(state).get(hospital.id) ?? {};
       const account = category && row.beds[usualBed(category)];
       const allotted = sum(
         category ? quotasServing(state, row, sectionId, category) : [],
@@ -46,14 +65,12 @@ export function hospitalChoices(
           allotted > 0 && `${allotted} zugeteilt`,
           unconfirmedMark(row),
           account && !(usualBed(category) in row.unconfirmed) && `${account.free} frei`,
-          describeAtScene(state, hospital),
+          profile,
         ],
         ' · ',
       );
       const rank = open ? Number(allotted === 0) + (hospital.childrenOnly ? 0.5 : 0) : 2;
-      const label = hospitalLabel(state, hospital);
-      const minutes = travelTo(state, hospital, false).minutes ?? 9999;
-      return { value: hospital.id, label, detail, rank, minutes };
+      return { value: hospital.id, label, detail, rank, minutes: minutes ?? 9999 };
     })
     .sort((a, b) => a.rank - b.rank || a.minutes - b.minutes);
 }
