@@ -22,7 +22,9 @@ import {
 import { transports } from '../../shared/scene/transports/departure';
 import { everyoneWaiting } from '../../shared/scene/transports/queue';
 import { reportVehicleStatus } from '../../shared/scene/vehicles/commands';
-import { commandOfType } from './random-commands';
+import { Incident } from './incident';
+import { mixedIncident } from './mixed-incident';
+import { commandOfType, diceOf } from './random-commands';
 
 const RARE = ['change-section', 'choose-basis', 'restate-hospital', 'change-vehicle'];
 
@@ -97,4 +99,17 @@ export function movementCommand(state, dice) {
     () => strike(state.lines.toSorted((a, b) => b.order - a.order).slice(0, 8)),
     () => commandOfType(pick(RARE), state, dice),
   ])();
+}
+
+/** A mixed incident, and then 300 such commands, some late. `afterSome` runs after about every third. */
+export function playMovements(seed, afterSome?) {
+  const dice = diceOf(seed);
+  const incident = new Incident().play(mixedIncident(30));
+  for (let step = 0; step < 300; step++) {
+    const minute = 240 + step / 2 - dice.pick([0, 0, 0, 2, 10, 90]);
+    const command = movementCommand(incident.state, dice);
+    const isSaved = command && incident.try(minute, command, 'Lage').status === 'accepted';
+    if (isSaved && dice.below(3) === 0) afterSome?.(incident);
+  }
+  return incident;
 }

@@ -17,7 +17,7 @@ function turnToCards(account: Account, { against }: TurnToCards): void {
   else if (against === account.lastCount?.id) correctCount(account, byCards(account));
 }
 
-function bookEntry(books: Books, entry: Entry): void {
+export function bookEntry(books: Books, entry: Entry): void {
   if ('kind' in entry) bookFlow(books, entry);
   else if ('counts' in entry) bookCount(books, entry, entry.sectionId === SCENE.id);
   else turnToCards(books.accountOf(entry.sectionId), entry);

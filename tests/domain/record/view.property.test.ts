@@ -11,11 +11,9 @@ import { playExercise } from '../../../shared/engine/exercises/play';
 import { COMMANDS, EVENTS } from '../../../shared/engine/registry';
 import { stateOf } from '../../../shared/engine/replay';
 import { Table } from '../../../shared/record/table';
-import { Incident } from '../../support/incident';
-import { mixedIncident } from '../../support/mixed-incident';
 import { scratchFolder } from '../../support/processes';
 import { commandOfType, diceOf, everydayCommand } from '../../support/random-commands';
-import { movementCommand } from '../../support/random-movements';
+import { playMovements } from '../../support/random-movements';
 import { copiesIn } from '../../support/stations';
 
 /** Every view that has been made, exported or not, with the place where it is defined. */
@@ -164,19 +162,6 @@ function playAtRandom(seed, afterStep) {
 }
 
 const LONG_INCIDENTS = 3;
-const LONG_STEPS = 300;
-
-/** Long enough for the ledger's checkpoints. The views often have several entries to catch up with. */
-function playLong(seed, afterSome) {
-  const dice = diceOf(seed);
-  const incident = new Incident().play(mixedIncident(30));
-  for (let step = 0; step < LONG_STEPS; step++) {
-    const minute = 240 + step / 2 - dice.pick([0, 0, 0, 2, 10, 90]);
-    const command = movementCommand(incident.state, dice);
-    const isSaved = command && incident.try(minute, command, 'Lage').status === 'accepted';
-    if (isSaved && dice.below(3) === 0) afterSome(incident, 'entry');
-  }
-}
 
 test('every view equals a fresh replay after each typed, late, struck or merged entry', () => {
   const kinds = [];
@@ -192,7 +177,8 @@ test('every view equals a fresh replay after each typed, late, struck or merged 
     for (const { type } of writer.events) eventTypes.add(type);
   };
   for (let seed = 1; seed <= INCIDENTS; seed++) playAtRandom(seed, check);
-  for (let seed = 1; seed <= LONG_INCIDENTS; seed++) playLong(seed, check);
+  for (let seed = 1; seed <= LONG_INCIDENTS; seed++)
+    playMovements(seed, (incident) => check(incident, 'entry'));
 
   // A view that never changes cannot go stale, and would pass untested.
   // If a new one is listed here, add what changes it to `everydayCommand`.
