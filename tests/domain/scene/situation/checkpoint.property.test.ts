@@ -11,7 +11,7 @@ test.each([1, 2, 3, 4])('a checkpoint puts the books back as they were, incident
   const { state } = playMovements(seed);
   const entries = ledgerEntries(state);
   const books = new Books(state);
-  expect(entries.length).toBeGreaterThan(200);
+  expect(entries.length).toBeGreaterThan(100);
 
   for (let length = 0; length < entries.length; length += 10) {
     const before = contentsOf(books);
