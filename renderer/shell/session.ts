@@ -1,6 +1,6 @@
 import { messageOf } from '../../shared/base/refusal';
 import { SECOND } from '../../shared/base/time/durations';
-import { bookmarkOf, type Bookmark } from '../../shared/engine/protocol/bookmark';
+import { FollowedRecord } from '../../shared/engine/protocol/followed-record';
 import type { Status } from '../../shared/engine/protocol/network';
 import {
   feedMessageSchema,
@@ -9,9 +9,7 @@ import {
 } from '../../shared/engine/protocol/protocol';
 import { emptyState, type IncidentState } from '../../shared/engine/state';
 import { stateAsOf } from '../../shared/engine/state-as-of';
-import { Timeline } from '../../shared/engine/timeline';
 import type { EventBody } from '../../shared/record/event';
-import type { Identity } from '../../shared/record/identity';
 import { IS_REMOTE } from './access';
 import { ask, incidentPath, NotAdmitted } from './api';
 import { clockOffset, setClockOffset } from './clock';
@@ -25,13 +23,6 @@ const RECONNECT_AFTER = SECOND / 2;
  * The record takes longer to arrive than a status.
  */
 const SILENT_SECONDS = { atFirst: 60, inABacklog: 30, later: 5 };
-
-/** Events received in several messages. They are kept over a break, and shown once all are in. */
-interface Backlog {
-  readonly whole: boolean;
-  readonly events: EventBody[];
-  readonly identities: Record<string, Identity>;
-}
 
 const alarmCount = ({ evacs, maydays }: IncidentState): number => evacs.length + maydays.length;
 
@@ -49,9 +40,7 @@ export class Session {
   linkProblem: string | undefined;
   /** The device has been removed, and needs a new code. */
   deviceRemoved = false;
-  private timeline = new Timeline();
-  private backlog: Backlog | undefined;
-  private view = '';
+  private readonly record = new FollowedRecord();
   private readonly listeners = new Set<() => void>();
 
   /**
@@ -85,11 +74,11 @@ export class Session {
   }
 
   get events(): readonly EventBody[] {
-    return this.timeline.events;
+    return this.record.events;
   }
 
   stateAsOf(moment: number): IncidentState {
-    return stateAsOf(this.present, this.timeline.events, moment);
+    return stateAsOf(this.present, this.record.events, moment);
   }
 
   /** Makes every screen show a past moment, or the present if `moment` is undefined. */
@@ -105,33 +94,17 @@ export class Session {
     else if (Math.abs(measured - clockOffset()) > 3 * SECOND) setClockOffset(measured);
   }
 
-  private get bookmark(): Bookmark {
-    const { whole = false, events = [] } = this.backlog ?? {};
-    return bookmarkOf(whole ? events : this.timeline.events.concat(events), this.view);
-  }
-
   private receive(text: string): void {
     const message = feedMessageSchema.parse(JSON.parse(text));
-    if (message.whole || !this.backlog)
-      this.backlog = { whole: message.whole, events: [], identities: {} };
-    for (const event of message.events) this.backlog.events.push(event);
-    Object.assign(this.backlog.identities, message.identities);
-    this.view = message.view ?? this.view;
-    if (message.more) return;
-    const { backlog } = this;
-    this.backlog = undefined;
-    this.show(backlog, message.status);
-  }
-
-  private show({ whole, events, identities }: Backlog, status: Status | undefined): void {
-    const alarmsBefore = alarmCount(this.timeline.state);
-    // Only a seat that is not sent everything has a view.
-    if (whole) this.timeline = this.view ? Timeline.partial() : new Timeline();
-    if (events.length > 0) this.timeline.add(events, identities);
+    const alarmsBefore = alarmCount(this.record.state);
+    const outcome = this.record.receive(message);
+    if (outcome === 'held') return;
+    const { status } = message;
     if (status) this.syncClock(status);
+    this.present = this.record.state;
     // A new alarm ends the review, so that it cannot be missed.
-    if (whole || alarmCount(this.timeline.state) > alarmsBefore) this.reviewedAt = undefined;
-    this.present = this.timeline.state;
+    if (outcome === 'replaced' || alarmCount(this.present) > alarmsBefore)
+      this.reviewedAt = undefined;
     if (this.reviewedAt === undefined) this.state = this.present;
     this.status = status ?? this.status;
     this.linkProblem = undefined;
@@ -144,11 +117,11 @@ export class Session {
       `${location.origin.replace('http', 'ws')}${incidentPath(this.key)}/events`,
       RESUMING_FEED,
     );
-    socket.onopen = () => socket.send(JSON.stringify(this.bookmark));
+    socket.onopen = () => socket.send(JSON.stringify(this.record.bookmark));
     let secondsLeft = SILENT_SECONDS.atFirst;
     socket.onmessage = ({ data }) => {
       this.receive(String(data));
-      secondsLeft = this.backlog ? SILENT_SECONDS.inABacklog : SILENT_SECONDS.later;
+      secondsLeft = this.record.awaitsMore ? SILENT_SECONDS.inABacklog : SILENT_SECONDS.later;
     };
     return new Promise((resolve) => {
       const watch = setInterval(() => IS_REMOTE && --secondsLeft < 0 && end(), SECOND);
