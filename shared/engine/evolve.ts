@@ -79,9 +79,11 @@ function apply(state: IncidentState, stored: EventBody): void {
     ? { kind: 'note', text: `${original.number} wurde doppelt übermittelt und zählt einmal.` }
     : definition && applyGuarded(state, definition, event, fact);
   if (event.type === personalDataErased.type) state.erasures++;
-  if (!content?.typed) state.journal.push({ type: event.type, data: event.data, fact });
-  if (!content?.typed) state.revision = {};
-  if (!content?.typed && !definition?.movesNobody) state.movements = {};
+  if (!content?.typed && event.type !== WITHHELD) {
+    state.journal.push({ type: event.type, data: event.data, fact });
+    state.revision = {};
+    if (!definition?.movesNobody) state.movements = {};
+  }
   const shown = content ?? unreadable(state, event);
   const tookEffect = content !== undefined && state.faults.at(-1)?.id !== id;
   addLine(state, {

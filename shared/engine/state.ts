@@ -45,7 +45,7 @@ interface RecordState {
   readonly amendments: Amendments;
   /** What has changed, for the views that are kept up to date. */
   readonly journal: Journal;
-  /** Another object after every event but a typed entry. Views are cached by it. */
+  /** Another object after every event but a typed or withheld one. Views are cached by it. */
   revision: object;
   /** The same, but it also outlasts the events that move nobody. */
   movements: object;

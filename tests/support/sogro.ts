@@ -122,7 +122,10 @@ function casualty(n, section) {
  * Plays the exercise on three station processes in `duration` ms, or as fast as they take it.
  * `beforeStart` is given the stations once they are linked.
  */
-export async function playSogro(folder, { duration = 0, beforeStart = (_stations) => undefined } = {}) {
+export async function playSogro(
+  folder,
+  { duration = 0, beforeStart = (_stations) => undefined } = {},
+) {
   await using stack = new AsyncDisposableStack();
   const { stations, seats, wlans } = await setUp(folder, stack);
   const entries = [];
