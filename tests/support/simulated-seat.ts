@@ -9,7 +9,7 @@ import { feedMessageSchema, RESUMING_FEED } from '../../shared/engine/protocol/p
 const PAUSE = 500;
 
 /** Follows a feed as a page does, also over breaks. `onEvents` gets what has just been added. */
-export function follow(url, headers, onEvents = (_events, _state) => undefined) {
+export function follow(url, headers, onEvents?) {
   const record = new FollowedRecord();
   let socket;
   let timer;
@@ -21,7 +21,7 @@ export function follow(url, headers, onEvents = (_events, _state) => undefined) 
       const message = feedMessageSchema.parse(JSON.parse(String(data)));
       arrived.push(...message.events);
       if (record.receive(message) === 'held' || arrived.length === 0) return;
-      onEvents(arrived, record.state);
+      onEvents?.(arrived, record.state);
       arrived = [];
     });
     socket.on('error', () => undefined).on('close', () => (timer = setTimeout(connect, PAUSE)));

@@ -122,10 +122,7 @@ function casualty(n, section) {
  * Plays the exercise on three station processes in `duration` ms, or as fast as they take it.
  * `beforeStart` is given the stations once they are linked.
  */
-export async function playSogro(
-  folder,
-  { duration = 0, beforeStart = (_stations) => undefined } = {},
-) {
+export async function playSogro(folder, { duration = 0, beforeStart = undefined } = {}) {
   await using stack = new AsyncDisposableStack();
   const { stations, seats, wlans } = await setUp(folder, stack);
   const entries = [];
@@ -139,7 +136,7 @@ export async function playSogro(
     await until(() => entries.every(isEverywhere), 'every entry at every station');
   }
   await until(() => stations.every(({ record }) => record.state.roster.size === 3), 'the roster');
-  await beforeStart(stations);
+  await beforeStart?.(stations);
 
   const start = Date.now();
   for (let n = 0; n < CASUALTIES; n++) {

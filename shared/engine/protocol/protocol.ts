@@ -59,6 +59,7 @@ export const feedMessageSchema = z.object({
   identities: identitiesSchema.default({}),
   status: statusSchema.optional(),
 });
+export type FeedMessage = z.infer<typeof feedMessageSchema>;
 
 /** The answer to a piece of a file that is not its last. */
 export const receivedSchema = z.object({ received: z.int().min(0) });
