@@ -1,8 +1,8 @@
 import { IS_REMOTE } from './shell/access';
+import { styles } from './shell/styles';
 import { RemoteApp } from './workstations/remote-app';
 import './without-eval';
 import '@fontsource-variable/inter/index.css';
-import createCache from '@emotion/cache';
 import { CacheProvider } from '@emotion/react';
 import { CssBaseline, ThemeProvider } from '@mui/material';
 import { createRoot } from 'react-dom/client';
@@ -11,9 +11,6 @@ import { FaultBoundary } from './controls/fault-boundary';
 import { ignoreSecondClicks } from './controls/ignore-second-clicks';
 import { reportFault } from './shell/diagnosis';
 import { theme } from './shell/theme';
-
-const nonce = document.querySelector<HTMLMetaElement>('meta[property="csp-nonce"]')?.nonce;
-const styles = createCache({ key: 'elw', nonce });
 
 // The token now lives in a cookie, and should not linger in the address bar.
 history.replaceState(null, '', location.pathname + location.hash);

@@ -1,10 +1,38 @@
-import { Autocomplete, TextField, Typography } from '@mui/material';
+import { Popper, useAutocomplete, useForkRef } from '@mui/material';
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { matchChoices, sameName, type Choice } from '../../shared/base/text/names';
-import { selectAll, sizing, type FieldProps } from './field';
+import { COLOURS, TOUCH } from '../shell/theme';
+import { selectAll, type FieldProps } from './field';
+import { FieldFrame } from './field-frame';
+import { Faint } from './layout';
+import { plain } from './plain';
 import { useFault } from './use-fault';
 
 const MAX_SHOWN = 50;
+const ON_TOP = { zIndex: 'var(--mui-zIndex-modal)' };
+
+const Choices = plain('ul', {
+  position: 'relative',
+  minWidth: 220,
+  maxHeight: '40vh',
+  margin: 0,
+  padding: '8px 0',
+  overflow: 'auto',
+  border: `1px solid ${COLOURS.faint}`,
+  borderRadius: 6,
+  background: COLOURS.paper,
+  boxShadow: 'var(--mui-shadows-1)',
+  '& li': {
+    display: 'flex',
+    alignItems: 'center',
+    padding: '6px 16px',
+    outline: 0,
+    cursor: 'pointer',
+    [TOUCH]: { minHeight: 40 },
+  },
+  '& .Mui-focused': { background: COLOURS.hover },
+  '& .Mui-focusVisible': { background: 'var(--mui-palette-action-focus)' },
+});
 
 interface Props extends FieldProps {
   readonly choices: readonly Choice<unknown>[];
@@ -48,57 +76,70 @@ export function ChoiceField(props: Props): ReactNode {
     if (event.key === 'Enter' && options.length > 1) event.stopPropagation();
   }
 
+  const field = useAutocomplete<Choice<unknown>, false, true, true>({
+    freeSolo: true,
+    disableClearable: true,
+    autoHighlight: guess !== undefined,
+    value: '',
+    inputValue: value,
+    options,
+    filterOptions: (all) => all,
+    open: options.length > 0,
+    onOpen(event) {
+      if (event.type === 'change') return;
+      marked.current = null;
+      setList('all');
+    },
+    onClose: () => setList('closed'),
+    onHighlightChange(_event, option, reason) {
+      if (reason === 'keyboard') marked.current = option;
+    },
+    onInputChange(_event, text, reason) {
+      if (reason !== 'input') return;
+      marked.current = null;
+      setList('matching');
+      onChange(text);
+    },
+    onChange: (_event, option) => onChange(typeof option === 'string' ? option : option.label),
+  });
+  const input = field.getInputProps();
+  const ref = useForkRef(input.ref, inputRef);
+
   return (
     <>
-      <Autocomplete
-        freeSolo
-        disableClearable
-        autoHighlight={guess !== undefined}
-        value=""
-        inputValue={value}
-        options={options}
-        filterOptions={(all) => all}
-        open={options.length > 0}
-        onOpen={(event) => {
-          if (event.type === 'change') return;
-          marked.current = null;
-          setList('all');
-        }}
-        onClose={() => setList('closed')}
-        onHighlightChange={(_event, option, reason) => {
-          if (reason === 'keyboard') marked.current = option;
-        }}
-        onInputChange={(_event, text, reason) => {
-          if (reason !== 'input') return;
-          marked.current = null;
-          setList('matching');
-          onChange(text);
-        }}
-        onChange={(_event, option) => onChange(typeof option === 'string' ? option : option.label)}
-        onKeyDown={onKeyDown}
-        sx={sizing(props)}
-        slotProps={{
-          popper: { placement: 'bottom-start', style: { width: 'auto', minWidth: 220 } },
-        }}
-        renderOption={({ key, ...item }, option) => (
-          <li key={key} {...item}>
-            {option.label}
-            <Typography variant="caption" color="textSecondary" sx={{ ml: 'auto', pl: 2 }}>
-              {option.detail}
-            </Typography>
-          </li>
-        )}
-        renderInput={({ slotProps, ...input }) => (
-          <TextField
-            {...input}
-            {...{ name, label, placeholder, autoFocus, inputRef }}
-            size="small"
-            error={fault !== undefined}
-            onFocus={selectAll}
-            slotProps={{ ...slotProps, htmlInput: { ...slotProps.htmlInput, ...aria } }}
-          />
-        )}
-      />
+      <FieldFrame
+        {...field.getRootProps({ onKeyDown })}
+        ref={field.setAnchorEl}
+        label={label}
+        inputId={field.id}
+        faulty={fault !== undefined}
+        width={props.width}
+        grow={props.grow}
+        onFocus={selectAll}
+      >
+        <input {...input} {...aria} {...{ ref, name, placeholder, autoFocus }} />
+      </FieldFrame>
+      {options.length > 0 && field.anchorEl && (
+        <Popper
+          open
+          role="presentation"
+          anchorEl={field.anchorEl}
+          placement="bottom-start"
+          style={ON_TOP}
+        >
+          <Choices {...field.getListboxProps()}>
+            {options.map((option, index) => {
+              const { key, ...item } = field.getOptionProps({ option, index });
+              return (
+                <li key={key} {...item}>
+                  {option.label}
+                  <Faint sx={{ ml: 'auto', pl: 2 }}>{option.detail}</Faint>
+                </li>
+              );
+            })}
+          </Choices>
+        </Popper>
+      )}
       {message}
     </>
   );

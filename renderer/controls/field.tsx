@@ -1,28 +1,27 @@
-import { TextField, type SxProps } from '@mui/material';
-import type { FocusEvent, ReactNode } from 'react';
+import { TextareaAutosize } from '@mui/material';
+import { useId, type ChangeEvent, type FocusEvent, type ReactNode } from 'react';
 import type { Choice } from '../../shared/base/text/names';
+import { FieldFrame, type Sizing } from './field-frame';
 import { useFault } from './use-fault';
 import type { FieldState } from './use-form';
 
-export interface FieldProps extends FieldState {
+export interface FieldProps extends FieldState, Sizing {
   readonly label: string;
-  /** In pixels. Without it the field takes a share of the room that is left. */
-  readonly width?: number;
-  readonly grow?: number;
   readonly placeholder?: string;
   readonly autoFocus?: boolean;
   /** What the typist should know about the value, although it can be saved. */
   readonly note?: string;
 }
 
-export function sizing({ width, grow = 1 }: Pick<FieldProps, 'width' | 'grow'>): SxProps {
-  return width === undefined ? { flex: `${grow} 1 0`, minWidth: 96 } : { flex: 'none', width };
-}
-
 /** So that typing replaces what a short field holds. */
 export function selectAll({ target }: FocusEvent): void {
   if (target instanceof HTMLInputElement) target.select();
 }
+
+/** Where the browser cannot fit a field to its text, a script measures it at each render. */
+const FITS_ITSELF = CSS.supports('field-sizing', 'content');
+const heightOf = (lines: number | undefined): string | undefined =>
+  lines === undefined ? undefined : `calc(${lines}lh + 17px)`;
 
 interface Props extends FieldProps {
   /** Makes it a field of several lines. */
@@ -35,27 +34,52 @@ interface Props extends FieldProps {
 export function Field(props: Props): ReactNode {
   const { name, value, onChange, fault, label, placeholder, autoFocus, rows, options } = props;
   const { inputRef, aria, message } = useFault(fault, props.note);
+  const id = useId();
+  const input = {
+    ...{ id, name, value, autoFocus, ...aria },
+    ref: inputRef,
+    autoComplete: 'off',
+    onChange: ({ target }: ChangeEvent<{ value: string }>) => onChange(target.value),
+  };
+
+  function control(): ReactNode {
+    if (options)
+      return (
+        <select {...input}>
+          {options.map((option) => (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ))}
+        </select>
+      );
+    const text = { ...input, placeholder };
+    if (!rows)
+      return (
+        <input {...text} inputMode={props.numeric ? 'numeric' : undefined} onFocus={selectAll} />
+      );
+    return FITS_ITSELF ? (
+      <textarea
+        {...text}
+        style={{ minHeight: heightOf(rows.min), maxHeight: heightOf(rows.max) }}
+      />
+    ) : (
+      <TextareaAutosize {...text} minRows={rows.min} maxRows={rows.max} />
+    );
+  }
+
   return (
     <>
-      <TextField
-        {...{ name, value, label, placeholder, autoFocus, inputRef }}
-        {...(rows && { multiline: true, minRows: rows.min, maxRows: rows.max })}
-        select={options !== undefined}
-        error={fault !== undefined}
-        onChange={(event) => onChange(event.target.value)}
-        onFocus={selectAll}
-        sx={sizing(props)}
-        slotProps={{
-          select: { native: true },
-          htmlInput: { ...aria, inputMode: props.numeric ? 'numeric' : undefined },
-        }}
+      <FieldFrame
+        label={label}
+        inputId={id}
+        faulty={fault !== undefined}
+        width={props.width}
+        grow={props.grow}
+        data-list={options !== undefined}
       >
-        {options?.map((option) => (
-          <option key={option.value} value={option.value}>
-            {option.label}
-          </option>
-        ))}
-      </TextField>
+        {control()}
+      </FieldFrame>
       {message}
     </>
   );

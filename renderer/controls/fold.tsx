@@ -1,13 +1,13 @@
 import ChevronRight from '@mui/icons-material/ChevronRight';
 import ExpandMore from '@mui/icons-material/ExpandMore';
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
 import { store, useStored } from '../shell/stored';
 import { COLOURS, TOUCH } from '../shell/theme';
 import { Faint } from './layout';
+import { plain } from './plain';
 
-const Head = styled('button')({
+const Head = plain('button', {
   display: 'flex',
   alignItems: 'center',
   gap: 4,

@@ -1,9 +1,9 @@
-import { styled, Typography } from '@mui/material';
-import { useId, type ReactNode } from 'react';
-import { COLOURS, NARROW } from '../shell/theme';
+import { useId, type ComponentProps, type ReactNode } from 'react';
+import { COLOURS, NARROW, NARROW_UP_TO } from '../shell/theme';
+import { plain, type Sx } from './plain';
 
 /** Fields side by side. */
-export const FieldRow = styled('div')({
+export const FieldRow = plain('div', {
   display: 'flex',
   alignItems: 'center',
   gap: '12px 8px',
@@ -11,44 +11,52 @@ export const FieldRow = styled('div')({
 });
 
 /** Rows of fields beneath each other. */
-export const FieldRows = styled('div')({ display: 'grid', gap: 12, padding: '10px 10px 8px' });
+export const FieldRows = plain('div', { display: 'grid', gap: 12, padding: '10px 10px 8px' });
 
-/** Columns side by side. In a narrow window they stack, unless it is at least `roomFrom` pixels wide. */
-export const Columns = styled('div', {
-  shouldForwardProp: (prop) => prop !== 'roomFrom' && prop !== 'sx',
-})<{ roomFrom?: number }>(({ roomFrom }) => ({
+const SideBySide = plain('div', {
   display: 'flex',
   gap: 8,
   flex: 1,
   minHeight: 0,
   minWidth: 0,
-  [NARROW]: {
-    flexDirection: 'column',
-    flex: 'none',
-    ...(roomFrom && {
-      [`@media (min-width: ${roomFrom}px)`]: {
-        flexDirection: 'row',
-        '&& > div': { flex: 'var(--share) 1 0' },
-      },
-    }),
-  },
-}));
+  [NARROW]: { flexDirection: 'column', flex: 'none' },
+});
 
-/** `share` is its part of the width, as in `flex-grow`. */
-export const Column = styled('div', { shouldForwardProp: (prop) => prop !== 'share' })<{
-  share?: number;
-}>(({ share = 1 }) => ({
+const sideBySideFrom = (width: number): Sx => ({
+  [`@media (${width}px <= width <= ${NARROW_UP_TO}px)`]: {
+    flexDirection: 'row',
+    '&& > div': { flex: 'var(--share) 1 0' },
+  },
+});
+
+/** Columns side by side. In a narrow window they stack, unless it is at least `roomFrom` pixels wide. */
+export function Columns({
+  roomFrom,
+  ...props
+}: ComponentProps<typeof SideBySide> & { readonly roomFrom?: number }): ReactNode {
+  return <SideBySide sx={roomFrom ? sideBySideFrom(roomFrom) : undefined} {...props} />;
+}
+
+const Stacked = plain('div', {
   display: 'flex',
   flexDirection: 'column',
   gap: 8,
-  '--share': share,
   flex: 'var(--share) 1 0',
   minWidth: 0,
   minHeight: 0,
   [NARROW]: { flex: 'none' },
-}));
+});
 
-const Frame = styled('section')({
+/** `share` is its part of the width, as in `flex-grow`. */
+export function Column({
+  share = 1,
+  sx,
+  ...props
+}: ComponentProps<typeof Stacked> & { readonly share?: number }): ReactNode {
+  return <Stacked sx={{ '--share': share, ...sx }} {...props} />;
+}
+
+const Frame = plain('section', {
   display: 'flex',
   flexDirection: 'column',
   minWidth: 0,
@@ -71,7 +79,7 @@ const Frame = styled('section')({
   },
 });
 
-const Head = styled('div')({
+const Head = plain('div', {
   display: 'flex',
   alignItems: 'center',
   gap: 8,
@@ -79,28 +87,31 @@ const Head = styled('div')({
   padding: '2px 10px',
   flex: 'none',
   whiteSpace: 'nowrap',
+  '& > :where(h2)': { margin: 0, fontSize: 14, lineHeight: 1.3 },
   [NARROW]: { flexWrap: 'wrap' },
 });
 
-export const Spacer = styled('span')({ flex: 1 });
+export const Spacer = plain('span', { flex: 1 });
 
 /** A shadow at its lower edge says that there is more to scroll to. */
-export const Scroller = styled('div')({
+export const Scroller = plain('div', {
   flex: '1 1 auto',
   minHeight: 0,
   overflow: 'auto',
+  // Where nothing else bounds a long list, all its rows would count as in view.
+  '&:where([data-long=true])': { maxHeight: '100dvh' },
   background: `linear-gradient(transparent, ${COLOURS.paper} 40%) bottom / 100% 30px no-repeat local,
     linear-gradient(transparent, #80808070) bottom / 100% 12px no-repeat scroll`,
 });
 
-export const Faint = styled('span')({ color: COLOURS.faint, fontSize: 12, fontWeight: 400 });
-export const Due = styled('span')({ color: COLOURS.due, fontWeight: 700 });
-export const Wrong = styled('span')({ color: COLOURS.fault, fontWeight: 700 });
+export const Faint = plain('span', { color: COLOURS.faint, fontSize: 12, fontWeight: 400 });
+export const Due = plain('span', { color: COLOURS.due, fontWeight: 700 });
+export const Wrong = plain('span', { color: COLOURS.fault, fontWeight: 700 });
 
 /** What an empty panel says to do first. */
-export const Hint = styled('p')({ margin: 0, padding: 10, color: COLOURS.faint, fontSize: 13 });
+export const Hint = plain('p', { margin: 0, padding: 10, color: COLOURS.faint, fontSize: 13 });
 
-export const Key = styled('kbd')({
+export const Key = plain('kbd', {
   padding: '0 4px',
   border: '1px solid',
   borderRadius: 4,
@@ -126,9 +137,7 @@ export function Panel({ title, hotkey, tools, size = 'rest', children }: PanelPr
   return (
     <Frame aria-labelledby={id} data-size={size}>
       <Head>
-        <Typography id={id} variant="h2">
-          {title}
-        </Typography>
+        <h2 id={id}>{title}</h2>
         {hotkey && <Key>{hotkey}</Key>}
         {tools}
       </Head>

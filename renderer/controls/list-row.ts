@@ -1,8 +1,8 @@
-import { styled } from '@mui/material';
 import { COLOURS } from '../shell/theme';
+import { plain } from './plain';
 
 /** One item of a list. The child of class `main` takes the room that the others leave. */
-export const ListRow = styled('div')({
+export const ListRow = plain('div', {
   display: 'flex',
   alignItems: 'center',
   gap: 8,

@@ -1,7 +1,7 @@
-import { styled } from '@mui/material';
+import { plain } from './plain';
 
 /** A screen outside an incident. */
-export const Page = styled('main')({
+export const Page = plain('main', {
   display: 'flex',
   flexDirection: 'column',
   gap: 12,

@@ -1,8 +1,8 @@
-import { styled } from '@mui/material';
 import { COLOURS, TOUCH } from '../shell/theme';
+import { plain } from './plain';
 
 /** A button in a table row. Far cheaper to draw than MUI's, of which a list would need hundreds. */
-export const RowButton = styled('button')({
+export const RowButton = plain('button', {
   margin: '0 0 0 4px',
   padding: '2px 8px',
   border: `1px solid ${COLOURS.rule}`,
@@ -18,7 +18,7 @@ export const RowButton = styled('button')({
 });
 
 /** A name that can be picked. */
-export const NameButton = styled(RowButton)({
+export const NameButton = plain(RowButton, {
   margin: 0,
   padding: '2px 0',
   border: 0,

@@ -1,8 +1,8 @@
-import { styled } from '@mui/material';
 import { COLOURS, NARROW } from '../shell/theme';
+import { plain } from './plain';
 
 /** A dense table. Cells take the classes `figure` and `actions`, rows `sum` and `note`. */
-export const Sheet = styled('table')({
+export const Sheet = plain('table', {
   width: '100%',
   borderCollapse: 'separate',
   borderSpacing: 0,

@@ -1,8 +1,8 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { COLOURS, TOUCH } from '../shell/theme';
+import { plain } from './plain';
 
-const Label = styled('label')({
+const Label = plain('label', {
   display: 'flex',
   alignItems: 'flex-start',
   gap: 8,

@@ -15,7 +15,8 @@ export const COLOURS = {
 } as const;
 
 export const TOUCH = '@media (pointer: coarse)';
-export const NARROW = '@media (max-width: 1100px)';
+export const NARROW_UP_TO = 1100;
+export const NARROW = `@media (max-width: ${NARROW_UP_TO}px)`;
 /** A tablet held upright, or less. */
 export const UPRIGHT = '@media (max-width: 900px)';
 
@@ -90,7 +91,6 @@ export const theme = createTheme(
           root: { backgroundColor: COLOURS.paper, '& legend': { fontSize: 11.5 } },
         },
       },
-      MuiAutocomplete: { styleOverrides: { paper: { border: `1px solid ${COLOURS.faint}` } } },
       MuiPaper: { styleOverrides: { root: { backgroundImage: 'none' } } },
       MuiDialog: { defaultProps: { transitionDuration: 0, fullWidth: true } },
       MuiDialogTitle: { styleOverrides: { root: { fontSize: 17, fontWeight: 700 } } },

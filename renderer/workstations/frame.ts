@@ -1,13 +1,13 @@
-import { styled } from '@mui/material';
+import { plain } from '../controls/plain';
 import { COLOURS, NARROW } from '../shell/theme';
 
-export const Frame = styled('div')({ display: 'flex', flexDirection: 'column', height: '100dvh' });
-export const Header = styled('header')({
+export const Frame = plain('div', { display: 'flex', flexDirection: 'column', height: '100dvh' });
+export const Header = plain('header', {
   background: COLOURS.paper,
   borderBottom: `1px solid ${COLOURS.rule}`,
 });
 /** Where it is narrow, its two bars become three rows: incident and seat, the totals, the positions. */
-export const PositionHeader = styled(Header)({
+export const PositionHeader = plain(Header, {
   [NARROW]: {
     display: 'flex',
     flexWrap: 'wrap',
@@ -19,7 +19,7 @@ export const PositionHeader = styled(Header)({
   },
 });
 
-export const Main = styled('main')({
+export const Main = plain('main', {
   display: 'flex',
   flexDirection: 'column',
   gap: 8,
@@ -32,7 +32,7 @@ export const Main = styled('main')({
 });
 
 /** Takes no part in the layout. While it is `disabled`, so is every field and button inside. */
-export const ReadOnlyIf = styled('fieldset')({
+export const ReadOnlyIf = plain('fieldset', {
   display: 'contents',
   // Figures must stay as legible as they were.
   '&:disabled .MuiButton-root': { opacity: 0.4 },

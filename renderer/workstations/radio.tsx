@@ -1,6 +1,6 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Column, Columns } from '../controls/layout';
+import { plain } from '../controls/plain';
 import { ReportPanel } from '../coordination/situation-report/report-panel';
 import { LogbookPanel } from '../scene/logbook/logbook-panel';
 import { OpenOrders } from '../scene/logbook/open-orders';
@@ -17,7 +17,7 @@ const SIX_LINES = 270;
 /** The least height of the poll. */
 const POLL = 130;
 
-const FewOrders = styled('div')({ display: 'grid', flex: 'none', maxHeight: 125 });
+const FewOrders = plain('div', { display: 'grid', flex: 'none', maxHeight: 125 });
 
 /** Beside a long Lagetabelle the log and the poll change places. Its rows say who is due, too. */
 export function RadioScreen(): ReactNode {

@@ -1,11 +1,12 @@
 import Close from '@mui/icons-material/Close';
-import { Button, styled, Tab, Tabs } from '@mui/material';
+import { Button, Tab, Tabs } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useHotkeys } from 'react-hotkeys-hook';
 import { z } from 'zod';
 import { checklistsAt, progressOf } from '../../shared/coordination/checklists/checklists';
 import { IconAction } from '../controls/icon-action';
 import { Column, FieldRow, Hint, Key, Scroller, Spacer } from '../controls/layout';
+import { plain } from '../controls/plain';
 import { ReferenceCards } from '../coordination/alerting/reference-cards';
 import { Checklists } from '../coordination/checklists/checklist-panel';
 import { ContactList } from '../coordination/directory/contact-list';
@@ -23,7 +24,7 @@ export function toggleSidePanel(): void {
 }
 
 /** A column of its own, for which the screen beside it makes room. */
-const Aside = styled('aside')({
+const Aside = plain('aside', {
   flex: 'none',
   display: 'flex',
   flexDirection: 'column',
@@ -37,7 +38,7 @@ const Aside = styled('aside')({
 });
 
 /** On a laptop the screen is drawn smaller beside the open panel, as its tables cannot get narrower. */
-export const BesideSidePanel = styled(Column)({
+export const BesideSidePanel = plain(Column, {
   '&:has(+ aside)': {
     '@media (1100px < width < 1500px)': { zoom: 0.79 },
     '@media (1500px <= width < 1640px)': { zoom: 0.89 },

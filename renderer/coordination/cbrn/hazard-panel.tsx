@@ -1,4 +1,4 @@
-import { Button, styled } from '@mui/material';
+import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { parseOrRefuse } from '../../../shared/base/refusal';
 import { choicesOf } from '../../../shared/base/text/read-typed';
@@ -19,6 +19,7 @@ import {
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { Due, Faint, FieldRow, Panel, Scroller, Spacer } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { useDialog } from '../../controls/use-dialog';
 import { useForm } from '../../controls/use-form';
 import { WorkArea } from '../../controls/work-area';
@@ -32,7 +33,7 @@ const STAGES = [
   ...choicesOf(DECONTAMINATION_STAGES, DECONTAMINATION_LABELS),
 ];
 
-const Plate = styled('div')({
+const Plate = plain('div', {
   flex: 'none',
   width: 104,
   border: '4px solid black',

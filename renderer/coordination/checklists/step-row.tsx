@@ -1,6 +1,5 @@
 import Phone from '@mui/icons-material/PhoneOutlined';
 import Skip from '@mui/icons-material/RemoveCircleOutlineOutlined';
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { joined } from '../../../shared/base/text/phrases';
 import { describeTick, type Item } from '../../../shared/coordination/checklists/checklists';
@@ -11,6 +10,7 @@ import { useCommands } from '../../controls/commands';
 import { IconAction } from '../../controls/icon-action';
 import { Faint } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
+import { plain } from '../../controls/plain';
 import { ReasonDialog } from '../../controls/reason-dialog';
 import { TickBox } from '../../controls/tick-box';
 import { useDialog } from '../../controls/use-dialog';
@@ -18,11 +18,11 @@ import { useIncident } from '../../shell/session-context';
 import { COLOURS } from '../../shell/theme';
 import { ContactDialog } from '../directory/contact-list';
 
-const Wording = styled('span')({
+const Wording = plain('span', {
   '&[data-outcome=done]': { color: COLOURS.faint },
   '&[data-outcome=skipped]': { color: COLOURS.faint, textDecoration: 'line-through' },
 });
-const Remark = styled('span')({ display: 'block', fontSize: 12, fontWeight: 600 });
+const Remark = plain('span', { display: 'block', fontSize: 12, fontWeight: 600 });
 
 interface Props {
   readonly item: Item;

@@ -1,4 +1,4 @@
-import { Alert, Button, styled } from '@mui/material';
+import { Alert, Button } from '@mui/material';
 import { Fragment, type ReactNode } from 'react';
 import { setTmoBlock } from '../../../shared/coordination/communications/commands';
 import { tmoBlock } from '../../../shared/coordination/communications/communications';
@@ -22,6 +22,7 @@ import {
   Scroller,
   Spacer,
 } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { useForm } from '../../controls/use-form';
 import { useIncident } from '../../shell/session-context';
 import { showDocument } from '../../shell/show-document';
@@ -31,7 +32,7 @@ import { UnitBox } from './unit-box';
 const LINE = `2px solid ${COLOURS.faint}`;
 
 /** Boxes side by side, each with a stub to a rail that runs above or below them. */
-const Rank = styled('ul')({
+const Rank = plain('ul', {
   display: 'flex',
   flexWrap: 'wrap',
   justifyContent: 'center',
@@ -73,7 +74,7 @@ const Rank = styled('ul')({
   },
 });
 
-const Stem = styled('div')({
+const Stem = plain('div', {
   marginLeft: '50%',
   padding: '1px 8px',
   borderLeft: LINE,

@@ -1,4 +1,3 @@
-import { styled } from '@mui/material';
 import { Fragment, type ReactNode } from 'react';
 import { changeReach } from '../../../shared/coordination/communications/commands';
 import {
@@ -13,6 +12,7 @@ import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormDialog } from '../../controls/form-dialog';
 import { Faint, FieldRow } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { useDialog } from '../../controls/use-dialog';
 import { useForm } from '../../controls/use-form';
 import { useIncident } from '../../shell/session-context';
@@ -58,7 +58,7 @@ function ReachDialog({
   );
 }
 
-const Card = styled('button')({
+const Card = plain('button', {
   display: 'grid',
   gridTemplateColumns: 'auto 1fr',
   alignContent: 'start',

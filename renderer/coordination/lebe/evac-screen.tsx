@@ -17,6 +17,7 @@ import { useCommands } from '../../controls/commands';
 import { DataTable, type TableColumn } from '../../controls/data-table';
 import { jumpTo } from '../../controls/jump-to';
 import { FieldRow, Panel, Spacer, Wrong } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { RowButton } from '../../controls/row-button';
 import { StrikeButton } from '../../scene/logbook/strike-button';
 import { useIncident } from '../../shell/session-context';
@@ -32,7 +33,7 @@ export function useEvacInFront(): Evac | undefined {
   return runningEvacs(useIncident()).findLast(({ id }) => !aside.includes(id));
 }
 
-export const Call = styled('div')({
+export const Call = plain('div', {
   padding: '14px 20px',
   borderRadius: 8,
   maxHeight: '35vh',

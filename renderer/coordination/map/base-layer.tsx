@@ -1,4 +1,3 @@
-import { styled } from '@mui/material';
 import {
   control,
   GridLayer,
@@ -21,6 +20,7 @@ import {
 } from '../../../shared/coordination/map/map';
 import { covers } from '../../../shared/coordination/map/map-files';
 import type { IncidentState } from '../../../shared/engine/state';
+import { plain } from '../../controls/plain';
 import { incidentPath } from '../../shell/api';
 import { useIncident, useSession } from '../../shell/session-context';
 import { useAwaited } from '../attachments/use-awaited';
@@ -56,7 +56,7 @@ export function useBase(): Base {
   return useMemo(() => baseSchema.parse(JSON.parse(json)), [json]);
 }
 
-const Credit = styled('div')({
+const Credit = plain('div', {
   position: 'absolute',
   inset: 'auto 0 0 auto',
   zIndex: 1000,

@@ -1,9 +1,9 @@
-import { styled } from '@mui/material';
 import { circleMarker, divIcon, marker, type LeafletMouseEvent } from 'leaflet';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { utmref } from '../../../shared/base/place/format-place';
 import { placeSchema, type Place } from '../../../shared/base/place/place';
 import { incidentPlace } from '../../../shared/scene/incident/incident';
+import { plain } from '../../controls/plain';
 import { useIncident } from '../../shell/session-context';
 import { useLayers, useLeaflet } from './leaflet-map';
 import { MAP_LABEL } from './map-label';
@@ -22,7 +22,7 @@ export function SceneMark(): ReactNode {
   return null;
 }
 
-const Readout = styled('div')({
+const Readout = plain('div', {
   position: 'absolute',
   inset: '8px auto auto 54px',
   zIndex: 1000,

@@ -1,15 +1,16 @@
-import { Button, styled } from '@mui/material';
+import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { TONE_LOOKS, TONES } from '../../../shared/coordination/map/item';
 import { Field } from '../../controls/field';
 import { FieldRow } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { onEnter, type Form } from '../../controls/use-form';
 import { COLOURS } from '../../shell/theme';
 import type { Looks, Tool } from './tool';
 
 const TONE_CHOICES = TONES.map((value) => ({ value, label: TONE_LOOKS[value].label }));
 
-const Bar = styled(FieldRow)({
+const Bar = plain(FieldRow, {
   flex: 'none',
   minHeight: 54,
   padding: '10px 10px 6px',

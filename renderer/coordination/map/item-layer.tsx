@@ -1,4 +1,3 @@
-import { styled } from '@mui/material';
 import {
   circle,
   divIcon,
@@ -27,6 +26,7 @@ import {
   type Item,
 } from '../../../shared/coordination/map/item';
 import { drawnAt, occupancyOf, signOf, type Placed } from '../../../shared/coordination/map/map';
+import { plain } from '../../controls/plain';
 import { CategoryTag } from '../../scene/triage/category-tag';
 import { useIncident } from '../../shell/session-context';
 import { useLayers } from './leaflet-map';
@@ -34,7 +34,7 @@ import { Sign } from './sign';
 
 const SIGN_HEIGHT = 30;
 
-const Mark = styled('div')({
+const Mark = plain('div', {
   position: 'absolute',
   display: 'grid',
   justifyItems: 'center',

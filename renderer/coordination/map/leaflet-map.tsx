@@ -1,9 +1,9 @@
+import { plain } from '../../controls/plain';
 import 'leaflet/dist/leaflet.css';
-import { styled } from '@mui/material';
 import { control, map, type Layer, type Map as Leaflet } from 'leaflet';
 import { createContext, use, useEffect, useRef, useState, type ReactNode } from 'react';
 
-const Surface = styled('div')({
+const Surface = plain('div', {
   position: 'relative',
   flex: 1,
   minHeight: 0,

@@ -1,16 +1,16 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { placedItems } from '../../../shared/coordination/map/map';
 import { SECTION_SIGNS, SYMBOLS } from '../../../shared/coordination/map/symbols';
 import { activeSections, SCENE } from '../../../shared/scene/sections/section';
 import { Faint, Hint, Panel, Scroller } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { RowButton } from '../../controls/row-button';
 import { useIncident } from '../../shell/session-context';
 import { COLOURS } from '../../shell/theme';
 import { Sign } from './sign';
 import { sameTool, type Tool } from './tool';
 
-const Shelf = styled('div')({
+const Shelf = plain('div', {
   display: 'flex',
   flexWrap: 'wrap',
   gap: 4,

@@ -1,15 +1,15 @@
 import Navigation from '@mui/icons-material/Navigation';
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { originOf, placedItems, windOf } from '../../../shared/coordination/map/map';
 import { describeWind, downwind } from '../../../shared/coordination/map/wind';
+import { plain } from '../../controls/plain';
 import { useIncident } from '../../shell/session-context';
 import { BaseLayer, useBase } from './base-layer';
 import { SceneMark } from './coordinates-layer';
 import { ItemLayer, type Editing } from './item-layer';
 import { MAP_LABEL } from './map-label';
 
-const Pointers = styled('div')({
+const Pointers = plain('div', {
   position: 'absolute',
   inset: '8px 8px auto auto',
   zIndex: 1000,

@@ -1,10 +1,10 @@
-import { styled } from '@mui/material';
 import { circleMarker, type Layer, type Map as Leaflet } from 'leaflet';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { z } from 'zod';
 import { counted, joined } from '../../../shared/base/text/phrases';
 import { formatDuration, MINUTE } from '../../../shared/base/time/durations';
 import type { HeardPosition } from '../../../shared/coordination/radio/live';
+import { plain } from '../../controls/plain';
 import { TickBox } from '../../controls/tick-box';
 import { useSessionValue } from '../../shell/session-context';
 import { store, useStored } from '../../shell/stored';
@@ -89,7 +89,7 @@ function Dots({ positions }: { readonly positions: readonly HeardPosition[] }): 
   return null;
 }
 
-const Remark = styled('div')({
+const Remark = plain('div', {
   position: 'absolute',
   inset: '10px auto auto 54px',
   border: '1px solid #999',

@@ -1,8 +1,8 @@
-import { styled } from '@mui/material';
+import { plain } from '../../controls/plain';
 import { COLOURS } from '../../shell/theme';
 
 /** Rows that wait for a person, beneath the entry line. Beyond three, it scrolls. */
-export const Tray = styled('section')({
+export const Tray = plain('section', {
   '--tone': COLOURS.due,
   flex: 'none',
   maxHeight: 112,

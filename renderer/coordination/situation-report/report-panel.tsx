@@ -115,7 +115,7 @@ function ReportForm({ onDone }: { readonly onDone: () => void }): ReactNode {
         <FieldRows
           sx={{
             pt: 0.75,
-            '& .MuiInputBase-multiline': { px: 1.25, py: 0.875, fontSize: 13, lineHeight: 1.3 },
+            '&& textarea': { px: '9px', py: '6px', fontSize: 13, lineHeight: 1.3 },
           }}
         >
           <FieldRow>

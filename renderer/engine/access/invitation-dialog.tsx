@@ -1,12 +1,13 @@
-import { Button, Dialog, DialogActions, DialogContent, DialogTitle, styled } from '@mui/material';
+import { Button, Dialog, DialogActions, DialogContent, DialogTitle } from '@mui/material';
 import { QRCodeSVG } from 'qrcode.react';
 import { useState, type ReactNode } from 'react';
 import { MINUTE } from '../../../shared/base/time/durations';
 import type { Invitation, NetworkView } from '../../../shared/engine/protocol/network';
 import { Field } from '../../controls/field';
 import { Faint, FieldRow, Wrong } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 
-const Large = styled('output')({
+const Large = plain('output', {
   display: 'block',
   marginBottom: 10,
   fontSize: 25,

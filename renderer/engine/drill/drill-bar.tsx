@@ -1,6 +1,6 @@
 import Pause from '@mui/icons-material/Pause';
 import PlayArrow from '@mui/icons-material/PlayArrow';
-import { Button, Dialog, DialogTitle, styled } from '@mui/material';
+import { Button, Dialog, DialogTitle } from '@mui/material';
 import { useMemo, type ReactNode } from 'react';
 import { useHotkeys } from 'react-hotkeys-hook';
 import { z } from 'zod';
@@ -12,6 +12,7 @@ import { useCommands } from '../../controls/commands';
 import { Due, Faint, Key, Scroller } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { MenuButton } from '../../controls/menu-button';
+import { plain } from '../../controls/plain';
 import { useDialog } from '../../controls/use-dialog';
 import { showScreen } from '../../shell/screen';
 import { useSession } from '../../shell/session-context';
@@ -19,7 +20,7 @@ import { store, useStored } from '../../shell/stored';
 import { COLOURS, NARROW } from '../../shell/theme';
 import { useNow } from '../../shell/use-now';
 
-const Bar = styled('section')({
+const Bar = plain('section', {
   display: 'flex',
   alignItems: 'center',
   gap: 8,

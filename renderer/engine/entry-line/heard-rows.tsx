@@ -1,14 +1,14 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { sentences } from '../../../shared/base/text/phrases';
 import type { Change } from '../../../shared/engine/entry-line/preview';
 import { Due, Key, Wrong } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { RowButton } from '../../controls/row-button';
 import { CategoryTag } from '../../scene/triage/category-tag';
 import { COLOURS } from '../../shell/theme';
 import type { Heard } from './use-heard';
 
-export const Wrapping = styled('div')({
+export const Wrapping = plain('div', {
   display: 'flex',
   flexWrap: 'wrap',
   alignItems: 'center',

@@ -1,10 +1,10 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { examplePhrases } from '../../../shared/engine/entry-line/phrases';
+import { plain } from '../../controls/plain';
 import { useIncident } from '../../shell/session-context';
 import { COLOURS } from '../../shell/theme';
 
-const Phrases = styled('dl')({
+const Phrases = plain('dl', {
   display: 'grid',
   gridTemplateColumns: 'max-content 1fr',
   gap: '4px 16px',

@@ -1,9 +1,9 @@
-import { styled } from '@mui/material';
 import { memo, type ReactNode } from 'react';
 import { quoted } from '../../../shared/base/text/phrases';
 import { exampleFor } from '../../../shared/engine/entry-line/screen-examples';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { Faint, Key } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { useScreen } from '../../shell/screen';
 import { useSession, useSessionValue } from '../../shell/session-context';
 import { COLOURS } from '../../shell/theme';
@@ -11,7 +11,7 @@ import { HeardRows, Offer, Wrapping } from './heard-rows';
 import type { Heard } from './use-heard';
 
 /** It always takes one row. Further rows lie over the screen beneath, so that nothing jumps. */
-const Place = styled('div')({
+const Place = plain('div', {
   position: 'relative',
   height: 26,
   marginTop: -6,

@@ -1,4 +1,4 @@
-import { Alert, Stack, styled } from '@mui/material';
+import { Alert, Stack } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { messageOf } from '../../../shared/base/refusal';
 import { shortened } from '../../../shared/base/text/phrases';
@@ -11,12 +11,13 @@ import type { Command } from '../../../shared/record/define-command';
 import { FormDialog } from '../../controls/form-dialog';
 import { Hint } from '../../controls/layout';
 import { MenuButton } from '../../controls/menu-button';
+import { plain } from '../../controls/plain';
 import { NARROW } from '../../shell/theme';
 import { AlarmText } from './alarm-text';
 import { OfferList } from './offer-list';
 import { useProposal, type AlarmSource } from './use-proposal';
 
-export const SideBySide = styled('div')({
+export const SideBySide = plain('div', {
   display: 'grid',
   gridTemplateColumns: '3fr 2fr',
   [NARROW]: { gridTemplateColumns: '1fr', '& textarea[rows]': { maxHeight: 160 } },

@@ -5,12 +5,13 @@ import { joined } from '../../../shared/base/text/phrases';
 import type { Offer, Offers, VehicleOffer } from '../../../shared/office/alarm/offers';
 import type { Alarm } from '../../../shared/office/alarm/read-alarm';
 import { Due, Faint } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { TickBox } from '../../controls/tick-box';
 import { COLOURS } from '../../shell/theme';
 
 const EDITABLE: readonly Offer['key'][] = ['keyword', 'location', 'dispatchNumber', 'message'];
 
-const Grid = styled('div')({
+const Grid = plain('div', {
   display: 'grid',
   gridTemplateColumns: 'max-content minmax(0, 1fr)',
   alignItems: 'start',

@@ -15,7 +15,7 @@ import { DataTable, type TableColumn } from '../../controls/data-table';
 import { Column, Columns, Due, Faint, FieldRow, Hint, Panel, Spacer } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { MenuButton } from '../../controls/menu-button';
-import { NewestFirstList } from '../../controls/newest-first-list';
+import { RowList } from '../../controls/row-list';
 import { TimeField, typedTime } from '../../controls/time-field';
 import { onEnter, useForm } from '../../controls/use-form';
 import { CategoryTag } from '../../scene/triage/category-tag';
@@ -55,14 +55,14 @@ function Lines({
   const state = useIncident();
   if (lines.length === 0) return <Hint>Nichts.</Hint>;
   return (
-    <NewestFirstList label={label} items={lines.toReversed()} keyOf={({ id }) => id} rowHeight={26}>
+    <RowList label={label} rows={lines} keyOf={({ id }) => id} rowHeight={26}>
       {(line) => (
         <ListRow sx={{ alignItems: 'baseline' }}>
           <Faint>{incidentTime(state, line.at)}</Faint>
           <span className="main">{describeNews(state, line)}</span>
         </ListRow>
       )}
-    </NewestFirstList>
+    </RowList>
   );
 }
 

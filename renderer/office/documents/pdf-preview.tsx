@@ -1,14 +1,14 @@
-import { styled } from '@mui/material';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Scroller } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { COLOURS } from '../../shell/theme';
 import { drawPage } from './pdf';
 
 const ZOOM = 1.25;
 
-const Leaf = styled('div')({
+const Leaf = plain('div', {
   minHeight: 595 * ZOOM,
   padding: 8,
   textAlign: 'center',

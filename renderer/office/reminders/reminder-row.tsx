@@ -1,14 +1,15 @@
-import { Chip, Menu, MenuItem, styled } from '@mui/material';
+import { Chip, Menu, MenuItem } from '@mui/material';
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { counted } from '../../../shared/base/text/phrases';
 import type { Reminder } from '../../../shared/office/reminders/reminders';
+import { plain } from '../../controls/plain';
 import { showScreen } from '../../shell/screen';
 
 const CHIP_HEIGHT = 22;
 const LOOK = { fontWeight: 600, height: CHIP_HEIGHT };
 
 /** Takes the room that the head has left. What does not fit wraps out of sight. */
-const Row = styled('div')({
+const Row = plain('div', {
   position: 'relative',
   display: 'flex',
   flexWrap: 'wrap',

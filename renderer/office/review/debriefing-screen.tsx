@@ -1,8 +1,9 @@
-import { Button, styled } from '@mui/material';
+import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { TRIAGE_COLOURS } from '../../../shared/base/triage/colours';
 import { debriefing, shareOf, type Chart } from '../../../shared/office/review/key-times';
 import { Column, Columns, Hint, Panel, Scroller, Spacer } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { Sheet } from '../../controls/sheet';
 import { CourseChart } from '../../scene/situation/course-chart';
 import { useIncident } from '../../shell/session-context';
@@ -10,7 +11,7 @@ import { showDocument } from '../../shell/show-document';
 import { COLOURS } from '../../shell/theme';
 import { ComparisonPanel } from './comparison-panel';
 
-const Bar = styled('div')({ height: 14, minWidth: 2, borderRadius: 2 });
+const Bar = plain('div', { height: 14, minWidth: 2, borderRadius: 2 });
 
 function ChartPanel({
   chart,

@@ -1,17 +1,18 @@
 import History from '@mui/icons-material/History';
-import { Alert, Button, styled } from '@mui/material';
+import { Alert, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useHotkeys } from 'react-hotkeys-hook';
 import { MINUTE } from '../../../shared/base/time/durations';
 import { describeAlarms } from '../../../shared/coordination/lebe/lebe';
 import { endOfMinute } from '../../../shared/engine/state-as-of';
 import { closure, incidentTime } from '../../../shared/scene/incident/incident';
+import { plain } from '../../controls/plain';
 import { incidentNow } from '../../shell/clock';
 import type { Session } from '../../shell/session';
 import { useSession, useSessionValue } from '../../shell/session-context';
 import { COLOURS } from '../../shell/theme';
 
-const Bar = styled('div')({
+const Bar = plain('div', {
   display: 'flex',
   alignItems: 'center',
   gap: 12,

@@ -1,4 +1,3 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { joined, shortened } from '../../../shared/base/text/phrases';
 import { choicesOf } from '../../../shared/base/text/read-typed';
@@ -7,15 +6,16 @@ import type { Level, Threshold } from '../../../shared/plans/plan';
 import { describeThreshold } from '../../../shared/plans/suggestion';
 import { Fold } from '../../controls/fold';
 import { Faint, FieldRow, FieldRows } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { COLOURS } from '../../shell/theme';
 import { ForcesInput, LinesInput, NumberInput, part, Rows, TextInput, type Edits } from './inputs';
 import { StepsEditor } from './steps-editor';
 
-const Inset = styled(FieldRows)({
+const Inset = plain(FieldRows, {
   padding: '6px 0 0 12px',
   borderLeft: `3px solid ${COLOURS.rule}`,
 });
-const Heading = styled('h3')({ margin: 0, fontSize: 13 });
+const Heading = plain('h3', { margin: 0, fontSize: 13 });
 
 const NEW_THRESHOLD: Threshold = { measure: 'patients', from: 1, forces: {}, steps: [] };
 const NEW_LEVEL: Level = {

@@ -1,10 +1,10 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { answerDoubt } from '../../../shared/scene/doubts/commands';
 import { answerId, type Answer, type Doubt } from '../../../shared/scene/doubts/doubt';
 import { requireCard } from '../../../shared/scene/patients/patients';
 import { useCommands } from '../../controls/commands';
 import { Key } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { RowButton } from '../../controls/row-button';
 import { useDialog } from '../../controls/use-dialog';
 import { useSession } from '../../shell/session-context';
@@ -42,7 +42,7 @@ export function useAnswering(): readonly [ReactNode, Answering] {
   return [dialog, give];
 }
 
-const AnswerButton = styled(RowButton)({
+const AnswerButton = plain(RowButton, {
   margin: '2px 4px 2px 0',
   whiteSpace: 'normal',
   textAlign: 'left',

@@ -26,8 +26,8 @@ import {
 } from '../../../shared/scene/hospitals/unconfirmed';
 import { useCommands } from '../../controls/commands';
 import { IconAction } from '../../controls/icon-action';
-import { Due, Faint, Hint, Panel, Scroller } from '../../controls/layout';
-import { Sheet } from '../../controls/sheet';
+import { Due, Faint, Hint, Panel } from '../../controls/layout';
+import { RowTable } from '../../controls/row-table';
 import { useFillForm } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
 import { useIncident } from '../../shell/session-context';
@@ -44,7 +44,7 @@ interface RowProps {
   readonly onEdit: () => void;
 }
 
-function HospitalRow({ row, name, onEdit }: RowProps): ReactNode {
+function HospitalCells({ row, name, onEdit }: RowProps): ReactNode {
   const state = useIncident();
   const { act } = useCommands();
   const fill = useFillForm();
@@ -58,7 +58,7 @@ function HospitalRow({ row, name, onEdit }: RowProps): ReactNode {
     focusArea(AREAS.departure.name);
   };
   return (
-    <tr>
+    <>
       <th scope="row">
         <div>
           {name} {maybeChildrenOnly(hospital) && <ChildrenQuestion row={row} />}{' '}
@@ -96,7 +96,7 @@ function HospitalRow({ row, name, onEdit }: RowProps): ReactNode {
         </Button>
         <IconAction label={`${name} ändern`} icon={EditOutlined} onClick={onEdit} />
       </td>
-    </tr>
+    </>
   );
 }
 
@@ -124,31 +124,29 @@ export function BedBoard({ tools }: { readonly tools: ReactNode }): ReactNode {
           {AREAS.hospital.key}).
         </Hint>
       ) : (
-        <Scroller>
-          <Sheet>
-            <thead>
-              <tr>
-                <th style={{ minWidth: 170 }}>Krankenhaus</th>
-                {BED_CATEGORIES.map((category) => (
-                  <th key={category} style={{ width: '17%' }}>
-                    <CategoryTag category={category} /> {free[category]} frei
-                  </th>
-                ))}
-                <td />
-              </tr>
-            </thead>
-            <tbody>
-              {board.map((row) => (
-                <HospitalRow
-                  key={row.hospital.id}
-                  row={row}
-                  name={hospitalLabel(state, row.hospital)}
-                  onEdit={() => setEditedId(row.hospital.id)}
-                />
-              ))}
-            </tbody>
-          </Sheet>
-        </Scroller>
+        <RowTable
+          head={[
+            <th key="name" style={{ minWidth: 170 }}>
+              Krankenhaus
+            </th>,
+            ...BED_CATEGORIES.map((category) => (
+              <th key={category} style={{ width: '17%' }}>
+                <CategoryTag category={category} /> {free[category]} frei
+              </th>
+            )),
+            <td key="actions" />,
+          ]}
+          rows={board}
+          keyOf={({ hospital }) => hospital.id}
+          rowHeight={42}
+          cells={(row) => (
+            <HospitalCells
+              row={row}
+              name={hospitalLabel(state, row.hospital)}
+              onEdit={() => setEditedId(row.hospital.id)}
+            />
+          )}
+        />
       )}
       {edited && <HospitalDialog row={edited} onClose={() => setEditedId(undefined)} />}
     </Panel>

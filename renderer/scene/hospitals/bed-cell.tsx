@@ -1,15 +1,15 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { joined } from '../../../shared/base/text/phrases';
 import { COUNT_LABELS, type BedCategory } from '../../../shared/base/triage/categories';
 import { TRIAGE_COLOURS } from '../../../shared/base/triage/colours';
 import type { BedAccount } from '../../../shared/scene/hospitals/beds';
 import { Due, Faint, Wrong } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { COLOURS, NARROW } from '../../shell/theme';
 
 const MAX_BOXES = 20;
 
-const Cell = styled('button')({
+const Cell = plain('button', {
   display: 'grid',
   gridTemplateColumns: '30px 1fr',
   alignItems: 'center',
@@ -31,7 +31,7 @@ const Cell = styled('button')({
   [NARROW]: { gridTemplateColumns: '24px 1fr', whiteSpace: 'normal', overflowWrap: 'normal' },
 });
 
-const Bar = styled('span')({
+const Bar = plain('span', {
   display: 'flex',
   gap: 2,
   height: 10,

@@ -1,7 +1,7 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
+import { plain } from '../../controls/plain';
 
-const Mark = styled('span')({
+const Mark = plain('span', {
   padding: '2px 8px',
   borderRadius: 4,
   fontSize: 12,

@@ -1,5 +1,5 @@
 import EditOutlined from '@mui/icons-material/EditOutlined';
-import { Button, styled } from '@mui/material';
+import { Button } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { formatClock } from '../../../shared/base/time/format-time';
 import { COUNT_KEYS, patientsIn } from '../../../shared/base/triage/categories';
@@ -7,6 +7,7 @@ import { declaredLevel } from '../../../shared/coordination/alerting/alerting';
 import { closure, incidentTitle } from '../../../shared/scene/incident/incident';
 import { presentSituation } from '../../../shared/scene/situation/figures';
 import { Faint, Spacer } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { useIncident } from '../../shell/session-context';
 import { NARROW } from '../../shell/theme';
 import { useNow } from '../../shell/use-now';
@@ -15,7 +16,7 @@ import { DetailsDialog } from './details-dialog';
 import { ExerciseMark } from './exercise-mark';
 import { SaveStatus } from './save-status';
 
-export const Bar = styled('div')({
+export const Bar = plain('div', {
   display: 'flex',
   alignItems: 'center',
   gap: 10,
@@ -24,16 +25,16 @@ export const Bar = styled('div')({
   [NARROW]: { flexWrap: 'wrap', gap: '2px 6px', '& kbd': { display: 'none' } },
 });
 
-const Title = styled('h1')({
+const Title = plain('h1', {
   margin: 0,
   fontSize: 16,
   overflow: 'hidden',
   textOverflow: 'ellipsis',
 });
 
-const Totals = styled('div')({ display: 'flex', alignItems: 'center', gap: 4 });
-const Part = styled('span')({ display: 'block', fontSize: 11 });
-const Big = styled('b')({ fontSize: 18 });
+const Totals = plain('div', { display: 'flex', alignItems: 'center', gap: 4 });
+const Part = plain('span', { display: 'block', fontSize: 11 });
+const Big = plain('b', { fontSize: 18 });
 
 export function Clock({ zone }: { readonly zone: string }): ReactNode {
   return <Big sx={{ fontSize: 22 }}>{formatClock(useNow(), zone)}</Big>;

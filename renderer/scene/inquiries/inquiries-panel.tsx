@@ -11,9 +11,10 @@ import {
 } from '../../../shared/scene/inquiries/inquiries';
 import { describeIdentity } from '../../../shared/scene/personal-data/identity';
 import { useCommands } from '../../controls/commands';
-import { Faint, Panel, Scroller, Spacer } from '../../controls/layout';
+import { Faint, Panel, Spacer } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { NameButton, RowButton } from '../../controls/row-button';
+import { RowList } from '../../controls/row-list';
 import { useDialog } from '../../controls/use-dialog';
 import { showScreen } from '../../shell/screen';
 import { useIncident } from '../../shell/session-context';
@@ -128,11 +129,15 @@ export function InquiriesPanel(): ReactNode {
   );
   return (
     <Panel title="Personenauskunft" size="content" tools={tools}>
-      <Scroller sx={{ maxHeight: '24vh' }} tabIndex={0}>
-        {all.map((inquiry) => (
-          <InquiryRows key={inquiry.id} inquiry={inquiry} />
-        ))}
-      </Scroller>
+      <RowList
+        label="Liste der Anfragen"
+        rows={all}
+        keyOf={({ id }) => id}
+        rowHeight={29}
+        sx={{ maxHeight: '24vh' }}
+      >
+        {(inquiry) => <InquiryRows inquiry={inquiry} />}
+      </RowList>
     </Panel>
   );
 }

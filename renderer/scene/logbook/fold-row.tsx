@@ -1,12 +1,12 @@
 import ChevronRight from '@mui/icons-material/ChevronRight';
 import ExpandMore from '@mui/icons-material/ExpandMore';
-import { styled } from '@mui/material';
 import { useMemo, type ReactNode } from 'react';
 import { summaryOf, type Fold } from '../../../shared/scene/logbook/folds';
+import { plain } from '../../controls/plain';
 import { useIncident } from '../../shell/session-context';
 import { COLOURS, TOUCH } from '../../shell/theme';
 
-const Row = styled('button')({
+const Row = plain('button', {
   display: 'grid',
   gridTemplateColumns: '50px calc(54px + max(90px, 17%)) 1fr auto',
   alignItems: 'center',

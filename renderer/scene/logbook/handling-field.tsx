@@ -1,8 +1,10 @@
-import { Paper, Popper, styled, TextField } from '@mui/material';
-import { useState, type ReactNode } from 'react';
+import { Paper, Popper, styled } from '@mui/material';
+import { useId, useState, type ReactNode } from 'react';
 import { POSITION_LABELS } from '../../../shared/base/positions';
 import { joined } from '../../../shared/base/text/phrases';
 import { URGENCY_LABELS } from '../../../shared/scene/logbook/urgency';
+import { FieldFrame } from '../../controls/field-frame';
+import { plain } from '../../controls/plain';
 import { focusArea } from '../../controls/work-area';
 import { COLOURS } from '../../shell/theme';
 import { AREAS } from '../../shell/work-areas';
@@ -18,12 +20,10 @@ export function toggleHandlingField(): void {
   focusArea(AREAS.entry.name, isThere ? AREAS.entry.field : NAME);
 }
 
-const LOOK = {
-  flex: 'none',
-  width: 104,
-  '& input': { px: 1, cursor: 'pointer', textOverflow: 'ellipsis' },
-  '& input:not(:placeholder-shown)': { color: COLOURS.due, fontWeight: 700 },
-};
+const Frame = plain(FieldFrame, {
+  '&& input': { paddingInline: 7, cursor: 'pointer', textOverflow: 'ellipsis' },
+  '&& input:not(:placeholder-shown)': { color: COLOURS.due, fontWeight: 700 },
+});
 
 const Choices = styled(Paper)({
   marginTop: 4,
@@ -36,6 +36,7 @@ const Choices = styled(Paper)({
 
 /** The urgency and the positions in one narrow field. Its choices show while it has the focus. */
 export function HandlingField(props: HandlingProps): ReactNode {
+  const id = useId();
   const [anchor, setAnchor] = useState<HTMLElement>();
   const { urgency, passTo } = readHandling(props.values);
   const initials = passTo.map((position) => POSITION_LABELS[position].charAt(0)).join('');
@@ -45,17 +46,19 @@ export function HandlingField(props: HandlingProps): ReactNode {
   );
   return (
     <>
-      <TextField
-        name={NAME}
-        label="Vorrang, an"
-        placeholder={HANDLING_KEY}
-        value={summary}
-        onFocus={({ currentTarget }) => setAnchor(currentTarget)}
-        onBlur={() => setAnchor(undefined)}
-        onKeyDown={pickByLetter(props)}
-        sx={LOOK}
-        slotProps={{ htmlInput: { readOnly: true } }}
-      />
+      <Frame label="Vorrang, an" inputId={id} width={104}>
+        <input
+          id={id}
+          name={NAME}
+          readOnly
+          autoComplete="off"
+          placeholder={HANDLING_KEY}
+          value={summary}
+          onFocus={({ currentTarget }) => setAnchor(currentTarget)}
+          onBlur={() => setAnchor(undefined)}
+          onKeyDown={pickByLetter(props)}
+        />
+      </Frame>
       {anchor && (
         <Popper open anchorEl={anchor} placement="bottom-end" sx={{ zIndex: 'modal' }}>
           {/* The focus stays in the field, so that Enter saves after a click too. */}

@@ -1,6 +1,6 @@
-import { styled } from '@mui/material';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { Faint, Key } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { TickBox } from '../../controls/tick-box';
 import {
   choiceForKey,
@@ -10,7 +10,7 @@ import {
   type HandlingValues,
 } from './handling-choices';
 
-const Groups = styled('div')({
+const Groups = plain('div', {
   display: 'flex',
   gap: 28,
   '& [role=group]': { display: 'grid', gap: 6, alignContent: 'start' },

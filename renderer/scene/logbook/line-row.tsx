@@ -2,7 +2,6 @@ import EditOutlined from '@mui/icons-material/EditOutlined';
 import ForwardOutlined from '@mui/icons-material/ForwardOutlined';
 import PrintOutlined from '@mui/icons-material/PrintOutlined';
 import StrikethroughS from '@mui/icons-material/StrikethroughS';
-import { styled } from '@mui/material';
 import { memo, use, type ReactNode } from 'react';
 import { positionLabel } from '../../../shared/base/positions';
 import { joined } from '../../../shared/base/text/phrases';
@@ -13,16 +12,16 @@ import { CHANNEL_LABELS, KIND_LABELS } from '../../../shared/scene/logbook/logbo
 import type { Urgency } from '../../../shared/scene/logbook/urgency';
 import { IconAction } from '../../controls/icon-action';
 import { Faint } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { showDocument } from '../../shell/show-document';
 import { COLOURS } from '../../shell/theme';
 import { LineMark } from './line-mark';
 import { MarkedText } from './marked-text';
 
-const ONE_LINE = { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' };
-
-const Row = styled('div')({
+const Row = plain('div', {
   display: 'grid',
-  gridTemplateColumns: '50px 46px minmax(90px, 17%) 1fr minmax(84px, 12%) minmax(70px, 11%) auto',
+  gridTemplateColumns:
+    'minmax(50px, max-content) 46px minmax(90px, 17%) 1fr minmax(84px, 12%) minmax(70px, 11%) auto',
   alignItems: 'baseline',
   columnGap: 8,
   padding: '5px 6px 5px 10px',
@@ -30,6 +29,8 @@ const Row = styled('div')({
   fontSize: 13,
   overflowWrap: 'anywhere',
   '&:hover': { background: COLOURS.hover },
+  '& .number, & .author': { whiteSpace: 'nowrap' },
+  '& .author': { overflow: 'hidden', textOverflow: 'ellipsis' },
   '& .text': { whiteSpace: 'pre-wrap' },
   '&[data-kind=milestone] .text, &[data-kind=decision] .text': { fontWeight: 600 },
   '&[data-kind=note] .text, & s': { color: COLOURS.faint },
@@ -50,7 +51,7 @@ const Row = styled('div')({
   },
   // In a side column the parties stand above the text, and kind and author are left out.
   '@container (max-width: 720px)': {
-    gridTemplateColumns: '42px 38px 1fr auto',
+    gridTemplateColumns: 'minmax(42px, max-content) 38px 1fr auto',
     '& > b + span': { fontSize: 12, color: COLOURS.faint, '&:empty': { display: 'none' } },
     '& > b + span:not(:empty) + div': { gridArea: '2 / 3 / auto / -1' },
     '& > div ~ span:not(.action)': { display: 'none' },
@@ -76,7 +77,7 @@ export const LineRow = memo(function LineRow(props: Props): ReactNode {
   const correctable = line.typed && !booked?.some((part) => !part.struck);
   return (
     <Row data-kind={line.kind} data-urgent={urgency !== 'normal' && !struck}>
-      <Faint>{line.number}</Faint>
+      <Faint className="number">{line.number}</Faint>
       <b>{time}</b>
       <span>{joined([line.from, line.to && `→ ${line.to}`], ' ')}</span>
       <div>
@@ -99,7 +100,7 @@ export const LineRow = memo(function LineRow(props: Props): ReactNode {
       <Faint>
         {joined([KIND_LABELS[line.kind], line.channel && CHANNEL_LABELS[line.channel]])}
       </Faint>
-      <Faint title={joined([line.author, positionLabel(line.position)])} sx={ONE_LINE}>
+      <Faint title={joined([line.author, positionLabel(line.position)])} className="author">
         {line.author || positionLabel(line.position)}
       </Faint>
       <span className="action">

@@ -17,7 +17,7 @@ import { standingParts, withoutParts } from '../../../shared/scene/logbook/parts
 import { LINE_FILTERS, searchLines } from '../../../shared/scene/logbook/search';
 import { Field } from '../../controls/field';
 import { Due, Faint, Hint, Panel } from '../../controls/layout';
-import { NewestFirstList } from '../../controls/newest-first-list';
+import { RowList } from '../../controls/row-list';
 import { SearchField } from '../../controls/search-field';
 import { useForm } from '../../controls/use-form';
 import { useIncident } from '../../shell/session-context';
@@ -41,7 +41,7 @@ export function LogbookPanel({ searchable }: { readonly searchable?: boolean }):
   const folded = filter === 'all' && found === state.lines;
   const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
   const rows = useMemo(
-    () => (folded ? unfolded(story(state), opened) : withoutParts(state, found)),
+    () => (folded ? unfolded(story(state), opened) : withoutParts(state, found)).toReversed(),
     [state, found, folded, opened],
   );
   const [passing, setPassing] = useState<Line>();
@@ -72,12 +72,7 @@ export function LogbookPanel({ searchable }: { readonly searchable?: boolean }):
   return (
     <Panel title="Einsatztagebuch" tools={tools}>
       {rows.length === 0 && <Hint>Keine Zeile passt zu Suche und Filter.</Hint>}
-      <NewestFirstList
-        label="Zeilen des Einsatztagebuchs"
-        items={rows}
-        keyOf={keyOf}
-        rowHeight={36}
-      >
+      <RowList label="Zeilen des Einsatztagebuchs" rows={rows} keyOf={keyOf} rowHeight={36}>
         {(row) =>
           isFold(row) ? (
             <FoldRow
@@ -99,7 +94,7 @@ export function LogbookPanel({ searchable }: { readonly searchable?: boolean }):
             />
           )
         }
-      </NewestFirstList>
+      </RowList>
       {picked && <Dialog line={picked} onClose={() => setPicked(undefined)} />}
       {passing && <PassingDialog line={passing} onClose={() => setPassing(undefined)} />}
     </Panel>

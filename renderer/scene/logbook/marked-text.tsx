@@ -1,9 +1,9 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { announcedUrgency, urgencyMark, type Urgency } from '../../../shared/scene/logbook/urgency';
+import { plain } from '../../controls/plain';
 import { COLOURS } from '../../shell/theme';
 
-const Badge = styled('b')({
+const Badge = plain('b', {
   display: 'inline-block',
   padding: '0 5px',
   border: `1.5px solid ${COLOURS.due}`,

@@ -1,11 +1,11 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { Position } from '../../../shared/base/positions';
 import { passedTo } from '../../../shared/scene/logbook/handling';
+import { plain } from '../../controls/plain';
 import { useSessionValue } from '../../shell/session-context';
 import { COLOURS } from '../../shell/theme';
 
-const Count = styled('span')({
+const Count = plain('span', {
   minWidth: 18,
   marginLeft: 5,
   padding: '0 5px',

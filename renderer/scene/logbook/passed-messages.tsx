@@ -1,4 +1,4 @@
-import { Button, styled } from '@mui/material';
+import { Button } from '@mui/material';
 import { use, useEffect, useRef, type ReactNode } from 'react';
 import { useHotkeys } from 'react-hotkeys-hook';
 import { POSITION_LABELS } from '../../../shared/base/positions';
@@ -9,6 +9,7 @@ import { passedTo } from '../../../shared/scene/logbook/handling';
 import { useCommands } from '../../controls/commands';
 import { Due, Faint, Key } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
+import { plain } from '../../controls/plain';
 import { useSeat } from '../../shell/seat';
 import { useIncident } from '../../shell/session-context';
 import { COLOURS } from '../../shell/theme';
@@ -20,7 +21,7 @@ const MAX_SHOWN = 3;
 /** A key that comes sooner after a message was meant for the one that stood there before. */
 const READING_MS = 400;
 
-const Tray = styled('section')({
+const Tray = plain('section', {
   flex: 'none',
   border: `1.5px solid ${COLOURS.due}`,
   borderRadius: 8,

@@ -1,4 +1,4 @@
-import { Button, Dialog, DialogActions, DialogTitle, styled } from '@mui/material';
+import { Button, Dialog, DialogActions, DialogTitle } from '@mui/material';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Refusal } from '../../../shared/base/refusal';
 import { shortened } from '../../../shared/base/text/phrases';
@@ -15,6 +15,7 @@ import {
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { Due, Faint, FieldRow, Scroller } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { TickBox } from '../../controls/tick-box';
 import { useForm } from '../../controls/use-form';
 import { useReturnedFocus } from '../../controls/use-returned-focus';
@@ -24,7 +25,7 @@ import { COLOURS } from '../../shell/theme';
 
 const AREA = 'reason';
 
-const Lines = styled('div')({ display: 'grid', gap: 4, maxHeight: 150, overflow: 'auto' });
+const Lines = plain('div', { display: 'grid', gap: 4, maxHeight: 150, overflow: 'auto' });
 
 interface GroupProps {
   readonly group: ReasonGroup;

@@ -1,13 +1,14 @@
-import { Link, styled } from '@mui/material';
+import { Link } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { joined } from '../../../shared/base/text/phrases';
 import { groupInUse } from '../../../shared/coordination/communications/radio-groups';
 import { kindLabel, SCENE, type Section } from '../../../shared/scene/sections/section';
 import { Faint } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { useIncident } from '../../shell/session-context';
 import { SectionDialog } from './section-dialog';
 
-const Detail = styled(Faint)({
+const Detail = plain(Faint, {
   display: 'block',
   overflow: 'hidden',
   fontSize: 11,

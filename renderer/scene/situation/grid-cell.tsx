@@ -1,11 +1,11 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { selectAll } from '../../controls/field';
+import { plain } from '../../controls/plain';
 import { useFault } from '../../controls/use-fault';
 import type { FieldState } from '../../controls/use-form';
 import { COLOURS, TOUCH } from '../../shell/theme';
 
-const Input = styled('input')({
+const Input = plain('input', {
   width: '100%',
   height: 25,
   padding: '0 4px',

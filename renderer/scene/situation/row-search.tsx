@@ -1,12 +1,12 @@
-import { styled } from '@mui/material';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { joined } from '../../../shared/base/text/phrases';
 import { rowForDigit, rowsNamed } from '../../../shared/scene/situation/row-search';
 import { Faint, Wrong } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { COLOURS } from '../../shell/theme';
 import { AREAS } from '../../shell/work-areas';
 
-const Input = styled('input')({
+const Input = plain('input', {
   flex: 'none',
   width: 130,
   height: 25,
@@ -18,7 +18,7 @@ const Input = styled('input')({
   color: 'inherit',
   font: 'inherit',
 });
-const Result = styled('span')({ overflow: 'hidden', textOverflow: 'ellipsis', fontSize: 13 });
+const Result = plain('span', { overflow: 'hidden', textOverflow: 'ellipsis', fontSize: 13 });
 
 const shownRows = (): HTMLElement[] => [
   ...document.querySelectorAll<HTMLElement>(`[data-area="${AREAS.situation.name}"] [data-name]`),

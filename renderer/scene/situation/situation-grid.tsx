@@ -1,4 +1,3 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { counted } from '../../../shared/base/text/phrases';
 import { COUNT_KEYS, hasAnyone, type Counts } from '../../../shared/base/triage/categories';
@@ -8,6 +7,7 @@ import { describeParts } from '../../../shared/scene/situation/totals';
 import { sumVehicles, vehicleFigures } from '../../../shared/scene/situation/vehicle-figures';
 import { VEHICLE_COLUMN_LABELS, VEHICLE_COLUMNS } from '../../../shared/scene/vehicles/types';
 import { Faint } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { Sheet } from '../../controls/sheet';
 import { useIncident } from '../../shell/session-context';
 import { COLOURS, TOUCH, UPRIGHT } from '../../shell/theme';
@@ -17,7 +17,7 @@ import { CategoryTag } from '../triage/category-tag';
 import { CountRow } from './count-row';
 import { VehicleRow } from './vehicle-row';
 
-const Grid = styled(Sheet)({
+const Grid = plain(Sheet, {
   tableLayout: 'fixed',
   minWidth: 780,
   '--remark': '10%',

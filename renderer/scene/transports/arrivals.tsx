@@ -1,62 +1,95 @@
 import { Button } from '@mui/material';
-import { Fragment, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { BED_CATEGORIES } from '../../../shared/base/triage/categories';
 import { latest } from '../../../shared/record/facts';
-import { bedBoard, unusedBeds } from '../../../shared/scene/hospitals/beds';
+import { bedBoard, unusedBeds, type HospitalBeds } from '../../../shared/scene/hospitals/beds';
 import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
 import { incidentTime } from '../../../shared/scene/incident/incident';
-import { arrivalsAt, CONTAMINATED } from '../../../shared/scene/transports/arrivals';
+import { arrivalsAt, CONTAMINATED, type Arrival } from '../../../shared/scene/transports/arrivals';
 import { returnUnusedBeds } from '../../../shared/scene/transports/commands';
 import { useCommands } from '../../controls/commands';
 import { DataTable } from '../../controls/data-table';
-import { Faint, Hint, Panel, Scroller, Wrong } from '../../controls/layout';
-import { Sheet } from '../../controls/sheet';
+import { Faint, Hint, Panel, Wrong } from '../../controls/layout';
+import { RowTable } from '../../controls/row-table';
 import { useIncident } from '../../shell/session-context';
 import { CategoryTag } from '../triage/category-tag';
 import { countColumns } from '../triage/count-columns';
 
+/** A hospital's heading, or with `place` one of those who come to it. */
+interface ArrivalRow {
+  readonly key: string;
+  readonly beds: HospitalBeds;
+  readonly place?: number;
+}
+
+function rowsOf(beds: HospitalBeds): ArrivalRow[] {
+  const { hospital, transports, expected } = beds;
+  const coming = [...transports.map(({ departure }) => departure), ...expected];
+  if (coming.length === 0) return [];
+  return [
+    { key: hospital.id, beds },
+    ...coming.map(({ id }, place) => ({ key: `${hospital.id} ${id}`, beds, place })),
+  ];
+}
+
+function ArrivalCells({ arrival }: { readonly arrival: Arrival }): ReactNode {
+  const { label, category, priority, contaminated, details, progress } = arrival;
+  return (
+    <>
+      <td className="tight">
+        <b>{label}</b>
+      </td>
+      <td className="tight">
+        <CategoryTag category={category} priority={priority} />
+      </td>
+      <td>
+        {contaminated && <Wrong>{CONTAMINATED}</Wrong>} {details}
+      </td>
+      <td>{progress}</td>
+    </>
+  );
+}
+
+const HEAD = ['Karte', 'Kategorie', 'Angaben', 'Stand'].map((title) => (
+  <th key={title}>{title}</th>
+));
+
 export function Arrivals(): ReactNode {
   const state = useIncident();
-  const hospitals = bedBoard(state)
-    .map((row) => ({ hospital: row.hospital, arrivals: arrivalsAt(state, row) }))
-    .filter(({ arrivals }) => arrivals.length > 0);
+  const rows = bedBoard(state).flatMap(rowsOf);
+  // Only the hospitals in view are described.
+  const described = new Map<HospitalBeds, Arrival[]>();
+
+  function cells({ beds, place }: ArrivalRow): ReactNode {
+    const arrivals = described.get(beds) ?? arrivalsAt(state, beds);
+    described.set(beds, arrivals);
+    const arrival = place === undefined ? undefined : arrivals[place];
+    return arrival ? (
+      <ArrivalCells arrival={arrival} />
+    ) : (
+      <th colSpan={HEAD.length}>
+        {hospitalLabel(state, beds.hospital)} <Faint>{arrivals.length}</Faint>
+      </th>
+    );
+  }
+
   return (
     <Panel
       title="Wer kommt wohin"
       tools={<Faint>abgefahren und vorgemerkt; auch unter Drucken</Faint>}
     >
-      {hospitals.length === 0 && <Hint>Noch ist niemand abgefahren oder vorgemerkt.</Hint>}
-      <Scroller tabIndex={0}>
-        <Sheet>
-          <tbody>
-            {hospitals.map(({ hospital, arrivals }) => (
-              <Fragment key={hospital.id}>
-                <tr className="sum">
-                  <th colSpan={4}>
-                    {hospitalLabel(state, hospital)} <Faint>{arrivals.length}</Faint>
-                  </th>
-                </tr>
-                {arrivals.map(
-                  ({ key, label, category, priority, contaminated, details, progress }) => (
-                    <tr key={key}>
-                      <td className="tight">
-                        <b>{label}</b>
-                      </td>
-                      <td className="tight">
-                        <CategoryTag category={category} priority={priority} />
-                      </td>
-                      <td>
-                        {contaminated && <Wrong>{CONTAMINATED}</Wrong>} {details}
-                      </td>
-                      <td>{progress}</td>
-                    </tr>
-                  ),
-                )}
-              </Fragment>
-            ))}
-          </tbody>
-        </Sheet>
-      </Scroller>
+      {rows.length === 0 ? (
+        <Hint>Noch ist niemand abgefahren oder vorgemerkt.</Hint>
+      ) : (
+        <RowTable
+          head={HEAD}
+          rows={rows}
+          keyOf={({ key }) => key}
+          rowHeight={26}
+          cells={cells}
+          rowProps={({ place }) => ({ className: place === undefined ? 'sum' : undefined })}
+        />
+      )}
     </Panel>
   );
 }

@@ -1,4 +1,3 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { BED_CATEGORIES, COUNT_LABELS } from '../../../shared/base/triage/categories';
 import { vehicleDoubts } from '../../../shared/coordination/alerting/vehicle-doubts';
@@ -15,11 +14,12 @@ import { earlyPriorityCheck } from '../../../shared/scene/transports/early-prior
 import { describeEscorts, escorts, explainEscorts } from '../../../shared/scene/transports/escorts';
 import { Due, Faint } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
+import { plain } from '../../controls/plain';
 import { useIncident } from '../../shell/session-context';
 import { RequestButton } from '../logbook/request-button';
 
-const Line = styled('div')({ fontSize: 12 });
-const Caution = styled(Due)({ display: 'block', fontSize: 12, fontWeight: 500 });
+const Line = plain('div', { fontSize: 12 });
+const Caution = plain(Due, { display: 'block', fontSize: 12, fontWeight: 500 });
 
 /** Shown while ROT wait, since only they are escorted. */
 function EscortLines(): ReactNode {

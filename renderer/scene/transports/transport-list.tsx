@@ -19,7 +19,7 @@ import { transports, type Transport } from '../../../shared/scene/transports/dep
 import { IconAction } from '../../controls/icon-action';
 import { Faint, Hint, Panel } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
-import { NewestFirstList } from '../../controls/newest-first-list';
+import { RowList } from '../../controls/row-list';
 import { useDialog } from '../../controls/use-dialog';
 import { useIncident } from '../../shell/session-context';
 import { ReasonNote } from '../logbook/reason-note';
@@ -101,9 +101,9 @@ export function TransportList(): ReactNode {
   return (
     <Panel title="Transporte" tools={<Faint>{all.length}</Faint>}>
       {all.length === 0 && <Hint>Noch ist niemand abgefahren.</Hint>}
-      <NewestFirstList label="Liste der Transporte" items={all} keyOf={keyOf} rowHeight={33}>
+      <RowList label="Liste der Transporte" rows={all.toReversed()} keyOf={keyOf} rowHeight={33}>
         {renderRow}
-      </NewestFirstList>
+      </RowList>
       {dialog}
     </Panel>
   );

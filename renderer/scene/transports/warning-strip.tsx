@@ -1,13 +1,13 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Wrong } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import type { Foreseen } from '../../shell/foresee';
 import { COLOURS } from '../../shell/theme';
 
 const LINE_HEIGHT = 16;
 
 /** Its height is fixed. A longer text lies over what is beneath, while the form has the focus. */
-const Strip = styled('div')({
+const Strip = plain('div', {
   position: 'relative',
   flex: 1,
   minWidth: 200,

@@ -1,9 +1,9 @@
-import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { COUNT_KEYS, COUNT_LABELS, type CountKey } from '../../../shared/base/triage/categories';
 import { TRIAGE_COLOURS } from '../../../shared/base/triage/colours';
+import { plain } from '../../controls/plain';
 
-const Tag = styled('span')({
+const Tag = plain('span', {
   display: 'inline-flex',
   alignItems: 'baseline',
   justifyContent: 'center',

@@ -1,4 +1,4 @@
-import { Button, styled } from '@mui/material';
+import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { POSITION_LABELS } from '../../../shared/base/positions';
 import { arrangements, BRINGING_LABELS } from '../../../shared/scene/arrangements/arrangements';
@@ -17,6 +17,7 @@ import { useCommands } from '../../controls/commands';
 import { jumpTo } from '../../controls/jump-to';
 import { Due, Faint, FieldRow, Hint, Panel, Scroller } from '../../controls/layout';
 import { MenuButton } from '../../controls/menu-button';
+import { plain } from '../../controls/plain';
 import { RowButton } from '../../controls/row-button';
 import { useDialog } from '../../controls/use-dialog';
 import { useFillForm } from '../../controls/use-form';
@@ -26,13 +27,13 @@ import { AREAS } from '../../shell/work-areas';
 import { RequestButton } from '../logbook/request-button';
 import { FetchDialog } from './fetch-dialog';
 
-const Bays = styled('div')({
+const Bays = plain('div', {
   display: 'grid',
   gridTemplateColumns: 'repeat(auto-fill, minmax(250px, 1fr))',
   gap: 8,
   padding: '0 10px 10px',
 });
-const BayFrame = styled('div')({
+const BayFrame = plain('div', {
   display: 'grid',
   alignContent: 'space-between',
   gap: 6,

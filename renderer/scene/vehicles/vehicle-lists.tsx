@@ -13,9 +13,10 @@ import {
 } from '../../../shared/scene/vehicles/vehicle';
 import { useCommands } from '../../controls/commands';
 import { jumpTo } from '../../controls/jump-to';
-import { Faint, Hint, Panel, Scroller } from '../../controls/layout';
+import { Faint, Hint, Panel } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { NameButton, RowButton } from '../../controls/row-button';
+import { RowList } from '../../controls/row-list';
 import { useDialog } from '../../controls/use-dialog';
 import { useFillForm } from '../../controls/use-form';
 import { useIncident } from '../../shell/session-context';
@@ -99,16 +100,15 @@ export function VehicleList({ title, statuses, empty }: Props): ReactNode {
         <Faint sx={{ whiteSpace: 'normal' }}>{describeForces(Object.fromEntries(byType))}</Faint>
       }
     >
-      <Scroller>
-        {vehicles.length === 0 && <Hint>{empty}</Hint>}
-        {vehicles.map((vehicle) => (
+      {vehicles.length === 0 && <Hint>{empty}</Hint>}
+      <RowList label={`Liste: ${title}`} rows={vehicles} keyOf={({ id }) => id} rowHeight={44}>
+        {(vehicle) => (
           <VehicleItem
-            key={vehicle.id}
             vehicle={vehicle}
             onEdit={() => open((close) => <VehicleDialog vehicle={vehicle} onClose={close} />)}
           />
-        ))}
-      </Scroller>
+        )}
+      </RowList>
       {dialog}
     </Panel>
   );

@@ -1,4 +1,4 @@
-import { Button, styled } from '@mui/material';
+import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { readCount } from '../../../shared/base/text/read-typed';
 import { COUNT_KEYS, COUNT_LABELS, perCountKey } from '../../../shared/base/triage/categories';
@@ -21,6 +21,7 @@ import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
 import { FormPanel } from '../../controls/form-panel';
 import { Due, FieldRow, Spacer } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { RowButton } from '../../controls/row-button';
 import { useForm, type FieldState } from '../../controls/use-form';
 import { placesNote } from '../../scene/hospitals/place-notes';
@@ -30,7 +31,7 @@ import { useIncident } from '../../shell/session-context';
 import { useNow } from '../../shell/use-now';
 import { useUndelivered } from '../../shell/use-undelivered';
 
-const StepButton = styled(RowButton)({ width: 52, height: 44, margin: 0, fontSize: 22 });
+const StepButton = plain(RowButton, { width: 52, height: 44, margin: 0, fontSize: 22 });
 
 interface StepperProps extends FieldState {
   readonly label: string;

@@ -1,4 +1,4 @@
-import { styled, Tab, Tabs } from '@mui/material';
+import { Tab, Tabs } from '@mui/material';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
 import { allChecklists } from '../../../shared/coordination/checklists/checklists';
@@ -7,6 +7,7 @@ import type { IncidentState } from '../../../shared/engine/state';
 import { incidentTitle } from '../../../shared/scene/incident/incident';
 import { FaultBoundary } from '../../controls/fault-boundary';
 import { Column, Faint, Hint, Panel, Spacer } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { Checklists } from '../../coordination/checklists/checklist-panel';
 import { DeparturePrompts } from '../../coordination/radio/departure-prompts';
 import { ContactChips, LinkNotices } from '../../coordination/roster/contacts';
@@ -27,7 +28,7 @@ import { SectionPatients } from './section-patients';
 const KEY = 'outpost-tab';
 const tabSchema = z.string();
 
-const Narrow = styled(Column)({ flex: 'none', width: '100%', maxWidth: 640, margin: '0 auto' });
+const Narrow = plain(Column, { flex: 'none', width: '100%', maxWidth: 640, margin: '0 auto' });
 
 function pagesOf(
   state: IncidentState,

@@ -15,6 +15,7 @@ import { FormPanel } from '../../controls/form-panel';
 import { Due, Faint, FieldRow, Hint, Panel } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { RowButton } from '../../controls/row-button';
+import { RowList } from '../../controls/row-list';
 import { useForm } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
 import { injuriesNote, needsNote } from '../../scene/hospitals/place-notes';
@@ -144,30 +145,37 @@ export function SectionPatients({ section }: { readonly section: Section }): Rea
         tools={<Faint>{sectionPatients.filter(isOnScene).length} vor Ort</Faint>}
       >
         {sectionPatients.length === 0 && <Hint>Noch keine Karte erfasst.</Hint>}
-        {sectionPatients.toReversed().map((patient) => (
-          <ListRow key={patient.id}>
-            <RowButton
-              onClick={() => {
-                form.reset();
-                form.fill(
-                  patient.cards.length > 0 ? { card: patient.label } : { picked: patient.id },
-                );
-                focusArea(AREA, 'category');
-              }}
-            >
-              {patient.label}
-            </RowButton>
-            <span className="main">
-              {patient.identity.name}{' '}
-              {(!isOnScene(patient) || patient.reservation) && (
-                <Faint>{whereabouts(state, patient)}</Faint>
-              )}
-            </span>
-            <span>
-              <TriageLabel triage={patient.triage} />
-            </span>
-          </ListRow>
-        ))}
+        <RowList
+          label="Liste der Karten"
+          rows={sectionPatients.toReversed()}
+          keyOf={({ id }) => id}
+          rowHeight={47}
+        >
+          {(patient) => (
+            <ListRow>
+              <RowButton
+                onClick={() => {
+                  form.reset();
+                  form.fill(
+                    patient.cards.length > 0 ? { card: patient.label } : { picked: patient.id },
+                  );
+                  focusArea(AREA, 'category');
+                }}
+              >
+                {patient.label}
+              </RowButton>
+              <span className="main">
+                {patient.identity.name}{' '}
+                {(!isOnScene(patient) || patient.reservation) && (
+                  <Faint>{whereabouts(state, patient)}</Faint>
+                )}
+              </span>
+              <span>
+                <TriageLabel triage={patient.triage} />
+              </span>
+            </ListRow>
+          )}
+        </RowList>
       </Panel>
     </>
   );

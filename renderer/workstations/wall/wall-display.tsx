@@ -1,4 +1,4 @@
-import { Alert, styled } from '@mui/material';
+import { Alert } from '@mui/material';
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { joined } from '../../../shared/base/text/phrases';
 import {
@@ -23,6 +23,7 @@ import { describeVehicles } from '../../../shared/scene/vehicles/types';
 import { FaultBoundary } from '../../controls/fault-boundary';
 import { Due, Panel, Spacer, Wrong } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
+import { plain } from '../../controls/plain';
 import { LeafletMap } from '../../coordination/map/leaflet-map';
 import { Sketch } from '../../coordination/map/sketch';
 import { describeContact, useContacts } from '../../coordination/roster/contacts';
@@ -38,7 +39,7 @@ import { PagedTable } from './paged-table';
 /** Laid out for this size and enlarged to the window: at 1920 × 1080 a figure is 27 pixels high. */
 const STAGE = { width: 1136, height: 639 };
 
-const Stage = styled('main')({
+const Stage = plain('main', {
   position: 'fixed',
   transformOrigin: '0 0',
   display: 'flex',
@@ -80,7 +81,7 @@ const Stage = styled('main')({
   '& section > div:first-of-type': { minHeight: 28 },
 });
 
-const Halves = styled('div')({
+const Halves = plain('div', {
   display: 'grid',
   gridTemplateColumns: '610px minmax(0, 1fr)',
   gap: 6,

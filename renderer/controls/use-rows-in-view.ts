@@ -1,0 +1,89 @@
+import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
+import { useCallback, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+
+/** A list of up to this many rows is drawn whole. */
+const SHORT = 30;
+/** Assumed until the list has been laid out. */
+const FIRST_VIEW = { width: 0, height: 200 };
+/** Such a browser keeps the rows in view still when those above them change. */
+const ANCHORS_ITSELF = CSS.supports('overflow-anchor', 'auto');
+
+export interface Rows<Row> {
+  readonly rows: readonly Row[];
+  readonly keyOf: (row: Row) => string;
+  /** The usual height of a row. Each is measured once it is drawn. */
+  readonly rowHeight: number;
+}
+
+export interface RowInView<Row> {
+  readonly row: Row;
+  readonly rowKey: string;
+  readonly index: number;
+  /** The height of the rows that are left out before it. */
+  readonly gap: number;
+}
+
+/** What a row's element must be given, with `data-index`. */
+export interface RowHandles {
+  readonly measure: ((element: HTMLElement | null) => void) | undefined;
+  readonly onFocus: (rowKey: string) => void;
+}
+
+interface RowsInView<Row> extends RowHandles {
+  readonly scroller: RefObject<HTMLDivElement | null>;
+  readonly isLong: boolean;
+  readonly drawn: readonly RowInView<Row>[];
+  readonly gapAtEnd: number;
+}
+
+/**
+ * The rows to draw: those in view, and the one that last had the focus with its neighbours. So
+ * scrolling takes away neither the focus nor a dialog that the row opened, and Tab goes on from it.
+ */
+export function useRowsInView<Row>({ rows, keyOf, rowHeight }: Rows<Row>): RowsInView<Row> {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [focusedKey, onFocus] = useState<string>();
+  const isLong = rows.length > SHORT;
+  const focused =
+    isLong && focusedKey !== undefined ? rows.findIndex((row) => keyOf(row) === focusedKey) : -1;
+  const virtualizer = useVirtualizer({
+    enabled: isLong,
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    initialRect: FIRST_VIEW,
+    overscan: 3,
+    estimateSize: () => rowHeight,
+    getItemKey: useCallback(
+      (index: number) => {
+        const row = rows[index];
+        return row === undefined ? index : keyOf(row);
+      },
+      [rows, keyOf],
+    ),
+    rangeExtractor: useCallback(
+      (range: Range) => {
+        const kept = focused < 0 ? [] : [focused - 1, focused, focused + 1];
+        return [...new Set([...defaultRangeExtractor(range), ...kept])]
+          .filter((index) => index >= 0 && index < range.count)
+          .sort((a, b) => a - b);
+      },
+      [focused],
+    ),
+  });
+  useLayoutEffect(() => {
+    if (ANCHORS_ITSELF) virtualizer.shouldAdjustScrollPositionOnItemSizeChange = () => false;
+  }, [virtualizer]);
+
+  if (!isLong) {
+    const drawn = rows.map((row, index) => ({ row, rowKey: keyOf(row), index, gap: 0 }));
+    return { scroller, isLong, drawn, gapAtEnd: 0, measure: undefined, onFocus };
+  }
+  const items = virtualizer.getVirtualItems();
+  const drawn = items.flatMap(({ index, start }, place) => {
+    const row = rows[index];
+    const gap = start - (items[place - 1]?.end ?? 0);
+    return row === undefined ? [] : [{ row, rowKey: keyOf(row), index, gap }];
+  });
+  const gapAtEnd = virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0);
+  return { scroller, isLong, drawn, gapAtEnd, measure: virtualizer.measureElement, onFocus };
+}
