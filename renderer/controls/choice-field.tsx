@@ -1,6 +1,12 @@
 import { Popper, useAutocomplete, useForkRef } from '@mui/material';
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { matchChoices, sameName, type Choice } from '../../shared/base/text/names';
+import {
+  listOf,
+  matchChoices,
+  sameName,
+  type Choice,
+  type Choices,
+} from '../../shared/base/text/names';
 import { COLOURS, TOUCH } from '../shell/theme';
 import { selectAll, type FieldProps } from './field';
 import { FieldFrame } from './field-frame';
@@ -11,7 +17,7 @@ import { useFault } from './use-fault';
 const MAX_SHOWN = 50;
 const ON_TOP = { zIndex: 'var(--mui-zIndex-modal)' };
 
-const Choices = plain('ul', {
+const OptionList = plain('ul', {
   position: 'relative',
   minWidth: 220,
   maxHeight: '40vh',
@@ -35,7 +41,7 @@ const Choices = plain('ul', {
 });
 
 interface Props extends FieldProps {
-  readonly choices: readonly Choice<unknown>[];
+  readonly choices: Choices<unknown>;
   /** Any text is allowed, and the choices only save typing. */
   readonly free?: boolean;
 }
@@ -50,7 +56,8 @@ export function ChoiceField(props: Props): ReactNode {
   const [list, setList] = useState<'closed' | 'all' | 'matching'>('closed');
   const marked = useRef<Choice<unknown> | null>(null);
 
-  const matches = list === 'closed' ? [] : matchChoices(list === 'all' ? '' : value, choices);
+  const matches =
+    list === 'closed' ? [] : matchChoices(list === 'all' ? '' : value, listOf(choices));
   const typed = value.trim();
   const offersTyped =
     free &&
@@ -127,7 +134,7 @@ export function ChoiceField(props: Props): ReactNode {
           placement="bottom-start"
           style={ON_TOP}
         >
-          <Choices {...field.getListboxProps()}>
+          <OptionList {...field.getListboxProps()}>
             {options.map((option, index) => {
               const { key, ...item } = field.getOptionProps({ option, index });
               return (
@@ -137,7 +144,7 @@ export function ChoiceField(props: Props): ReactNode {
                 </li>
               );
             })}
-          </Choices>
+          </OptionList>
         </Popper>
       )}
       {message}

@@ -2,6 +2,7 @@ import { TextareaAutosize } from '@mui/material';
 import { useId, type ChangeEvent, type FocusEvent, type ReactNode } from 'react';
 import type { Choice } from '../../shared/base/text/names';
 import { FieldFrame, type Sizing } from './field-frame';
+import { memoByValue } from './memo-by-value';
 import { useFault } from './use-fault';
 import type { FieldState } from './use-form';
 
@@ -31,7 +32,7 @@ interface Props extends FieldProps {
   readonly options?: readonly Choice[];
 }
 
-export function Field(props: Props): ReactNode {
+export const Field = memoByValue(function Field(props: Props): ReactNode {
   const { name, value, onChange, fault, label, placeholder, autoFocus, rows, options } = props;
   const { inputRef, aria, message } = useFault(fault, props.note);
   const id = useId();
@@ -83,4 +84,4 @@ export function Field(props: Props): ReactNode {
       {message}
     </>
   );
-}
+});

@@ -1,4 +1,13 @@
-import { use, useEffect, useId, useState, useSyncExternalStore, type KeyboardEvent } from 'react';
+import {
+  use,
+  useCallback,
+  useEffect,
+  useId,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type KeyboardEvent,
+} from 'react';
 import { z } from 'zod';
 import { messageOf, Refusal } from '../../shared/base/refusal';
 import { SessionContext } from '../shell/session-context';
@@ -98,10 +107,22 @@ export function useForm<Values extends Record<string, string>>(
   // Read from storage again: a choice field can be filled by the same key press that submits.
   const present = (): Edits => readStored(key, editsSchema) ?? {};
   const values = valuesWith(edits);
-  const fill = (changes: object): void => {
-    setFault(undefined);
-    store(key, { ...present(), ...changes });
-  };
+  const fill = useCallback(
+    (changes: object): void => {
+      setFault(undefined);
+      store(key, { ...readStored(key, editsSchema), ...changes });
+    },
+    [key],
+  );
+  // A field keeps its handler, so that it need not be drawn again with each change of another.
+  const handlerOf = useMemo(() => {
+    const handlers = new Map<string, FieldState['onChange']>();
+    return (field: string): FieldState['onChange'] => {
+      const handler = handlers.get(field) ?? ((value) => fill({ [field]: value }));
+      handlers.set(field, handler);
+      return handler;
+    };
+  }, [fill]);
   const blame = (error: unknown): void => {
     const named = error instanceof Refusal ? error.field : undefined;
     const candidates = [
@@ -121,7 +142,7 @@ export function useForm<Values extends Record<string, string>>(
     field: (field) => ({
       name: field,
       value: values[field] ?? '',
-      onChange: (value) => fill({ [field]: value }),
+      onChange: handlerOf(field),
       fault: fault?.field === field ? fault : undefined,
     }),
     reset(...keep) {

@@ -1,5 +1,6 @@
-import { createContext, use, useSyncExternalStore } from 'react';
+import { createContext, use, useCallback, useSyncExternalStore } from 'react';
 import type { IncidentState } from '../../shared/engine/state';
+import { afterPaint } from './after-paint';
 import type { Session } from './session';
 
 export const SessionContext = createContext<Session | undefined>(undefined);
@@ -17,6 +18,19 @@ export function useSessionValue<Value>(select: (session: Session) => Value): Val
 
 export function useIncident(): IncidentState {
   return useSessionValue(({ state }) => state);
+}
+
+/**
+ * The state, but a change of it is drawn only after the next frame. For reminders and the like, which
+ * look through the whole incident and must not hold up the entry that changed it.
+ */
+export function useIncidentAfterPaint(): IncidentState {
+  const session = useSession();
+  const subscribe = useCallback(
+    (listener: () => void) => session.subscribe(() => afterPaint(listener)),
+    [session],
+  );
+  return useSyncExternalStore(subscribe, () => session.state);
 }
 
 export function useStationId(): string | undefined {

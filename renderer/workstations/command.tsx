@@ -10,12 +10,12 @@ import { useFillsColumn } from '../scene/situation/use-fills-column';
 import { StaffingPanel } from '../scene/staffing/staffing-panel';
 import { StrengthPanel } from '../scene/staffing/strength-panel';
 import { SupplyPanel } from '../scene/vehicles/supply-panel';
-import { useIncident } from '../shell/session-context';
+import { useSessionValue } from '../shell/session-context';
 
 const CHART_YIELDS_TO_REPORT = { '&:has([data-area=report]) > :last-of-type': { display: 'none' } };
 
 export function SituationScreen(): ReactNode {
-  const { plan } = useIncident();
+  const plan = useSessionValue(({ state }) => state.plan);
   const long = useFillsColumn(140);
   return (
     <Columns>

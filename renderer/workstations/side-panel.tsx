@@ -11,7 +11,7 @@ import { ReferenceCards } from '../coordination/alerting/reference-cards';
 import { Checklists } from '../coordination/checklists/checklist-panel';
 import { ContactList } from '../coordination/directory/contact-list';
 import { useSeat } from '../shell/seat';
-import { useIncident } from '../shell/session-context';
+import { useIncident, useIncidentAfterPaint } from '../shell/session-context';
 import { readStored, store, useStored } from '../shell/stored';
 import { COLOURS, NARROW } from '../shell/theme';
 
@@ -46,7 +46,7 @@ export const BesideSidePanel = plain(Column, {
 });
 
 export function SidePanelButton(): ReactNode {
-  const [checklist] = checklistsAt(useIncident(), useSeat().position);
+  const [checklist] = checklistsAt(useIncidentAfterPaint(), useSeat().position);
   return (
     <Button
       aria-expanded={useStored(KEY, tabSchema) !== undefined}
@@ -58,9 +58,17 @@ export function SidePanelButton(): ReactNode {
   );
 }
 
+function OwnChecklists(): ReactNode {
+  const lists = checklistsAt(useIncident(), useSeat().position);
+  return lists.length > 0 ? (
+    <Checklists lists={lists} />
+  ) : (
+    <Hint>Der Plan hat hierfür keine Liste.</Hint>
+  );
+}
+
 export function SidePanel(): ReactNode {
   const tab = useStored(KEY, tabSchema);
-  const lists = checklistsAt(useIncident(), useSeat().position);
   // The focus rests in a field nearly always. An open dialog or list of choices takes the key first.
   useHotkeys('escape', () => store(KEY, undefined), {
     enabled: tab !== undefined,
@@ -84,10 +92,7 @@ export function SidePanel(): ReactNode {
         <IconAction label="Leiste schließen" icon={Close} onClick={toggleSidePanel} />
       </FieldRow>
       <Scroller tabIndex={0}>
-        {tab === 'checklists' && <Checklists lists={lists} />}
-        {tab === 'checklists' && lists.length === 0 && (
-          <Hint>Der Plan hat hierfür keine Liste.</Hint>
-        )}
+        {tab === 'checklists' && <OwnChecklists />}
         {tab === 'cards' && <ReferenceCards />}
         {tab === 'directory' && <ContactList />}
       </Scroller>

@@ -18,7 +18,7 @@ import { StrikeButton } from '../../scene/logbook/strike-button';
 import { RedirectDialog } from '../../scene/transports/redirect-dialog';
 import { grantedPosition, may } from '../../shell/access';
 import { showScreen, useScreen } from '../../shell/screen';
-import { useIncident } from '../../shell/session-context';
+import { useIncident, useIncidentAfterPaint } from '../../shell/session-context';
 
 function ConflictPanel({ conflict }: { readonly conflict: Conflict }): ReactNode {
   const state = useIncident();
@@ -97,7 +97,7 @@ export function ConflictsScreen(): ReactNode {
 }
 
 export function ConflictBanner(): ReactNode {
-  const conflicts = openConflicts(useIncident());
+  const conflicts = openConflicts(useIncidentAfterPaint());
   if (useScreen() === 'conflicts' || conflicts.length === 0) return null;
   return (
     <Alert

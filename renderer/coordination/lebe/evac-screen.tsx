@@ -20,7 +20,7 @@ import { FieldRow, Panel, Spacer, Wrong } from '../../controls/layout';
 import { plain } from '../../controls/plain';
 import { RowButton } from '../../controls/row-button';
 import { StrikeButton } from '../../scene/logbook/strike-button';
-import { useIncident } from '../../shell/session-context';
+import { useIncident, useSessionValue } from '../../shell/session-context';
 import { store, useStored } from '../../shell/stored';
 import { AREAS } from '../../shell/work-areas';
 
@@ -30,7 +30,9 @@ const idsSchema = z.array(z.string());
 /** The newest Evac that this seat has not dismissed. It is shown instead of any screen. */
 export function useEvacInFront(): Evac | undefined {
   const aside = useStored(KEY, idsSchema) ?? [];
-  return runningEvacs(useIncident()).findLast(({ id }) => !aside.includes(id));
+  return useSessionValue(({ state }) =>
+    runningEvacs(state).findLast(({ id }) => !aside.includes(id)),
+  );
 }
 
 export const Call = plain('div', {

@@ -5,7 +5,7 @@ import { incidentTime } from '../../../shared/scene/incident/incident';
 import { Faint, Key } from '../../controls/layout';
 import { plain } from '../../controls/plain';
 import { useScreen } from '../../shell/screen';
-import { useSession, useSessionValue } from '../../shell/session-context';
+import { useIncidentAfterPaint, useSession } from '../../shell/session-context';
 import { COLOURS } from '../../shell/theme';
 import { HeardRows, Offer, Wrapping } from './heard-rows';
 import type { Heard } from './use-heard';
@@ -33,7 +33,7 @@ const Place = plain('div', {
 
 const Example = memo(function Example(): ReactNode {
   const screen = useScreen();
-  const example = useSessionValue(({ state }) => exampleFor(state, screen));
+  const example = exampleFor(useIncidentAfterPaint(), screen);
   return (
     <Wrapping>
       <Faint>

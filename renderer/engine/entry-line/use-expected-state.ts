@@ -1,26 +1,16 @@
 import { useMemo } from 'react';
-import { decide } from '../../../shared/engine/decide';
-import { evolve } from '../../../shared/engine/evolve';
-import { stateOf } from '../../../shared/engine/replay';
-import { stampEvents } from '../../../shared/engine/stamp';
+import { ExpectedRecord } from '../../../shared/engine/entry-line/expected-record';
 import type { IncidentState } from '../../../shared/engine/state';
-import type { EventBody } from '../../../shared/record/event';
+import { writeEntry } from '../../../shared/scene/logbook/commands';
 import { incidentNow } from '../../shell/clock';
 import type { OutboxItem } from '../../shell/outbox-store';
 import { useIncident, useSession, useSessionValue } from '../../shell/session-context';
 
-function afterDelivery(events: readonly EventBody[], items: readonly OutboxItem[]): IncidentState {
-  let state = stateOf(events);
-  const now = incidentNow();
-  for (const { submission, rejection } of items) {
-    if (rejection || state.linesById.has(`${submission.id}.0`)) continue;
-    const decision = decide(state, submission, { now });
-    const position = { log: 'waiting', seq: state.eventCount, clock: '' };
-    if (decision.status === 'accepted')
-      state = evolve(state, stampEvents(position, submission, decision, now));
-  }
-  return state;
-}
+/** Words alone change no figure. */
+const isAwaited = (state: IncidentState, { submission, rejection }: OutboxItem): boolean =>
+  !rejection &&
+  submission.command.type !== writeEntry.type &&
+  !state.linesById.has(`${submission.id}.0`);
 
 /**
  * The state once this seat's waiting entries are delivered. Without a link, "2 gelb" must go on from
@@ -29,11 +19,17 @@ function afterDelivery(events: readonly EventBody[], items: readonly OutboxItem[
 export function useExpectedState(isNeeded: boolean): IncidentState {
   const session = useSession();
   const state = useIncident();
-  const waiting = useSessionValue(({ outbox: { snapshot } }) =>
-    isNeeded && snapshot.items.some(({ rejection }) => !rejection) ? snapshot.items : undefined,
+  const items = useSessionValue(({ outbox: { snapshot } }) =>
+    isNeeded && snapshot.items.some((item) => isAwaited(state, item)) ? snapshot.items : undefined,
   );
-  return useMemo(
-    () => (waiting ? afterDelivery(session.events, waiting) : state),
-    [session, state, waiting],
-  );
+  const { events } = session;
+  // A record that is sent anew is another list. Each caller has its own, as each uses its states up.
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- it belongs to this list of events
+  const expected = useMemo(() => new ExpectedRecord(), [events]);
+  return useMemo(() => {
+    const waiting = items?.filter((item) => isAwaited(state, item));
+    if (!waiting) return state;
+    const submissions = waiting.map(({ submission }) => submission);
+    return expected.after(events, submissions, incidentNow());
+  }, [expected, events, state, items]);
 }

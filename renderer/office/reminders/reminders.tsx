@@ -6,13 +6,13 @@ import { closure } from '../../../shared/scene/incident/incident';
 import { timeToNextPoll } from '../../../shared/scene/situation/poll-clock';
 import { Faint } from '../../controls/layout';
 import { useUnreportedRows } from '../../controls/use-form';
-import { useIncident } from '../../shell/session-context';
+import { useIncident, useIncidentAfterPaint } from '../../shell/session-context';
 import { useNow } from '../../shell/use-now';
 import { ReminderRow } from './reminder-row';
 
 /** The time to the next poll and all that is overdue. Each leads to the position that settles it. */
 export function Reminders(): ReactNode {
-  const state = useIncident();
+  const state = useIncidentAfterPaint();
   const now = useNow();
   const rows = useUnreportedRows();
   const unreported =

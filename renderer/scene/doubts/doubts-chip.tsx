@@ -1,13 +1,13 @@
 import { Chip } from '@mui/material';
 import { useEffect, useState, type ReactNode } from 'react';
 import { countDoubts } from '../../../shared/scene/doubts/doubts';
-import { useIncident } from '../../shell/session-context';
+import { useIncidentAfterPaint } from '../../shell/session-context';
 import { DoubtList } from './doubt-list';
 import { DOUBTS_EVENT, DOUBTS_KEY, showDoubts } from './show-doubts';
 
 /** In the head of every screen while a doubt is open, after the incident has been closed too. */
 export function DoubtsChip(): ReactNode {
-  const count = countDoubts(useIncident());
+  const count = countDoubts(useIncidentAfterPaint());
   const [open, setOpen] = useState(false);
   useEffect(() => {
     const show = (): void => setOpen(true);

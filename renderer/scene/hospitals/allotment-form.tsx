@@ -1,5 +1,6 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
+import { lazy } from '../../../shared/base/lazy';
 import { choiceIfAny, readChoice, readCount } from '../../../shared/base/text/read-typed';
 import { BED_CHOICES } from '../../../shared/base/triage/choices';
 import { allotBeds, takeBedsBack } from '../../../shared/scene/hospitals/commands';
@@ -31,9 +32,8 @@ export function AllotmentForm(): ReactNode {
     special: '',
   });
   const sections = sourceChoices(state);
-  const hospitals = hospitalChoices(
-    state,
-    choiceIfAny(form.values.category, BED_CHOICES)?.category,
+  const hospitals = lazy(() =>
+    hospitalChoices(state, choiceIfAny(form.values.category, BED_CHOICES)?.category),
   );
 
   const entering = (command: typeof allotBeds): (() => void) =>

@@ -1,6 +1,6 @@
 import EditOutlined from '@mui/icons-material/EditOutlined';
 import { Button } from '@mui/material';
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { joined } from '../../../shared/base/text/phrases';
 import {
   BED_CATEGORIES,
@@ -41,11 +41,16 @@ import { HospitalDialog } from './hospital-dialog';
 interface RowProps {
   readonly row: HospitalBeds;
   readonly name: string;
-  readonly onEdit: () => void;
+  readonly travel: string;
+  readonly onEdit: (hospitalId: string) => void;
 }
 
-function HospitalCells({ row, name, onEdit }: RowProps): ReactNode {
-  const state = useIncident();
+const HospitalCells = memo(function HospitalCells({
+  row,
+  name,
+  travel,
+  onEdit,
+}: RowProps): ReactNode {
   const { act } = useCommands();
   const fill = useFillForm();
   const { hospital, full, beds, special } = row;
@@ -69,9 +74,7 @@ function HospitalCells({ row, name, onEdit }: RowProps): ReactNode {
             </>
           )}
         </div>
-        <Faint>
-          {joined([describeAtScene(state, hospital), ...places, hospital.notes], ' · ')}
-        </Faint>
+        <Faint>{joined([travel, ...places, hospital.notes], ' · ')}</Faint>
       </th>
       {BED_CATEGORIES.map((category) => (
         <td key={category}>
@@ -94,11 +97,15 @@ function HospitalCells({ row, name, onEdit }: RowProps): ReactNode {
         >
           {full ? 'VOLL' : 'voll?'}
         </Button>
-        <IconAction label={`${name} ändern`} icon={EditOutlined} onClick={onEdit} />
+        <IconAction
+          label={`${name} ändern`}
+          icon={EditOutlined}
+          onClick={() => onEdit(hospital.id)}
+        />
       </td>
     </>
   );
-}
+});
 
 export function BedBoard({ tools }: { readonly tools: ReactNode }): ReactNode {
   const state = useIncident();
@@ -143,7 +150,8 @@ export function BedBoard({ tools }: { readonly tools: ReactNode }): ReactNode {
             <HospitalCells
               row={row}
               name={hospitalLabel(state, row.hospital)}
-              onEdit={() => setEditedId(row.hospital.id)}
+              travel={describeAtScene(state, row.hospital)}
+              onEdit={setEditedId}
             />
           )}
         />

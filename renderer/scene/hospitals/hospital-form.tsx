@@ -1,5 +1,6 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
+import { lazy } from '../../../shared/base/lazy';
 import { sameName, type Choice } from '../../../shared/base/text/names';
 import type { IncidentState } from '../../../shared/engine/state';
 import { listingOf } from '../../../shared/office/master-data/listing';
@@ -78,9 +79,10 @@ function knownHospitals(state: IncidentState, master: readonly MasterHospital[])
 export function HospitalForm(): ReactNode {
   const { submit } = useCommands();
   const state = useIncident();
-  const choices = knownHospitals(state, useMasterList(HOSPITALS).items);
+  const master = useMasterList(HOSPITALS).items;
+  const choices = lazy(() => knownHospitals(state, master));
   const known = (name = ''): Known | undefined =>
-    choices.find(({ label }) => sameName(label, name))?.value;
+    name === '' ? undefined : choices().find(({ label }) => sameName(label, name))?.value;
   const form = useForm(
     AREAS.hospital.name,
     ({ name }) => known(name)?.values ?? hospitalValues(undefined),

@@ -2,7 +2,7 @@ import EditOutlined from '@mui/icons-material/EditOutlined';
 import ForwardOutlined from '@mui/icons-material/ForwardOutlined';
 import PrintOutlined from '@mui/icons-material/PrintOutlined';
 import StrikethroughS from '@mui/icons-material/StrikethroughS';
-import { memo, use, type ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { positionLabel } from '../../../shared/base/positions';
 import { joined } from '../../../shared/base/text/phrases';
 import type { Line } from '../../../shared/record/line';
@@ -12,6 +12,7 @@ import { CHANNEL_LABELS, KIND_LABELS } from '../../../shared/scene/logbook/logbo
 import type { Urgency } from '../../../shared/scene/logbook/urgency';
 import { IconAction } from '../../controls/icon-action';
 import { Faint } from '../../controls/layout';
+import { memoByValue } from '../../controls/memo-by-value';
 import { plain } from '../../controls/plain';
 import { showDocument } from '../../shell/show-document';
 import { COLOURS } from '../../shell/theme';
@@ -65,13 +66,13 @@ interface Props {
   readonly notes: string;
   readonly booked: readonly BookedPart[] | undefined;
   readonly urgency: Urgency;
-  readonly receipts: readonly ReceiptNote[] | undefined;
+  readonly receipts: readonly ReceiptNote[];
   readonly struck: boolean;
   readonly onPass: (line: Line) => void;
   readonly onCorrect: (line: Line) => void;
 }
 
-export const LineRow = memo(function LineRow(props: Props): ReactNode {
+export const LineRow = memoByValue(function LineRow(props: Props): ReactNode {
   const { line, time, notes, booked, urgency, receipts, struck, onPass, onCorrect } = props;
   const markOf = use(LineMark);
   const correctable = line.typed && !booked?.some((part) => !part.struck);
@@ -91,7 +92,7 @@ export const LineRow = memo(function LineRow(props: Props): ReactNode {
         ))}
         {line.typed && markOf(line)}
         {notes && <div className="notes">{notes}</div>}
-        {receipts?.map(({ text, open }) => (
+        {receipts.map(({ text, open }) => (
           <span key={text} className="receipt" data-open={open}>
             {open ? text : `✓ ${text}`}
           </span>

@@ -29,10 +29,6 @@ import { StrikeDialog } from './strike-dialog';
 
 const keyOf = ({ id }: StoryRow): string => id;
 
-/** A new empty list would have every row drawn again after each entry. */
-const unlessEmpty = <Item,>(items: Item[]): Item[] | undefined =>
-  items.length > 0 ? items : undefined;
-
 export function LogbookPanel({ searchable }: { readonly searchable?: boolean }): ReactNode {
   const state = useIncident();
   const form = useForm(null, { query: '', filter: 'all' });
@@ -87,7 +83,7 @@ export function LogbookPanel({ searchable }: { readonly searchable?: boolean }):
               notes={notesOf(state, row).join(' · ')}
               booked={state.parts.has(row.id) ? bookedParts(state, row) : undefined}
               urgency={urgencyOf(state, row.id)}
-              receipts={unlessEmpty(receiptNotes(state, row))}
+              receipts={receiptNotes(state, row)}
               struck={state.strikes.has(row.id)}
               onPass={setPassing}
               onCorrect={setPicked}

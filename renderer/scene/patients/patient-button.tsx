@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Patient } from '../../../shared/scene/patients/patients';
 import { jumpTo } from '../../controls/jump-to';
 import { NameButton } from '../../controls/row-button';
@@ -6,7 +6,11 @@ import { useFillForm } from '../../controls/use-form';
 import { AREAS } from '../../shell/work-areas';
 
 /** The card number, which brings the person's record into the patient form. */
-export function PatientButton({ patient }: { readonly patient: Patient }): ReactNode {
+export const PatientButton = memo(function PatientButton({
+  patient,
+}: {
+  readonly patient: Patient;
+}): ReactNode {
   const fill = useFillForm();
   const pick = (): void => {
     fill(
@@ -21,4 +25,4 @@ export function PatientButton({ patient }: { readonly patient: Patient }): React
       {patient.label}
     </NameButton>
   );
-}
+});

@@ -1,10 +1,14 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { UNTRIAGED_LABEL } from '../../../shared/base/triage/choices';
 import type { Triage } from '../../../shared/scene/patients/record';
 import { Due, Faint, Wrong } from '../../controls/layout';
 import { CategoryTag } from '../triage/category-tag';
 
-export function TriageLabel({ triage }: { readonly triage: Triage }): ReactNode {
+export const TriageLabel = memo(function TriageLabel({
+  triage,
+}: {
+  readonly triage: Triage;
+}): ReactNode {
   const { category, priority, physician, contaminated } = triage;
   return (
     <>
@@ -17,4 +21,4 @@ export function TriageLabel({ triage }: { readonly triage: Triage }): ReactNode 
       {category && !physician && <Faint>{category === 'dead' ? 'vorläufig' : 'Vorsichtung'}</Faint>}
     </>
   );
-}
+});

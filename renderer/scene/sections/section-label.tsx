@@ -1,4 +1,3 @@
-import { Link } from '@mui/material';
 import { useState, type ReactNode } from 'react';
 import { joined } from '../../../shared/base/text/phrases';
 import { groupInUse } from '../../../shared/coordination/communications/radio-groups';
@@ -7,6 +6,17 @@ import { Faint } from '../../controls/layout';
 import { plain } from '../../controls/plain';
 import { useIncident } from '../../shell/session-context';
 import { SectionDialog } from './section-dialog';
+
+const Name = plain('button', {
+  padding: 0,
+  border: 0,
+  background: 'none',
+  color: 'inherit',
+  font: 'inherit',
+  textAlign: 'left',
+  cursor: 'pointer',
+  '&:hover': { textDecoration: 'underline' },
+});
 
 const Detail = plain(Faint, {
   display: 'block',
@@ -42,16 +52,9 @@ export function SectionLabel({
   return (
     <>
       {section.parentId !== null && <Faint>↳ </Faint>}
-      <Link
-        component="button"
-        color="inherit"
-        underline="hover"
-        title={`${kindLabel(section)}; zum Ändern anklicken`}
-        onClick={() => setEditing(true)}
-        sx={{ font: 'inherit', textAlign: 'left', verticalAlign: 'baseline' }}
-      >
+      <Name title={`${kindLabel(section)}; zum Ändern anklicken`} onClick={() => setEditing(true)}>
         {section.name}
-      </Link>
+      </Name>
       <Detail title={detail}>{detail}</Detail>
       {editing && <SectionDialog section={section} onClose={() => setEditing(false)} />}
     </>

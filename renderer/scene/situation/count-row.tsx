@@ -9,7 +9,12 @@ import { presentMoment } from '../../../shared/engine/decide';
 import { describeSpecialPlaces } from '../../../shared/scene/hospitals/special-places';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { reportCount } from '../../../shared/scene/situation/commands';
-import { describeBasis, figureOf, type Figure } from '../../../shared/scene/situation/figures';
+import {
+  describeBasis,
+  describeMismatch,
+  figureOf,
+  type Figure,
+} from '../../../shared/scene/situation/figures';
 import { pollOfFigure } from '../../../shared/scene/situation/poll';
 import { countInputSchema } from '../../../shared/scene/situation/reports';
 import { useCommands } from '../../controls/commands';
@@ -100,7 +105,7 @@ export function CountRow({ figure, now, readOnly, start }: Props): ReactNode {
         {cell('forces', 'Kräftebedarf')}
         {cell('time', 'Zeit')}
       </GridRow>
-      <FigureNotes figure={figure} readOnly={readOnly} />
+      <FigureNotes sectionId={section.id} mismatch={describeMismatch(figure)} readOnly={readOnly} />
     </>
   );
 }

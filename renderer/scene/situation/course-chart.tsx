@@ -7,7 +7,7 @@ import { BED_CATEGORIES, COUNT_LABELS, patientsIn } from '../../../shared/base/t
 import { TRIAGE_COLOURS } from '../../../shared/base/triage/colours';
 import { course } from '../../../shared/scene/situation/course';
 import { Faint, Hint, Panel, Spacer } from '../../controls/layout';
-import { useIncident } from '../../shell/session-context';
+import { useIncidentAfterPaint } from '../../shell/session-context';
 import { COLOURS } from '../../shell/theme';
 import { CategoryTag } from '../triage/category-tag';
 
@@ -60,7 +60,7 @@ const Chart = memo(
 );
 
 export function CourseChart({ narrow }: { readonly narrow?: boolean }): ReactNode {
-  const state = useIncident();
+  const state = useIncidentAfterPaint();
   const points = course(state).map(({ at, onScene, transported }): Point => {
     const { red, yellow, green, blue } = onScene;
     return { at, red, yellow, green, blue, transported: patientsIn(transported) };

@@ -1,9 +1,8 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { openDoubts } from '../../../shared/scene/doubts/doubts';
-import { describeMismatch, type Figure } from '../../../shared/scene/situation/figures';
 import { Due, Wrong } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
-import { useIncident } from '../../shell/session-context';
+import { useIncidentAfterPaint } from '../../shell/session-context';
 import { AnswerButtons, useAnswering } from '../doubts/answer-buttons';
 import { showDoubts } from '../doubts/show-doubts';
 import { RowNote } from './row-note';
@@ -12,19 +11,24 @@ import { RowNote } from './row-note';
 const MOST_SHOWN = 3;
 
 interface Props {
-  readonly figure: Figure;
+  readonly sectionId: string;
+  /** Of departures beyond the section's count. */
+  readonly mismatch: string;
   /** A past quarter hour has no open doubts. */
   readonly readOnly: boolean;
 }
 
-/** What does not add up in a section: its first doubt, or else departures beyond its count. */
-export function FigureNotes({ figure, readOnly }: Props): ReactNode {
-  const state = useIncident();
+/** What does not add up in a section: its first doubt, or else the mismatch. */
+export const FigureNotes = memo(function FigureNotes({
+  sectionId,
+  mismatch,
+  readOnly,
+}: Props): ReactNode {
+  const state = useIncidentAfterPaint();
   const [dialog, give] = useAnswering();
   const [doubt, ...others] = readOnly
     ? []
-    : openDoubts(state).filter(({ sectionId }) => sectionId === figure.section.id);
-  const mismatch = describeMismatch(figure);
+    : openDoubts(state).filter((open) => open.sectionId === sectionId);
   return (
     <>
       {mismatch && !doubt && (
@@ -46,4 +50,4 @@ export function FigureNotes({ figure, readOnly }: Props): ReactNode {
       {dialog}
     </>
   );
-}
+});

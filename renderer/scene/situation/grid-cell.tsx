@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { selectAll } from '../../controls/field';
 import { plain } from '../../controls/plain';
 import { useFault } from '../../controls/use-fault';
@@ -34,8 +34,8 @@ interface Props extends FieldState {
   readonly note?: string;
 }
 
-/** A plain input: a Lagetabelle has hundreds, and redraws with every entry. */
-export function GridCell(props: Props): ReactNode {
+/** A plain input: a Lagetabelle has hundreds. */
+export const GridCell = memo(function GridCell(props: Props): ReactNode {
   const { name, value, onChange, fault, label, edited, numeric, readOnly, placeholder } = props;
   const { inputRef, aria, message } = useFault(fault, props.note);
   return (
@@ -54,4 +54,4 @@ export function GridCell(props: Props): ReactNode {
       {message}
     </td>
   );
-}
+});

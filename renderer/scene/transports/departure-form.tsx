@@ -1,5 +1,6 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
+import { lazy } from '../../../shared/base/lazy';
 import { choiceIfAny, readChoice, readCount } from '../../../shared/base/text/read-typed';
 import { URGENCY_CHOICES } from '../../../shared/base/triage/choices';
 import { readNeeds } from '../../../shared/scene/hospitals/special-places';
@@ -41,7 +42,7 @@ export function DepartureForm(): ReactNode {
   const sections = sourceChoices(state);
   const category = choiceIfAny(form.values.category, URGENCY_CHOICES)?.category;
   const from = choiceIfAny(form.values.section, sections);
-  const hospitals = hospitalChoices(state, category, from);
+  const hospitals = lazy(() => hospitalChoices(state, category, from));
 
   const { save, warnings } = useHappened(form, {
     read(values) {
@@ -86,7 +87,7 @@ export function DepartureForm(): ReactNode {
           {...form.field('vehicle')}
           note={noteOnCallSign(state, form.values.vehicle)}
           label="Rettungsmittel"
-          choices={vehicleChoices(state)}
+          choices={() => vehicleChoices(state)}
           free
         />
         <Field {...form.field('needs')} note={needsNote(form.values.needs)} label="Spezialplatz" />

@@ -1,5 +1,6 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
+import { lazy } from '../../../shared/base/lazy';
 import { Refusal } from '../../../shared/base/refusal';
 import { choiceIfAny, readChoice, readCount } from '../../../shared/base/text/read-typed';
 import { usualBed } from '../../../shared/base/triage/categories';
@@ -48,7 +49,7 @@ export function DispatchForm(): ReactNode {
   const state = useIncident();
   const { submit } = useCommands();
   const form = useForm(AREA, ({ patient }) => {
-    const entry = waitingIfAny(state, patient);
+    const entry = patient ? waitingIfAny(state, patient) : undefined;
     const [held, second] = entry ? heldHospitals(state, entry) : [];
     return {
       patient: '',
@@ -60,11 +61,9 @@ export function DispatchForm(): ReactNode {
       time: '',
     };
   });
-  const chosen = waitingIfAny(state, form.values.patient);
-  const hospitals = hospitalChoices(
-    state,
-    chosen && categoryOf(chosen.urgency),
-    chosen?.quotaSectionId,
+  const chosen = form.values.patient ? waitingIfAny(state, form.values.patient) : undefined;
+  const hospitals = lazy(() =>
+    hospitalChoices(state, chosen && categoryOf(chosen.urgency), chosen?.quotaSectionId),
   );
 
   const done = (): void => {
@@ -122,12 +121,16 @@ export function DispatchForm(): ReactNode {
       onSubmit={depart}
     >
       <FieldRow>
-        <ChoiceField {...form.field('patient')} label="Patient" choices={waitingChoices(state)} />
+        <ChoiceField
+          {...form.field('patient')}
+          label="Patient"
+          choices={() => waitingChoices(state)}
+        />
         <ChoiceField
           {...form.field('vehicle')}
           note={noteOnCallSign(state, form.values.vehicle)}
           label="Rettungsmittel"
-          choices={vehicleChoices(state)}
+          choices={() => vehicleChoices(state)}
           free
         />
         <ChoiceField {...form.field('hospital')} label="Krankenhaus" choices={hospitals} />

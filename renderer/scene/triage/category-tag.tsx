@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { COUNT_KEYS, COUNT_LABELS, type CountKey } from '../../../shared/base/triage/categories';
 import { TRIAGE_COLOURS } from '../../../shared/base/triage/colours';
 import { plain } from '../../controls/plain';
@@ -31,7 +31,11 @@ interface Props {
 }
 
 /** A triage colour, which never appears without its word. */
-export function CategoryTag({ category, priority, figure }: Props): ReactNode {
+export const CategoryTag = memo(function CategoryTag({
+  category,
+  priority,
+  figure,
+}: Props): ReactNode {
   return (
     <Tag data-category={category}>
       {COUNT_LABELS[category]}
@@ -44,4 +48,4 @@ export function CategoryTag({ category, priority, figure }: Props): ReactNode {
       )}
     </Tag>
   );
-}
+});

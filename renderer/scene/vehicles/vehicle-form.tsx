@@ -1,6 +1,6 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
-import { sameName } from '../../../shared/base/text/names';
+import { sameName, type Choice } from '../../../shared/base/text/names';
 import { VEHICLES } from '../../../shared/office/master-data/lists';
 import { describeForces } from '../../../shared/plans/forces';
 import { sectionName } from '../../../shared/scene/sections/section';
@@ -96,7 +96,7 @@ export function VehicleForm(): ReactNode {
       ));
   });
 
-  const choices = [
+  const choices = (): Choice[] => [
     ...fleet(state).map(({ callSign, now }) => ({
       value: callSign,
       label: callSign,

@@ -15,9 +15,10 @@ import { useCommands } from '../../controls/commands';
 import { jumpTo } from '../../controls/jump-to';
 import { Faint, Hint, Panel } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
+import { memoByValue } from '../../controls/memo-by-value';
 import { NameButton, RowButton } from '../../controls/row-button';
 import { RowList } from '../../controls/row-list';
-import { useDialog } from '../../controls/use-dialog';
+import { useDialog, type OpenDialog } from '../../controls/use-dialog';
 import { useFillForm } from '../../controls/use-form';
 import { useIncident } from '../../shell/session-context';
 import { AREAS } from '../../shell/work-areas';
@@ -34,19 +35,25 @@ const ACTION_LABELS: Readonly<Record<StatusReport['status'], string>> = {
   dismissed: 'Entlassen',
 };
 
-function VehicleItem({
-  vehicle,
-  onEdit,
-}: {
+interface ItemProps {
   readonly vehicle: Vehicle;
-  readonly onEdit: () => void;
-}): ReactNode {
-  const state = useIncident();
+  /** Since when it is where. */
+  readonly status: string;
+  readonly next: StatusReport;
+  readonly open: OpenDialog;
+}
+
+const VehicleItem = memoByValue(function VehicleItem({
+  vehicle,
+  status,
+  next,
+  open,
+}: ItemProps): ReactNode {
   const { act } = useCommands();
   const fill = useFillForm();
-  const { id: vehicleId, callSign, type, now } = vehicle;
+  const { id: vehicleId, callSign, type } = vehicle;
   const crew = describeCrew(vehicle);
-  const next = now.status === 'alerted' ? arrivalOf(state, type) : nextStatus(state, vehicle);
+  const edit = (): void => open((close) => <VehicleDialog vehicle={vehicle} onClose={close} />);
   const advance = (): void => {
     if (next.status === 'called-off') {
       fill(AREAS.vehicle.name, { callSign }, 'instead');
@@ -56,14 +63,12 @@ function VehicleItem({
   return (
     <ListRow>
       <div className="main">
-        <NameButton onClick={onEdit} sx={{ py: 0 }}>
+        <NameButton onClick={edit} sx={{ py: 0 }}>
           {callSign}
         </NameButton>{' '}
         <Faint>{joined([type, crew && `Stärke ${crew}`], ' · ')}</Faint>
         <div>
-          <Faint>
-            {incidentTime(state, now.at)} {describeStatus(state, now)}
-          </Faint>
+          <Faint>{status}</Faint>
         </div>
       </div>
       <RowButton aria-label={`${callSign}: ${ACTION_LABELS[next.status]}`} onClick={advance}>
@@ -71,7 +76,7 @@ function VehicleItem({
       </RowButton>
     </ListRow>
   );
-}
+});
 
 interface Props {
   readonly title: string;
@@ -82,7 +87,8 @@ interface Props {
 /** The vehicles in some statuses, by type and then the longest there first. */
 export function VehicleList({ title, statuses, empty }: Props): ReactNode {
   const [dialog, open] = useDialog();
-  const vehicles = fleet(useIncident())
+  const state = useIncident();
+  const vehicles = fleet(state)
     .filter(({ now }) => statuses.includes(now.status))
     .sort(
       (a, b) =>
@@ -105,7 +111,13 @@ export function VehicleList({ title, statuses, empty }: Props): ReactNode {
         {(vehicle) => (
           <VehicleItem
             vehicle={vehicle}
-            onEdit={() => open((close) => <VehicleDialog vehicle={vehicle} onClose={close} />)}
+            status={`${incidentTime(state, vehicle.now.at)} ${describeStatus(state, vehicle.now)}`}
+            next={
+              vehicle.now.status === 'alerted'
+                ? arrivalOf(state, vehicle.type)
+                : nextStatus(state, vehicle)
+            }
+            open={open}
           />
         )}
       </RowList>

@@ -30,6 +30,12 @@ export interface Choice<Value = string> {
   readonly detail?: string;
 }
 
+/** A long list may be given as a function, which is called only once something is typed or opened. */
+export type Choices<Value = string> = readonly Choice<Value>[] | (() => readonly Choice<Value>[]);
+
+export const listOf = <Value>(choices: Choices<Value>): readonly Choice<Value>[] =>
+  typeof choices === 'function' ? choices() : choices;
+
 const wordsOf = (key: string): string[] => key.split(/[^\p{L}\p{N}]+/u).filter(Boolean);
 
 /** A typed number has to match a whole number, so that `RTW 1` never becomes `RTW 12`. */

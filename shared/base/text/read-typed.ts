@@ -1,6 +1,6 @@
 import { MAX_COUNT } from '../fields';
 import { Refusal } from '../refusal';
-import { matchChoices, type Choice } from './names';
+import { listOf, matchChoices, type Choice, type Choices } from './names';
 import { quoted } from './phrases';
 
 /** An empty field counts as 0. */
@@ -32,22 +32,15 @@ export function readAge(typed: string, field: string): number | null {
 }
 
 /** For previews: undefined unless the text matches one choice. Errors are shown on submitting. */
-export function choiceIfAny<Value>(
-  typed: string,
-  choices: readonly Choice<Value>[],
-): Value | undefined {
-  const [first, second] = typed.trim() === '' ? [] : matchChoices(typed, choices);
+export function choiceIfAny<Value>(typed: string, choices: Choices<Value>): Value | undefined {
+  const [first, second] = typed.trim() === '' ? [] : matchChoices(typed, listOf(choices));
   return second ? undefined : first?.value;
 }
 
 /** The one choice that the typed text stands for. It never guesses between several. */
-export function readChoice<Value>(
-  typed: string,
-  choices: readonly Choice<Value>[],
-  field: string,
-): Value {
+export function readChoice<Value>(typed: string, choices: Choices<Value>, field: string): Value {
   if (typed.trim() === '') throw new Refusal('Bitte auswählen.', field);
-  const [first, second] = matchChoices(typed, choices);
+  const [first, second] = matchChoices(typed, listOf(choices));
   if (!first)
     throw new Refusal(
       `${quoted(typed.trim())} steht nicht zur Auswahl. Pfeil nach unten zeigt die Liste.`,
