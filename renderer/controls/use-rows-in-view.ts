@@ -2,7 +2,7 @@ import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/rea
 import { useCallback, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 
 /** A list of up to this many rows is drawn whole. */
-const SHORT = 30;
+const SHORT = 50;
 /** Assumed until the list has been laid out. */
 const FIRST_VIEW = { width: 0, height: 200 };
 /** Such a browser keeps the rows in view still when those above them change. */

@@ -146,7 +146,7 @@ export function SectionPatients({ section }: { readonly section: Section }): Rea
       >
         {sectionPatients.length === 0 && <Hint>Noch keine Karte erfasst.</Hint>}
         <RowList
-          label="Liste der Karten"
+          label="Erfasste Personen"
           rows={sectionPatients.toReversed()}
           keyOf={({ id }) => id}
           rowHeight={47}
