@@ -64,6 +64,8 @@ const Frame = plain('section', {
   border: `1px solid ${COLOURS.rule}`,
   borderRadius: 8,
   overflow: 'hidden',
+  // The browser then keeps what it has painted of a panel in which nothing has changed.
+  contain: 'paint',
   '&[data-size=fixed]': { flex: 'none' },
   '&[data-size=content]': { flex: '0 1 auto', minHeight: 80 },
   '&[data-size=rest]': {

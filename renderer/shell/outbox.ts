@@ -26,7 +26,8 @@ export class Outbox {
   snapshot: OutboxSnapshot;
   private readonly key: string;
   private readonly store: OutboxStore;
-  private readonly ready: Promise<void>;
+  /** Undefined once it has settled. */
+  private loading: Promise<void> | undefined;
   private readonly listeners = new Set<() => void>();
   private problem: string | undefined;
   private sending = false;
@@ -43,7 +44,9 @@ export class Outbox {
     this.key = incidentKey;
     this.store = new OutboxStore(incidentKey, () => this.changed());
     // Older items go first, unless the disk that holds them hangs.
-    this.ready = Promise.race([this.store.loaded, pause(SECOND)]);
+    this.loading = Promise.race([this.store.loaded, pause(SECOND)]).then(() => {
+      this.loading = undefined;
+    });
     this.snapshot = this.read();
     guardClosing(() => this.next !== undefined || this.store.durability !== 'disk');
   }
@@ -113,7 +116,8 @@ export class Outbox {
   async deliver(): Promise<void> {
     if (this.sending) return;
     this.sending = true;
-    await this.ready;
+    // Without a pause the entry is on its way before the form is cleared, and the two overlap.
+    if (this.loading) await this.loading;
     for (let item = this.next; item; item = this.next) {
       try {
         await this.deliverOne(item);

@@ -11,31 +11,42 @@ export function report(what, samples, target?) {
   console.log(`${what}: ${figures} (n = ${samples.length})${verdict}`);
 }
 
-/** From the key press to the frame after the one that shows `text` in the page. */
-export async function timeUntilShown(page, key, text) {
-  await page.evaluate((wanted) => {
-    window.measured = new Promise((resolve) => {
+/**
+ * From the `event` that `action` causes to the end of the first frame in which an element of
+ * `selector` holds `text`. A field must end with it.
+ */
+export async function timeUntilPainted(page, { event = 'keydown', selector, text }, action) {
+  await page.evaluate(
+    (wanted) => {
       const shown = () =>
-        [...document.querySelectorAll('[role=listitem], textarea')].some((box) =>
+        [...document.querySelectorAll(wanted.selector)].some((box) =>
           box.localName === 'textarea'
-            ? wanted.typed && box.value.endsWith(wanted.typed)
-            : wanted.listed && box.textContent.includes(wanted.listed),
+            ? box.value.endsWith(wanted.text)
+            : box.textContent.includes(wanted.text),
         );
-      addEventListener(
-        'keydown',
-        ({ timeStamp }) => {
+      window.measured = new Promise((resolve) => {
+        const watch = ({ timeStamp }) => {
           const check = () =>
             shown()
               ? setTimeout(() => resolve(performance.now() - timeStamp))
               : requestAnimationFrame(check);
           requestAnimationFrame(check);
-        },
-        { once: true, capture: true },
-      );
-    });
-  }, text);
-  await page.keyboard.press(key);
+        };
+        addEventListener(wanted.event, watch, { once: true, capture: true });
+      });
+    },
+    { event, selector, text },
+  );
+  await action();
   return page.evaluate(() => window.measured);
+}
+
+/** From a key to what was `typed` in a field, or is `listed` in a row. */
+export function timeUntilShown(page, key, { typed, listed }) {
+  const wanted = typed
+    ? { selector: 'textarea', text: typed }
+    : { selector: '[role=listitem]', text: listed };
+  return timeUntilPainted(page, wanted, () => page.keyboard.press(key));
 }
 
 export async function timed(action) {

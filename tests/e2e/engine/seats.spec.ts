@@ -3,23 +3,10 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { readIncident } from '../../../main/storage/read-incident';
 import { incidentStatus } from '../../../shared/office/exports/status';
-import { crewAt, test } from '../../support/crew';
+import { test } from '../../support/crew';
+import { device, signIn } from '../../support/devices';
 import { codeFor, switchOn, wlanTo } from '../../support/lan';
 import { serve } from '../../support/processes';
-
-async function device(browser, options = {}) {
-  const context = await browser.newContext({ ignoreHTTPSErrors: true, ...options });
-  const page = await context.newPage();
-  return { page, ...crewAt(page), [Symbol.asyncDispose]: () => context.close() };
-}
-
-async function signIn(seat, address, code, name, { writes = true } = {}) {
-  await seat.page.goto(`https://${address}/#code=${code}`);
-  await seat.page.getByLabel('Ihr Name').fill(name);
-  await seat.click('Anmelden');
-  await expect(seat.page.getByRole('button', { name: 'Anmelden' })).toHaveCount(0);
-  if (writes) await seat.saved();
-}
 
 /** Has the Leitung show a code, and returns the address and the code. */
 async function invite(page, crew, place) {
