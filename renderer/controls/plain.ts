@@ -29,9 +29,9 @@ export function plain<Base extends ElementType>(
   base: Base,
   style: CSSObject,
 ): (props: ComponentProps<Base> & Styling) => ReactNode {
-  const own = addClass(style);
+  const fixed = addClass(style);
   return function Plain({ sx, className, ...props }: Styling) {
-    const classes = [own, sx && classOf(sx), className].filter(Boolean).join(' ');
+    const classes = [fixed, sx && classOf(sx), className].filter(Boolean).join(' ');
     return createElement(base, { ...props, className: classes });
   };
 }

@@ -36,6 +36,25 @@ interface RowsInView<Row> extends RowHandles {
   readonly gapAtEnd: number;
 }
 
+/** Rows turn out higher than was assumed, so a jump to the end would otherwise fall short of it. */
+function useStayingAtEnd(scroller: RefObject<HTMLElement | null>, height: number): void {
+  const isAtEnd = useRef(false);
+  useLayoutEffect(() => {
+    const list = scroller.current;
+    if (!list) return;
+    const note = (): void => {
+      const { scrollTop, clientHeight, scrollHeight } = list;
+      isAtEnd.current = scrollTop > clientHeight && scrollTop + clientHeight >= scrollHeight - 1;
+    };
+    // Captured, so that it comes before the rows of the new place are drawn.
+    list.addEventListener('scroll', note, true);
+    return () => list.removeEventListener('scroll', note, true);
+  }, [scroller]);
+  useLayoutEffect(() => {
+    if (isAtEnd.current) scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
+  }, [scroller, height]);
+}
+
 /**
  * The rows to draw: those in view, and the one that last had the focus with its neighbours. So
  * scrolling takes away neither the focus nor a dialog that the row opened, and Tab goes on from it.
@@ -73,6 +92,8 @@ export function useRowsInView<Row>({ rows, keyOf, rowHeight }: Rows<Row>): RowsI
   useLayoutEffect(() => {
     if (ANCHORS_ITSELF) virtualizer.shouldAdjustScrollPositionOnItemSizeChange = () => false;
   }, [virtualizer]);
+
+  useStayingAtEnd(scroller, virtualizer.getTotalSize());
 
   if (!isLong) {
     const drawn = rows.map((row, index) => ({ row, rowKey: keyOf(row), index, gap: 0 }));

@@ -13,7 +13,7 @@ import { test as base } from '../../support/crew';
 import { writeIncident } from '../../support/incident-file';
 import { mixedIncident } from '../../support/mixed-incident';
 import { named } from '../../support/named';
-import { pdfPages } from '../../support/pdf-text';
+import { pdfText } from '../../support/pdf-text';
 
 const MINUTE = 60_000;
 
@@ -88,7 +88,7 @@ test('a long list draws few rows, yet counts, finds, reaches and prints them all
   await expect(card('SE 300')).toBeInViewport();
 
   const pdf = await station.request('GET', '/api/incidents/gross/documents/patientenuebersicht');
-  const printed = (await pdfPages(Buffer.from(await pdf.arrayBuffer()))).join(' ');
+  const printed = await pdfText(await pdf.arrayBuffer());
   expect(new Set(printed.match(/SE \d+/g))).toEqual(seen);
 
   await crew.show('F4', 'Disposition');
@@ -156,7 +156,19 @@ test('no row keeps an old figure after another seat’s entry, a late entry, a s
   crew,
   incident: { enter, section, hospital, patient },
 }) => {
-  const texts = () => page.locator('main section').allInnerTexts();
+  // How many rows are drawn beyond the first depends on the notices above.
+  const texts = () =>
+    page.locator('main section').evaluateAll((panels) =>
+      panels.map((panel) => {
+        const copy = panel.cloneNode(true);
+        for (const row of copy.querySelectorAll('[data-index]'))
+          if (row.dataset.index > 4) row.remove();
+        return [
+          copy.textContent,
+          ...[...panel.querySelectorAll('input')].map(({ value }) => value),
+        ];
+      }),
+    );
   /** The screen must come to show `expected`, and then all that it shows when drawn from nothing. */
   async function expectShown(panel, expected) {
     await expect(crew.panel(panel)).toContainText(expected);
