@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Hint } from './layout';
 import { RowTable, type RowTableProps } from './row-table';
+import { isLongList } from './use-rows-in-view';
 
 export interface TableColumn<Row> {
   readonly title: ReactNode;
@@ -24,13 +25,16 @@ export function DataTable<Row>({
   ...table
 }: Props<Row>): ReactNode {
   if (table.rows.length === 0) return <Hint>{empty}</Hint>;
+  // Sized by their content, the columns of a long table would shift with the rows that are drawn.
+  const shares = columns.filter(({ kind }) => !kind).length;
+  const shared = isLongList(table.rows) ? { width: `${100 / shares}%` } : undefined;
   return (
     <RowTable
       {...table}
       rowHeight={rowHeight}
       head={columns.map(({ title, kind }, index) =>
         title ? (
-          <th key={index} className={kind}>
+          <th key={index} className={kind} style={kind ? undefined : shared}>
             {title}
           </th>
         ) : (

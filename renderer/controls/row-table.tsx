@@ -13,15 +13,11 @@ interface Drawing<Row> {
 const Gap = ({ height }: { readonly height: number }): ReactNode =>
   height > 0 && <tr aria-hidden style={{ height, overflowAnchor: 'none' }} />;
 
-/** Columns take their widths from the rows that are drawn, and would shift while those change. */
+/** A tight column is as wide as the rows that are drawn. It may grow as they change, but not go to and fro. */
 function holdColumns({ currentTarget: scroller }: UIEvent<HTMLElement>): void {
-  const heads = [...scroller.querySelectorAll<HTMLElement>('col')];
-  const isAtTop = scroller.scrollTop === 0;
-  if (isAtTop === (heads[0]?.style.width === '')) return;
-  const cells = scroller.querySelectorAll<HTMLElement>('thead > tr > *');
-  const shares = [...cells].map((cell) => (100 * cell.offsetWidth) / scroller.scrollWidth);
-  for (const [index, { style }] of heads.entries())
-    style.width = isAtTop ? '' : `${shares[index] ?? 0}%`;
+  const heads = [...scroller.querySelectorAll<HTMLElement>('thead :is(.tight, .actions)')];
+  const widths = heads.map((head) => (scroller.scrollTop > 0 ? `${head.offsetWidth}px` : ''));
+  for (const [index, { style }] of heads.entries()) style.minWidth = widths[index] ?? '';
 }
 
 function TableRow<Row>(props: RowInView<Row> & RowHandles & Drawing<Row>): ReactNode {
@@ -58,13 +54,6 @@ export function RowTable<Row>({ head, cells, rowProps, ...rows }: RowTableProps<
       sx={{ scrollPaddingTop: 32 }}
     >
       <Sheet aria-rowcount={rows.rows.length + 1}>
-        {isLong && (
-          <colgroup>
-            {head.map((_cell, index) => (
-              <col key={index} />
-            ))}
-          </colgroup>
-        )}
         <thead>
           <tr aria-rowindex={1}>{head}</tr>
         </thead>

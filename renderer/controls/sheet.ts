@@ -15,8 +15,8 @@ export const Sheet = plain('table', {
     '&:first-of-type:not(th + td)': { paddingLeft: 10 },
     '&:last-child': { paddingRight: 8 },
   },
-  // The browser keeps the rows in view still when others come above them, unless it holds on to these.
-  '& thead, & colgroup': { overflowAnchor: 'none' },
+  // The browser keeps the rows in view still when others come above them, unless it holds on to the head.
+  '& thead': { overflowAnchor: 'none' },
   '& tbody th': { fontWeight: 600 },
   '& thead > tr > *': {
     position: 'sticky',

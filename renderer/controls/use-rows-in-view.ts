@@ -3,6 +3,8 @@ import { useCallback, useLayoutEffect, useRef, useState, type RefObject } from '
 
 /** A list of up to this many rows is drawn whole. */
 const SHORT = 50;
+export const isLongList = (rows: readonly unknown[]): boolean => rows.length > SHORT;
+
 /** Assumed until the list has been laid out. */
 const FIRST_VIEW = { width: 0, height: 200 };
 /** Such a browser keeps the rows in view still when those above them change. */
@@ -37,7 +39,11 @@ interface RowsInView<Row> extends RowHandles {
 }
 
 /** Rows turn out higher than was assumed, so a jump to the end would otherwise fall short of it. */
-function useStayingAtEnd(scroller: RefObject<HTMLElement | null>, height: number): void {
+function useStayingAtEnd(
+  scroller: RefObject<HTMLElement | null>,
+  count: number,
+  height: number,
+): void {
   const isAtEnd = useRef(false);
   useLayoutEffect(() => {
     const list = scroller.current;
@@ -50,6 +56,10 @@ function useStayingAtEnd(scroller: RefObject<HTMLElement | null>, height: number
     list.addEventListener('scroll', note, true);
     return () => list.removeEventListener('scroll', note, true);
   }, [scroller]);
+  // Following a new last row would move another one under the pointer.
+  useLayoutEffect(() => {
+    isAtEnd.current = false;
+  }, [count]);
   useLayoutEffect(() => {
     if (isAtEnd.current) scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
   }, [scroller, height]);
@@ -62,7 +72,7 @@ function useStayingAtEnd(scroller: RefObject<HTMLElement | null>, height: number
 export function useRowsInView<Row>({ rows, keyOf, rowHeight }: Rows<Row>): RowsInView<Row> {
   const scroller = useRef<HTMLDivElement>(null);
   const [focusedKey, onFocus] = useState<string>();
-  const isLong = rows.length > SHORT;
+  const isLong = isLongList(rows);
   const focused =
     isLong && focusedKey !== undefined ? rows.findIndex((row) => keyOf(row) === focusedKey) : -1;
   const virtualizer = useVirtualizer({
@@ -93,7 +103,7 @@ export function useRowsInView<Row>({ rows, keyOf, rowHeight }: Rows<Row>): RowsI
     if (ANCHORS_ITSELF) virtualizer.shouldAdjustScrollPositionOnItemSizeChange = () => false;
   }, [virtualizer]);
 
-  useStayingAtEnd(scroller, virtualizer.getTotalSize());
+  useStayingAtEnd(scroller, rows.length, virtualizer.getTotalSize());
 
   if (!isLong) {
     const drawn = rows.map((row, index) => ({ row, rowKey: keyOf(row), index, gap: 0 }));

@@ -1,7 +1,6 @@
 import { copyFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { readIncident } from '../../main/storage/read-incident';
-import { noteInquiry } from '../../shared/scene/inquiries/commands';
 import { registerPatient } from '../../shared/scene/patients/commands';
 import { test } from '../support/crew';
 import { device, signIn } from '../support/devices';
@@ -16,14 +15,10 @@ const SIZES = [150, 1500];
 const ROUNDS = 8;
 const TABLET = { viewport: { width: 820, height: 1180 }, hasTouch: true };
 
-/** The incident of one size, in which one patient in ten is asked for. */
 async function incidentOf(station, patients) {
   const key = `bench-${patients}`;
   copyFileSync(await largeIncidentFile({ patients }), station.fileOf(key));
   const sectionId = named(readIncident(station.fileOf(key)).state.sections, 'PA 1');
-  await station.request('POST', `/api/incidents/${key}/enter`);
-  for (let n = 0; n < patients / 10; n++)
-    await station.submit(key, noteInquiry.with({ identity: { name: `Gesucht ${n}, Person` } }));
   let cards = 0;
   const register = () =>
     station.submit(

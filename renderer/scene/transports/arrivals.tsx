@@ -50,9 +50,18 @@ function ArrivalCells({ arrival }: { readonly arrival: Arrival }): ReactNode {
   );
 }
 
-const HEAD = ['Karte', 'Kategorie', 'Angaben', 'Stand'].map((title) => (
-  <th key={title}>{title}</th>
-));
+const HEAD = [
+  <th key="card" className="tight">
+    Karte
+  </th>,
+  <th key="category" className="tight">
+    Kategorie
+  </th>,
+  <th key="details">Angaben</th>,
+  <th key="progress" style={{ width: '50%' }}>
+    Stand
+  </th>,
+];
 
 export function Arrivals(): ReactNode {
   const state = useIncident();

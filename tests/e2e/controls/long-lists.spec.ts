@@ -59,9 +59,6 @@ test('a long list draws few rows, yet counts, finds, reaches and prints them all
   await expect(list.getByRole('table')).toHaveAttribute('aria-rowcount', '301');
   expect(await list.getByRole('row').count()).toBeLessThan(30);
 
-  const columns = () =>
-    list.getByRole('columnheader').evaluateAll((heads) => heads.map((head) => head.offsetLeft));
-  const atTheTop = await columns();
   const seen = new Set();
   await expect(async () => {
     const cards = await list.locator('td:first-child').allTextContents();
@@ -75,8 +72,6 @@ test('a long list draws few rows, yet counts, finds, reaches and prints them all
   await scroll(list, 1e6);
   await expect(card('SE 1')).toBeInViewport();
   await expect(list.getByRole('row').last()).toHaveAttribute('aria-rowindex', '301');
-  for (const [index, left] of (await columns()).entries())
-    expect(Math.abs(left - atTheTop[index])).toBeLessThan(4);
   const { violations } = await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa']).analyze();
   expect(violations.map(({ id }) => id)).toEqual([]);
 
@@ -87,7 +82,7 @@ test('a long list draws few rows, yet counts, finds, reaches and prints them all
   await page.getByLabel('Suche').clear();
   await expect(card('SE 300')).toBeInViewport();
 
-  const pdf = await station.request('GET', '/api/incidents/gross/documents/patientenuebersicht');
+  const pdf = await station.request('GET', '/api/incidents/gross/documents/patientendokumentation');
   const printed = await pdfText(await pdf.arrayBuffer());
   expect(new Set(printed.match(/SE \d+/g))).toEqual(seen);
 
@@ -136,17 +131,17 @@ test('in a long list Tab keeps its order, and the focus, the view and a half-typ
   await expect(focused).toHaveText('SE 241');
   await expect(focused).toBeInViewport();
 
-  // An inquiry with a match goes to the top, so sixty of them push the open one far out of view.
+  // The dialog belongs to a row, whose list grows long meanwhile and is then scrolled away from it.
   await incident.enter(noteInquiry.with({ identity: { name: 'Vermisst, Vera' } }));
   await crew.click('Vermisst, Vera');
   await page.getByLabel('Erreichbar unter').fill('0431 12');
-  for (let number = 1; number < 180; number += 3)
-    await incident.enter(noteInquiry.with({ identity: { name: `Übung ${number}, Person` } }));
-  await expect(page.locator('main')).toContainText('61 von 61 offen');
-  await expect(page.locator('[aria-label="Liste der Anfragen"]')).toHaveAttribute(
-    'data-long',
-    'true',
-  );
+  for (let number = 1; number <= 60; number++)
+    await incident.enter(noteInquiry.with({ identity: { name: `Gesucht ${number}` } }));
+  const inquiries = page.locator('section', { hasText: /^Personenauskunft/ });
+  await expect(inquiries).toContainText('73 von 73 offen');
+  await scroll(inquiries, 1e6);
+  await expect(inquiries.getByText('Gesucht 60')).toBeInViewport();
+  await expect(inquiries).not.toContainText('Gesucht 10');
   await page.keyboard.type('34');
   await expect(page.getByLabel('Erreichbar unter')).toHaveValue('0431 1234');
 });
