@@ -116,7 +116,8 @@ export function table<Item>({
     let assumed: string | undefined;
     return (state) => {
       for (const report of reporters) report(state, outdated);
-      const present = premises?.(state) ?? '';
+      // An erasure names nobody, and no row may keep a name after it.
+      const present = `${state.erasures}/${premises?.(state) ?? ''}`;
       if (present !== assumed)
         for (const id of [...result.items.keys(), ...ids(state)]) outdated.add(id);
       assumed = present;

@@ -46,8 +46,9 @@ export function readWaiting(state: IncidentState, typed: string, field: string):
 }
 
 export function waitingIfAny(state: IncidentState, typed: string | undefined): Waiting | undefined {
+  if (!typed?.trim()) return undefined;
   try {
-    return readWaiting(state, typed ?? '', '');
+    return readWaiting(state, typed, '');
   } catch {
     return undefined;
   }

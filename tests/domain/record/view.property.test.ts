@@ -6,11 +6,14 @@ import { bundledNames } from '../../../main/intake/bundled';
 import { bundledExercise } from '../../../main/intake/exercises';
 import { bundledPlan } from '../../../main/intake/plans';
 import { IncidentWriter } from '../../../main/storage/incident-writer';
+import { readIncident } from '../../../main/storage/read-incident';
 import { MINUTE } from '../../../shared/base/time/durations';
+import { evolve } from '../../../shared/engine/evolve';
 import { playExercise } from '../../../shared/engine/exercises/play';
 import { COMMANDS, EVENTS } from '../../../shared/engine/registry';
-import { stateOf } from '../../../shared/engine/replay';
+import { startingState, stateOf } from '../../../shared/engine/replay';
 import { Table } from '../../../shared/record/table';
+import { NOBODY } from '../../../shared/scene/personal-data/identity';
 import { scratchFolder } from '../../support/processes';
 import { commandOfType, diceOf, everydayCommand } from '../../support/random-commands';
 import { playMovements } from '../../support/random-movements';
@@ -85,8 +88,8 @@ function difference(cached, fresh, compared) {
 }
 
 /** Reading also fills the caches for the next step, as a screen does. */
-function expectFreshViews({ state, events }) {
-  const replayed = stateOf(events, Object.fromEntries(state.identities));
+function expectFreshViews({ state, events }, replay = stateOf) {
+  const replayed = replay(events, Object.fromEntries(state.identities));
   const compared = new Map();
   const stale = views.flatMap((view) => {
     const found = difference(resultOf(view, state), resultOf(view, replayed), compared);
@@ -123,6 +126,17 @@ test.each(bundledNames('exercises'))(
     expect(steps).toBeGreaterThan(exercise.steps.length);
   },
 );
+
+test('every view equals a fresh replay after an event of each type, the erasure of names too', () => {
+  const { events } = readIncident(appPath('tests/frozen/every-event.elw'));
+  const replay = (played, identities) => evolve(startingState(events), played, identities);
+  let state = startingState(events);
+  events.forEach((event, index) => {
+    state = evolve(state, [event], { [event.id]: { ...NOBODY, name: `Muster ${index}` } });
+    expectFreshViews({ state, events: events.slice(0, index + 1) }, replay);
+  });
+  expect(new Set(events.map(({ type }) => type)).size).toBe(EVENTS.size);
+});
 
 const INCIDENTS = 8;
 const STEPS = 150;
