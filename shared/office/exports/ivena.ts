@@ -1,11 +1,12 @@
 import { joined } from '../../base/text/phrases';
 import { BED_CATEGORIES, isBedCategory } from '../../base/triage/categories';
+import { isPatientCategory } from '../../base/triage/differences';
 import { placeOf } from '../../coordination/map/geometry';
 import { baseOf, placedItems } from '../../coordination/map/map';
 import type { IncidentState } from '../../engine/state';
 import { describeNeeds } from '../../scene/hospitals/special-places';
 import { patients, type Patient } from '../../scene/patients/patients';
-import { describeTriage } from '../../scene/patients/record';
+import { describeTriage, ofKind } from '../../scene/patients/record';
 import { sectionName } from '../../scene/sections/section';
 import { presentSituation } from '../../scene/situation/figures';
 
@@ -57,16 +58,22 @@ function rowOf(
   ];
 }
 
+/** Whether the total of patients holds them. Whoever has left, or died in care, stays in it. */
+function isInTotal({ transport, history }: Patient): boolean {
+  const alive = ofKind(history, 'triaged').findLast(({ triage }) => triage.category !== 'dead');
+  const category = alive?.triage.category;
+  return transport !== undefined || (category ? isPatientCategory(category) : false);
+}
+
 export function ivenaList(state: IncidentState): IvenaList {
   const all = patients(state);
   const listed = all.filter(({ triage }) => isBedCategory(triage.category));
-  const blue = all.filter(({ triage }) => triage.category === 'blue').length;
+  const others = all.filter(({ triage }) => !isBedCategory(triage.category));
+  const withCard = listed.length + others.filter(isInTotal).length;
   return {
     rows: listed.map((patient) => rowOf(state, patient)),
-    leftOut: all
-      .filter(({ triage }) => !isBedCategory(triage.category))
-      .map(({ label, triage }) => ({ card: label, reason: describeTriage(triage) })),
-    withoutCard: Math.max(0, presentSituation(state).patients - listed.length - blue),
+    leftOut: others.map(({ label, triage }) => ({ card: label, reason: describeTriage(triage) })),
+    withoutCard: Math.max(0, presentSituation(state).patients - withCard),
   };
 }
 
