@@ -60,9 +60,10 @@ export function feed(
     ...(!limited && hears() && { hears: true }),
     ...(!grant && { safekeeping: storageStatus() }),
   });
-  let ownIds = new Set<string>();
-  /** Those of `ownIds` that the seat has been sent. */
+  let ownIds: ReadonlySet<string> = new Set();
+  /** Those of `ownIds` that the seat has been sent, and their digest once it is worked out. */
   let ownShown: string[] = [];
+  let digest: string | undefined;
   let unsubscribe: (() => void) | undefined;
 
   let unanswered = 0;
@@ -70,33 +71,45 @@ export function feed(
 
   const ownAmong = (events: readonly EventBody[]): string[] =>
     events.filter(({ id }) => ownIds.has(id)).map(({ id }) => id);
+  function noteShown(ids: string[]): void {
+    ownShown = ids;
+    digest = undefined;
+  }
   const view = (): string =>
-    limited ? hash('sha256', JSON.stringify([limited, ownShown.sort()]), 'base64url') : '';
+    (digest ??= limited
+      ? hash('sha256', JSON.stringify([limited, ownShown.sort()]), 'base64url')
+      : '');
+
+  const asShown = (events: readonly EventBody[]): EventBody[] =>
+    events.map((event) => (limited ? disclosed(writer.state, limited, ownIds, event) : event));
+
+  function identitiesOf(events: readonly EventBody[]): Identities {
+    const identities = events.flatMap(({ id }) => {
+      const identity = writer.state.identities.get(id);
+      return identity ? [[id, identity] as const] : [];
+    });
+    return Object.fromEntries(identities);
+  }
 
   function send(events: readonly EventBody[], identities: Identities, rest: () => object): void {
     // Both are copies, since the record may grow before the last piece is sent.
-    const shown = events.map((event) =>
-      limited ? disclosed(writer.state, limited, ownIds, event) : event,
-    );
+    const shown = asShown(events);
     const named = Object.fromEntries(
       Object.entries(identities).filter(([id]) => !limited || ownIds.has(id)),
     );
-    ownShown = ownShown.concat(ownAmong(events));
+    const ownNow = ownAmong(events);
+    if (ownNow.length > 0) noteShown(ownShown.concat(ownNow));
     const told = resumes ? { view: view() } : {};
     outgoing.send(messagePieces(shown, () => ({ identities: named, ...told, ...rest() })));
   }
 
   function sendBacklog(events: readonly EventBody[], whole: boolean): void {
-    if (whole) ownShown = [];
+    if (whole) noteShown([]);
     const step = resumes ? EVENTS_IN_A_MESSAGE : Infinity;
     for (let start = 0; start === 0 || start < events.length; start += step) {
       const part = events.slice(start, start + step);
-      const identities = part.flatMap(({ id }) => {
-        const identity = writer.state.identities.get(id);
-        return identity ? [[id, identity] as const] : [];
-      });
       const more = start + step < events.length;
-      send(part, Object.fromEntries(identities), () => ({
+      send(part, identitiesOf(part), () => ({
         ...(whole && start === 0 && { whole }),
         ...(more ? { more } : { status: status() }),
       }));
@@ -108,17 +121,26 @@ export function feed(
     const before = ownIds;
     if (limited?.role === 'section') ownIds = ownEntries(writer.state, limited);
     const fresh = new Set(events.map(({ id }) => id));
-    // A patient has come or gone, so earlier entries are to be shown or taken away.
-    const earlier = [...ownIds].filter((id) => !fresh.has(id));
-    if (earlier.length !== before.size || earlier.some((id) => !before.has(id)))
+    // When a patient comes or goes, earlier entries are to be shown or taken away.
+    const changed = new Set(ownIds === before ? [] : ownIds.symmetricDifference(before)).difference(
+      fresh,
+    );
+    if (changed.size === 0) {
+      send(events, identities, () => ({}));
+    } else if (resumes) {
+      const earlier = writer.events.filter(({ id }) => changed.has(id));
+      const revised = asShown(earlier);
+      noteShown([...ownIds.difference(fresh)]);
+      send(events, { ...identities, ...identitiesOf(earlier) }, () => ({ revised }));
+    } else {
       sendBacklog(writer.events, true);
-    else send(events, identities, () => ({}));
+    }
   }
 
   function begin(bookmark?: Bookmark): void {
     if (limited) ownIds = ownEntries(writer.state, limited);
     const split = bookmark?.count ? splitAt(writer.events, bookmark) : undefined;
-    ownShown = ownAmong(split?.known ?? []);
+    noteShown(ownAmong(split?.known ?? []));
     if (split && view() === bookmark?.view) sendBacklog(split.lacking, false);
     else sendBacklog(writer.events, true);
     unsubscribe = writer.onCommit(passOn);

@@ -39,14 +39,23 @@ export class Timeline {
     const later = this.ordered.splice(this.placeOf(added[0]));
     const due = later.length > 0 ? later.concat(added).sort(inRecordOrder) : added;
     for (const event of due) this.ordered.push(event);
-    if (added.some(amends) || !this.canMakeRoom(later.length, added)) {
-      this.playAnew(identities);
-      return;
+    if (added.some(amends) || !this.canMakeRoom(later.length, added)) this.playAnew(identities);
+    else this.redo(later.length, due, identities);
+  }
+
+  /** Replaces events that it has, and their identities, as when a tablet may see more or less of them. */
+  revise(events: readonly EventBody[], identities: Identities): void {
+    let first = this.ordered.length;
+    for (const event of events) {
+      const place = this.placeOf(event) - 1;
+      if (this.ordered[place]?.id !== event.id) continue;
+      this.ordered[place] = event;
+      this.state.identities.delete(event.id);
+      first = Math.min(first, place);
     }
-    for (let left = later.length; left > 0; left--) this.undos.pop()?.(this.state);
-    this.apply(due, identities);
-    if (!this.isPartial && due.some((event) => isWordedWithHindsight(this.state, event)))
-      this.playAnew(identities);
+    const due = this.ordered.slice(first);
+    if (due.length > this.undos.length) this.playAnew(identities);
+    else this.redo(due.length, due, identities);
   }
 
   /**
@@ -78,6 +87,14 @@ export class Timeline {
   private canMakeRoom(count: number, added: readonly EventBody[]): boolean {
     if (count === 0) return true;
     return count <= this.undos.length && !added.some(({ id }) => this.state.linesById.has(id));
+  }
+
+  /** Takes `count` events back, and applies those that are `due` in their place. */
+  private redo(count: number, due: readonly EventBody[], identities: Identities): void {
+    for (let left = count; left > 0; left--) this.undos.pop()?.(this.state);
+    this.apply(due, identities);
+    if (!this.isPartial && due.some((event) => isWordedWithHindsight(this.state, event)))
+      this.playAnew(identities);
   }
 
   private apply(events: readonly EventBody[], identities: Identities): void {

@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { isPosition } from '../../base/positions';
 import { sameName } from '../../base/text/names';
 import { WITHHELD, type EventBody } from '../../record/event';
-import { patientById } from '../../scene/patients/patients';
+import { groups } from '../../record/table';
+import { recordsJoinedInto, rootOf } from '../../scene/patients/joins';
+import { byEntry, patientTable, type Patient } from '../../scene/patients/patients';
 import { EVENTS } from '../registry';
 import type { IncidentState } from '../state';
 import { grantLabel, positionOfGrant, sectionOf, type Grant } from './grant';
@@ -10,13 +12,30 @@ import { grantLabel, positionOfGrant, sectionOf, type Grant } from './grant';
 /** The station's window and the ELW's four positions see the whole record. */
 export const seesAll = (grant: Grant | undefined): boolean => !grant || isPosition(grant.role);
 
-/** The entries about a section's own patients. */
-export function ownEntries(state: IncidentState, grant: Grant): Set<string> {
+const patientsBySection = groups(
+  patientTable,
+  (patient) => [[patient.sectionId, patient]],
+  byEntry,
+);
+
+const NO_ENTRIES: ReadonlySet<string> = new Set();
+const entriesAbout = new WeakMap<readonly Patient[], ReadonlySet<string>>();
+
+/** The entries about a section's own patients. It is the same set until one of them changes. */
+export function ownEntries(state: IncidentState, grant: Grant): ReadonlySet<string> {
   const sectionId = sectionOf(state, grant);
-  const records = [...state.patientRecords].filter(
-    ([id]) => sectionId !== undefined && patientById(state, id)?.sectionId === sectionId,
-  );
-  return new Set(records.flatMap(([, facts]) => facts.map(({ id }) => id)));
+  const patients = sectionId === undefined ? undefined : patientsBySection(state).get(sectionId);
+  if (!patients) return NO_ENTRIES;
+  const known = entriesAbout.get(patients);
+  if (known) return known;
+  const entries = new Set<string>();
+  for (const patient of patients) {
+    const root = rootOf(state, patient.id);
+    for (const recordId of [root, ...recordsJoinedInto(state, root)])
+      for (const { id } of state.patientRecords.get(recordId) ?? []) entries.add(id);
+  }
+  entriesAbout.set(patients, entries);
+  return entries;
 }
 
 const addressedSchema = z.object({ from: z.string(), to: z.string() });

@@ -47,6 +47,7 @@ export class FollowedRecord {
     const { whole, events, identities } = this.backlog;
     this.backlog = undefined;
     if (whole) this.timeline = this.view ? Timeline.partial() : new Timeline();
+    if (message.revised.length > 0) this.timeline.revise(message.revised, identities);
     if (events.length > 0) this.timeline.add(events, identities);
     return whole ? 'replaced' : 'added';
   }

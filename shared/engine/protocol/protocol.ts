@@ -56,6 +56,8 @@ export const feedMessageSchema = z.object({
   /** For a seat that resumes: a digest of what it has been shown, to put in its bookmark. */
   view: z.string().optional(),
   events: z.array(eventBodySchema).default([]),
+  /** For a seat that resumes: events that it has, as they and their identities are shown from now on. */
+  revised: z.array(eventBodySchema).default([]),
   identities: identitiesSchema.default({}),
   status: statusSchema.optional(),
 });

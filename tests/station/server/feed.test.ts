@@ -5,11 +5,13 @@ import { bookmarkOf } from '../../../shared/engine/protocol/bookmark';
 import { RESUMING_FEED } from '../../../shared/engine/protocol/protocol';
 import { writeEntry } from '../../../shared/scene/logbook/commands';
 import { registerPatient, updatePatient } from '../../../shared/scene/patients/commands';
+import { patientByCard } from '../../../shared/scene/patients/patients';
 import { formSection } from '../../../shared/scene/sections/commands';
 import { stationAt } from '../../support/in-process';
 import { times, writeIncident } from '../../support/incident-file';
 import { pair, switchOn } from '../../support/lan';
 import { scratchFolder, serve } from '../../support/processes';
+import { follow } from '../../support/simulated-seat';
 
 test('an entry made while a seat is still being sent the record follows it, once', async () => {
   using folder = scratchFolder();
@@ -90,4 +92,46 @@ test('a seat that resumes gets what it lacks, and everything anew where what it 
   expect(await resume(later)).toMatchObject({ whole: false, events: [] });
   await make('umzug', updatePatient.with({ patientId: 'anna.0', sectionId: 'sued.0' }));
   expect(await resume(later)).toMatchObject({ whole: true, names: ['bert'] });
+});
+
+test('a tablet is shown a patient who comes and loses one who goes, without being sent the record again', async () => {
+  using folder = scratchFolder();
+  await using station = await serve(folder.path);
+  const key = await station.newIncident();
+  const make = async (id, command) =>
+    expect((await station.submit(key, command, { id, reason: 'Lage' })).status).toBe('saved');
+  for (const id of ['nord', 'sued'])
+    await make(id, formSection.with({ name: `PA ${id}`, kind: 'patientenablage' }));
+  const person = { identity: { name: 'Erfunden' }, details: { injuries: 'Fraktur' } };
+  const triage = { category: 'green' };
+  await make(
+    'anna',
+    registerPatient.with({ card: 'SE 1', sectionId: 'sued.0', triage, ...person }),
+  );
+  const address = await switchOn(station);
+  const headers = await pair(station, address, key, { role: 'section', sectionId: 'nord.0' });
+  const url = `wss://${address}/api/incidents/${key}/events`;
+  const sent = [];
+  using tablet = follow(url, headers, (events) => sent.push(...events.map(({ id }) => id)));
+  const shown = () => {
+    const { sectionId, identity, details } = patientByCard(tablet.record.state, 'SE 1') ?? {};
+    return [sectionId, identity?.name, details?.injuries];
+  };
+  await expect.poll(shown).toEqual(['sued.0', '', '']);
+  sent.length = 0;
+
+  await make('hin', updatePatient.with({ patientId: 'anna.0', sectionId: 'nord.0' }));
+  await expect.poll(shown).toEqual(['nord.0', 'Erfunden', 'Fraktur']);
+  await make('her', updatePatient.with({ patientId: 'anna.0', sectionId: 'sued.0' }));
+  await expect.poll(shown).toEqual(['sued.0', '', '']);
+  expect(sent).toEqual(['hin.0', 'her.0']);
+  expect(tablet.record.state.identities.size).toBe(0);
+  expect(JSON.stringify(tablet.record.events)).not.toContain('Fraktur');
+
+  const socket = new WebSocket(url, RESUMING_FEED, { rejectUnauthorized: false, headers });
+  await once(socket, 'open');
+  socket.send(JSON.stringify(tablet.record.bookmark));
+  const [data] = await once(socket, 'message');
+  socket.terminate();
+  expect(JSON.parse(data)).toMatchObject({ events: [] });
 });
