@@ -122,15 +122,15 @@ export function feed(
     if (limited?.role === 'section') ownIds = ownEntries(writer.state, limited);
     const fresh = new Set(events.map(({ id }) => id));
     // When a patient comes or goes, earlier entries are to be shown or taken away.
-    const changed = new Set(ownIds === before ? [] : ownIds.symmetricDifference(before)).difference(
-      fresh,
-    );
+    const earlierIds =
+      ownIds === before ? [] : [...ownIds, ...before].filter((id) => !fresh.has(id));
+    const changed = new Set(earlierIds.filter((id) => ownIds.has(id) !== before.has(id)));
     if (changed.size === 0) {
       send(events, identities, () => ({}));
     } else if (resumes) {
       const earlier = writer.events.filter(({ id }) => changed.has(id));
       const revised = asShown(earlier);
-      noteShown([...ownIds.difference(fresh)]);
+      noteShown([...ownIds].filter((id) => !fresh.has(id)));
       send(events, { ...identities, ...identitiesOf(earlier) }, () => ({ revised }));
     } else {
       sendBacklog(writer.events, true);

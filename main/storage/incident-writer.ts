@@ -13,7 +13,7 @@ import { originChangesOf, stampEvents } from '../../shared/engine/stamp';
 import { emptyState, type IncidentState } from '../../shared/engine/state';
 import { Timeline } from '../../shared/engine/timeline';
 import { inRecordOrder, prefixOf, type EventBody } from '../../shared/record/event';
-import type { Identities, Identity } from '../../shared/record/identity';
+import type { Identities } from '../../shared/record/identity';
 import { erasePersonalData } from '../../shared/scene/personal-data/commands';
 import { onFile } from '../diagnostics/file-errors';
 import { hashOfFile, storedFile } from './attached-files';
@@ -29,7 +29,7 @@ import type { ClockedHead, Sealed } from './incoming';
 import { appendableEntries, planMerge } from './merge-plan';
 import { erases } from './personal-data';
 import { readIncident, type IncidentRecord } from './read-incident';
-import { sealer } from './seal';
+import { enclose, seal } from './seal';
 import { storedPacked, type Packed, type WireEvent } from './wire-event';
 import { replaceDatabase, temporaryBeside } from './write-whole';
 
@@ -211,27 +211,17 @@ export class IncidentWriter implements Recorder {
     this.secure();
     if (this.log !== undefined && sharesLetters(this.log, this.heads.keys())) this.log = undefined;
     const log = (this.log ??= freshLog([...this.heads.keys()]));
-    let head = this.head ?? emptyHead(log);
+    const head = this.head ?? emptyHead(log);
     const clock = [...this.heads.values()].reduce(
       (last, end) => (end.clock > last ? end.clock : last),
       this.newestOnItsWay,
     );
     const position = { ...head, clock, originChanges: originChangesOf(this.state, log, station) };
-    const { erasures } = this.state;
     const events = stampEvents(position, submission, decision, now);
-    const identityAt = (index: number): Identity | undefined => decision.events[index]?.identity;
-    const identities = identitiesOf(
-      events.map((event, index) => ({ event, identity: identityAt(index) })),
-    );
-    const seals = events.map((event, index) =>
-      sealer(event, { identity: identityAt(index), file, erasures }),
-    );
+    const enclosed = enclose(events, decision, this.state.erasures);
+    const identities = identitiesOf(enclosed);
     const entries = this.timeline.write(events, identities, () => {
-      const sealedEvents = seals.map((seal) => {
-        const entry = seal(head);
-        head = entry.row;
-        return entry;
-      });
+      const sealedEvents = seal(head, enclosed, file);
       this.stored.append(sealedEvents);
       return sealedEvents;
     });

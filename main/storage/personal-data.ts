@@ -14,7 +14,7 @@ export interface PersonalRow {
   readonly data: string;
 }
 
-type SaltedIdentity = Omit<PersonalRow, 'event'>;
+export type SaltedIdentity = Omit<PersonalRow, 'event'>;
 
 export function salted(identity: Identity): SaltedIdentity {
   return { salt: randomBytes(16).toString('hex'), data: JSON.stringify(identity) };
