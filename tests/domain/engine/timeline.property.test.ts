@@ -11,6 +11,7 @@ import { COMMANDS, EVENTS } from '../../../shared/engine/registry';
 import { startingState, stateOf } from '../../../shared/engine/replay';
 import { Timeline, UNDO_DEPTH } from '../../../shared/engine/timeline';
 import { closeIncident } from '../../../shared/office/closing/commands';
+import { IDENTITY_ARRIVED } from '../../../shared/record/journal';
 import { listHospitals } from '../../../shared/scene/hospitals/commands';
 import { strikeLine, writeEntry } from '../../../shared/scene/logbook/commands';
 import { registerPatient, updatePatient } from '../../../shared/scene/patients/commands';
@@ -66,7 +67,6 @@ const INCIDENTS = 8;
 const STEPS = 160;
 const ATTEMPTS = 20;
 const DISPLAY = { role: 'display' };
-const typesSeen = new Set();
 
 /** A seat inside the ELW and the wall display, fed as the station feeds them. */
 function seatsAt({ writer }) {
@@ -95,52 +95,52 @@ function randomCommand(state, dice, type) {
   return correctClock.with({ log, from: Math.max(1, seq - 3), to: seq, by: -2 * MINUTE });
 }
 
-test.each(Array.from({ length: INCIDENTS }, (_, index) => index + 1))(
-  'three stations and their seats equal a fresh replay after each entry that sorts before the end, seed %i',
-  (seed) => {
-    using folder = scratchFolder();
-    using copies = copiesIn(folder, 3);
-    const seats = new Map(copies.map((copy) => [copy, seatsAt(copy)]));
-    const dice = diceOf(seed);
-    const types = [...COMMANDS.keys()];
-    let withoutReplay = 0;
-    for (let step = 0; step < STEPS; step++) {
-      const copy = dice.pick(copies);
-      const { writer } = copy;
-      const now = (copy.time.now += MINUTE / 4);
-      const at = dice.below(5) === 0 ? now - (3 + dice.below(20)) * MINUTE : now;
-      const type =
-        step > STEPS / 4 && step % 3 === 0 && types[(seed * 40 + step / 3) % types.length];
-      const reason = dice.pick([{ reason: 'Lage' }, { reasonFollows: true }]);
-      for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-        const command = JSON.parse(JSON.stringify(randomCommand(writer.state, dice, type)));
-        const submission = { id: `s${step}`, author: '', position: '', at, command, ...reason };
-        if (writer.submit(submission, { now, station: copy.id }).status === 'saved') break;
-      }
-      if (dice.below(2) === 0) continue;
-
-      const { lines } = writer.state;
-      const last = writer.events.at(-1);
-      const added = writer.receive(dice.pick(copies).wireEvents());
-      if (added.length === 0) continue;
-      if (added.some(({ clock }) => clock < last.clock) && writer.state.lines === lines)
-        withoutReplay++;
-      const { whole, partial } = seats.get(copy);
-      const replayed = stateOf(writer.events, Object.fromEntries(writer.state.identities));
-      expectSame(writer.state, replayed);
-      expectSame(whole.state, replayed);
-      expectSame(partial.state, evolve(startingState(partial.events, true), partial.events));
+/** Checks a station and its seats after each merge. Returns the types that were entered. */
+function playAtRandom(seed) {
+  using folder = scratchFolder();
+  using copies = copiesIn(folder, 3);
+  const seats = new Map(copies.map((copy) => [copy, seatsAt(copy)]));
+  const dice = diceOf(seed);
+  const types = [...COMMANDS.keys()];
+  let withoutReplay = 0;
+  for (let step = 0; step < STEPS; step++) {
+    const copy = dice.pick(copies);
+    const { writer } = copy;
+    const now = (copy.time.now += MINUTE / 4);
+    const at = dice.below(5) === 0 ? now - (3 + dice.below(20)) * MINUTE : now;
+    const type = step > STEPS / 4 && step % 3 === 0 && types[(seed * 40 + step / 3) % types.length];
+    const reason = dice.pick([{ reason: 'Lage' }, { reasonFollows: true }]);
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const command = JSON.parse(JSON.stringify(randomCommand(writer.state, dice, type)));
+      const submission = { id: `s${step}`, author: '', position: '', at, command, ...reason };
+      if (writer.submit(submission, { now, station: copy.id }).status === 'saved') break;
     }
+    if (dice.below(2) === 0) continue;
 
-    exchange(...copies);
-    const { state, events } = readIncident(copies[0].path);
-    for (const copy of copies) expectSame(copy.state, state);
-    expect(withoutReplay).toBeGreaterThan(10);
-    for (const type of takeEachBack(events)) typesSeen.add(type);
-  },
-);
+    const { lines } = writer.state;
+    const last = writer.events.at(-1);
+    const added = writer.receive(dice.pick(copies).wireEvents());
+    if (added.length === 0) continue;
+    if (added.some(({ clock }) => clock < last.clock) && writer.state.lines === lines)
+      withoutReplay++;
+    const { whole, partial } = seats.get(copy);
+    const replayed = stateOf(writer.events, Object.fromEntries(writer.state.identities));
+    expectSame(writer.state, replayed);
+    expectSame(whole.state, replayed);
+    expectSame(partial.state, evolve(startingState(partial.events, true), partial.events));
+  }
 
-test('those incidents have strikes, twins, clock corrections and most other types', () => {
+  exchange(...copies);
+  const { state, events } = readIncident(copies[0].path);
+  for (const copy of copies) expectSame(copy.state, state);
+  expect(withoutReplay, `seed ${seed}`).toBeGreaterThan(10);
+  return takeEachBack(events);
+}
+
+test('three stations and their seats equal a fresh replay after each entry that sorts before the end', () => {
+  const typesSeen = new Set();
+  for (let seed = 1; seed <= INCIDENTS; seed++)
+    for (const type of playAtRandom(seed)) typesSeen.add(type);
   expect([...typesSeen]).toEqual(
     expect.arrayContaining(['line-struck/1', 'twins-joined/1', 'clock-corrected/1']),
   );
@@ -169,7 +169,8 @@ test('the journal names what is taken back and what is applied again, and the vi
   const { length } = journal;
   exchange(a, b);
   expect(a.state.journal).toBe(journal);
-  expect(journal.slice(length).map(({ fact }) => fact.id)).toEqual([second, first, second]);
+  const entries = journal.slice(length).filter(({ type }) => type !== IDENTITY_ARRIVED);
+  expect(entries.map(({ fact }) => fact.id)).toEqual([second, first, second]);
   expect(a.state.revision).not.toBe(revision);
   expect(a.state.movements).not.toBe(movements);
 });
