@@ -33,6 +33,7 @@ const ON_THE_STICK = 'ELW-Sicherungen';
 
 export const backupWorker = new JobWorker<BackupJob, undefined>('backup-worker', z.undefined(), {
   idleTime: SECOND,
+  youngHeap: 3,
 });
 
 /** An incident's file, and the log heads that a backup of it must contain. */

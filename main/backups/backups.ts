@@ -46,6 +46,7 @@ export class Backups {
   private running = Promise.resolve();
   private next: Promise<void> | undefined;
   private stickWarning: string | undefined;
+  private isInRound = false;
   private stopped = false;
 
   constructor(station: BackupSource, interval = MINUTE) {
@@ -105,6 +106,14 @@ export class Backups {
     this.incidents.delete(key);
   }
 
+  /** Whether an open incident is backed up as it stands, in the second folder too. */
+  isDoneWith(key: string): boolean {
+    const progress = this.incidents.get(key);
+    if (!progress || this.isInRound) return false;
+    const { writer, saved, copied } = progress;
+    return saved === revisionOf(writer) && (copied === saved || this.secondFolder === '');
+  }
+
   private async mergeLostEntries(key: string, writer: IncidentWriter): Promise<void> {
     const { station, backupFolders } = this;
     for (const folder of [backupFolders.local, backupFolders.external ?? []].flat())
@@ -129,7 +138,10 @@ export class Backups {
   catchUp(): Promise<void> {
     this.next ??= this.running.then(() => {
       this.next = undefined;
-      return this.round().catch((error: unknown) => logFault('backup', error));
+      this.isInRound = true;
+      return this.round()
+        .catch((error: unknown) => logFault('backup', error))
+        .finally(() => (this.isInRound = false));
     });
     this.running = this.next;
     return this.next;

@@ -6,9 +6,6 @@ import { copyVerifier } from '../storage/check-copy';
 import { copyDatabase, copyIncident } from '../storage/copy-incident';
 import { removeMigrationBackups } from '../storage/database';
 import { encryptFile } from '../storage/encrypted-file';
-import { headsSchema } from '../storage/incident-jobs';
-import { IncidentWriter } from '../storage/incident-writer';
-import { mergeInto } from '../storage/merge-incident';
 import { withScratchFile } from '../storage/scratch-file';
 import { answerJobs } from '../workers/answer-jobs';
 
@@ -18,7 +15,7 @@ const jobSchema = z.discriminatedUnion('do', [
   z.object({
     do: z.literal('incident'),
     ...paths,
-    heads: headsSchema,
+    heads: z.array(z.object({ log: z.string(), seq: z.int(), hash: z.string() })),
     passphrase: z.string().optional(),
   }),
   z.object({ do: z.literal('master-data'), ...paths }),
@@ -28,7 +25,10 @@ const jobSchema = z.discriminatedUnion('do', [
 ]);
 export type BackupJob = z.infer<typeof jobSchema>;
 
-function erase(path: string, sources: readonly string[]): void {
+/** Loads the engine only now. A backup does without it, and is made each minute. */
+async function erase(path: string, sources: readonly string[]): Promise<void> {
+  const { IncidentWriter } = await import('../storage/incident-writer');
+  const { mergeInto } = await import('../storage/merge-incident');
   const writer = IncidentWriter.open(path, () => false);
   try {
     for (const source of sources) mergeInto(writer, source);
@@ -57,6 +57,6 @@ answerJobs(jobSchema, async (job) => {
     case 'encrypt':
       return encryptFile(job.from, job.to, job.passphrase);
     case 'erase':
-      erase(job.path, job.sources);
+      return erase(job.path, job.sources);
   }
 });

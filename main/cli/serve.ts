@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { defaultDataFolder } from '../app-paths';
 import type { RunningStation } from '../server/start-station';
 import { obeySupervisor, type Stoppable } from '../supervision/supervised';
-import { useThriftyHeap } from './heap';
+import { useThriftyHeap } from '../workers/heap';
 import { DATA_OPTION, JSON_OPTION, type JsonOption } from './print';
 
 function readPort(value: string): number {
@@ -25,7 +25,7 @@ async function start(
   token?: string,
 ): Promise<RunningStation & Stoppable> {
   const { startStation } = await import('../server/start-station');
-  const { warmSolver } = await import('../server/workers');
+  const { warmSolver } = await import('../proposal/solver-thread');
   useThriftyHeap();
   // On an unhandled rejection Node exits, but Electron would only warn and run on in an unknown state.
   process.on('unhandledRejection', (reason) => {
@@ -37,7 +37,7 @@ async function start(
     token,
     lan: { on, host: lanHost, port: lanPort },
   });
-  warmSolver();
+  void warmSolver();
   let closing: Promise<void> | undefined;
   const stop = (): void => void (closing ??= running.close().then(() => process.exit()));
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);

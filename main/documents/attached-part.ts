@@ -58,9 +58,11 @@ async function boundPart(
       pageBreak: 'before',
     });
   const part = await renderPart(sheet, file.name, { orientation, content }, annexNumber);
-  const [frames] = part.pdfs;
-  if (foreign && frames) await drawForeignPages(frames, foreign);
-  return { ...part, foreign: foreign !== undefined };
+  const [slice] = part.slices;
+  if (!foreign || !slice) return part;
+  const frames = await slice.open();
+  await drawForeignPages(frames, foreign);
+  return { ...part, slices: [{ ...slice, open: () => Promise.resolve(frames) }], foreign: true };
 }
 
 /**

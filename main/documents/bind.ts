@@ -88,8 +88,10 @@ export async function bind(
   bound.setLanguage('de-DE');
   bound.setCreator('ELW');
   bound.setCreationDate(new Date(now));
-  for (const pdf of parts.flatMap(({ pdfs }) => pdfs)) {
-    for (const page of await bound.copyPages(pdf, pdf.getPageIndices())) bound.addPage(page);
+  for (const { open, pageCount } of parts.flatMap(({ slices }) => slices)) {
+    const pdf = await open();
+    const wanted = pdf.getPageIndices().slice(0, pageCount);
+    for (const page of await bound.copyPages(pdf, wanted)) bound.addPage(page);
   }
   addNavigation(bound, parts);
   const sheets = parts.flatMap(({ pageCount, annexNumber }) =>

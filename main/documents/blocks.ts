@@ -54,7 +54,11 @@ export type Row =
   | readonly Cell[]
   | { readonly sum: readonly Cell[] }
   /** A subheading across the whole table. */
-  | { readonly band: string; readonly detail?: string };
+  | {
+      readonly band: string;
+      readonly detail?: string;
+      readonly mark?: (band: ContentText) => ContentText;
+    };
 
 const GRID: CustomTableLayout = {
   hLineWidth: () => RULE,
@@ -150,7 +154,8 @@ export function table(
   const cellsOf = (row: Row): TableCell[] => {
     if ('sum' in row) return cells(row.sum, strong);
     if (!('band' in row)) return cells(row, {});
-    const parts = [text(row.band, { bold: true }), text(row.detail ? `   ${row.detail}` : '')];
+    const band = text(row.band, { bold: true });
+    const parts = [row.mark?.(band) ?? band, text(row.detail ? `   ${row.detail}` : '')];
     return across({ text: parts, fillColor: SHADE });
   };
   // pdfmake keeps single rows whole and no more, so a run becomes a table inside one row.

@@ -1,7 +1,14 @@
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { create, type Font } from 'fontkit';
-import type { ContentText, TFontDictionary } from 'pdfmake/interfaces';
+import type { Font } from 'fontkit';
+import type { ContentText } from 'pdfmake/interfaces';
+import { openFont } from './open-font';
+
+type Family = Readonly<Record<'normal' | 'bold' | 'italics' | 'bolditalics', Font>>;
+
+declare module 'pdfmake' {
+  /** pdfkit takes an open font in place of a file, which pdfmake's types leave out. */
+  export function setFonts(fonts: Readonly<Record<string, Family>>): void;
+}
 
 const locate = (file: string): string => createRequire(import.meta.url).resolve(file);
 
@@ -9,28 +16,28 @@ export const BODY_FONT_FILE = locate('pdfmake/fonts/Roboto/Roboto-Regular.ttf');
 const BOLD_FONT_FILE = locate('pdfmake/fonts/Roboto/Roboto-Medium.ttf');
 const FALLBACK_FONT_FILE = locate('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
 
-function family(normal: string, bold: string): TFontDictionary[string] {
+const opened = new Map<string, Font>();
+
+function fontIn(file: string): Font {
+  const font = opened.get(file) ?? openFont(file);
+  opened.set(file, font);
+  return font;
+}
+
+function family(normalFile: string, boldFile: string): Family {
+  const normal = fontIn(normalFile);
+  const bold = fontIn(boldFile);
   return { normal, bold, italics: normal, bolditalics: bold };
 }
 
 /** Roboto covers Latin, Greek and Cyrillic; DejaVu stands in for arrows, ticks and other scripts. */
-export const FONTS: TFontDictionary = {
+export const FONTS = {
   Roboto: family(BODY_FONT_FILE, BOLD_FONT_FILE),
   Fallback: family(FALLBACK_FONT_FILE, FALLBACK_FONT_FILE),
 };
 
-const opened = new Map<string, Font | undefined>();
-
-function fontIn(file: string): Font | undefined {
-  if (!opened.has(file)) {
-    const font = create(readFileSync(file));
-    opened.set(file, 'hasGlyphForCodePoint' in font ? font : undefined);
-  }
-  return opened.get(file);
-}
-
 function covers(file: string, character: string): boolean {
-  return fontIn(file)?.hasGlyphForCodePoint(character.codePointAt(0) ?? 0) ?? false;
+  return fontIn(file).hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
 }
 
 const advances = new Map([['\n', Infinity]]);
@@ -38,13 +45,13 @@ const advances = new Map([['\n', Infinity]]);
 function advanceOf(character: string): number {
   const known = advances.get(character);
   if (known !== undefined) return known;
-  const [regular, bold] = [BODY_FONT_FILE, BOLD_FONT_FILE].map((file) => {
-    const font = fontIn(file);
-    return (
-      font && font.glyphForCodePoint(character.codePointAt(0) ?? 0).advanceWidth / font.unitsPerEm
+  const widths = [BODY_FONT_FILE, BOLD_FONT_FILE]
+    .map(fontIn)
+    .map(
+      (font) =>
+        font.glyphForCodePoint(character.codePointAt(0) ?? 0).advanceWidth / font.unitsPerEm,
     );
-  });
-  const advance = Math.max(regular ?? Infinity, bold ?? Infinity);
+  const advance = Math.max(...widths);
   advances.set(character, advance);
   return advance;
 }

@@ -1,6 +1,8 @@
-import type { PDFDocument } from '@cantoo/pdf-lib';
 import type { Content, ContentText } from 'pdfmake/interfaces';
-import { marked, takeMarks, type Mark } from './marks';
+import { giveWay } from '../workers/give-way';
+import { text, type Row } from './blocks';
+import { marked, type Mark } from './marks';
+import type { Slice } from './slice';
 
 /** pdfmake needs 50 kB for each row, so such a table is laid out in slices. */
 export interface LongTable {
@@ -14,10 +16,10 @@ export interface LongTable {
   ) => Content;
 }
 
-/** About thirty pages of characters, counting 100 extra for each row. */
-const SLICE_LENGTH = 110_000;
-/** More than three pages hold. */
-const MARKED_ROWS = 100;
+/** About fifteen pages of characters, counting 100 extra for each row. */
+const SLICE_LENGTH = 55_000;
+/** More than a page holds. */
+const MARKED_ROWS = 60;
 
 function endOfSlice({ lengths }: LongTable, from: number): number {
   let to = from;
@@ -33,33 +35,56 @@ function lastPageTop([first, ...others]: readonly Mark[]): Mark | undefined {
   );
 }
 
-/** A stretch of pages that was laid out at once. */
-export interface Slice {
-  readonly pdf: PDFDocument;
-  readonly marks: readonly Mark[];
-}
-
 /** A slice's last page is part-filled. It is dropped, and the next slice starts with its rows. */
 export async function layOutInSlices(
   table: LongTable,
-  layOut: (content: Content) => Promise<PDFDocument>,
+  layOut: (content: Content) => Promise<Slice>,
 ): Promise<Slice[]> {
   const slices: Slice[] = [];
   let from = 0;
   do {
     const to = endOfSlice(table, from);
     const isLast = to === table.lengths.length;
-    const pdf = await layOut(
+    if (!isLast) giveWay();
+    const slice = await layOut(
       table.slice(from, to, (cell, row) =>
         !isLast && (row === from || row >= to - MARKED_ROWS) ? marked(cell, 'row', row) : cell,
       ),
     );
-    const marks = takeMarks(pdf);
-    const cut = lastPageTop(marks.filter(({ kind }) => kind === 'row'));
-    while (cut && pdf.getPageCount() > cut.page) pdf.removePage(pdf.getPageCount() - 1);
+    const cut = lastPageTop(slice.marks.filter(({ kind }) => kind === 'row'));
+    const pageCount = cut?.page ?? slice.pageCount;
     from = cut ? Number(cut.value) : to;
-    const kept = marks.filter(({ kind, page }) => kind !== 'row' && page < pdf.getPageCount());
-    slices.push({ pdf, marks: kept });
+    const marks = slice.marks.filter(({ kind, page }) => kind !== 'row' && page < pageCount);
+    slices.push({ ...slice, pageCount, marks });
   } while (from < table.lengths.length);
   return slices;
+}
+
+/** A form lays out a table of more rows in slices. */
+export const MOST_ROWS_AT_ONCE = 250;
+
+function withMark(row: Row, mark: (cell: ContentText) => ContentText): Row {
+  if ('sum' in row) return row;
+  if ('band' in row) return { ...row, mark };
+  const [first, ...others] = row;
+  return typeof first === 'string' ? [mark(text(first)), ...others] : row;
+}
+
+/** Rows that are there already, each of about so many characters. */
+export function longRows(
+  rows: readonly Row[],
+  length: number,
+  tableOf: (rows: readonly Row[], isLast: boolean) => Content,
+): LongTable {
+  return {
+    lengths: rows.map(() => length),
+    slice: (from, to, mark) =>
+      tableOf(
+        // pdfmake writes into the cells, and those of a dropped page are laid out again.
+        structuredClone(rows.slice(from, to)).map((row, index) =>
+          withMark(row, (cell) => mark(cell, from + index)),
+        ),
+        to === rows.length,
+      ),
+  };
 }

@@ -1,4 +1,3 @@
-import { ParseSpeeds, PDFDocument } from '@cantoo/pdf-lib';
 import pdfmake from 'pdfmake';
 import type { Content, ContentText, Style } from 'pdfmake/interfaces';
 import { joined, shortened } from '../../shared/base/text/phrases';
@@ -10,13 +9,13 @@ import { incidentTitle } from '../../shared/scene/incident/incident';
 import { FONT_SIZE, MARGIN, PAGE_WIDTH, text, type Orientation } from './blocks';
 import { FONTS } from './fonts';
 import { logoWidth } from './letterhead';
-import { layOutInSlices, type LongTable, type Slice } from './long-table';
-import { takeMarks, type Mark } from './marks';
+import { layOutInSlices, type LongTable } from './long-table';
+import type { Mark } from './marks';
+import { sliceOf, type Slice } from './slice';
 
-const fontFiles = new Set(Object.values(FONTS).flatMap(({ normal, bold }) => [normal, bold]));
 pdfmake.setFonts(FONTS);
 pdfmake.setUrlAccessPolicy(() => false);
-pdfmake.setLocalAccessPolicy((path) => fontFiles.has(path));
+pdfmake.setLocalAccessPolicy(() => false);
 
 export interface Sheet extends DocumentOptions {
   readonly state: IncidentState;
@@ -43,8 +42,8 @@ export interface Body {
   readonly orientation: Orientation;
   readonly content: Content[];
   readonly fontSize?: number;
-  /** A table that may be too long to lay out at once. It starts a new page after `content`, if there is any. */
-  readonly longTable?: LongTable;
+  /** Tables that may be too long to lay out at once. They follow `content`, each on a new page. */
+  readonly longTables?: readonly LongTable[];
   /** While it takes more than so many pages, the next of these stands in. The last is always taken. */
   readonly fitting?: { readonly pages: number; readonly otherwise: readonly (() => Body)[] };
 }
@@ -52,7 +51,7 @@ export interface Body {
 /** A form that has been laid out. */
 export interface Part {
   readonly title: string;
-  readonly pdfs: readonly PDFDocument[];
+  readonly slices: readonly Slice[];
   readonly pageCount: number;
   readonly marks: readonly Mark[];
   readonly annexNumber?: number;
@@ -115,12 +114,7 @@ function pageHead({ state, now, blank, letterhead }: Sheet, title: string, part:
   };
 }
 
-async function layOut(
-  sheet: Sheet,
-  title: string,
-  body: Body,
-  content: Content[],
-): Promise<PDFDocument> {
+async function layOut(sheet: Sheet, title: string, body: Body, content: Content[]): Promise<Slice> {
   const pdf = pdfmake.createPdf({
     pageSize: 'A4',
     pageOrientation: body.orientation,
@@ -129,21 +123,18 @@ async function layOut(
     header: () => pageHead(sheet, title, body),
     content,
   });
-  return PDFDocument.load(await pdf.getBuffer(), {
-    parseSpeed: ParseSpeeds.Fastest,
-    updateMetadata: false,
-  });
+  return sliceOf(await pdf.getBuffer());
 }
 
-async function layOutToFit(sheet: Sheet, title: string, body: Body): Promise<PDFDocument> {
-  let pdf = await layOut(sheet, title, body, body.content);
+async function layOutToFit(sheet: Sheet, title: string, body: Body): Promise<Slice> {
+  let slice = await layOut(sheet, title, body, body.content);
   const { pages = Infinity, otherwise = [] } = body.fitting ?? {};
   for (const standIn of otherwise) {
-    if (pdf.getPageCount() <= pages) break;
+    if (slice.pageCount <= pages) break;
     const next = standIn();
-    pdf = await layOut(sheet, title, next, next.content);
+    slice = await layOut(sheet, title, next, next.content);
   }
-  return pdf;
+  return slice;
 }
 
 /** Its pages are not numbered yet: `bind` does that. */
@@ -157,19 +148,17 @@ export async function renderPart(
     [annexNumber !== undefined && `Anlage ${annexNumber}`, shortened(name, 36)],
     ': ',
   );
-  const { content, longTable } = body;
+  const { content, longTables = [] } = body;
   const slices: Slice[] = [];
-  if (content.length > 0 || !longTable) {
-    const pdf = await layOutToFit(sheet, title, body);
-    slices.push({ pdf, marks: takeMarks(pdf) });
-  }
-  if (longTable)
+  if (content.length > 0 || longTables.length === 0)
+    slices.push(await layOutToFit(sheet, title, body));
+  for (const longTable of longTables)
     slices.push(...(await layOutInSlices(longTable, (rows) => layOut(sheet, title, body, [rows]))));
   let pageCount = 0;
   const marks = slices.flatMap((slice) => {
     const start = pageCount;
-    pageCount += slice.pdf.getPageCount();
+    pageCount += slice.pageCount;
     return slice.marks.map((mark) => ({ ...mark, page: start + mark.page }));
   });
-  return { title, pdfs: slices.map(({ pdf }) => pdf), pageCount, marks, annexNumber };
+  return { title, slices, pageCount, marks, annexNumber };
 }

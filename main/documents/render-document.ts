@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { messageOf } from '../../shared/base/refusal';
 import { counted, joined, shortened } from '../../shared/base/text/phrases';
+import { sum } from '../../shared/base/triage/categories';
 import { annexedFiles } from '../../shared/coordination/attachments/attachment';
 import { emptyState } from '../../shared/engine/state';
 import { stateAsOf } from '../../shared/engine/state-as-of';
@@ -17,6 +18,7 @@ import { incidentTitle } from '../../shared/scene/incident/incident';
 import { defaultDataFolder, MAP_FOLDER } from '../app-paths';
 import type { LogHead } from '../storage/chain';
 import { readAttachedFile, readIncident, type IncidentRecord } from '../storage/read-incident';
+import { compactHeap } from '../workers/heap';
 import { attachedPart } from './attached-part';
 import { bind } from './bind';
 import { paragraphs } from './blocks';
@@ -30,6 +32,9 @@ import type { DocumentJob } from './job';
 import { renderPart, type Part, type Sheet } from './part';
 
 const LAST_LINES = 20;
+/** From here on it is worth a pause to give back the memory of a step that is done. */
+const MANY_EVENTS = 10_000;
+const MANY_PAGES = 500;
 
 /** One long text must not fill the pages that the crew is waiting for. */
 const brief = (text: string): string =>
@@ -57,23 +62,29 @@ async function partOrNotice(
 /** The annexes are the forms that have something to show, then the attached files. */
 async function reportWithAnnexes(sheet: Sheet, heads: readonly LogHead[]): Promise<Part[]> {
   const annexes: (Annex & { readonly part?: Part })[] = [];
-  const add = (title: string, part: Part): number =>
-    annexes.push({ title, part, extent: counted(part.pageCount, 'Seite', 'Seiten') });
-  for (const form of ANNEXES.filter(isSingleForm)) {
-    const part = await partOrNotice(
-      { ...sheet, annex: true },
-      form,
-      formOf(form).title,
-      annexes.length + 1,
-    );
-    if (part) add(formOf(form).title, part);
+  const annexOf = (title: string, part: Part | undefined): (typeof annexes)[number] => ({
+    title,
+    part,
+    extent: counted(part?.pageCount ?? 0, 'Seite', 'Seiten'),
+  });
+  const layOut = (form: SingleForm, number: number): Promise<Part | undefined> =>
+    partOrNotice({ ...sheet, annex: true }, form, formOf(form).title, number);
+  // The Einsatztagebuch is always Anlage 1. It is laid out last, so that its many pages do not
+  // take up memory while the other forms are made.
+  const logbookTitle = formOf('einsatztagebuch').title;
+  annexes.push(annexOf(logbookTitle, undefined));
+  for (const form of ANNEXES.filter(isSingleForm).filter((name) => name !== 'einsatztagebuch')) {
+    const part = await layOut(form, annexes.length + 1);
+    if (part) annexes.push(annexOf(formOf(form).title, part));
   }
   for (const file of annexedFiles(sheet.state)) {
     const part = await attachedPart(sheet, file, annexes.length + 1);
     if (typeof part === 'string') annexes.push({ title: `${file.name} (${part})`, extent: '–' });
-    else add(file.name, part);
+    else annexes.push(annexOf(file.name, part));
   }
   const map = await partOrNotice(sheet, 'lagekarte', 'Abschlussbericht: Skizze');
+  if (sheet.state.eventCount > MANY_EVENTS) compactHeap();
+  annexes[0] = annexOf(logbookTitle, await layOut('einsatztagebuch', 1));
   return [
     await renderPart(sheet, formOf('abschlussbericht').title, finalReport(sheet, annexes, heads)),
     ...(map ? [map] : []),
@@ -152,8 +163,7 @@ function recordFor({ since }: DocumentJob, path: string): IncidentRecord {
   return since === undefined ? { ...record, events: [] } : record;
 }
 
-/** Reads and verifies the file itself, so that a document shows just what is on disk. Without a file it is blank. */
-export async function renderDocument(job: DocumentJob): Promise<Uint8Array> {
+async function layOutDocument(job: DocumentJob): Promise<{ title: string; parts: Part[] }> {
   const {
     path,
     form,
@@ -166,6 +176,7 @@ export async function renderDocument(job: DocumentJob): Promise<Uint8Array> {
     path === undefined
       ? { state: { ...emptyState(), plan }, heads: [], events: [] }
       : recordFor(job, path);
+  if (state.eventCount > MANY_EVENTS) compactHeap();
   const sheet: Sheet = {
     ...{ ...job, state, personal, letterhead, maps: join(data, MAP_FOLDER) },
     stateAsOf: (moment) => stateAsOf(state, events, moment),
@@ -175,5 +186,13 @@ export async function renderDocument(job: DocumentJob): Promise<Uint8Array> {
     ? blankForms(sheet, [[form, 1]])
     : partsOf(sheet, form, heads));
   const title = joined([formOf(form).title, path !== undefined && incidentTitle(state)], ': ');
-  return bind(title, parts, sheet);
+  return { title, parts };
+}
+
+/** Reads and verifies the file itself, so that a document shows just what is on disk. Without a file it is blank. */
+export async function renderDocument(job: DocumentJob): Promise<Uint8Array> {
+  const { title, parts } = await layOutDocument(job);
+  // The record is no longer needed, and the bound pages take its place in memory.
+  if (sum(parts, ({ pageCount }) => pageCount) > MANY_PAGES) compactHeap();
+  return bind(title, parts, { ...job, letterhead: job.letterhead ?? NO_LETTERHEAD });
 }

@@ -2,12 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { instant } from '../../shared/base/fields';
 import { Refusal } from '../../shared/base/refusal';
+import { MINUTE } from '../../shared/base/time/durations';
 import { correctClock, nameStation } from '../../shared/coordination/roster/commands';
 import { correctionFor } from '../../shared/coordination/roster/future-entries';
 import { bySeniority, lastEntryOf, seniorityOf } from '../../shared/coordination/roster/roster';
 import type { Outcome, Submission } from '../../shared/engine/decide';
 import { readStationCode, type NetworkView } from '../../shared/engine/protocol/network';
 import type { Command } from '../../shared/record/define-command';
+import { closure } from '../../shared/scene/incident/incident';
 import { logFault } from '../diagnostics/fault-log';
 import { Peers, type IncidentClock } from '../replication/peers';
 import { agreedVersion, sendsPieces, SUPPORTED_VERSIONS } from '../replication/protocol';
@@ -41,6 +43,14 @@ export class Partners {
     this.station = station;
     this.file = file;
     this.missed = new MissedEntries(station.privateFolder);
+    station.incidents.keepers.add((key) => this.needsLink(key));
+  }
+
+  /** A link keeps its incident open. Once that is closed, only while the other station answers. */
+  private needsLink(key: string): boolean {
+    const peers = this.incidents.get(key)?.peers;
+    if (!peers || ![...this.activeLinks.values()].some((link) => link.key === key)) return false;
+    return !closure(peers.writer.state) || peers.status().contacts.some(({ age }) => age < MINUTE);
   }
 
   private of(key: string): { peers: Peers; clock: IncidentClock } {

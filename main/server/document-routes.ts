@@ -12,6 +12,8 @@ import {
 import type { DocumentJob } from '../documents/job';
 import { changeLetterhead, letterheadOf } from '../documents/letterhead';
 import { dataUrlOf } from '../maps/svg';
+import { withoutSolver } from '../proposal/solver-thread';
+import { compactHeap } from '../workers/heap';
 import type { Server } from './declaration';
 import { BYTES, bytesBody, fileAnswer, keyParams } from './route-schemas';
 import type { Services } from './services';
@@ -23,15 +25,26 @@ const personalQuery = naming(z.object({ personal: z.stringbool().default(false) 
 const documentQuery = naming(documentOptionsSchema.extend(personalQuery.shape));
 
 const PDF = 'application/pdf';
+/** In events. The worker's copy of such a record needs all the memory that the station can spare. */
+const HUGE_RECORD = 25_000;
 
 /** What goes out on paper and as tables. */
 export function documentRoutes(server: Server, { station, partners }: Services): void {
   const { masterData } = station;
 
-  async function pdfOf(job: Omit<DocumentJob, 'data' | 'letterhead'>): Promise<Buffer> {
+  async function pdfOf(job: Omit<DocumentJob, 'data' | 'letterhead'>, events = 0): Promise<Buffer> {
     const worker = job.form === 'zwischenstand' ? urgentDocumentWorker : documentWorker;
     const letterhead = letterheadOf(masterData);
-    return Buffer.from(await worker.run({ ...job, data: station.dataFolder, letterhead }));
+    const print = (): Promise<Uint8Array> =>
+      worker.run({ ...job, data: station.dataFolder, letterhead });
+    const bytes = await (events < HUGE_RECORD
+      ? print()
+      : withoutSolver(() => {
+          const printing = print();
+          setImmediate(compactHeap);
+          return printing.finally(() => void worker.rest());
+        }));
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
   server.get('/api/incidents/:key/documents/:form', {
@@ -44,7 +57,7 @@ export function documentRoutes(server: Server, { station, partners }: Services):
     },
     handler: async ({ params: { key, form }, query }, reply) => {
       const job = { ...query, form, path: station.pathOf(key), now: partners.now(key) };
-      return reply.type(PDF).send(await pdfOf(job));
+      return reply.type(PDF).send(await pdfOf(job, station.writer(key).events.length));
     },
   });
 

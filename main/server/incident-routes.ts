@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { SEAT_ROLES } from '../../shared/base/roles';
 import { proposalSchema } from '../../shared/coordination/proposal/proposal';
-import { propose } from '../../shared/coordination/proposal/propose';
 import { positionOfGrant } from '../../shared/engine/access/grant';
 import { forbids } from '../../shared/engine/access/rights';
 import { eventIdOf, outcomeSchema, submissionSchema } from '../../shared/engine/decide';
@@ -15,6 +14,7 @@ import {
 import { importedSchema } from '../../shared/engine/protocol/storage';
 import { COMMANDS } from '../../shared/engine/registry';
 import { logFault } from '../diagnostics/fault-log';
+import { proposeOffThread } from '../proposal/solver-thread';
 import { MAX_TRANSFER } from '../replication/remote';
 import { mergeDuplicates, openMergingDuplicates } from '../station/duplicate-files';
 import { storageStatusOf } from '../station/moves';
@@ -24,7 +24,6 @@ import { feed } from './event-feed';
 import { BYTES, bytesBody, fileAnswer, keyParams, nameQuery } from './route-schemas';
 import type { Services } from './services';
 import { naming } from './validation';
-import { solverWorker } from './workers';
 
 const STATUS_CODES = { saved: 200, 'needs-reason': 409, refused: 422 } as const;
 
@@ -138,6 +137,7 @@ export function incidentRoutes(
       try {
         if (validationError) throw validationError;
         if (device) devices.track(device, socket);
+        socket.once('close', station.incidents.hold(key));
         feed(
           socket,
           partners.peers(key),
@@ -159,7 +159,7 @@ export function incidentRoutes(
       params: keyParams,
       response: { 200: proposalSchema },
     },
-    handler: ({ params: { key } }) => propose(station.writer(key).state, solverWorker.run),
+    handler: ({ params: { key } }) => proposeOffThread(station.writer(key).state),
   });
 
   server.get('/api/incidents/:key/copy', {

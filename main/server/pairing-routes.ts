@@ -175,6 +175,7 @@ export async function pairingRoutes(
     handler: (socket, request) => {
       const device = deviceOf(request);
       devices.track(device, socket);
+      socket.once('close', station.incidents.hold(device.key));
       hostLink(device.id, partners.peers(device.key), socket, request.raw);
     },
   });

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { HOUR, MINUTE, SECOND } from '../../shared/base/time/durations';
 import { contentsSchema, type Contents } from '../../shared/coordination/attachments/attachment';
-import type { Programme } from '../../shared/coordination/proposal/programme';
 import type { ListReading } from '../../shared/office/lists/reading';
 import type { DocumentJob } from '../documents/job';
 import type { ExportJob } from '../exports/export-incident';
@@ -21,6 +20,7 @@ export const documentWorker = new JobWorker<DocumentJob, Uint8Array>(
   {
     idleTime: 20 * SECOND,
     deadline: 15 * MINUTE,
+    youngHeap: 12,
     maxHeap: DOCUMENT_HEAP,
   },
 );
@@ -34,20 +34,6 @@ export const urgentDocumentWorker = new JobWorker<DocumentJob, Uint8Array>(
     maxHeap: DOCUMENT_HEAP,
   },
 );
-
-/** Kept for long, since loading the solver takes more time than solving. */
-export const solverWorker = new JobWorker<Programme, number[]>(
-  'solver-worker',
-  z.array(z.number()),
-  { idleTime: HOUR },
-);
-
-/** Loads the solver ahead of the first proposal. A failure shows when a proposal is asked for. */
-export function warmSolver(): void {
-  const aim = { columns: [0, 1], factors: [-1, -1] };
-  const limits = [{ columns: [0, 1], factors: [2, 2], limit: 3 }];
-  solverWorker.run([{ uppers: [1, 1], limits, aim }]).catch(() => undefined);
-}
 
 export const fileWorker = new JobWorker<FileJob, Contents>('file-worker', contentsSchema, {
   idleTime: SECOND,

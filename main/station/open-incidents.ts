@@ -10,9 +10,15 @@ import { readOffThread } from '../storage/off-thread';
 import type { IncidentRecord } from '../storage/read-incident';
 import { readToOpen } from '../storage/read-to-open';
 import type { StationMemory } from '../storage/station-memory';
+import { compactHeap } from '../workers/heap';
 
 /** Smaller files are read on this thread, which is quicker than starting a worker. */
 const LARGE_FILE = MEGABYTE;
+/** In events. The memory of a smaller one is not worth a pause. */
+const LARGE_RECORD = 10_000;
+
+/** Long enough for a page to reload, or for a seat to find the WLAN again. */
+const LEFT_AFTER = 30 * SECOND;
 
 interface Hooks {
   readonly opened: (key: string, writer: IncidentWriter) => void;
@@ -21,7 +27,7 @@ interface Hooks {
 
 /**
  * The station's open incidents. Every second it checks that each file on disk still holds its whole
- * record.
+ * record, and releases those that everybody has left.
  */
 export class OpenIncidents {
   readonly writers = new Map<string, IncidentWriter>();
@@ -29,13 +35,19 @@ export class OpenIncidents {
   readonly faults = new Map<string, unknown>();
   /** Called when an incident stays open but its seats and links were disconnected. */
   readonly onRenewed = new Set<(key: string) => void>();
+  /** Each says whether an incident must stay open, however long nobody asks for it. */
+  readonly keepers = new Set<(key: string) => boolean>();
   private readonly files: IncidentFolder;
   private readonly memory: StationMemory;
   private readonly hooks: Hooks;
   private readonly opening = new Map<string, Promise<IncidentWriter>>();
   private readonly busy = new Map<string, Promise<unknown>>();
   private readonly untidy = new Set<string>();
-  private readonly timer = setInterval(() => this.checkFiles(), SECOND).unref();
+  private readonly lastUse = new Map<string, number>();
+  private readonly timer = setInterval(() => {
+    this.checkFiles();
+    attempt('release', () => this.releaseLeft());
+  }, SECOND).unref();
   private closed = false;
 
   constructor(files: IncidentFolder, memory: StationMemory, hooks: Hooks) {
@@ -63,11 +75,34 @@ export class OpenIncidents {
     }
   }
 
+  /** Keeps an incident open until the result is called. */
+  hold(key: string): () => void {
+    const keeper = (candidate: string): boolean => candidate === key;
+    this.keepers.add(keeper);
+    return () => {
+      this.keepers.delete(keeper);
+      if (this.writers.has(key)) this.lastUse.set(key, performance.now());
+    };
+  }
+
+  /** Closes the incidents that nobody uses. The next request for one opens it again. */
+  releaseLeft(now = performance.now()): void {
+    for (const [key, writer] of this.writers) {
+      const isUsed = now - (this.lastUse.get(key) ?? now) < LEFT_AFTER;
+      if (isUsed || this.busy.has(key) || this.untidy.has(key)) continue;
+      // While its file is lost, memory holds the only copy.
+      if ([...this.keepers].some((keeps) => keeps(key)) || !writer.isOnDisk()) continue;
+      if (writer.events.length > LARGE_RECORD) setImmediate(compactHeap);
+      writer.close();
+    }
+  }
+
   private follow(key: string, writer: IncidentWriter): void {
     writer.onClose(() => {
       if (writer.isClosed) {
         this.writers.delete(key);
         this.faults.delete(key);
+        this.lastUse.delete(key);
         this.hooks.closed(key);
         return;
       }
@@ -92,6 +127,7 @@ export class OpenIncidents {
       this.untidy.add(key);
     });
     this.writers.set(key, writer);
+    this.lastUse.set(key, performance.now());
     this.untidy.add(key);
     this.follow(key, writer);
     this.hooks.opened(key, writer);
@@ -99,7 +135,9 @@ export class OpenIncidents {
   }
 
   writer(key: string): IncidentWriter {
-    return this.writers.get(key) ?? this.start(key);
+    const writer = this.writers.get(key) ?? this.start(key);
+    this.lastUse.set(key, performance.now());
+    return writer;
   }
 
   /** Like `writer`, but reads a large file in a worker so that other incidents can still take entries. */

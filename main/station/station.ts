@@ -83,6 +83,7 @@ export class Station {
       },
       closed: (key) => this.backups.forget(key),
     });
+    this.incidents.keepers.add((key) => this.isUnderWay(key) || !this.backups.isDoneWith(key));
     attempt('sweep', () => [this.files.path, this.backups.folder].forEach(removeTemporaries));
     attempt('sweep', removeScratchFiles);
     for (const key of this.files.keys()) attempt('journal', () => rollBack(this.pathOf(key)));
@@ -124,6 +125,12 @@ export class Station {
 
   get running(): string | undefined {
     return this.files.keys().find((key) => key === this.memory.running());
+  }
+
+  /** The running incident takes what the radio hears, with or without a seat. */
+  private isUnderWay(key: string): boolean {
+    const state = this.opened(key)?.state;
+    return key === this.memory.running() && state !== undefined && !closure(state);
   }
 
   /** Undefined if the file cannot be read. */
@@ -238,7 +245,12 @@ export class Station {
   /** Adopts files one at a time. Otherwise two copies of a new incident would both be kept. */
   takeIn(path: string, name: string, into?: string): Promise<Adopted> {
     const adoption = this.adoptions.then(() => adoptFile(this, path, name, into));
-    this.adoptions = adoption.catch(() => undefined);
+    // Which incident the file belongs to shows only on the way.
+    const keepAll = (): boolean => true;
+    this.incidents.keepers.add(keepAll);
+    this.adoptions = Promise.allSettled([adoption]).then(() =>
+      this.incidents.keepers.delete(keepAll),
+    );
     return adoption;
   }
 

@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
 import { onFile } from '../diagnostics/file-errors';
-import { useRollbackJournal, type Connection } from './database';
+import { useRollbackJournal, useSmallCache, type Connection } from './database';
 import { openReadOnly } from './incident-format';
 import { writeWhole } from './write-whole';
 
@@ -20,6 +20,7 @@ export function copyDatabase(
     const copy = new Database(temporary);
     try {
       useRollbackJournal(copy);
+      useSmallCache(copy);
       check?.(copy);
     } finally {
       copy.close();

@@ -103,3 +103,8 @@ export function closeAsSingleFile(database: Connection): void {
     database.close();
   }
 }
+
+/** 5 MB instead of 16. An incident's pages are mostly read once, and the process would keep the memory. */
+export function useSmallCache(database: Connection): void {
+  database.pragma('cache_size = -5000');
+}

@@ -7,7 +7,7 @@ import { appender, type Append } from './append';
 import { replacePointers } from './attached-files';
 import { chained, damaged, emptyHead, type LogHead } from './chain';
 import { copyVerifier } from './check-copy';
-import { closeAsSingleFile, openDurable, type Connection } from './database';
+import { closeAsSingleFile, openDurable, useSmallCache, type Connection } from './database';
 import { stampOf, type FileStamp } from './file-stamp';
 import { setAsidePath } from './incident-folder';
 import { INCIDENT_FORMAT, openReadOnly } from './incident-format';
@@ -66,6 +66,7 @@ export class IncidentFile {
     const database = openDurable(path, INCIDENT_FORMAT);
     // Only `checkpoint` then writes to the main file, so any other change to it is someone else's.
     database.pragma('wal_autocheckpoint = 0');
+    useSmallCache(database);
     return database;
   }
 

@@ -1,7 +1,13 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { Refusal } from '../../shared/base/refusal';
-import { NEWER_VERSION, versionOf, type Connection, type FileFormat } from './database';
+import {
+  NEWER_VERSION,
+  useSmallCache,
+  versionOf,
+  type Connection,
+  type FileFormat,
+} from './database';
 import { isEncrypted } from './encrypted-file';
 import { incident001 } from './migrations/incident-001';
 import { incident002 } from './migrations/incident-002';
@@ -47,6 +53,7 @@ export function openReadOnly(path: string): Connection {
     if (database.pragma('application_id', { simple: true }) !== INCIDENT_FORMAT.applicationId)
       throw new Refusal(NO_INCIDENT);
     if (versionOf(database) > INCIDENT_FORMAT.migrations.length) throw new Refusal(NEWER_VERSION);
+    useSmallCache(database);
     return database;
   } catch (error) {
     database.close();

@@ -16,6 +16,8 @@ interface Limits {
   readonly deadline?: number;
   /** In MB, for work on files from outside. */
   readonly maxHeap?: number;
+  /** In MB, for short-lived objects. Less is slower, for a thread that stays or runs beside others. */
+  readonly youngHeap?: number;
 }
 
 const GIVEN_UP: Readonly<Partial<Record<string, string>>> = {
@@ -52,10 +54,20 @@ export class JobWorker<Job, Result> {
     this.worker.unref();
   }
 
+  /** Ends the thread once the jobs so far are done. The next job starts another. */
+  rest(): Promise<void> {
+    const resting = this.previous.then(() => this.end());
+    this.previous = resting;
+    return resting;
+  }
+
   private start(): Worker {
     const file = appPath('dist/main', `${this.name}.js`);
     const worker = new Worker(file, {
-      resourceLimits: { maxOldGenerationSizeMb: this.limits.maxHeap },
+      resourceLimits: {
+        maxOldGenerationSizeMb: this.limits.maxHeap,
+        maxYoungGenerationSizeMb: this.limits.youngHeap,
+      },
     });
     // Without a listener, a fault between two jobs would end the station.
     return worker.on('error', (error) => {

@@ -29,7 +29,7 @@ test('importing 30,000 rows', async ({ folder }) => {
   );
   for (const name of ['one row.csv', '30,000 rows.csv', '30,000 rows.xlsx', 'too many rows.csv']) {
     const samples = [];
-    for (let run = 0; run < 3; run++) {
+    for (let run = 0; run < (name.startsWith('30') ? 5 : 3); run++) {
       const data = folder.file(randomUUID());
       samples.push(
         await timed(() =>

@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, existsSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import WebSocket from 'ws';
 import { writeEntry } from '../../shared/scene/logbook/commands';
 import { reportCount } from '../../shared/scene/situation/commands';
 import { test } from '../support/crew';
+import { finalReportOf } from './final-report';
 import { largeIncidentFile } from './large-incident';
 
 const resident = ({ pid }) =>
@@ -27,31 +28,42 @@ async function peakDuring(station, action) {
   return Math.max(peak, resident(station));
 }
 
-for (const events of [5000, 50_000]) {
-  test(`memory with ${events} events`, async ({ station }) => {
-    copyFileSync(await largeIncidentFile({ events }), station.fileOf('bench'));
-    const empty = resident(station);
-    const seats = [];
-    const peak = await peakDuring(station, async () => {
-      for (let n = 0; n < 4; n++) seats.push(await seatAt(station, 'bench'));
-      await station.request('POST', '/api/storage/second-folder', { folder: '' });
-    });
-    console.log(
-      `Memory, ${events} events, four seats and a backup: at most ${peak} MB, ${empty} MB with no incident, ${verdict(peak)}`,
-    );
-    const printing = await peakDuring(station, async () =>
-      (
-        await station.request('GET', '/api/incidents/bench/documents/abschlussbericht')
-      ).arrayBuffer(),
-    );
-    // The worker ends after 20 s, and V8 keeps its pages for some seconds more.
-    await setTimeout(45_000);
-    console.log(
-      `  while the final report is made: ${printing} MB; 45 s later: ${resident(station)} MB`,
-    );
-    for (const seat of seats) seat.terminate();
+const backUp = (station) => station.request('POST', '/api/storage/second-folder', { folder: '' });
+
+test('memory with 50,000 events', async ({ station }) => {
+  await setTimeout(3000);
+  console.log(`Memory with no incident: ${resident(station)} MB`);
+  copyFileSync(await largeIncidentFile({ events: 50_000 }), station.fileOf('bench'));
+  const show = async (what, action) => {
+    const peak = await peakDuring(station, action);
+    console.log(`  ${what}: at most ${peak} MB, then ${resident(station)} MB, ${verdict(peak)}`);
+  };
+  const seats = [];
+  await show('50,000 events, four seats and a backup', async () => {
+    for (let n = 0; n < 4; n++) seats.push(await seatAt(station, 'bench'));
+    await backUp(station);
   });
-}
+  await show('a proposal', () => station.request('GET', '/api/incidents/bench/proposal'));
+  await show('the final report, with an entry each second and a backup', async () => {
+    const entry = writeEntry.with({ text: 'Lage unverändert.' });
+    const typing = setInterval(() => station.submit('bench', entry), 1000);
+    const backup = setTimeout(20_000).then(() => backUp(station));
+    await Promise.all([finalReportOf(station, 'bench'), backup]);
+    clearInterval(typing);
+  });
+  await setTimeout(5000);
+  console.log(`  5 s after it: ${resident(station)} MB`);
+
+  for (const seat of seats) seat.terminate();
+  await station.newIncident();
+  await backUp(station);
+  await setTimeout(35_000);
+  // A file that is open has its write-ahead log beside it.
+  const isOpen = existsSync(`${station.fileOf('bench')}-wal`);
+  console.log(
+    `  35 s after it was left: ${resident(station)} MB, ${isOpen ? 'STILL OPEN' : 'released'}`,
+  );
+});
 
 // The record is what grows. Four more hours without an entry show whether anything else does.
 test('memory over a simulated 24 hours', async ({ station }) => {
@@ -72,7 +84,7 @@ test('memory over a simulated 24 hours', async ({ station }) => {
     }
     seat.terminate();
     seat = await seatAt(station, key);
-    await station.request('POST', '/api/storage/second-folder', { folder: '' });
+    await backUp(station);
     await setTimeout(1500);
     hourly.push(resident(station));
   }

@@ -1,10 +1,17 @@
 import { randomUUID } from 'node:crypto';
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { writeNewIncident } from '../../main/storage/new-incident';
 import { proposalByName } from '../../shared/coordination/proposal/by-name';
+import { writeEntry } from '../../shared/scene/logbook/commands';
+import { formSection } from '../../shared/scene/sections/commands';
 import { test } from '../support/crew';
 import { AIMS, bedOf, distributionIn, fits, incidentOf, scoreOf } from '../support/distributions';
-import { report } from './figures';
+import { serve } from '../support/processes';
+import { compare, percentile, report, timed } from './figures';
+import { largeIncidentFile } from './large-incident';
 import { enterAs, entries } from './seat';
 
 const NEEDS = ['neurosurgery', 'thoracic', 'burns', 'children', 'ventilation', 'isolation'];
@@ -80,6 +87,50 @@ function writeCase(path, incident) {
   });
 }
 
+const ask = async (station, key) =>
+  (await station.request('GET', `/api/incidents/${key}/proposal`)).json();
+
+// Each launch has a case of its own. The record changes before each request, as it does on scene.
+test('the first proposal after a launch', async ({ folder }) => {
+  const [first, later] = [[], []];
+  for (const [index, problem] of casesOf(150, 30, 5, 7).entries()) {
+    const data = folder.file(`launch ${index}`);
+    mkdirSync(join(data, 'Einsaetze'), { recursive: true });
+    await writeCase(join(data, 'Einsaetze', 'case.elw'), incidentOf(problem));
+    await using station = await serve(data);
+    await station.request('POST', '/api/incidents/case/enter');
+    // About as long as the window takes to open.
+    await setTimeout(2000);
+    const samples = [];
+    for (let run = 0; run < 6; run++) {
+      await station.submit('case', formSection.with({ name: `Platz ${run}`, kind: 'ladezone' }));
+      samples.push(await timed(() => ask(station, 'case')));
+      await setTimeout(100);
+    }
+    first.push(samples[0]);
+    later.push(percentile(samples.slice(1), 0.5));
+  }
+  compare('The first proposal after a launch, against later ones', first, later, 1.5);
+});
+
+test('entries beside a proposal, 1,500 patients of the mixed incident', async ({ station }) => {
+  copyFileSync(await largeIncidentFile({ patients: 1500 }), station.fileOf('bench'));
+  const write = () => timed(() => station.submit('bench', writeEntry.with({ text: 'Probe' })));
+  await write();
+  await setTimeout(3000);
+  const [proposals, longest] = [[], []];
+  for (let run = 0; run < 7; run++) {
+    let isSolving = true;
+    const solving = timed(() => ask(station, 'bench')).finally(() => (isSolving = false));
+    const waits = [];
+    while (isSolving) waits.push(await write());
+    proposals.push(await solving);
+    longest.push(Math.max(...waits));
+  }
+  report('Proposal for the mixed incident', proposals, 3000);
+  report('  the longest wait for a reply to an entry meanwhile', longest, 100);
+});
+
 for (const [patients, hospitals, sections, count, target] of [
   [150, 30, 5, 20, 300],
   [1500, 300, 25, 5, 3000],
@@ -87,14 +138,12 @@ for (const [patients, hospitals, sections, count, target] of [
   test(`${patients} patients and ${hospitals} hospitals`, async ({ page, station, crew }) => {
     const samples = [];
     const totals = { proposal: AIMS.map(() => 0), 'nearest free bed': AIMS.map(() => 0) };
-    const ask = async (key) =>
-      (await station.request('GET', `/api/incidents/${key}/proposal`)).json();
     for (const [index, problem] of casesOf(patients, hospitals, sections, count).entries()) {
       const incident = incidentOf(problem);
       await writeCase(station.fileOf(`case${index}`), incident);
       await station.request('POST', `/api/incidents/case${index}/enter`);
       const started = performance.now();
-      const proposal = await ask(`case${index}`);
+      const proposal = await ask(station, `case${index}`);
       samples.push(performance.now() - started);
       const results = {
         proposal: distributionIn(problem, proposalByName(incident.state, proposal)),
@@ -104,12 +153,7 @@ for (const [patients, hospitals, sections, count, target] of [
         scoreOf(problem, distribution).forEach((aim, place) => (totals[name][place] += aim));
       }
     }
-    report(
-      `Proposal for ${patients} patients, the first after launch`,
-      samples.slice(0, 1),
-      target,
-    );
-    report(`Proposal for ${patients} patients, later ones`, samples.slice(1), target);
+    report(`Proposal for ${patients} patients`, samples, target);
     console.log(`  over ${count} cases: ${AIMS.join(', ')}`);
     for (const [name, aims] of Object.entries(totals)) console.log(`  ${name}: ${aims.join(', ')}`);
 
@@ -118,7 +162,7 @@ for (const [patients, hospitals, sections, count, target] of [
     let measuring = true;
     const solving = (async () => {
       for (let round = 0; measuring && round < 1000; round++) {
-        await ask('case1');
+        await ask(station, 'case1');
         await page.waitForTimeout(500);
       }
     })();

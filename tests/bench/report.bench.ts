@@ -1,14 +1,22 @@
+import { copyFileSync } from 'node:fs';
 import pdfmake from 'pdfmake';
+import { BODY_FONT_FILE } from '../../main/documents/fonts';
 import { logbookForm } from '../../main/documents/forms/logbook';
-import { renderDocument } from '../../main/documents/render-document';
 import { readIncident } from '../../main/storage/read-incident';
 import { test } from '../support/crew';
 import { compare, timed } from './figures';
+import { finalReportOf } from './final-report';
 import { largeIncidentFile } from './large-incident';
 
+pdfmake.setFonts({ Roboto: { normal: BODY_FONT_FILE } });
+pdfmake.setUrlAccessPolicy(() => false);
+pdfmake.setLocalAccessPolicy((path) => path === BODY_FONT_FILE);
+
 for (const events of [5000, 50_000]) {
-  test(`the final report, ${events} events`, async () => {
+  test(`the final report, ${events} events`, async ({ station }) => {
     const path = await largeIncidentFile({ events });
+    copyFileSync(path, station.fileOf('bench'));
+    await station.request('POST', '/api/incidents/bench/enter');
     const { state } = readIncident(path);
     const wordsOf = (cell) =>
       cell.stack?.map(wordsOf).join('\n') ??
@@ -16,7 +24,7 @@ for (const events of [5000, 50_000]) {
         .flat()
         .map((run) => run.text ?? run)
         .join('');
-    const { longTable } = logbookForm({ state });
+    const [longTable] = logbookForm({ state }).longTables;
     const { table: whole } = longTable.slice(0, longTable.lengths.length, (cell) => cell);
     const rows = whole.body.slice(1).map((row) => row.map(wordsOf));
     const bare = () => {
@@ -31,11 +39,9 @@ for (const events of [5000, 50_000]) {
         .getBuffer();
     };
     const [own, baseline] = [[], []];
-    for (let run = 0; run < (events > 5000 ? 1 : 5); run++) {
+    for (let run = 0; run < (events > 5000 ? 1 : 3); run++) {
       baseline.push(await timed(bare));
-      own.push(
-        await timed(() => renderDocument({ path, form: 'abschlussbericht', now: Date.now() })),
-      );
+      own.push(await timed(() => finalReportOf(station, 'bench')));
     }
     compare(`Final report, ${events} events`, own, baseline, 1.5);
   });

@@ -61,12 +61,14 @@ export function arrivalsForm(sheet: Sheet): Body {
     empty: lists.length === 0,
     content: [],
     // Sliced between one hospital and the next.
-    longTable: {
-      lengths: lists.map(({ rows }) => 200 * rows.length),
-      slice: (from, to) => [
-        lists.slice(from, to).map(({ title, rows }) => table(columns, rows, { title })),
-        to === lists.length ? unusedTable(sheet) : [],
-      ],
-    },
+    longTables: [
+      {
+        lengths: lists.map(({ rows }) => 200 * rows.length),
+        slice: (from, to) => [
+          lists.slice(from, to).map(({ title, rows }) => table(columns, rows, { title })),
+          to === lists.length ? unusedTable(sheet) : [],
+        ],
+      },
+    ],
   };
 }

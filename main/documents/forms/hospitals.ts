@@ -39,7 +39,7 @@ import {
 import { transports, type Transport } from '../../../shared/scene/transports/departure';
 import { groupByTrip } from '../../../shared/scene/transports/trip';
 import { figureColumn, table, text, type Row } from '../blocks';
-import type { LongTable } from '../long-table';
+import { longRows, MOST_ROWS_AT_ONCE, type LongTable } from '../long-table';
 import type { Body, Sheet } from '../part';
 
 const FIGURES = ['capacity', 'allotted', 'occupied', 'free'] as const;
@@ -130,11 +130,24 @@ function hospitalRows(state: IncidentState, row: HospitalBeds): Row[] {
   return [{ band, detail: describeHospital(state, row) }, ...accounts];
 }
 
-function boardTable(state: IncidentState): Content {
+function boardRows(state: IncidentState): Row[] {
   const board = bedBoard(state);
+  if (board.length === 0) return [];
   const totals = BED_CATEGORIES.map((category) => ({
     sum: [COUNT_LABELS[category], ...FIGURES.map((figure) => bedTotal(board, figure)[category])],
   }));
+  const detail = sentences([
+    'Überbelegungen mindern die freien Betten anderer Häuser nicht',
+    board.some(awaitsConfirmation) && 'Unbestätigte Kapazitäten zählen nicht mit',
+  ]);
+  return [
+    { band: 'Alle Krankenhäuser', detail },
+    ...totals,
+    ...board.flatMap((row) => hospitalRows(state, row)),
+  ];
+}
+
+function boardTable(rows: readonly Row[], isLast = true): Content {
   return table(
     [
       { title: 'Kategorie', width: 44 },
@@ -142,20 +155,8 @@ function boardTable(state: IncidentState): Content {
       { title: 'Betten', width: BOXES_PER_LINE * PITCH },
       { title: 'Zuteilung' },
     ],
-    board.length === 0
-      ? []
-      : [
-          {
-            band: 'Alle Krankenhäuser',
-            detail: sentences([
-              'Überbelegungen mindern die freien Betten anderer Häuser nicht',
-              board.some(awaitsConfirmation) && 'Unbestätigte Kapazitäten zählen nicht mit',
-            ]),
-          },
-          ...totals,
-          ...board.flatMap((row) => hospitalRows(state, row)),
-        ],
-    { empty: 'Keine Krankenhäuser erfasst.', foot: BOX_KEY },
+    rows,
+    { empty: 'Keine Krankenhäuser erfasst.', foot: isLast ? BOX_KEY : undefined },
   );
 }
 
@@ -225,9 +226,6 @@ function transportsTable(state: IncidentState, rows: readonly Row[]): Content {
   );
 }
 
-/** More are laid out in slices, and start on a page of their own. */
-const MOST_TRIPS_AT_ONCE = 250;
-
 export function hospitalsForm({ state }: Sheet): Body {
   const trips = groupByTrip(transports(state));
   const slice: LongTable['slice'] = (from, to, mark) =>
@@ -238,8 +236,11 @@ export function hospitalsForm({ state }: Sheet): Body {
         .map((trip, row) => tripRow(state, trip, (cell) => mark(cell, from + row))),
     );
   const orientation = 'portrait';
-  if (trips.length <= MOST_TRIPS_AT_ONCE)
-    return { orientation, content: [boardTable(state), slice(0, trips.length, (cell) => cell)] };
-  const lengths = trips.map(() => 250);
-  return { orientation, content: [boardTable(state)], longTable: { lengths, slice } };
+  const board = boardRows(state);
+  const departures = { lengths: trips.map(() => 150), slice };
+  if (board.length > MOST_ROWS_AT_ONCE)
+    return { orientation, content: [], longTables: [longRows(board, 120, boardTable), departures] };
+  if (trips.length > MOST_ROWS_AT_ONCE)
+    return { orientation, content: [boardTable(board)], longTables: [departures] };
+  return { orientation, content: [boardTable(board), slice(0, trips.length, (cell) => cell)] };
 }

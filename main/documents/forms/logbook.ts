@@ -51,16 +51,21 @@ export function logbookForm({ state }: Sheet, lines: readonly Line[] = state.lin
   return {
     orientation,
     content: [],
-    longTable: {
-      lengths: shown.map((line) => line.text.length),
-      slice: (from, to, mark) =>
-        table(
-          COLUMNS,
-          shown
-            .slice(from, to)
-            .map((line, index) => [mark(text(line.number), from + index), ...cellsOf(state, line)]),
-          { orientation },
-        ),
-    },
+    longTables: [
+      {
+        lengths: shown.map((line) => line.text.length),
+        slice: (from, to, mark) =>
+          table(
+            COLUMNS,
+            shown
+              .slice(from, to)
+              .map((line, index) => [
+                mark(text(line.number), from + index),
+                ...cellsOf(state, line),
+              ]),
+            { orientation },
+          ),
+      },
+    ],
   };
 }

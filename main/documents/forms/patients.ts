@@ -51,20 +51,22 @@ export function patientsForm(sheet: Sheet): Body {
     orientation,
     empty: all.length === 0,
     content: [],
-    longTable: {
-      lengths: all.map(({ history }) => 30 * history.length),
-      slice: (from, to, mark) =>
-        table(
-          columns,
-          all
-            .slice(from, to)
-            .map((patient, row) => rowOf(sheet, patient, (cell) => mark(cell, from + row))),
-          {
-            orientation,
-            empty: 'Keine Patientenkarten erfasst.',
-            foot: to === all.length ? describePersonal(sheet) : undefined,
-          },
-        ),
-    },
+    longTables: [
+      {
+        lengths: all.map(({ history }) => 60 * history.length),
+        slice: (from, to, mark) =>
+          table(
+            columns,
+            all
+              .slice(from, to)
+              .map((patient, row) => rowOf(sheet, patient, (cell) => mark(cell, from + row))),
+            {
+              orientation,
+              empty: 'Keine Patientenkarten erfasst.',
+              foot: to === all.length ? describePersonal(sheet) : undefined,
+            },
+          ),
+      },
+    ],
   };
 }

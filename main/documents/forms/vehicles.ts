@@ -1,3 +1,4 @@
+import type { Content } from 'pdfmake/interfaces';
 import { compareNames } from '../../../shared/base/text/names';
 import { joined } from '../../../shared/base/text/phrases';
 import { sum } from '../../../shared/base/triage/categories';
@@ -7,8 +8,23 @@ import { timelineByTrip } from '../../../shared/scene/transports/trip';
 import { fleet, isOnSite } from '../../../shared/scene/vehicles/fleet';
 import { describeCrew, describeStatus } from '../../../shared/scene/vehicles/vehicle';
 import { figureColumn, table, type Row } from '../blocks';
+import { longRows, MOST_ROWS_AT_ONCE } from '../long-table';
 import type { Body, Sheet } from '../part';
 import { hazardBoxes, HAZARDS_FOR_CREWS } from './hazards';
+
+function vehiclesTable(rows: readonly Row[]): Content {
+  return table(
+    [
+      { title: 'Funkrufname', width: 100 },
+      figureColumn('Stärke', 44),
+      figureColumn('Ankunft'),
+      figureColumn('Abruf'),
+      { title: 'Verlauf und Aufträge' },
+    ],
+    rows,
+    { empty: 'Keine Rettungsmittel einzeln erfasst.' },
+  );
+}
 
 /** Form 5, by type. */
 export function vehiclesForm({ state }: Sheet): Body {
@@ -34,22 +50,10 @@ export function vehiclesForm({ state }: Sheet): Body {
   ]);
   const sheet = worksheetOf(state);
   const total = { sum: [`Zusammen: ${vehicles.length}`, sum(vehicles, ({ crew }) => crew ?? 0)] };
-  return {
-    orientation: 'portrait',
-    empty: vehicles.length === 0,
-    content: [
-      ...(tickedHazards(sheet).length > 0 ? [hazardBoxes(HAZARDS_FOR_CREWS, sheet)] : []),
-      table(
-        [
-          { title: 'Funkrufname', width: 100 },
-          figureColumn('Stärke', 44),
-          figureColumn('Ankunft'),
-          figureColumn('Abruf'),
-          { title: 'Verlauf und Aufträge' },
-        ],
-        vehicles.length > 0 ? [...rows, total] : [],
-        { empty: 'Keine Rettungsmittel einzeln erfasst.' },
-      ),
-    ],
-  };
+  const all = vehicles.length > 0 ? [...rows, total] : [];
+  const hazards = tickedHazards(sheet).length > 0 ? [hazardBoxes(HAZARDS_FOR_CREWS, sheet)] : [];
+  const orientation = 'portrait';
+  return all.length > MOST_ROWS_AT_ONCE
+    ? { orientation, content: hazards, longTables: [longRows(all, 150, vehiclesTable)] }
+    : { orientation, empty: vehicles.length === 0, content: [...hazards, vehiclesTable(all)] };
 }

@@ -4,7 +4,6 @@ import type { Quota } from '../../scene/hospitals/quotas';
 import { describeNeeds, placesFor } from '../../scene/hospitals/special-places';
 import { maybeChildrenOnly } from '../../scene/hospitals/suitability';
 import { describeTravel } from '../../scene/hospitals/travel';
-import type { Patient } from '../../scene/patients/patients';
 import { categoryOf, describeUrgency } from '../../scene/transports/urgency';
 import { Leftovers } from './leftovers';
 import {
@@ -13,6 +12,7 @@ import {
   travelMinutes,
   travelOf,
   type Candidate,
+  type Card,
   type Problem,
   type Supply,
 } from './problem';
@@ -93,7 +93,7 @@ class Offering {
     return joined([who, describeNeeds(entry.needs)], ' mit ');
   }
 
-  private add(kind: Purpose, seat: Seat, giver?: Patient): void {
+  private add(kind: Purpose, seat: Seat, giver?: Card): void {
     const { entry, supply, bed, quota, count, unmet } = seat;
     const holder = quota && this.problem.sectionNames.get(quota.sectionId);
     const beds = `${counted(count, 'Bett', 'Betten')} ${COUNT_LABELS[bed]} in ${supply.name}`;
@@ -176,7 +176,7 @@ class Offering {
         unmet: this.unmet(entry, { supply, bed: 'red' }),
       } as const;
       const holders = supply.row.expected.filter(
-        ({ reservation, triage }) => reservation?.bed === 'red' && !triage.priority,
+        ({ reservation, hasPriority }) => reservation?.bed === 'red' && !hasPriority,
       );
       const quotas = supply.quotas.flatMap((quota) =>
         Array.from(

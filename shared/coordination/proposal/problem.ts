@@ -1,25 +1,30 @@
-import { MINUTE } from '../../base/time/durations';
-import { perBedCategory, type Beds, type TransportCategory } from '../../base/triage/categories';
-import type { IncidentState } from '../../engine/state';
-import { proposalWeights, type Weights } from '../../plans/weights';
-import {
-  bedBoard,
-  bedsOf,
-  nearestForRed,
-  quotasOf,
-  type HospitalBeds,
-} from '../../scene/hospitals/beds';
-import { hospitalLabel } from '../../scene/hospitals/hospital';
-import { holdersFor, type Quota } from '../../scene/hospitals/quotas';
-import { troubledReservations, type Trouble } from '../../scene/hospitals/reservations';
-import { CHILDREN, isMinor } from '../../scene/hospitals/suitability';
-import { travelTo, type Travel } from '../../scene/hospitals/travel';
-import { everyoneWaiting, personOf, type Waiting } from '../../scene/transports/queue';
-import { isHelicopter } from '../../scene/vehicles/types';
+import type { Beds, TransportCategory } from '../../base/triage/categories';
+import type { Weights } from '../../plans/weights';
+import type { HospitalBeds } from '../../scene/hospitals/beds';
+import type { Hospital } from '../../scene/hospitals/hospital';
+import type { Quota } from '../../scene/hospitals/quotas';
+import type { Trouble } from '../../scene/hospitals/reservations';
+import { CHILDREN } from '../../scene/hospitals/suitability';
+import type { Travel } from '../../scene/hospitals/travel';
+import type { Patient } from '../../scene/patients/patients';
+import type { Waiting } from '../../scene/transports/queue';
+
+/** What a proposal needs of a patient's card. */
+export interface Card extends Pick<Patient, 'id' | 'label' | 'reservation'> {
+  readonly hasPriority: boolean;
+}
+
+/** What it needs of a hospital's row on the board. */
+export interface SupplyRow extends Pick<HospitalBeds, 'unconfirmed' | 'lapsed' | 'full'> {
+  readonly hospital: Pick<Hospital, 'id' | 'name' | 'childrenOnly' | 'level' | 'usual'>;
+  /** Allotted or occupied. */
+  readonly taken: Beds;
+  readonly expected: readonly Card[];
+}
 
 /** What one hospital can still give. */
 export interface Supply {
-  readonly row: HospitalBeds;
+  readonly row: SupplyRow;
   readonly name: string;
   readonly drive: Travel;
   readonly flight: Travel;
@@ -39,17 +44,19 @@ export interface Supply {
 }
 
 /** An entry of the queue, with what decides where it can go. */
-export interface Candidate extends Waiting {
+export interface Candidate extends Omit<Waiting, 'key' | 'since' | 'patient'> {
+  readonly patient: Card | undefined;
   readonly minor: boolean;
   readonly flies: boolean;
   /** The sections whose allotments serve them. */
   readonly holders: readonly string[];
   /** What is wrong with the bed that they have reserved. */
-  readonly trouble: Trouble | undefined;
+  readonly trouble: Pick<Trouble, 'text' | 'bedLost'> | undefined;
 }
 
-/** All that a proposal needs. The state moves on while the solver runs, so it is taken beforehand. */
+/** All that a proposal needs and no more: plain data, which is quickly copied to the solver's thread. */
 export interface Problem {
+  readonly eventCount: number;
   /** In the order of the queue. Those whose reserved bed still fits are not among them. */
   readonly waiting: readonly Candidate[];
   /** BLAU and the contaminated, about whom a person decides. */
@@ -91,70 +98,3 @@ export const admits = ({ row }: Supply, { minor }: Pick<Candidate, 'minor'>): bo
 /** Every bed of a hospital for children only is a children's place. */
 export const comesWithBed = ({ row }: Supply, need: string): boolean =>
   need === CHILDREN && row.hospital.childrenOnly === true;
-
-function supplyOf(state: IncidentState, row: HospitalBeds, weights: Weights): Supply {
-  const { hospital, beds, transports, expected } = row;
-  // By the record's own clock, so that every station and the command line propose the same.
-  const since = state.lastRecordedAt - weights.recent * MINUTE;
-  const reserved = perBedCategory(
-    (category) => expected.filter(({ triage }) => triage.category === category).length,
-  );
-  return {
-    row,
-    name: hospitalLabel(state, hospital),
-    drive: travelTo(state, hospital, false),
-    flight: travelTo(state, hospital, true),
-    nearest: nearestForRed(state).has(hospital.id),
-    spared: nearestForRed(state).has(hospital.id) || reserved.red > 0,
-    free: perBedCategory((bed) => Math.max(0, beds[bed].free)),
-    room: perBedCategory((bed) =>
-      Math.max(0, beds[bed].capacity - beds[bed].occupied - beds[bed].reserved),
-    ),
-    quotas: quotasOf(row),
-    places: new Map(row.special.map(({ need, free }) => [need, free])),
-    ahead: perBedCategory(
-      (category) =>
-        reserved[category] +
-        transports.filter(
-          ({ departure, assigned }) => departure.category === category && assigned.at >= since,
-        ).length,
-    ),
-  };
-}
-
-export function problemOf(state: IncidentState): Problem {
-  const everyone = everyoneWaiting(state).map((entry): Candidate => ({
-    ...entry,
-    minor: isMinor(personOf(entry)),
-    flies: isHelicopter(entry.patient?.details.means ?? ''),
-    holders: holdersFor(state, entry.quotaSectionId),
-    trouble: troubledReservations(state).get(entry.patient?.id ?? ''),
-  }));
-  const candidates = everyone.filter(({ unsure }) => !unsure);
-  const isHeldBack = ({ urgency, contaminated }: Candidate): boolean =>
-    urgency === 'blue' || contaminated;
-  const waiting = candidates.filter(
-    (entry) => !isHeldBack(entry) && (!entry.patient?.reservation || entry.trouble),
-  );
-  const released = waiting.flatMap(({ trouble }) => trouble?.patient.id ?? []);
-  const weights = proposalWeights(state.plan);
-  const supplies = bedBoard(state)
-    .filter(({ full }) => !full)
-    .map((row) =>
-      supplyOf(
-        state,
-        released.length > 0 ? bedsOf(state, row.hospital, [], released) : row,
-        weights,
-      ),
-    );
-  const times = supplies.flatMap(({ drive, flight }) => [drive.minutes ?? 0, flight.minutes ?? 0]);
-  return {
-    waiting,
-    heldBack: candidates.filter(isHeldBack),
-    unsure: everyone.filter(({ unsure }) => unsure),
-    supplies,
-    weights,
-    longest: Math.max(0, ...times) + 1,
-    sectionNames: new Map([...state.sections].map(([id, { name }]) => [id, name])),
-  };
-}

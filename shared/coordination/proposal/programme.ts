@@ -1,22 +1,20 @@
-import { z } from 'zod';
-
 /** A sum of columns, each times its factor. The solver relies on factors and limits being whole. */
-const termsSchema = z.object({ columns: z.array(z.int()), factors: z.array(z.number()) });
-export type Terms = z.infer<typeof termsSchema>;
+export interface Terms {
+  readonly columns: number[];
+  readonly factors: number[];
+}
 
-const stageSchema = z.object({
+export interface Stage {
   /** It adds a column for each of these upper bounds. Every column is whole, and at least 0. */
-  uppers: z.array(z.number()),
+  readonly uppers: number[];
   /** It adds these limits, which must leave every solution so far possible. */
-  limits: z.array(termsSchema.extend({ limit: z.number() })),
+  readonly limits: (Terms & { readonly limit: number })[];
   /** Minimised without giving up anything of the stages before. */
-  aim: termsSchema,
-});
-export type Stage = z.infer<typeof stageSchema>;
+  readonly aim: Terms;
+}
 
-/** An integer programme that grows aim by aim, in a form that can be sent to a worker. */
-export const programmeSchema = z.array(stageSchema);
-export type Programme = z.infer<typeof programmeSchema>;
+/** An integer programme that grows aim by aim. */
+export type Programme = Stage[];
 
 /** Gives the value of each column in an optimal solution. */
 export type Solver = (programme: Programme) => Promise<readonly number[]>;

@@ -20,8 +20,7 @@ import type { Unplaced } from './seats';
 export function usualRoom({ row }: Supply, bed: BedCategory): number {
   const usual = row.unconfirmed[bed];
   if (usual === undefined) return 0;
-  const { allotted, occupied } = row.beds[bed];
-  return usual === null ? Infinity : Math.max(0, usual - allotted - occupied);
+  return usual === null ? Infinity : Math.max(0, usual - row.taken[bed]);
 }
 
 /** Shares out the usual beds among those without one, most urgent first, each to the best that is left. */

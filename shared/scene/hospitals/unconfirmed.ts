@@ -46,7 +46,7 @@ export const categoriesOf = (unconfirmed: Unconfirmed): BedCategory[] =>
   BED_CATEGORIES.filter((category) => category in unconfirmed);
 
 interface Row {
-  readonly hospital: Hospital;
+  readonly hospital: Pick<Hospital, 'usual'>;
   readonly unconfirmed: Unconfirmed;
   readonly full: boolean;
 }

@@ -101,10 +101,10 @@ test('every figure that the documents print twice agrees', () => {
       const { state, now } = randomIncident(seed);
       const sheet = { state, now };
       const form = (name) => {
-        const { content, longTable } = BODIES[name](sheet);
+        const { content, longTables = [] } = BODIES[name](sheet);
         return reader([
           content,
-          longTable?.slice(0, longTable.lengths.length, (cell) => cell) ?? [],
+          longTables.map(({ slice, lengths }) => slice(0, lengths.length, (cell) => cell)),
         ]);
       };
       const report = reader(finalReport(sheet, [], []).content);
