@@ -34,7 +34,8 @@ export function originOf(event: EventBody, before: Origin | undefined): Origin {
 type Entry = Pick<Fact, 'id'>;
 
 export function knew(state: IncidentState, later: Entry, earlier: Entry): boolean {
-  const [a, b] = [later, earlier].map(({ id }) => state.linesById.get(id)?.origin);
+  const a = state.linesById.get(later.id)?.origin;
+  const b = state.linesById.get(earlier.id)?.origin;
   if (!a || !b) return true;
   return (a.log === b.log ? a.seq : (a.seen[b.log] ?? 0)) >= b.seq;
 }
@@ -51,7 +52,7 @@ export function concurrentAmong<F extends Entry>(
   clash: (a: F, b: F) => boolean = () => true,
 ): F[] {
   if (state.logs.size < 2) return [];
-  return facts.filter((a) => facts.some((b) => concurrent(state, a, b) && clash(a, b)));
+  return facts.filter((a) => facts.some((b) => a !== b && clash(a, b) && concurrent(state, a, b)));
 }
 
 /** Of facts from oldest to newest, those that nothing later has knowingly replaced. */

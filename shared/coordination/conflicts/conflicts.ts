@@ -12,7 +12,7 @@ import { needLabel } from '../../scene/hospitals/special-places';
 import { needsOf } from '../../scene/hospitals/suitability';
 import { cardKey } from '../../scene/patients/card';
 import { joinRecords, updatePatient } from '../../scene/patients/commands';
-import { patientById, patients } from '../../scene/patients/patients';
+import { byCardKey, byEntry, patients, type Patient } from '../../scene/patients/patients';
 import { describeTriage, ofKind } from '../../scene/patients/record';
 import { transports } from '../../scene/transports/departure';
 import { tellVehicleApart } from '../../scene/vehicles/commands';
@@ -66,9 +66,18 @@ function bedConflicts(state: IncidentState, row: HospitalBeds): Conflict[] {
 }
 
 function cardConflicts(state: IncidentState): Conflict[] {
-  const holders = patients(state).flatMap((patient) =>
-    ofKind(patient.history, 'carded').map(({ id, card }) => ({ id, card, patientId: patient.id })),
-  );
+  const sharing = new Set<Patient>();
+  for (const group of byCardKey(state).items.values())
+    if (group.length > 1) for (const patient of group) sharing.add(patient);
+  const holders = [...sharing]
+    .sort(byEntry)
+    .flatMap((patient) =>
+      ofKind(patient.history, 'carded').map(({ id, card }) => ({
+        id,
+        card,
+        patientId: patient.id,
+      })),
+    );
   return [...Map.groupBy(holders, ({ card }) => cardKey(card)).values()].flatMap(
     ([first, ...rest]) => {
       if (!first) return [];
@@ -108,21 +117,16 @@ function triageConflicts(state: IncidentState): Conflict[] {
 }
 
 function departureConflicts(state: IncidentState): Conflict[] {
-  const byPatient = Map.groupBy(transports(state), ({ patientId }) =>
-    patientById(state, patientId),
-  );
-  return [...byPatient].flatMap(([patient, patientTransports]) =>
-    patient && patientTransports.length > 1
-      ? {
-          key: `departure/${patient.id}`,
-          title: `Zweimal abgefahren: ${patient.label}`,
-          advice: 'Bis eine Abfahrt gestrichen ist, zählen beide.',
-          lineIds: patientTransports.map(({ departure }) => departure.id),
-          remedies: [],
-          byStriking: true,
-        }
-      : [],
-  );
+  return patients(state)
+    .filter((patient) => patient.transports.length > 1)
+    .map((patient) => ({
+      key: `departure/${patient.id}`,
+      title: `Zweimal abgefahren: ${patient.label}`,
+      advice: 'Bis eine Abfahrt gestrichen ist, zählen beide.',
+      lineIds: patient.transports.map(({ departure }) => departure.id),
+      remedies: [],
+      byStriking: true,
+    }));
 }
 
 interface Errand {

@@ -177,7 +177,7 @@ export const byEntry = (a: Patient, b: Patient): number => a.entered - b.entered
 /** Everyone registered, in the order of entry, whether still on scene or not. */
 export const patients = sorted(patientTable, (patient) => [patient], byEntry);
 
-const byCardKey = groups(
+export const byCardKey = groups(
   patientTable,
   (patient) => patient.cards.map((card) => [cardKey(card), patient]),
   byEntry,
