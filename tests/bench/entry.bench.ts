@@ -14,8 +14,8 @@ const PAUSE = 100;
 const KINDS = {
   count: {
     key: 'F2',
-    fields: (n) => ({ '[aria-label="PA West GELB"]': String(300 + n) }),
-    shown: (n) => ({ selector: '[role=listitem]', text: `Stand PA West: ${300 + n} GELB` }),
+    fields: (n) => ({ '[aria-label="PA West GELB"]': String(60 + n) }),
+    shown: (n) => ({ selector: '[role=listitem]', text: `Stand PA West: ${60 + n} GELB` }),
   },
   departure: {
     key: 'F8',

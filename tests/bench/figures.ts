@@ -24,12 +24,15 @@ export async function timeUntilPainted(page, { event = 'keydown', selector, text
             ? box.value.endsWith(wanted.text)
             : box.textContent.includes(wanted.text),
         );
-      window.measured = new Promise((resolve) => {
+      window.measured = new Promise((resolve, reject) => {
+        const limit = setTimeout(() => reject(new Error(`Not shown: ${wanted.text}`)), 60_000);
+        const end = (since) => {
+          resolve(performance.now() - since);
+          clearTimeout(limit);
+        };
         const watch = ({ timeStamp }) => {
           const check = () =>
-            shown()
-              ? setTimeout(() => resolve(performance.now() - timeStamp))
-              : requestAnimationFrame(check);
+            shown() ? setTimeout(() => end(timeStamp)) : requestAnimationFrame(check);
           requestAnimationFrame(check);
         };
         addEventListener(wanted.event, watch, { once: true, capture: true });

@@ -36,7 +36,7 @@ const Strip = plain('div', {
   '[role=form]:focus-within & > div, [role=dialog]:focus-within & > div, &:hover > div': {
     maxHeight: 'none',
   },
-  'section:has(&)': { overflow: 'visible' },
+  'section:has(&)': { overflow: 'visible', contain: 'none' },
 });
 
 interface Props {
