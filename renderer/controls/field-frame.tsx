@@ -9,7 +9,9 @@ export interface Sizing {
 }
 
 const sizing = ({ width, grow = 1 }: Sizing): CSSProperties =>
-  width === undefined ? { flex: `${grow} 1 0`, minWidth: 96 } : { flex: 'none', width };
+  width === undefined
+    ? { flex: `${grow} 1 0`, minWidth: 'var(--least-width, 96px)' }
+    : { flex: 'none', width };
 
 const INPUT = '& > :is(input, select, textarea)';
 

@@ -107,6 +107,8 @@ export const Scroller = plain('div', {
 });
 
 export const Faint = plain('span', { color: COLOURS.faint, fontSize: 12, fontWeight: 400 });
+/** Goes to the next line as a whole, so that `PA Süd` is not torn and `1 Neuro` joins no name. */
+export const FaintBlock = plain(Faint, { display: 'inline-block' });
 export const Due = plain('span', { color: COLOURS.due, fontWeight: 700 });
 export const Wrong = plain('span', { color: COLOURS.fault, fontWeight: 700 });
 

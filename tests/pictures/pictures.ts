@@ -26,7 +26,8 @@ test('the large exercise', async ({ page, station, crew }) => {
   await take(page, 'lagekarte');
   await page.getByRole('tab', { name: 'Verbund' }).click();
   await crew.click('Einschalten');
-  await page.getByRole('button', { name: 'Ladezone' }).first().click();
+  await crew.click('Code für');
+  await page.getByRole('menuitem', { name: 'Abschnitt PA Süd' }).click();
   await take(page, 'verbund');
   await page.goto(page.url().replace('einsatz', 'wand'));
   await expect(page.getByRole('region', { name: 'Freie Betten' })).toBeVisible();

@@ -8,6 +8,7 @@ import { describeForces } from '../../../shared/plans/forces';
 import { readKeyword } from '../../../shared/plans/keywords';
 import type { Level, Plan } from '../../../shared/plans/plan';
 import { describeThreshold } from '../../../shared/plans/suggestion';
+import { presentSituation } from '../../../shared/scene/situation/figures';
 import { useCommands } from '../../controls/commands';
 import { Due, Faint, Panel, Spacer, Wrong } from '../../controls/layout';
 import { MenuButton } from '../../controls/menu-button';
@@ -27,6 +28,7 @@ export function LevelPanel({ plan }: { readonly plan: Plan }): ReactNode {
   const { role } = plan;
   const declared = declaredLevel(state, role);
   const { level, reasons, exceeded, raise } = levelAdvice(state, role);
+  const estimated = role === 'medical' ? presentSituation(state).estimated : 0;
   const keyword = declared ? undefined : readKeyword(plan, state.details.keyword);
   const uncalled = raise ? '' : describeForces(forcesUncalled(state, plan));
   const declare = (name: string, request?: true): void =>
@@ -55,6 +57,7 @@ export function LevelPanel({ plan }: { readonly plan: Plan }): ReactNode {
     ? sentences([
         `Vorschlag ${levelTitle('medical', level.name)}`,
         joined(reasons, '; '),
+        estimated > 0 && `Nur geschätzt: ${estimated}`,
         level.proviso,
       ])
     : 'Noch kein Vorschlag.';

@@ -6,7 +6,7 @@ import { describeNeeds } from '../../../shared/scene/hospitals/special-places';
 import { patientById } from '../../../shared/scene/patients/patients';
 import { sectionName } from '../../../shared/scene/sections/section';
 import type { TableColumn } from '../../controls/data-table';
-import { Faint, Wrong } from '../../controls/layout';
+import { Faint, FaintBlock, Wrong } from '../../controls/layout';
 import { CategoryTag } from '../../scene/triage/category-tag';
 import { useIncident } from '../../shell/session-context';
 
@@ -33,7 +33,7 @@ export function useWhoColumns(): TableColumn<Who>[] {
       cell: ({ patientId, count, sectionId }) => (
         <Box sx={{ minWidth: 96 }}>
           <b>{patientById(state, patientId)?.label ?? `${count} ohne Karte`}</b>{' '}
-          <Faint>{sectionName(state, sectionId)}</Faint>
+          <FaintBlock>{sectionName(state, sectionId)}</FaintBlock>
         </Box>
       ),
     },

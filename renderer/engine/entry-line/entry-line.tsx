@@ -20,7 +20,7 @@ import {
 } from '../../scene/logbook/entry-fields';
 import { incidentNow } from '../../shell/clock';
 import { useSession } from '../../shell/session-context';
-import { UPRIGHT } from '../../shell/theme';
+import { NARROW } from '../../shell/theme';
 import { AREAS } from '../../shell/work-areas';
 import { UnderTheLine } from './under-the-line';
 import { useExpectedState } from './use-expected-state';
@@ -105,7 +105,7 @@ export function EntryLine(): ReactNode {
     <Paper variant="outlined" sx={{ borderRadius: '8px' }} onKeyDownCapture={onKeyDown}>
       <WorkArea area={AREAS.entry.name} label="Eintrag ins Einsatztagebuch" onSubmit={save}>
         <FieldRow
-          sx={{ columnGap: 0.75, [UPRIGHT]: { '& > :has(textarea)': { minWidth: '52%' } } }}
+          sx={{ columnGap: 0.75, [NARROW]: { '& > :has(textarea)': { '--least-width': '52%' } } }}
         >
           <StationFields form={form} />
           <Field

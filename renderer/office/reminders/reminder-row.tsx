@@ -4,6 +4,7 @@ import { counted } from '../../../shared/base/text/phrases';
 import type { Reminder } from '../../../shared/office/reminders/reminders';
 import { plain } from '../../controls/plain';
 import { showScreen } from '../../shell/screen';
+import { TOUCH } from '../../shell/theme';
 
 const CHIP_HEIGHT = 22;
 const LOOK = { fontWeight: 600, height: CHIP_HEIGHT };
@@ -19,6 +20,7 @@ const Row = plain('div', {
   maxWidth: 'max-content',
   minWidth: 0,
   height: CHIP_HEIGHT,
+  [TOUCH]: { height: 40 },
 });
 
 const countInFirstLine = (row: HTMLElement): number =>

@@ -54,7 +54,10 @@ interface Props {
 }
 
 const describeUse = ({ occupied, allotted }: BedAccount): string =>
-  joined([occupied > 0 && `${occupied} belegt`, allotted > 0 && `${allotted} zugeteilt`], ' · ');
+  joined(
+    [occupied > 0 && `${occupied}\u00a0belegt`, allotted > 0 && `${allotted}\u00a0zugeteilt`],
+    ' · ',
+  );
 
 /** It has no figure and no box, so that nobody takes it for free beds. */
 function UnconfirmedCell({ category, account, usual, basis, onClick }: Props): ReactNode {

@@ -8,6 +8,7 @@ import { describeNeeds } from '../../../shared/scene/hospitals/special-places';
 import { sectionName } from '../../../shared/scene/sections/section';
 import { changeQueue, reserveBed } from '../../../shared/scene/transports/commands';
 import {
+  describeShortAllotment,
   everyoneWaiting,
   heldHospitals,
   type Waiting,
@@ -16,12 +17,22 @@ import { categoryOf } from '../../../shared/scene/transports/urgency';
 import { waitingLabel } from '../../../shared/scene/transports/wording';
 import { useCommands } from '../../controls/commands';
 import { DataTable, type TableColumn } from '../../controls/data-table';
-import { Due, Faint, Panel, Wrong } from '../../controls/layout';
+import { Due, Faint, FaintBlock, Panel, Wrong } from '../../controls/layout';
+import { plain } from '../../controls/plain';
 import { RowButton } from '../../controls/row-button';
 import { useIncident } from '../../shell/session-context';
 import { TriageLabel } from '../patients/triage-label';
 import { CategoryTag } from '../triage/category-tag';
 import { usePicking } from './use-picking';
+
+const Bed = plain('div', {
+  display: 'flex',
+  alignItems: 'center',
+  gap: 4,
+  '& > button': { flex: 'none' },
+});
+
+const Shortage = plain(Due, { display: 'inline-block' });
 
 export function QueuePanel(): ReactNode {
   const state = useIncident();
@@ -60,7 +71,7 @@ export function QueuePanel(): ReactNode {
       cell: ({ patient, count, sectionId, needs, assumed, contaminated, unsure }) => (
         <>
           <b>{patient?.label ?? `${count} ohne Karte`}</b>{' '}
-          <Faint>
+          <FaintBlock>
             {joined(
               [
                 sectionName(state, sectionId),
@@ -69,7 +80,7 @@ export function QueuePanel(): ReactNode {
               ],
               ' · ',
             )}
-          </Faint>{' '}
+          </FaintBlock>{' '}
           {contaminated && <Wrong>erst Dekon</Wrong>} {unsure && <Due>vielleicht schon fort</Due>}
         </>
       ),
@@ -86,23 +97,26 @@ export function QueuePanel(): ReactNode {
     },
     {
       title: 'Bett',
-      cell: (entry) => (
-        <>
-          {entry.patient?.reservation ? (
-            ''
-          ) : (
-            <Faint>{heldHospitals(state, entry).length > 0 && 'Kontingent: '}</Faint>
-          )}
-          {joined(heldHospitals(state, entry).map((hospital) => hospitalLabel(state, hospital)))}{' '}
-          <Wrong>{troubledReservations(state).get(entry.patient?.id ?? '')?.text}</Wrong>
-          {entry.patient?.reservation &&
-            button(
-              '×',
-              `Bett von ${entry.patient.label} freigeben`,
-              reserveBed.with({ patientId: entry.patient.id, hospitalId: null }),
-            )}
-        </>
-      ),
+      cell: (entry) => {
+        const { patient } = entry;
+        const held = heldHospitals(state, entry).map((hospital) => hospitalLabel(state, hospital));
+        return (
+          <Bed>
+            <span>
+              <Faint>{!patient?.reservation && held.length > 0 && 'Kontingent: '}</Faint>
+              {joined(held)}{' '}
+              <Shortage>{held.length > 0 && describeShortAllotment(state, entry)}</Shortage>
+              <Wrong>{troubledReservations(state).get(patient?.id ?? '')?.text}</Wrong>
+            </span>
+            {patient?.reservation &&
+              button(
+                '×',
+                `Bett von ${patient.label} freigeben`,
+                reserveBed.with({ patientId: patient.id, hospitalId: null }),
+              )}
+          </Bed>
+        );
+      },
     },
     {
       title: 'LNA',

@@ -16,6 +16,7 @@ import {
 import { takeBedsBack } from '../../../shared/scene/hospitals/commands';
 import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
 import { describeSpecialPlaces } from '../../../shared/scene/hospitals/special-places';
+import { SCENE } from '../../../shared/scene/sections/section';
 import { describeMismatch, presentSituation } from '../../../shared/scene/situation/figures';
 import { pollOfFigure } from '../../../shared/scene/situation/poll';
 import {
@@ -26,7 +27,16 @@ import {
 import { describeVehicles } from '../../../shared/scene/vehicles/types';
 import { useCommands } from '../../controls/commands';
 import { IconAction } from '../../controls/icon-action';
-import { Due, Faint, Hint, Panel, Scroller, Spacer, Wrong } from '../../controls/layout';
+import {
+  Due,
+  Faint,
+  FaintBlock,
+  Hint,
+  Panel,
+  Scroller,
+  Spacer,
+  Wrong,
+} from '../../controls/layout';
 import { MenuButton } from '../../controls/menu-button';
 import { Sheet } from '../../controls/sheet';
 import { useIncident } from '../../shell/session-context';
@@ -115,12 +125,13 @@ export function WaitingTable(): ReactNode {
                 <tr key={row.section.id}>
                   <th scope="row">
                     {row.section.name}{' '}
-                    <Faint>
+                    <FaintBlock>
                       {joined([
+                        row.section === SCENE && row.basis === 'count' && 'geschätzt',
                         describeCounts({ blue: row.counts.blue }),
                         describeSpecialPlaces(row.special),
                       ])}
-                    </Faint>{' '}
+                    </FaintBlock>{' '}
                     <Wrong>{describeMismatch(row)}</Wrong>
                   </th>
                   {COLUMNS.map((key) => (

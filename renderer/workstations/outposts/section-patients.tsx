@@ -5,6 +5,7 @@ import { choicesOf } from '../../../shared/base/text/read-typed';
 import { TRIAGE_CHOICES } from '../../../shared/base/triage/choices';
 import { spellCard } from '../../../shared/scene/patients/card';
 import { registerPatient, updatePatient } from '../../../shared/scene/patients/commands';
+import { mostUrgentFirst } from '../../../shared/scene/patients/most-urgent-first';
 import { isOnScene, patients } from '../../../shared/scene/patients/patients';
 import { SEX_LABELS, SEXES } from '../../../shared/scene/patients/record';
 import { whereabouts } from '../../../shared/scene/patients/whereabouts';
@@ -147,7 +148,7 @@ export function SectionPatients({ section }: { readonly section: Section }): Rea
         {sectionPatients.length === 0 && <Hint>Noch keine Karte erfasst.</Hint>}
         <RowList
           label="Erfasste Personen"
-          rows={sectionPatients.toReversed()}
+          rows={mostUrgentFirst(sectionPatients)}
           keyOf={({ id }) => id}
           rowHeight={47}
         >

@@ -146,6 +146,10 @@ export class Explainer {
     const unconfirmed = category !== 'green' && nearer.find((other) => mayHaveBed(other, entry));
     const besideRed = category === 'green' && this.isKeptForRed(supply) && !met;
     const { hospital } = supply.row;
+    const nearest =
+      travelOf(supply, entry).minutes === null
+        ? 'Hat ein freies Bett'
+        : 'Nächstes Haus mit freiem Bett';
     const saving = (supply.drive.minutes ?? 0) - (supply.flight.minutes ?? Infinity);
     return sentences([
       entry.trouble && `Vormerkung geprüft: ${entry.trouble.text}`,
@@ -166,7 +170,7 @@ export class Explainer {
       bed !== category && `Bett ${COUNT_LABELS[bed]}`,
       !entry.minor && maybeChildrenOnly(hospital) && 'Dem Namen nach nur für Kinder: bitte klären',
       besideRed && 'Anderswo ist abseits von ROT kein Bett GRÜN mehr übrig',
-      rival ? this.against(rival, seat) : !besideRed && 'Nächstes Haus mit freiem Bett',
+      rival ? this.against(rival, seat) : !besideRed && nearest,
       unconfirmed &&
         `Näher, aber UNBESTÄTIGT: ${unconfirmed.name}, ${describeTravel(travelOf(unconfirmed, entry))}`,
       category === 'red' && this.idleElsewhere(entry, nearer),

@@ -273,7 +273,7 @@ export function estimateDoubts(state: IncidentState, reviews: readonly Review[])
       kind: 'estimate',
       sectionId: SCENE.id,
       at: last.at,
-      text: `Seit der Schätzung von ${incidentTime(state, estimate.at)} sind in ${joined(risen.map(({ section }) => section.name))} ${describeCounts(gainOf(rises))} dazugekommen. Stecken sie noch in der Schätzung?`,
+      text: `Seit der Schätzung von ${incidentTime(state, estimate.at)} sind in ${joined(risen.map(({ section }) => section.name))}${risen.length > 1 ? ' zusammen' : ''} ${describeCounts(gainOf(rises))} dazugekommen. Stecken sie noch in der Schätzung?`,
       answers: answers.filter((answer) => answer !== false),
     },
   ];

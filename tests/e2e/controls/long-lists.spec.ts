@@ -195,7 +195,7 @@ test('no row keeps an old figure after another seat’s entry, a late entry, a s
   const hospitalId = hospital('Klinik 0');
   const leaving = { sectionId: section('PA West'), category: 'yellow', hospitalId };
   const departure = await enter(recordDeparture.with({ ...leaving, vehicle: 'RTW 71' }));
-  await expectShown('Krankenhausplätze', /Klinik 0.*?1 belegt0.*?3 belegt.*Klinik 1/);
+  await expectShown('Krankenhausplätze', /Klinik 0.*?1\sbelegt0.*?3\sbelegt.*Klinik 1/);
   const late = await enter(recordDeparture.with({ ...leaving, vehicle: 'RTW 72' }), {
     at: now - 90 * MINUTE,
   });
