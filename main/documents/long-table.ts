@@ -63,7 +63,8 @@ export async function layOutInSlices(
 /** A form lays out a table of more rows in slices. */
 export const MOST_ROWS_AT_ONCE = 250;
 
-function withMark(row: Row, mark: (cell: ContentText) => ContentText): Row {
+/** Marks a row by its first cell, which must be a string. */
+export function withMark(row: Row, mark: (cell: ContentText) => ContentText): Row {
   if ('sum' in row) return row;
   if ('band' in row) return { ...row, mark };
   const [first, ...others] = row;

@@ -67,8 +67,18 @@ function oneLine(content: string, style: Style): ContentText {
 
 const TO_FILL_IN = `Einsatz: ${'_'.repeat(34)}   Datum: ${'_'.repeat(12)}   Blatt: ____`;
 
+/** What the head of each page says. */
+export interface Head extends Pick<Sheet, 'now' | 'blank' | 'letterhead'> {
+  readonly state: Pick<IncidentState, 'details' | 'openedAt' | 'zone' | 'exercise'>;
+}
+
+export function headOf({ state, now, blank, letterhead }: Sheet): Head {
+  const { details, openedAt, zone, exercise } = state;
+  return { state: { details, openedAt, zone, exercise }, now, blank, letterhead };
+}
+
 /** The logo is left to `bind`, which embeds it once for all parts. */
-function pageHead({ state, now, blank, letterhead }: Sheet, title: string, part: Body): Content {
+function pageHead({ state, now, blank, letterhead }: Head, title: string, part: Body): Content {
   const { dispatchNumber } = state.details;
   const width = PAGE_WIDTH[part.orientation];
   const exercise: ContentText = { text: ' ÜBUNG ', color: 'white', background: 'black' };
@@ -114,7 +124,7 @@ function pageHead({ state, now, blank, letterhead }: Sheet, title: string, part:
   };
 }
 
-async function layOut(sheet: Sheet, title: string, body: Body, content: Content[]): Promise<Slice> {
+async function layOut(sheet: Head, title: string, body: Body, content: Content[]): Promise<Slice> {
   const pdf = pdfmake.createPdf({
     pageSize: 'A4',
     pageOrientation: body.orientation,
@@ -126,7 +136,7 @@ async function layOut(sheet: Sheet, title: string, body: Body, content: Content[
   return sliceOf(await pdf.getBuffer());
 }
 
-async function layOutToFit(sheet: Sheet, title: string, body: Body): Promise<Slice> {
+async function layOutToFit(sheet: Head, title: string, body: Body): Promise<Slice> {
   let slice = await layOut(sheet, title, body, body.content);
   const { pages = Infinity, otherwise = [] } = body.fitting ?? {};
   for (const standIn of otherwise) {
@@ -139,7 +149,7 @@ async function layOutToFit(sheet: Sheet, title: string, body: Body): Promise<Sli
 
 /** Its pages are not numbered yet: `bind` does that. */
 export async function renderPart(
-  sheet: Sheet,
+  sheet: Head,
   name: string,
   body: Body,
   annexNumber?: number,

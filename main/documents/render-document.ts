@@ -1,12 +1,8 @@
 import { join } from 'node:path';
-import { messageOf } from '../../shared/base/refusal';
-import { counted, joined, shortened } from '../../shared/base/text/phrases';
-import { sum } from '../../shared/base/triage/categories';
-import { annexedFiles } from '../../shared/coordination/attachments/attachment';
+import { joined, shortened } from '../../shared/base/text/phrases';
 import { emptyState } from '../../shared/engine/state';
 import { stateAsOf } from '../../shared/engine/state-as-of';
 import {
-  ANNEXES,
   formOf,
   PAPER_PACK,
   PRESENT_STATE,
@@ -16,81 +12,26 @@ import { NO_LETTERHEAD } from '../../shared/office/master-data/letterhead';
 import { NO_PLAN } from '../../shared/plans/plan';
 import { incidentTitle } from '../../shared/scene/incident/incident';
 import { defaultDataFolder, MAP_FOLDER } from '../app-paths';
-import type { LogHead } from '../storage/chain';
 import { readAttachedFile, readIncident, type IncidentRecord } from '../storage/read-incident';
 import { compactHeap } from '../workers/heap';
-import { attachedPart } from './attached-part';
 import { bind } from './bind';
-import { paragraphs } from './blocks';
-import { BODIES, isSingleForm, type SingleForm } from './bodies';
+import { BODIES, isSingleForm } from './bodies';
 import { firstPages } from './first-pages';
 import { BLANK_FORMS } from './forms/blank';
 import { hasLongOpenLine, openLines } from './forms/essentials';
-import { finalReport, type Annex } from './forms/final-report';
 import { logbookForm } from './forms/logbook';
 import type { DocumentJob } from './job';
 import { renderPart, type Part, type Sheet } from './part';
+import { partOrNotice } from './part-or-notice';
+import { beginReport, finishReport, type BegunReport } from './report-parts';
 
 const LAST_LINES = 20;
 /** From here on it is worth a pause to give back the memory of a step that is done. */
 const MANY_EVENTS = 10_000;
-const MANY_PAGES = 500;
 
 /** One long text must not fill the pages that the crew is waiting for. */
 const brief = (text: string): string =>
   shortened(text.split('\n').length > 20 ? text.replaceAll('\n', ' ') : text, 2000);
-
-/** Nothing for a form with nothing to show. One that fails is named on a page, and spares the others. */
-async function partOrNotice(
-  sheet: Sheet,
-  form: SingleForm,
-  title: string,
-  annexNumber?: number,
-): Promise<Part | undefined> {
-  try {
-    const body = await BODIES[form](sheet);
-    return body.empty ? undefined : await renderPart(sheet, title, body, annexNumber);
-  } catch (error) {
-    const notice = paragraphs(`${formOf(form).title} ließ sich nicht drucken`, [
-      'Die Daten sind gespeichert und am Bildschirm zu lesen.',
-      `Fehler: ${shortened(messageOf(error), 300)}`,
-    ]);
-    return renderPart(sheet, title, { orientation: 'portrait', content: [notice] }, annexNumber);
-  }
-}
-
-/** The annexes are the forms that have something to show, then the attached files. */
-async function reportWithAnnexes(sheet: Sheet, heads: readonly LogHead[]): Promise<Part[]> {
-  const annexes: (Annex & { readonly part?: Part })[] = [];
-  const annexOf = (title: string, part: Part | undefined): (typeof annexes)[number] => ({
-    title,
-    part,
-    extent: counted(part?.pageCount ?? 0, 'Seite', 'Seiten'),
-  });
-  const layOut = (form: SingleForm, number: number): Promise<Part | undefined> =>
-    partOrNotice({ ...sheet, annex: true }, form, formOf(form).title, number);
-  // The Einsatztagebuch is always Anlage 1. It is laid out last, so that its many pages do not
-  // take up memory while the other forms are made.
-  const logbookTitle = formOf('einsatztagebuch').title;
-  annexes.push(annexOf(logbookTitle, undefined));
-  for (const form of ANNEXES.filter(isSingleForm).filter((name) => name !== 'einsatztagebuch')) {
-    const part = await layOut(form, annexes.length + 1);
-    if (part) annexes.push(annexOf(formOf(form).title, part));
-  }
-  for (const file of annexedFiles(sheet.state)) {
-    const part = await attachedPart(sheet, file, annexes.length + 1);
-    if (typeof part === 'string') annexes.push({ title: `${file.name} (${part})`, extent: '–' });
-    else annexes.push(annexOf(file.name, part));
-  }
-  const map = await partOrNotice(sheet, 'lagekarte', 'Abschlussbericht: Skizze');
-  if (sheet.state.eventCount > MANY_EVENTS) compactHeap();
-  annexes[0] = annexOf(logbookTitle, await layOut('einsatztagebuch', 1));
-  return [
-    await renderPart(sheet, formOf('abschlussbericht').title, finalReport(sheet, annexes, heads)),
-    ...(map ? [map] : []),
-    ...annexes.flatMap(({ part }) => part ?? []),
-  ];
-}
 
 async function blankForms(
   sheet: Sheet,
@@ -103,7 +44,7 @@ async function blankForms(
     const body = BLANK_FORMS[form]?.(blank);
     const pages = body
       ? [await renderPart(blank, formOf(form).title, body)]
-      : await partsOf(blank, form, []);
+      : await partsOf(blank, form);
     parts.push(...Array.from({ length: count }, () => pages).flat());
   }
   return parts;
@@ -149,11 +90,11 @@ async function presentState(sheet: Sheet): Promise<Part[]> {
   ];
 }
 
-async function partsOf(sheet: Sheet, form: FormName, heads: readonly LogHead[]): Promise<Part[]> {
+async function partsOf(sheet: Sheet, form: FormName): Promise<Part[]> {
+  if (form === 'abschlussbericht') return finishReport(await beginReport(sheet, []));
   if (form === 'papiersatz') return blankForms(sheet, PAPER_PACK);
   if (form === 'zwischenstand')
     return sheet.blank ? blankForms(sheet, PAPER_PACK) : presentState(sheet);
-  if (form === 'abschlussbericht') return reportWithAnnexes(sheet, heads);
   return [await renderPart(sheet, formOf(form).title, await BODIES[form](sheet))];
 }
 
@@ -163,7 +104,14 @@ function recordFor({ since }: DocumentJob, path: string): IncidentRecord {
   return since === undefined ? { ...record, events: [] } : record;
 }
 
-async function layOutDocument(job: DocumentJob): Promise<{ title: string; parts: Part[] }> {
+interface Draft {
+  readonly title: string;
+  readonly isLarge: boolean;
+  readonly made: Part[] | BegunReport;
+}
+
+/** Does all that needs the record, which is garbage afterwards. */
+async function draftOf(job: DocumentJob): Promise<Draft> {
   const {
     path,
     form,
@@ -176,23 +124,26 @@ async function layOutDocument(job: DocumentJob): Promise<{ title: string; parts:
     path === undefined
       ? { state: { ...emptyState(), plan }, heads: [], events: [] }
       : recordFor(job, path);
-  if (state.eventCount > MANY_EVENTS) compactHeap();
+  const isLarge = state.eventCount > MANY_EVENTS;
+  if (isLarge) compactHeap();
   const sheet: Sheet = {
     ...{ ...job, state, personal, letterhead, maps: join(data, MAP_FOLDER) },
     stateAsOf: (moment) => stateAsOf(state, events, moment),
     file: (eventId) => (path === undefined ? undefined : readAttachedFile(path, eventId)),
   };
-  const parts = await (path === undefined
-    ? blankForms(sheet, [[form, 1]])
-    : partsOf(sheet, form, heads));
   const title = joined([formOf(form).title, path !== undefined && incidentTitle(state)], ': ');
-  return { title, parts };
+  if (path === undefined) return { title, isLarge, made: await blankForms(sheet, [[form, 1]]) };
+  const made = await (form === 'abschlussbericht'
+    ? beginReport(sheet, heads)
+    : partsOf(sheet, form));
+  return { title, isLarge, made };
 }
 
 /** Reads and verifies the file itself, so that a document shows just what is on disk. Without a file it is blank. */
 export async function renderDocument(job: DocumentJob): Promise<Uint8Array> {
-  const { title, parts } = await layOutDocument(job);
-  // The record is no longer needed, and the bound pages take its place in memory.
-  if (sum(parts, ({ pageCount }) => pageCount) > MANY_PAGES) compactHeap();
+  const { title, isLarge, made } = await draftOf(job);
+  if (isLarge) compactHeap();
+  const parts = Array.isArray(made) ? made : await finishReport(made);
+  if (isLarge) compactHeap();
   return bind(title, parts, { ...job, letterhead: job.letterhead ?? NO_LETTERHEAD });
 }

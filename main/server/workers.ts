@@ -20,7 +20,7 @@ export const documentWorker = new JobWorker<DocumentJob, Uint8Array>(
   {
     idleTime: 20 * SECOND,
     deadline: 15 * MINUTE,
-    youngHeap: 12,
+    youngHeap: 24,
     maxHeap: DOCUMENT_HEAP,
   },
 );

@@ -211,3 +211,8 @@ export function finalReport(
   const end = [hashes, keyBlock(state, [account, hashes]), signatures(state)];
   return { orientation: 'portrait', content: [...account, { stack: end, unbreakable: true }] };
 }
+
+/** The same pages with the list of annexes anew, once their extents are all known. */
+export function withAnnexes(report: Body, annexes: readonly Annex[]): Body {
+  return { ...report, content: report.content.with(-2, annexList(annexes)) };
+}

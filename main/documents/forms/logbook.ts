@@ -7,6 +7,8 @@ import { annotationsOf, bookedParts } from '../../../shared/scene/logbook/annota
 import { CHANNEL_LABELS, KIND_LABELS } from '../../../shared/scene/logbook/logbook';
 import { withoutParts } from '../../../shared/scene/logbook/parts';
 import { table, text, type Cell, type Column } from '../blocks';
+import { withMark, type LongTable } from '../long-table';
+import { packedRows } from '../packed-rows';
 import type { Body, Sheet } from '../part';
 
 const COLUMNS: readonly Column[] = [
@@ -20,7 +22,6 @@ const COLUMNS: readonly Column[] = [
   { title: 'Verfasser', width: 94 },
 ];
 
-/** All but its number. */
 function cellsOf(state: IncidentState, line: Line): Cell[] {
   const struck = state.strikes.has(line.id);
   const content = text(line.text, {
@@ -35,6 +36,7 @@ function cellsOf(state: IncidentState, line: Line): Cell[] {
     ...(notes.length > 0 ? [text(notes.join(' '), { bold: true, fontSize: 8 })] : []),
   ];
   return [
+    line.number,
     incidentTime(state, line.at),
     incidentTime(state, line.recordedAt),
     line.from ?? '',
@@ -45,27 +47,22 @@ function cellsOf(state: IncidentState, line: Line): Cell[] {
   ];
 }
 
-export function logbookForm({ state }: Sheet, lines: readonly Line[] = state.lines): Body {
+function bodyOf(lengths: number[], rowsAt: ReturnType<typeof packedRows>): Body {
   const orientation = 'landscape';
+  const slice: LongTable['slice'] = (from, to, mark) =>
+    table(
+      COLUMNS,
+      rowsAt(from, to).map((row, index) => withMark(row, (cell) => mark(cell, from + index))),
+      { orientation },
+    );
+  return { orientation, content: [], longTables: [{ lengths, slice }] };
+}
+
+/** The result does not refer to the state, which can be let go while the many pages are laid out. */
+export function logbookForm({ state }: Sheet, lines: readonly Line[] = state.lines): Body {
   const shown = withoutParts(state, lines);
-  return {
-    orientation,
-    content: [],
-    longTables: [
-      {
-        lengths: shown.map((line) => line.text.length),
-        slice: (from, to, mark) =>
-          table(
-            COLUMNS,
-            shown
-              .slice(from, to)
-              .map((line, index) => [
-                mark(text(line.number), from + index),
-                ...cellsOf(state, line),
-              ]),
-            { orientation },
-          ),
-      },
-    ],
-  };
+  return bodyOf(
+    shown.map((line) => line.text.length),
+    packedRows(shown, (line) => cellsOf(state, line)),
+  );
 }

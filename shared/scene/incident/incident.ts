@@ -77,7 +77,7 @@ export function describeLocation(state: IncidentState): string {
   return joined([state.details.location, place && utmref(place)]);
 }
 
-export function incidentTitle({ details }: IncidentState): string {
+export function incidentTitle({ details }: Pick<IncidentState, 'details'>): string {
   return joined([details.keyword, details.location], ' · ') || 'Einsatz ohne Bezeichnung';
 }
 
