@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { HOUR } from '../../shared/base/time/durations';
+import { HOUR, SECOND } from '../../shared/base/time/durations';
 import type { Problem } from '../../shared/coordination/proposal/problem';
 import { problemOf } from '../../shared/coordination/proposal/problem-of';
 import type { Proposal } from '../../shared/coordination/proposal/proposal';
@@ -17,6 +17,8 @@ const worker = new JobWorker<Problem, Proposal>(
 );
 
 let requests = 0;
+/** How many other jobs are using the solver's memory. */
+let lent = 0;
 
 /** The calling thread only reads the state. The model, the solving and the reasons are the worker's. */
 export function proposeOffThread(state: IncidentState): Promise<Proposal> {
@@ -27,17 +29,19 @@ export function proposeOffThread(state: IncidentState): Promise<Proposal> {
 /** Rehearses until the thread is wanted for something else. A failure shows then. */
 export async function warmSolver(): Promise<void> {
   const before = requests;
-  for (let round = 0; round < REHEARSALS && requests === before; round++)
+  for (let round = 0; round < REHEARSALS && requests === before && lent === 0; round++)
     await worker.run(rehearsal(round)).catch(() => undefined);
 }
 
 /** Lends the solver's memory to other work. A proposal can still be had meanwhile, a little later. */
 export async function withoutSolver<Result>(work: () => Promise<Result>): Promise<Result> {
-  requests++;
+  lent++;
   void worker.rest();
   try {
     return await work();
   } finally {
-    void warmSolver();
+    lent--;
+    // Not at once: the work's own memory is still being given back.
+    setTimeout(() => void warmSolver(), 5 * SECOND).unref();
   }
 }

@@ -51,8 +51,7 @@ test('memory with 50,000 events', async ({ station }) => {
     await Promise.all([finalReportOf(station, 'bench'), backup]);
     clearInterval(typing);
   });
-  await setTimeout(5000);
-  console.log(`  5 s after it: ${resident(station)} MB`);
+  await show('the 10 s after it', () => setTimeout(10_000));
 
   for (const seat of seats) seat.terminate();
   await station.newIncident();
