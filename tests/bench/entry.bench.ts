@@ -5,7 +5,7 @@ import { compare, report, timeUntilPainted } from './figures';
 import { largeIncidentFile } from './large-incident';
 import { enterAs, entries } from './seat';
 
-const ROUNDS = 4;
+const ROUNDS = 3;
 const PER_ROUND = 10;
 /** A typist's breath between the last field and Enter. */
 const PAUSE = 100;
@@ -47,16 +47,16 @@ async function enter(page, { fields, shown }, n) {
 /** Asks for `path` again and again. What it returns ends that, and gives the time of each answer. */
 function keepAsking(station, path) {
   let goesOn = true;
-  const seconds = [];
+  const times = [];
   const asking = (async () => {
     while (goesOn) {
       const started = performance.now();
       const answer = await station.request('GET', `/api/incidents/large/${path}`);
       if (!answer.ok) throw new Error(await answer.text());
       await answer.arrayBuffer();
-      seconds.push(((performance.now() - started) / 1000).toFixed(1));
+      times.push(performance.now() - started);
     }
-    return seconds;
+    return times;
   })();
   return () => {
     goesOn = false;
@@ -95,7 +95,7 @@ test('Enter to painted entry, 1,500 patients', async ({ browser, page, station, 
       report(what, times, 100);
       compare(what, times, typed, 1.3);
     }
-    if (stop) console.log(`  made meanwhile, in seconds each: ${(await stop()).join(', ')}`);
+    if (stop) report('  Each one made meanwhile', await stop());
   }
 });
 

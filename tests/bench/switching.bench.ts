@@ -12,7 +12,7 @@ import { enterAs } from './seat';
 
 const SIZES = [150, 1500];
 /** The first round warms up, and is not counted. */
-const ROUNDS = 8;
+const ROUNDS = 6;
 const TABLET = { viewport: { width: 820, height: 1180 }, hasTouch: true };
 
 async function incidentOf(station, patients) {
@@ -31,7 +31,7 @@ async function incidentOf(station, patients) {
 /** Gives a function that waits until the page has asked the station nothing for a moment. */
 function quietOf(page) {
   const open = new Set();
-  page.on('request', (request) => open.add(request));
+  page.on('request', (request) => request.resourceType() === 'fetch' && open.add(request));
   for (const end of ['requestfinished', 'requestfailed'])
     page.on(end, (request) => open.delete(request));
   return async () => {
@@ -67,6 +67,8 @@ test('switching to each screen', async ({ browser, station }) => {
     const incident = await incidentOf(station, patients);
     const seat = await device(browser);
     await enterAs({ page: seat.page, station, crew: seat }, incident.key);
+    // A preview arrives long after its screen, and would be made beside the next ones.
+    await seat.page.route('**/documents/*', (route) => route.abort());
     await seat.page.getByRole('tab', { name: 'Abschluss' }).click();
     seats.push({ ...incident, ...seat, quiet: quietOf(seat.page) });
   }

@@ -11,7 +11,7 @@ import { Due, Faint } from '../../controls/layout';
 import { RowButton } from '../../controls/row-button';
 import { useForm } from '../../controls/use-form';
 import { LineMark } from '../../scene/logbook/line-mark';
-import { useSessionValue } from '../../shell/session-context';
+import { useIncidentAfterPaint } from '../../shell/session-context';
 import { HeardRows } from './heard-rows';
 import { useExpectedState } from './use-expected-state';
 import { takeChoiceKey, useHeard } from './use-heard';
@@ -58,7 +58,7 @@ const UnbookedMark = memo(function UnbookedMark({
   line,
   onBook,
 }: Props & { readonly onBook: (line: Line) => void }): ReactNode {
-  const unbooked = useSessionValue(({ state }) => seemsUnbooked(state, line));
+  const unbooked = seemsUnbooked(useIncidentAfterPaint(), line);
   return (
     unbooked && (
       <div>

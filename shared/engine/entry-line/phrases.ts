@@ -12,8 +12,9 @@ export interface PhraseKind {
 
 /** A card like the incident's last one that nobody has yet. */
 function unusedCard(state: IncidentState): string {
-  const prefix = /^\p{L}+/u.exec(patients(state).at(-1)?.cards[0] ?? '')?.[0] ?? 'SE';
-  let number = 261;
+  const last = patients(state).at(-1)?.cards[0] ?? '';
+  const prefix = /^\p{L}+/u.exec(last)?.[0] ?? 'SE';
+  let number = Math.max(261, Number(/\d{1,6}$/.exec(last)?.[0] ?? 0));
   while (patientByCard(state, `${prefix} ${number}`)) number++;
   return `${prefix} ${number}`;
 }

@@ -13,7 +13,7 @@ import { pastQuarters } from '../../scene/situation/course';
 import { situationAt } from '../../scene/situation/figures';
 import { pollOfFigure, pollOfVehicles } from '../../scene/situation/poll';
 import { drillRounds } from '../../scene/situation/poll-clock';
-import { vehicleFigures } from '../../scene/situation/vehicle-figures';
+import { vehicleFigures, type VehicleFigure } from '../../scene/situation/vehicle-figures';
 import { careReachedAt } from '../../scene/staffing/care';
 import { tallies } from '../../scene/tallies/tally';
 import { transports } from '../../scene/transports/departure';
@@ -112,11 +112,18 @@ function missedPolls(state: IncidentState): Chart {
     : pastQuarters(state, over - QUARTER_HOUR)
         .slice(-96)
         .map((from) => ({ from, until: from + QUARTER_HOUR }));
+  // One round's end is the next one's start, and each moment takes a look at every vehicle.
+  const known = new Map<number, readonly VehicleFigure[]>();
+  const vehiclesAt = (asOf: number): readonly VehicleFigure[] => {
+    const figures = known.get(asOf) ?? vehicleFigures(state, asOf);
+    known.set(asOf, figures);
+    return figures;
+  };
   const pollsAt = (asOf: number, quarter: number): Map<string, boolean> =>
     new Map(
       [
         ...situationAt(state, asOf).rows.map((row) => pollOfFigure(state, row, quarter)),
-        ...vehicleFigures(state, asOf).map((row) => pollOfVehicles(state, row, quarter)),
+        ...vehiclesAt(asOf).map((row) => pollOfVehicles(state, row, quarter)),
       ].map(({ name, due }) => [name, due]),
     );
   const polls = rounds.flatMap(({ from, until }) => {

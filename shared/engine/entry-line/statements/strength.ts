@@ -1,6 +1,6 @@
 import { Refusal } from '../../../base/refusal';
 import { describeStrength, readStrength } from '../../../scene/vehicles/strength';
-import { callSigns } from '../names/call-signs';
+import { vehiclesByLabel } from '../names/call-signs';
 import { hasKind, isCue, termsOf, type Match, type Term, type TermOf } from '../term';
 import { isNumber, textOf, type Token } from '../tokens';
 import type { Cue } from '../words/cues';
@@ -76,7 +76,7 @@ export function readWithStrength(
   const signs = vehicle?.options ?? (section ? [] : context.sender.vehicles);
   if (signs.length > 0) {
     const callSign = vehicleOf(context, signs)?.label ?? '';
-    const isListed = callSigns(context.state).byLabel.has(callSign);
+    const isListed = vehiclesByLabel(context.state).has(callSign);
     return isAlone && isListed ? [{ do: 'strength', callSign, strength }] : undefined;
   }
   if (section?.role !== undefined && section.role !== 'at') return undefined;
