@@ -1,7 +1,13 @@
+import { once } from 'node:events';
+import { get } from 'node:http';
+import { buffer } from 'node:stream/consumers';
 import { expect } from '@playwright/test';
 
-export async function finalReportOf(station, key) {
-  const answer = await station.request('GET', `/api/incidents/${key}/documents/abschlussbericht`);
-  expect(answer.status).toBe(200);
-  return answer.arrayBuffer();
+/** Plain HTTP, since `fetch` gives up after five minutes. */
+export async function finalReportOf({ origin, token }, key) {
+  const url = `${origin}/api/incidents/${key}/documents/abschlussbericht`;
+  const headers = { authorization: `Bearer ${token}` };
+  const [answer] = await once(get(url, { headers }), 'response');
+  expect(answer.statusCode).toBe(200);
+  return buffer(answer);
 }

@@ -35,8 +35,12 @@ test('memory with 50,000 events', async ({ station }) => {
   console.log(`Memory with no incident: ${resident(station)} MB`);
   copyFileSync(await largeIncidentFile({ events: 50_000 }), station.fileOf('bench'));
   const show = async (what, action) => {
+    const started = performance.now();
     const peak = await peakDuring(station, action);
-    console.log(`  ${what}: at most ${peak} MB, then ${resident(station)} MB, ${verdict(peak)}`);
+    const seconds = Math.round((performance.now() - started) / 1000);
+    console.log(
+      `  ${what} (${seconds} s): at most ${peak} MB, then ${resident(station)} MB, ${verdict(peak)}`,
+    );
   };
   const seats = [];
   await show('50,000 events, four seats and a backup', async () => {

@@ -1,22 +1,25 @@
 import { copyFileSync } from 'node:fs';
 import pdfmake from 'pdfmake';
-import { BODY_FONT_FILE } from '../../main/documents/fonts';
+import { BODY_FONT_FILE, FONTS } from '../../main/documents/fonts';
 import { logbookForm } from '../../main/documents/forms/logbook';
+import { renderDocument } from '../../main/documents/render-document';
 import { readIncident } from '../../main/storage/read-incident';
 import { test } from '../support/crew';
-import { compare, timed } from './figures';
+import { compare, report, timed } from './figures';
 import { finalReportOf } from './final-report';
 import { largeIncidentFile } from './large-incident';
 
-pdfmake.setFonts({ Roboto: { normal: BODY_FONT_FILE } });
-pdfmake.setUrlAccessPolicy(() => false);
-pdfmake.setLocalAccessPolicy((path) => path === BODY_FONT_FILE);
+/** The baseline reads its font from the file, as a plain use of pdfmake does. */
+async function withPlainFont(action) {
+  pdfmake.setFonts({ Roboto: { normal: BODY_FONT_FILE } });
+  pdfmake.setLocalAccessPolicy((path) => path === BODY_FONT_FILE);
+  await action();
+  pdfmake.setFonts(FONTS);
+}
 
 for (const events of [5000, 50_000]) {
   test(`the final report, ${events} events`, async ({ station }) => {
     const path = await largeIncidentFile({ events });
-    copyFileSync(path, station.fileOf('bench'));
-    await station.request('POST', '/api/incidents/bench/enter');
     const { state } = readIncident(path);
     const wordsOf = (cell) =>
       cell.stack?.map(wordsOf).join('\n') ??
@@ -40,9 +43,15 @@ for (const events of [5000, 50_000]) {
     };
     const [own, baseline] = [[], []];
     for (let run = 0; run < (events > 5000 ? 1 : 3); run++) {
-      baseline.push(await timed(bare));
-      own.push(await timed(() => finalReportOf(station, 'bench')));
+      baseline.push(await timed(() => withPlainFont(bare)));
+      own.push(
+        await timed(() => renderDocument({ path, form: 'abschlussbericht', now: Date.now() })),
+      );
     }
     compare(`Final report, ${events} events`, own, baseline, 1.5);
+    // At 50,000 events, the benchmark of memory has this figure.
+    if (events > 5000) return;
+    copyFileSync(path, station.fileOf('bench'));
+    report('  asked of a station', [await timed(() => finalReportOf(station, 'bench'))]);
   });
 }
