@@ -82,7 +82,6 @@ function apply(state: IncidentState, stored: EventBody): void {
   if (!content?.typed && event.type !== WITHHELD) {
     state.journal.push({ type: event.type, data: event.data, fact });
     state.revision = {};
-    if (!definition?.movesNobody) state.movements = {};
   }
   const shown = content ?? unreadable(state, event);
   const tookEffect = content !== undefined && state.faults.at(-1)?.id !== id;
@@ -126,16 +125,16 @@ export type Undo = (state: IncidentState) => void;
 
 /** Applies one event in place. An erasure cannot be taken back: what it has erased is kept nowhere. */
 export function applyUndoably(state: IncidentState, event: EventBody): Undo | undefined {
-  // Without the keys of the views' caches, which would keep their results alive.
-  const fields = { ...state, revision: NO_KEY, movements: NO_KEY };
+  // Without the key of the views' caches, which would keep their results alive.
+  const fields = { ...state, revision: NO_KEY };
   const { length } = state.journal;
   const undoChanges = undoably(() => apply(state, event));
   if (state.erasures !== fields.erasures) return undefined;
   const entry = state.journal[length];
   return (later) => {
-    const { revision, movements } = entry ? { revision: {}, movements: {} } : later;
+    const revision = entry ? {} : later.revision;
     undoChanges();
-    Object.assign(later, fields, { revision, movements });
+    Object.assign(later, fields, { revision });
     if (entry) later.journal.push(entry);
   };
 }

@@ -47,8 +47,6 @@ interface RecordState {
   readonly journal: Journal;
   /** Another object after every event but a typed or withheld one. Views are cached by it. */
   revision: object;
-  /** The same, but it also outlasts the events that move nobody. */
-  movements: object;
   /** Events of a type or shape that this version does not know. They stay in the file. */
   unreadableCount: number;
   /** Events whose code threw. Each has a marked line, and may have had no effect. */
@@ -99,7 +97,6 @@ export function emptyState(): IncidentState {
     amendments: amendmentsOf([]),
     journal: [],
     revision: {},
-    movements: {},
     unreadableCount: 0,
     faults: [],
     lastRecordedAt: 0,

@@ -25,8 +25,6 @@ interface EventSpec<Schema extends z.ZodType, Data = z.output<Schema>> {
   readonly strikable?: true;
   /** Seats that may strike it although another position entered it. */
   readonly alsoStruckBy?: readonly WorkingRole[];
-  /** It has no bearing on any patient's record, departure or move. */
-  readonly movesNobody?: true;
   /** A proposal that was made before it is still current. */
   readonly keepsProposal?: true;
   /** The briefing lists it, although it is neither typed nor a decision. */
@@ -66,7 +64,6 @@ export interface EventDefinition {
   readonly tasks: (data: unknown) => readonly Task[];
   readonly strikable: boolean;
   readonly alsoStruckBy: readonly WorkingRole[];
-  readonly movesNobody: boolean;
   readonly keepsProposal: boolean;
   readonly newsworthy: boolean;
   readonly routine: Routine | undefined;
@@ -126,7 +123,6 @@ export function defineEvent<Schema extends z.ZodType>(
     tasks: (data) => (typeof tasks === 'function' ? tasks(schema().parse(data)) : tasks),
     strikable: spec.strikable ?? false,
     alsoStruckBy: spec.alsoStruckBy ?? [],
-    movesNobody: spec.movesNobody ?? false,
     keepsProposal: spec.keepsProposal ?? false,
     newsworthy: spec.newsworthy ?? false,
     routine: spec.routine,

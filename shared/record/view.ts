@@ -43,8 +43,3 @@ export function viewOn<Result>(
 
 const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => item === b[index]);
-
-/** A view of patients, departures and moves alone, which is kept over counts too. */
-export function movementView<Result>(derive: Derive<Result>): Derive<Result> {
-  return cachedBy((state) => state.movements, derive);
-}

@@ -7,6 +7,9 @@ import { Field } from '../../controls/field';
 import { Faint, FieldRow, Wrong } from '../../controls/layout';
 import { plain } from '../../controls/plain';
 
+/** Sixteen pairs to a line, to be compared pair by pair. */
+const Fingerprint = plain('code', { display: 'block', maxWidth: '48.5ch' });
+
 const Large = plain('output', {
   display: 'block',
   marginBottom: 10,
@@ -72,7 +75,7 @@ export function InvitationDialog({
             {!forStation && (
               <Faint sx={{ overflowWrap: 'anywhere' }}>
                 Der Browser warnt einmal vor dem Zertifikat. Fahren Sie fort, wenn er diesen
-                SHA-256-Fingerabdruck zeigt: {lan.fingerprint}
+                SHA-256-Fingerabdruck zeigt: <Fingerprint>{lan.fingerprint}</Fingerprint>
               </Faint>
             )}
           </div>

@@ -9,7 +9,7 @@ import { issiLabel, issiSchema } from './issi';
 import { CALL_LABELS, CALL_URGENCIES, describeFms, SOURCES } from './radio';
 
 const CALLS = { one: 'Zeile zu Sprechwünschen', many: 'Zeilen zu Sprechwünschen' };
-const NO_FIGURES = { strikable: true, movesNobody: true, keepsProposal: true } as const;
+const NO_FIGURES = { strikable: true, keepsProposal: true } as const;
 
 export const statusHeard = defineEvent({
   type: 'status-heard/1',

@@ -18,7 +18,6 @@ export const formalityDone = defineEvent({
   disclosure: 'withheld',
   strikable: true,
   keepsProposal: true,
-  movesNobody: true,
   line(state, { formality, patientId, count, by, policeConsulted }) {
     const who =
       patientId === null

@@ -65,7 +65,6 @@ export const incidentLocated = defineEvent({
   disclosure: 'whole',
   strikable: true,
   alsoStruckBy: POSITIONS,
-  movesNobody: true,
   line: (_state, { place, source }) => ({
     kind: 'note',
     text: place

@@ -21,7 +21,6 @@ export const personSought = defineEvent({
   disclosure: 'withheld',
   strikable: true,
   keepsProposal: true,
-  movesNobody: true,
   routine: ROUTINE,
   line: (state, { inquiryId }) => ({
     kind: 'note',
@@ -40,7 +39,6 @@ export const inquirerNoted = defineEvent({
   disclosure: 'withheld',
   strikable: true,
   keepsProposal: true,
-  movesNobody: true,
   routine: ROUTINE,
   line: (state, { inquiryId }) => ({
     kind: 'note',
@@ -55,7 +53,6 @@ export const inquiryAnswered = defineEvent({
   disclosure: 'withheld',
   strikable: true,
   keepsProposal: true,
-  movesNobody: true,
   routine: ROUTINE,
   line(state, { inquiryId, outcome, personId }) {
     const card =

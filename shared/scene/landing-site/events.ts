@@ -10,7 +10,6 @@ export const leadPilotNamed = defineEvent({
   disclosure: 'whole',
   strikable: true,
   keepsProposal: true,
-  movesNobody: true,
   line: (state, { sectionId, callSign }) => ({
     kind: 'decision',
     text: `Leitender Pilot für ${sectionName(state, sectionId)}: ${callSign}.`,

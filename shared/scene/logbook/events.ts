@@ -86,7 +86,6 @@ export const reasonGiven = defineEvent({
   disclosure: 'withheld',
   namesLines: true,
   strikable: true,
-  movesNobody: true,
   keepsProposal: true,
   line: (state, { lineId, reason }) => ({
     kind: 'decision',
@@ -104,7 +103,6 @@ const ABOUT_A_MESSAGE = {
   namesLines: true,
   marginal: true,
   strikable: true,
-  movesNobody: true,
   keepsProposal: true,
 } as const;
 

@@ -10,7 +10,6 @@ export const sectionRetriaged = defineEvent({
   disclosure: 'whole',
   strikable: true,
   keepsProposal: true,
-  movesNobody: true,
   routine: { one: 'Nachsichtung', many: 'Nachsichtungen' },
   line: (state, { sectionId }) => ({
     kind: 'message',
@@ -26,7 +25,6 @@ export const retriageIntervalSet = defineEvent({
   disclosure: 'whole',
   strikable: true,
   keepsProposal: true,
-  movesNobody: true,
   line: (_state, { minutes }) => ({
     kind: 'decision',
     text:

@@ -34,7 +34,6 @@ function countLine(
 export const countReported = defineEvent({
   type: 'count-reported/1',
   wordedAsStored: ['special'],
-  movesNobody: true,
   data: countReportSchema,
   disclosure: 'whole',
   strikable: true,
@@ -45,7 +44,6 @@ export const countReported = defineEvent({
 
 export const partialCountReported = defineEvent({
   type: 'count-reported/2',
-  movesNobody: true,
   data: countReportSchema.extend({ adds: addsSchema }),
   disclosure: 'whole',
   strikable: true,
@@ -56,7 +54,6 @@ export const partialCountReported = defineEvent({
 
 export const vehiclesReported = defineEvent({
   type: 'vehicles-reported/1',
-  movesNobody: true,
   data: vehicleReportSchema,
   disclosure: 'whole',
   strikable: true,

@@ -157,7 +157,7 @@ const card = (number, sectionId, name, details?) =>
     details,
   });
 
-test('the journal names what is taken back and what is applied again, and the views get new keys', () => {
+test('the journal names what is taken back and what is applied again, and the views get a new key', () => {
   using folder = scratchFolder();
   using copies = copiesIn(folder, 2);
   const [a, b] = copies;
@@ -165,14 +165,13 @@ test('the journal names what is taken back and what is applied again, and the vi
   exchange(a, b);
   const first = b.do(card(1, sectionId, 'Erfunden'));
   const second = a.do(card(2, sectionId, 'Ausgedacht'));
-  const { journal, revision, movements } = a.state;
+  const { journal, revision } = a.state;
   const { length } = journal;
   exchange(a, b);
   expect(a.state.journal).toBe(journal);
   const entries = journal.slice(length).filter(({ type }) => type !== IDENTITY_ARRIVED);
   expect(entries.map(({ fact }) => fact.id)).toEqual([second, first, second]);
   expect(a.state.revision).not.toBe(revision);
-  expect(a.state.movements).not.toBe(movements);
 });
 
 test('a hospital that was struck off is back in its old place when a departure to it sorts before the strike', () => {
