@@ -1,5 +1,7 @@
+import { countWhile } from '../../base/count-while';
 import { MINUTE } from '../../base/time/durations';
 import type { IncidentState } from '../../engine/state';
+import { byOccurrence } from '../../record/facts';
 import { formedSections, type Section } from '../sections/section';
 import {
   emptyAccount,
@@ -79,5 +81,9 @@ export const isAccepted = (state: IncidentState, { id }: Change): boolean =>
 
 /** The changes caused by these flows taking away people whom the figure did not hold. */
 export function leaversBy({ changes }: Review, flows: readonly Flow[]): Change[] {
-  return flows.flatMap((flow) => changes.findLast(({ id }) => id === flow.id) ?? []);
+  return flows.flatMap((flow) => {
+    const start = countWhile(changes, (change) => byOccurrence(change, flow) < 0);
+    const end = countWhile(changes, (change) => byOccurrence(change, flow) <= 0);
+    return changes.slice(start, end).findLast(({ id }) => id === flow.id) ?? [];
+  });
 }
