@@ -65,6 +65,18 @@ function useStayingAtEnd(
   }, [scroller, height]);
 }
 
+/** A list that is scrolled by less than a row looks as if at its top, so a new first row must show. */
+function useStayingAtTop(scroller: RefObject<HTMLElement | null>, rowHeight: number): void {
+  useLayoutEffect(() => {
+    const list = scroller.current;
+    if (!list) return;
+    const note = (): void =>
+      list.style.setProperty('overflow-anchor', list.scrollTop < rowHeight ? 'none' : 'auto');
+    list.addEventListener('scroll', note);
+    return () => list.removeEventListener('scroll', note);
+  }, [scroller, rowHeight]);
+}
+
 /**
  * The rows to draw: those in view, and the one that last had the focus with its neighbours. So
  * scrolling takes away neither the focus nor a dialog that the row opened, and Tab goes on from it.
@@ -103,6 +115,7 @@ export function useRowsInView<Row>({ rows, keyOf, rowHeight }: Rows<Row>): RowsI
     if (ANCHORS_ITSELF) virtualizer.shouldAdjustScrollPositionOnItemSizeChange = () => false;
   }, [virtualizer]);
 
+  useStayingAtTop(scroller, rowHeight);
   useStayingAtEnd(scroller, rows.length, virtualizer.getTotalSize());
 
   if (!isLong) {

@@ -72,6 +72,9 @@ export function EvacueeList(): ReactNode {
   return (
     <Panel title="Evakuierung" tools={tools}>
       <DataTable
+        // Another search begins at its first hit.
+        key={form.values.query}
+
         columns={columns}
         rows={searchEvacuees(state, form.values.query)}
         keyOf={({ id }) => id}

@@ -68,7 +68,14 @@ export function LogbookPanel({ searchable }: { readonly searchable?: boolean }):
   return (
     <Panel title="Einsatztagebuch" tools={tools}>
       {rows.length === 0 && <Hint>Keine Zeile passt zu Suche und Filter.</Hint>}
-      <RowList label="Zeilen des Einsatztagebuchs" rows={rows} keyOf={keyOf} rowHeight={36}>
+      <RowList
+        // Another search begins at its first hit.
+        key={`${filter}/${query}`}
+        label="Zeilen des Einsatztagebuchs"
+        rows={rows}
+        keyOf={keyOf}
+        rowHeight={36}
+      >
         {(row) =>
           isFold(row) ? (
             <FoldRow

@@ -83,6 +83,9 @@ export function PatientList(): ReactNode {
   return (
     <Panel title="Patienten" tools={tools}>
       <DataTable
+        // Another search begins at its first hit.
+        key={`${filter}/${query}`}
+
         {...{ columns, rows }}
         keyOf={({ id }) => id}
         empty={

@@ -253,3 +253,29 @@ test('no row keeps an old figure after another seat’s entry, a late entry, a s
   await expect(page.getByLabel('PA Ost GELB')).toHaveValue('10');
   await expectShown('Einsatztagebuch', /gestrichen/i);
 });
+
+test('a new first in the queue shows although the list was nudged, and a search starts at its first hit', async ({
+  page,
+  crew,
+  incident,
+}) => {
+  const topOf = (panel) => panel.locator('[data-long]').evaluate((list) => list.scrollTop);
+  await crew.show('F4', 'Disposition');
+  const queue = crew.panel('Transportfolge');
+  await scroll(queue, 3);
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  const triage = { category: 'red', priority: true, physician: true };
+  await incident.enter(
+    registerPatient.with({ card: 'HH 1', sectionId: incident.section('PA 1'), triage }),
+    { at: Date.now() - 241 * MINUTE },
+  );
+  await expect(queue.getByRole('row').nth(1)).toContainText('HH 1');
+  expect(await topOf(queue)).toBeLessThanOrEqual(3);
+
+  await crew.show('F3', 'Patienten');
+  const list = crew.panel('Patienten');
+  await scroll(list, 4000);
+  await list.getByLabel('Suche (Strg+F)').fill('SE 1');
+  await expect(list.getByRole('table')).toHaveAttribute('aria-rowcount', '112');
+  expect(await topOf(list)).toBe(0);
+});
