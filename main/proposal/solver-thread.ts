@@ -42,6 +42,6 @@ export async function withoutSolver<Result>(work: () => Promise<Result>): Promis
   } finally {
     lent--;
     // Not at once: the work's own memory is still being given back.
-    setTimeout(() => void warmSolver(), 5 * SECOND).unref();
+    setTimeout(() => void warmSolver(), 20 * SECOND).unref();
   }
 }

@@ -42,7 +42,7 @@ export function documentRoutes(server: Server, { station, partners }: Services):
       : withoutSolver(() => {
           const printing = print();
           setImmediate(compactHeap);
-          return printing.finally(() => void worker.rest());
+          return printing.finally(() => void worker.rest().then(compactHeap));
         }));
     return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   }

@@ -55,7 +55,7 @@ test('memory with 50,000 events', async ({ station }) => {
     await Promise.all([finalReportOf(station, 'bench'), backup]);
     clearInterval(typing);
   });
-  await show('the 10 s after it', () => setTimeout(10_000));
+  await show('the 30 s after it', () => setTimeout(30_000));
 
   for (const seat of seats) seat.terminate();
   await station.newIncident();

@@ -1,9 +1,10 @@
 import { errorValue } from '../../../shared/office/lists/cells';
 import type { Cell } from '../../../shared/office/lists/grid';
 import type { Part } from './archive';
+import { PLAIN_ROWS } from './plain-rows';
 import { SheetBuilder, type Run } from './sheet-builder';
 import { STRIKES_BY_RULE, truthValue, UNCALCULATED } from './shown-values';
-import { isSet, walkXml, type Attributes } from './walk-xml';
+import { isSet, walkXml, type Attributes, type Walker } from './walk-xml';
 import type { CellStyle, Styles } from './xlsx-styles';
 import { RichText, unescaped } from './xlsx-text';
 
@@ -78,7 +79,7 @@ export function readSheet(part: Part, workbook: Workbook): SheetBuilder {
     }
   }
 
-  walkXml(part, {
+  const walker: Walker = {
     open(name, attributes) {
       if (name === 'c') {
         const { r, t: type = 'n', s } = attributes;
@@ -104,7 +105,8 @@ export function readSheet(part: Part, workbook: Workbook): SheetBuilder {
       sheet.put(line, column, content, cell.style?.struck ?? false);
       cell = undefined;
     },
-  });
+  };
+  walkXml(part, walker, PLAIN_ROWS);
   return sheet;
 }
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { count, name, optionalName, optionalText } from '../../base/fields';
 import { placeSchema } from '../../base/place/place';
 import { Refusal } from '../../base/refusal';
+import { remembered } from '../../base/remembered';
 import { nameKey } from '../../base/text/names';
 import type { Adds } from '../../base/triage/adds';
 import {
@@ -123,9 +124,12 @@ export function emptyHospitals(): HospitalsState {
 
 type Named = Pick<HospitalDetails, 'name' | 'city'>;
 
+/** A long list names each town many times. */
+const townKey = remembered(nameKey);
+
 /** Two hospitals may share a name as long as their towns differ. */
 export function hospitalKey({ name, city }: Named): string {
-  return `${nameKey(name)}\n${nameKey(city)}`;
+  return `${nameKey(name)}\n${townKey(city)}`;
 }
 
 export function labelWithCity({ name, city }: Named): string {
