@@ -69,15 +69,13 @@ function cardConflicts(state: IncidentState): Conflict[] {
   const sharing = new Set<Patient>();
   for (const group of byCardKey(state).items.values())
     if (group.length > 1) for (const patient of group) sharing.add(patient);
-  const holders = [...sharing]
-    .sort(byEntry)
-    .flatMap((patient) =>
-      ofKind(patient.history, 'carded').map(({ id, card }) => ({
-        id,
-        card,
-        patientId: patient.id,
-      })),
-    );
+  const holders = [...sharing].sort(byEntry).flatMap((patient) =>
+    ofKind(patient.history, 'carded').map(({ id, card }) => ({
+      id,
+      card,
+      patientId: patient.id,
+    })),
+  );
   return [...Map.groupBy(holders, ({ card }) => cardKey(card)).values()].flatMap(
     ([first, ...rest]) => {
       if (!first) return [];
