@@ -81,3 +81,8 @@ export function factOf<F extends Fact>(
 export function enteredAs(state: IncidentState, lineId: string): number {
   return state.linesById.get(lineId)?.order ?? -1;
 }
+
+/** For items that note their `enteredAs`. */
+export function byEntry(a: { readonly entered: number }, b: { readonly entered: number }): number {
+  return a.entered - b.entered;
+}

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { eventIdOf } from '../../../shared/engine/decide';
 import { ExpectedRecord } from '../../../shared/engine/entry-line/expected-record';
 import type { IncidentState } from '../../../shared/engine/state';
 import { writeEntry } from '../../../shared/scene/logbook/commands';
@@ -10,7 +11,7 @@ import { useIncident, useSession, useSessionValue } from '../../shell/session-co
 const isAwaited = (state: IncidentState, { submission, rejection }: OutboxItem): boolean =>
   !rejection &&
   submission.command.type !== writeEntry.type &&
-  !state.linesById.has(`${submission.id}.0`);
+  !state.linesById.has(eventIdOf(submission.id, 0));
 
 /**
  * The state once this seat's waiting entries are delivered. Without a link, "2 gelb" must go on from

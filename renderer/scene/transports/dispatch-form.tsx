@@ -49,7 +49,7 @@ export function DispatchForm(): ReactNode {
   const state = useIncident();
   const { submit } = useCommands();
   const form = useForm(AREA, ({ patient }) => {
-    const entry = patient ? waitingIfAny(state, patient) : undefined;
+    const entry = waitingIfAny(state, patient);
     const [held, second] = entry ? heldHospitals(state, entry) : [];
     return {
       patient: '',
@@ -61,7 +61,7 @@ export function DispatchForm(): ReactNode {
       time: '',
     };
   });
-  const chosen = form.values.patient ? waitingIfAny(state, form.values.patient) : undefined;
+  const chosen = waitingIfAny(state, form.values.patient);
   const hospitals = lazy(() =>
     hospitalChoices(state, chosen && categoryOf(chosen.urgency), chosen?.quotaSectionId),
   );

@@ -1,5 +1,5 @@
 import type { EventBody } from '../../record/event';
-import { decide, type Submission } from '../decide';
+import { decide, eventIdOf, type Submission } from '../decide';
 import { applyUndoably, evolve, type Undo } from '../evolve';
 import { stampEvents } from '../stamp';
 import type { IncidentState } from '../state';
@@ -40,7 +40,7 @@ export class ExpectedRecord {
 
   private tryOut(submission: Submission, now: number): void {
     const { state } = this.timeline;
-    if (state.linesById.has(`${submission.id}.0`)) return;
+    if (state.linesById.has(eventIdOf(submission.id, 0))) return;
     const decision = decide(state, submission, { now });
     if (decision.status !== 'accepted') return;
     const position = { log: 'waiting', seq: state.eventCount, clock: '' };

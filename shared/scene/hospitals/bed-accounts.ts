@@ -8,9 +8,9 @@ import {
   type BedCategory,
 } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { byOccurrence, latest, standing } from '../../record/facts';
+import { byEntry, byOccurrence, latest, standing } from '../../record/facts';
 import { changesIn, groups, named, table } from '../../record/table';
-import { byEntry, patientById, patientTable, type Patient } from '../patients/patients';
+import { patientById, patientTable, type Patient } from '../patients/patients';
 import { sectionTree } from '../sections/section';
 import { transportsByHospital, type Transport } from '../transports/departure';
 import type { Capacity, Hospital } from './hospital';

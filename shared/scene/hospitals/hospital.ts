@@ -153,7 +153,7 @@ const namesakes = viewOn(
   (state) => Map.groupBy(allHospitals(state), ({ name }) => nameKey(name)),
 );
 
-export function hospitalsNamed(state: IncidentState, name: string): readonly Hospital[] {
+function hospitalsNamed(state: IncidentState, name: string): readonly Hospital[] {
   return namesakes(state).get(nameKey(name)) ?? [];
 }
 

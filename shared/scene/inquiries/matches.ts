@@ -1,9 +1,10 @@
 import type { IncidentState } from '../../engine/state';
+import { byEntry } from '../../record/facts';
 import type { Identity } from '../../record/identity';
 import { groups } from '../../record/table';
 import { view } from '../../record/view';
 import { likenessOf, lookupKeys, traitsOf, type Likeness, type Traits } from './likeness';
-import { byEntry, evacuatedPeople, patientPeople, type Person } from './people';
+import { evacuatedPeople, patientPeople, type Person } from './people';
 
 export interface Match extends Likeness {
   readonly person: Person;

@@ -3,7 +3,7 @@ import { compareNames } from '../../base/text/names';
 import { counted, joined, quoted } from '../../base/text/phrases';
 import { patientsIn } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { enteredAs, latest } from '../../record/facts';
+import { byEntry, enteredAs, latest } from '../../record/facts';
 import type { Identity } from '../../record/identity';
 import { changesIn, sorted, table } from '../../record/table';
 import { view } from '../../record/view';
@@ -100,8 +100,6 @@ export const patientPeople = table({
     return patient && ofPatient(state, patient);
   },
 });
-
-export const byEntry = (a: Person, b: Person): number => a.entered - b.entered;
 
 const patientsInOrder = sorted(patientPeople, (person) => [person], byEntry);
 

@@ -1,7 +1,7 @@
 import { Refusal } from '../../base/refusal';
 import { quoted } from '../../base/text/phrases';
 import type { IncidentState } from '../../engine/state';
-import { byOccurrence, enteredAs, standing, stands } from '../../record/facts';
+import { byEntry, byOccurrence, enteredAs, standing, stands } from '../../record/facts';
 import type { Identity } from '../../record/identity';
 import { unsuperseded } from '../../record/origin';
 import { changesIn, groups, named, sorted, table } from '../../record/table';
@@ -171,8 +171,6 @@ export const patientTable = table({
     return assemble(state, [first, ...others], transports.sort(byDeparture));
   },
 });
-
-export const byEntry = (a: Patient, b: Patient): number => a.entered - b.entered;
 
 /** Everyone registered, in the order of entry, whether still on scene or not. */
 export const patients = sorted(patientTable, (patient) => [patient], byEntry);

@@ -1,10 +1,10 @@
 import { MINUTE } from '../../base/time/durations';
 import { isTransportCategory, patientsIn, type Counts } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { latest, standing } from '../../record/facts';
+import { byEntry, latest, standing } from '../../record/facts';
 import { changesIn, groups, table } from '../../record/table';
 import { view } from '../../record/view';
-import { byEntry, isOnScene, patientTable, standingAt, type Patient } from '../patients/patients';
+import { isOnScene, patientTable, standingAt, type Patient } from '../patients/patients';
 import { ofKind } from '../patients/record';
 import { SCENE, type Section } from '../sections/section';
 import { presentSituation, type Figure } from '../situation/figures';

@@ -1,10 +1,10 @@
 import { sum } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
-import { latest } from '../../record/facts';
+import { byEntry, latest } from '../../record/facts';
 import { groups } from '../../record/table';
 import { view } from '../../record/view';
 import { formedSections, holdsVehicles, SCENE, type Section } from '../sections/section';
-import { byListing, statusAt, vehicleTable } from '../vehicles/fleet';
+import { statusAt, vehicleTable } from '../vehicles/fleet';
 import { columnOf, describeVehicles, perVehicleColumn, VEHICLE_COLUMNS } from '../vehicles/types';
 import type { VehicleStatus } from '../vehicles/vehicle';
 import { existsAt } from './figures';
@@ -30,7 +30,7 @@ function rowOf({ status, sectionId }: VehicleStatus): string | undefined {
 const visitors = groups(
   vehicleTable,
   (vehicle) => [...new Set(vehicle.timeline.map(rowOf))].map((placeId) => [placeId, vehicle]),
-  byListing,
+  byEntry,
 );
 
 export interface VehicleFigure {

@@ -86,9 +86,7 @@ function withReportedNeeds(
   const mayNeed = ({ patient, unsure }: Waiting): boolean => !unsure && !(patient && notOnCards);
   const known = entries.filter(({ unsure }) => !unsure).map(({ needs }) => placesFor(needs, -1));
   const shared = shareNeeds(
-    entries
-      .filter(mayNeed)
-      .sort((a, b) => URGENCIES.indexOf(a.urgency) - URGENCIES.indexOf(b.urgency)),
+    entries.filter(mayNeed).sort((a, b) => RANKS[a.urgency] - RANKS[b.urgency]),
     sumPlaces([special, ...known]),
     openAllotments(state).filter((held) => held.section === section),
     specialUnsure,

@@ -1,6 +1,6 @@
 import { Refusal } from '../../base/refusal';
 import type { IncidentState } from '../../engine/state';
-import { byOccurrence, enteredAs, latest, standing, stands } from '../../record/facts';
+import { byEntry, byOccurrence, enteredAs, latest, standing, stands } from '../../record/facts';
 import { changesIn, groups, named, sorted, table } from '../../record/table';
 import { hospitalName, hospitalTable } from '../hospitals/hospital';
 import { incidentTime } from '../incident/incident';
@@ -54,15 +54,13 @@ export const vehicleTable = table({
   },
 });
 
-export const byListing = (a: Vehicle, b: Vehicle): number => a.entered - b.entered;
-
 /** In the order of entry. */
-export const fleet = sorted(vehicleTable, (vehicle) => [vehicle], byListing);
+export const fleet = sorted(vehicleTable, (vehicle) => [vehicle], byEntry);
 
 const byCallSign = groups(
   vehicleTable,
   (vehicle) => [[callSignKey(vehicle.callSign), vehicle]],
-  byListing,
+  byEntry,
 );
 
 export function statusAt({ timeline }: Vehicle, asOf: number): VehicleStatus | undefined {
