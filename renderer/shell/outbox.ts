@@ -9,6 +9,8 @@ import { pause } from './pause';
 const RETRY_AFTER = SECOND / 2;
 /** The tab in which an entry was made has this long before the others send it too. */
 const HEAD_START = SECOND;
+/** A committed entry is held this long for the broadcast that puts it on the screen. */
+const BROADCAST_WAIT = 2 * SECOND;
 
 export interface OutboxSnapshot {
   readonly items: readonly OutboxItem[];
@@ -19,7 +21,10 @@ export interface OutboxSnapshot {
   readonly diskUnreadable: boolean;
 }
 
-/** Holds each submission, over reloads too, until the station has committed it. Sends in order. */
+/**
+ * Holds each submission, over reloads too, until the station has committed it and the screen has it.
+ * Reply and broadcast race, and in between an entry would be in no figure. Sends in order.
+ */
 export class Outbox {
   private static readonly all = new Map<string, Outbox>();
 
@@ -29,6 +34,8 @@ export class Outbox {
   /** Undefined once it has settled. */
   private loading: Promise<void> | undefined;
   private readonly listeners = new Set<() => void>();
+  private readonly committed = new Set<string>();
+  private isExpected: ((id: string) => boolean) | undefined;
   private problem: string | undefined;
   private sending = false;
   private retryTimer: number | undefined;
@@ -52,7 +59,9 @@ export class Outbox {
   }
 
   private get next(): OutboxItem | undefined {
-    return this.store.items.find(({ rejection }) => !rejection);
+    return this.store.items.find(
+      ({ submission, rejection }) => !rejection && !this.committed.has(submission.id),
+    );
   }
 
   private read(): OutboxSnapshot {
@@ -99,6 +108,27 @@ export class Outbox {
     this.store.set(id, undefined);
   }
 
+  /** `isExpected` says whether the screen is about to be sent an entry that it still lacks. */
+  awaitBroadcasts(isExpected: ((id: string) => boolean) | undefined): void {
+    this.isExpected = isExpected;
+    this.releaseShown();
+  }
+
+  /** Lets go of the committed entries for which the screen no longer waits. */
+  releaseShown(): void {
+    for (const id of this.committed) if (!this.isExpected?.(id)) this.release(id);
+  }
+
+  private release(id: string): void {
+    if (this.committed.delete(id)) this.store.set(id, undefined);
+  }
+
+  private noteCommitted(id: string): void {
+    this.committed.add(id);
+    this.releaseShown();
+    if (this.committed.has(id)) setTimeout(() => this.release(id), BROADCAST_WAIT);
+  }
+
   private async deliverOne(item: OutboxItem): Promise<void> {
     const response = await send('POST', `${incidentPath(this.key)}/commands`, item.submission);
     const body: unknown = await response
@@ -109,7 +139,7 @@ export class Outbox {
     if (!outcome) throw await problemOf(response);
     const { id } = item.submission;
     this.problem = undefined;
-    if (outcome.status === 'saved') this.store.set(id, undefined);
+    if (outcome.status === 'saved') this.noteCommitted(id);
     else if (this.store.holds(item)) this.store.set(id, { ...item, rejection: outcome });
   }
 

@@ -1,5 +1,6 @@
 import { messageOf } from '../../shared/base/refusal';
 import { SECOND } from '../../shared/base/time/durations';
+import { eventIdOf } from '../../shared/engine/decide';
 import { FollowedRecord } from '../../shared/engine/protocol/followed-record';
 import type { Status } from '../../shared/engine/protocol/network';
 import {
@@ -108,6 +109,7 @@ export class Session {
     if (this.reviewedAt === undefined) this.state = this.present;
     this.status = status ?? this.status;
     this.linkProblem = undefined;
+    this.outbox.releaseShown();
     this.notify();
   }
 
@@ -118,6 +120,9 @@ export class Session {
       RESUMING_FEED,
     );
     socket.onopen = () => socket.send(JSON.stringify(this.record.bookmark));
+    const lacks = (id: string): boolean =>
+      this.linkProblem === undefined && !this.present.linesById.has(eventIdOf(id, 0));
+    if (this.delivers) this.outbox.awaitBroadcasts(lacks);
     let secondsLeft = SILENT_SECONDS.atFirst;
     socket.onmessage = ({ data }) => {
       this.receive(String(data));
@@ -125,13 +130,15 @@ export class Session {
     };
     return new Promise((resolve) => {
       const watch = setInterval(() => IS_REMOTE && --secondsLeft < 0 && end(), SECOND);
-      function end(): void {
+      const end = (): void => {
+        if (this.delivers) this.outbox.awaitBroadcasts(undefined);
         clearInterval(watch);
         signal.removeEventListener('abort', end);
+        socket.removeEventListener('close', end);
         socket.onmessage = null;
         socket.close();
         resolve();
-      }
+      };
       signal.addEventListener('abort', end);
       socket.addEventListener('close', end);
     });

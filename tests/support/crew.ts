@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
 import { scratchFolder, serve } from './processes';
@@ -7,6 +8,10 @@ export function crewAt(page) {
   const { keyboard } = page;
   const saved = () =>
     expect(page.getByRole('status', { name: 'Speicherstand' })).toHaveText(/^\s*Gespeichert/);
+  const broadcasts = [];
+  page.on('websocket', (socket) =>
+    socket.on('framereceived', ({ payload }) => broadcasts.push(String(payload).slice(0, 300))),
+  );
   const crew = {
     saved,
     panel: (name) => page.getByRole('region', { name, exact: true }),
@@ -26,6 +31,12 @@ export function crewAt(page) {
       await keyboard.press(key);
       await crew.type(...fields);
       await saved();
+    },
+    /** Another seat enters this, and the page has it. Keys at a robot's pace would overtake it. */
+    async learns(station, key, command) {
+      const id = randomUUID();
+      expect(await station.submit(key, command, { id })).toMatchObject({ status: 'saved' });
+      await expect.poll(() => broadcasts.some((text) => text.includes(id))).toBe(true);
     },
     async show(key, screen) {
       await keyboard.press(key);

@@ -58,9 +58,9 @@ test('an incident is run with a radio on a serial port, which is unplugged midwa
   const key = await crew.start(station);
   await crew.enter('Control+b', 'PA Süd');
   const report = { status: 'alerted' };
-  await station.submit(key, addVehicle.with({ callSign: 'RTW 1', type: 'RTW', report }));
-  await station.submit(key, addHospital.with({ name: 'Klinik Nord', red: 3, minutes: 9 }));
-  await station.submit(key, chooseBase.with({ base: { kind: 'map', origin: SCENE } }));
+  await crew.learns(station, key, addVehicle.with({ callSign: 'RTW 1', type: 'RTW', report }));
+  await crew.learns(station, key, addHospital.with({ name: 'Klinik Nord', red: 3, minutes: 9 }));
+  await crew.learns(station, key, chooseBase.with({ base: { kind: 'map', origin: SCENE } }));
   await page.keyboard.press('F2');
   await expect(link).toHaveText('✓ Funkgerät');
 
@@ -178,8 +178,8 @@ test('what comes from outside is shown as text, and an unknown radio can be kept
 
   const key = await crew.start(station);
   const vehicle = { callSign: '<b>RTW 7', type: 'RTW', report: { status: 'alerted' } };
-  await station.submit(key, addVehicle.with(vehicle));
-  await station.submit(key, chooseBase.with({ base: { kind: 'map', origin: SCENE } }));
+  await crew.learns(station, key, addVehicle.with(vehicle));
+  await crew.learns(station, key, chooseBase.with({ base: { kind: 'map', origin: SCENE } }));
   await crew.click('1 Text');
   await crew.click('Ins Tagebuch');
   await expect(page.getByRole('listitem').filter({ hasText: markup })).toHaveCount(1);

@@ -22,7 +22,7 @@ test('the Arbeitsblatt goes into its form and into the briefing, which tells wha
   await page.keyboard.press('Enter');
   expect((await printed(crew))[0].text).toMatch(/Regen.*☒ Explosion.*Polizei 0110 0/);
 
-  await station.submit(key, writeEntry.with({ from: 'PA', text: 'Zweiter Bus beteiligt' }));
+  await crew.learns(station, key, writeEntry.with({ from: 'PA', text: 'Zweiter Bus beteiligt' }));
   await crew.enter('F7', 'schad', 4);
   await crew.show('Control+u', 'Einweisung');
   await expect(page.getByText('14 (davon 4 geschätzt) vorher 10')).toBeVisible();

@@ -88,7 +88,7 @@ test('several GRÜN leave in one entry, and many allotments fold into their sum'
   await crew.enter('Control+b', 'PA Nord');
   await page.getByLabel('PA Nord GRÜN').fill('9');
   await page.keyboard.press('Enter');
-  await station.submit(key, addHospital.with({ name: 'Kiel', red: 2, yellow: 2, green: 9 }));
+  await crew.learns(station, key, addHospital.with({ name: 'Kiel', red: 2, yellow: 2, green: 9 }));
   for (const category of ['1', '2', '3']) await crew.enter('F9', 'nord', category, 'kiel', 2);
   await crew.click('2 ROT, 2 GELB, 2 GRÜN');
   await page.getByRole('menuitem', { name: '2 GELB Kiel' }).click();

@@ -212,3 +212,38 @@ test('over a link that keeps breaking a seat gets the record, then only what it 
   const { attachments } = readIncident(path).state;
   expect(attachments.map(({ id }) => photo.equals(readAttachedFile(path, id)))).toEqual([true]);
 });
+
+test('a count whose reply overtakes its broadcast stays in its row, and is called saved once the totals hold it', async ({
+  page,
+  station,
+  crew,
+}) => {
+  let held;
+  await page.routeWebSocket('**/events', (socket) =>
+    socket
+      .connectToServer()
+      .onMessage((message) =>
+        held ? held.push(() => socket.send(message)) : socket.send(message),
+      ),
+  );
+  await page.clock.install();
+  const key = await crew.start(station);
+  await crew.enter('Control+b', 'PA Nord');
+  await page.clock.pauseAt(Date.now() + 60_000);
+
+  held = [];
+  const row = page.getByLabel('PA Nord ROT', { exact: true });
+  await row.fill('5');
+  await page.keyboard.press('Enter');
+  // The next entry is sent only when the reply to this one has been dealt with.
+  await page.keyboard.press('F6');
+  await crew.type('Danach');
+  await expect.poll(() => textsIn(station.fileOf(key))).toEqual(['Danach']);
+  await expect(page.getByRole('status', { name: 'Speicherstand' })).toHaveText('Speichert …');
+  await expect(row).toHaveValue('5');
+
+  for (const send of held.splice(0)) send();
+  held = undefined;
+  await crew.saved();
+  await expect(crew.totals()).toHaveText(/ROT 5/);
+});
