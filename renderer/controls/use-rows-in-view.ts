@@ -1,10 +1,13 @@
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
 import { useCallback, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { flushSync } from 'react-dom';
 
 /** A list of up to this many rows is drawn whole. */
 const SHORT = 50;
 export const isLongList = (rows: readonly unknown[]): boolean => rows.length > SHORT;
 
+/** The virtualizer places all its rows anew for each new one, so at the top it is given only these. */
+const FIRST_ROWS = 300;
 /** Assumed until the list has been laid out. */
 const FIRST_VIEW = { width: 0, height: 200 };
 /** Such a browser keeps the rows in view still when those above them change. */
@@ -77,6 +80,18 @@ function useStayingAtTop(scroller: RefObject<HTMLElement | null>, rowHeight: num
   }, [scroller, rowHeight]);
 }
 
+function useScrolledPast(scroller: RefObject<HTMLElement | null>, height: number): boolean {
+  const [isPast, setPast] = useState(false);
+  useLayoutEffect(() => {
+    const list = scroller.current;
+    if (!list) return;
+    const note = (): void => flushSync(() => setPast(list.scrollTop > height));
+    list.addEventListener('scroll', note);
+    return () => list.removeEventListener('scroll', note);
+  }, [scroller, height]);
+  return isPast;
+}
+
 /**
  * The rows to draw: those in view, and the one that last had the focus with its neighbours. So
  * scrolling takes away neither the focus nor a dialog that the row opened, and Tab goes on from it.
@@ -87,9 +102,12 @@ export function useRowsInView<Row>({ rows, keyOf, rowHeight }: Rows<Row>): RowsI
   const isLong = isLongList(rows);
   const focused =
     isLong && focusedKey !== undefined ? rows.findIndex((row) => keyOf(row) === focusedKey) : -1;
+  const needsAll =
+    useScrolledPast(scroller, (FIRST_ROWS / 3) * rowHeight) || focused >= FIRST_ROWS - 1;
+  const count = needsAll ? rows.length : Math.min(rows.length, FIRST_ROWS);
   const virtualizer = useVirtualizer({
     enabled: isLong,
-    count: rows.length,
+    count,
     getScrollElement: () => scroller.current,
     initialRect: FIRST_VIEW,
     overscan: 3,
@@ -116,7 +134,8 @@ export function useRowsInView<Row>({ rows, keyOf, rowHeight }: Rows<Row>): RowsI
   }, [virtualizer]);
 
   useStayingAtTop(scroller, rowHeight);
-  useStayingAtEnd(scroller, rows.length, virtualizer.getTotalSize());
+  const height = virtualizer.getTotalSize() + (rows.length - count) * rowHeight;
+  useStayingAtEnd(scroller, rows.length, height);
 
   if (!isLong) {
     const drawn = rows.map((row, index) => ({ row, rowKey: keyOf(row), index, gap: 0 }));
@@ -128,6 +147,6 @@ export function useRowsInView<Row>({ rows, keyOf, rowHeight }: Rows<Row>): RowsI
     const gap = start - (items[place - 1]?.end ?? 0);
     return row === undefined ? [] : [{ row, rowKey: keyOf(row), index, gap }];
   });
-  const gapAtEnd = virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0);
+  const gapAtEnd = height - (items.at(-1)?.end ?? 0);
   return { scroller, isLong, drawn, gapAtEnd, measure: virtualizer.measureElement, onFocus };
 }

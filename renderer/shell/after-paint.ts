@@ -1,13 +1,23 @@
+/** For the next frame. */
 const waiting = new Set<() => void>();
+/** Their frame is being painted. */
+const due = new Set<() => void>();
 
-function runAll(): void {
-  const due = [...waiting];
-  waiting.clear();
-  for (const action of due) action();
+function runDue(): void {
+  const actions = [...due];
+  due.clear();
+  for (const action of actions) action();
 }
 
-/** Runs an action once, however often it is asked for, when the next frame has been painted. */
+function onFrame(): void {
+  for (const action of waiting) due.add(action);
+  waiting.clear();
+  setTimeout(runDue);
+}
+
+/** Runs an action once, when a frame has been painted since it was last asked for. */
 export function afterPaint(action: () => void): void {
-  if (waiting.size === 0) requestAnimationFrame(() => setTimeout(runAll));
+  if (waiting.size === 0) requestAnimationFrame(onFrame);
+  due.delete(action);
   waiting.add(action);
 }

@@ -27,7 +27,13 @@ export function useIncident(): IncidentState {
 export function useIncidentAfterPaint(): IncidentState {
   const session = useSession();
   const subscribe = useCallback(
-    (listener: () => void) => session.subscribe(() => afterPaint(listener)),
+    (listener: () => void) => {
+      let seen = session.state;
+      return session.subscribe(() => {
+        if (session.state !== seen) afterPaint(listener);
+        seen = session.state;
+      });
+    },
     [session],
   );
   return useSyncExternalStore(subscribe, () => session.state);

@@ -1,6 +1,8 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { withBookings } from '../../shared/engine/entry-line/booking';
 import { useSessionValue } from './session-context';
+
+const placeSchema = z.object({ sectionId: z.string() });
 
 /**
  * A section's newest report that is still in the outbox. The next report must start from it, or its
@@ -17,8 +19,9 @@ export function useUndelivered<Input extends { readonly sectionId: string }>(
         .flatMap(({ submission, rejection }) => (rejection ? [] : withBookings(submission.command)))
         .findLast(
           (command) =>
-            command.type === type && schema.safeParse(command.input).data?.sectionId === sectionId,
+            command.type === type &&
+            placeSchema.safeParse(command.input).data?.sectionId === sectionId,
         )?.input,
   );
-  return input === undefined ? undefined : schema.parse(input);
+  return input === undefined ? undefined : schema.safeParse(input).data;
 }

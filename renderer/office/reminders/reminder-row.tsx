@@ -1,5 +1,6 @@
 import { Chip, Menu, MenuItem } from '@mui/material';
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { counted } from '../../../shared/base/text/phrases';
 import type { Reminder } from '../../../shared/office/reminders/reminders';
 import { plain } from '../../controls/plain';
@@ -35,10 +36,11 @@ export function ReminderRow({ all }: { readonly all: readonly Reminder[] }): Rea
   useLayoutEffect(() => {
     const element = row.current;
     if (!element) return;
-    const measure = (): void => setFitting(countInFirstLine(element));
-    const resizing = new ResizeObserver(measure);
+    // It is also called for a start, once the browser has laid the row out.
+    const resizing = new ResizeObserver(() => {
+      flushSync(() => setFitting(countInFirstLine(element)));
+    });
     resizing.observe(element);
-    measure();
     return () => resizing.disconnect();
   }, [texts]);
   const rest = all.slice(fitting);

@@ -22,7 +22,7 @@ import { MarkedText } from './marked-text';
 const Row = plain('div', {
   display: 'grid',
   gridTemplateColumns:
-    'minmax(50px, max-content) 46px minmax(90px, 17%) 1fr minmax(84px, 12%) minmax(70px, 11%) auto',
+    'minmax(50px, max-content) minmax(46px, min-content) minmax(90px, 17%) 1fr minmax(84px, 12%) minmax(70px, 11%) auto',
   alignItems: 'baseline',
   columnGap: 8,
   padding: '5px 6px 5px 10px',
@@ -31,6 +31,8 @@ const Row = plain('div', {
   overflowWrap: 'anywhere',
   '&:hover': { background: COLOURS.hover },
   '& .number, & .author': { whiteSpace: 'nowrap' },
+  // After midnight the time has a date, which takes a line of its own.
+  '& > b': { overflowWrap: 'normal' },
   '& .author': { overflow: 'hidden', textOverflow: 'ellipsis' },
   '& .text': { whiteSpace: 'pre-wrap' },
   '&[data-kind=milestone] .text, &[data-kind=decision] .text': { fontWeight: 600 },
@@ -52,7 +54,8 @@ const Row = plain('div', {
   },
   // In a side column the parties stand above the text, and kind and author are left out.
   '@container (max-width: 720px)': {
-    gridTemplateColumns: 'minmax(42px, max-content) 38px 1fr auto',
+    gridTemplateColumns: 'minmax(42px, max-content) minmax(38px, min-content) 1fr auto',
+    '& > b': { gridArea: '1 / 2 / 3' },
     '& > b + span': { fontSize: 12, color: COLOURS.faint, '&:empty': { display: 'none' } },
     '& > b + span:not(:empty) + div': { gridArea: '2 / 3 / auto / -1' },
     '& > div ~ span:not(.action)': { display: 'none' },

@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { createContext, memo, use, type ReactNode } from 'react';
 import { selectAll } from '../../controls/field';
 import { plain } from '../../controls/plain';
 import { useFault } from '../../controls/use-fault';
@@ -25,6 +25,9 @@ const Input = plain('input', {
   '&:read-only': { borderColor: 'transparent', background: 'none' },
 });
 
+/** The id of the row's form. At each change of focus, Chromium's autofill reads all fields of the form, or all that have none. */
+export const RowForm = createContext<string | undefined>(undefined);
+
 interface Props extends FieldState {
   readonly label: string;
   readonly edited: boolean;
@@ -43,6 +46,7 @@ export const GridCell = memo(function GridCell(props: Props): ReactNode {
       <Input
         {...{ name, value, readOnly, placeholder, ...aria }}
         ref={inputRef}
+        form={use(RowForm)}
         aria-label={label}
         title={numeric ? undefined : value}
         data-edited={edited}

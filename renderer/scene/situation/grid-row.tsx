@@ -1,11 +1,12 @@
 import Check from '@mui/icons-material/Check';
 import Close from '@mui/icons-material/Close';
-import { useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { PollItem } from '../../../shared/scene/situation/poll';
 import { IconAction } from '../../controls/icon-action';
 import { Due } from '../../controls/layout';
 import { onEnter } from '../../controls/use-form';
 import { Age } from './age';
+import { RowForm } from './grid-cell';
 
 /** Enter confirms an unchanged row, except this soon after the Enter that moved the focus here. */
 const SETTLING_TIME = 400;
@@ -38,6 +39,7 @@ interface Props {
 export function GridRow(props: Props): ReactNode {
   const { label, poll, now, edited, readOnly, start, onSave, onDiscard, children } = props;
   const row = useRef<HTMLTableRowElement>(null);
+  const formId = useId();
 
   const save = (): void => {
     if (readOnly || (!edited && performance.now() - lastSaved < SETTLING_TIME)) return;
@@ -64,8 +66,11 @@ export function GridRow(props: Props): ReactNode {
       data-start={start}
       data-name={readOnly ? undefined : poll.name}
     >
-      <th scope="row">{label}</th>
-      {children}
+      <th scope="row">
+        {label}
+        <form id={formId} hidden onSubmit={(event) => event.preventDefault()} />
+      </th>
+      <RowForm value={formId}>{children}</RowForm>
       <td className="tight">
         {edited ? (
           <Due sx={{ fontSize: 12 }}>
