@@ -21,7 +21,7 @@ import { useDraft } from '../../controls/use-form';
 import { useUnfolding } from '../../controls/use-unfolding';
 import { focusEntryLine } from '../../controls/work-area';
 import { CHANNEL_CHOICES } from '../../scene/logbook/entry-fields';
-import { useIncident } from '../../shell/session-context';
+import { useIncident, useSessionValue } from '../../shell/session-context';
 import { useNow } from '../../shell/use-now';
 import { AREAS } from '../../shell/work-areas';
 import { ReportDue } from './report-due';
@@ -32,7 +32,8 @@ const isRewritten = (name: string): boolean =>
   name !== 'reporter' && MELDEN_PARTS.some((part) => part === name);
 
 function useIsDue(): boolean {
-  return timeToSituationReport(useIncident(), useNow()) <= 0;
+  const now = useNow();
+  return useSessionValue(({ state }) => timeToSituationReport(state, now) <= 0);
 }
 
 /** It takes room only between its key or button and the moment that it is sent. */

@@ -1,5 +1,5 @@
 import { Chip, Menu, MenuItem } from '@mui/material';
-import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { memo, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { counted } from '../../../shared/base/text/phrases';
 import type { Reminder } from '../../../shared/office/reminders/reminders';
@@ -27,6 +27,24 @@ const Row = plain('div', {
 const countInFirstLine = (row: HTMLElement): number =>
   [...row.children].filter((chip) => chip instanceof HTMLElement && chip.offsetTop === 0).length;
 
+const ReminderChip = memo(function ReminderChip({
+  text,
+  screen,
+  fits,
+}: Reminder & { readonly fits: boolean }): ReactNode {
+  return (
+    <Chip
+      size="small"
+      color="warning"
+      label={text}
+      title={text}
+      onClick={() => showScreen(screen)}
+      sx={LOOK}
+      style={fits ? undefined : { visibility: 'hidden' }}
+    />
+  );
+});
+
 /** One line of chips, so that the screen below never moves. The rest are counted, and open as a menu. */
 export function ReminderRow({ all }: { readonly all: readonly Reminder[] }): ReactNode {
   const row = useRef<HTMLDivElement>(null);
@@ -49,16 +67,7 @@ export function ReminderRow({ all }: { readonly all: readonly Reminder[] }): Rea
     <>
       <Row ref={row}>
         {all.map(({ text, screen }, index) => (
-          <Chip
-            key={text}
-            size="small"
-            color="warning"
-            label={text}
-            title={text}
-            onClick={() => showScreen(screen)}
-            sx={LOOK}
-            style={index < fitting ? undefined : { visibility: 'hidden' }}
-          />
+          <ReminderChip key={text} text={text} screen={screen} fits={index < fitting} />
         ))}
       </Row>
       {rest.length > 0 && (

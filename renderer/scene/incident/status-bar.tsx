@@ -1,6 +1,6 @@
 import EditOutlined from '@mui/icons-material/EditOutlined';
 import { Button } from '@mui/material';
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { formatClock } from '../../../shared/base/time/format-time';
 import { COUNT_KEYS, patientsIn } from '../../../shared/base/triage/categories';
 import { declaredLevel } from '../../../shared/coordination/alerting/alerting';
@@ -8,7 +8,7 @@ import { closure, incidentTitle } from '../../../shared/scene/incident/incident'
 import { presentSituation } from '../../../shared/scene/situation/figures';
 import { Faint, Spacer } from '../../controls/layout';
 import { plain } from '../../controls/plain';
-import { useIncident } from '../../shell/session-context';
+import { useIncident, useSessionValue } from '../../shell/session-context';
 import { NARROW } from '../../shell/theme';
 import { useNow } from '../../shell/use-now';
 import { CategoryTag } from '../triage/category-tag';
@@ -40,22 +40,32 @@ export function Clock({ zone }: { readonly zone: string }): ReactNode {
   return <Big sx={{ fontSize: 22 }}>{formatClock(useNow(), zone)}</Big>;
 }
 
-export function StatusBar(): ReactNode {
-  const state = useIncident();
-  const hazmat = declaredLevel(state, 'hazmat');
+const TitleButton = memo(function TitleButton(): ReactNode {
+  const title = useSessionValue(({ state }) => incidentTitle(state));
   const [editing, setEditing] = useState(false);
-  const { onScene, transported, patients, estimated, died } = presentSituation(state);
   return (
-    <Bar sx={{ minHeight: 38 }}>
-      {state.exercise && <ExerciseMark />}
+    <>
       <Button
         title="Einsatzdaten ändern"
         endIcon={<EditOutlined />}
         onClick={() => setEditing(true)}
         sx={{ flexShrink: 1, pr: 1, [NARROW]: { flex: '9 1 50px', maxWidth: 'max-content' } }}
       >
-        <Title>{incidentTitle(state)}</Title>
+        <Title>{title}</Title>
       </Button>
+      {editing && <DetailsDialog onClose={() => setEditing(false)} />}
+    </>
+  );
+});
+
+export function StatusBar(): ReactNode {
+  const state = useIncident();
+  const hazmat = declaredLevel(state, 'hazmat');
+  const { onScene, transported, patients, estimated, died } = presentSituation(state);
+  return (
+    <Bar sx={{ minHeight: 38 }}>
+      {state.exercise && <ExerciseMark />}
+      <TitleButton />
       <span>
         <Faint>Stufe</Faint> <Big>{declaredLevel(state) ?? '–'}</Big>
       </span>
@@ -81,7 +91,6 @@ export function StatusBar(): ReactNode {
       </Totals>
       <SaveStatus />
       <Clock zone={state.zone} />
-      {editing && <DetailsDialog onClose={() => setEditing(false)} />}
     </Bar>
   );
 }

@@ -1,5 +1,5 @@
 import { Chip } from '@mui/material';
-import { useEffect, useState, type ReactNode } from 'react';
+import { memo, useEffect, useState, type ReactNode } from 'react';
 import { z } from 'zod';
 import { counted } from '../../../shared/base/text/phrases';
 import type { Line } from '../../../shared/record/line';
@@ -29,6 +29,19 @@ function useMissingReasons(): readonly Line[] {
   return missingReasons(useIncident()).filter(({ id }) => !waiting.includes(id));
 }
 
+const CountChip = memo(function CountChip({ count }: { readonly count: number }): ReactNode {
+  return (
+    <Chip
+      size="small"
+      color="warning"
+      label={counted(count, 'Begründung fehlt', 'Begründungen fehlen')}
+      title={`Begründung nachtragen (${REASONS_KEY})`}
+      onClick={() => showMissingReasons()}
+      sx={{ fontWeight: 600, height: 22 }}
+    />
+  );
+});
+
 /** In the head of every screen while a reason is missing, after the incident has been closed too. */
 export function ReasonChip(): ReactNode {
   const missing = useMissingReasons();
@@ -40,16 +53,7 @@ export function ReasonChip(): ReactNode {
   }, []);
   return (
     <>
-      {missing.length > 0 && (
-        <Chip
-          size="small"
-          color="warning"
-          label={counted(missing.length, 'Begründung fehlt', 'Begründungen fehlen')}
-          title={`Begründung nachtragen (${REASONS_KEY})`}
-          onClick={() => showMissingReasons()}
-          sx={{ fontWeight: 600, height: 22 }}
-        />
-      )}
+      {missing.length > 0 && <CountChip count={missing.length} />}
       {open && (
         <ReasonList missing={missing} first={open.first} onClose={() => setOpen(undefined)} />
       )}

@@ -1,27 +1,23 @@
-import { Button, NativeSelect } from '@mui/material';
+import { Button } from '@mui/material';
 import { useState, type InputEvent, type ReactNode } from 'react';
-import { nextFullQuarter } from '../../../shared/base/time/durations';
-import { closure, incidentTime } from '../../../shared/scene/incident/incident';
+import { incidentTime } from '../../../shared/scene/incident/incident';
 import { formedSections } from '../../../shared/scene/sections/section';
-import { pastQuarters } from '../../../shared/scene/situation/course';
 import { Due, Faint, Panel, Scroller, Spacer } from '../../controls/layout';
 import { useIncident } from '../../shell/session-context';
-import { useNow } from '../../shell/use-now';
 import { AREAS } from '../../shell/work-areas';
 import { LayoutMenu } from '../sections/layout-menu';
 import { SectionButton, SectionForm } from '../sections/section-form';
 import { SectionLabel } from '../sections/section-label';
+import { QuarterSelect } from './quarter-select';
 import { RowSearch, type Search } from './row-search';
 import { SituationGrid } from './situation-grid';
 
 export function SituationPanel({ formsSections }: { readonly formsSections?: boolean }): ReactNode {
   const state = useIncident();
-  const now = useNow();
   const [asOf, setAsOf] = useState<number>();
   const [search, setSearch] = useState<Search>();
   const sections = formedSections(state);
   const dissolved = sections.filter((section) => section.dissolved);
-  const until = closure(state) ? Math.min(now, nextFullQuarter(state.lastRecordedAt)) : now;
   const hint =
     sections.length === 0
       ? `Zuerst das Schadengebiet schätzen, dann Abschnitte bilden (${AREAS.section.key}).`
@@ -52,22 +48,7 @@ export function SituationPanel({ formsSections }: { readonly formsSections?: boo
       <Spacer />
       {formsSections && asOf === undefined && sections.length > 0 && <SectionButton />}
       {formsSections && asOf === undefined && <LayoutMenu />}
-      <NativeSelect
-        disableUnderline
-        value={asOf ?? ''}
-        onChange={({ target }) => setAsOf(target.value === '' ? undefined : Number(target.value))}
-        inputProps={{ 'aria-label': 'Viertelstunde nachschlagen' }}
-        sx={{ flex: 'none', fontSize: 13 }}
-      >
-        <option value="">Stand: jetzt</option>
-        {pastQuarters(state, until)
-          .toReversed()
-          .map((at) => (
-            <option key={at} value={at}>
-              Stand: {incidentTime(state, at)}
-            </option>
-          ))}
-      </NativeSelect>
+      <QuarterSelect asOf={asOf} onChange={setAsOf} />
     </>
   );
   return (
