@@ -2,6 +2,8 @@ import { statSync } from 'node:fs';
 import { Refusal } from '../../shared/base/refusal';
 import { SECOND } from '../../shared/base/time/durations';
 import { MEGABYTE } from '../../shared/coordination/attachments/attachment';
+import { catchUpTables } from '../../shared/engine/catch-up';
+import { closure } from '../../shared/scene/incident/incident';
 import { attempt, logFault } from '../diagnostics/fault-log';
 import type { LogHead } from '../storage/chain';
 import type { IncidentFolder } from '../storage/incident-folder';
@@ -11,6 +13,7 @@ import type { IncidentRecord } from '../storage/read-incident';
 import { readToOpen } from '../storage/read-to-open';
 import type { StationMemory } from '../storage/station-memory';
 import { compactHeap } from '../workers/heap';
+import { followCommits } from './after-commits';
 
 /** Smaller files are read on this thread, which is quicker than starting a worker. */
 const LARGE_FILE = MEGABYTE;
@@ -71,6 +74,8 @@ export class OpenIncidents {
       attempt('tidy', () => {
         writer.tidy();
         this.untidy.delete(key);
+        // After opening, the first command would otherwise have to work them all out.
+        if (!this.closed && !closure(writer.state)) catchUpTables(writer.state);
       });
     }
   }
@@ -121,11 +126,8 @@ export class OpenIncidents {
     const path = this.files.pathOf(key);
     const isOwn = (head: LogHead): boolean => this.memory.wrote(path, head);
     const writer = IncidentWriter.open(path, isOwn, record ?? readToOpen(path));
-    writer.onCommit(() => {
-      const { head } = writer;
-      if (head) attempt('memory', () => this.memory.noteWritten(writer.path, head));
-      this.untidy.add(key);
-    });
+    followCommits(writer, this.memory);
+    writer.onCommit(() => this.untidy.add(key));
     this.writers.set(key, writer);
     this.lastUse.set(key, performance.now());
     this.untidy.add(key);
@@ -175,8 +177,8 @@ export class OpenIncidents {
 
   close(): void {
     clearInterval(this.timer);
-    this.checkFiles();
     this.closed = true;
+    this.checkFiles();
     for (const writer of [...this.writers.values()]) writer.close();
   }
 }

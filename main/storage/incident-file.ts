@@ -236,6 +236,7 @@ export class IncidentFile {
 
   /** Another connection may have stored an attached file, which memory must hold too. */
   private refreshIfChanged(): void {
+    if (!this.sideData.hasFiles) return;
     this.versionQuery ??= this.database.prepare('PRAGMA data_version').pluck();
     const version = this.versionQuery.get();
     if (version !== this.dataVersion) this.sideData.refreshFiles(this.database);

@@ -24,6 +24,10 @@ export class SideData {
     return sideData;
   }
 
+  get hasFiles(): boolean {
+    return this.files.size > 0;
+  }
+
   /** Reloads the files whose size has changed, as when a pointer was replaced. */
   refreshFiles(database: Connection): void {
     const changed = database

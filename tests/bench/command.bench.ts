@@ -30,6 +30,12 @@ function post({ origin, token }, submission) {
   );
 }
 
+/** Its answer shows that the station has done what follows a commit, which would slow the baseline. */
+const settled = ({ origin }) =>
+  new Promise((resolve) =>
+    request(origin, { agent }, (response) => response.resume().on('end', resolve)).end(),
+  );
+
 const ROUNDS = 300;
 const WARM_UP = 150;
 
@@ -46,6 +52,7 @@ test('command to durable reply, 1,500 patients', async ({ folder, station }) => 
     for (const [what, command, at] of roundOf(round)) {
       const submission = { id: idOf(round, what), command, at };
       const ours = await timed(() => post(station, submission));
+      await settled(station);
       const baseline = await timed(() => post(bare, submission));
       if (round >= WARM_UP) samples.push({ what, ours, baseline });
     }

@@ -8,11 +8,11 @@ import { describeNeeds } from '../../../shared/scene/hospitals/special-places';
 import { sectionName } from '../../../shared/scene/sections/section';
 import { changeQueue, reserveBed } from '../../../shared/scene/transports/commands';
 import {
-  describeShortAllotment,
   everyoneWaiting,
   heldHospitals,
   type Waiting,
 } from '../../../shared/scene/transports/queue';
+import { describeShortAllotment } from '../../../shared/scene/transports/short-allotment';
 import { categoryOf } from '../../../shared/scene/transports/urgency';
 import { waitingLabel } from '../../../shared/scene/transports/wording';
 import { useCommands } from '../../controls/commands';

@@ -1,6 +1,4 @@
 import { countWhile } from '../../base/count-while';
-import { counted } from '../../base/text/phrases';
-import { sum } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { standing } from '../../record/facts';
 import { view } from '../../record/view';
@@ -84,27 +82,4 @@ export function heldHospitals(state: IncidentState, entry: Waiting): Hospital[] 
       : Object.values(places).every((held) => held < count),
   );
   return [...new Set((fitting.length > 0 ? fitting : open).map(({ hospital }) => hospital))];
-}
-
-const quotaKey = ({ quotaSectionId, urgency }: Waiting): string =>
-  `${quotaSectionId}/${categoryOf(urgency)}`;
-
-/** How many of each section and category have no bed of their own. */
-const withoutReservation = view((state): ReadonlyMap<string, number> => {
-  const people = new Map<string, number>();
-  for (const entry of everyoneWaiting(state)) {
-    if (entry.unsure || entry.patient?.reservation) continue;
-    people.set(quotaKey(entry), (people.get(quotaKey(entry)) ?? 0) + entry.count);
-  }
-  return people;
-});
-
-/** `nur 2 Betten für 4`, where an allotment stands beside more patients than it can take. Otherwise empty. */
-export function describeShortAllotment(state: IncidentState, entry: Waiting): string {
-  if (entry.patient?.reservation) return '';
-  const beds = sum(allotmentsServing(state, entry.quotaSectionId), ({ serves, trouble, count }) =>
-    serves === categoryOf(entry.urgency) && !trouble ? count : 0,
-  );
-  const people = withoutReservation(state).get(quotaKey(entry)) ?? 0;
-  return beds > 0 && beds < people ? `nur ${counted(beds, 'Bett', 'Betten')} für ${people}` : '';
 }

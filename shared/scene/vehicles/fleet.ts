@@ -57,7 +57,7 @@ export const vehicleTable = table({
 /** In the order of entry. */
 export const fleet = sorted(vehicleTable, (vehicle) => [vehicle], byEntry);
 
-const byCallSign = groups(
+export const byCallSign = groups(
   vehicleTable,
   (vehicle) => [[callSignKey(vehicle.callSign), vehicle]],
   byEntry,
