@@ -15,11 +15,15 @@ import {
 } from '@cantoo/pdf-lib';
 import * as fontkit from 'fontkit';
 import type { Letterhead } from '../../shared/office/master-data/letterhead';
+import { compactHeap } from '../workers/heap';
 import { MARGIN } from './blocks';
 import { BODY_FONT_FILE } from './fonts';
 import { LOGO_HEIGHT, logoWidth } from './letterhead';
 import { addNavigation } from './navigation';
 import type { Part, Sheet } from './part';
+
+/** Each slice is parsed to be bound, which leaves several times its size as garbage. */
+const SLICES_TO_A_COMPACTION = 30;
 
 const FONT_SIZE = 8;
 const BASELINE = 24.5;
@@ -88,7 +92,9 @@ export async function bind(
   bound.setLanguage('de-DE');
   bound.setCreator('ELW');
   bound.setCreationDate(new Date(now));
-  for (const { open, pageCount } of parts.flatMap(({ slices }) => slices)) {
+  const slices = parts.flatMap((part) => part.slices);
+  for (const [index, { open, pageCount }] of slices.entries()) {
+    if ((index + 1) % SLICES_TO_A_COMPACTION === 0) compactHeap();
     const pdf = await open();
     const wanted = pdf.getPageIndices().slice(0, pageCount);
     for (const page of await bound.copyPages(pdf, wanted)) bound.addPage(page);
@@ -117,5 +123,6 @@ export async function bind(
   });
   await logo?.embed();
   if (isArchivable(bound, parts)) bound.convertToPDFA({ conformance: '2B' });
+  if (slices.length >= SLICES_TO_A_COMPACTION) compactHeap();
   return bound.save({ objectsPerTick: Infinity, useObjectStreams: false });
 }

@@ -2,9 +2,10 @@ import { counted } from '../../shared/base/text/phrases';
 import { annexedFiles } from '../../shared/coordination/attachments/attachment';
 import { ANNEXES, formOf } from '../../shared/office/documents/forms';
 import type { LogHead } from '../storage/chain';
+import { compactHeap } from '../workers/heap';
 import { attachedPart } from './attached-part';
 import { isSingleForm } from './bodies';
-import { finalReport, withAnnexes, type Annex } from './forms/final-report';
+import { finalReport, withAnnexes, type Annex, type SignedPages } from './forms/final-report';
 import { headOf, renderPart, type Body, type Head, type Part, type Sheet } from './part';
 import { bodyOrNotice, layOutOrNotice, partOrNotice } from './part-or-notice';
 
@@ -19,7 +20,7 @@ type LaidOut = Annex & { readonly part?: Part };
 /** Nothing in it refers to the record. */
 export interface BegunReport {
   readonly head: Head;
-  readonly signedPages: Body;
+  readonly signedPages: SignedPages;
   readonly map: Part | undefined;
   readonly logbook: Body;
   readonly laterAnnexes: readonly LaidOut[];
@@ -38,6 +39,7 @@ export async function beginReport(sheet: Sheet, heads: readonly LogHead[]): Prom
   for (const form of ANNEXES.filter(isSingleForm).filter((name) => name !== LOGBOOK)) {
     const part = await partOrNotice(asAnnex, form, formOf(form).title, annexes.length + 1);
     if (part) annexes.push(annexOf(formOf(form).title, part));
+    if (part && part.slices.length > 1) compactHeap();
   }
   for (const file of annexedFiles(sheet.state)) {
     const part = await attachedPart(sheet, file, annexes.length + 1);

@@ -12,7 +12,7 @@ import { enterAs } from './seat';
 
 const SIZES = [150, 1500];
 /** The first round warms up, and is not counted. */
-const ROUNDS = 6;
+const ROUNDS = 16;
 const TABLET = { viewport: { width: 820, height: 1180 }, hasTouch: true };
 
 async function incidentOf(station, patients) {

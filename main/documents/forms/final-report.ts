@@ -186,12 +186,18 @@ function scope(state: IncidentState): Content {
   );
 }
 
+export interface SignedPages extends Body {
+  /** Where the list of annexes stands in `content`. */
+  readonly annexesAt: number;
+}
+
 /** Form 13, Einsatzdokumentation OrgL/LNA: the pages that are signed, written to be read alone. */
 export function finalReport(
   { state }: Sheet,
   annexes: readonly Annex[],
   heads: readonly LogHead[],
-): Body {
+): SignedPages {
+  const list = annexList(annexes);
   const account = [
     incidentData(state, 'Einsatzdokumentation OrgL / LNA'),
     scope(state),
@@ -204,15 +210,16 @@ export function finalReport(
     decisionsTable(state),
     deviationsTable(state),
     ...loose(state),
-    annexList(annexes),
+    list,
   ];
   // Together, so that the signatures stand on one page with the hashes that they vouch for.
   const hashes = checksums(heads);
   const end = [hashes, keyBlock(state, [account, hashes]), signatures(state)];
-  return { orientation: 'portrait', content: [...account, { stack: end, unbreakable: true }] };
+  const content = [...account, { stack: end, unbreakable: true }];
+  return { orientation: 'portrait', content, annexesAt: content.indexOf(list) };
 }
 
 /** The same pages with the list of annexes anew, once their extents are all known. */
-export function withAnnexes(report: Body, annexes: readonly Annex[]): Body {
-  return { ...report, content: report.content.with(-2, annexList(annexes)) };
+export function withAnnexes(report: SignedPages, annexes: readonly Annex[]): Body {
+  return { ...report, content: report.content.with(report.annexesAt, annexList(annexes)) };
 }
