@@ -99,7 +99,8 @@ export function ChoiceField(props: Props): ReactNode {
     },
     onClose: () => setList('closed'),
     onHighlightChange(_event, option, reason) {
-      if (reason === 'keyboard') marked.current = option;
+      // The pointer takes the mark away from the arrowed choice, and chooses only by a click.
+      marked.current = reason === 'keyboard' ? option : null;
     },
     onInputChange(_event, text, reason) {
       if (reason !== 'input') return;

@@ -10,12 +10,12 @@ import { closure, incidentTime } from '../../../shared/scene/incident/incident';
 import { useCommands } from '../../controls/commands';
 import { Due, Key } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
+import { keepFocus, Tray } from '../../controls/tray';
 import { focusEntryLine } from '../../controls/work-area';
 import { incidentNow } from '../../shell/clock';
 import { useSeat } from '../../shell/seat';
 import { useSession, useSessionValue } from '../../shell/session-context';
 import { dismiss, expectSpeaker, useLive } from './live';
-import { keepFocus, Tray } from './tray';
 import { useRinging } from './use-ringing';
 
 export const ANSWER_KEY = 'Strg+H';

@@ -14,11 +14,11 @@ import { useCommands } from '../../controls/commands';
 import { jumpTo } from '../../controls/jump-to';
 import { Due } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
+import { keepFocus, Tray } from '../../controls/tray';
 import { useDraft, useFillForm } from '../../controls/use-form';
 import { incidentNow } from '../../shell/clock';
 import { useIncident } from '../../shell/session-context';
 import { AREAS } from '../../shell/work-areas';
-import { keepFocus, Tray } from './tray';
 
 const { name: FORM } = AREAS.dispatch;
 

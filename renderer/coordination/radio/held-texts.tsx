@@ -8,9 +8,9 @@ import { OWN_STATION } from '../../../shared/scene/logbook/stations';
 import { useCommands } from '../../controls/commands';
 import { Due, Faint } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
+import { keepFocus, Tray } from '../../controls/tray';
 import { useSession } from '../../shell/session-context';
 import { dismiss, useLive } from './live';
-import { keepFocus, Tray } from './tray';
 
 function HeldRow({ id, from, text, at, more }: HeldText & { readonly more: number }): ReactNode {
   const { key, state } = useSession();

@@ -10,9 +10,9 @@ import { useCommands } from '../../controls/commands';
 import { Due, Faint, Key } from '../../controls/layout';
 import { ListRow } from '../../controls/list-row';
 import { plain } from '../../controls/plain';
+import { Tray } from '../../controls/tray';
 import { useSeat } from '../../shell/seat';
 import { useIncident } from '../../shell/session-context';
-import { COLOURS } from '../../shell/theme';
 import { LineMark } from './line-mark';
 import { MarkedText } from './marked-text';
 
@@ -21,14 +21,10 @@ const MAX_SHOWN = 3;
 /** A key that comes sooner after a message was meant for the one that stood there before. */
 const READING_MS = 400;
 
-const Tray = plain('section', {
-  flex: 'none',
-  border: `1.5px solid ${COLOURS.due}`,
-  borderRadius: 8,
-  background: `linear-gradient(${COLOURS.dueTint} 0 0), ${COLOURS.paper}`,
-  '& > :first-of-type': { borderTop: 0 },
+/** It shows only the first few, and each of them whole. */
+const Messages = plain(Tray, {
+  '&&': { maxHeight: 'none', overflowY: 'visible' },
   '& .text': { maxHeight: '5.4em', overflowY: 'auto', whiteSpace: 'pre-wrap', fontWeight: 600 },
-  '& button': { padding: '1px 9px', gap: 6 },
 });
 
 /** What was passed to this position, until it is acknowledged. It never takes the focus. */
@@ -58,7 +54,7 @@ export function PassedMessages(): ReactNode {
   if (passed.length === 0) return null;
   const more = passed.length - MAX_SHOWN;
   return (
-    <Tray aria-label={`Weitergegeben an ${POSITION_LABELS[position]}`} aria-live="polite">
+    <Messages aria-label={`Weitergegeben an ${POSITION_LABELS[position]}`} aria-live="polite">
       {passed.slice(0, MAX_SHOWN).map(({ line, urgency }, index) => (
         <ListRow key={line.id}>
           <Faint>{line.number}</Faint>
@@ -82,6 +78,6 @@ export function PassedMessages(): ReactNode {
           </Button>
         </ListRow>
       ))}
-    </Tray>
+    </Messages>
   );
 }

@@ -4,7 +4,7 @@ import { sum, usualBed } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { defineCommand } from '../../record/define-command';
 import type { NewEvent } from '../../record/event';
-import { allotmentEvent } from '../../scene/hospitals/allotment-event';
+import { allotmentEvent } from '../../scene/hospitals/allotment-events';
 import { bedWarnings, childrenOnlyWarning } from '../../scene/hospitals/bed-warnings';
 import { bedsOf, holding, quotasOf } from '../../scene/hospitals/beds';
 import { requireHospital, type Hospital } from '../../scene/hospitals/hospital';

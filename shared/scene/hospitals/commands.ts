@@ -19,7 +19,7 @@ import { arrangements } from '../arrangements/arrangements';
 import { requireSection } from '../sections/section';
 import { figureOf } from '../situation/figures';
 import { greenNearbyWarning } from '../transports/doctrine';
-import { allotmentEvent } from './allotment-event';
+import { allotmentEvent } from './allotment-events';
 import { bedWarnings, childrenOnlyWarning } from './bed-warnings';
 import { bedsOf } from './beds';
 import {

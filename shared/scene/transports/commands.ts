@@ -11,7 +11,7 @@ import {
 import type { IncidentState } from '../../engine/state';
 import { defineCommand, warnIf } from '../../record/define-command';
 import { arrangements } from '../arrangements/arrangements';
-import { allotmentEvent } from '../hospitals/allotment-event';
+import { allotmentEvent } from '../hospitals/allotment-events';
 import { openAllotments } from '../hospitals/allotments';
 import { bedWarnings, childrenOnlyWarning } from '../hospitals/bed-warnings';
 import { holding, needsOfTransport, unusedBeds } from '../hospitals/beds';

@@ -164,6 +164,21 @@ test('an abbreviation with two meanings is never guessed', async ({ page, statio
   );
 });
 
+test('Tab does not take an arrowed choice once the pointer has marked another', async ({
+  page,
+  station,
+  crew,
+}) => {
+  await crew.start(station, 'Fertig ansehen: Reisebus gegen PKW');
+  await page.keyboard.press('F8');
+  const category = crew.form('Abfahrt erfassen').getByRole('combobox', { name: 'Kategorie' });
+  await category.fill('g');
+  await page.keyboard.press('ArrowDown');
+  await page.getByRole('option', { name: 'GRÜN' }).hover();
+  await page.keyboard.press('Tab');
+  await expect(category).toHaveValue('g');
+});
+
 test('a Lagemeldung that was edited never goes out with old figures unnoticed', async ({
   page,
   station,

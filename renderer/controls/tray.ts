@@ -1,5 +1,5 @@
-import { plain } from '../../controls/plain';
-import { COLOURS } from '../../shell/theme';
+import { COLOURS } from '../shell/theme';
+import { plain } from './plain';
 
 /** Rows that wait for a person, beneath the entry line. Beyond three, it scrolls. */
 export const Tray = plain('section', {
