@@ -3,7 +3,7 @@ import { expect } from '@playwright/test';
 import { readIncident } from '../../../main/storage/read-incident';
 import { reportFull, restateHospital } from '../../../shared/scene/hospitals/commands';
 import { noteInquiry } from '../../../shared/scene/inquiries/commands';
-import { strikeLine } from '../../../shared/scene/logbook/commands';
+import { strikeLine, writeEntry } from '../../../shared/scene/logbook/commands';
 import { registerPatient, updatePatient } from '../../../shared/scene/patients/commands';
 import { patientByCard } from '../../../shared/scene/patients/patients';
 import { changeSection } from '../../../shared/scene/sections/commands';
@@ -278,4 +278,35 @@ test('a new first in the queue shows although the list was nudged, and a search 
   await list.getByLabel('Suche (Strg+F)').fill('SE 1');
   await expect(list.getByRole('table')).toHaveAttribute('aria-rowcount', '112');
   expect(await topOf(list)).toBe(0);
+});
+
+test('the Einsatztagebuch is walked without a gap past its first rows, and one jump reaches its first line', async ({
+  page,
+  crew,
+  incident,
+}) => {
+  await page.keyboard.press('F3');
+  const log = crew.panel('Einsatztagebuch');
+  await page.getByLabel('Filter').selectOption({ label: 'Alle Zeilen einzeln' });
+  const rows = log.getByRole('listitem');
+  const count = Number(await rows.first().getAttribute('aria-setsize'));
+  expect(count).toBeGreaterThan(500);
+
+  await scroll(log, 1e7);
+  await expect(log.locator(`[aria-posinset="${count}"]`)).toBeInViewport();
+  await scroll(log, 0);
+  await incident.enter(writeEntry.with({ text: 'Ganz oben' }));
+  await expect(log.getByText('Ganz oben')).toBeInViewport();
+
+  const seen = new Set();
+  await expect(async () => {
+    const places = await rows.evaluateAll((all) => all.map(({ ariaPosInSet }) => ariaPosInSet));
+    for (const place of places) seen.add(Number(place));
+    await log.locator('[data-long]').evaluate(async (box) => {
+      box.scrollBy(0, box.clientHeight);
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    });
+    expect(seen).toContain(350);
+  }).toPass({ intervals: [0] });
+  expect(seen.size).toBe(Math.max(...seen));
 });

@@ -2,6 +2,8 @@ import { expect } from '@playwright/test';
 import { nextFullQuarter } from '../../../shared/base/time/durations';
 import { formSection } from '../../../shared/scene/sections/commands';
 import { test } from '../../support/crew';
+import { writeIncident } from '../../support/incident-file';
+import { mixedIncident } from '../../support/mixed-incident';
 
 test('F7 leads to the row that is due, and letters to any other without touching a figure', async ({
   page,
@@ -78,4 +80,24 @@ test('ten sections leave the Leitung its whole table, and Kommunikation six line
     await crew.click('Abgesetzt');
     await expect(page.getByLabel('Nachforderungen')).toHaveCount(0);
   });
+});
+
+test('on a later day a line’s date stands whole above its time, in the narrow log too', async ({
+  page,
+  station,
+  crew,
+}) => {
+  await writeIncident(station.fileOf('lang'), mixedIncident(20));
+  await page.goto(`${station.address}#/einsatz/lang`);
+  await page.getByLabel('Ihr Name').fill('Doku 1');
+  await page.keyboard.press('Enter');
+  await page.getByRole('tab', { name: 'Kommunikation' }).click();
+  const time = crew.panel('Einsatztagebuch').getByRole('listitem').first().locator('b').first();
+  await expect(time).toHaveText(/\d\d\.\d\d\..* \d\d:\d\d/);
+  const lines = await time.evaluate((box) => {
+    const range = document.createRange();
+    range.selectNodeContents(box);
+    return new Set([...range.getClientRects()].map(({ top }) => top)).size;
+  });
+  expect(lines).toBe(2);
 });
