@@ -3,6 +3,7 @@ import type { Attributes } from './walk-xml';
 interface Style {
   readonly parent: string | undefined;
   struck?: boolean;
+  raised?: boolean;
   hidden?: boolean;
   /** The styles that conditional formatting may put in its place. */
   readonly alternatives: string[];
@@ -10,7 +11,7 @@ interface Style {
 
 const MOST_ANCESTORS = 20;
 
-/** The styles of an OpenDocument file, as far as they strike through or hide. */
+/** The styles of an OpenDocument file, as far as they strike through, raise or hide. */
 export class OdsStyles {
   private readonly styles = new Map<string, Style>();
   private current: Style | undefined;
@@ -25,6 +26,8 @@ export class OdsStyles {
     const line =
       attributes['style:text-line-through-style'] ?? attributes['style:text-line-through-type'];
     if (line !== undefined) this.current.struck = line !== 'none';
+    const position = attributes['style:text-position'];
+    if (position !== undefined) this.current.raised = parseFloat(position) !== 0;
     if (attributes['table:display'] === 'false') this.current.hidden = true;
     if (name === 'map') this.current.alternatives.push(attributes['style:apply-style-name'] ?? '');
   };
@@ -43,6 +46,10 @@ export class OdsStyles {
 
   mayBeStruck(name: string | undefined): boolean {
     return this.styles.get(name ?? '')?.alternatives.some((other) => this.isStruck(other)) ?? false;
+  }
+
+  isRaised(name: string | undefined): boolean | undefined {
+    return this.styles.get(name ?? '')?.raised;
   }
 
   isHidden(name: string | undefined): boolean {

@@ -34,8 +34,8 @@ function contentOf(attributes: Attributes, runs: Run[]): Cell | Run[] {
     return Number.isNaN(date.getTime()) ? runs : date;
   }
   const number = Number(attributes['office:value']);
-  // A number's format may add a unit or zeros in front, or show nothing at all.
-  const saysMore = /^0\d|\d\s*[A-DF-Z]/i.test(shown) || (runs.length > 0 && shown === '');
+  // A number's format may add words, or zeros in front, or show nothing at all.
+  const saysMore = /^0\d|^[A-Z]|\d\s*[A-DF-Z]/i.test(shown) || (runs.length > 0 && shown === '');
   if (type === 'float' && Number.isFinite(number) && !saysMore) return number;
   return runs.length > 0 ? runs : (attributes['office:string-value'] ?? '');
 }
@@ -57,8 +57,8 @@ class OdsTable {
   private placed: Placed[] = [];
   private cell: Attributes = {};
   private runs: Run[] = [];
-  /** For the open paragraph and each open span in it, whether it is struck. */
-  private spans: (boolean | undefined)[] = [];
+  /** For the open paragraph and each open span in it, how its text is set. */
+  private spans: Omit<Run, 'text'>[] = [];
 
   constructor(styles: OdsStyles) {
     this.styles = styles;
@@ -70,12 +70,17 @@ class OdsTable {
     else if (name === 'table-cell' || name === 'covered-table-cell') this.cell = attributes;
     else if (name === 'p' || name === 'span') {
       if (name === 'p') this.runs.push({ text: this.runs.length > 0 ? '\n' : '' });
-      this.spans.push(this.styles.isStruck(attributes['text:style-name']) ?? this.spans.at(-1));
+      const style = attributes['text:style-name'];
+      const outer = this.spans.at(-1);
+      this.spans.push({
+        struck: this.styles.isStruck(style) ?? outer?.struck,
+        raised: this.styles.isRaised(style) ?? outer?.raised,
+      });
     } else if (SPACES.has(name)) this.text(' ');
   }
 
   text(text: string): void {
-    if (this.spans.length > 0) this.runs.push({ text, struck: this.spans.at(-1) });
+    if (this.spans.length > 0) this.runs.push({ text, ...this.spans.at(-1) });
   }
 
   close(name: string): void {

@@ -42,9 +42,9 @@ function contentOf({ t, v, w, z: code }: CellObject, from1904: boolean): Cell {
 function inRuns(text: string, { changes }: CellStrike): Run[] {
   return [
     { text: text.slice(0, changes[0]?.at) },
-    ...changes.map(({ at, struck }, index) => ({
+    ...changes.map(({ at, ...font }, index) => ({
       text: text.slice(at, changes[index + 1]?.at),
-      struck,
+      ...font,
     })),
   ];
 }

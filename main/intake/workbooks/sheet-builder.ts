@@ -14,6 +14,8 @@ import { MAX_SHEET_ROWS, TOO_MANY_ROWS } from '../../../shared/office/lists/read
 export interface Run {
   text: string;
   struck?: boolean;
+  /** Above or below the line, as a footnote's mark is. */
+  raised?: boolean;
 }
 
 interface Row {
@@ -25,6 +27,15 @@ interface Row {
 
 const MOST_COMMENTS = 20;
 const TOO_WIDE = `Nur die ersten ${MAX_COLUMNS} Spalten werden gelesen. Rechts davon steht noch etwas.`;
+
+const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** So that 2 with footnote 1 is not 21. */
+function withRaisedDigits(runs: Run[]): Run[] {
+  if (runs.every(({ text, raised }) => raised === true || text.trim() === '')) return runs;
+  const raise = (digit: string): string => RAISED_DIGITS.charAt(Number(digit));
+  return runs.map((run) => (run.raised ? { ...run, text: run.text.replace(/\d/g, raise) } : run));
+}
 
 /** Collects a sheet as its user sees it, whatever the file's format. */
 export class SheetBuilder {
@@ -56,8 +67,9 @@ export class SheetBuilder {
       this.place(line, column, content, struck ? '' : content);
       return;
     }
-    const whole = content.map(({ text }) => text).join('');
-    const standing = content.map((run) => ((run.struck ?? struck) ? ' ' : run.text)).join('');
+    const runs = withRaisedDigits(content);
+    const whole = runs.map(({ text }) => text).join('');
+    const standing = runs.map((run) => ((run.struck ?? struck) ? ' ' : run.text)).join('');
     this.place(line, column, whole, standing.trim() === whole.trim() ? whole : standing.trim());
   }
 

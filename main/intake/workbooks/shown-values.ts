@@ -14,7 +14,10 @@ export const truthValue = (value: boolean): string => (value ? 'WAHR' : 'FALSCH'
 
 const DAYS_TO_1904 = 1462;
 
-/** What a number means under a format: a date, a percentage, a figure with its unit or its zeros. */
+const padded = (value: number, symbols: string): string =>
+  String(value).padStart(symbols.replaceAll('#', '').length, '0');
+
+/** What a number means under a format: a date, a percentage, a figure with its words or its zeros. */
 export function numberFormat(code: string, from1904: boolean): (value: number) => Cell {
   const [positive = ''] = code.split(';');
   if (/^;+$/.test(code)) return () => '';
@@ -32,6 +35,9 @@ export function numberFormat(code: string, from1904: boolean): (value: number) =
     .join('');
   if (/\p{L}/u.test(unit) && /["\w.]$/.test(positive) && /^(general|[#0])/i.test(positive))
     return (value) => `${value} ${unit.trim()}`;
-  if (/^00+$/.test(symbols)) return (value) => String(value).padStart(symbols.length, '0');
+  const [, before = ''] = /^((?:"[^"]*"|\\.| )+)(?:general|[#0]+)$/i.exec(positive) ?? [];
+  if (/\p{L}/u.test(before))
+    return (value) => before.replace(/["\\]/g, '') + padded(value, symbols.trim());
+  if (/^00+$/.test(symbols)) return (value) => padded(value, symbols);
   return (value) => value;
 }

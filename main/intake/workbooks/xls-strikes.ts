@@ -1,5 +1,5 @@
 /**
- * SheetJS reads no fonts from an XLS file, so what is struck through is found here, in the
+ * SheetJS reads no fonts from an XLS file, so what is struck through or raised is found here, in the
  * records of its Workbook stream ([MS-XLS]).
  */
 
@@ -16,10 +16,17 @@ const RECORD = {
 /** Formula, number, text, truth value, short number, formatted text. All begin with row, column and style. */
 const CELL_RECORDS = new Set([0x06, 0x203, 0x204, 0x205, 0x27e, 0xd6, RECORD.sharedString]);
 
-/** From this character on, a string is struck or not. */
-export interface Change {
-  readonly at: number;
+interface Font {
   readonly struck: boolean;
+  readonly raised: boolean;
+}
+
+const ORDINARY: Font = { struck: false, raised: false };
+const isSpecial = ({ struck, raised }: Font): boolean => struck || raised;
+
+/** From this character on, a string has this font. */
+export interface Change extends Font {
+  readonly at: number;
 }
 
 export interface CellStrike {
@@ -36,10 +43,7 @@ function* recordsFrom(stream: Buffer, start: number): Generator<{ type: number; 
 }
 
 /** The changes of font in each shared string. The table runs on over several records. */
-function changesInStrings(
-  records: readonly Buffer[],
-  isStruck: (font: number) => boolean,
-): Change[][] {
+function changesInStrings(records: readonly Buffer[], fontOf: (font: number) => Font): Change[][] {
   const table = Buffer.concat(records);
   let total = 0;
   const ends = records.map(({ length }) => (total += length)).reverse();
@@ -63,7 +67,7 @@ function changesInStrings(
     strings.push(
       Array.from({ length: runs }, (_, run) => ({
         at: table.readUInt16LE(at + 4 * run),
-        struck: isStruck(table.readUInt16LE(at + 4 * run + 2)),
+        ...fontOf(table.readUInt16LE(at + 4 * run + 2)),
       })),
     );
     at += 4 * runs + phonetic;
@@ -73,9 +77,9 @@ function changesInStrings(
 
 export const cellKey = (row: number, column: number): number => row * 256 + column;
 
-/** For each sheet, the cells in which something is struck, by `cellKey`. */
+/** For each sheet, the cells in which something is struck or raised, by `cellKey`. */
 export function strikesIn(stream: Buffer): ReadonlyMap<number, CellStrike>[] {
-  const fonts: boolean[] = [];
+  const fonts: Font[] = [];
   const styleFonts: number[] = [];
   const sheetStarts: number[] = [];
   const stringRecords: Buffer[] = [];
@@ -83,14 +87,15 @@ export function strikesIn(stream: Buffer): ReadonlyMap<number, CellStrike>[] {
   for (const { type, data } of recordsFrom(stream, 0)) {
     if (type !== RECORD.continued) continues = type;
     if (continues === RECORD.strings) stringRecords.push(data);
-    if (type === RECORD.font) fonts.push((data.readUInt8(2) & 8) !== 0);
+    if (type === RECORD.font)
+      fonts.push({ struck: (data.readUInt8(2) & 8) !== 0, raised: Boolean(data[8]) });
     if (type === RECORD.style) styleFonts.push(data.readUInt16LE(0));
     if (type === RECORD.sheet) sheetStarts.push(data.readUInt32LE(0));
   }
-  if (!fonts.includes(true)) return [];
+  if (!fonts.some(isSpecial)) return [];
   // There is no font number 4.
-  const isStruck = (font: number): boolean => fonts[font > 4 ? font - 1 : font] ?? false;
-  const strings = changesInStrings(stringRecords, isStruck);
+  const fontOf = (font: number): Font => fonts[font > 4 ? font - 1 : font] ?? ORDINARY;
+  const strings = changesInStrings(stringRecords, fontOf);
   return sheetStarts.map((start) => {
     const cells = new Map<number, CellStrike>();
     for (const { type, data } of recordsFrom(stream, start)) {
@@ -98,9 +103,9 @@ export function strikesIn(stream: Buffer): ReadonlyMap<number, CellStrike>[] {
       const count = type === RECORD.numbers ? (data.length - 6) / 6 : 1;
       const changes = (type === RECORD.sharedString && strings[data.readUInt32LE(6)]) || [];
       for (let index = 0; index < count; index++) {
-        const struck = isStruck(styleFonts[data.readUInt16LE(4 + 6 * index)] ?? 0);
+        const { struck } = fontOf(styleFonts[data.readUInt16LE(4 + 6 * index)] ?? 0);
         const key = cellKey(data.readUInt16LE(0), data.readUInt16LE(2) + index);
-        if (struck || changes.some((change) => change.struck)) cells.set(key, { struck, changes });
+        if (struck || changes.some(isSpecial)) cells.set(key, { struck, changes });
       }
     }
     return cells;

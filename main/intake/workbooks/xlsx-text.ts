@@ -14,22 +14,26 @@ export const unescaped = (text: string): string =>
 export class RichText {
   private runs: Run[] = [];
   private struck: boolean | undefined;
+  private raised = false;
   private inText = false;
   private inPronunciation = false;
 
   readonly open = (name: string, attributes: Attributes): void => {
     if (name === 't' && !this.inPronunciation) {
       this.inText = true;
-      this.runs.push({ text: '', struck: this.struck });
+      this.runs.push({ text: '', struck: this.struck, raised: this.raised });
     } else if (name === 'rPr') this.struck = false;
     else if (name === 'strike') this.struck = strikes(attributes);
+    else if (name === 'vertAlign') this.raised = attributes.val !== 'baseline';
     else if (name === 'rPh') this.inPronunciation = true;
   };
 
   readonly close = (name: string): void => {
     if (name === 't') this.inText = false;
-    else if (name === 'r') this.struck = undefined;
-    else if (name === 'rPh') this.inPronunciation = false;
+    else if (name === 'r') {
+      this.struck = undefined;
+      this.raised = false;
+    } else if (name === 'rPh') this.inPronunciation = false;
   };
 
   readonly text = (text: string): void => {
@@ -41,7 +45,7 @@ export class RichText {
     const { runs } = this;
     this.runs = [];
     if (runs.length < 2 && runs[0]?.struck === undefined) return unescaped(runs[0]?.text ?? '');
-    return runs.map(({ text, struck }) => ({ text: unescaped(text), struck }));
+    return runs.map((run) => ({ ...run, text: unescaped(run.text) }));
   }
 }
 

@@ -53,6 +53,15 @@ function unreadableSpecial(
     .map(({ field }) => field);
 }
 
+/** The kinds of special place with a column of their own. As with beds, an empty cell there offers none. */
+const countedSpecial = ({ columns }: ListReading): string[] =>
+  LAYOUTS.hospitals.fields
+    .filter(
+      ({ key, partOf }) =>
+        partOf === 'special' && columns.some(({ field, sample }) => field === key && sample),
+    )
+    .map(({ key }) => key);
+
 /** What a list that was read says to the board. `siteOf` asks the master data. */
 export function bedListRows(
   state: IncidentState,
@@ -62,9 +71,11 @@ export function bedListRows(
   const columns = BED_CATEGORIES.filter((category) =>
     reading.columns.some(({ field }) => field === category),
   );
+  const kinds = countedSpecial(reading);
   const listed = reading.rows.map((row, index) => {
     const stated = reading.given[index] ?? [];
-    const given = [...new Set([...stated, ...unreadableSpecial(reading, reading.lines[index])])];
+    const unreadable = unreadableSpecial(reading, reading.lines[index]);
+    const given = [...new Set([...stated, ...unreadable, ...(stated.length > 1 ? kinds : [])])];
     const data = boardRow.parse({ ...row, ...perBedCategory((category) => row[category] ?? 0) });
     const place = placeSchema.safeParse(row.place).data;
     const stored = siteOf(data);

@@ -1,6 +1,6 @@
 import { joined, quoted } from '../../base/text/phrases';
 import { BED_CATEGORIES, COUNT_LABELS, type BedCategory } from '../../base/triage/categories';
-import { readBedHeading, senseOf, senseOfTitle, type Sense } from './bed-headings';
+import { readBedHeading, senseOf, senseOfLabel, senseOfTitle, type Sense } from './bed-headings';
 import { textOf } from './cells';
 import { nameOf, withContent, type SourceColumn } from './columns';
 import type { GridRow } from './grid';
@@ -89,6 +89,26 @@ function questionsAboutShared(columns: readonly SourceColumn[]): string[] {
     column.unsettled = true;
     return `${nameOf(column)} nennt mehrere Kategorien. Für welche sollen ihre Plätze zählen?`;
   });
+}
+
+/** `Beatmungsplätze | davon belegt`. `fields` are those that count one kind of special place. */
+export function settleSpecialColumns(
+  columns: readonly SourceColumn[],
+  fields: readonly string[],
+): void {
+  for (const column of columns) {
+    const next = columns[column.index + 1];
+    if (!fields.includes(column.field) || /frei|verf/i.test(column.heading)) continue;
+    if (!next?.sample || next.field || next.beds || next.hidden || next.decided) continue;
+    const sense = senseOfLabel(next.heading.replace(column.heading, ''));
+    if (sense === 'occupied') {
+      column.less = next;
+      next.subtracted = true;
+    } else if (sense === 'free' && !column.decided) {
+      next.field = column.field;
+      column.field = '';
+    }
+  }
 }
 
 export interface BedColumns {

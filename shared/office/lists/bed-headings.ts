@@ -56,7 +56,7 @@ function wordsOf(heading: string): string[] {
     (text, name, at) => text.replace(name, ` ${ORDER[at]} `),
     heading,
   )
-    .replace(/[¹²³⁴*]/g, '')
+    .replace(/[¹²³⁴-⁹*]/g, '')
     .normalize('NFKC')
     .replace(/(\p{Ll})-\s*\n\s*(\p{Ll})/gu, '$1$2');
   return (

@@ -75,6 +75,17 @@ export function bedCount(cell: Cell, { note }: Reading): number {
   return count;
 }
 
+const ALL_OCCUPIED = /^(voll( ?belegt)?|alle|komplett|full)$/i;
+
+/** Under "belegt", `voll` is every bed, whereas under a capacity it is none. */
+export function occupiedCount(cell: Cell, reading: Reading): number {
+  const text = plain(cell);
+  if (/frei$/i.test(text)) throw new Refusal(`${quoted(text)} steht unter den belegten Plätzen.`);
+  return ALL_OCCUPIED.test(text) ? Infinity : bedCount(cell, reading);
+}
+
+export const saysAllOccupied = (cell: Cell): boolean => ALL_OCCUPIED.test(textOf(cell));
+
 const HOURS = /\b(h|std|stunden?)\b/i;
 export const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 /** A longer clock time is more likely minutes and seconds than a drive. */

@@ -140,7 +140,11 @@ class HeaderSearch {
    * to its right that have headings below them.
    */
   private spread(block: readonly { row: GridRow; texts: readonly string[] }[]): Heading[] {
-    const width = Math.max(...block.map(({ texts }) => texts.length));
+    const ends = block.flatMap(({ row, texts }) => [
+      texts.length,
+      ...this.spansIn(row).map(({ right }) => right + 1),
+    ]);
+    const width = Math.min(MAX_COLUMNS, Math.max(...ends));
     const headings = Array.from({ length: width }, (): string[] => []);
     block.forEach(({ row, texts }, level) => {
       const spans = this.spansIn(row);

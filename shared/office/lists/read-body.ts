@@ -5,12 +5,19 @@ import type { Plan } from '../../plans/plan';
 import type { SourceColumn } from './columns';
 import type { Grid, GridRow } from './grid';
 import type { Header } from './header';
-import { hasBeds } from './headings';
+import { hasBeds, isBedField } from './headings';
 import type { Layout } from './layout';
 import { RowReader, type ReadRow } from './read-row';
 import type { Choices, ListReading } from './reading';
-import { asideFinder, headerRecogniser, isSumOrFooter } from './row-kinds';
-import { isSectionTitle, sectionFinder, withdrawalFinder, withoutWithdrawal } from './withdrawal';
+import { asideFinder, filledTexts, headerRecogniser, isSumOrFooter } from './row-kinds';
+import { sumBefore, whyNoHospital } from './sums';
+import {
+  bareName,
+  HOSPITAL_WORD,
+  isSectionTitle,
+  sectionFinder,
+  withdrawalFinder,
+} from './withdrawal';
 
 export type Entries = Pick<
   ListReading,
@@ -47,18 +54,20 @@ const anotherTable = (line: number): string =>
 /** Each row becomes an entry, or is named with the reason why not. */
 export function readBody(table: Table, choices: Choices, plan: Plan): Entries {
   const { layout, grid, header, columns, body } = table;
+  const isBedList = hasBeds(layout);
+  const countsBeds = columns.some(({ field }) => isBedField(field));
   const entries = noEntries();
   const { rows, lines, given, problems, notes, skipped } = entries;
   const reader = new RowReader(layout, grid, columns, plan);
   const recognise = headerRecogniser(layout, header, columns);
   const findAside = asideFinder(header, columns);
-  const findSection = hasBeds(layout) ? sectionFinder() : undefined;
-  const findWithdrawal = withdrawalFinder(hasBeds(layout) ? columns : []);
+  const findSection = isBedList ? sectionFinder() : undefined;
+  const findWithdrawal = withdrawalFinder(isBedList ? columns : []);
   const nameField = layout.fields.find(({ required }) => required)?.key ?? '';
   const taken = new Set(choices.take);
   const indexes = new Map<string, number>();
 
-  /** What the user does not see, or sees withdrawn, is taken only on request. */
+  /** What the user does not see, sees withdrawn or sees as a sum is taken only on request. */
   function isLeftOut(row: GridRow, section: string | undefined): boolean {
     const { line } = row;
     const withdrawal = findWithdrawal(row);
@@ -68,7 +77,8 @@ export function readBody(table: Table, choices: Choices, plan: Plan): Entries {
     const reason =
       marked ||
       (withdrawal?.certain && withdrawal.message) ||
-      (section && `Die Zeile steht unter ${quoted(section)}`);
+      (section && `Die Zeile steht unter ${quoted(section)}`) ||
+      (countsBeds && whyNoHospital(row, reader.textAt(row, nameField)));
     if (!reason) {
       if (withdrawal)
         notes.push({
@@ -78,7 +88,7 @@ export function readBody(table: Table, choices: Choices, plan: Plan): Entries {
         });
       return false;
     }
-    const name = withoutWithdrawal(reader.textAt(row, nameField));
+    const name = bareName(reader.textAt(row, nameField));
     const leftOut = { name, city: reader.textAt(row, 'city') };
     const outcome = taken.has(line) ? 'wird auf Wunsch übernommen' : 'wird nicht übernommen';
     notes.push({ line, leftOut, message: `${quoted(leftOut.name)} ${outcome}. ${reason}.` });
@@ -129,6 +139,19 @@ export function readBody(table: Table, choices: Choices, plan: Plan): Entries {
     );
   }
 
+  const isSum = (row: GridRow): boolean =>
+    isSumOrFooter(row) && !(countsBeds && sumBefore(row, reader.textAt(row, nameField)));
+
+  /** A text across the table may be about a hospital, in place of its figures. */
+  function passOver(row: GridRow): void {
+    const { line } = row;
+    const [text = ''] = isBedList ? filledTexts(row) : [];
+    if (text !== '' && findWithdrawal(row)?.certain && isLeftOut(row, undefined)) return;
+    skipped.push(line);
+    if (HOSPITAL_WORD.test(text))
+      notes.push({ line, message: `${quoted(shortened(text, 120))} wird nicht übernommen.` });
+  }
+
   let otherTable = 0;
   for (const row of body) {
     const { line } = row;
@@ -140,19 +163,14 @@ export function readBody(table: Table, choices: Choices, plan: Plan): Entries {
     else if (aside) {
       skipped.push(line);
       notes.push({ line, message: `${quoted(shortened(aside, 120))} wird nicht übernommen.` });
-    } else if (
-      heading ||
-      isSumOrFooter(row) ||
-      reader.isNoEntry(row) ||
-      (section && isSectionTitle(row))
-    )
-      skipped.push(line);
+    } else if (heading || isSum(row) || (section && isSectionTitle(row))) skipped.push(line);
+    else if (reader.isNoEntry(row)) passOver(row);
     else if (!isLeftOut(row, section))
       try {
         take(row);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        const unread = hasBeds(layout) ? reader.textAt(row, nameField) : '';
+        const unread = isBedList ? reader.textAt(row, nameField) : '';
         problems.push({ line, message: messageOf(error), ...(unread ? { unread } : {}) });
       }
   }

@@ -2,7 +2,7 @@ import { Refusal } from '../../base/refusal';
 import { joined, quoted } from '../../base/text/phrases';
 import { BED_CATEGORIES } from '../../base/triage/categories';
 import type { Plan } from '../../plans/plan';
-import { notesOnStacked, settleBedColumns } from './bed-columns';
+import { notesOnStacked, settleBedColumns, settleSpecialColumns } from './bed-columns';
 import { columnsOf, nameOf, questionsAboutFields, unusedColumns } from './columns';
 import { doubtsAboutBeds, doubtsAboutChildren } from './doubts';
 import { MAX_COLUMNS, type Grid } from './grid';
@@ -87,6 +87,10 @@ export function readList(
   const table = tableOf(layout, grid, choices);
   const { header, columns } = table;
   if (grid.name === '' && columns.length === 1 && columns[0]?.beds) throw new Refusal(NO_COLUMNS);
+  settleSpecialColumns(
+    columns,
+    layout.fields.flatMap(({ key, partOf }) => (partOf === 'special' ? key : [])),
+  );
   const beds = hasBeds(layout)
     ? settleBedColumns(columns, [grid.name, ...header.titles], header.line)
     : { questions: [], notes: [], free: [] };

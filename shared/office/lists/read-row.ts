@@ -1,7 +1,7 @@
 import { parseOrRefuse, Refusal } from '../../base/refusal';
 import { joined, quoted } from '../../base/text/phrases';
 import type { Plan } from '../../plans/plan';
-import { bedCount, faultOf, plain, textOf, type Reading } from './cells';
+import { faultOf, occupiedCount, plain, saysAllOccupied, textOf, type Reading } from './cells';
 import type { SourceColumn } from './columns';
 import { mergesByLine, type Cell, type Grid, type GridRow, type Merge } from './grid';
 import { isBedField } from './headings';
@@ -33,6 +33,8 @@ function checkFree(
   { cells }: GridRow,
   columns: NonNullable<SourceColumn['checkedBy']>,
 ): void {
+  if (free > 0 && saysAllOccupied(cells[columns.occupied.index] ?? ''))
+    throw new Refusal(`${free} frei passt nicht dazu, dass alle belegt sind.`);
   const [total = NaN, occupied = NaN] = [columns.total, columns.occupied].map(({ index }) =>
     Number(textOf(cells[index] ?? '') || NaN),
   );
@@ -138,7 +140,7 @@ export class RowReader {
     const value = (field.read ?? plain)(cell, reading);
     if (column.checkedBy && typeof value === 'number') checkFree(value, row, column.checkedBy);
     if (!column.less || typeof value !== 'number') return value;
-    const less = { field: { ...field, read: bedCount }, column: column.less };
+    const less = { field: { ...field, read: occupiedCount }, column: column.less };
     const occupied = this.valueAt(row, less, reading, whole);
     if (typeof occupied === 'number') return Math.max(0, value - occupied);
     reading.note(`Wie viele belegt sind, steht nicht da. Alle ${value} gelten als frei.`);

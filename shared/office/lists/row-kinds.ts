@@ -22,7 +22,7 @@ export function isSumOrFooter(row: GridRow): boolean {
   );
 }
 
-const DISTRICT = /^((land)?kreis|lk|stadt|region|bereich|überregional|überörtlich)/i;
+export const DISTRICT = /^((land)?kreis|lk|stadt|region|bereich|überregional|überörtlich)/i;
 
 /**
  * Tells of each row whether it repeats the header, as on each printed page, or begins another
@@ -71,7 +71,7 @@ const isTitleOfOccupied = (text: string): boolean =>
   /^(davon |bereits |aktuelle )?(beleg|bettenbeleg|besetzt)/i.test(text) &&
   senseOfTitle(text) === 'unclear';
 
-const FOOTNOTE = /^[*¹²³⁴]/;
+const FOOTNOTE = /^[*¹²³⁴-⁹]/;
 const GREETING =
   /^((mit )?(freundliche|viele|beste)n? )?gr(ü(ß|ss)en?|u(ß|ss))\b|^(mfg|vg|gruß)(\s|$)/i;
 const BALANCE =

@@ -3,38 +3,55 @@ import { quoted } from '../../base/text/phrases';
 import { textOf } from './cells';
 import type { SourceColumn } from './columns';
 import type { GridRow } from './grid';
-import { filledTexts } from './row-kinds';
+import { DISTRICT, filledTexts } from './row-kinds';
 
 const WITHDRAWN =
-  /\b(abgemeldet|gesperrt|geschlossen|aufnahmestopp|keine aufnahme|nicht (aufnahmebereit|verfuegbar|anfahren)|ausser betrieb|inaktiv|closed|unavailable)\b/;
+  /\b(abgem(eldet)?|gesperrt|geschlossen|ausgelastet|voll ?belegt|voll(?![ -](?!bis|seit)\w)|aufnahmestopp|keine (aufnahme|kapazitaet(en)?|(freien )?(betten|plaetze))|nicht (aufnahmebereit|verfuegbar|anfahren)|ausser betrieb|inaktiv|closed|unavailable)\b/;
 /** A remark that names no department is about the hospital. */
-const WHOLE_REMARK = new RegExp(`^${WITHDRAWN.source}( (bis|seit) [\\d.: ]+(uhr)?)?[.!]*$`);
+const WHOLE_REMARK = new RegExp(`^${WITHDRAWN.source}\\.?( (bis|seit) [\\d.: ]+(uhr)?)?[.!]*$`);
 const STATUS =
   /^((aufnahme|anmelde|klinik)?status|aufnahme(bereit(schaft)?)?|zustand|verfuegbar(keit)?|aktiv|angemeldet)\W*$/;
 
-const SECTION =
-  /^(derzeit |aktuell |zurzeit )?(abgemeldet|gesperrt|geschlossen|nicht (aufnahmebereit|verfuegbar))e?( (kliniken|(kranken)?haeuser))?( sind)?:?$/;
+const HOUSES = '(kliniken|(kranken)?haeuser)';
+const SECTION = new RegExp(
+  `^((folgende )?${HOUSES} (sind )?)?(derzeit |aktuell |zurzeit )?` +
+    `(${WITHDRAWN.source.replaceAll('\\b', '')}e?|abmeldungen|ohne aufnahme)` +
+    `( ${HOUSES})?( sind)?( \\(.*\\)|,? (stand|bis|seit|ab)\\b.*)?:?$`,
+);
 export const HOSPITAL_WORD = /klinik|krankenh|spital|zentrum|\b(k?kh|uk\w*|st|sankt)\b/i;
 
 /** `Klinik Ost` of `Klinik Ost (abgemeldet)`. Any other name stays as it is. */
-export function withoutWithdrawal(name: string): string {
+function withoutWithdrawal(name: string): string {
   const [, before, remark = ''] =
     /^(.+?)(?: *[(,:]| [-–]| (?=abgemeldet)) *([^(]+)$/i.exec(name) ?? [];
   return before && nameKey(remark).search(WITHDRAWN) === 0 ? before : name;
 }
 
+/** Without a remark that it takes nobody, and without a footnote's mark. */
+export const bareName = (text: string): string =>
+  withoutWithdrawal(text).replace(/(?<=[\p{L}\d.)]) ?[*¹²³⁴-⁹]+\)?$/u, '');
+
 /** Tells of each row, in order, the title such as "Abgemeldet:" that it stands under. */
 export function sectionFinder(): (row: GridRow) => string | undefined {
   let section: { readonly title: string; readonly line: number } | undefined;
   let last = 0;
+  /** A subheading follows the title at once, so the further ones stand under it too. */
+  let hasSubheadings = false;
   return (row) => {
     if (section && last > section.line && row.line > last + 1) section = undefined;
+    const followsTitle = last === section?.line;
     last = row.line;
     const isAlone = row.cells.findIndex(Boolean) === row.cells.findLastIndex((cell) => cell !== '');
     if (!isAlone) return section?.title;
     const [title = ''] = filledTexts(row);
-    if (SECTION.test(nameKey(title))) section = { title, line: row.line };
-    else if (!HOSPITAL_WORD.test(title) || title.endsWith(':')) section = undefined;
+    const isSubheading = !HOSPITAL_WORD.test(title) || title.endsWith(':');
+    if (SECTION.test(nameKey(title))) {
+      section = { title, line: row.line };
+      hasSubheadings = false;
+    } else if (isSubheading) {
+      hasSubheadings ||= followsTitle;
+      if (!hasSubheadings || !DISTRICT.test(title)) section = undefined;
+    }
     return section?.title;
   };
 }

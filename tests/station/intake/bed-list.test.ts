@@ -1,3 +1,4 @@
+import { utils, write } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { matchBedList } from '../../../shared/office/bed-list/bed-list';
 import { changedDetails } from '../../../shared/office/bed-list/changes';
@@ -171,4 +172,40 @@ test('a subheading does not come on the board, and a hospital without figures do
     'Klinik Nord',
     'Klinik Süd',
   ]);
+});
+
+function mergedAcross(text) {
+  const sheet = utils.aoa_to_sheet([
+    ['Klinik', 'ROT', 'GELB', 'GRÜN'],
+    ['Klinik Süd', 1, 1, 1],
+    [text],
+  ]);
+  sheet['!merges'] = [utils.decode_range('A3:D3')];
+  return write(utils.book_new(sheet), { bookType: 'xlsx', type: 'buffer' });
+}
+
+test.each([
+  [
+    'has a footnote',
+    'Klinik;ROT;GELB;GRÜN;Status\nKlinik Nord*;2;4;8;abgemeldet\nKlinik Süd;1;1;1;',
+  ],
+  ['is merged across the table', mergedAcross('Klinik Nord (abgemeldet)')],
+])('a withdrawn hospital loses its beds where its name %s', async (_, list) => {
+  const incident = scene();
+  await take(incident, list, 'total');
+  expect(board(incident)).toMatchObject({
+    free: { yellow: 0, green: 0 },
+    unconfirmed: { red: 5, yellow: 5, green: 5 },
+  });
+});
+
+test('an empty cell among the counts of a special place offers none', async () => {
+  const incident = scene();
+  const list = await listed(
+    incident,
+    'Klinik;ROT frei;Brandbetten\nKlinik Nord;1;\nKlinik Süd;1;2',
+  );
+  expect(changedDetails(matchBedList(incident.state, list)[0])).toBe(
+    'Spezialplätze: 2 Verbrennung → 1 Verbrennung',
+  );
 });

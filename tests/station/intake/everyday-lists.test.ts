@@ -43,6 +43,25 @@ describe('occupied beds are no capacity', () => {
     expect(bedsIn(await hospitals(list))).toEqual(['Nord 2/4/8', 'Süd 1/2/3']);
   });
 
+  test('"voll" under "belegt" leaves no bed free', async () => {
+    const less = await hospitals(
+      'Klinik;ROT gesamt;ROT belegt\nNord;5;voll\nSüd;5;keine\nOst;5;2 frei',
+    );
+    expect(bedsIn(less)).toEqual(['Nord 0/?/?', 'Süd 5/?/?', 'Ost ?/?/?']);
+    const free = await hospitals('Klinik;ROT gesamt;ROT belegt;ROT frei\nNord;5;voll;2');
+    expect(bedsIn(free)).toEqual(['Nord ?/?/?']);
+  });
+
+  test.each([
+    ['Beatmungsplätze;davon belegt', '4;3'],
+    ['Beatmungsplätze;Beatmungsplätze belegt', '4;3'],
+    ['Beatmungsplätze;davon frei', '4;1'],
+    ['Beatmung frei', '1'],
+  ])('of "%s" the free places are read', async (headings, cells) => {
+    const { rows } = await hospitals(`Klinik;ROT;${headings}\nNord;2;${cells}`);
+    expect(rows).toMatchObject([{ red: 2, special: { ventilation: 1 } }]);
+  });
+
   test('"belegt" and "frei" belong to the category to their left', async () => {
     const less = await hospitals(
       'Klinik;SK I gesamt;davon belegt;SK II gesamt;davon belegt\nNord;4;1;6;2',
@@ -69,6 +88,15 @@ describe('occupied beds are no capacity', () => {
 });
 
 describe('a figure in doubt is unknown', () => {
+  test.each(['xlsx', 'ods', 'xls'])(
+    'in %s a raised footnote is no digit, and words in a number’s format count',
+    async (format) => {
+      const reading = await hospitals(listFile(`libreoffice/fussnote.${format}`));
+      expect(bedsIn(reading)).toEqual(['Klinik Nord ?/4/8', 'Klinik Süd 1/?/?']);
+      expect(remarks(reading)).toMatch(/B2 ROT: „2¹“[^]*C3 GELB: „belegt: 3“/);
+    },
+  );
+
   test('a hospital that is listed twice keeps the figures that agree', async () => {
     const reading = await hospitals(`${HEADER}Nord;2;4;8\nSüd;1;2;3\nNord;0;1;8`);
     expect(bedsIn(reading)).toEqual(['Nord ?/?/8', 'Süd 1/2/3']);
@@ -103,6 +131,31 @@ describe('a hospital that takes nobody offers no beds', () => {
     expect(bedsIn(reading)).toEqual(['Nord 2/4/8', 'Süd 1/2/3']);
     expect(remarks(reading)).toContain('„Ost“ wird nicht übernommen. Die Zeile steht unter');
   });
+
+  test.each([
+    'Keine Aufnahme:',
+    'Abgemeldete Kliniken (Stand 14:00)',
+    'Folgende Kliniken sind abgemeldet:',
+    'Abgemeldet:\nKreis Aheim\nKlinik Alt;1;1;1\nKreis Bstadt',
+  ])('under %j', async (title) => {
+    const reading = await hospitals(`${HEADER}Nord;2;4;8\n${title}\nKlinik Ost;1;1;1`);
+    expect(bedsIn(reading)).toEqual(['Nord 2/4/8']);
+  });
+
+  test('but the next district ends a title that stood within one', async () => {
+    const list = `${HEADER}Abgemeldet:\nKlinik Alt;1;1;1\nKreis Bstadt\nKlinik Ost;1;1;1`;
+    expect(bedsIn(await hospitals(list))).toContain('Klinik Ost 1/1/1');
+  });
+
+  test.each(['voll', 'abgem.', 'ausgelastet', 'keine Kapazität', 'voll bis 18 Uhr'])(
+    'when its status, its remark or its name says "%s"',
+    async (word) => {
+      const reading = await hospitals(
+        `Klinik;ROT;Status;Bemerkung\nOst;1;${word};\nWest;1;;${word}\nSüd (${word});1;;\nNord;2;voll aufnahmebereit;`,
+      );
+      expect(bedsIn(reading)).toEqual(['Nord 2/?/?']);
+    },
+  );
 
   test('a time under "Abgemeldet" is pointed out', async () => {
     const reading = await hospitals('Klinik;ROT;Abgemeldet\nNord;2;nein\nSüd;1;bis 18:00');
@@ -163,8 +216,35 @@ describe('no hospital is lost, and nothing else becomes one', () => {
     expect(bedsIn(await hospitals(list))).toEqual(['Nord 2/4/8', 'Süd 1/2/3']);
   });
 
+  test.each([
+    'Kreis Aheim',
+    'Kreis Aheim Ergebnis',
+    'Aheim gesamt',
+    'Kliniken gesamt:',
+    'Teilsumme Nord',
+    'Übertrag',
+    'Ges.',
+    'davon Unfallchirurgie',
+  ])('"%s" counts no bed twice, and is taken only on request', async (name) => {
+    const list = `${HEADER}Nord;2;4;8\n${name};1;1;1\nSüd;1;2;3`;
+    const reading = await hospitals(list);
+    expect(bedsIn(reading)).toEqual(['Nord 2/4/8', 'Süd 1/2/3']);
+    expect(remarks(reading)).toContain(`3 „${name}“ wird nicht übernommen`);
+    expect(bedsIn(await hospitals(list, { take: [3] }))).toContain(`${name} 1/1/1`);
+  });
+
+  test('beside a column of districts, a sum is no hospital and a hospital no sum', async () => {
+    const reading = await hospitals(
+      'Kreis;Klinik;ROT\nGesamt;Klinikum Nord;2\nAheim;Süd;1\nAheim;Summe;3\nSumme;Bstadt;3',
+    );
+    expect(bedsIn(reading)).toEqual(['Klinikum Nord 2/?/?', 'Süd 1/?/?']);
+    expect(remarks(reading)).toContain('„Bstadt“ wird nicht übernommen. Davor steht „Summe“');
+  });
+
   test('a footnote is quoted, and a name that sounds like a sum is pointed out', async () => {
-    const reading = await hospitals(`${HEADER}Nord*;2;4;8\nAheim gesamt;2;4;8\n* nur tagsüber`);
+    const reading = await hospitals(
+      `${HEADER}Nord*;2;4;8\nKlinik Süd gesamt;2;4;8\n* nur tagsüber`,
+    );
     expect(remarks(reading)).toMatch(/3 Dem Namen nach eine Summe.*\n4 „\* nur tagsüber“/);
   });
 });
@@ -197,4 +277,32 @@ test('a post keeps its name beside an Ansprechpartner, so that importing it agai
   const reading = await read('directory', 'Stelle;Ansprechpartner\nTHW Aheim;Zugführer');
   expect(reading.rows).toMatchObject([{ name: 'THW Aheim' }]);
   expect(remarks(reading)).toContain('„Ansprechpartner“ wird nicht übernommen');
+});
+
+describe('a Stärke in several columns', () => {
+  test.each([
+    'Funkrufname;Führer;Unterführer;Helfer\nGW-San 1;1;1;7',
+    'Funkrufname;Stärke;;;\n;F;UF;H;Gesamt\nGW-San 1;1;1;7;9',
+  ])('is added up in %j', async (list) => {
+    const { rows, question } = await read('vehicles', list);
+    expect([question, rows[0].crew]).toEqual([undefined, 9]);
+  });
+
+  test('stays open where its total differs', async () => {
+    const reading = await read('vehicles', 'Funkrufname;Führer;Helfer;Stärke\nGW-San 1;1;7;9');
+    expect(reading.rows[0].crew).toBeNull();
+    expect(remarks(reading)).toContain('ergeben 8');
+  });
+
+  test('is asked about under one merged heading', async () => {
+    const sheet = utils.aoa_to_sheet([
+      ['Funkrufname', 'Stärke'],
+      ['GW-San 1', 1, 1, 7],
+    ]);
+    sheet['!merges'] = [utils.decode_range('B1:D1')];
+    const file = write(utils.book_new(sheet), { bookType: 'xlsx', type: 'buffer' });
+    expect((await read('vehicles', file)).question).toContain('Welche Spalte nennt „Stärke“');
+    const columns = { B: 'leaders', C: 'subleaders', D: 'helpers' };
+    expect((await read('vehicles', file, { columns })).rows[0].crew).toBe(9);
+  });
 });

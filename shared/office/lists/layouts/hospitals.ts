@@ -36,7 +36,7 @@ import {
   type Values,
 } from '../layout';
 import { stated } from '../match-rows';
-import { withoutWithdrawal } from '../withdrawal';
+import { bareName } from '../withdrawal';
 import { assemblePhone, checkLeadingZero, PHONE, PHONE_PARTS } from './telephone';
 
 const isUnknown = (values: Values, category: BedCategory): boolean =>
@@ -68,7 +68,7 @@ const specialColumn = ([key, stem]: readonly [string, string]): ListField => ({
   key,
   title: `Plätze ${needLabel(key)}`,
   names: new RegExp(
-    `^(freie?)?((${stem})(plaetze|betten)|(spezial|sonder)?(plaetze|betten)(fuer)?(${stem}))(frei|verfuegbar)?$`,
+    `^(freie?)?((${stem})(plaetze|betten)|(spezial|sonder)?(plaetze|betten)(fuer)?(${stem}))(frei|verfuegbar)?$|^(${stem})(frei|verfuegbar)$`,
   ),
   never: OCCUPIED,
   read: bedCount,
@@ -88,7 +88,7 @@ function specialPlaces(cell: Cell, { note }: Reading): SpecialPlaces {
 function hospitalName(cell: Cell, { note }: Reading): string {
   const text = plain(cell);
   if (text === '0') throw new Refusal('„0“ ist kein Name. Verweist die Zelle auf eine leere?');
-  const name = withoutWithdrawal(text).replace(/(?<=[\p{L}\d.)]) ?[*¹²³⁴]+\)?$/u, '');
+  const name = bareName(text);
   if (name !== text) note(`${quoted(text)} wird als ${quoted(name)} gelesen.`);
   return name;
 }

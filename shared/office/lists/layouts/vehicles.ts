@@ -1,4 +1,7 @@
 import { compiled } from '../../../base/compiled';
+import { Refusal } from '../../../base/refusal';
+import { quoted } from '../../../base/text/phrases';
+import { sum } from '../../../base/triage/categories';
 import { splitIssis } from '../../../coordination/radio/issi';
 import { callSignKey, maybeSameVehicle } from '../../../scene/vehicles/call-sign';
 import {
@@ -11,7 +14,7 @@ import { guessVehicleType, noteOnVehicleType, vehicleTypeOf } from '../../../sce
 import { masterVehicleSchema, VEHICLES } from '../../master-data/lists';
 import { callSign, clockOf, plain, type Reading } from '../cells';
 import type { Cell } from '../grid';
-import { textIn, type Draft, type Layout, type Values } from '../layout';
+import { textIn, type Draft, type Layout, type RowContext, type Values } from '../layout';
 
 function vehicleType(cell: Cell, { note }: Reading): string {
   const type = vehicleTypeOf(plain(cell));
@@ -27,7 +30,33 @@ function crew(cell: Cell): Strength | null {
   return readStrength(isTime ? `${Math.floor(minutes / 60)}:${minutes % 60}` : plain(cell));
 }
 
-function assemble(draft: Draft): void {
+const RANKS = [
+  { key: 'leaders', title: 'Führer', names: /^(staerke)?(f|fue|fuehrer|fuehrungskraefte)$/ },
+  { key: 'subleaders', title: 'Unterführer', names: /^(staerke)?(uf|ufue|unterfuehrer)$/ },
+  { key: 'helpers', title: 'Helfer', names: /^(staerke)?(h|he|helfer|mannschaft|einsatzkraefte)$/ },
+];
+
+function rankCount(cell: Cell): number {
+  const text = plain(cell).replace(/^[-–—]$/, '0');
+  if (/^\d{1,3}$/.test(text)) return Number(text);
+  throw new Refusal(`${quoted(text)} ist keine Anzahl.`);
+}
+
+/** Where each rank has a column, they make the Stärke. A stated total that differs leaves it open. */
+function joinRanks(draft: Draft, { note }: RowContext): void {
+  const counts = RANKS.map(({ key }) => draft[key]);
+  if (counts.every((count) => count === undefined)) return;
+  const figures = counts.map((count) => Number(count ?? 0));
+  const total = sum(figures, (figure) => figure);
+  const { crew: stated } = draft;
+  if (typeof stated === 'object' && stated && 'total' in stated && stated.total !== total) {
+    note('crew', `Führer, Unterführer und Helfer ergeben ${total}. Die Angabe bleibt offen.`);
+    draft.crew = undefined;
+  } else draft.crew = readStrength([...figures, total].join('/'));
+}
+
+function assemble(draft: Draft, context: RowContext): void {
+  joinRanks(draft, context);
   const { crew: read } = draft;
   if (typeof read !== 'object') return;
   draft.crew = read && 'total' in read ? read.total : null;
@@ -88,5 +117,6 @@ export const VEHICLE_LAYOUT: Layout = {
       read: (cell) => splitIssis(plain(cell)),
       write: (issis) => (Array.isArray(issis) ? issis.join(', ') : ''),
     },
+    ...RANKS.map((rank) => ({ ...rank, read: rankCount, partOf: 'crew' })),
   ],
 };
