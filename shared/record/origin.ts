@@ -41,7 +41,7 @@ export function knew(state: IncidentState, later: Entry, earlier: Entry): boolea
 }
 
 /** Each was entered in ignorance of the other. */
-function concurrent(state: IncidentState, a: Entry, b: Entry): boolean {
+export function concurrent(state: IncidentState, a: Entry, b: Entry): boolean {
   return !knew(state, a, b) && !knew(state, b, a);
 }
 

@@ -22,6 +22,7 @@ import { callSignKey } from '../../scene/vehicles/vehicle';
 import { handOverTask } from '../roster/commands';
 import { holderOf, stationName, TASK_LABELS } from '../roster/roster';
 import type { Conflict } from './conflict';
+import { countConflicts } from './count-conflicts';
 import { joinTwins, twinsIn, vehicleTwins, type Twins } from './twins';
 
 /** No vehicle is back from a trip sooner. */
@@ -230,6 +231,7 @@ export const openConflicts = view((state): readonly Conflict[] => {
     return [...twinConflicts(vehicleTwins(state)), ...lookalikeConflicts(state)];
   return [
     ...triageConflicts(state),
+    ...countConflicts(state),
     ...bedBoard(state).flatMap((row) => bedConflicts(state, row)),
     ...vehicleConflicts(state),
     ...departureConflicts(state),

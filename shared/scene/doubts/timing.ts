@@ -226,9 +226,13 @@ export function countedInDoubts(
 export function staleCountDoubts(state: IncidentState, review: Review): Doubt[] {
   const count = review.counts.at(-1);
   if (!count) return [];
+  // "+1" says that someone new has come.
+  const { adds } =
+    state.countReports.get(count.sectionId)?.findLast(({ id }) => id === count.id) ?? {};
   const before = flowsBefore(state, review, count).filter(
     (flow) =>
       isLeaving(flow) &&
+      adds?.[flow.category] === undefined &&
       isPatientCategory(flow.category) &&
       (review.counts.length > 1 || leaversBy(review, [flow]).length === 0),
   );

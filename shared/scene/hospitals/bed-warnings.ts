@@ -3,10 +3,12 @@ import { BED_CATEGORIES, COUNT_LABELS } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { warnIf } from '../../record/define-command';
 import type { Warning } from '../../record/event';
+import { incidentTime } from '../incident/incident';
 import { sectionName } from '../sections/section';
 import { bedsOf, type BedAccount } from './beds';
 import { hospitalLabel, type Hospital } from './hospital';
 import type { BedMove } from './quotas';
+import { returnedAt } from './returned-beds';
 import { needLabel } from './special-places';
 import { isMinor } from './suitability';
 import { basisWord } from './unconfirmed';
@@ -61,7 +63,24 @@ export function bedWarnings(
       `${name} hat keinen freien Platz ${needLabel(need)}.`,
     ),
   );
-  return [...warnIf(before.full, NO_BED, `${name} hat sich voll gemeldet.`), ...beds, ...places];
+  const returned = returnedAt(state, hospital);
+  const takesReturned =
+    returned !== undefined &&
+    moves.some(({ at }) => at >= returned) &&
+    BED_CATEGORIES.some((category) => after.beds[category].free < before.beds[category].free);
+  return [
+    ...warnIf(before.full, NO_BED, `${name} hat sich voll gemeldet.`),
+    ...(takesReturned
+      ? [
+          {
+            code: 'beds-returned',
+            message: `Die Betten von ${name} sind seit ${incidentTime(state, returned)} an die Leitstelle zurückgemeldet.`,
+          },
+        ]
+      : []),
+    ...beds,
+    ...places,
+  ];
 }
 
 export function childrenOnlyWarning(

@@ -38,6 +38,8 @@ export interface CountChange extends Change {
   readonly dropped: SpecialPlaces;
   /** Those whom answers had taken off the figure since the count before. */
   readonly handedOver: Account['handedOver'];
+  /** Patients it left out, and whom these counts of another station had added without its knowing. */
+  readonly kept: { readonly counts: Counts; readonly countIds: readonly string[] } | undefined;
   /** Whether the count includes its subsections. */
   readonly isSum: boolean;
 }

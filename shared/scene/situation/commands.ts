@@ -2,11 +2,18 @@ import { z } from 'zod';
 import { id } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
 import { isPartial } from '../../base/triage/adds';
-import { CATEGORIES, COUNT_LABELS } from '../../base/triage/categories';
+import {
+  CATEGORIES,
+  COUNT_LABELS,
+  perCountKey,
+  type CountKey,
+  type Counts,
+} from '../../base/triage/categories';
+import type { IncidentState } from '../../engine/state';
 import { defineCommand, warnIf } from '../../record/define-command';
 import { releaseWarnings, requireRedForPriority } from '../patients/triage-warnings';
 import { mayActOn, ownSection } from '../sections/rights';
-import { requireSection } from '../sections/section';
+import { requireSection, type Section } from '../sections/section';
 import {
   basisChosen,
   countMoved,
@@ -15,23 +22,40 @@ import {
   vehiclesReported,
 } from './events';
 import { figureOf } from './figures';
-import { basisSchema, countInputSchema, countMoveSchema, vehicleReportSchema } from './reports';
+import { basisSchema, countCommandSchema, countMoveSchema, vehicleReportSchema } from './reports';
 import { ON_THE_WAY } from './vehicle-figures';
 
 /** A rise by this much is more likely a radio group or a time typed into the wrong cell. */
 const LEAP = 200;
 
+/** A seat that was cut off shows old figures. One that it left alone never lowers the station's. */
+function withUnseen(
+  state: IncidentState,
+  section: Section,
+  at: number,
+  counts: Counts,
+  untouched: readonly CountKey[],
+): Counts {
+  if (untouched.length === 0) return counts;
+  const { counts: then } = figureOf(state, section, at >= state.lastRecordedAt ? Infinity : at);
+  const raised = perCountKey((key) =>
+    untouched.includes(key) ? Math.max(counts[key], then[key]) : counts[key],
+  );
+  return { ...raised, priority: Math.min(raised.priority, raised.red) };
+}
+
 export const reportCount = defineCommand({
   type: 'report-count',
-  input: countInputSchema,
+  input: countCommandSchema,
   givenBy: ['command', 'radio', 'section'],
   permits: ownSection,
-  decide(state, { adds, ...input }) {
-    const section = requireSection(state, input.sectionId);
-    const { priority, red } = input.counts;
+  decide(state, { adds, untouched = [], ...given }, { at }) {
+    const section = requireSection(state, given.sectionId);
+    const { priority, red } = given.counts;
     if (priority > red) {
       throw new Refusal(`TP zählt zu ROT: ${priority} TP sind mehr als ${red} ROT.`, 'priority');
     }
+    const input = { ...given, counts: withUnseen(state, section, at, given.counts, untouched) };
     const large = CATEGORIES.filter((category) => input.counts[category] >= LEAP);
     const warnings = large.flatMap((category) => {
       const before = figureOf(state, section).counts[category];

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { countOrZero, id, optionalText, positiveCount } from '../../base/fields';
 import { addsSchema } from '../../base/triage/adds';
-import { CATEGORIES, countsSchema } from '../../base/triage/categories';
+import { CATEGORIES, COUNT_KEYS, countsSchema } from '../../base/triage/categories';
 import type { Fact } from '../../record/facts';
 import { specialPlacesSchema } from '../hospitals/special-places';
 import { RELEASES } from '../patients/record';
@@ -17,6 +17,10 @@ export const countReportSchema = z.strictObject({
   confirmsRecords: z.boolean().default(false),
 });
 export const countInputSchema = countReportSchema.extend({ adds: addsSchema.optional() });
+/** `untouched` are the figures that were left as the sender's screen showed them. */
+export const countCommandSchema = countInputSchema.extend({
+  untouched: z.array(z.enum(COUNT_KEYS)).optional(),
+});
 export type CountReport = Fact & z.output<typeof countInputSchema>;
 
 export const vehicleCountsSchema = z.strictObject({

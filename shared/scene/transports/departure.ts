@@ -7,6 +7,7 @@ import {
   transportCategorySchema,
   usualBed,
   type BedCategory,
+  type Beds,
   type TransportCategory,
   type Transported,
 } from '../../base/triage/categories';
@@ -45,11 +46,16 @@ export interface Departure extends Fact, DepartureData {
   readonly identifications: (Fact & { readonly patientId: string })[];
 }
 
+interface ReturnedBeds {
+  readonly hospitalId: string;
+  readonly beds: Beds;
+}
+
 export interface TransportsState {
   /** By occurrence, cancelled ones included. */
   readonly departures: Departure[];
   readonly queueChanges: (Fact & { readonly key: string; readonly beforeKey: string })[];
-  readonly bedReturns: Fact[];
+  readonly bedReturns: (Fact & { readonly hospitals: readonly ReturnedBeds[] })[];
 }
 
 export function emptyTransports(): TransportsState {

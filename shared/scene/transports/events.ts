@@ -140,5 +140,5 @@ export const unusedBedsReturned = defineEvent({
       text: `Nicht mehr benötigte Betten – ${list.join('; ')}.`,
     };
   },
-  evolve: (state, _data, fact) => insertFact(state.bedReturns, fact),
+  evolve: (state, { hospitals }, fact) => insertFact(state.bedReturns, { ...fact, hospitals }),
 });

@@ -293,3 +293,26 @@ test.each([
   for (const step of when === 'before' ? steps : steps.toReversed()) step();
   expect(elw.meet()).toEqual(expected);
 });
+
+test('a count from a station without its link wipes out no ROT that the other has added', () => {
+  using night = scene();
+  const { a, b, sectionId } = night;
+  const red = () => incidentStatus(a.state).onScene.red;
+  a.do(reportCount.with({ sectionId, counts: { red: 6 }, adds: { red: 1, yellow: 0, green: 0 } }));
+  b.do(reportCount.with({ sectionId, counts: { red: 5, yellow: 1 } }));
+  b.do(reportCount.with({ sectionId, counts: { red: 5, yellow: 2 } }));
+  expect(night.meet()).toEqual(['Zwei Stände für PA']);
+  expect(incidentStatus(a.state).onScene).toMatchObject({ red: 6, yellow: 2 });
+
+  const [{ remedies }] = b.conflicts;
+  expect(remedies[0].label).toBe('Es gilt: 5 ROT, 2 GELB');
+  b.do(remedies[0].command);
+  expect([night.meet(), red()]).toEqual([[], 5]);
+});
+
+test('the same newcomer, heard at both stations, counts once and is no conflict', () => {
+  using night = scene();
+  const { a, b, sectionId } = night;
+  for (const copy of [a, b]) copy.do(reportCount.with({ sectionId, counts: { red: 6 } }));
+  expect([night.meet(), incidentStatus(a.state).onScene.red]).toEqual([[], 6]);
+});
