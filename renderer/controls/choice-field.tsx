@@ -13,6 +13,7 @@ import { FieldFrame } from './field-frame';
 import { Faint } from './layout';
 import { plain } from './plain';
 import { useFault } from './use-fault';
+import { useReselecting } from './use-reselecting';
 
 const MAX_SHOWN = 50;
 const ON_TOP = { zIndex: 'var(--mui-zIndex-modal)' };
@@ -51,8 +52,9 @@ interface Props extends FieldProps {
  * several it never guesses. Enter does the same, and submits if the text could mean nothing else.
  */
 export function ChoiceField(props: Props): ReactNode {
-  const { name, value, onChange, fault, label, placeholder, autoFocus, choices, free } = props;
-  const { inputRef, aria, message } = useFault(fault, props.note);
+  const { name, value, fault, label, placeholder, autoFocus, choices, free } = props;
+  const { element, inputRef, aria, message } = useFault(fault, props.note);
+  const onChange = useReselecting(element, value, props.onChange);
   const [list, setList] = useState<'closed' | 'all' | 'matching'>('closed');
   const marked = useRef<Choice<unknown> | null>(null);
 

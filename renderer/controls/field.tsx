@@ -5,6 +5,7 @@ import { FieldFrame, type Sizing } from './field-frame';
 import { memoByValue } from './memo-by-value';
 import { useFault } from './use-fault';
 import type { FieldState } from './use-form';
+import { useReselecting } from './use-reselecting';
 
 export interface FieldProps extends FieldState, Sizing {
   readonly label: string;
@@ -33,8 +34,9 @@ interface Props extends FieldProps {
 }
 
 export const Field = memoByValue(function Field(props: Props): ReactNode {
-  const { name, value, onChange, fault, label, placeholder, autoFocus, rows, options } = props;
-  const { inputRef, aria, message } = useFault(fault, props.note);
+  const { name, value, fault, label, placeholder, autoFocus, rows, options } = props;
+  const { element, inputRef, aria, message } = useFault(fault, props.note);
+  const onChange = useReselecting(element, value, props.onChange);
   const id = useId();
   const input = {
     ...{ id, name, value, autoFocus, ...aria },

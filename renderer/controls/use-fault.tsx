@@ -41,6 +41,7 @@ function useFocused(input: HTMLElement | null): boolean {
 }
 
 interface FaultDisplay {
+  readonly element: HTMLElement | null;
   readonly inputRef: (input: HTMLElement | null) => void;
   readonly aria: { readonly 'aria-invalid': boolean; readonly 'aria-describedby'?: string };
   readonly message: ReactNode;
@@ -59,6 +60,7 @@ export function useFault(fault: Fault | undefined, note = ''): FaultDisplay {
   }, [fault, input]);
   const isShown = fault !== undefined || isNoted;
   return {
+    element: input,
     inputRef,
     aria: { 'aria-invalid': fault !== undefined, 'aria-describedby': isShown ? id : undefined },
     message: isShown && input && (

@@ -11,7 +11,7 @@ import {
 import { z } from 'zod';
 import { messageOf, Refusal } from '../../shared/base/refusal';
 import { SessionContext } from '../shell/session-context';
-import { readStored, store, storedKeys, useStored, useStoredCount } from '../shell/stored';
+import { readStored, removeStored, store, useStored, useStoredCount } from '../shell/stored';
 
 const editsSchema = z.record(z.string(), z.string());
 type Edits = z.infer<typeof editsSchema>;
@@ -78,7 +78,7 @@ export function useUnreportedRows(): number {
 }
 
 export function discardDrafts(incidentKey: string): void {
-  for (const key of storedKeys(draftKey(incidentKey, ''))) store(key, undefined);
+  removeStored(draftKey(incidentKey, ''));
 }
 
 /**

@@ -57,7 +57,19 @@ function useStayingAtEnd(
     };
     // Captured, so that it comes before the rows of the new place are drawn.
     list.addEventListener('scroll', note, true);
-    return () => list.removeEventListener('scroll', note, true);
+    // The browser would glide to where the end was when the key was pressed.
+    const jump = (event: KeyboardEvent): void => {
+      const { key, target } = event;
+      if (key !== 'End' || (target instanceof Element && target.matches('input, select, textarea')))
+        return;
+      event.preventDefault();
+      list.scrollTo({ top: list.scrollHeight });
+    };
+    list.addEventListener('keydown', jump);
+    return () => {
+      list.removeEventListener('scroll', note, true);
+      list.removeEventListener('keydown', jump);
+    };
   }, [scroller]);
   // Following a new last row would move another one under the pointer.
   useLayoutEffect(() => {

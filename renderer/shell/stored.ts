@@ -1,8 +1,11 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { z } from 'zod';
 
-/** Values that a full or disabled localStorage refused. They last as long as the page. */
-const unsaved = new Map<string, string | null>();
+/**
+ * What this tab has read or written. Another tab's changes to `localStorage` do not reach it, or they
+ * would replace its drafts and its screen. It also holds what a full or disabled storage refused.
+ */
+const known = new Map<string, string | null>();
 const listeners = new Set<() => void>();
 
 /** A browser that is set to keep no site data throws at every access. */
@@ -14,9 +17,28 @@ function reading<Value>(read: () => Value, otherwise: Value): Value {
   }
 }
 
+/** Waiting entries belong to the device, and any tab may deliver them. */
+const isShared = (key: string): boolean => key.startsWith('outbox/');
+
+/** `sessionStorage` takes the tab's own values over a reload, and `localStorage` the last over a restart. */
 function rawValue(key: string): string | null {
-  if (unsaved.has(key)) return unsaved.get(key) ?? null;
-  return reading(() => localStorage.getItem(key), null);
+  if (known.has(key)) return known.get(key) ?? null;
+  const raw =
+    reading(() => sessionStorage.getItem(key), null) ??
+    reading(() => localStorage.getItem(key), null);
+  if (!isShared(key)) known.set(key, raw);
+  return raw;
+}
+
+/** False where the storage refuses. */
+function write(storage: () => Storage, key: string, raw: string | null): boolean {
+  try {
+    if (raw === null) storage().removeItem(key);
+    else storage().setItem(key, raw);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function parsed<Value>(raw: string | null, schema: z.ZodType<Value>): Value | undefined {
@@ -32,21 +54,28 @@ export function readStored<Value>(key: string, schema: z.ZodType<Value>): Value 
 }
 
 export function storedKeys(prefix: string): string[] {
-  const keys = new Set([...reading(() => Object.keys(localStorage), []), ...unsaved.keys()]);
+  const keys = new Set([
+    ...reading(() => Object.keys(localStorage), []),
+    ...reading(() => Object.keys(sessionStorage), []),
+    ...known.keys(),
+  ]);
   return [...keys].filter((key) => key.startsWith(prefix) && rawValue(key) !== null);
 }
 
 /** `undefined` removes the key. */
 export function store(key: string, value: unknown): void {
   const raw = value === undefined ? null : JSON.stringify(value);
-  try {
-    if (raw === null) localStorage.removeItem(key);
-    else localStorage.setItem(key, raw);
-    unsaved.delete(key);
-  } catch {
-    unsaved.set(key, raw);
-  }
+  const isSaved = write(() => localStorage, key, raw);
+  if (!isShared(key)) write(() => sessionStorage, key, raw);
+  if (isShared(key) && isSaved) known.delete(key);
+  else known.set(key, raw);
   for (const listener of listeners) listener();
+}
+
+/** Removes all with this prefix, what only another tab has stored included. */
+export function removeStored(prefix: string): void {
+  const keys = [...reading(() => Object.keys(localStorage), []), ...storedKeys(prefix)];
+  for (const key of keys) if (key.startsWith(prefix)) store(key, undefined);
 }
 
 function subscribe(listener: () => void): () => void {
@@ -54,7 +83,7 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-/** A value of this seat that outlives a change of screen, a reload and a restart. */
+/** A value of this tab that outlives a change of screen, a reload and a restart. */
 export function useStored<Value>(key: string, schema: z.ZodType<Value>): Value | undefined {
   const raw = useSyncExternalStore(subscribe, () => rawValue(key));
   return useMemo(() => parsed(raw, schema), [raw, schema]);

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
-import { eventIdOf } from '../../../shared/engine/decide';
-import { ExpectedRecord } from '../../../shared/engine/entry-line/expected-record';
-import type { IncidentState } from '../../../shared/engine/state';
-import { writeEntry } from '../../../shared/scene/logbook/commands';
-import { incidentNow } from '../../shell/clock';
-import type { OutboxItem } from '../../shell/outbox-store';
-import { useIncident, useSession, useSessionValue } from '../../shell/session-context';
+import { eventIdOf } from '../../shared/engine/decide';
+import { ExpectedRecord } from '../../shared/engine/entry-line/expected-record';
+import type { IncidentState } from '../../shared/engine/state';
+import { writeEntry } from '../../shared/scene/logbook/commands';
+import { incidentNow } from './clock';
+import type { OutboxItem } from './outbox-store';
+import { useIncident, useSession, useSessionValue } from './session-context';
 
 /** Words alone change no figure. */
 const isAwaited = (state: IncidentState, { submission, rejection }: OutboxItem): boolean =>
@@ -33,4 +33,11 @@ export function useExpectedState(isNeeded: boolean): IncidentState {
     const submissions = waiting.map(({ submission }) => submission);
     return expected.after(events, submissions, incidentNow());
   }, [expected, events, state, items]);
+}
+
+/** For a form that gives something away: cut off, it must reckon with what this seat has given already. */
+export function useStateWithUndelivered(): IncidentState {
+  return useExpectedState(
+    useSessionValue(({ linkProblem, outbox }) => Boolean(linkProblem ?? outbox.snapshot.problem)),
+  );
 }

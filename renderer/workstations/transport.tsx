@@ -114,7 +114,7 @@ export function LoadingZoneScreen(): ReactNode {
           <LoadingZones />
           <TransportList />
         </Column>
-        <Column>
+        <Column sx={{ '@media (width < 960px)': { order: -1 } }}>
           <QueuePanel />
           <RadioSentence />
         </Column>

@@ -12,8 +12,8 @@ import { RowButton } from '../../controls/row-button';
 import { useForm } from '../../controls/use-form';
 import { LineMark } from '../../scene/logbook/line-mark';
 import { useIncidentAfterPaint } from '../../shell/session-context';
+import { useExpectedState } from '../../shell/use-expected-state';
 import { HeardRows } from './heard-rows';
-import { useExpectedState } from './use-expected-state';
 import { takeChoiceKey, useHeard } from './use-heard';
 
 interface Props {

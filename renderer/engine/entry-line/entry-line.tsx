@@ -21,9 +21,9 @@ import {
 import { incidentNow } from '../../shell/clock';
 import { useSession } from '../../shell/session-context';
 import { NARROW } from '../../shell/theme';
+import { useExpectedState } from '../../shell/use-expected-state';
 import { AREAS } from '../../shell/work-areas';
 import { UnderTheLine } from './under-the-line';
-import { useExpectedState } from './use-expected-state';
 import { takeChoiceKey, useHeard } from './use-heard';
 
 /** The direction of the last message is kept apart from one that is typed for this entry. */

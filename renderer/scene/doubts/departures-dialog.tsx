@@ -27,7 +27,7 @@ export function DeparturesDialog({ doubt, effect, input, onClose }: Props): Reac
   const state = useIncident();
   const form = useForm(null, { hospital: '', count: String(effect.count), vehicle: '' });
   const hospitals = hospitalChoices(state, effect.category, doubt.sectionId);
-  const { save, warnings } = useHappened(form, {
+  const { save, warnings } = useHappened(state, form, {
     read: ({ hospital, count, vehicle }) =>
       answerDoubt.with({
         ...input,

@@ -14,14 +14,14 @@ import { FieldRow } from '../../controls/layout';
 import { TimeField, typedTime } from '../../controls/time-field';
 import { useForm } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
-import { useIncident } from '../../shell/session-context';
+import { useStateWithUndelivered } from '../../shell/use-expected-state';
 import { AREAS } from '../../shell/work-areas';
 import { placesNote } from './place-notes';
 
 const { name: AREA } = AREAS.allotment;
 
 export function AllotmentForm(): ReactNode {
-  const state = useIncident();
+  const state = useStateWithUndelivered();
   const { submit } = useCommands();
   const form = useForm(AREA, {
     section: '',

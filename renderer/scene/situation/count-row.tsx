@@ -16,7 +16,7 @@ import {
   type Figure,
 } from '../../../shared/scene/situation/figures';
 import { pollOfFigure } from '../../../shared/scene/situation/poll';
-import { countInputSchema } from '../../../shared/scene/situation/reports';
+import { countCommandSchema } from '../../../shared/scene/situation/reports';
 import { useCommands } from '../../controls/commands';
 import { typedTime, typedTimeIfAny } from '../../controls/time-field';
 import { useForm } from '../../controls/use-form';
@@ -52,7 +52,7 @@ export function CountRow({ figure, now, readOnly, start }: Props): ReactNode {
   const state = useIncident();
   const { submit, notify } = useCommands();
   const { section, report } = figure;
-  const waiting = useUndelivered(reportCount.type, countInputSchema, section.id);
+  const waiting = useUndelivered(reportCount.type, countCommandSchema, section.id);
   // If the typed time is in the past but after the last report, untouched cells show that time's
   // figures. With today's figures, everyone who has left since would be subtracted twice.
   const form = useForm(readOnly ? null : `row/count/${section.id}`, ({ time = '' }) => {
@@ -65,7 +65,7 @@ export function CountRow({ figure, now, readOnly, start }: Props): ReactNode {
 
   const save = (next: () => void): void =>
     form.submitting((values) => {
-      const command = readCountReport(figure, values);
+      const command = readCountReport(figure, values, form.editedNow());
       const at = typedTime(state, values.time);
       const done = (): void => {
         if (report && (at ?? presentMoment(state, incidentNow())) < report.at) {

@@ -38,7 +38,14 @@ const Chart = memo(
             valueFormatter: (at: number | Date) => formatClock(Number(at), zone),
           },
         ]}
-        yAxis={[{ tickMinStep: 1, tickNumber: 3, width: 42 }]}
+        yAxis={[
+          {
+            tickMinStep: 1,
+            tickNumber: 3,
+            width: 50,
+            valueFormatter: (people: number) => String(people),
+          },
+        ]}
         series={[
           ...STACKED.filter((key) => points.some((point) => point[key] > 0)).map((key) => ({
             ...layer,

@@ -3,6 +3,7 @@ import { selectAll } from '../../controls/field';
 import { plain } from '../../controls/plain';
 import { useFault } from '../../controls/use-fault';
 import type { FieldState } from '../../controls/use-form';
+import { useReselecting } from '../../controls/use-reselecting';
 import { COLOURS, TOUCH } from '../../shell/theme';
 
 const Input = plain('input', {
@@ -39,8 +40,9 @@ interface Props extends FieldState {
 
 /** A plain input: a Lagetabelle has hundreds. */
 export const GridCell = memo(function GridCell(props: Props): ReactNode {
-  const { name, value, onChange, fault, label, edited, numeric, readOnly, placeholder } = props;
-  const { inputRef, aria, message } = useFault(fault, props.note);
+  const { name, value, fault, label, edited, numeric, readOnly, placeholder } = props;
+  const { element, inputRef, aria, message } = useFault(fault, props.note);
+  const onChange = useReselecting(element, value, props.onChange);
   return (
     <td>
       <Input

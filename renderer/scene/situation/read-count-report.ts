@@ -9,11 +9,14 @@ import type { Figure } from '../../../shared/scene/situation/figures';
 export function readCountReport(
   figure: Figure,
   values: Record<CountKey | 'special' | 'forces', string>,
+  edited: readonly string[],
 ): Command {
   const counts = perCountKey((key) => readCount(values[key], key));
   return reportCount.with({
     sectionId: figure.section.id,
     counts,
+    // With a time, the figures are those of another moment than the row's.
+    untouched: edited.includes('time') ? [] : COUNT_KEYS.filter((key) => !edited.includes(key)),
     special: readSpecialPlaces(values.special, 'special'),
     forces: values.forces,
     confirmsRecords:

@@ -4,12 +4,13 @@ import { BED_CATEGORIES } from '../../../shared/base/triage/categories';
 import { latest } from '../../../shared/record/facts';
 import { bedBoard, unusedBeds, type HospitalBeds } from '../../../shared/scene/hospitals/beds';
 import { hospitalLabel } from '../../../shared/scene/hospitals/hospital';
+import { differFromReturned } from '../../../shared/scene/hospitals/returned-beds';
 import { incidentTime } from '../../../shared/scene/incident/incident';
 import { arrivalsAt, CONTAMINATED, type Arrival } from '../../../shared/scene/transports/arrivals';
 import { returnUnusedBeds } from '../../../shared/scene/transports/commands';
 import { useCommands } from '../../controls/commands';
 import { DataTable } from '../../controls/data-table';
-import { Faint, Hint, Panel, Wrong } from '../../controls/layout';
+import { Due, Faint, Hint, Panel, Wrong } from '../../controls/layout';
 import { RowTable } from '../../controls/row-table';
 import { useIncident } from '../../shell/session-context';
 import { CategoryTag } from '../triage/category-tag';
@@ -112,7 +113,14 @@ export function UnusedBeds(): ReactNode {
   return (
     <Panel
       title="Ungenutzte Betten"
-      tools={<Faint>{returned && `zurückgemeldet ${incidentTime(state, returned.at)}`}</Faint>}
+      tools={
+        returned &&
+        (differFromReturned(state) ? (
+          <Due>seit {incidentTime(state, returned.at)} geändert</Due>
+        ) : (
+          <Faint>zurückgemeldet {incidentTime(state, returned.at)}</Faint>
+        ))
+      }
     >
       <DataTable
         columns={[

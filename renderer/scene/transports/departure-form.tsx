@@ -18,7 +18,7 @@ import { FieldRow } from '../../controls/layout';
 import { TimeField } from '../../controls/time-field';
 import { useForm } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
-import { useIncident } from '../../shell/session-context';
+import { useStateWithUndelivered } from '../../shell/use-expected-state';
 import { AREAS } from '../../shell/work-areas';
 import { needsNote } from '../hospitals/place-notes';
 import { BedField, readBed } from './bed-field';
@@ -37,14 +37,14 @@ const BLANK = {
 };
 
 export function DepartureForm(): ReactNode {
-  const state = useIncident();
+  const state = useStateWithUndelivered();
   const form = useForm(AREA, BLANK);
   const sections = sourceChoices(state);
   const category = choiceIfAny(form.values.category, URGENCY_CHOICES)?.category;
   const from = choiceIfAny(form.values.section, sections);
   const hospitals = lazy(() => hospitalChoices(state, category, from));
 
-  const { save, warnings } = useHappened(form, {
+  const { save, warnings } = useHappened(state, form, {
     read(values) {
       const sectionId = readChoice(values.section, sections, 'section');
       const urgency = readChoice(values.category, URGENCY_CHOICES, 'category');

@@ -26,7 +26,8 @@ import { FieldRow } from '../../controls/layout';
 import { TimeField, typedTime } from '../../controls/time-field';
 import { useForm } from '../../controls/use-form';
 import { focusArea } from '../../controls/work-area';
-import { useIncident } from '../../shell/session-context';
+import { NARROW } from '../../shell/theme';
+import { useStateWithUndelivered } from '../../shell/use-expected-state';
 import { AREAS } from '../../shell/work-areas';
 import { BedField, readBed } from './bed-field';
 import { useHappened } from './use-happened';
@@ -46,7 +47,7 @@ function readOthers(state: IncidentState, typed: string): string[] {
 
 /** Joins patient, vehicle and bed. A bed that the patient or their section holds is filled in. */
 export function DispatchForm(): ReactNode {
-  const state = useIncident();
+  const state = useStateWithUndelivered();
   const { submit } = useCommands();
   const form = useForm(AREA, ({ patient }) => {
     const entry = waitingIfAny(state, patient);
@@ -70,7 +71,7 @@ export function DispatchForm(): ReactNode {
     form.reset();
     focusArea(AREA);
   };
-  const { save: depart, warnings } = useHappened(form, {
+  const { save: depart, warnings } = useHappened(state, form, {
     read({ patient: typed, hospital, vehicle, others, count, bed }) {
       const { patient, sectionId, urgency, needs } = readWaiting(state, typed, 'patient');
       const hospitalId = readChoice(hospital, hospitals, 'hospital');
@@ -120,7 +121,7 @@ export function DispatchForm(): ReactNode {
       hint="tippen, anklicken, oder Patienten auf Fahrzeug und Haus ziehen"
       onSubmit={depart}
     >
-      <FieldRow>
+      <FieldRow sx={{ [NARROW]: { '--least-width': '190px' } }}>
         <ChoiceField
           {...form.field('patient')}
           label="Patient"

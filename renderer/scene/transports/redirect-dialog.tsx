@@ -26,7 +26,7 @@ export function RedirectDialog({ transport: { departure, assigned }, onClose }: 
   const section = sectionName(state, departure.sectionId);
   const category = COUNT_LABELS[departure.category];
   const hospitals = hospitalChoices(state, departure.category, departure.quotaSectionId);
-  const { save, warnings } = useHappened(form, {
+  const { save, warnings } = useHappened(state, form, {
     read: ({ hospital }) =>
       redirectTransport.with({
         departureId: departure.id,

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Refusal } from '../../../shared/base/refusal';
+import type { IncidentState } from '../../../shared/engine/state';
 import type { Command } from '../../../shared/record/define-command';
 import { useCommands } from '../../controls/commands';
 import { Field } from '../../controls/field';
@@ -8,7 +9,7 @@ import { typedTime, typedTimeIfAny } from '../../controls/time-field';
 import { useForm, type Form } from '../../controls/use-form';
 import { grantedPosition, ownGrant } from '../../shell/access';
 import { foresee, type Foreseen } from '../../shell/foresee';
-import { useIncident, useStationId } from '../../shell/session-context';
+import { useStationId } from '../../shell/session-context';
 import { WarningStrip } from './warning-strip';
 
 interface Options<Values> {
@@ -29,10 +30,10 @@ interface Happened {
 
 /** For a form that records what has happened: it warns while it is filled in, and never asks. */
 export function useHappened<Values extends Record<string, string>>(
+  state: IncidentState,
   form: Form<Values>,
   { read, done, lines = 2, belowList }: Options<Values>,
 ): Happened {
-  const state = useIncident();
   const station = useStationId();
   const { submit } = useCommands();
   const explanation = useForm(null, { reason: '' });

@@ -9,7 +9,7 @@ import type { Section } from '../../../shared/scene/sections/section';
 import { reportCount } from '../../../shared/scene/situation/commands';
 import { figureOf } from '../../../shared/scene/situation/figures';
 import { pollOfFigure } from '../../../shared/scene/situation/poll';
-import { countInputSchema } from '../../../shared/scene/situation/reports';
+import { countCommandSchema } from '../../../shared/scene/situation/reports';
 import { reportStaff } from '../../../shared/scene/staffing/commands';
 import {
   NO_STAFF,
@@ -61,14 +61,14 @@ export function CountPad({ section }: { readonly section: Section }): ReactNode 
   const state = useIncident();
   const { submit } = useCommands();
   const figure = figureOf(state, section);
-  const waiting = useUndelivered(reportCount.type, countInputSchema, section.id);
+  const waiting = useUndelivered(reportCount.type, countCommandSchema, section.id);
   const form = useForm(`pad/${section.id}`, {
     ...perCountKey((key) => String((waiting ?? figure).counts[key])),
     special: describeSpecialPlaces((waiting ?? figure).special),
     forces: (waiting ?? figure.report)?.forces ?? '',
   });
   const save = form.submitting((values) => {
-    const command = readCountReport(figure, values);
+    const command = readCountReport(figure, values, form.editedNow());
     submit(command, { done: form.reset });
   });
   const { due } = pollOfFigure(state, figure, useNow());

@@ -17,7 +17,7 @@ import { RowButton } from '../../controls/row-button';
 import { useDialog } from '../../controls/use-dialog';
 import { useForm } from '../../controls/use-form';
 import { useHappened } from '../../scene/transports/use-happened';
-import { useIncident } from '../../shell/session-context';
+import { useStateWithUndelivered } from '../../shell/use-expected-state';
 
 interface DialogProps {
   readonly allotment: OpenAllotment;
@@ -31,9 +31,9 @@ function DepartureDialog({
   section,
   onClose,
 }: DialogProps): ReactNode {
-  const state = useIncident();
+  const state = useStateWithUndelivered();
   const form = useForm(null, { card: '', vehicle: '' });
-  const { save, warnings } = useHappened(form, {
+  const { save, warnings } = useHappened(state, form, {
     read({ card, vehicle }) {
       const who =
         card.trim() === ''
@@ -59,7 +59,7 @@ function DepartureDialog({
 }
 
 export function SectionBeds({ section }: { readonly section: Section }): ReactNode {
-  const state = useIncident();
+  const state = useStateWithUndelivered();
   const [dialog, open] = useDialog();
   const allotments = allotmentsServing(state, section.id);
   return (

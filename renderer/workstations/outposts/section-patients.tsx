@@ -143,7 +143,7 @@ export function SectionPatients({ section }: { readonly section: Section }): Rea
       <Panel
         title="Patienten dieses Abschnitts"
         size="fixed"
-        tools={<Faint>{sectionPatients.filter(isOnScene).length} vor Ort</Faint>}
+        tools={<Faint>{sectionPatients.filter(isOnScene).length} mit Karte vor Ort</Faint>}
       >
         {sectionPatients.length === 0 && <Hint>Noch keine Karte erfasst.</Hint>}
         <RowList

@@ -52,6 +52,31 @@ test('drafts survive a change of position and a reload', async ({ page, station,
   await expect(page.getByLabel('Nachforderungen')).toHaveValue('2 RTH');
 });
 
+test('two tabs each keep their own draft and screen, over a reload too', async ({
+  page,
+  station,
+  crew,
+}) => {
+  await crew.start(station);
+  await page.keyboard.press('F2');
+  const text = page.getByLabel('Text', { exact: true });
+  await text.fill('PA Nord meldet Einsturz');
+  const tab = await page.context().newPage();
+  await tab.goto(page.url());
+  await tab.getByLabel('Text', { exact: true }).fill('Leitstelle informiert');
+  await tab.keyboard.press('Enter');
+  await tab.keyboard.press('F3');
+  await expect(crew.panel('Einsatztagebuch')).toContainText('Leitstelle informiert');
+
+  await text.press('End');
+  await page.keyboard.type('gefahr');
+  await expect(text).toHaveValue('PA Nord meldet Einsturzgefahr');
+  await tab.getByLabel('Text', { exact: true }).fill('Noch etwas');
+  await page.reload();
+  await expect(text).toHaveValue('PA Nord meldet Einsturzgefahr');
+  await expect(page.getByRole('tab', { name: 'Funk und Abfrage', selected: true })).toBeVisible();
+});
+
 test('a late order turns overdue, is corrected and ticked off once by a double click', async ({
   page,
   station,

@@ -280,7 +280,7 @@ test('a new first in the queue shows although the list was nudged, and a search 
   expect(await topOf(list)).toBe(0);
 });
 
-test('the Einsatztagebuch is walked without a gap past its first rows, and one jump reaches its first line', async ({
+test('the Einsatztagebuch is walked without a gap past its first rows, and the End key reaches its first line', async ({
   page,
   crew,
   incident,
@@ -292,7 +292,7 @@ test('the Einsatztagebuch is walked without a gap past its first rows, and one j
   const count = Number(await rows.first().getAttribute('aria-setsize'));
   expect(count).toBeGreaterThan(500);
 
-  await scroll(log, 1e7);
+  await log.locator('[data-long]').press('End');
   await expect(log.locator(`[aria-posinset="${count}"]`)).toBeInViewport();
   await scroll(log, 0);
   await incident.enter(writeEntry.with({ text: 'Ganz oben' }));

@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { nextFullQuarter } from '../../../shared/base/time/durations';
 import { formSection } from '../../../shared/scene/sections/commands';
+import { reportCount } from '../../../shared/scene/situation/commands';
 import { test } from '../../support/crew';
 import { writeIncident } from '../../support/incident-file';
 import { mixedIncident } from '../../support/mixed-incident';
@@ -100,4 +101,19 @@ test('on a later day a line’s date stands whole above its time, in the narrow 
     return new Set([...range.getClientRects()].map(({ top }) => top)).size;
   });
   expect(lines).toBe(2);
+});
+
+test('what is typed replaces a cell whose figure another seat has just changed', async ({
+  page,
+  station,
+  crew,
+}) => {
+  const key = await crew.start(station);
+  await page.keyboard.press('F7');
+  const cell = page.getByLabel('Schadengebiet ROT');
+  await expect(cell).toBeFocused();
+  await crew.learns(station, key, reportCount.with({ sectionId: 'scene', counts: { red: 1 } }));
+  await expect(cell).toHaveValue('1');
+  await page.keyboard.type('23');
+  await expect(cell).toHaveValue('23');
 });
