@@ -78,6 +78,14 @@ export function removeStored(prefix: string): void {
   for (const key of keys) if (key.startsWith(prefix)) store(key, undefined);
 }
 
+// A draft that this tab only found belongs to another, once that goes on with it or enters it.
+addEventListener('storage', ({ key }) => {
+  if (!key?.startsWith('draft/') || !known.get(key)) return;
+  if (reading(() => sessionStorage.getItem(key) !== null, true)) return;
+  known.set(key, null);
+  for (const listener of listeners) listener();
+});
+
 function subscribe(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);

@@ -65,8 +65,10 @@ export function CountRow({ figure, now, readOnly, start }: Props): ReactNode {
 
   const save = (next: () => void): void =>
     form.submitting((values) => {
-      const command = readCountReport(figure, values, form.editedNow());
       const at = typedTime(state, values.time);
+      // For a time before the last report, the cells do not show that time's figures.
+      const isOvertaken = at !== undefined && report !== undefined && at < report.at;
+      const command = readCountReport(figure, values, isOvertaken ? undefined : form.editedNow());
       const done = (): void => {
         if (report && (at ?? presentMoment(state, incidentNow())) < report.at) {
           const newer = incidentTime(state, report.at);

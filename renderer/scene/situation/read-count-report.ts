@@ -5,18 +5,22 @@ import { readSpecialPlaces } from '../../../shared/scene/hospitals/special-place
 import { reportCount } from '../../../shared/scene/situation/commands';
 import type { Figure } from '../../../shared/scene/situation/figures';
 
-/** Reads a row's count. If the row is based on cards, unchanged figures only confirm those cards. */
+const FIELDS = [...COUNT_KEYS, 'special', 'forces'] as const;
+
+/**
+ * Reads a row's count. If the row is based on cards, unchanged figures only confirm those cards.
+ * Without `edited`, every field counts as stated.
+ */
 export function readCountReport(
   figure: Figure,
   values: Record<CountKey | 'special' | 'forces', string>,
-  edited: readonly string[],
+  edited: readonly string[] | undefined,
 ): Command {
   const counts = perCountKey((key) => readCount(values[key], key));
   return reportCount.with({
     sectionId: figure.section.id,
     counts,
-    // With a time, the figures are those of another moment than the row's.
-    untouched: edited.includes('time') ? [] : COUNT_KEYS.filter((key) => !edited.includes(key)),
+    untouched: edited && FIELDS.filter((field) => !edited.includes(field)),
     special: readSpecialPlaces(values.special, 'special'),
     forces: values.forces,
     confirmsRecords:

@@ -28,6 +28,7 @@ import { placesNote } from '../../scene/hospitals/place-notes';
 import { readCountReport } from '../../scene/situation/read-count-report';
 import { CategoryTag } from '../../scene/triage/category-tag';
 import { useIncident } from '../../shell/session-context';
+import { useStateWithUndelivered } from '../../shell/use-expected-state';
 import { useNow } from '../../shell/use-now';
 import { useUndelivered } from '../../shell/use-undelivered';
 
@@ -58,10 +59,13 @@ function Stepper({ label, children, ...field }: StepperProps): ReactNode {
 
 /** A section's own row of the Lagetabelle, laid out for touch. */
 export function CountPad({ section }: { readonly section: Section }): ReactNode {
-  const state = useIncident();
+  const recorded = useIncident();
+  const state = useStateWithUndelivered();
   const { submit } = useCommands();
   const figure = figureOf(state, section);
-  const waiting = useUndelivered(reportCount.type, countCommandSchema, section.id);
+  const onItsWay = useUndelivered(reportCount.type, countCommandSchema, section.id);
+  const waiting = state === recorded ? onItsWay : undefined;
+  const reported = figureOf(recorded, section);
   const form = useForm(`pad/${section.id}`, {
     ...perCountKey((key) => String((waiting ?? figure).counts[key])),
     special: describeSpecialPlaces((waiting ?? figure).special),
@@ -71,11 +75,11 @@ export function CountPad({ section }: { readonly section: Section }): ReactNode 
     const command = readCountReport(figure, values, form.editedNow());
     submit(command, { done: form.reset });
   });
-  const { due } = pollOfFigure(state, figure, useNow());
+  const { due } = pollOfFigure(recorded, reported, useNow());
   const last =
-    figure.reportedAt === undefined
+    reported.reportedAt === undefined
       ? 'noch nicht gemeldet'
-      : `gemeldet ${incidentTime(state, figure.reportedAt)}`;
+      : `gemeldet ${incidentTime(state, reported.reportedAt)}`;
   return (
     <FormPanel
       title="Wer ist jetzt hier?"

@@ -18,8 +18,8 @@ export function countConflicts(state: IncidentState): Conflict[] {
     return {
       key: `count/${last.id}`,
       title: `Zwei Stände für ${section.name}`,
-      advice: `In der späteren Meldung fehlen ${lacking} aus der früheren. Bis zur Entscheidung zählen sie mit. Fragen Sie den Abschnitt.`,
-      lineIds: [...last.kept.countIds, last.id],
+      advice: `In der letzten Meldung fehlen ${lacking}, die eine andere Station eingetragen hatte. Bis zur Entscheidung zählen sie mit. Fragen Sie den Abschnitt.`,
+      lineIds: [...last.kept.lineIds, last.id],
       remedies: [
         {
           label: `Es gilt: ${describeCounts(without) || 'keine Personen'}`,

@@ -61,7 +61,9 @@ export function readBody(table: Table, choices: Choices, plan: Plan): Entries {
   const reader = new RowReader(layout, grid, columns, plan);
   const recognise = headerRecogniser(layout, header, columns);
   const findAside = asideFinder(header, columns);
-  const findSection = isBedList ? sectionFinder() : undefined;
+  const findSection = isBedList
+    ? sectionFinder(columns.find(({ field }) => field === 'name')?.index ?? 0)
+    : undefined;
   const findWithdrawal = withdrawalFinder(isBedList ? columns : []);
   const nameField = layout.fields.find(({ required }) => required)?.key ?? '';
   const taken = new Set(choices.take);

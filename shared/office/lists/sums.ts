@@ -11,8 +11,12 @@ const SUM_IN_NAME =
   /(^|\s)(ges\.|übertrag|(teil|zwischen|gesamt)?(summe|ergebnis)|(ins)?gesamt|zusammen|total)([\s:]|$)/i;
 const AREA = /^((land)?kreis|lk|stadt|region|bereich)\s/i;
 
+const SEVERAL = /^(alle )?(kliniken|krankenhäuser)\s(ins)?gesamt|\d+ (kliniken|krankenhäuser)/i;
+/** Such as `EVK`. */
+const INITIALS = /\p{Ll}.*\b\p{Lu}{3,5}\b/u;
+
 const namesOneHospital = (name: string): boolean =>
-  HOSPITAL_WORD.test(name.replace(/^(alle )?(kliniken|krankenhäuser)\s(ins)?gesamt/i, ''));
+  HOSPITAL_WORD.test(name.replace(SEVERAL, '')) || (INITIALS.test(name) && !SUM_IN_NAME.test(name));
 
 /** "Gesamt" in a column before a name, where it may be the hospital's group or say what the row is. */
 export function sumBefore(row: GridRow, name: string): string | undefined {

@@ -6,7 +6,12 @@ import type { GridRow } from './grid';
 import { DISTRICT, filledTexts } from './row-kinds';
 
 const WITHDRAWN =
-  /\b(abgem(eldet)?|gesperrt|geschlossen|ausgelastet|voll ?belegt|voll(?![ -](?!bis|seit)\w)|aufnahmestopp|keine (aufnahme|kapazitaet(en)?|(freien )?(betten|plaetze))|nicht (aufnahmebereit|verfuegbar|anfahren)|ausser betrieb|inaktiv|closed|unavailable)\b/;
+  /\b(abgem(eldet)?|gesperrt|geschlossen|(voll |komplett )?ausgelastet|(voll|komplett) ?belegt|voll(?![ -](?!bis|seit)\w)|aufnahmestopp|keine (aufnahme|kapazitaet(en)?|(freien )?(betten|plaetze))|nicht (aufnahmebereit|verfuegbar|anfahren)|ausser betrieb|inaktiv|closed|unavailable)\b/;
+/** About some patients or some beds only, as in "keine Betten für Kinder". */
+const IN_PART = /^(keine \w+( \w+)?|ausgelastet|voll) (fuer (?!manv|alle)|zu \d|\d+ ?%)/;
+const saysWithdrawn = (words: string): boolean =>
+  words.search(WITHDRAWN) === 0 && !IN_PART.test(words);
+
 /** A remark that names no department is about the hospital. */
 const WHOLE_REMARK = new RegExp(`^${WITHDRAWN.source}\\.?( (bis|seit) [\\d.: ]+(uhr)?)?[.!]*$`);
 const STATUS =
@@ -14,9 +19,10 @@ const STATUS =
 
 const HOUSES = '(kliniken|(kranken)?haeuser)';
 const SECTION = new RegExp(
-  `^((folgende )?${HOUSES} (sind )?)?(derzeit |aktuell |zurzeit )?` +
+  // "voll" alone is more likely about the hospital above it.
+  `^(?!(voll|ausgelastet)[^:]*$)((folgende )?${HOUSES} (sind )?)?(derzeit |aktuell |zurzeit )?` +
     `(${WITHDRAWN.source.replaceAll('\\b', '')}e?|abmeldungen|ohne aufnahme)` +
-    `( ${HOUSES})?( sind)?( \\(.*\\)|,? (stand|bis|seit|ab)\\b.*)?:?$`,
+    `( ${HOUSES})?( sind)?(,? \\(?stand\\b.*)?:?$`,
 );
 export const HOSPITAL_WORD = /klinik|krankenh|spital|zentrum|\b(k?kh|uk\w*|st|sankt)\b/i;
 
@@ -24,7 +30,7 @@ export const HOSPITAL_WORD = /klinik|krankenh|spital|zentrum|\b(k?kh|uk\w*|st|sa
 function withoutWithdrawal(name: string): string {
   const [, before, remark = ''] =
     /^(.+?)(?: *[(,:]| [-–]| (?=abgemeldet)) *([^(]+)$/i.exec(name) ?? [];
-  return before && nameKey(remark).search(WITHDRAWN) === 0 ? before : name;
+  return before && saysWithdrawn(nameKey(remark)) ? before : name;
 }
 
 /** Without a remark that it takes nobody, and without a footnote's mark. */
@@ -32,7 +38,7 @@ export const bareName = (text: string): string =>
   withoutWithdrawal(text).replace(/(?<=[\p{L}\d.)]) ?[*¹²³⁴-⁹]+\)?$/u, '');
 
 /** Tells of each row, in order, the title such as "Abgemeldet:" that it stands under. */
-export function sectionFinder(): (row: GridRow) => string | undefined {
+export function sectionFinder(nameIndex: number): (row: GridRow) => string | undefined {
   let section: { readonly title: string; readonly line: number } | undefined;
   let last = 0;
   /** A subheading follows the title at once, so the further ones stand under it too. */
@@ -42,7 +48,8 @@ export function sectionFinder(): (row: GridRow) => string | undefined {
     const followsTitle = last === section?.line;
     last = row.line;
     const isAlone = row.cells.findIndex(Boolean) === row.cells.findLastIndex((cell) => cell !== '');
-    if (!isAlone) return section?.title;
+    // Right of the names, a lone text continues the row above.
+    if (!isAlone || row.cells.findIndex(Boolean) > nameIndex) return section?.title;
     const [title = ''] = filledTexts(row);
     const isSubheading = !HOSPITAL_WORD.test(title) || title.endsWith(':');
     if (SECTION.test(nameKey(title))) {
@@ -97,7 +104,7 @@ export function withdrawalFinder(
       const message = `In Spalte ${column.letter} steht ${quoted(text)}`;
       if (column.field === 'name')
         return { column, message, certain: withoutWithdrawal(text) !== text };
-      const saysNoMore = answer?.test(words) === true || words.search(WITHDRAWN) === 0;
+      const saysNoMore = answer?.test(words) === true || saysWithdrawn(words);
       const isWholeRemark = column.field === 'notes' && WHOLE_REMARK.test(words);
       return { column, message, certain: (certain && saysNoMore) || isWholeRemark };
     }

@@ -68,6 +68,12 @@ export function placesFor(needs: readonly string[], count = 1): SpecialPlaces {
   return Object.fromEntries(needs.map((need) => [need, count]));
 }
 
+/** Of each kind, the higher number. */
+export function mostPlaces(a: SpecialPlaces, b: SpecialPlaces): SpecialPlaces {
+  const higher = Object.entries(b).filter(([need, count]) => count > (a[need] ?? 0));
+  return { ...a, ...Object.fromEntries(higher) };
+}
+
 export function needLabel(need: string): string {
   return KNOWN_NEEDS.find(({ value }) => value === need)?.label ?? need;
 }

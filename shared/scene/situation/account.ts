@@ -38,10 +38,19 @@ export interface CountChange extends Change {
   readonly dropped: SpecialPlaces;
   /** Those whom answers had taken off the figure since the count before. */
   readonly handedOver: Account['handedOver'];
-  /** Patients it left out, and whom these counts of another station had added without its knowing. */
-  readonly kept: { readonly counts: Counts; readonly countIds: readonly string[] } | undefined;
+  /** Patients it left out, and whom these entries of another station had added without its knowing. */
+  readonly kept: { readonly counts: Counts; readonly lineIds: readonly string[] } | undefined;
   /** Whether the count includes its subsections. */
   readonly isSum: boolean;
+}
+
+/** What an entry did to a figure. The two differ for a count whose writer lacked earlier entries. */
+export interface Step {
+  readonly id: string;
+  readonly booked: Counts;
+  readonly meant: Counts;
+  /** The special beds that a count asked for, beyond those before it. */
+  readonly asked?: SpecialPlaces;
 }
 
 /** A card set aside because someone of its category has left without their card being named. */
@@ -85,6 +94,7 @@ export interface Account extends Balance {
   readonly changes: (Change | CountChange)[];
   /** The flows that changed the figure. */
   readonly flows: Flow[];
+  readonly steps: Step[];
 }
 
 export function emptyAccount(sectionId: string): Account {
@@ -108,6 +118,7 @@ export function emptyAccount(sectionId: string): Account {
     absences: [],
     changes: [],
     flows: [],
+    steps: [],
   };
 }
 

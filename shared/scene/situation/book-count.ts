@@ -14,7 +14,7 @@ import { explainLoss, keepPriority, setCardAside, type Account, type CountChange
 import type { Books } from './books';
 import { noteChange } from './note-change';
 import type { CountReport } from './reports';
-import { keepUnheard } from './unheard-counts';
+import { keepUnheard } from './unheard';
 
 /** A death that disappears from the count within this time is taken to be a mistake. */
 const CORRECTION_WINDOW = 5 * MINUTE;
@@ -79,7 +79,9 @@ export function bookCount(books: Books, given: CountReport, isEstimate: boolean)
   account.counts = sums ? excess(stated, subsections) : { ...stated };
   for (const ruling of rulingsOn(books.state, id))
     if (ruling.verdict === 'still-includes') account.counts = excess(account.counts, ruling.counts);
-  const kept = isEstimate ? undefined : keepUnheard(books.state, account, { id, expected });
+  const kept = isEstimate
+    ? undefined
+    : keepUnheard(books.state, account, id, { counts: expected, special: asked });
   weighCards(books, account, id);
   const change: CountChange = {
     id,

@@ -4,7 +4,7 @@ import type { Books } from './books';
 /** Puts the books back as they were when it was made. It can be used any number of times. */
 export type Checkpoint = () => void;
 
-/** All of an account that later entries may change, but for its two lists that only grow. */
+/** All of an account that later entries may change, but for its lists that only grow. */
 function detached(account: Account): Account {
   const { counts, cards, uncovered, released, surplus, handedOver, absences } = account;
   return {
@@ -21,14 +21,15 @@ function detached(account: Account): Account {
 
 function accountCheckpoint(account: Account): Checkpoint {
   const saved = detached(account);
-  const { changes, flows } = account;
-  const lengths = { changes: changes.length, flows: flows.length };
+  const { changes, flows, steps } = account;
+  const lengths = { changes: changes.length, flows: flows.length, steps: steps.length };
   // Later entries explain what earlier changes left open. One with nothing open stays so.
   const opens = changes.filter(isOpen).map(({ open }) => ({ open, was: { ...open } }));
   return () => {
     Object.assign(account, detached(saved));
     changes.length = lengths.changes;
     flows.length = lengths.flows;
+    steps.length = lengths.steps;
     for (const { open, was } of opens) Object.assign(open, was);
   };
 }

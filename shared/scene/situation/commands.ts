@@ -2,18 +2,12 @@ import { z } from 'zod';
 import { id } from '../../base/fields';
 import { Refusal } from '../../base/refusal';
 import { isPartial } from '../../base/triage/adds';
-import {
-  CATEGORIES,
-  COUNT_LABELS,
-  perCountKey,
-  type CountKey,
-  type Counts,
-} from '../../base/triage/categories';
-import type { IncidentState } from '../../engine/state';
+import { CATEGORIES, COUNT_LABELS, perCountKey } from '../../base/triage/categories';
 import { defineCommand, warnIf } from '../../record/define-command';
+import { mostPlaces } from '../hospitals/special-places';
 import { releaseWarnings, requireRedForPriority } from '../patients/triage-warnings';
 import { mayActOn, ownSection } from '../sections/rights';
-import { requireSection, type Section } from '../sections/section';
+import { requireSection } from '../sections/section';
 import {
   basisChosen,
   countMoved,
@@ -21,27 +15,32 @@ import {
   partialCountReported,
   vehiclesReported,
 } from './events';
-import { figureOf } from './figures';
-import { basisSchema, countCommandSchema, countMoveSchema, vehicleReportSchema } from './reports';
+import { figureOf, type Figure } from './figures';
+import {
+  basisSchema,
+  countCommandSchema,
+  countMoveSchema,
+  vehicleReportSchema,
+  type countReportSchema,
+} from './reports';
 import { ON_THE_WAY } from './vehicle-figures';
 
 /** A rise by this much is more likely a radio group or a time typed into the wrong cell. */
 const LEAP = 200;
 
-/** A seat that was cut off shows old figures. One that it left alone never lowers the station's. */
-function withUnseen(
-  state: IncidentState,
-  section: Section,
-  at: number,
-  counts: Counts,
-  untouched: readonly CountKey[],
-): Counts {
-  if (untouched.length === 0) return counts;
-  const { counts: then } = figureOf(state, section, at >= state.lastRecordedAt ? Infinity : at);
-  const raised = perCountKey((key) =>
-    untouched.includes(key) ? Math.max(counts[key], then[key]) : counts[key],
+type Report = z.output<typeof countReportSchema>;
+
+/** A seat that was cut off shows an old row. What it left alone there never lowers the station's. */
+function withUnseen(row: Figure, given: Report, untouched: readonly string[]): Report {
+  const counts = perCountKey((key) =>
+    untouched.includes(key) ? Math.max(given.counts[key], row.counts[key]) : given.counts[key],
   );
-  return { ...raised, priority: Math.min(raised.priority, raised.red) };
+  return {
+    ...given,
+    counts: { ...counts, priority: Math.min(counts.priority, counts.red) },
+    special: untouched.includes('special') ? mostPlaces(given.special, row.special) : given.special,
+    forces: untouched.includes('forces') ? (row.report?.forces ?? given.forces) : given.forces,
+  };
 }
 
 export const reportCount = defineCommand({
@@ -49,13 +48,14 @@ export const reportCount = defineCommand({
   input: countCommandSchema,
   givenBy: ['command', 'radio', 'section'],
   permits: ownSection,
-  decide(state, { adds, untouched = [], ...given }, { at }) {
+  decide(state, { adds, untouched, ...given }, { at }) {
     const section = requireSection(state, given.sectionId);
     const { priority, red } = given.counts;
     if (priority > red) {
       throw new Refusal(`TP zählt zu ROT: ${priority} TP sind mehr als ${red} ROT.`, 'priority');
     }
-    const input = { ...given, counts: withUnseen(state, section, at, given.counts, untouched) };
+    const asOf = at >= state.lastRecordedAt ? Infinity : at;
+    const input = untouched ? withUnseen(figureOf(state, section, asOf), given, untouched) : given;
     const large = CATEGORIES.filter((category) => input.counts[category] >= LEAP);
     const warnings = large.flatMap((category) => {
       const before = figureOf(state, section).counts[category];

@@ -7,6 +7,7 @@ import { bookFlow } from './book-flow';
 import { Books } from './books';
 import { checkpointOf, type Checkpoint } from './checkpoint';
 import { followEntries, ledgerEntries, type Entry, type TurnToCards } from './ledger-entries';
+import { noteFlowStep } from './unheard';
 
 const ENTRIES_PER_CHECKPOINT = 64;
 /** An entry that is later than these reach has the ledger played from its start. */
@@ -18,8 +19,12 @@ function turnToCards(account: Account, { against }: TurnToCards): void {
 }
 
 export function bookEntry(books: Books, entry: Entry): void {
-  if ('kind' in entry) bookFlow(books, entry);
-  else if ('counts' in entry) bookCount(books, entry, entry.sectionId === SCENE.id);
+  if ('kind' in entry) {
+    const account = books.accountOf(entry.sectionId);
+    const before = { ...account.counts };
+    bookFlow(books, entry);
+    noteFlowStep(account, entry.id, before);
+  } else if ('counts' in entry) bookCount(books, entry, entry.sectionId === SCENE.id);
   else turnToCards(books.accountOf(entry.sectionId), entry);
 }
 

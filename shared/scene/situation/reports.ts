@@ -17,9 +17,9 @@ export const countReportSchema = z.strictObject({
   confirmsRecords: z.boolean().default(false),
 });
 export const countInputSchema = countReportSchema.extend({ adds: addsSchema.optional() });
-/** `untouched` are the figures that were left as the sender's screen showed them. */
+/** `untouched` are the fields that were left as the sender's screen showed them. */
 export const countCommandSchema = countInputSchema.extend({
-  untouched: z.array(z.enum(COUNT_KEYS)).optional(),
+  untouched: z.array(z.enum([...COUNT_KEYS, 'special', 'forces'])).optional(),
 });
 export type CountReport = Fact & z.output<typeof countInputSchema>;
 

@@ -63,6 +63,10 @@ test('two tabs each keep their own draft and screen, over a reload too', async (
   await text.fill('PA Nord meldet Einsturz');
   const tab = await page.context().newPage();
   await tab.goto(page.url());
+  await expect(tab.getByLabel('Text', { exact: true })).toHaveValue('PA Nord meldet Einsturz');
+  await text.fill('PA Nord meldet Einsturz ');
+  await expect(tab.getByLabel('Text', { exact: true })).toHaveValue('');
+  await text.fill('PA Nord meldet Einsturz');
   await tab.getByLabel('Text', { exact: true }).fill('Leitstelle informiert');
   await tab.keyboard.press('Enter');
   await tab.keyboard.press('F3');

@@ -142,20 +142,38 @@ describe('a hospital that takes nobody offers no beds', () => {
     expect(bedsIn(reading)).toEqual(['Nord 2/4/8']);
   });
 
+  test.each([
+    'Klinik Ost;1;;\n;;;ausgelastet ab 18 Uhr',
+    'Klinik Ost;1;;\nvoll',
+    'Klinik Ost;1;;\nKeine Aufnahme (Kinder)',
+    'Klinik Ost;1;keine Kapazität für Verbrennungen;',
+    'Klinik Ost;1;ausgelastet zu 60 %;',
+    'Klinik Ost - keine Betten für Kinder;1;;',
+    'Kreis Aheim EVK;1;;',
+  ])('but %j takes no hospital away', async (rows) => {
+    const reading = await hospitals(`Klinik;ROT;Status;Bemerkung\n${rows}\nKlinik Süd;2;;`);
+    expect(reading.rows.map(({ red }) => red).filter(Boolean)).toEqual([1, 2]);
+  });
+
   test('but the next district ends a title that stood within one', async () => {
     const list = `${HEADER}Abgemeldet:\nKlinik Alt;1;1;1\nKreis Bstadt\nKlinik Ost;1;1;1`;
     expect(bedsIn(await hospitals(list))).toContain('Klinik Ost 1/1/1');
   });
 
-  test.each(['voll', 'abgem.', 'ausgelastet', 'keine Kapazität', 'voll bis 18 Uhr'])(
-    'when its status, its remark or its name says "%s"',
-    async (word) => {
-      const reading = await hospitals(
-        `Klinik;ROT;Status;Bemerkung\nOst;1;${word};\nWest;1;;${word}\nSüd (${word});1;;\nNord;2;voll aufnahmebereit;`,
-      );
-      expect(bedsIn(reading)).toEqual(['Nord 2/?/?']);
-    },
-  );
+  test.each([
+    'voll',
+    'voll ausgelastet',
+    'komplett belegt',
+    'abgem.',
+    'ausgelastet',
+    'keine Kapazität',
+    'voll bis 18 Uhr',
+  ])('when its status, its remark or its name says "%s"', async (word) => {
+    const reading = await hospitals(
+      `Klinik;ROT;Status;Bemerkung\nOst;1;${word};\nWest;1;;${word}\nSüd (${word});1;;\nNord;2;voll aufnahmebereit;`,
+    );
+    expect(bedsIn(reading)).toEqual(['Nord 2/?/?']);
+  });
 
   test('a time under "Abgemeldet" is pointed out', async () => {
     const reading = await hospitals('Klinik;ROT;Abgemeldet\nNord;2;nein\nSüd;1;bis 18:00');
@@ -219,6 +237,7 @@ describe('no hospital is lost, and nothing else becomes one', () => {
   test.each([
     'Kreis Aheim',
     'Kreis Aheim Ergebnis',
+    'Kreis Aheim (3 Kliniken)',
     'Aheim gesamt',
     'Kliniken gesamt:',
     'Teilsumme Nord',
@@ -282,10 +301,18 @@ test('a post keeps its name beside an Ansprechpartner, so that importing it agai
 describe('a Stärke in several columns', () => {
   test.each([
     'Funkrufname;Führer;Unterführer;Helfer\nGW-San 1;1;1;7',
+    'Funkrufname;ZF;GF;Helfer\nGW-San 1;1;1;7',
+    'Funkrufname;Besatzung;Führer\nGW-San 1;9;1',
     'Funkrufname;Stärke;;;\n;F;UF;H;Gesamt\nGW-San 1;1;1;7;9',
   ])('is added up in %j', async (list) => {
     const { rows, question } = await read('vehicles', list);
     expect([question, rows[0].crew]).toEqual([undefined, 9]);
+  });
+
+  test('is not made of one rank', async () => {
+    const reading = await read('vehicles', 'Funkrufname;NotSan;RS;Helfer\nRTW 1;1;1;0');
+    expect(reading.rows[0].crew).toBeNull();
+    expect(remarks(reading)).toContain('Die Angabe bleibt offen');
   });
 
   test('stays open where its total differs', async () => {

@@ -14,7 +14,8 @@ import { registerPatient, updatePatient } from '../../../shared/scene/patients/c
 import { patientByCard } from '../../../shared/scene/patients/patients';
 import { erasePersonalData } from '../../../shared/scene/personal-data/commands';
 import { formSection } from '../../../shared/scene/sections/commands';
-import { reportCount } from '../../../shared/scene/situation/commands';
+import { moveCount, reportCount } from '../../../shared/scene/situation/commands';
+import { figureOf } from '../../../shared/scene/situation/figures';
 import { recordDeparture, redirectTransport } from '../../../shared/scene/transports/commands';
 import { addVehicle, reportVehicleStatus } from '../../../shared/scene/vehicles/commands';
 import { scratchFolder } from '../../support/processes';
@@ -315,4 +316,28 @@ test('the same newcomer, heard at both stations, counts once and is no conflict'
   const { a, b, sectionId } = night;
   for (const copy of [a, b]) copy.do(reportCount.with({ sectionId, counts: { red: 6 } }));
   expect([night.meet(), incidentStatus(a.state).onScene.red]).toEqual([[], 6]);
+});
+
+test('nor does it wipe out those who were moved there, or the special beds that were asked for', () => {
+  using night = scene();
+  const { a, b, sectionId } = night;
+  const fromId = a.do(formSection.with({ ...PA, name: 'PA Süd' }));
+  a.do(reportCount.with({ sectionId: fromId, counts: { red: 2 } }));
+  a.do(reportCount.with({ sectionId, counts: { red: 5 }, special: { burns: 2 } }));
+  a.do(moveCount.with({ fromId, toId: sectionId, category: 'red', count: 2 }));
+  b.do(reportCount.with({ sectionId, counts: { red: 5 } }));
+  expect(night.meet()).toEqual(['Zwei Stände für PA']);
+  expect(figureOf(a.state, a.state.sections.get(sectionId))).toMatchObject({
+    counts: { red: 7 },
+    special: { burns: 2 },
+  });
+});
+
+test('a station that only repeats an old figure adds nobody, so the newer count holds', () => {
+  using night = scene();
+  const { a, b, sectionId, heide } = night;
+  a.do(night.depart(heide));
+  b.do(reportCount.with({ sectionId, counts: { red: 5 } }));
+  a.do(reportCount.with({ sectionId, counts: { red: 4 } }));
+  expect([night.meet(), incidentStatus(a.state).onScene.red]).toEqual([[], 4]);
 });

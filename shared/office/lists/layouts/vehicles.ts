@@ -31,8 +31,16 @@ function crew(cell: Cell): Strength | null {
 }
 
 const RANKS = [
-  { key: 'leaders', title: 'Führer', names: /^(staerke)?(f|fue|fuehrer|fuehrungskraefte)$/ },
-  { key: 'subleaders', title: 'Unterführer', names: /^(staerke)?(uf|ufue|unterfuehrer)$/ },
+  {
+    key: 'leaders',
+    title: 'Führer',
+    names: /^(staerke)?(f|fue|zf|(zug)?fuehrer|fuehrungskraefte)$/,
+  },
+  {
+    key: 'subleaders',
+    title: 'Unterführer',
+    names: /^(staerke)?(uf|ufue|gf|(unter|gruppen)fuehrer)$/,
+  },
   { key: 'helpers', title: 'Helfer', names: /^(staerke)?(h|he|helfer|mannschaft|einsatzkraefte)$/ },
 ];
 
@@ -46,6 +54,12 @@ function rankCount(cell: Cell): number {
 function joinRanks(draft: Draft, { note }: RowContext): void {
   const counts = RANKS.map(({ key }) => draft[key]);
   if (counts.every((count) => count === undefined)) return;
+  const [leaders, subleaders, helpers] = counts;
+  if (helpers === undefined || (leaders ?? subleaders) === undefined) {
+    if (draft.crew === undefined)
+      note('crew', 'Dazu braucht es Helfer und Führer oder Unterführer. Die Angabe bleibt offen.');
+    return;
+  }
   const figures = counts.map((count) => Number(count ?? 0));
   const total = sum(figures, (figure) => figure);
   const { crew: stated } = draft;

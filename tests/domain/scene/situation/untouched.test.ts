@@ -13,11 +13,13 @@ function scene() {
 
 test('a figure that a cut-off seat left alone keeps the ROT who came meanwhile', () => {
   const { incident, report } = scene();
-  report(2, { red: 3, green: 2 });
+  report(2, { red: 3, green: 2 }, { special: { burns: 2 }, forces: '2 NA' });
   incident.do(9, reportCount.with({ sectionId: 'scene', counts: {} }));
-  report(3, { red: 2, green: 3 }, { untouched: ['red', 'yellow'] });
+  report(3, { red: 2, green: 3 }, { untouched: ['red', 'yellow', 'special', 'forces'] });
   expect(incident.status.onScene).toMatchObject({ red: 3, green: 3 });
-  expect(incident.state.lines.map(({ text }) => text)).toContain('Stand PA: 3 ROT, 3 GRÜN.');
+  expect(incident.state.lines.map(({ text }) => text)).toContain(
+    'Stand PA: 3 ROT, 3 GRÜN. Spezialbetten: 2 Verbrennung. Bedarf: 2 NA.',
+  );
 });
 
 test('one that was typed holds, and one above the station’s stays as it was sent', () => {
