@@ -15,12 +15,12 @@ import {
 } from '@cantoo/pdf-lib';
 import * as fontkit from 'fontkit';
 import type { Letterhead } from '../../shared/office/master-data/letterhead';
-import { compactHeap } from '../workers/heap';
 import { MARGIN } from './blocks';
 import { BODY_FONT_FILE } from './fonts';
 import { LOGO_HEIGHT, logoWidth } from './letterhead';
 import { addNavigation } from './navigation';
 import type { Part, Sheet } from './part';
+import { compactIfLarge } from './thrift';
 
 /** Each slice is parsed to be bound, which leaves several times its size as garbage. */
 const SLICES_TO_A_COMPACTION = 30;
@@ -94,7 +94,7 @@ export async function bind(
   bound.setCreationDate(new Date(now));
   const slices = parts.flatMap((part) => part.slices);
   for (const [index, { open, pageCount }] of slices.entries()) {
-    if ((index + 1) % SLICES_TO_A_COMPACTION === 0) compactHeap();
+    if ((index + 1) % SLICES_TO_A_COMPACTION === 0) compactIfLarge();
     const pdf = await open();
     const wanted = pdf.getPageIndices().slice(0, pageCount);
     for (const page of await bound.copyPages(pdf, wanted)) bound.addPage(page);
@@ -123,6 +123,6 @@ export async function bind(
   });
   await logo?.embed();
   if (isArchivable(bound, parts)) bound.convertToPDFA({ conformance: '2B' });
-  if (slices.length >= SLICES_TO_A_COMPACTION) compactHeap();
+  if (slices.length >= SLICES_TO_A_COMPACTION) compactIfLarge();
   return bound.save({ objectsPerTick: Infinity, useObjectStreams: false });
 }

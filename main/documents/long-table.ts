@@ -1,9 +1,9 @@
 import type { Content, ContentText } from 'pdfmake/interfaces';
 import { giveWay } from '../workers/give-way';
-import { compactHeap } from '../workers/heap';
 import { text, type Row } from './blocks';
 import { marked, type Mark } from './marks';
 import type { Slice } from './slice';
+import { compactIfLarge } from './thrift';
 
 /** pdfmake needs 50 kB for each row, so such a table is laid out in slices. */
 export interface LongTable {
@@ -20,7 +20,7 @@ export interface LongTable {
 /** About fifteen pages of characters, counting 100 extra for each row. */
 const SLICE_LENGTH = 55_000;
 /** Their layouts outlive the young generation, and would pile up as garbage. */
-const SLICES_TO_A_COMPACTION = 8;
+const SLICES_TO_A_COMPACTION = 6;
 /** More than a page holds. */
 const MARKED_ROWS = 60;
 
@@ -49,7 +49,7 @@ export async function layOutInSlices(
     const to = endOfSlice(table, from);
     const isLast = to === table.lengths.length;
     if (!isLast) giveWay();
-    if ((slices.length + 1) % SLICES_TO_A_COMPACTION === 0) compactHeap();
+    if ((slices.length + 1) % SLICES_TO_A_COMPACTION === 0) compactIfLarge();
     const slice = await layOut(
       table.slice(from, to, (cell, row) =>
         !isLast && (row === from || row >= to - MARKED_ROWS) ? marked(cell, 'row', row) : cell,

@@ -13,7 +13,6 @@ import { NO_PLAN } from '../../shared/plans/plan';
 import { incidentTitle } from '../../shared/scene/incident/incident';
 import { defaultDataFolder, MAP_FOLDER } from '../app-paths';
 import { readAttachedFile, readIncident, type IncidentRecord } from '../storage/read-incident';
-import { compactHeap } from '../workers/heap';
 import { bind } from './bind';
 import { BODIES, isSingleForm } from './bodies';
 import { firstPages } from './first-pages';
@@ -24,10 +23,9 @@ import type { DocumentJob } from './job';
 import { renderPart, type Part, type Sheet } from './part';
 import { partOrNotice } from './part-or-notice';
 import { beginReport, finishReport, type BegunReport } from './report-parts';
+import { compactIfLarge, noteRecordSize } from './thrift';
 
 const LAST_LINES = 20;
-/** From here on it is worth a pause to give back the memory of a step that is done. */
-const MANY_EVENTS = 10_000;
 
 /** One long text must not fill the pages that the crew is waiting for. */
 const brief = (text: string): string =>
@@ -106,7 +104,6 @@ function recordFor({ since }: DocumentJob, path: string): IncidentRecord {
 
 interface Draft {
   readonly title: string;
-  readonly isLarge: boolean;
   readonly made: Part[] | BegunReport;
 }
 
@@ -124,26 +121,26 @@ async function draftOf(job: DocumentJob): Promise<Draft> {
     path === undefined
       ? { state: { ...emptyState(), plan }, heads: [], events: [] }
       : recordFor(job, path);
-  const isLarge = state.eventCount > MANY_EVENTS;
-  if (isLarge) compactHeap();
+  noteRecordSize(state.eventCount);
+  compactIfLarge();
   const sheet: Sheet = {
     ...{ ...job, state, personal, letterhead, maps: join(data, MAP_FOLDER) },
     stateAsOf: (moment) => stateAsOf(state, events, moment),
     file: (eventId) => (path === undefined ? undefined : readAttachedFile(path, eventId)),
   };
   const title = joined([formOf(form).title, path !== undefined && incidentTitle(state)], ': ');
-  if (path === undefined) return { title, isLarge, made: await blankForms(sheet, [[form, 1]]) };
+  if (path === undefined) return { title, made: await blankForms(sheet, [[form, 1]]) };
   const made = await (form === 'abschlussbericht'
     ? beginReport(sheet, heads)
     : partsOf(sheet, form));
-  return { title, isLarge, made };
+  return { title, made };
 }
 
 /** Reads and verifies the file itself, so that a document shows just what is on disk. Without a file it is blank. */
 export async function renderDocument(job: DocumentJob): Promise<Uint8Array> {
-  const { title, isLarge, made } = await draftOf(job);
-  if (isLarge) compactHeap();
+  const { title, made } = await draftOf(job);
+  compactIfLarge();
   const parts = Array.isArray(made) ? made : await finishReport(made);
-  if (isLarge) compactHeap();
+  compactIfLarge();
   return bind(title, parts, { ...job, letterhead: job.letterhead ?? NO_LETTERHEAD });
 }

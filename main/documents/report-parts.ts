@@ -2,12 +2,12 @@ import { counted } from '../../shared/base/text/phrases';
 import { annexedFiles } from '../../shared/coordination/attachments/attachment';
 import { ANNEXES, formOf } from '../../shared/office/documents/forms';
 import type { LogHead } from '../storage/chain';
-import { compactHeap } from '../workers/heap';
 import { attachedPart } from './attached-part';
 import { isSingleForm } from './bodies';
 import { finalReport, withAnnexes, type Annex, type SignedPages } from './forms/final-report';
 import { headOf, renderPart, type Body, type Head, type Part, type Sheet } from './part';
 import { bodyOrNotice, layOutOrNotice, partOrNotice } from './part-or-notice';
+import { compactIfLarge } from './thrift';
 
 // The final report is made in two steps, so that the record and the Einsatztagebuch's many pages
 // are never in memory together.
@@ -39,7 +39,7 @@ export async function beginReport(sheet: Sheet, heads: readonly LogHead[]): Prom
   for (const form of ANNEXES.filter(isSingleForm).filter((name) => name !== LOGBOOK)) {
     const part = await partOrNotice(asAnnex, form, formOf(form).title, annexes.length + 1);
     if (part) annexes.push(annexOf(formOf(form).title, part));
-    if (part && part.slices.length > 1) compactHeap();
+    if (part && part.slices.length > 1) compactIfLarge();
   }
   for (const file of annexedFiles(sheet.state)) {
     const part = await attachedPart(sheet, file, annexes.length + 1);

@@ -33,15 +33,19 @@ export function originOf(event: EventBody, before: Origin | undefined): Origin {
 
 type Entry = Pick<Fact, 'id'>;
 
+const hadSeen = (a: Origin, b: Origin): boolean =>
+  (a.log === b.log ? a.seq : (a.seen[b.log] ?? 0)) >= b.seq;
+
 export function knew(state: IncidentState, later: Entry, earlier: Entry): boolean {
   const a = state.linesById.get(later.id)?.origin;
   const b = state.linesById.get(earlier.id)?.origin;
-  if (!a || !b) return true;
-  return (a.log === b.log ? a.seq : (a.seen[b.log] ?? 0)) >= b.seq;
+  return !a || !b || hadSeen(a, b);
 }
 
-/** Each was entered in ignorance of the other. */
-export function concurrent(state: IncidentState, a: Entry, b: Entry): boolean {
+/** Each was written in ignorance of the other. */
+export const areApart = (a: Origin, b: Origin): boolean => !hadSeen(a, b) && !hadSeen(b, a);
+
+function concurrent(state: IncidentState, a: Entry, b: Entry): boolean {
   return !knew(state, a, b) && !knew(state, b, a);
 }
 

@@ -62,7 +62,8 @@ test('command to durable reply, 1,500 patients', async ({ folder, station }) => 
     compare(
       `Command to reply, 1,500 patients, ${what}`,
       all.map(({ ours }) => ours),
-      all.map(({ baseline }) => baseline),
+      // All of them: after a long wait for the station the bare route is slower, which would flatter.
+      samples.map(({ baseline }) => baseline),
       1.5,
     );
 });

@@ -8,6 +8,7 @@ import {
 import type { Finding } from '../../base/triage/choices';
 import { hasFall, hasRise } from '../../base/triage/differences';
 import type { Fact } from '../../record/facts';
+import type { Origin } from '../../record/origin';
 import { sumPlaces, type SpecialPlaces } from '../hospitals/special-places';
 import type { Flow } from './flows';
 import type { Basis } from './reports';
@@ -47,6 +48,7 @@ export interface CountChange extends Change {
 /** What an entry did to a figure. The two differ for a count whose writer lacked earlier entries. */
 export interface Step {
   readonly id: string;
+  readonly origin: Origin | undefined;
   readonly booked: Counts;
   readonly meant: Counts;
   /** The special beds that a count asked for, beyond those before it. */

@@ -23,7 +23,7 @@ export function bookEntry(books: Books, entry: Entry): void {
     const account = books.accountOf(entry.sectionId);
     const before = { ...account.counts };
     bookFlow(books, entry);
-    noteFlowStep(account, entry.id, before);
+    noteFlowStep(books.state, account, entry.id, before);
   } else if ('counts' in entry) bookCount(books, entry, entry.sectionId === SCENE.id);
   else turnToCards(books.accountOf(entry.sectionId), entry);
 }

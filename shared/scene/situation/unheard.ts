@@ -1,7 +1,7 @@
 import { COUNT_KEYS, perCountKey, sumCounts, type Counts } from '../../base/triage/categories';
 import { excess, isPatientCategory, minus, sameCounts } from '../../base/triage/differences';
 import type { IncidentState } from '../../engine/state';
-import { concurrent } from '../../record/origin';
+import { areApart } from '../../record/origin';
 import { mostPlaces, type SpecialPlaces } from '../hospitals/special-places';
 import type { Account, CountChange, Step } from './account';
 
@@ -9,10 +9,15 @@ import type { Account, CountChange, Step } from './account';
 // has added meanwhile. So each account notes what its entries did, and a count keeps those it had not heard of.
 
 /** Notes what booking a flow has done to the figure that was `before`. */
-export function noteFlowStep(account: Account, id: string, before: Counts): void {
+export function noteFlowStep(
+  state: IncidentState,
+  account: Account,
+  id: string,
+  before: Counts,
+): void {
   if (sameCounts(account.counts, before) && account.counts.priority === before.priority) return;
   const booked = minus(account.counts, before);
-  account.steps.push({ id, booked, meant: booked });
+  account.steps.push({ id, origin: state.linesById.get(id)?.origin, booked, meant: booked });
 }
 
 /** Those of the places that were open `before`, and that these steps had asked for. */
@@ -41,8 +46,11 @@ export function keepUnheard(
   id: string,
   before: { readonly counts: Counts; readonly special: SpecialPlaces },
 ): CountChange['kept'] {
+  const origin = state.linesById.get(id)?.origin;
   const unheard =
-    state.logs.size < 2 ? [] : account.steps.filter((step) => concurrent(state, step, { id }));
+    origin && state.logs.size > 1
+      ? account.steps.filter((step) => step.origin && areApart(origin, step.origin))
+      : [];
   const known = minus(before.counts, sumCounts(unheard.map(({ booked }) => booked)));
   const meant = minus(account.counts, known);
   const asked = Object.fromEntries(
@@ -53,7 +61,7 @@ export function keepUnheard(
     account.counts = sumCounts([account.counts, counts]);
     account.special = mostPlaces(account.special, askedIn(unheard, before.special));
   }
-  account.steps.push({ id, booked: minus(account.counts, before.counts), meant, asked });
+  account.steps.push({ id, origin, booked: minus(account.counts, before.counts), meant, asked });
   const adding = unheard.filter((step) =>
     COUNT_KEYS.some((key) => counts[key] > 0 && step.meant[key] > 0),
   );
