@@ -7,7 +7,7 @@ import {
   type HospitalData,
   type Site,
 } from '../../scene/hospitals/hospital';
-import { isBedField } from '../lists/headings';
+import { isBedField, specialFields } from '../lists/headings';
 import { LAYOUTS } from '../lists/layouts';
 import type { ListReading } from '../lists/reading';
 import { HOSPITAL_WORD } from '../lists/withdrawal';
@@ -55,12 +55,9 @@ function unreadableSpecial(
 
 /** The kinds of special place with a column of their own. As with beds, an empty cell there offers none. */
 const countedSpecial = ({ columns }: ListReading): string[] =>
-  LAYOUTS.hospitals.fields
-    .filter(
-      ({ key, partOf }) =>
-        partOf === 'special' && columns.some(({ field, sample }) => field === key && sample),
-    )
-    .map(({ key }) => key);
+  specialFields(LAYOUTS.hospitals).filter((key) =>
+    columns.some(({ field, sample }) => field === key && sample),
+  );
 
 /** What a list that was read says to the board. `siteOf` asks the master data. */
 export function bedListRows(

@@ -82,3 +82,7 @@ export function matchHeadings(layout: Layout, headings: readonly Heading[]): Mat
     for (const field of fields) if (!field.figure) claim(field, spellings);
   return matches;
 }
+
+/** The fields that each count one kind of special place. */
+export const specialFields = ({ fields }: Layout): string[] =>
+  fields.flatMap(({ key, partOf }) => (partOf === 'special' ? key : []));

@@ -144,14 +144,18 @@ export function readBody(table: Table, choices: Choices, plan: Plan): Entries {
   const isSum = (row: GridRow): boolean =>
     isSumOrFooter(row) && !(countsBeds && sumBefore(row, reader.textAt(row, nameField)));
 
+  function skipAloud(line: number, text: string): void {
+    skipped.push(line);
+    notes.push({ line, message: `${quoted(shortened(text, 120))} wird nicht übernommen.` });
+  }
+
   /** A text across the table may be about a hospital, in place of its figures. */
   function passOver(row: GridRow): void {
     const { line } = row;
     const [text = ''] = isBedList ? filledTexts(row) : [];
     if (text !== '' && findWithdrawal(row)?.certain && isLeftOut(row, undefined)) return;
-    skipped.push(line);
-    if (HOSPITAL_WORD.test(text))
-      notes.push({ line, message: `${quoted(shortened(text, 120))} wird nicht übernommen.` });
+    if (HOSPITAL_WORD.test(text)) skipAloud(line, text);
+    else skipped.push(line);
   }
 
   let otherTable = 0;
@@ -162,10 +166,8 @@ export function readBody(table: Table, choices: Choices, plan: Plan): Entries {
     const section = findSection?.(row);
     const aside = heading || row.hidden ? undefined : findAside(row);
     if (otherTable) problems.push({ line, message: anotherTable(otherTable) });
-    else if (aside) {
-      skipped.push(line);
-      notes.push({ line, message: `${quoted(shortened(aside, 120))} wird nicht übernommen.` });
-    } else if (heading || isSum(row) || (section && isSectionTitle(row))) skipped.push(line);
+    else if (aside) skipAloud(line, aside);
+    else if (heading || isSum(row) || (section && isSectionTitle(row))) skipped.push(line);
     else if (reader.isNoEntry(row)) passOver(row);
     else if (!isLeftOut(row, section))
       try {

@@ -7,7 +7,7 @@ import { columnsOf, nameOf, questionsAboutFields, unusedColumns } from './column
 import { doubtsAboutBeds, doubtsAboutChildren } from './doubts';
 import { MAX_COLUMNS, type Grid } from './grid';
 import { findHeader, headerAt } from './header';
-import { hasBeds } from './headings';
+import { hasBeds, specialFields } from './headings';
 import { joinLabelledRows } from './labelled-rows';
 import type { Layout } from './layout';
 import { narrowable, narrowed } from './narrow';
@@ -87,10 +87,7 @@ export function readList(
   const table = tableOf(layout, grid, choices);
   const { header, columns } = table;
   if (grid.name === '' && columns.length === 1 && columns[0]?.beds) throw new Refusal(NO_COLUMNS);
-  settleSpecialColumns(
-    columns,
-    layout.fields.flatMap(({ key, partOf }) => (partOf === 'special' ? key : [])),
-  );
+  settleSpecialColumns(columns, specialFields(layout));
   const beds = hasBeds(layout)
     ? settleBedColumns(columns, [grid.name, ...header.titles], header.line)
     : { questions: [], notes: [], free: [] };

@@ -56,16 +56,14 @@ export const specialAllotmentChanged = defineEvent({
   evolve: fileAllotment,
 });
 
+const inFull = ({ serves, places = {}, ...plain }: AnyAllotment): AllotmentData => ({
+  ...plain,
+  serves: serves ?? plain.category,
+  places,
+});
+
 function allotmentLine(state: IncidentState, data: AnyAllotment): Wording {
-  const {
-    hospitalId,
-    sectionId,
-    category,
-    count,
-    direction,
-    serves = category,
-    places = {},
-  } = data;
+  const { hospitalId, sectionId, category, count, direction, serves, places } = inFull(data);
   const special = describeSpecialPlaces(places);
   const beds = joined(
     [
@@ -86,15 +84,7 @@ function allotmentLine(state: IncidentState, data: AnyAllotment): Wording {
 }
 
 function fileAllotment(state: IncidentState, data: AnyAllotment, fact: Fact): void {
-  const {
-    hospitalId,
-    sectionId,
-    category,
-    count,
-    direction,
-    serves = category,
-    places = {},
-  } = data;
+  const { hospitalId, sectionId, category, count, direction, serves, places } = inFull(data);
   const change = direction === 'allotted' ? count : -count;
   const allotments = state.hospitals.get(hospitalId)?.allotments ?? [];
   insertFact(allotments, { ...fact, sectionId, category, serves, places, change });

@@ -63,24 +63,29 @@ export function bedWarnings(
       `${name} hat keinen freien Platz ${needLabel(need)}.`,
     ),
   );
-  const returned = returnedAt(state, hospital);
-  const takesReturned =
-    returned !== undefined &&
-    moves.some(({ at }) => at >= returned) &&
-    BED_CATEGORIES.some((category) => after.beds[category].free < before.beds[category].free);
+  const takesFree = BED_CATEGORIES.some(
+    (category) => after.beds[category].free < before.beds[category].free,
+  );
   return [
     ...warnIf(before.full, NO_BED, `${name} hat sich voll gemeldet.`),
-    ...(takesReturned
-      ? [
-          {
-            code: 'beds-returned',
-            message: `Die Betten von ${name} sind seit ${incidentTime(state, returned)} an die Leitstelle zurückgemeldet.`,
-          },
-        ]
-      : []),
+    ...(takesFree ? returnedWarning(state, hospital, moves) : []),
     ...beds,
     ...places,
   ];
+}
+
+function returnedWarning(
+  state: IncidentState,
+  hospital: Hospital,
+  moves: readonly BedMove[],
+): Warning[] {
+  const returned = returnedAt(state, hospital);
+  if (returned === undefined) return [];
+  return warnIf(
+    moves.some(({ at }) => at >= returned),
+    'beds-returned',
+    `Die Betten von ${hospitalLabel(state, hospital)} sind seit ${incidentTime(state, returned)} an die Leitstelle zurückgemeldet.`,
+  );
 }
 
 export function childrenOnlyWarning(

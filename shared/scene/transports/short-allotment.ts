@@ -3,6 +3,7 @@ import { sum } from '../../base/triage/categories';
 import type { IncidentState } from '../../engine/state';
 import { view } from '../../record/view';
 import { openAllotments } from '../hospitals/allotments';
+import { holdersFor } from '../hospitals/quotas';
 import { formedSections } from '../sections/section';
 import { everyoneWaiting, type Waiting } from './queue';
 import { categoryOf } from './urgency';
@@ -33,15 +34,17 @@ export function describeShortAllotment(state: IncidentState, entry: Waiting): st
   const leftOver = (id: string): number => Math.max(0, peopleOf(id) - bedsOf(id));
 
   const sectionId = entry.quotaSectionId;
-  if (leftOver(sectionId) === 0 && state.sections.get(sectionId)?.parentId) return '';
-  const headId = state.sections.get(sectionId)?.parentId ?? sectionId;
-  const ownBeds = headId === sectionId ? 0 : bedsOf(sectionId);
+  const headId = holdersFor(state, sectionId).at(-1) ?? sectionId;
+  const isSubsection = headId !== sectionId;
+  if (isSubsection && leftOver(sectionId) === 0) return '';
+  const ownBeds = isSubsection ? bedsOf(sectionId) : 0;
+  const sharedBeds = bedsOf(headId);
   const sharing =
-    bedsOf(headId) === 0
+    sharedBeds === 0
       ? leftOver(sectionId)
       : peopleOf(headId) +
         sum(formedSections(state), ({ id, parentId }) => (parentId === headId ? leftOver(id) : 0));
-  const beds = ownBeds + bedsOf(headId);
+  const beds = ownBeds + sharedBeds;
   const people = ownBeds + sharing;
   return beds > 0 && beds < people ? `nur ${counted(beds, 'Bett', 'Betten')} für ${people}` : '';
 }
