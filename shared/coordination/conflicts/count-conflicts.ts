@@ -18,7 +18,7 @@ export function countConflicts(state: IncidentState): Conflict[] {
     return {
       key: `count/${last.id}`,
       title: `Zwei Stände für ${section.name}`,
-      advice: `In der letzten Meldung fehlen ${lacking}, die eine andere Station eingetragen hatte. Bis zur Entscheidung zählen sie mit. Fragen Sie den Abschnitt.`,
+      advice: `Der letzten Meldung fehlt, was eine andere Station eingetragen hatte: ${lacking}. Bis zur Entscheidung zählt das mit. Fragen Sie den Abschnitt.`,
       lineIds: [...last.kept.lineIds, last.id],
       remedies: [
         {
@@ -26,7 +26,7 @@ export function countConflicts(state: IncidentState): Conflict[] {
           command: reportCount.with(input),
         },
       ],
-      acceptable: 'Beides stimmt',
+      acceptable: `Beides stimmt: ${describeCounts(counts) || 'keine Personen'}`,
     };
   });
 }
